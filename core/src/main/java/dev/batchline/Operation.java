@@ -1,0 +1,71 @@
+package dev.batchline;
+
+import java.math.BigDecimal;
+import java.util.OptionalInt;
+
+/** A span in which one machine is busy: one bar of a Gantt chart. Immutable. */
+public final class Operation {
+  /** What the machine is doing. */
+  public enum Kind {
+    /** Setting up for a batch. */
+    SETUP,
+    /** Working on a whole batch. */
+    BATCH,
+    /** Working on one job. */
+    JOB
+  }
+
+  private final Kind kind;
+  private final int machine;
+  private final int batch;
+  private final int job;
+  private final BigDecimal start;
+  private final BigDecimal end;
+
+  Operation(Kind kind, int machine, int batch, int job, BigDecimal start, BigDecimal end) {
+    this.kind = kind;
+    this.machine = machine;
+    this.batch = batch;
+    this.job = job;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Returns what the machine is doing. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * Returns an index into {@link Problem#machines}. On a fabrication line, 0 (common) and 1
+   * (unique) are the same physical machine.
+   */
+  public int machine() {
+    return machine;
+  }
+
+  /** Returns an index into {@link Schedule#batches}. */
+  public int batch() {
+    return batch;
+  }
+
+  /** Returns the problem's index of the job, for {@link Kind#JOB} only. */
+  public OptionalInt job() {
+    return kind == Kind.JOB ? OptionalInt.of(job) : OptionalInt.empty();
+  }
+
+  /** Returns when the span starts. */
+  public BigDecimal start() {
+    return start;
+  }
+
+  /** Returns when the span ends, which may be when it starts. */
+  public BigDecimal end() {
+    return end;
+  }
+
+  @Override
+  public String toString() {
+    return kind + " of batch " + batch + " on machine " + machine + " from " + start + " to " + end;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.batchline;
+
+import dev.batchline.model.Decimals;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One job as it is entered into a {@link Problem}. Immutable: each {@code with} method returns a
+ * copy.
+ *
+ * <p>Numbers are taken exactly, a {@code double} as it prints, and may have 6 decimal places. Only
+ * a due date or a column's value may be negative. Anything else throws {@link InputException}.
+ */
+public final class Order {
+  final String name;
+  final BigDecimal[] times;
+  @Nullable BigDecimal due;
+  @Nullable BigDecimal deadline;
+  @Nullable BigDecimal setup;
+  BigDecimal weight = BigDecimal.ONE;
+  BigDecimal release = BigDecimal.ZERO;
+  BigDecimal size = BigDecimal.ZERO;
+  String family = "";
+  Map<String, BigDecimal> columns = Map.of();
+
+  private Order(String name, BigDecimal[] times) {
+    this.name = name;
+    this.times = times;
+  }
+
+  /** Returns a job with one time for each of the problem's machines, in the same order. */
+  public static Order of(String name, Number... times) {
+    Order order = new Order(Objects.requireNonNull(name, "name"), new BigDecimal[times.length]);
+    for (int machine = 0; machine < times.length; machine++) {
+      order.times[machine] = Decimals.nonNegative(times[machine], "time", name);
+    }
+    return order;
+  }
+
+  /** Returns this job with a due date, which is soft: it only enters the objective. */
+  public Order withDue(Number due) {
+    Order copy = copy();
+    copy.due = Decimals.exact(due, "due date", name);
+    return copy;
+  }
+
+  /** Returns this job with a weight other than 1. */
+  public Order withWeight(Number weight) {
+    Order copy = copy();
+    copy.weight = Decimals.nonNegative(weight, "weight", name);
+    return copy;
+  }
+
+  /** Returns this job with a time before which no work on it starts. */
+  public Order withRelease(Number release) {
+    Order copy = copy();
+    copy.release = Decimals.nonNegative(release, "release", name);
+    return copy;
+  }
+
+  /** Returns this job with a hard deadline. */
+  public Order withDeadline(Number deadline) {
+    Order copy = copy();
+    copy.deadline = Decimals.nonNegative(deadline, "deadline", name);
+    return copy;
+  }
+
+  /** Returns this job with a setup of its own. A batch takes the largest setup among its jobs. */
+  public Order withSetup(Number setup) {
+    Order copy = copy();
+    copy.setup = Decimals.nonNegative(setup, "setup", name);
+    return copy;
+  }
+
+  /** Returns this job with a size, which counts against {@link Problem.Builder#capacity}. */
+  public Order withSize(Number size) {
+    Order copy = copy();
+    copy.size = Decimals.nonNegative(size, "size", name);
+    return copy;
+  }
+
+  /** Returns this job in a family. A batch holds one family; the default, "", is one of them. */
+  public Order withFamily(String family) {
+    Order copy = copy();
+    copy.family = Objects.requireNonNull(family, "family");
+    return copy;
+  }
+
+  /** Returns this job with a number that an objective reads, such as a penalty. */
+  public Order withColumn(String column, Number value) {
+    Order copy = copy();
+    copy.columns = new HashMap<>(columns);
+    copy.columns.put(Objects.requireNonNull(column, "column"), Decimals.exact(value, column, name));
+    return copy;
+  }
+
+  private Order copy() {
+    Order copy = new Order(name, times);
+    copy.due = due;
+    copy.deadline = deadline;
+    copy.setup = setup;
+    copy.weight = weight;
+    copy.release = release;
+    copy.size = size;
+    copy.family = family;
+    copy.columns = columns;
+    return copy;
+  }
+}

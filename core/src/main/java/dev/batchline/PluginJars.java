@@ -1,0 +1,176 @@
+package dev.batchline;
+
+import dev.batchline.spi.Objective;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds objective providers. Each jar that lists any has a class loader of its own, so that a fault
+ * or a twin is traced to its jar; jars that list none are libraries, which the others can see.
+ */
+final class PluginJars {
+  private static final String SERVICE_FILE = "META-INF/services/" + Objective.class.getName();
+
+  /** A jar may state the SPI level that it needs in this manifest attribute. */
+  private static final String SPI_ATTRIBUTE = "Batchline-SPI";
+
+  private static final int SPI_LEVEL = 1;
+
+  private PluginJars() {}
+
+  static List<Objective> load(List<Path> plugins) {
+    ClassLoader application = Thread.currentThread().getContextClassLoader();
+    if (application == null) {
+      application = PluginJars.class.getClassLoader();
+    }
+    List<Objective> found = new ArrayList<>();
+    try {
+      for (Objective objective : ServiceLoader.load(Objective.class, application)) {
+        found.add(objective);
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw failure("one of " + serviceFiles(application), e);
+    }
+    List<Path> providers = new ArrayList<>();
+    List<Path> libraries = new ArrayList<>();
+    for (Path path : plugins) {
+      List<Path> jars = jars(path);
+      for (Path jar : jars) {
+        (listsObjectives(jar) ? providers : libraries).add(jar);
+      }
+    }
+    if (providers.isEmpty() && !libraries.isEmpty()) {
+      throw new ObjectiveException(
+          "The plug-in "
+              + libraries.get(0)
+              + " lists no objective. Annotate the class with @AutoService(Objective.class), or name"
+              + " it in "
+              + SERVICE_FILE
+              + ".",
+          null);
+    }
+    for (Path jar : new LinkedHashSet<>(providers)) {
+      found.addAll(loadJar(jar, libraries, application));
+    }
+    return found;
+  }
+
+  private static List<Path> jars(Path path) {
+    if (!Files.exists(path)) {
+      throw new InputException(
+          "The plug-in path " + path + " does not exist; give a jar or a folder of jars.");
+    }
+    try {
+      if (!Files.isDirectory(path)) {
+        return List.of(path.toRealPath());
+      }
+      List<Path> jars = new ArrayList<>();
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+        for (Path entry : entries) {
+          String name = entry.getFileName().toString();
+          // Hidden files include the "._" companions that macOS leaves beside copies.
+          if (!name.startsWith(".") && name.regionMatches(true, name.length() - 4, ".jar", 0, 4)) {
+            jars.add(entry.toRealPath());
+          }
+        }
+      }
+      Collections.sort(jars);
+      return jars;
+    } catch (IOException e) {
+      throw failure(path.toString(), e);
+    }
+  }
+
+  private static boolean listsObjectives(Path path) {
+    try (JarFile jar = new JarFile(path.toFile())) {
+      Manifest manifest = jar.getManifest();
+      String level = manifest == null ? null : manifest.getMainAttributes().getValue(SPI_ATTRIBUTE);
+      if (level != null && Integer.parseInt(level.strip()) > SPI_LEVEL) {
+        throw new ObjectiveException(
+            "The plug-in "
+                + path
+                + " needs SPI level "
+                + level
+                + ", but this Batchline has level "
+                + SPI_LEVEL
+                + ". Upgrade Batchline.",
+            null);
+      }
+      return jar.getEntry(SERVICE_FILE) != null;
+    } catch (IOException | NumberFormatException | SecurityException e) {
+      throw failure(path.toString(), e);
+    }
+  }
+
+  private static List<Objective> loadJar(Path jar, List<Path> libraries, ClassLoader parent) {
+    try {
+      Set<Path> paths = new LinkedHashSet<>(List.of(jar));
+      paths.addAll(libraries);
+      List<URL> urls = new ArrayList<>();
+      for (Path path : paths) {
+        urls.add(path.toUri().toURL());
+      }
+      ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), parent);
+      // The lookup also finds the application's own objectives again.
+      List<Objective> own = new ArrayList<>();
+      for (ServiceLoader.Provider<Objective> provider :
+          ServiceLoader.load(Objective.class, loader).stream().toList()) {
+        if (provider.type().getClassLoader() == loader) {
+          own.add(provider.get());
+        }
+      }
+      if (own.isEmpty()) {
+        throw new ObjectiveException(
+            "The plug-in "
+                + jar
+                + " adds no objective: it lists none, or only classes that are already installed."
+                + " Remove it.",
+            null);
+      }
+      return own;
+    } catch (IOException | ServiceConfigurationError | LinkageError | SecurityException e) {
+      throw failure(jar.toString(), e);
+    }
+  }
+
+  private static List<URL> serviceFiles(ClassLoader loader) {
+    try {
+      Enumeration<URL> files = loader.getResources(SERVICE_FILE);
+      return Collections.list(files);
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  private static ObjectiveException failure(String source, Throwable fault) {
+    Throwable cause = fault;
+    for (@Nullable Throwable deeper = fault; deeper != null; deeper = deeper.getCause()) {
+      cause = deeper;
+    }
+    String remedy;
+    if (cause instanceof UnsupportedClassVersionError) {
+      remedy = "It is built for a newer Java: rebuild it for Java " + Runtime.version().feature();
+    } else if (cause instanceof LinkageError || cause instanceof ClassNotFoundException) {
+      remedy = "It may be built for a newer SPI, or lack one of its libraries";
+    } else {
+      remedy = "Repair or remove it";
+    }
+    return new ObjectiveException(
+        "An objective from " + source + " failed to load: " + cause + ". " + remedy + ".", fault);
+  }
+}

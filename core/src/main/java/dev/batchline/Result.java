@@ -1,0 +1,101 @@
+package dev.batchline;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a solve found and what it proved. Immutable. Values are exact, in the user's own units. */
+public final class Result {
+  /** A replayed schedule with its values. */
+  record Found(Schedule schedule, BigDecimal value, @Nullable BigDecimal thenValue) {}
+
+  private final Status status;
+  private final @Nullable Found found;
+  private final @Nullable BigDecimal bound;
+  private final @Nullable BigDecimal givenOrderValue;
+  private final @Nullable Violation obstacle;
+  private final @Nullable Limit limit;
+  private final String algorithm;
+  private final Duration solveTime;
+
+  Result(
+      Status status,
+      @Nullable Found found,
+      @Nullable BigDecimal bound,
+      @Nullable BigDecimal givenOrderValue,
+      @Nullable Violation obstacle,
+      @Nullable Limit limit,
+      String algorithm,
+      Duration solveTime) {
+    this.status = status;
+    this.found = found;
+    this.bound = bound;
+    this.givenOrderValue = givenOrderValue;
+    this.obstacle = obstacle;
+    this.limit = limit;
+    this.algorithm = algorithm;
+    this.solveTime = solveTime;
+  }
+
+  /** Returns what was proved. With a second objective, optimal means optimal in both. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the best schedule found, if the status is optimal or feasible. */
+  public Optional<Schedule> schedule() {
+    return found == null ? Optional.empty() : Optional.of(found.schedule());
+  }
+
+  /** Returns the objective's value for {@link #schedule}. */
+  public Optional<BigDecimal> value() {
+    return found == null ? Optional.empty() : Optional.of(found.value());
+  }
+
+  /** Returns the second objective's value for {@link #schedule}, if there was one. */
+  public Optional<BigDecimal> thenValue() {
+    return found == null ? Optional.empty() : Optional.ofNullable(found.thenValue());
+  }
+
+  /** Returns a value that no schedule beats, unless the status is infeasible. */
+  public Optional<BigDecimal> bound() {
+    return Optional.ofNullable(bound);
+  }
+
+  /** After a search over orders, returns the best value found for the given order, if any. */
+  public Optional<BigDecimal> givenOrderValue() {
+    return Optional.ofNullable(givenOrderValue);
+  }
+
+  /**
+   * If the status is infeasible, returns the first job that cannot be served and the rule that
+   * stops it. After a search over orders, this is the obstacle in the given order.
+   */
+  public Optional<Violation> obstacle() {
+    return Optional.ofNullable(obstacle);
+  }
+
+  /** Returns what stopped the solve, if the status is feasible or unknown. */
+  public Optional<Limit> limit() {
+    return Optional.ofNullable(limit);
+  }
+
+  /** Returns the name of the method that ran. It is for people, and may change. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the time from the problem in memory to the checked schedule. */
+  public Duration solveTime() {
+    return solveTime;
+  }
+
+  @Override
+  public String toString() {
+    if (found != null) {
+      return status + " " + found.value().toPlainString() + ", " + found.schedule();
+    }
+    return obstacle == null ? status.toString() : status + ": " + obstacle;
+  }
+}

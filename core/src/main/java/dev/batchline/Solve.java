@@ -1,0 +1,142 @@
+package dev.batchline;
+
+import dev.batchline.cost.CostCompiler;
+import dev.batchline.cost.Costs;
+import dev.batchline.cost.Goal;
+import dev.batchline.cost.OpaqueCosts;
+import dev.batchline.cost.Plugin;
+import dev.batchline.dp.Batcher;
+import dev.batchline.dp.Blocks;
+import dev.batchline.dp.Outcome;
+import dev.batchline.model.Budget;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.model.Log;
+import dev.batchline.model.Plan;
+import dev.batchline.spi.Objective;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a {@link Solver}: objectives to ticks, ticks to a plan, the plan to a checked result.
+ */
+final class Solve implements DoubleConsumer {
+  private static final long PROGRESS_NANOS = 100_000_000;
+
+  private final Solver settings;
+  private final Problem problem;
+  private final Budget budget;
+  private final Plugin objective;
+  private final @Nullable Plugin then;
+  private @Nullable BigDecimal givenOrderValue;
+  private volatile @Nullable BigDecimal bestSoFar;
+  private long nextProgress = PROGRESS_NANOS;
+
+  Solve(Solver settings, Problem problem, Objective objective, @Nullable Objective then) {
+    this.settings = settings;
+    this.problem = problem;
+    this.objective = new Plugin(objective);
+    this.then = then == null ? null : new Plugin(then);
+    budget = new Budget(settings.nanos, this);
+  }
+
+  Result run() {
+    CostCompiler first = new CostCompiler(objective, problem.instance);
+    CostCompiler second = then == null ? null : new CostCompiler(then, problem.instance);
+    Instance instance =
+        problem.instance.atScale(
+            Math.max(first.timeScale(), second == null ? 0 : second.timeScale()));
+    int costScale = 0;
+    while (true) {
+      try {
+        Goal goal =
+            new Goal(
+                instance,
+                first.compile(instance, costScale),
+                second == null ? null : second.compile(instance, costScale));
+        return toResult(goal, find(goal));
+      } catch (OpaqueCosts.TooCoarse e) {
+        costScale = e.scale;
+      }
+    }
+  }
+
+  private Outcome find(Goal goal) {
+    return settings.algorithm == Algorithm.BLOCKS
+        ? Blocks.solve(goal, budget)
+        : Batcher.solve(goal, budget);
+  }
+
+  private Result toResult(Goal goal, Outcome outcome) {
+    Plan plan = outcome.plan();
+    Result.Found found = plan == null ? null : replay(goal, outcome, plan);
+    Status status =
+        outcome.proved()
+            ? (found == null ? Status.INFEASIBLE : Status.OPTIMAL)
+            : (found == null ? Status.UNKNOWN : Status.FEASIBLE);
+    boolean infeasible = status == Status.INFEASIBLE;
+    Result result =
+        new Result(
+            status,
+            found,
+            infeasible ? null : goal.costs().toValue(outcome.bound()),
+            givenOrderValue,
+            infeasible ? Obstacles.first(problem.instance, budget) : null,
+            outcome.proved() ? null : budget.reached(),
+            outcome.algorithm(),
+            Duration.ofNanos(budget.elapsedNanos()));
+    Log.debug("{} by {}: {}", objective.name, outcome.algorithm(), result);
+    return result;
+  }
+
+  /** Nothing is returned that the independent simulator has not confirmed. */
+  private Result.Found replay(Goal goal, Outcome outcome, Plan plan) {
+    Schedule schedule = new Schedule(problem, plan);
+    List<Violation> broken = schedule.violations();
+    if (!broken.isEmpty()) {
+      throw new IllegalStateException(outcome.algorithm() + " broke a rule: " + broken.get(0));
+    }
+    Costs thenCosts = goal.then();
+    return new Result.Found(
+        schedule,
+        confirm(schedule, objective, goal.costs(), outcome.value()),
+        then == null || thenCosts == null
+            ? null
+            : confirm(schedule, then, thenCosts, outcome.thenValue()));
+  }
+
+  private static BigDecimal confirm(Schedule schedule, Plugin objective, Costs costs, long ticks) {
+    BigDecimal replayed = schedule.value(objective);
+    BigDecimal claimed = costs.toValue(ticks);
+    if (replayed.compareTo(claimed) == 0) {
+      return replayed;
+    }
+    if (costs.isClipped()) {
+      throw Decimals.overflow("The value " + replayed + " of " + objective.name, costs.scale);
+    }
+    String mismatch = "the plan was valued at " + claimed + ", but replays to " + replayed;
+    if (objective.isShapeOnly()) {
+      throw new IllegalStateException("Under " + objective.name + ", " + mismatch);
+    }
+    throw objective.breach(
+        mismatch + ". A cost must depend on job and time alone, and match any declared shape.");
+  }
+
+  /** Passes progress on to the listener, at a pace that people can read. */
+  @Override
+  public void accept(double fraction) {
+    if (settings.listener == null) {
+      return;
+    }
+    synchronized (this) {
+      long elapsed = budget.elapsedNanos();
+      if (elapsed >= nextProgress) {
+        nextProgress = elapsed + PROGRESS_NANOS;
+        settings.listener.accept(new Progress(Duration.ofNanos(elapsed), fraction, bestSoFar));
+      }
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.batchline;
+
+import dev.batchline.search.SearchOptions;
+import dev.batchline.spi.Objective;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best batching. A solver is immutable, keeps nothing between solves, and may be shared
+ * by any number of threads.
+ *
+ * <p>Reaching a limit is a normal result. When the time limit passes, the calling thread is
+ * interrupted or the heap would fill, {@code solve} returns the best schedule so far with a true
+ * bound. Otherwise the same input gives the same schedule.
+ */
+public final class Solver {
+  private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(10);
+  private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+  private static final int MAX_THREADS = 1024;
+
+  final Algorithm algorithm;
+  final long nanos;
+  final @Nullable SearchOptions search;
+  final @Nullable Consumer<? super Progress> listener;
+
+  private Solver(Builder builder) {
+    algorithm = builder.algorithm;
+    listener = builder.listener;
+    search =
+        builder.resequence
+            ? new SearchOptions(
+                builder.keepFirst, builder.seed, builder.iterations, builder.threads)
+            : null;
+    Duration limit = builder.timeLimit;
+    if (limit == null) {
+      limit =
+          builder.resequence && builder.iterations == Long.MAX_VALUE
+              ? DEFAULT_SEARCH_TIME
+              : FOREVER;
+    }
+    nanos = limit.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : limit.toNanos();
+  }
+
+  /** Returns a solver that keeps the given order and runs until it has a proof. */
+  public static Solver create() {
+    return builder().build();
+  }
+
+  /** Starts a solver with other settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Minimises {@code objective}.
+   *
+   * @throws InputException if the objective does not apply, its values overflow, or the chosen
+   *     algorithm cannot take the problem
+   * @throws ObjectiveException if the objective throws or visibly breaks its contract
+   */
+  public Result solve(Problem problem, Objective objective) {
+    return new Solve(this, problem, objective, null).run();
+  }
+
+  /**
+   * Minimises {@code then} among the optima of {@code objective}, and throws as {@link
+   * #solve(Problem, Objective)} does.
+   */
+  public Result solve(Problem problem, Objective objective, Objective then) {
+    return new Solve(this, problem, objective, Objects.requireNonNull(then, "then")).run();
+  }
+
+  /** Collects a solver's settings. Its methods throw {@link InputException} for a bad value. */
+  public static final class Builder {
+    private Algorithm algorithm = Algorithm.AUTO;
+    private @Nullable Duration timeLimit;
+    private @Nullable Consumer<? super Progress> listener;
+    private boolean resequence;
+    private int keepFirst;
+    private long seed = 1;
+    private long iterations = Long.MAX_VALUE;
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+    private Builder() {}
+
+    /** Chooses the exact method; the default is {@link Algorithm#AUTO}. */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      return this;
+    }
+
+    /**
+     * Limits the time of each solve. By default there is no limit, except that a search over orders
+     * without {@link #iterations} takes 10 seconds.
+     */
+    public Builder timeLimit(Duration limit) {
+      if (limit.isNegative()) {
+        throw new InputException("The time limit is " + limit + "; give 0 or more.");
+      }
+      timeLimit = limit;
+      return this;
+    }
+
+    /** Calls {@code listener} about ten times a second in a long solve, never twice at once. */
+    public Builder onProgress(Consumer<? super Progress> listener) {
+      this.listener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Sets whether the order of the jobs is searched too. The settings below apply only then. */
+    public Builder resequence(boolean resequence) {
+      this.resequence = resequence;
+      return this;
+    }
+
+    /** Leaves the first {@code jobs} jobs in their places; their batching stays free. */
+    public Builder keepFirst(int jobs) {
+      keepFirst = (int) atLeast(0, jobs, "number of jobs to keep");
+      return this;
+    }
+
+    /** Seeds the search; the default is 1. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Stops after this many iterations. With the same seed and threads, a search then repeats. */
+    public Builder iterations(long iterations) {
+      this.iterations = atLeast(0, iterations, "number of iterations");
+      return this;
+    }
+
+    /** Sets the number of search threads, up to 1,024; the default is one for each core. */
+    public Builder threads(int threads) {
+      if (threads > MAX_THREADS) {
+        throw new InputException(
+            "The number of threads is " + threads + "; give at most " + MAX_THREADS + ".");
+      }
+      this.threads = (int) atLeast(1, threads, "number of threads");
+      return this;
+    }
+
+    private static long atLeast(int least, long value, String what) {
+      if (value < least) {
+        throw new InputException("The " + what + " is " + value + "; give " + least + " or more.");
+      }
+      return value;
+    }
+
+    /** Returns the solver. */
+    public Solver build() {
+      if (resequence && algorithm == Algorithm.BLOCKS) {
+        throw new InputException(
+            "The blocks algorithm batches a fixed order; use auto to resequence.");
+      }
+      return new Solver(this);
+    }
+  }
+}

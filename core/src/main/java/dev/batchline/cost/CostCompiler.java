@@ -1,0 +1,118 @@
+package dev.batchline.cost;
+
+import dev.batchline.model.Column;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.spi.Job;
+import dev.batchline.spi.Shape;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an objective into {@link Costs}, and probes it for visible breaches of its contract. */
+public final class CostCompiler {
+  /** Each job is probed at least once; small problems can afford more. */
+  private static final int PROBES = 4096;
+
+  private static final int MAX_PROBES_A_JOB = 16;
+
+  private final Plugin objective;
+  private final Instance given;
+  private final @Nullable Column rates;
+  private final @Nullable Column origins;
+
+  public CostCompiler(Plugin objective, Instance instance) {
+    objective.requireApplies(instance);
+    this.objective = objective;
+    given = instance;
+    Shape shape = objective.shape;
+    rates = shape == null ? null : objective.column(shape.rate(), instance);
+    origins = shape == null ? null : objective.column(shape.origin(), instance);
+    if (rates != null && rates.min < 0) {
+      throw objective.breach(
+          "its shape has the rate "
+              + Decimals.fromTicks(rates.min, rates.scale).toPlainString()
+              + ". A cost must never fall with time, so rates are 0 or more.");
+    }
+    if (shape != null && !objective.isShapeOnly()) {
+      for (int job = 0; job < instance.jobs; job++) {
+        probeShape(shape, job);
+      }
+    }
+  }
+
+  /** Returns the tick that this objective needs: its origins may be finer than the jobs' times. */
+  public int timeScale() {
+    return origins == null ? given.scale : Math.max(given.scale, origins.scale);
+  }
+
+  /**
+   * Returns the costs on the instance at {@link #timeScale} or finer.
+   *
+   * @param costScale the decimal places to hold if the objective declares no shape
+   * @throws OpaqueCosts.TooCoarse if that is too few; so may the costs, later
+   */
+  public Costs compile(Instance instance, int costScale) {
+    Shape shape = objective.shape;
+    if (shape == null || rates == null || origins == null) {
+      return probed(new OpaqueCosts(objective, instance, costScale), instance);
+    }
+    ShapedCosts costs =
+        ShapedCosts.of(objective.isSum, shape.kind(), rates, origins.atScale(instance.scale));
+    if (costs.magnitude(instance.horizon) > Costs.MAX_VALUE) {
+      throw Decimals.overflow(
+          "With times up to "
+              + instance.toTime(instance.horizon).toPlainString()
+              + ", the objective "
+              + objective.name,
+          costs.scale);
+    }
+    return costs;
+  }
+
+  private static Costs probed(OpaqueCosts costs, Instance instance) {
+    int probes = Math.max(1, Math.min(MAX_PROBES_A_JOB, PROBES / instance.jobs));
+    for (int job = 0; job < instance.jobs; job++) {
+      for (int probe = 0; probe <= probes; probe++) {
+        costs.cost(job, instance.horizon / probes * probe);
+      }
+    }
+    return costs;
+  }
+
+  /** Compares cost and shape at the origin, just past it, and at one end of the horizon. */
+  private void probeShape(Shape shape, int index) {
+    Job job = given.job(index);
+    long origin = 0;
+    if (origins != null && origins.scale == given.scale) {
+      origin = Math.max(0, Math.min(given.horizon, origins.values[index]));
+    }
+    compare(shape, job, given.toTime(origin + 1));
+    compare(shape, job, given.toTime(index % 2 == 0 ? given.horizon : origin));
+  }
+
+  private void compare(Shape shape, Job job, BigDecimal time) {
+    Optional<BigDecimal> declared = objective.call(() -> shape.cost(job, time));
+    Optional<BigDecimal> actual =
+        objective.counts(job) ? Optional.of(objective.cost(job, time)) : Optional.empty();
+    // Costing 0 and not counting are alike in a sum, and in a maximum of costs that are never
+    // negative.
+    boolean same =
+        (declared.isPresent() == actual.isPresent()
+                || objective.isSum
+                || shape.kind() != Shape.Kind.LINEAR)
+            && declared.orElse(BigDecimal.ZERO).compareTo(actual.orElse(BigDecimal.ZERO)) == 0;
+    if (!same) {
+      throw objective.breach(
+          "job "
+              + job.name()
+              + " costs "
+              + actual.map(BigDecimal::toPlainString).orElse("nothing")
+              + " at time "
+              + time.toPlainString()
+              + ", but the declared shape gives "
+              + declared.map(BigDecimal::toPlainString).orElse("nothing")
+              + ".");
+    }
+  }
+}

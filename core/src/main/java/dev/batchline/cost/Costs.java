@@ -1,0 +1,69 @@
+package dev.batchline.cost;
+
+import dev.batchline.model.Column;
+import dev.batchline.model.Decimals;
+import java.math.BigDecimal;
+
+/**
+ * An objective on one instance: job costs in units of 10^-scale, for times in ticks up to the
+ * horizon. No value of any schedule passes {@link #MAX_VALUE} either way.
+ */
+public abstract sealed class Costs permits ShapedCosts, OpaqueCosts {
+  public static final long MAX_VALUE = (1L << 62) - 1;
+
+  /** The cost of a job that does not enter a maximum. */
+  public static final long NOTHING = -MAX_VALUE - 1;
+
+  public final boolean isSum;
+  public final int scale;
+
+  Costs(boolean isSum, int scale) {
+    this.isSum = isSum;
+    this.scale = scale;
+  }
+
+  /** Returns a job's cost, which never falls as {@code completion} rises. */
+  public abstract long cost(int job, long completion);
+
+  /** Returns the costs of {@code Instance.select(order)}, for the calling thread's own use. */
+  public abstract Costs select(int[] order);
+
+  /** Returns the value of no jobs. */
+  public final long empty() {
+    return isSum ? 0 : NOTHING;
+  }
+
+  public final long combine(long value, long cost) {
+    return isSum ? value + cost : Math.max(value, cost);
+  }
+
+  /**
+   * Returns the last time at which a job costs at most {@code threshold}: negative if there is
+   * none, {@link Column#ABSENT} if the horizon will do.
+   */
+  public long latest(int job, long threshold, long horizon) {
+    if (cost(job, horizon) <= threshold) {
+      return Column.ABSENT;
+    }
+    long good = -1;
+    long bad = horizon;
+    while (bad - good > 1) {
+      long middle = (good + bad) >> 1;
+      if (cost(job, middle) <= threshold) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
+  }
+
+  /** Returns whether some cost was too large to hold, so that values may be understated. */
+  public boolean isClipped() {
+    return false;
+  }
+
+  public final BigDecimal toValue(long value) {
+    return Decimals.fromTicks(value, scale);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.batchline.cost;
+
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.spi.Job;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Costs that only the objective's own code can give. For one thread at a time.
+ *
+ * <p>Each answer is compared with the job's last, which exposes a cost that falls with time. A cost
+ * too large to hold is clipped. That keeps it regular and never overstates it, so a schedule that
+ * is optimal for the clipped costs and has none of them is optimal.
+ */
+public final class OpaqueCosts extends Costs {
+  /** A cost had more decimal places than the scale; the solve starts again at a finer one. */
+  public static final class TooCoarse extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public final int scale;
+
+    TooCoarse(int scale) {
+      super(null, null, false, false);
+      this.scale = scale;
+    }
+  }
+
+  private static final int MAX_SCALE = 18;
+
+  private final Plugin objective;
+  private final int timeScale;
+  private final long ceiling;
+  private final AtomicBoolean clipped;
+
+  /** Null for a job that does not count. */
+  private final @Nullable Job[] jobs;
+
+  private final long[] lastTime;
+  private final long[] lastCost;
+
+  OpaqueCosts(Plugin objective, Instance instance, int scale) {
+    this(
+        objective,
+        instance.scale,
+        scale,
+        objective.isSum ? MAX_VALUE / instance.jobs : MAX_VALUE,
+        new AtomicBoolean(),
+        instance.jobs);
+    for (int index = 0; index < jobs.length; index++) {
+      Job job = instance.job(index);
+      jobs[index] = objective.counts(job) ? job : null;
+    }
+  }
+
+  private OpaqueCosts(
+      Plugin objective, int timeScale, int scale, long ceiling, AtomicBoolean clipped, int count) {
+    super(objective.isSum, scale);
+    this.objective = objective;
+    this.timeScale = timeScale;
+    this.ceiling = ceiling;
+    this.clipped = clipped;
+    jobs = new Job[count];
+    lastTime = new long[count];
+    lastCost = new long[count];
+    Arrays.fill(lastTime, -1);
+  }
+
+  @Override
+  public long cost(int index, long completion) {
+    long before = lastTime[index];
+    if (completion == before) {
+      return lastCost[index];
+    }
+    Job job = jobs[index];
+    if (job == null) {
+      return empty();
+    }
+    long cost = toTicks(objective.cost(job, BigDecimal.valueOf(completion, timeScale)));
+    if (before >= 0 && (completion > before ? cost < lastCost[index] : cost > lastCost[index])) {
+      throw falls(job, Math.min(before, completion), Math.max(before, completion));
+    }
+    lastTime[index] = completion;
+    lastCost[index] = cost;
+    return cost;
+  }
+
+  private long toTicks(BigDecimal cost) {
+    if (cost.scale() > scale) {
+      int needed = cost.stripTrailingZeros().scale();
+      if (needed > MAX_SCALE) {
+        throw Decimals.overflow("The cost " + cost + " of " + objective.name, needed);
+      }
+      if (needed > scale) {
+        throw new TooCoarse(needed);
+      }
+    }
+    BigDecimal ticks = scale == 0 ? cost : cost.scaleByPowerOfTen(scale);
+    if (ticks.compareTo(BigDecimal.valueOf(ceiling)) > 0) {
+      clipped.set(true);
+      return ceiling;
+    }
+    if (ticks.signum() < 0 && ticks.compareTo(BigDecimal.valueOf(-ceiling)) < 0) {
+      throw Decimals.overflow("The cost " + cost + " of " + objective.name, scale);
+    }
+    return ticks.longValue();
+  }
+
+  private RuntimeException falls(Job job, long earlier, long later) {
+    BigDecimal from = Decimals.fromTicks(earlier, timeScale);
+    BigDecimal to = Decimals.fromTicks(later, timeScale);
+    return objective.breach(
+        "job "
+            + job.name()
+            + " costs "
+            + objective.cost(job, from).toPlainString()
+            + " at time "
+            + from.toPlainString()
+            + " and "
+            + objective.cost(job, to).toPlainString()
+            + " at time "
+            + to.toPlainString()
+            + ". A cost must depend on job and time alone, and never fall with time.");
+  }
+
+  @Override
+  public boolean isClipped() {
+    return clipped.get();
+  }
+
+  @Override
+  public OpaqueCosts select(int[] order) {
+    OpaqueCosts copy = new OpaqueCosts(objective, timeScale, scale, ceiling, clipped, order.length);
+    for (int position = 0; position < order.length; position++) {
+      copy.jobs[position] = jobs[order[position]];
+    }
+    return copy;
+  }
+}

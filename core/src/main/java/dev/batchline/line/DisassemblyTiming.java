@@ -1,0 +1,33 @@
+package dev.batchline.line;
+
+import dev.batchline.model.Instance;
+import java.util.Arrays;
+
+/** The batch machine, then each part on its dedicated machine. */
+final class DisassemblyTiming extends Timing {
+  private final long[][] time;
+
+  DisassemblyTiming(Instance instance) {
+    super(instance.time.length);
+    time = instance.time;
+  }
+
+  @Override
+  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    long apart = batch.end(0, state[at], batch.release);
+    state[at] = apart;
+    Arrays.fill(completion, 0, batch.count(), apart);
+    for (int machine = 1; machine < width; machine++) {
+      // No later part can arrive before this batch's, so idle time until then is lost anyway.
+      long free = Math.max(state[at + machine], apart);
+      for (int place = 0; place < batch.count(); place++) {
+        long part = time[machine][batch.jobs[place]];
+        if (part > 0) {
+          free += part;
+          completion[place] = Math.max(completion[place], free);
+        }
+      }
+      state[at + machine] = free;
+    }
+  }
+}

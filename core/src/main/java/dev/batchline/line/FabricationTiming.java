@@ -1,0 +1,29 @@
+package dev.batchline.line;
+
+import dev.batchline.model.Instance;
+
+/** One machine makes a batch's common parts and then each unique part; another assembles. */
+final class FabricationTiming extends Timing {
+  private final long[] unique;
+  private final long[] assembly;
+
+  FabricationTiming(Instance instance) {
+    super(2);
+    unique = instance.time[1];
+    assembly = instance.time[2];
+  }
+
+  @Override
+  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    long made = batch.end(0, state[at], batch.release);
+    long assembled = state[at + 1];
+    for (int place = 0; place < batch.count(); place++) {
+      int job = batch.jobs[place];
+      made += unique[job];
+      assembled = Math.max(assembled, made) + assembly[job];
+      completion[place] = assembled;
+    }
+    state[at] = made;
+    state[at + 1] = assembled;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.batchline.line;
+
+import dev.batchline.model.Instance;
+
+/**
+ * How a batch advances a line. The state is {@link #width} machine times, all 0 at first.
+ *
+ * <p>Every time that comes out is a maximum of constants and of times that went in plus constants.
+ * So an earlier state is never worse, and a state that is at most d later delays no job by more
+ * than d.
+ */
+public abstract sealed class Timing
+    permits AssemblyTiming, DisassemblyTiming, FlowTiming, FabricationTiming {
+  public final int width;
+
+  Timing(int width) {
+    this.width = width;
+  }
+
+  public static Timing of(Instance instance) {
+    return switch (instance.shop.line()) {
+      case ASSEMBLY -> new AssemblyTiming(instance);
+      case DISASSEMBLY -> new DisassemblyTiming(instance);
+      case FLOW -> new FlowTiming(instance);
+      case FABRICATION -> new FabricationTiming(instance);
+    };
+  }
+
+  /**
+   * Runs a batch. Deadlines are the caller's to check.
+   *
+   * @param state holds the machine times from index {@code at}, and receives the new ones
+   * @param completion receives when each of the batch's jobs is done, by its place in the batch
+   */
+  public abstract void advance(OpenBatch batch, long[] state, int at, long[] completion);
+}

@@ -1,0 +1,153 @@
+package dev.batchline.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One exact number for each job, in units of 10^-scale. The array is never written to. */
+public final class Column {
+  /** Marks an empty cell. It lies beyond every time, so an absent due date is never passed. */
+  public static final long ABSENT = 1L << 62;
+
+  public final long[] values;
+  public final int scale;
+
+  /** The number of cells that are not empty; the figures below cover only those. */
+  public final int present;
+
+  public final long min;
+  public final long max;
+
+  /** The sum of the positive cells, or {@code Long.MAX_VALUE} if that overflows. */
+  public final long total;
+
+  private final String what;
+
+  public Column(String what, long[] values, int scale) {
+    this.what = what;
+    this.values = values;
+    this.scale = scale;
+    int count = 0;
+    long least = ABSENT;
+    long most = -ABSENT;
+    long sum = 0;
+    for (long value : values) {
+      if (value != ABSENT) {
+        count++;
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+        sum = Decimals.saturatedAdd(sum, Math.max(0, value));
+      }
+    }
+    present = count;
+    min = count == 0 ? 0 : least;
+    max = count == 0 ? 0 : most;
+    total = sum;
+  }
+
+  public static Column constant(String what, int jobs, long value, int scale) {
+    long[] values = new long[jobs];
+    Arrays.fill(values, value);
+    return new Column(what, values, scale);
+  }
+
+  public boolean isFull() {
+    return present == values.length;
+  }
+
+  public boolean isConstant() {
+    return isFull() && min == max;
+  }
+
+  public Optional<BigDecimal> find(int job) {
+    return values[job] == ABSENT ? Optional.empty() : Optional.of(get(job));
+  }
+
+  public BigDecimal get(int job) {
+    return Decimals.fromTicks(values[job], scale);
+  }
+
+  /** Returns the same numbers at a scale that is at least as fine. */
+  public Column atScale(int finer) {
+    if (finer == scale) {
+      return this;
+    }
+    long[] scaled = values.clone();
+    refine(what, scaled, scaled.length, scale, finer);
+    return new Column(what, scaled, finer);
+  }
+
+  public Column select(int[] jobs) {
+    long[] selected = new long[jobs.length];
+    for (int position = 0; position < jobs.length; position++) {
+      selected[position] = values[jobs[position]];
+    }
+    return new Column(what, selected, scale);
+  }
+
+  /** Returns this column with its empty cells filled, in this column's scale. */
+  public Column orElse(long value) {
+    if (isFull()) {
+      return this;
+    }
+    long[] filled = values.clone();
+    for (int job = 0; job < filled.length; job++) {
+      filled[job] = filled[job] == ABSENT ? value : filled[job];
+    }
+    return new Column(what, filled, scale);
+  }
+
+  private static void refine(String what, long[] values, int count, int from, int to) {
+    long factor = BigDecimal.ONE.movePointRight(to - from).longValueExact();
+    long largest = (Decimals.MAX_TICKS - 1) / factor;
+    for (int job = 0; job < count; job++) {
+      long value = values[job];
+      if (value == ABSENT) {
+        continue;
+      }
+      if (value > largest || value < -largest) {
+        throw Decimals.overflow(
+            "The " + what + " " + Decimals.fromTicks(value, from).toPlainString(), to);
+      }
+      values[job] = value * factor;
+    }
+  }
+
+  /** Collects decimals, at the coarsest scale that holds them all. */
+  public static final class Builder {
+    private final String what;
+    private long[] values = new long[16];
+    private int count;
+    private int scale;
+
+    public Builder(String what) {
+      this.what = what;
+    }
+
+    /** Adds the next job's number, which has passed {@link Decimals#exact}; null if it has none. */
+    public void add(@Nullable BigDecimal value) {
+      if (count == values.length) {
+        values = Arrays.copyOf(values, count + count / 2);
+      }
+      if (value != null && value.scale() > scale) {
+        refine(what, values, count, scale, value.scale());
+        scale = value.scale();
+      }
+      values[count] = value == null ? ABSENT : Decimals.toTicks(value, scale, what);
+      count++;
+    }
+
+    public int count() {
+      return count;
+    }
+
+    public int scale() {
+      return scale;
+    }
+
+    public Column build() {
+      return new Column(what, Arrays.copyOf(values, count), scale);
+    }
+  }
+}

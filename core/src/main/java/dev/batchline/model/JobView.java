@@ -1,0 +1,66 @@
+package dev.batchline.model;
+
+import dev.batchline.spi.Job;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** One job of an instance, in the user's units. */
+final class JobView implements Job {
+  private final Instance instance;
+  private final int job;
+
+  JobView(Instance instance, int job) {
+    this.instance = instance;
+    this.job = job;
+  }
+
+  @Override
+  public String name() {
+    return instance.name(job);
+  }
+
+  @Override
+  public BigDecimal weight() {
+    return instance.traits.weight().get(job);
+  }
+
+  @Override
+  public Optional<BigDecimal> due() {
+    return instance.times.due().find(job);
+  }
+
+  @Override
+  public BigDecimal release() {
+    return instance.times.release().get(job);
+  }
+
+  @Override
+  public Optional<BigDecimal> deadline() {
+    return instance.times.deadline().find(job);
+  }
+
+  @Override
+  public BigDecimal size() {
+    return instance.traits.size().get(job);
+  }
+
+  @Override
+  public String family() {
+    return instance.traits.familyNames().get((int) instance.traits.family().values[job]);
+  }
+
+  @Override
+  public BigDecimal column(String name) {
+    Column column = instance.traits.extras().get(name);
+    if (column == null) {
+      throw new IllegalArgumentException(
+          "there is no column '" + name + "'; list it in Objective.columns()");
+    }
+    return column.get(job);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

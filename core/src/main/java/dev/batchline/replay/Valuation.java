@@ -1,0 +1,68 @@
+package dev.batchline.replay;
+
+import dev.batchline.cost.Plugin;
+import dev.batchline.model.Column;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.spi.Job;
+import dev.batchline.spi.Shape;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Scores completion times by an objective's definition. It shares no code with the recursions. */
+public final class Valuation {
+  private Valuation() {}
+
+  public static BigDecimal of(Instance instance, Plugin objective, long[] completion) {
+    Shape shape = objective.shape;
+    BigDecimal value =
+        shape != null && objective.isShapeOnly()
+            ? inTicks(instance, objective, shape, completion)
+            : null;
+    return value != null ? value : inDecimals(instance, objective, completion);
+  }
+
+  private static BigDecimal inDecimals(Instance instance, Plugin objective, long[] completion) {
+    BigDecimal value = null;
+    for (int index = 0; index < instance.jobs; index++) {
+      Job job = instance.job(index);
+      if (objective.counts(job)) {
+        BigDecimal cost = objective.cost(job, instance.toTime(completion[index]));
+        value = value == null ? cost : objective.isSum ? value.add(cost) : value.max(cost);
+      }
+    }
+    return Decimals.tidy(Optional.ofNullable(value).orElse(BigDecimal.ZERO));
+  }
+
+  /** The same value without an object for each job; null if it does not fit in ticks. */
+  private static @Nullable BigDecimal inTicks(
+      Instance instance, Plugin objective, Shape shape, long[] completion) {
+    Column rates = objective.column(shape.rate(), instance);
+    Column origins = objective.column(shape.origin(), instance);
+    if (rates == null || origins == null || origins.scale > instance.scale) {
+      return null;
+    }
+    long[] rate = rates.values;
+    long[] origin = origins.atScale(instance.scale).values;
+    Shape.Kind kind = shape.kind();
+    long value = objective.isSum ? 0 : Long.MIN_VALUE;
+    try {
+      for (int job = 0; job < completion.length; job++) {
+        if (rate[job] != Column.ABSENT && origin[job] != Column.ABSENT) {
+          long past = completion[job] - origin[job];
+          // Sign bits instead of branches: whether a job is late is not predictable.
+          long units =
+              kind == Shape.Kind.LINEAR
+                  ? past
+                  : kind == Shape.Kind.HINGE ? past & ~(past >> 63) : -past >>> 63;
+          long cost = Math.multiplyExact(rate[job], units);
+          value = objective.isSum ? Math.addExact(value, cost) : Math.max(value, cost);
+        }
+      }
+    } catch (ArithmeticException e) {
+      return null;
+    }
+    return Decimals.fromTicks(value, rates.scale + (kind == Shape.Kind.STEP ? 0 : instance.scale));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.batchline.spi;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What to minimise: the sum or the maximum of job costs.
+ *
+ * <p>The objective must be <em>regular</em>: no job's cost falls as the job ends later. A cost
+ * depends on its arguments alone, and may be asked for from several threads at once.
+ *
+ * <p>Only {@link #cost} is required. Declaring a {@link #shape} earns the solver's fast paths.
+ */
+@FunctionalInterface
+public interface Objective {
+  /**
+   * Returns the exact cost of {@code job} ending at {@code completion}, in the user's own units.
+   */
+  BigDecimal cost(Job job, BigDecimal completion);
+
+  /**
+   * Returns the name that selects this objective. By default a class {@code SquaredTardiness} is
+   * {@code squared-tardiness}, and a lambda is {@code custom}.
+   */
+  default String name() {
+    Class<?> type = getClass();
+    if (type.isSynthetic() || type.isAnonymousClass()) {
+      return "custom";
+    }
+    return type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a short formula for people, such as {@code sum of wT}. */
+  default String formula() {
+    return aggregation() == Aggregation.SUM ? "sum of job costs" : "max job cost";
+  }
+
+  /** Returns how job costs combine; by default they add up. */
+  default Aggregation aggregation() {
+    return Aggregation.SUM;
+  }
+
+  /** Returns the form of {@link #cost} in time, if it has one. The two must agree everywhere. */
+  default Optional<Shape> shape() {
+    return Optional.empty();
+  }
+
+  /** Returns whether {@code job} enters the value at all. If not, its cost is never asked for. */
+  default boolean counts(Job job) {
+    return true;
+  }
+
+  /** Returns whether a problem without any due date should be refused. */
+  default boolean needsDueDates() {
+    return false;
+  }
+
+  /**
+   * Returns the extra columns read through {@link Job#column}. They are never taken for machines.
+   */
+  default Set<String> columns() {
+    return Set.of();
+  }
+
+  /** Returns the names of the parameters that {@link #withParameters} accepts. */
+  default Set<String> parameters() {
+    return Set.of();
+  }
+
+  /**
+   * Returns this objective with the user's parameters, leaving this instance unchanged.
+   *
+   * @param values some or all of {@link #parameters}, as the user typed them
+   * @throws IllegalArgumentException if a value is not acceptable; the user sees the message
+   */
+  default Objective withParameters(Map<String, String> values) {
+    return this;
+  }
+}

@@ -21,6 +21,7 @@
     <module>objectives-spi</module>
     <module>objectives-builtin</module>
     <module>core</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -204,6 +204,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- -Dquick builds the program alone. It has its own folder, or "mvn verify" would find the
          classes up to date and never check them. -->
     <profile>

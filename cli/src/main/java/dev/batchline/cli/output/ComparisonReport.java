@@ -1,0 +1,89 @@
+package dev.batchline.cli.output;
+
+import dev.batchline.cli.input.Cell;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report of {@code compare}. */
+final class ComparisonReport extends Report {
+  private final Comparison comparison;
+
+  ComparisonReport(Comparison comparison) {
+    this.comparison = comparison;
+    for (Answer answer : comparison.answers) {
+      answer.warnings.forEach(this::warn);
+    }
+  }
+
+  @Override
+  void table(Writer out) throws IOException {
+    List<String> lines = new ArrayList<>(List.of(comparison.headline()));
+    lines.addAll(comparison.notes());
+    lines.add("");
+    lines.addAll(Summary.fileAndSetting(comparison.file, null));
+    for (String line : lines) {
+      out.write(Terminal.safe(line) + "\n");
+    }
+    if (comparison.plans.isEmpty()) {
+      return;
+    }
+    Table scores = new Table().text("Scored by").text("Its plan");
+    Table plans = new Table().text("Plan").text("Batch sizes").text("Chosen by");
+    for (Comparison.Plan plan : comparison.plans) {
+      scores.number(plan.label() + " ");
+      plans.add(plan.label(), plan.sizes(), String.join(", ", plan.chosenBy()));
+    }
+    for (Answer judge : comparison.answers) {
+      List<String> row = new ArrayList<>(List.of(judge.objective.name(), comparison.choice(judge)));
+      for (Comparison.Plan plan : comparison.plans) {
+        String score = Comparison.score(plan, judge).map(Words::number).orElse("-");
+        row.add(score + (comparison.isBest(plan, judge) ? "*" : " "));
+      }
+      scores.add(row);
+    }
+    scores.printApart(out);
+    out.write("* the best in its row\n");
+    plans.printApart(out);
+  }
+
+  @Override
+  void json(OutputStream out) throws IOException {
+    PlanJson.write(comparison, out);
+  }
+
+  @Override
+  void csv(Writer out, boolean terminal) throws IOException {
+    List<String> names =
+        comparison.answers.stream().map(answer -> answer.objective.name()).toList();
+    List<String> headers = new ArrayList<>(List.of("objective", "status", "batches"));
+    headers.addAll(names);
+    Csv csv = new Csv(out, terminal);
+    csv.texts(headers);
+    for (Answer answer : comparison.answers) {
+      List<Cell> row = new ArrayList<>();
+      row.add(new Cell(Cell.Kind.TEXT, answer.objective.name()));
+      row.add(new Cell(Cell.Kind.TEXT, Words.of(answer.status)));
+      row.add(
+          answer.schedule == null
+              ? Cell.EMPTY
+              : Times.cell(BigDecimal.valueOf(answer.schedule.batches().size())));
+      for (String name : names) {
+        BigDecimal score = answer.metrics.get(name);
+        row.add(score == null ? Cell.EMPTY : Times.cell(score));
+      }
+      csv.row(row);
+    }
+    csv.flush();
+  }
+
+  @Override
+  boolean prepare(Path file, FileType type) {
+    checkOutput(file, true);
+    return true;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.batchline.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+
+/** Keeps JSON lines in step with the files. The message itself goes to standard error. */
+final class FailureReport extends Report {
+  private final String file;
+  private final String message;
+  private final int exitCode;
+
+  FailureReport(String file, String message, int exitCode) {
+    this.file = file;
+    this.message = message;
+    this.exitCode = exitCode;
+  }
+
+  @Override
+  void table(Writer out) {}
+
+  @Override
+  void json(OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", file);
+    json.writeStringField("error", message);
+    json.writeNumberField("exitCode", exitCode);
+    Json.end(json);
+  }
+
+  @Override
+  void csv(Writer out, boolean terminal) {}
+}

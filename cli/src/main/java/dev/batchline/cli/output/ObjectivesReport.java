@@ -1,0 +1,95 @@
+package dev.batchline.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.batchline.ObjectiveException;
+import dev.batchline.Objectives;
+import dev.batchline.spi.Objective;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** The report of {@code objectives}. */
+final class ObjectivesReport extends Report {
+  private record Entry(
+      String name,
+      String formula,
+      String source,
+      boolean needsDueDates,
+      List<String> columns,
+      List<String> parameters) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  ObjectivesReport(List<Objective> objectives) {
+    for (Objective objective : objectives) {
+      entries.add(describe(objective));
+    }
+  }
+
+  private static Entry describe(Objective objective) {
+    String source = Objectives.source(objective);
+    try {
+      return new Entry(
+          objective.name(),
+          objective.formula().strip(),
+          source,
+          objective.needsDueDates(),
+          List.copyOf(new TreeSet<>(objective.columns())),
+          List.copyOf(new TreeSet<>(objective.parameters())));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new ObjectiveException(
+          "The objective " + objective.name() + " from " + source + " threw " + e, e);
+    }
+  }
+
+  @Override
+  void table(Writer out) throws IOException {
+    Table table = new Table().text("Name").text("Formula").text("Needs").text("From");
+    for (Entry entry : entries) {
+      List<String> needs = new ArrayList<>(entry.columns());
+      if (entry.needsDueDates()) {
+        needs.add(0, "due");
+      }
+      String formula = entry.formula();
+      if (!entry.parameters().isEmpty()) {
+        formula += " (--param " + String.join(", ", entry.parameters()) + ")";
+      }
+      table.add(
+          entry.name(), formula, String.join(", ", needs), new File(entry.source()).getName());
+    }
+    table.print(out);
+    out.write("\nC is a job's completion, d its due date, w its weight, and T = max(0, C - d).\n");
+  }
+
+  @Override
+  void json(OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeArrayFieldStart("objectives");
+    for (Entry entry : entries) {
+      json.writeStartObject();
+      json.writeStringField("name", entry.name());
+      json.writeStringField("formula", entry.formula());
+      json.writeStringField("source", entry.source());
+      json.writeBooleanField("needsDueDates", entry.needsDueDates());
+      Json.strings(json, "columns", entry.columns());
+      Json.strings(json, "parameters", entry.parameters());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.end(json);
+  }
+
+  @Override
+  void csv(Writer out, boolean terminal) throws IOException {
+    Csv csv = new Csv(out, terminal);
+    csv.texts(List.of("name", "formula", "source"));
+    for (Entry entry : entries) {
+      csv.texts(List.of(entry.name(), entry.formula(), entry.source()));
+    }
+    csv.flush();
+  }
+}

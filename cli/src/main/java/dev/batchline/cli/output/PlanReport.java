@@ -1,0 +1,78 @@
+package dev.batchline.cli.output;
+
+import dev.batchline.Status;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The report of {@code solve} and {@code evaluate}. */
+final class PlanReport extends Report {
+  private static final int VIOLATIONS = 10;
+
+  private final Answer answer;
+  private @Nullable Summary summary;
+
+  PlanReport(Answer answer) {
+    this.answer = answer;
+    for (String warning : answer.warnings) {
+      warn(warning);
+    }
+  }
+
+  /** The summary replays other plans, which JSON has no use for. */
+  private Summary summary() {
+    if (summary == null) {
+      summary = new Summary(answer);
+      for (String warning : summary.warnings) {
+        warn(warning);
+      }
+    }
+    return summary;
+  }
+
+  @Override
+  void table(Writer out) throws IOException {
+    new PlanPrinter(answer, out).print(summary());
+  }
+
+  @Override
+  void json(OutputStream out) throws IOException {
+    PlanJson.write(answer, out);
+  }
+
+  @Override
+  void csv(Writer out, boolean terminal) throws IOException {
+    if (answer.schedule != null) {
+      new SavedPlan(answer).writeCsv(out, terminal);
+    }
+  }
+
+  @Override
+  void explainCsv() {
+    if (answer.status != Status.OPTIMAL) {
+      warn((summary().headline + ". " + String.join(" ", summary().notes)).strip());
+      summary().violations(VIOLATIONS).forEach(this::warn);
+    }
+  }
+
+  @Override
+  boolean prepare(Path file, FileType type) {
+    if (answer.schedule == null && type != FileType.JSON && type != FileType.HTML) {
+      warn("There is no plan, so " + file + " was not written.");
+      return false;
+    }
+    checkFits(file, answer.file);
+    return true;
+  }
+
+  @Override
+  void document(FileType type, OutputStream out) throws IOException {
+    if (type == FileType.XLSX) {
+      PlanWorkbook.write(answer, summary(), out);
+    } else {
+      super.document(type, out);
+    }
+  }
+}

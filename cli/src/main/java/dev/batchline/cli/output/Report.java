@@ -1,0 +1,178 @@
+package dev.batchline.cli.output;
+
+import dev.batchline.InputException;
+import dev.batchline.Objectives;
+import dev.batchline.Result;
+import dev.batchline.Schedule;
+import dev.batchline.cli.input.OrderFile;
+import dev.batchline.spi.Objective;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command has to say, ready to be printed or saved in any form. For one thread at a time.
+ */
+public abstract class Report {
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Report() {}
+
+  /** Reports a solve, scoring its plan by each of {@code all} that applies. */
+  public static Report solved(
+      OrderFile file,
+      Objectives all,
+      Objective objective,
+      @Nullable Objective then,
+      Result result,
+      boolean resequenced) {
+    return new PlanReport(Answer.solved(file, all.all(), objective, then, result, resequenced));
+  }
+
+  /** Reports a given plan, beside the best one for the same order if that was sought. */
+  public static Report evaluated(
+      OrderFile file,
+      Objectives all,
+      Objective objective,
+      Schedule given,
+      @Nullable Result optimum) {
+    return new PlanReport(Answer.evaluated(file, all.all(), objective, given, optimum));
+  }
+
+  /** Reports one result for each objective, each scored by all of them. */
+  public static Report compared(OrderFile file, List<Objective> objectives, List<Result> results) {
+    List<Answer> answers = new ArrayList<>();
+    for (int at = 0; at < objectives.size(); at++) {
+      answers.add(
+          Answer.solved(file, objectives, objectives.get(at), null, results.get(at), false));
+    }
+    return new ComparisonReport(new Comparison(file, answers));
+  }
+
+  /** Lists the objectives. */
+  public static Report objectives(Objectives all) {
+    return new ObjectivesReport(all.all());
+  }
+
+  /** Holds a refused file's place among several. Only its JSON form prints anything. */
+  public static Report failed(String file, String message, int exitCode) {
+    return new FailureReport(file, message, exitCode);
+  }
+
+  /**
+   * Checks that {@link #save} can be expected to work, before any time is spent on solving.
+   *
+   * @throws InputException if the extension is unknown or the place cannot be written
+   */
+  public static void checkOutput(Path file, boolean comparison) {
+    FileType type = FileType.of(file);
+    if (comparison && (type == FileType.SVG || type == FileType.XLSX)) {
+      throw new InputException(
+          "A comparison cannot be saved as " + file + "; end the name in .html, .json or .csv.");
+    }
+    AtomicFile.check(file);
+  }
+
+  /**
+   * Checks that a plan for these orders fits the file's type.
+   *
+   * @throws InputException if it does not
+   */
+  public static void checkFits(Path file, OrderFile orders) {
+    if (FileType.of(file) == FileType.XLSX) {
+      PlanWorkbook.checkFits(file, orders);
+    }
+  }
+
+  /** Returns what the user should know about the printing and saving so far, safe to print. */
+  public final List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /**
+   * Prints in UTF-8, leaving the stream flushed and open.
+   *
+   * @param terminal whether the stream is a terminal, where even CSV must not hold live escapes
+   */
+  public final void print(Format format, OutputStream out, boolean terminal) throws IOException {
+    if (format == Format.JSON) {
+      json(out);
+    } else {
+      Writer text = utf8(out);
+      if (format == Format.TABLE) {
+        table(text);
+      } else {
+        csv(text, terminal);
+        explainCsv();
+      }
+      text.flush();
+    }
+    out.flush();
+  }
+
+  /**
+   * Saves in the form that the extension names. The file is replaced whole or not at all.
+   *
+   * @throws InputException if it cannot be written
+   */
+  public final void save(Path file) {
+    FileType type = FileType.of(file);
+    if (!prepare(file, type)) {
+      return;
+    }
+    AtomicFile.write(
+        file,
+        out -> {
+          switch (type) {
+            case JSON -> json(out);
+            case CSV -> {
+              Writer text = utf8(out);
+              // Without a byte-order mark, Excel reads the file in the local code page.
+              text.write('\uFEFF');
+              csv(text, false);
+              text.flush();
+            }
+            case XLSX, SVG, HTML -> document(type, out);
+          }
+        });
+  }
+
+  abstract void table(Writer out) throws IOException;
+
+  abstract void json(OutputStream out) throws IOException;
+
+  abstract void csv(Writer out, boolean terminal) throws IOException;
+
+  /** Warns of what CSV has no place for, so that a doubtful plan does not pass for a proved one. */
+  void explainCsv() {}
+
+  /** Returns whether there is anything to save as this type; if not, warns or refuses. */
+  boolean prepare(Path file, FileType type) {
+    if (type != FileType.JSON && type != FileType.CSV) {
+      throw new InputException("Cannot save " + file + "; end the name in .json or .csv.");
+    }
+    return true;
+  }
+
+  /** Writes a workbook, chart or page that {@link #prepare} has agreed to. */
+  void document(FileType type, OutputStream out) throws IOException {
+    throw new IllegalStateException("This report has no " + type + " form");
+  }
+
+  final void warn(String warning) {
+    warnings.add(Terminal.safe(warning));
+  }
+
+  static Writer utf8(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+  }
+}

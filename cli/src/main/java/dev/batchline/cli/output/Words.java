@@ -1,0 +1,42 @@
+package dev.batchline.cli.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and counts as reports spell them, in every locale. */
+final class Words {
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  private Words() {}
+
+  /** Returns the exact number with no exponent and no trailing zeros. */
+  static String number(BigDecimal value) {
+    return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();
+  }
+
+  /** Returns "6 (7.7%)"; the share is left out unless the whole is positive. */
+  static String share(BigDecimal part, BigDecimal whole) {
+    if (whole.signum() <= 0) {
+      return number(part);
+    }
+    BigDecimal percent = part.multiply(HUNDRED).divide(whole, 1, RoundingMode.HALF_UP);
+    boolean tiny = percent.signum() == 0 && part.signum() > 0;
+    boolean nearly = percent.compareTo(HUNDRED) == 0 && part.compareTo(whole) < 0;
+    return number(part) + " (" + (tiny ? "<0.1" : nearly ? ">99.9" : number(percent)) + "%)";
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+  }
+
+  /** Returns a constant as the command line spells it: {@code max-batch-size}. */
+  static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Counts from 0 as a spreadsheet names its columns: A, B, ..., Z, AA. */
+  static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.batchline.testing;
+
+import dev.batchline.Batching;
+import dev.batchline.Line;
+import dev.batchline.Order;
+import dev.batchline.Problem;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Seeded problems of every load, rich in zeros and ties. The first job has a due date. */
+public final class RandomProblems {
+  /** What a problem may have beyond the paper's model. */
+  public enum Feature {
+    PARALLEL,
+    ANTICIPATORY,
+    JOB_SETUPS,
+    RELEASES,
+    DEADLINES,
+    FAMILIES,
+    CAPACITY,
+    MIN_SIZE,
+    MAX_SIZE
+  }
+
+  private RandomProblems() {}
+
+  /** Returns a problem of 1 to {@code maxJobs} jobs on any line, with any features. */
+  public static Problem any(Random random, int maxJobs) {
+    Line line = List.of(Line.values()).get(random.nextInt(Line.values().length));
+    return of(random, line, 1 + random.nextInt(maxJobs), some(random, Feature.values()));
+  }
+
+  /** Returns a random subset, which is as often sparse as dense. */
+  public static Set<Feature> some(Random random, Feature... features) {
+    Set<Feature> chosen = EnumSet.noneOf(Feature.class);
+    double share = random.nextDouble() * 0.7;
+    for (Feature feature : features) {
+      if (random.nextDouble() < share) {
+        chosen.add(feature);
+      }
+    }
+    return chosen;
+  }
+
+  public static Problem of(Random random, Line line, int jobs, Set<Feature> features) {
+    int machines =
+        switch (line) {
+          case ASSEMBLY -> 1 + random.nextInt(4);
+          case DISASSEMBLY, FLOW -> 2 + random.nextInt(3);
+          case FABRICATION -> 3;
+        };
+    int scale = random.nextInt(5) == 0 ? 2 : 0;
+    int unit = pick(random, 1, 1, 3, 30, 1000);
+    int common = unit * pick(random, 1, 2, 4);
+    int[] longest = new int[machines];
+    for (int machine = 0; machine < machines; machine++) {
+      longest[machine] = random.nextBoolean() ? common : unit * pick(random, 1, 2, 3, 4);
+    }
+    int setup = random.nextInt(unit * pick(random, 1, 2, 3, 10) + 1);
+    int pace = IntStream.of(longest).max().orElseThrow();
+    int slack = 1 + (pace + setup) * pick(random, 1, 3, 6, 1 + jobs / 4);
+    int zeros = pick(random, 0, 0, 1, 4);
+
+    List<String> names = IntStream.range(0, machines).mapToObj(machine -> "m" + machine).toList();
+    Problem.Builder problem = rules(random, Problem.builder(line, names), features);
+    problem.setup(BigDecimal.valueOf(setup, scale));
+    long clock = 0;
+    int family = 0;
+    for (int job = 0; job < jobs; job++) {
+      Number[] times = new Number[machines];
+      for (int machine = 0; machine < machines; machine++) {
+        int time = random.nextInt(10) < zeros ? 0 : random.nextInt(longest[machine] + 1);
+        times[machine] = BigDecimal.valueOf(time, scale);
+      }
+      clock += random.nextInt(pace + 1) + (line == Line.FABRICATION ? unit : 0);
+      Order order =
+          Order.of("J" + (job + 1), times)
+              .withWeight(BigDecimal.valueOf(random.nextInt(6), scale / 2))
+              .withSize(random.nextInt(5));
+      if (job == 0 || random.nextInt(8) > 0) {
+        order = order.withDue(BigDecimal.valueOf(clock - unit + random.nextInt(slack), scale));
+      }
+      if (features.contains(Feature.DEADLINES) && random.nextInt(3) == 0) {
+        long room = (pace + setup) * (1L + machines) + job * (long) setup / 3;
+        order = order.withDeadline(BigDecimal.valueOf(clock + room + random.nextInt(slack), scale));
+      }
+      if (features.contains(Feature.RELEASES) && random.nextBoolean()) {
+        long release = Math.max(0, clock + pace - random.nextInt(slack));
+        order = order.withRelease(BigDecimal.valueOf(release, scale));
+      }
+      if (features.contains(Feature.JOB_SETUPS) && random.nextBoolean()) {
+        order = order.withSetup(BigDecimal.valueOf(random.nextInt(2 * setup + 2), scale));
+      }
+      if (features.contains(Feature.FAMILIES)) {
+        family = random.nextInt(5) == 0 && job % 3 == 0 ? random.nextInt(3) : family;
+        order = order.withFamily("F" + family);
+      }
+      problem.add(order);
+    }
+    return problem.build();
+  }
+
+  private static Problem.Builder rules(
+      Random random, Problem.Builder problem, Set<Feature> features) {
+    problem.batching(features.contains(Feature.PARALLEL) ? Batching.PARALLEL : Batching.SERIAL);
+    problem.anticipatorySetup(features.contains(Feature.ANTICIPATORY));
+    int least = features.contains(Feature.MIN_SIZE) ? pick(random, 2, 2, 3) : 1;
+    problem.minBatchSize(least);
+    if (features.contains(Feature.MAX_SIZE)) {
+      problem.maxBatchSize(least + pick(random, 0, 1, 2, 3, 8));
+    }
+    if (features.contains(Feature.CAPACITY)) {
+      problem.capacity(least * pick(random, 3, 4, 5, 8, 20));
+    }
+    return problem;
+  }
+
+  private static int pick(Random random, int... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

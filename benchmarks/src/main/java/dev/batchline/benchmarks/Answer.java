@@ -1,0 +1,33 @@
+package dev.batchline.benchmarks;
+
+import dev.batchline.Result;
+import dev.batchline.Status;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The value of the best plan that a method found, and the lower bound that it proved. */
+record Answer(@Nullable BigDecimal value, @Nullable BigDecimal bound, boolean proved) {
+  static Answer optimal(BigDecimal value) {
+    return new Answer(value, value, true);
+  }
+
+  static Answer of(Result result) {
+    return new Answer(
+        result.value().orElse(null),
+        result.bound().orElse(null),
+        result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE);
+  }
+
+  /** Returns whether both answers can be true of one instance. */
+  boolean agreesWith(Answer other) {
+    return allows(other) && other.allows(this);
+  }
+
+  private boolean allows(Answer other) {
+    if (other.value == null) {
+      return true;
+    }
+    BigDecimal least = proved ? value : bound;
+    return least == null ? !proved : least.compareTo(other.value) <= 0;
+  }
+}

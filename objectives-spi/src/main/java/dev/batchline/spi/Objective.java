@@ -13,6 +13,7 @@ import java.util.Set;
  * depends on its arguments alone, and may be asked for from several threads at once.
  *
  * <p>Only {@link #cost} is required. Declaring a {@link #shape} earns the solver's fast paths.
+ * {@link ObjectiveContract} checks an objective from a unit test.
  */
 @FunctionalInterface
 public interface Objective {

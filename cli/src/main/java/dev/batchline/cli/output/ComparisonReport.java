@@ -86,4 +86,9 @@ final class ComparisonReport extends Report {
     checkOutput(file, true);
     return true;
   }
+
+  @Override
+  void document(FileType type, OutputStream out) throws IOException {
+    Templates.render("comparison", new ComparisonPage(comparison), out);
+  }
 }

@@ -71,8 +71,12 @@ final class PlanReport extends Report {
   void document(FileType type, OutputStream out) throws IOException {
     if (type == FileType.XLSX) {
       PlanWorkbook.write(answer, summary(), out);
+    } else if (type == FileType.SVG) {
+      String title = summary().headline + " (" + Summary.fileName(answer.file) + ")";
+      Gantt gantt = new Gantt(answer, 0, Gantt.MAX_MARKS);
+      Templates.render("svg", new Picture(gantt, title, true), out);
     } else {
-      super.document(type, out);
+      Templates.render("plan", new PlanPage(answer, summary()), out);
     }
   }
 }

@@ -1,0 +1,28 @@
+@param PlanPage.Listing listing
+!{Table table = listing.table();}
+<section class="listing" id="${listing.id()}">
+<div class="heading">
+<h2>${listing.title()}</h2>
+<div class="controls" hidden>
+@if(listing.links().stream().anyMatch(PlanPage.Link::late))
+<label><input type="checkbox"> Late only</label>
+@endif
+<input type="search" placeholder="Find" aria-label="Find in ${listing.title()}">
+</div>
+</div>
+<div class="scroll">
+<table>
+<thead><tr>@for(int column = 0; column < table.headers.size(); column++)<th scope="col" class="${table.isNumeric(column) ? "n" : null}">${table.headers.get(column)}</th>@endfor</tr></thead>
+<tbody>
+@for(int row = 0; row < table.rows.size(); row++)
+!{PlanPage.Link link = listing.links().get(row);}
+<tr data-batch="${link.batch()}" data-job="${link.job()}" class="${link.late() ? "is-late" : null}" hidden="${row >= PlanPage.FIRST_ROWS}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
+@endfor
+</tbody>
+</table>
+</div>
+<p class="more" data-first="${PlanPage.FIRST_ROWS}" hidden><span></span> <button type="button">Show all</button></p>
+@if(table.rows.size() < listing.total())
+<p class="aside">This page holds the first ${table.rows.size()} of ${listing.total()} ${listing.id()}. For all of them, save the plan as .csv.</p>
+@endif
+</section>

@@ -5,6 +5,7 @@ import dev.batchline.spi.Objective;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -90,10 +91,12 @@ public final class Objectives {
     }
     String nearest = null;
     int least = Integer.MAX_VALUE;
+    String typed = name.toLowerCase(Locale.ROOT);
     for (String known : byName.keySet()) {
-      String typed = name.toLowerCase(Locale.ROOT);
       int distance = known.contains(typed) ? 1 : editDistance(typed, known);
-      if (distance < least) {
+      if (nearest == null
+          || distance < least
+          || (distance == least && known.length() < nearest.length())) {
         least = distance;
         nearest = known;
       }
@@ -120,20 +123,11 @@ public final class Objectives {
     Set<String> known = new TreeSet<>();
     for (Objective objective : byName.values()) {
       Plugin plugin = new Plugin(objective);
-      Set<String> names = plugin.call(objective::parameters);
+      Set<String> names = plugin.call(() -> Set.copyOf(objective.parameters()));
       known.addAll(names);
       Map<String, String> own = new LinkedHashMap<>(values);
       own.keySet().retainAll(names);
-      try {
-        configured.add(
-            own.isEmpty() ? objective : plugin.call(() -> objective.withParameters(own)));
-      } catch (ObjectiveException e) {
-        if (e.getCause() instanceof IllegalArgumentException refusal) {
-          throw new InputException(
-              "The objective " + plugin.name + " refuses " + own + ": " + refusal.getMessage());
-        }
-        throw e;
-      }
+      configured.add(own.isEmpty() ? objective : configure(plugin, objective, own));
     }
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
@@ -148,11 +142,30 @@ public final class Objectives {
     return new Objectives(configured);
   }
 
+  private static Objective configure(
+      Plugin plugin, Objective objective, Map<String, String> values) {
+    Objective configured;
+    try {
+      configured = plugin.call(() -> objective.withParameters(Collections.unmodifiableMap(values)));
+    } catch (ObjectiveException e) {
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw new InputException(
+            "The objective " + plugin.name + " refuses " + values + ": " + refusal.getMessage());
+      }
+      throw e;
+    }
+    String name = new Plugin(configured).name;
+    if (!name.equals(plugin.name)) {
+      throw plugin.breach("withParameters must keep the name, but changes it to " + name + ".");
+    }
+    return configured;
+  }
+
   /** Returns the extra columns that any of these objectives reads, in alphabetical order. */
   public List<String> columns() {
     Set<String> columns = new TreeSet<>();
     for (Objective objective : byName.values()) {
-      columns.addAll(new Plugin(objective).call(objective::columns));
+      columns.addAll(new Plugin(objective).call(() -> Set.copyOf(objective.columns())));
     }
     return List.copyOf(columns);
   }

@@ -165,7 +165,8 @@ final class PluginJars {
     String remedy;
     if (cause instanceof UnsupportedClassVersionError) {
       remedy = "It is built for a newer Java: rebuild it for Java " + Runtime.version().feature();
-    } else if (cause instanceof LinkageError || cause instanceof ClassNotFoundException) {
+    } else if ((cause instanceof LinkageError && !(cause instanceof ClassFormatError))
+        || cause instanceof ClassNotFoundException) {
       remedy = "It may be built for a newer SPI, or lack one of its libraries";
     } else {
       remedy = "Repair or remove it";

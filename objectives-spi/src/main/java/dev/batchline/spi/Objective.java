@@ -72,7 +72,8 @@ public interface Objective {
   }
 
   /**
-   * Returns this objective with the user's parameters, leaving this instance unchanged.
+   * Returns this objective with the user's parameters and the same name, leaving this instance
+   * unchanged.
    *
    * @param values some or all of {@link #parameters}, as the user typed them
    * @throws IllegalArgumentException if a value is not acceptable; the user sees the message

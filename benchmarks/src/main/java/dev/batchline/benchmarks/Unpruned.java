@@ -24,15 +24,11 @@ final class Unpruned {
     return () -> {
       Budget budget = new Budget(nanos, fraction -> {});
       Costs costs = new CostCompiler(new Plugin(objective), instance).compile(instance, 0);
-      try {
-        Outcome outcome = Batcher.solve(new Goal(instance, costs, null), budget);
-        return new Answer(
-            outcome.plan() == null ? null : costs.toValue(outcome.value()),
-            costs.toValue(outcome.bound()),
-            outcome.proved());
-      } catch (Budget.Spent e) {
-        return new Answer(null, null, false);
-      }
+      Outcome outcome = Batcher.unpruned(new Goal(instance, costs, null), budget);
+      return new Answer(
+          outcome.plan() == null ? null : costs.toValue(outcome.value()),
+          costs.toValue(outcome.bound()),
+          outcome.proved());
     };
   }
 }

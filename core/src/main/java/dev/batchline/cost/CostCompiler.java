@@ -59,7 +59,7 @@ public final class CostCompiler {
     }
     ShapedCosts costs =
         ShapedCosts.of(objective.isSum, shape.kind(), rates, origins.atScale(instance.scale));
-    if (costs.magnitude(instance.horizon) > Costs.MAX_VALUE) {
+    if (!costs.fitsTimesUpTo(instance.horizon)) {
       throw Decimals.overflow(
           "With times up to "
               + instance.toTime(instance.horizon).toPlainString()

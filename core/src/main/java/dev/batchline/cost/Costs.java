@@ -25,6 +25,15 @@ public abstract sealed class Costs permits ShapedCosts, OpaqueCosts {
   /** Returns a job's cost, which never falls as {@code completion} rises. */
   public abstract long cost(int job, long completion);
 
+  /** Returns the value of jobs (i..j], whose completion times come first in the array. */
+  public long cost(int i, int j, long[] completion) {
+    long value = empty();
+    for (int job = i; job < j; job++) {
+      value = combine(value, cost(job, completion[job - i]));
+    }
+    return value;
+  }
+
   /** Returns the costs of {@code Instance.select(order)}, for the calling thread's own use. */
   public abstract Costs select(int[] order);
 

@@ -15,6 +15,9 @@ public final class ShapedCosts extends Costs {
   public final long[] rate;
   public final long[] origin;
 
+  /** The sum of all rates; in a maximum it may be clipped. */
+  public final long totalRate;
+
   /** Whether all jobs have the same cost function. */
   public final boolean isUniform;
 
@@ -28,6 +31,7 @@ public final class ShapedCosts extends Costs {
     this.origins = origins;
     rate = rates.values;
     origin = origins.values;
+    totalRate = rates.total;
     isUniform = rates.isConstant() && origins.isConstant();
   }
 
@@ -66,8 +70,18 @@ public final class ShapedCosts extends Costs {
     return new ShapedCosts(true, Kind.LINEAR, instance.zeros(), instance.zeros());
   }
 
+  /** Returns whether every schedule costs 0 under {@code costs}. */
+  public static boolean isNone(Costs costs) {
+    return costs.isSum && costs instanceof ShapedCosts shaped && shaped.totalRate == 0;
+  }
+
+  /** Returns whether no value overflows for times up to {@code time}. */
+  public boolean fitsTimesUpTo(long time) {
+    return magnitude(time) <= MAX_VALUE;
+  }
+
   /** Returns the most that a value, or a delay times all rates, can be in size; saturating. */
-  long magnitude(long horizon) {
+  private long magnitude(long horizon) {
     long reach = horizon + Math.max(0, -origins.min);
     if (kind == Kind.LINEAR) {
       reach = Math.max(reach, origins.max);
@@ -85,6 +99,20 @@ public final class ShapedCosts extends Costs {
     // Sign bits instead of branches: whether a job is late is not predictable.
     return rate[job]
         * (kind == Kind.LINEAR ? past : kind == Kind.HINGE ? past & ~(past >> 63) : -past >>> 63);
+  }
+
+  @Override
+  public long cost(int i, int j, long[] completion) {
+    if (!isSum || kind == Kind.STEP) {
+      return super.cost(i, j, completion);
+    }
+    long hinge = kind == Kind.HINGE ? -1 : 0;
+    long value = 0;
+    for (int job = i; totalRate > 0 && job < j; job++) {
+      long past = completion[job - i] - origin[job];
+      value += rate[job] * (past & ~(past >> 63 & hinge));
+    }
+    return value;
   }
 
   @Override

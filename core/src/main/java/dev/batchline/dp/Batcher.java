@@ -1,90 +1,132 @@
 package dev.batchline.dp;
 
+import dev.batchline.Limit;
+import dev.batchline.Line;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.Goal;
-import dev.batchline.line.OpenBatch;
-import dev.batchline.line.Timing;
+import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.EnumSet;
+import java.util.Set;
 
-/** Batches a fixed order exactly, by Pareto labels. */
+/** Batches a fixed order exactly, by the fastest method that {@link Rule} allows for the goal. */
 public final class Batcher {
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Label(long[] state, long cost, long then, int jobs, @Nullable Label before) {
-    boolean beats(Label other, boolean isSum) {
-      for (int machine = 0; machine < state.length; machine++) {
-        if (state[machine] > other.state[machine]) {
-          return false;
-        }
-      }
-      return (isSum && cost < other.cost) || (cost <= other.cost && then <= other.then);
-    }
-  }
+  private static final Set<Rule> ALL_RULES = EnumSet.allOf(Rule.class);
 
   private Batcher() {}
 
   /** Returns the optimum or, once the budget is spent, the best plan so far with a true bound. */
   public static Outcome solve(Goal goal, Budget budget) {
-    Instance instance = goal.instance();
-    Costs costs = goal.costs();
-    Costs then = goal.then();
-    Timing timing = Timing.of(instance);
-    OpenBatch batch = new OpenBatch(instance);
-    long[] completion = new long[instance.jobs];
-    List<List<Label>> fronts = new ArrayList<>();
-    for (int j = 0; j <= instance.jobs; j++) {
-      fronts.add(new ArrayList<>());
+    return solve(new Pass(goal, budget, ALL_RULES));
+  }
+
+  /** Like {@link #solve}, by Pareto labels alone: the yardstick for every pruning rule. */
+  public static Outcome unpruned(Goal goal, Budget budget) {
+    return solve(new Pass(goal, budget, Set.of()));
+  }
+
+  /** Returns a plan and a bound for a solve whose budget is spent. */
+  static Outcome bestAtOnce(Goal goal, Budget budget) {
+    return completed(new Pass(goal, budget, ALL_RULES), Outcome.unknown(QuickPlans.NAME));
+  }
+
+  static Outcome solve(Pass pass) {
+    Costs then = pass.then;
+    if (then == null || (pass.costs.isSum && then.isSum)) {
+      Outcome outcome = attempt(pass, VectorLabels.UNLIMITED);
+      return outcome.proved() ? outcome : completed(pass, outcome);
     }
-    fronts
-        .get(0)
-        .add(
-            new Label(
-                new long[timing.width], costs.empty(), then == null ? 0 : then.empty(), 0, null));
-    for (int i = 0; i < instance.jobs; i++) {
-      batch.clear();
-      for (int j = i + 1; j <= instance.jobs && batch.add(j - 1); j++) {
-        if (!batch.isLargeEnough()) {
-          continue;
-        }
-        for (Label label : fronts.get(i)) {
-          long[] state = label.state.clone();
-          timing.advance(batch, state, 0, completion);
-          long cost = label.cost;
-          long second = label.then;
-          boolean met = true;
-          for (int job = i; job < j; job++) {
-            met &= completion[job - i] <= instance.times.deadline().values[job];
-            cost = costs.combine(cost, costs.cost(job, completion[job - i]));
-            second = then == null ? 0 : then.combine(second, then.cost(job, completion[job - i]));
-          }
-          Label next = new Label(state, cost, second, j, label);
-          if (met && fronts.get(j).stream().noneMatch(known -> known.beats(next, costs.isSum))) {
-            fronts.get(j).removeIf(known -> next.beats(known, costs.isSum));
-            fronts.get(j).add(next);
-          }
-        }
-      }
+    Outcome first = solve(pass.with(pass.instance, pass.costs, null));
+    Plan plan = first.plan();
+    if (plan == null) {
+      return first;
     }
-    Label best = null;
-    for (Label label : fronts.get(instance.jobs)) {
-      if (best == null
-          || label.cost < best.cost
-          || (label.cost == best.cost && label.then < best.then)) {
-        best = label;
-      }
+    Outcome best = PlanTimes.score(pass, plan, first.algorithm()).atLeast(first.bound());
+    if (!first.proved()) {
+      return best;
     }
-    if (best == null) {
-      return Outcome.infeasible("labels");
+    // A label cannot tell whether a maximum so far will matter, so maxima become deadlines.
+    Outcome second =
+        pass.costs.isSum
+            ? DeadlineSearch.among(pass.with(pass.instance, then, null), pass.costs, first)
+            : solve(pass.with(DeadlineSearch.within(pass, first.value()), then, null));
+    return second.plan() == null || second.value() > best.thenValue()
+        ? best
+        : new Outcome(
+            second.plan(),
+            first.value(),
+            second.value(),
+            first.value(),
+            second.proved(),
+            first.algorithm());
+  }
+
+  /**
+   * Solves one objective, or two sums. An unproved outcome may lack a plan and a bound.
+   *
+   * @param width the most labels that a prefix may keep, where they are vectors
+   */
+  static Outcome attempt(Pass pass, int width) {
+    try {
+      return choose(pass, width);
+    } catch (Budget.Spent e) {
+      return Outcome.unknown(QuickPlans.NAME);
+    } catch (OutOfMemoryError e) {
+      // Other threads can fill the heap between two looks at it. The labels are garbage by now.
+      pass.budget.reach(Limit.MEMORY);
+      return Outcome.unknown(QuickPlans.NAME);
     }
-    List<Integer> ends = new ArrayList<>();
-    for (Label label = best; label.before != null; label = label.before) {
-      ends.add(0, label.jobs);
+  }
+
+  private static Outcome choose(Pass pass, int width) {
+    Instance instance = pass.instance;
+    Costs costs = pass.costs;
+    if (instance.traits.size().max > instance.shop.capacity()) {
+      return Outcome.infeasible("rules");
     }
-    return Outcome.optimal(
-        new Plan(ends.stream().mapToInt(end -> end).toArray()), best.cost, best.then, "labels");
+    if (pass.uses(Rule.SINGLE_JOBS)) {
+      return singleJobs(pass);
+    }
+    boolean anyPlanWillDo = ShapedCosts.isNone(costs) && pass.then == null;
+    if ((anyPlanWillDo || !costs.isSum) && pass.uses(Rule.EARLIEST_FINISH)) {
+      return new ThresholdSearch(pass).solve();
+    }
+    if (!costs.isSum && pass.uses(Rule.DEADLINE_SEARCH)) {
+      return DeadlineSearch.solve(pass);
+    }
+    if (instance.shop.line() != Line.ASSEMBLY) {
+      return new VectorLabels(pass).solve(width);
+    }
+    return pass.uses(Rule.OFFSET_QUEUES)
+        ? new OffsetQueues(pass).solve()
+        : new ScanLabels(pass).solve();
+  }
+
+  private static Outcome singleJobs(Pass pass) {
+    String name = "single-jobs";
+    Plan plan = PlanTimes.singleJobs(pass.instance.jobs);
+    Outcome outcome = PlanTimes.score(pass, plan, name);
+    return outcome.plan() == null
+        ? Outcome.infeasible(name)
+        : Outcome.optimal(plan, outcome.value(), outcome.thenValue(), name);
+  }
+
+  /** Gives an unproved outcome a bound, and a plan if one can be had in a moment. */
+  private static Outcome completed(Pass pass, Outcome outcome) {
+    Outcome best = outcome.plan() == null ? QuickPlans.best(pass) : outcome;
+    if (best.plan() == null && !best.proved()) {
+      Goal anyPlan = new Goal(pass.instance, ShapedCosts.none(pass.instance), null);
+      best = attempt(new Pass(anyPlan, Budget.grace(), ALL_RULES), VectorLabels.UNLIMITED);
+      Plan plan = best.plan();
+      best = plan == null ? best : PlanTimes.score(pass, plan, QuickPlans.NAME);
+    }
+    if (best.proved()) {
+      return best;
+    }
+    long bound = Math.max(outcome.bound(), PlanTimes.earliest(pass.instance).value(pass.costs));
+    boolean met = best.plan() != null && best.value() == bound && pass.then == null;
+    return new Outcome(best.plan(), best.value(), best.thenValue(), bound, met, best.algorithm());
   }
 }

@@ -55,7 +55,11 @@ public final class Blocks {
   public static Outcome solve(Goal goal, Budget budget) {
     refuseUnmodelled(goal);
     Blocks blocks = new Blocks(goal);
-    blocks.fill(budget);
+    try {
+      blocks.fill(budget);
+    } catch (Budget.Spent e) {
+      return Batcher.bestAtOnce(goal, budget);
+    }
     State last = blocks.bestEndingBy(blocks.n, INFINITE);
     return Outcome.optimal(blocks.backtrack(last), blocks.g(last), 0, NAME);
   }

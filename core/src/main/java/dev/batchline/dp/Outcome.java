@@ -1,5 +1,6 @@
 package dev.batchline.dp;
 
+import dev.batchline.cost.Costs;
 import dev.batchline.model.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,23 @@ public record Outcome(
 
   public static Outcome optimal(Plan plan, long value, long thenValue, String algorithm) {
     return new Outcome(plan, value, thenValue, value, true, algorithm);
+  }
+
+  /** Returns this outcome with a bound that was proved otherwise, if that is the higher. */
+  Outcome atLeast(long otherBound) {
+    return new Outcome(plan, value, thenValue, Math.max(bound, otherBound), proved, algorithm);
+  }
+
+  /** Returns whether this has a plan, and one that is better than any that {@code other} has. */
+  boolean beats(Outcome other) {
+    return plan != null
+        && (other.plan == null
+            || value < other.value
+            || (value == other.value && thenValue < other.thenValue));
+  }
+
+  static Outcome unknown(String algorithm) {
+    return new Outcome(null, 0, 0, Costs.NOTHING, false, algorithm);
   }
 
   public static Outcome infeasible(String algorithm) {

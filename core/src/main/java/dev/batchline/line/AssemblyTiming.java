@@ -32,4 +32,14 @@ final class AssemblyTiming extends Timing {
     state[at + assembly] = batch.end(assembly, state[at + assembly], ready);
     Arrays.fill(completion, 0, batch.count(), state[at + assembly]);
   }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at + width - 1] = Math.max(state[at + width - 1], next.idleUntil(next.release));
+  }
+
+  @Override
+  public boolean takesSetups(int machine) {
+    return machine == width - 1;
+  }
 }

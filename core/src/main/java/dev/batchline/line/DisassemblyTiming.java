@@ -30,4 +30,18 @@ final class DisassemblyTiming extends Timing {
       state[at + machine] = free;
     }
   }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at] = Math.max(state[at], next.idleUntil(next.release));
+    long apart = next.end(0, state[at], next.release);
+    for (int machine = 1; machine < width; machine++) {
+      state[at + machine] = Math.max(state[at + machine], apart);
+    }
+  }
+
+  @Override
+  public boolean takesSetups(int machine) {
+    return machine == 0;
+  }
 }

@@ -26,4 +26,16 @@ final class FabricationTiming extends Timing {
     state[at] = made;
     state[at + 1] = assembled;
   }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at] = Math.max(state[at], next.idleUntil(next.release));
+    long made = next.end(0, state[at], next.release) + unique[next.jobs[0]];
+    state[at + 1] = Math.max(state[at + 1], made);
+  }
+
+  @Override
+  public boolean takesSetups(int machine) {
+    return machine == 0;
+  }
 }

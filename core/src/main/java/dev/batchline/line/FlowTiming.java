@@ -18,4 +18,18 @@ final class FlowTiming extends Timing {
     }
     Arrays.fill(completion, 0, batch.count(), ready);
   }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    long ready = next.release;
+    for (int machine = 0; machine < width; machine++) {
+      state[at + machine] = Math.max(state[at + machine], next.idleUntil(ready));
+      ready = next.end(machine, state[at + machine], ready);
+    }
+  }
+
+  @Override
+  public boolean takesSetups(int machine) {
+    return true;
+  }
 }

@@ -57,6 +57,16 @@ public final class OpenBatch {
     return true;
   }
 
+  /** Like {@link #add}, but puts the job first. */
+  public boolean prepend(int job) {
+    if (!add(job)) {
+      return false;
+    }
+    System.arraycopy(jobs, 0, jobs, 1, count - 1);
+    jobs[0] = job;
+    return true;
+  }
+
   /**
    * Returns, for each j, the least i for which jobs (i..j] of the given order pass {@link #add}. It
    * never falls with j, and is j itself if job j fits in no batch.
@@ -87,6 +97,13 @@ public final class OpenBatch {
 
   public boolean isLargeEnough() {
     return count >= shop.minBatchSize();
+  }
+
+  /**
+   * Returns a time before which a batch machine gains nothing by being free, whatever the batch.
+   */
+  long idleUntil(long ready) {
+    return shop.anticipatory() ? ready - instance.times.setup().max : ready;
   }
 
   /** Returns when a batch machine that is free at {@code free} ends this batch. */

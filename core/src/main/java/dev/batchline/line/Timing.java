@@ -33,4 +33,13 @@ public abstract sealed class Timing
    * @param completion receives when each of the batch's jobs is done, by its place in the batch
    */
   public abstract void advance(OpenBatch batch, long[] state, int at, long[] completion);
+
+  /**
+   * Moves machine times forward as far as makes no difference to any batch that begins with {@code
+   * next}. States that differ only in idle time then compare as equal.
+   */
+  public abstract void skipIdleTime(OpenBatch next, long[] state, int at);
+
+  /** Returns whether this time of the state belongs to a machine that takes setups. */
+  public abstract boolean takesSetups(int machine);
 }

@@ -15,9 +15,10 @@ public final class Budget {
     }
   }
 
+  private static final long GRACE_NANOS = 150_000_000;
   private static final long SMALL_BYTES = 1 << 20;
 
-  private final Thread owner;
+  private final @Nullable Thread owner;
   private final long started;
   private final long nanos;
   private final DoubleConsumer progress;
@@ -28,7 +29,7 @@ public final class Budget {
     this(Thread.currentThread(), nanos, progress);
   }
 
-  private Budget(Thread owner, long nanos, DoubleConsumer progress) {
+  private Budget(@Nullable Thread owner, long nanos, DoubleConsumer progress) {
     this.owner = owner;
     this.nanos = nanos;
     this.progress = progress;
@@ -42,6 +43,11 @@ public final class Budget {
   /** Returns a silent budget of its own, for the same owner, that starts now. */
   public Budget fresh(long freshNanos) {
     return new Budget(owner, freshNanos, fraction -> {});
+  }
+
+  /** Returns a short budget for finding any plan after a limit, which no interruption cuts off. */
+  public static Budget grace() {
+    return new Budget(null, GRACE_NANOS, fraction -> {});
   }
 
   public long elapsedNanos() {
@@ -65,7 +71,7 @@ public final class Budget {
 
   /** Reads the clock, so hot loops ask only now and then. */
   public boolean isSpent() {
-    if (owner.isInterrupted()) {
+    if (owner != null && owner.isInterrupted()) {
       reach(Limit.INTERRUPTION);
     } else if (nanos != Long.MAX_VALUE && elapsedNanos() >= nanos) {
       reach(Limit.TIME);
@@ -83,15 +89,19 @@ public final class Budget {
 
   /** Throws {@link Spent} unless the heap has room for {@code bytes} and a margin. */
   public void reserve(long bytes) {
-    if (bytes < SMALL_BYTES || fits(bytes)) {
-      return;
-    }
-    // What looks used may be garbage.
-    System.gc();
-    if (!fits(bytes)) {
+    if (!hasRoom(bytes)) {
       reach(Limit.MEMORY);
       throw new Spent();
     }
+  }
+
+  public boolean hasRoom(long bytes) {
+    if (bytes < SMALL_BYTES || fits(bytes)) {
+      return true;
+    }
+    // What looks used may be garbage.
+    System.gc();
+    return fits(bytes);
   }
 
   private static boolean fits(long bytes) {

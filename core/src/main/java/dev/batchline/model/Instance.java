@@ -128,6 +128,13 @@ public final class Instance {
         traits);
   }
 
+  public Instance withoutSetups() {
+    return new Instance(
+        shop,
+        new Times(times.machines(), times.release(), zeros(), times.due(), times.deadline()),
+        traits);
+  }
+
   /** Returns 0 ticks for every job, without allocating if there are no releases. */
   public Column zeros() {
     return times.release().max == 0 ? times.release() : Column.constant("time", jobs, 0, scale);
@@ -135,6 +142,13 @@ public final class Instance {
 
   public boolean hasDeadlines() {
     return times.deadline().present > 0;
+  }
+
+  /** Returns whether a maximum size, a capacity or families may forbid a batch. */
+  public boolean limitsBatches() {
+    return shop.maxBatchSize() < jobs
+        || shop.capacity() < traits.size().total
+        || !traits.family().isConstant();
   }
 
   public String name(int job) {

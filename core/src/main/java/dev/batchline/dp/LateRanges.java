@@ -1,0 +1,116 @@
+package dev.batchline.dp;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.spi.Shape.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Hinge and step costs. Short ranges are summed; long ones get an index once it would pay. */
+final class LateRanges extends SumRanges {
+  private static final int LONG_TO_SUM = 128;
+  private static final int LONG_TO_INVERT = 16;
+  private static final int INDEX_STEPS_A_JOB = 256;
+
+  private final ShapedCosts costs;
+  private final Pass pass;
+  private final long[] rate;
+  private final long[] due;
+  private final boolean isStep;
+  private final long horizon;
+  private long patience;
+  private @Nullable DueIndex index;
+
+  LateRanges(ShapedCosts costs, Pass pass) {
+    super(costs, pass);
+    this.costs = costs;
+    this.pass = pass;
+    rate = costs.rate;
+    due = costs.origin;
+    isStep = costs.kind == Kind.STEP;
+    horizon = pass.instance.horizon;
+    patience = (long) INDEX_STEPS_A_JOB * rate.length;
+  }
+
+  @Override
+  long cost(int i, int j, long end) {
+    if (j - i > LONG_TO_SUM) {
+      DueIndex indexed = indexAfter(j - i, j);
+      if (indexed != null) {
+        return indexed.cost(i, j, end);
+      }
+    }
+    long value = 0;
+    // Sign bits instead of branches: whether a job is late is not predictable.
+    if (isStep) {
+      for (int job = i; job < j; job++) {
+        value += rate[job] & ((due[job] - end) >> 63);
+      }
+    } else {
+      for (int job = i; job < j; job++) {
+        long past = end - due[job];
+        value += rate[job] * (past & ~(past >> 63));
+      }
+    }
+    return value;
+  }
+
+  @Override
+  long reachPositive(int i, int j, long amount) {
+    if (j - i > LONG_TO_INVERT) {
+      DueIndex indexed = indexAfter(8L * (j - i), j);
+      if (indexed != null) {
+        return indexed.reach(i, j, amount);
+      }
+    }
+    return isStep ? stepsReach(i, j, amount) : hingesReach(i, j, amount);
+  }
+
+  /** Narrows in on the due date that tips the balance. */
+  private long stepsReach(int i, int j, long amount) {
+    long tooEarly = Long.MIN_VALUE;
+    long enough = NEVER;
+    for (int job = i; job < j; job++) {
+      long late = due[job] + 1;
+      if (late > tooEarly && late < enough) {
+        if (cost(i, j, late) >= amount) {
+          enough = late;
+        } else {
+          tooEarly = late;
+        }
+      }
+    }
+    return enough;
+  }
+
+  /** Newton's method from the right, which cannot overshoot on a convex function. */
+  private long hingesReach(int i, int j, long amount) {
+    long time = horizon + 1;
+    while (true) {
+      long lateRate = 0;
+      long lateDues = 0;
+      long latestDue = Long.MIN_VALUE;
+      for (int job = i; job < j; job++) {
+        long late = (due[job] - time) >> 63;
+        lateRate += rate[job] & late;
+        lateDues += (rate[job] * due[job]) & late;
+        latestDue = Math.max(latestDue, due[job] & late);
+      }
+      long next = amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
+      if (next >= time || next > latestDue || next == 0) {
+        return next;
+      }
+      time = next;
+    }
+  }
+
+  private @Nullable DueIndex indexAfter(long steps, int j) {
+    if (index == null) {
+      pass.step(steps / 8, j);
+      patience -= steps;
+      if (patience < 0) {
+        patience = Long.MAX_VALUE;
+        index = DueIndex.ifRoom(costs, horizon, pass.budget);
+      }
+    }
+    return index;
+  }
+}

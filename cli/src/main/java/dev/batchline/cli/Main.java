@@ -1,0 +1,35 @@
+package dev.batchline.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+
+/** The program's entry point. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    // Java cannot tell which stream is a terminal; the launcher can.
+    String terminals = System.getProperty("batchline.terminals");
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "out,err";
+    }
+    Surroundings surroundings =
+        new Surroundings(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals.contains("out"),
+            terminals.contains("err"),
+            System.getenv("BATCHLINE_PLUGINS"),
+            System.getProperty("batchline.home"));
+    // What a plug-in prints must not end up in the result.
+    System.setOut(System.err);
+    Stop stop = new Stop();
+    Runtime.getRuntime().addShutdownHook(stop.hook());
+    int code = Cli.run(List.of(args), surroundings, stop);
+    stop.finish(code);
+    System.exit(code);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.batchline.cli;
+
+import dev.batchline.InputException;
+import dev.batchline.cli.output.Report;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files of {@code --output}, checked before any time is spent on solving. */
+final class Outputs {
+  private static final String NAME = "{name}";
+
+  private final List<String> patterns;
+
+  Outputs(Arguments args) {
+    patterns = args.all(Flag.OUTPUT);
+    List<String> inputs = args.files();
+    Map<Path, String> sources = new HashMap<>();
+    for (String input : patterns.isEmpty() ? List.<String>of() : inputs) {
+      for (Path output : of(input)) {
+        Report.checkOutput(output, args.command() == Command.COMPARE);
+        String other = sources.put(output.toAbsolutePath().normalize(), input);
+        if (other != null && !other.equals(input)) {
+          throw new InputException(
+              "The plans for "
+                  + other
+                  + " and "
+                  + input
+                  + " would both be saved as "
+                  + output
+                  + "; put {name} in --output, as in {name}-plan.html, and give the inputs different names.");
+        }
+        refuseOverwriting(output, inputs);
+      }
+    }
+  }
+
+  /** Returns where to save the report on one input. */
+  List<Path> of(String input) {
+    List<Path> paths = new ArrayList<>();
+    for (String pattern : patterns) {
+      String name = input.equals("-") ? "stdin" : new File(input).getName();
+      int dot = name.lastIndexOf('.');
+      paths.add(
+          path(
+              Flag.OUTPUT.toString(),
+              pattern.replace(NAME, dot > 0 ? name.substring(0, dot) : name)));
+    }
+    return paths;
+  }
+
+  private static void refuseOverwriting(Path output, List<String> inputs) {
+    for (String input : Files.exists(output) ? inputs : List.<String>of()) {
+      if (isSame(output, input.equals("-") ? "/dev/stdin" : input)) {
+        throw new InputException(
+            "--output "
+                + output
+                + " is the input, which is never written over; choose another name.");
+      }
+    }
+  }
+
+  private static boolean isSame(Path output, String input) {
+    try {
+      return Files.isSameFile(output, Path.of(input));
+    } catch (IOException | InvalidPathException e) {
+      // The reader reports an input that is not there.
+      return false;
+    }
+  }
+
+  static Path path(String option, String name) {
+    try {
+      if (name.isBlank()) {
+        throw new InputException(option + " is empty; give a file's name.");
+      }
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          option + " '" + name + "' is no file name here (" + e.getReason() + "); choose another.");
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.batchline.cli;
+
+import dev.batchline.Objectives;
+import dev.batchline.spi.Objective;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the objectives: the built-in ones, the installation's, and those that the user names. */
+final class Plugins {
+  private Plugins() {}
+
+  static Objectives load(Arguments args, Surroundings surroundings) {
+    List<Path> paths = new ArrayList<>();
+    if (surroundings.home() != null && new File(surroundings.home(), "plugins").isDirectory()) {
+      paths.add(Path.of(surroundings.home(), "plugins"));
+    }
+    String listed = surroundings.plugins();
+    for (String name : listed == null ? new String[0] : listed.split(File.pathSeparator, -1)) {
+      if (!name.isBlank()) {
+        paths.add(Outputs.path("BATCHLINE_PLUGINS", name));
+      }
+    }
+    for (String name : args.all(Flag.PLUGINS)) {
+      paths.add(Outputs.path(Flag.PLUGINS.toString(), name));
+    }
+    Logging.debug("Looking for plug-ins in {}", paths);
+    Objectives objectives = Objectives.load(paths);
+    Map<String, String> parameters = args.pairs(Flag.PARAM);
+    return parameters.isEmpty() ? objectives : objectives.withParameters(parameters);
+  }
+
+  static List<String> installedNames() {
+    return Objectives.load().all().stream().map(Objective::name).toList();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.batchline.cli;
+
+import dev.batchline.InputException;
+import dev.batchline.cli.output.Format;
+import dev.batchline.cli.output.Report;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Delivers a report: to its files, then to the screen. A failure of one loses no other. */
+record Printer(Format format, Surroundings surroundings) {
+  private static final int BUFFER = 1 << 16;
+
+  /** Returns the exit code, having told {@code messages} of any failure. */
+  int deliver(Report report, List<Path> files, OutputStream out, Messages messages) {
+    int code = Exit.OK;
+    for (Path file : files) {
+      try {
+        report.save(file);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        Failure failure = Failure.of(e);
+        messages.error(failure.message());
+        code = Exit.worse(code, failure.code());
+      }
+    }
+    try {
+      report.print(format, new BufferedOutputStream(out, BUFFER), surroundings.outIsTerminal());
+    } catch (IOException | UncheckedIOException e) {
+      refuseUnlessReaderLeft(e);
+    }
+    for (String warning : report.warnings()) {
+      messages.warning(warning);
+    }
+    return code;
+  }
+
+  static void write(String text, OutputStream out) {
+    write(text.getBytes(StandardCharsets.UTF_8), out);
+  }
+
+  static void write(byte[] bytes, OutputStream out) {
+    try {
+      out.write(bytes);
+      out.flush();
+    } catch (IOException e) {
+      refuseUnlessReaderLeft(e);
+    }
+  }
+
+  /** A closed pipe, as after "| head", is no failure; a full disk is. */
+  private static void refuseUnlessReaderLeft(Exception e) {
+    String reason = String.valueOf(e.getMessage());
+    if (!reason.contains("pipe")) {
+      throw new InputException(
+          "Cannot write to standard output (" + reason + "); send it elsewhere.");
+    }
+  }
+}

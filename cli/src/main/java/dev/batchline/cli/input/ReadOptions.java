@@ -1,0 +1,35 @@
+package dev.batchline.cli.input;
+
+import dev.batchline.Batching;
+import dev.batchline.Line;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about reading a file.
+ *
+ * @param sheet the workbook's sheet, or null to find it
+ * @param encoding the text's encoding, or null to find it
+ * @param decimalMark the numbers' decimal mark, or null to find it
+ */
+public record ReadOptions(
+    ShopRules shop,
+    ColumnChoices columns,
+    Calendar calendar,
+    @Nullable String sheet,
+    @Nullable Charset encoding,
+    @Nullable DecimalMark decimalMark) {
+
+  /** Returns the options for a plain file on {@code line}, with this setup. */
+  public static ReadOptions of(Line line, String setup) {
+    return new ReadOptions(
+        new ShopRules(line, Batching.SERIAL, false, setup, null, 1, Integer.MAX_VALUE),
+        new ColumnChoices(null, List.of(), Map.of(), List.of()),
+        new Calendar(null, null, List.of(), List.of(), null),
+        null,
+        null,
+        null);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.batchline.cli.input;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A column's cells in one buffer, since millions of strings would fill the heap. */
+final class TextColumn {
+  private static final int MAX_WHOLE_DIGITS = 18;
+
+  Header header;
+
+  /** The column's place in the file, from 0. */
+  final int position;
+
+  /** Whether the heading is the user's, or only "column H". */
+  final boolean named;
+
+  private StringBuilder text = new StringBuilder();
+  private int[] ends = new int[16];
+  private BitSet typed = new BitSet();
+  private int size;
+
+  TextColumn(String heading, int position) {
+    this.position = position;
+    header = Header.of(heading.isEmpty() ? "column " + letters(position) : heading);
+    String name = header.text();
+    boolean lettered =
+        name.startsWith("column ")
+            && name.length() <= "column XFD".length()
+            && Character.isUpperCase(name.charAt(name.length() - 1));
+    named = !lettered && !name.startsWith("Unnamed: ");
+  }
+
+  /** Returns a spreadsheet's name for a position from 0: A, B, ..., AA. */
+  static String letters(int position) {
+    return (position < 26 ? "" : letters(position / 26 - 1)) + (char) ('A' + position % 26);
+  }
+
+  static boolean isQuantity(String cell) {
+    return Numbers.parse(cell) != null || Durations.roughly(cell) != null;
+  }
+
+  String name() {
+    return header.text();
+  }
+
+  void add(String cell, boolean isTyped) {
+    if (size == ends.length) {
+      ends = Arrays.copyOf(ends, size + size / 2);
+    }
+    if (isTyped) {
+      typed.set(size);
+    }
+    ends[size++] = text.append(cell).length();
+  }
+
+  int size() {
+    return size;
+  }
+
+  String get(int row) {
+    return text.substring(begin(row), ends[row]);
+  }
+
+  boolean isTyped(int row) {
+    return typed.get(row);
+  }
+
+  boolean isEmpty(int row) {
+    return begin(row) == ends[row];
+  }
+
+  boolean isEmpty() {
+    return text.length() == 0;
+  }
+
+  /** Returns the cell's value if it is nothing but a few digits, or else -1. */
+  long whole(int row) {
+    int from = begin(row);
+    int to = ends[row];
+    if (from == to || to - from > MAX_WHOLE_DIGITS) {
+      return -1;
+    }
+    long value = 0;
+    for (int at = from; at < to; at++) {
+      int digit = text.charAt(at) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  boolean hasLeadingZero(int row) {
+    return ends[row] - begin(row) > 2 && text.charAt(begin(row)) == '0' && whole(row) >= 0;
+  }
+
+  void remove(BitSet rows) {
+    TextColumn kept = new TextColumn(name(), 0);
+    for (int row = rows.nextClearBit(0); row < size; row = rows.nextClearBit(row + 1)) {
+      kept.add(get(row), isTyped(row));
+    }
+    text = kept.text;
+    ends = kept.ends;
+    typed = kept.typed;
+    size = kept.size;
+  }
+
+  private int begin(int row) {
+    return row == 0 ? 0 : ends[row - 1];
+  }
+}

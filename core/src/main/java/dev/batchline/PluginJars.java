@@ -1,5 +1,6 @@
 package dev.batchline;
 
+import dev.batchline.cost.Plugin;
 import dev.batchline.spi.Objective;
 import java.io.IOException;
 import java.net.URL;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -34,23 +34,19 @@ final class PluginJars {
   private PluginJars() {}
 
   static List<Objective> load(List<Path> plugins) {
-    ClassLoader application = Thread.currentThread().getContextClassLoader();
-    if (application == null) {
-      application = PluginJars.class.getClassLoader();
-    }
+    ClassLoader application = applicationLoader();
     List<Objective> found = new ArrayList<>();
     try {
       for (Objective objective : ServiceLoader.load(Objective.class, application)) {
         found.add(objective);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw failure("one of " + serviceFiles(application), e);
+      throw failure(sourceOfProvider(found.size(), application), e);
     }
     List<Path> providers = new ArrayList<>();
     List<Path> libraries = new ArrayList<>();
     for (Path path : plugins) {
-      List<Path> jars = jars(path);
-      for (Path jar : jars) {
+      for (Path jar : jars(path)) {
         (listsObjectives(jar) ? providers : libraries).add(jar);
       }
     }
@@ -68,6 +64,19 @@ final class PluginJars {
       found.addAll(loadJar(jar, libraries, application));
     }
     return found;
+  }
+
+  /** In a container, a pool thread's context loader may know nothing of Batchline. */
+  private static ClassLoader applicationLoader() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    ClassLoader own = PluginJars.class.getClassLoader();
+    try {
+      return context != null && context.loadClass(Objective.class.getName()) == Objective.class
+          ? context
+          : own;
+    } catch (ClassNotFoundException e) {
+      return own;
+    }
   }
 
   private static List<Path> jars(Path path) {
@@ -148,12 +157,18 @@ final class PluginJars {
     }
   }
 
-  private static List<URL> serviceFiles(ClassLoader loader) {
+  private static String sourceOfProvider(int index, ClassLoader loader) {
     try {
-      Enumeration<URL> files = loader.getResources(SERVICE_FILE);
-      return Collections.list(files);
-    } catch (IOException e) {
-      return List.of();
+      return Plugin.source(
+          ServiceLoader.load(Objective.class, loader).stream()
+              .skip(index)
+              .findFirst()
+              .orElseThrow()
+              .type());
+    } catch (ServiceConfigurationError | LinkageError e) {
+      // Without its class, only the lists that could have named it are known.
+      List<URL> lists = loader.resources(SERVICE_FILE).toList();
+      return lists.isEmpty() ? "the module path" : "one of " + lists;
     }
   }
 

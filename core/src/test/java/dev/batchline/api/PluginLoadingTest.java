@@ -10,6 +10,8 @@ import dev.batchline.Objectives;
 import dev.batchline.spi.Objective;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -128,6 +130,39 @@ class PluginLoadingTest {
     assertFails(fresh(), "Repair or remove");
     plugin.entries.put("acme/Whole.class", new byte[] {1, 2, 3, 4, 5, 6, 7, 8});
     assertFails(write(plugin), "ClassFormatError", "Repair or remove");
+  }
+
+  @Test
+  void aFaultOnTheClassPathIsNamedToo() throws IOException {
+    Path throwing = write(jar().objective("Bad", TIME, "public Bad() { throw new Error(); }"));
+    Path missing = write(jar().listing("acme.Gone"));
+    assertThatThrownBy(() -> loadOnClassPath(throwing))
+        .hasMessageStartingWith("An objective from " + throwing + " failed");
+    assertThatThrownBy(() -> loadOnClassPath(missing))
+        .hasMessageContainingAll(missing.getFileName().toString(), "acme.Gone");
+  }
+
+  @Test
+  void aThreadFromOutsideTheApplicationFindsEverything() throws IOException {
+    Path jar = write(jar().objective("Mine", TIME, ""));
+    assertThat(loadUnder(ClassLoader.getPlatformClassLoader(), jar).all()).hasSize(10);
+  }
+
+  private static void loadOnClassPath(Path jar) throws IOException {
+    URL[] path = {jar.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, Objectives.class.getClassLoader())) {
+      loadUnder(loader);
+    }
+  }
+
+  private static Objectives loadUnder(ClassLoader context, Path... plugins) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(context);
+    try {
+      return load(plugins);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
 import dev.batchline.model.Plan;
+import dev.batchline.search.Resequencer;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -65,6 +66,15 @@ final class Solve implements DoubleConsumer {
   }
 
   private Outcome find(Goal goal) {
+    if (settings.search != null) {
+      Costs costs = goal.costs();
+      Resequencer.Found found =
+          Resequencer.solve(
+              goal, settings.search, budget, this, best -> bestSoFar = costs.toValue(best));
+      Long given = found.givenOrderValue();
+      givenOrderValue = given == null ? null : costs.toValue(given);
+      return found.outcome();
+    }
     return settings.algorithm == Algorithm.BLOCKS
         ? Blocks.solve(goal, budget)
         : Batcher.solve(goal, budget);

@@ -13,7 +13,7 @@ public final class Main {
     // Java cannot tell which stream is a terminal; the launcher can.
     String terminals = System.getProperty("batchline.terminals");
     if (terminals == null) {
-      terminals = System.console() == null ? "" : "out,err";
+      terminals = hasConsole() ? "out,err" : "";
     }
     Surroundings surroundings =
         new Surroundings(
@@ -31,5 +31,12 @@ public final class Main {
     int code = Cli.run(List.of(args), surroundings, stop);
     stop.finish(code);
     System.exit(code);
+  }
+
+  /** Java 22 to 24 have a console even in a pipe, so there it proves nothing. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    int java = Runtime.version().feature();
+    return (java < 22 || java > 24) && System.console() != null;
   }
 }

@@ -19,7 +19,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 /** Solves files side by side, and prints them in the order given. */
 final class SeveralFiles {
   /** A file's output, which is far smaller than its problem, while it waits for its turn. */
-  private record Printed(byte[] out, String err, int code, boolean starved) {}
+  private record Printed(ByteArrayOutputStream out, String err, int code, boolean starved) {}
 
   private final FileRun run;
   private final Messages messages;
@@ -53,9 +53,9 @@ final class SeveralFiles {
         // The bar shares the screen, and must not be drawn in between.
         synchronized (messages) {
           messages.raw(printed.err());
-          if (printed.out().length > 0) {
+          if (printed.out().size() > 0) {
             Printer.write(gap ? "\n" : "", out);
-            Printer.write(printed.out(), out);
+            Printer.write(printed.out().toByteArray(), out);
             gap = run.printer.format() != Format.JSON;
           }
         }
@@ -100,7 +100,7 @@ final class SeveralFiles {
     Planner.Verdict verdict = run.plan(run.read(index, own), index, progress, own);
     int code = run.printer.deliver(verdict.report(), run.outputs(index), out, own);
     return new Printed(
-        out.toByteArray(),
+        out,
         err.toString(StandardCharsets.UTF_8),
         Exit.worse(verdict.code(), code),
         verdict.starved());
@@ -114,9 +114,6 @@ final class SeveralFiles {
     Report report = Report.failed(run.files.get(index), failure.message(), failure.code());
     run.printer.deliver(report, List.of(), out, own);
     return new Printed(
-        out.toByteArray(),
-        err.toString(StandardCharsets.UTF_8),
-        failure.code(),
-        failure.code() == Exit.LIMIT);
+        out, err.toString(StandardCharsets.UTF_8), failure.code(), failure.code() == Exit.LIMIT);
   }
 }

@@ -52,7 +52,7 @@ final class SummaryRows {
     if (cell.length() < 2
         || cell.length() > MAX_LABEL_LENGTH
         || cell.charAt(0) <= '9'
-        || cell.charAt(1) <= '9' && cell.charAt(1) >= '0') {
+        || Character.isDigit(cell.charAt(1))) {
       return false;
     }
     String lower = cell.toLowerCase(Locale.ROOT);
@@ -111,7 +111,7 @@ final class SummaryRows {
     }
     return !isPlanned(row)
         && ((numbers == 0 && filled <= 2)
-            || STATISTICS.contains(firstText(row).toLowerCase(Locale.ROOT)) && followsTotal(row));
+            || (STATISTICS.contains(firstText(row).toLowerCase(Locale.ROOT)) && followsTotal(row)));
   }
 
   private boolean followsTotal(int row) {

@@ -33,7 +33,7 @@ final class BatchTable {
     if (loads) {
       table.number("Load");
     }
-    table.number("Jobs").text("");
+    table.number("Count").text("Jobs");
   }
 
   /** Adds the batches with indexes from {@code from} up to but not including {@code to}. */

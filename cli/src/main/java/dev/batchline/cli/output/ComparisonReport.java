@@ -33,10 +33,10 @@ final class ComparisonReport extends Report {
       return;
     }
     Table scores = new Table().text("Scored by").text("Its plan");
-    Table plans = new Table().text("Plan").text("Batch sizes").text("Chosen by");
+    Table plans = new Table().text("Plan").text("Batch sizes");
     for (Comparison.Plan plan : comparison.plans) {
       scores.number(plan.label() + " ");
-      plans.add(plan.label(), plan.sizes(), String.join(", ", plan.chosenBy()));
+      plans.add(plan.label(), plan.sizes());
     }
     for (Answer judge : comparison.answers) {
       List<String> row = new ArrayList<>(List.of(judge.objective.name(), comparison.choice(judge)));

@@ -56,7 +56,7 @@ final class Gantt {
     double horizon = finish;
     for (int job = 0; job < problem.jobCount(); job++) {
       double due = problem.job(job).due().orElse(BigDecimal.ZERO).doubleValue();
-      horizon = due <= finish * 1.15 ? Math.max(horizon, due) : horizon;
+      horizon = due <= finish * 1.25 ? Math.max(horizon, due) : horizon;
     }
     return horizon > 0 ? horizon : 1;
   }

@@ -2,6 +2,7 @@ package dev.batchline.cli.output;
 
 import dev.batchline.cli.input.Clock;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,6 +21,8 @@ final class Picture {
   private static final int TITLE_HEIGHT = 34;
   private static final int AXIS_HEIGHT = 38;
   private static final int LINE_HEIGHT = 18;
+  private static final String CROWDED =
+      "Where bars are too many to draw one by one, height shows how busy a machine is.";
 
   /** What zooming leaves alone: names, lanes and the legend. */
   final Layer frame = new Layer();
@@ -56,17 +59,14 @@ final class Picture {
       y += lane.height;
     }
     bottom = y;
+    // A met due date must not hide a missed one.
+    plot.outlines.sort(Comparator.comparing(outline -> outline.style().endsWith("missed")));
     axis();
     y += 24;
     legend(y);
     if (dense) {
       y += LINE_HEIGHT;
-      frame.text(
-          "note crowded",
-          LEFT,
-          y,
-          "Where bars are too many to draw one by one, height shows how busy a machine is; the"
-              + " grey part is setup.");
+      frame.text("note crowded", LEFT, y, CROWDED);
     }
     for (String note : gantt.notes) {
       y += LINE_HEIGHT;
@@ -119,7 +119,7 @@ final class Picture {
       lane.marks.forEach(mark -> bar(mark, y, tall));
     } else {
       dense = true;
-      profile("load setups", lane, lane.busy, y, tall);
+      profile("load setup", lane, lane.busy, y, tall);
       profile("load", lane, lane.working, y, tall);
     }
   }
@@ -164,7 +164,6 @@ final class Picture {
       boolean late = mark.kind() == Mark.Kind.LATE;
       double x = Math.max(LEFT, x(mark.start()));
       double end = late ? Math.max(x + 2, x(mark.end())) : x + 4;
-      // A met due date must not hide a missed one.
       int kind = mark.kind() == Mark.Kind.MISSED ? 1 : 0;
       if (end < drawnTo[kind] + (late ? 1 : 11)) {
         continue;

@@ -111,7 +111,7 @@ function drawBar(mark, { y, tall }) {
   if (width < 9 || !mark.label) return;
   const centre = x + width / 2;
   const middle = y + tall / 2;
-  const room = (width - 3) / (mark.kind === "batch" ? 1.08 : 1);
+  const room = width - (mark.kind === "batch" && width > 30 ? 6 : 2);
   const label = widthOf(mark.label) <= room ? mark.label : mark.brief;
   const style = mark.kind === "batch" ? "label strong" : "label";
   if (label && widthOf(label) <= room) {
@@ -162,9 +162,10 @@ function draw() {
       for (const mark of marks) drawBar(mark, lane);
     } else {
       crowded = true;
-      drawProfile("load setups", lane, marks);
+      drawProfile("load setup", lane, marks);
       drawProfile("load", lane, marks.filter((mark) => mark.kind !== "setup"));
     }
   }
+  plot.append(...plot.querySelectorAll(".missed"));
   svg.querySelector(".crowded")?.setAttribute("visibility", crowded ? "visible" : "hidden");
 }

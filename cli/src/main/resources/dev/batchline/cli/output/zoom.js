@@ -89,12 +89,16 @@ function hover(event) {
   tip.style.top = `${below + tip.offsetHeight <= page.clientHeight ? below : Math.max(0, event.clientY - tip.offsetHeight - 10)}px`;
 }
 
+const extent = (marks) => marks.reduce(
+  ([from, to], mark) => [Math.min(from, mark.start), Math.max(to, mark.end)], [Infinity, 0]);
+
 function reveal(row) {
   chosen = { batch: Number(row.dataset.batch), job: Number(row.dataset.job) };
-  let [from, to] = [Infinity, 0];
-  for (const mark of work) {
-    if (mark.batch === chosen.batch) [from, to] = [Math.min(from, mark.start), Math.max(to, mark.end)];
-  }
+  const marks = work.filter((mark) => mark.batch === chosen.batch);
+  const whole = extent(marks);
+  const own = extent(marks.filter((mark) => mark.job < 0));
+  // Behind a backlog, parts are made so long before their batch that both cannot be read at once.
+  const [from, to] = whole[1] - whole[0] <= 8 * (own[1] - own[0]) ? whole : [2 * own[0] - own[1], 2 * own[1] - own[0]];
   const span = boundedSpan((to - from) * 1.3);
   show((from + to - span) / 2, span);
   section.scrollIntoView({ block: "nearest" });

@@ -1,0 +1,228 @@
+package dev.batchline.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.batchline.Line;
+import dev.batchline.cli.input.Unit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/** Opens the reports in a real browser, as a planner would. */
+final class BrowserTest {
+  @TempDir static Path folder;
+  private static Chromium chromium;
+  private RemoteWebDriver browser;
+
+  // Not once for all, so that each test is counted as skipped when there is no browser.
+  @BeforeEach
+  void startBrowser() throws IOException {
+    if (chromium == null) {
+      chromium = Chromium.start(folder.resolve("profile"));
+    }
+    browser = chromium.driver;
+  }
+
+  @AfterEach
+  void thePageLoggedNoError() {
+    if (browser != null) {
+      assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    }
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (chromium != null) {
+      chromium.close();
+    }
+  }
+
+  /** The paper's plan: setups from 4, 11 and 17; batches end at 9, 17 and 21. */
+  private static Report paperPlan() {
+    return Plans.evaluated(Plans.file(Plans.fireEngines()), 2, 3, 1);
+  }
+
+  @Test
+  void barsStandWhereTheirTimesSay() {
+    open(paperPlan(), "html");
+    assertThat(all(".bar.job")).hasSize(12);
+    assertThat(all(".bar.setup")).hasSize(3);
+    double[][] spans = {{5, 9}, {12, 17}, {18, 21}};
+    // The axis runs to the last due date, 22.
+    double pixels = Picture.PLOT_WIDTH / 22.0;
+    List<WebElement> batches = all(".bar.batch");
+    assertThat(batches).hasSize(3);
+    for (int batch = 0; batch < 3; batch++) {
+      double[] span = spans[batch];
+      assertThat(number(batches.get(batch), "x"))
+          .isCloseTo(Picture.LEFT + span[0] * pixels, within(0.1));
+      assertThat(number(batches.get(batch), "width"))
+          .isCloseTo((span[1] - span[0]) * pixels, within(0.1));
+    }
+    assertThat(texts(".chart .name")).startsWith("body", "chassis", "assembly");
+    assertThat(texts(".label")).contains("Batch 1", "Batch 2", "Batch 3", "E1", "E6", "E3 +3");
+    assertThat(all(".due")).hasSize(6);
+    assertThat(all(".due.missed")).hasSize(2);
+    assertThat(texts("#jobs .is-late td:first-child")).containsExactly("E1", "E3");
+    assertThat(texts(".tiles .figure")).containsExactly("72", "72", "72", "2 of 6", "21");
+    assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+        .isEqualTo(0L);
+  }
+
+  @Test
+  void theScriptDrawsWhatTheSvgFileHolds() {
+    Report report =
+        Plans.solved(Plans.file(Plans.random(Line.ASSEMBLY, 40, 3), Plans.weekdays(Unit.MINUTES)));
+    String shapes =
+        """
+        return [...document.querySelectorAll('.plot :is(rect, path)')].map((shape) => {
+          const box = shape.getBBox();
+          return [shape.classList[0], box.x, box.y - document.querySelector('.idle').getBBox().y,
+              box.width, box.height];
+        }).sort((a, b) => a[0].localeCompare(b[0]))""";
+    open(report, "svg");
+    List<?> saved = (List<?>) browser.executeScript(shapes);
+    open(report, "html");
+    List<?> drawn = (List<?>) browser.executeScript(shapes);
+    assertThat(drawn).hasSizeGreaterThan(120).hasSameSizeAs(saved);
+    for (int shape = 0; shape < drawn.size(); shape++) {
+      for (int side = 1; side <= 4; side++) {
+        assertThat(((Number) ((List<?>) drawn.get(shape)).get(side)).doubleValue())
+            .isCloseTo(
+                ((Number) ((List<?>) saved.get(shape)).get(side)).doubleValue(), within(0.11));
+      }
+    }
+  }
+
+  @Test
+  void hoveringTellsTheDetailsAndLightsTheBatch() {
+    open(paperPlan(), "html");
+    WebElement tip = one("#tip");
+    assertThat(tip.isDisplayed()).isFalse();
+    mouse().moveToElement(all(".bar.batch").get(1)).perform();
+    assertThat(tip.getText()).contains("Batch 2 on assembly", "12 to 17", "E3, E4, E5");
+    assertThat(all(".bar.job.lit")).hasSize(6);
+    mouse().moveToElement(all(".bar.late").get(1)).perform();
+    assertThat(tip.getText()).contains("E3 is late by 3", "Due\n14", "Done\n17");
+    mouse().moveToElement(one("h1")).perform();
+    assertThat(tip.isDisplayed()).isFalse();
+  }
+
+  @Test
+  void zoomsByButtonWheelAndKeyAndMovesByDragging() {
+    open(paperPlan(), "html");
+    double whole = number(all(".bar.setup").get(1), "width");
+    one("#zoom-in").click();
+    // Times 5.5 to 16.5 are in view, which hold the second setup alone.
+    assertThat(all(".bar.setup")).hasSize(1);
+    assertThat(number(one(".bar.setup"), "width")).isCloseTo(2 * whole, within(0.1));
+    double before = number(one(".bar.setup"), "x");
+    mouse().dragAndDropBy(one(".chart"), -30, 0).perform();
+    assertThat(number(one(".bar.setup"), "x")).isCloseTo(before - 30, within(2.0));
+    one("#zoom-reset").click();
+    assertThat(number(all(".bar.setup").get(1), "width")).isCloseTo(whole, within(0.1));
+    mouse()
+        .keyDown(Keys.CONTROL)
+        .scrollFromOrigin(ScrollOrigin.fromElement(one(".chart")), 0, -100)
+        .keyUp(Keys.CONTROL)
+        .perform();
+    assertThat(number(all(".bar.setup").get(1), "width")).isGreaterThan(whole * 1.3);
+    one(".chart").sendKeys("0");
+    assertThat(one("#zoom-out").isEnabled()).isFalse();
+  }
+
+  @Test
+  void tenThousandJobsStayLightAndEachCanBeFound() {
+    open(Plans.inBatchesOf(Plans.file(Plans.random(Line.ASSEMBLY, 10_000, 1)), 4), "html");
+    assertThat(count(".plot *")).isLessThan(2_000);
+    assertThat(count(".plot .load")).isGreaterThanOrEqualTo(3);
+    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(PlanPage.FIRST_ROWS);
+    one("#jobs input[type=search]").sendKeys("j9876");
+    assertThat(texts("#jobs tbody tr:not([hidden]) td:first-child")).containsExactly("J9876");
+    one("#jobs tbody tr:not([hidden])").click();
+    assertThat(texts(".label")).contains("Batch 2469");
+    assertThat(count(".bar.batch.lit")).isEqualTo(1);
+    assertThat(count(".plot *")).isLessThan(2_000);
+  }
+
+  @Test
+  void datesShowOnTheAxisAndFinerOnesWhenZoomed() {
+    open(Plans.solved(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS))), "html");
+    assertThat(texts(".tick.major")).containsExactly("Fri 5 Mar", "Mon 8 Mar", "Tue 9 Mar");
+    assertThat(texts(".tick")).contains("10:00").doesNotContain("11:00");
+    one("#zoom-in").click();
+    assertThat(texts(".tick")).contains("11:00");
+  }
+
+  @Test
+  void namesStayText() {
+    open(Plans.solved(Plans.file(Plans.awkwardNames())), "html");
+    assertThat(texts("#jobs td:first-child"))
+        .isEqualTo(Plans.AWKWARD_NAMES.stream().map(Terminal::safe).toList());
+    mouse().moveToElement(all(".bar.job").get(2)).perform();
+    assertThat(one("#tip").getText()).startsWith("<b>x</b> on <i>saw</i>");
+    assertThat(count("b, i")).isZero();
+    assertThat(browser.getTitle()).isEqualTo("Plan for orders.csv");
+  }
+
+  @Test
+  void aComparisonChartsEachDistinctPlanOnce() {
+    Report report =
+        Plans.compared(
+            Plans.file(Plans.fireEngines().setup(3)),
+            "total-completion",
+            "weighted-completion",
+            "makespan");
+    open(report, "html");
+    assertThat(texts("#scores tbody td:nth-child(2)")).containsExactly("A", "A", "B");
+    assertThat(count(".chart")).isEqualTo(2);
+    assertThat(count("#plan-B .bar.job")).isEqualTo(12);
+  }
+
+  private void open(Report report, String extension) {
+    Path file = folder.resolve("report." + extension);
+    report.save(file);
+    browser.get(file.toUri().toString());
+  }
+
+  private Actions mouse() {
+    return new Actions(browser, Duration.ZERO);
+  }
+
+  private WebElement one(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private List<WebElement> all(String selector) {
+    return browser.findElements(By.cssSelector(selector));
+  }
+
+  private long count(String selector) {
+    return (Long)
+        browser.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
+  }
+
+  private List<String> texts(String selector) {
+    String script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)";
+    return ((List<?>) browser.executeScript(script, selector))
+        .stream().map(String.class::cast).toList();
+  }
+
+  private static double number(WebElement shape, String attribute) {
+    return Double.parseDouble(shape.getDomAttribute(attribute));
+  }
+}

@@ -22,6 +22,7 @@
     <module>objectives-builtin</module>
     <module>core</module>
     <module>cli</module>
+    <module>dist</module>
   </modules>
 
   <properties>

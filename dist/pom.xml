@@ -40,7 +40,7 @@
         <executions>
           <execution>
             <id>completion</id>
-            <phase>prepare-package</phase>
+            <phase>compile</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -52,7 +52,7 @@
                 <argument>dev.batchline.cli.Main</argument>
                 <argument>completion</argument>
               </arguments>
-              <outputFile>${project.build.directory}/batchline.bash</outputFile>
+              <outputFile>${project.build.outputDirectory}/batchline.bash</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -97,7 +97,7 @@
         <configuration>
           <systemPropertyVariables>
             <batchline.archive>${project.build.directory}/${project.build.finalName}</batchline.archive>
-            <batchline.root>${project.parent.basedir}</batchline.root>
+            <batchline.root>${project.basedir}/..</batchline.root>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -111,4 +111,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- These tests drive the shell launcher, tar and chmod. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -8,7 +8,7 @@
   <!-- Modes are spelt out, so that the builder's umask does not reach the archive. -->
   <files>
     <file>
-      <source>src/main/bin/batchline</source>
+      <source>../cli/src/main/bin/batchline</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
@@ -19,7 +19,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>${project.build.directory}/batchline.bash</source>
+      <source>${project.build.outputDirectory}/batchline.bash</source>
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>
       <lineEnding>lf</lineEnding>

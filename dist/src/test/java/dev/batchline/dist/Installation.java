@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The tar.gz, unpacked into a folder whose name has a space. */
 record Installation(Path home, Path cache) {
-  static final Path SOURCES = Path.of(System.getProperty("batchline.root"));
+  static final Path SOURCES = Path.of(System.getProperty("batchline.root")).normalize();
   static final Path ARCHIVE = Path.of(System.getProperty("batchline.archive"));
 
   static Installation in(Path scratch) throws IOException, InterruptedException {
@@ -28,7 +28,9 @@ record Installation(Path home, Path cache) {
     words.addAll(List.of(arguments));
     ProcessBuilder command = new ProcessBuilder(words).directory(home.toFile());
     Map<String, String> environment = command.environment();
-    environment.keySet().removeAll(List.of("BATCHLINE_PLUGINS", "JAVA_OPTS", "COLUMNS"));
+    environment
+        .keySet()
+        .removeAll(List.of("BATCHLINE_PLUGINS", "BATCHLINE_CACHE", "JAVA_OPTS", "COLUMNS"));
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("XDG_CACHE_HOME", cache.toString());
     environment.put("LC_ALL", "C.UTF-8");

@@ -20,19 +20,27 @@ final class JdkTools {
     return run("javac", Stream.concat(Stream.of(options), sources.stream()).toArray());
   }
 
-  /** Builds examples/custom-objective as its own pom does, which needs installed artifacts. */
+  /** Builds examples/custom-objective without its pom, which needs installed artifacts. */
   static void buildExamplePlugin(Path jar, Path scratch) throws IOException {
-    List<Path> sources =
-        Installation.files(Installation.SOURCES.resolve("examples/custom-objective/src/main/java"));
+    Path sources = Installation.SOURCES.resolve("examples/custom-objective/src/main/java");
+    pack(compilePlugin(Installation.files(sources), scratch), jar);
+  }
+
+  /** Returns a folder with the compiled classes, each listed as an objective. */
+  static Path compilePlugin(List<Path> sources, Path scratch) throws IOException {
     Path classes = Files.createTempDirectory(scratch, "classes");
     javac(sources, "--release", "17", "-cp", System.getProperty("java.class.path"), "-d", classes);
-    Files.write(
-        Files.createDirectories(classes.resolve("META-INF/services"))
-            .resolve("dev.batchline.spi.Objective"),
-        sources.stream()
-            .map(source -> source.getFileName().toString().replace(".java", ""))
-            .map(name -> "com.example.objectives." + name)
-            .toList());
+    List<String> names =
+        Installation.files(classes).stream()
+            .map(
+                file -> classes.relativize(file).toString().replace(".class", "").replace('/', '.'))
+            .toList();
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.write(services.resolve("dev.batchline.spi.Objective"), names);
+    return classes;
+  }
+
+  static void pack(Path classes, Path jar) throws IOException {
     Files.createDirectories(jar.getParent());
     run("jar", "--create", "--file", jar, "-C", classes, ".");
   }

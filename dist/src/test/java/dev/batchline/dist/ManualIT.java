@@ -115,7 +115,9 @@ class ManualIT {
     String imports = linesOf(block, true);
     String code = linesOf(block, false);
     String members =
-        DECLARES_A_TYPE.matcher(code).find() ? code : "void run() throws Exception {\n" + code + "}";
+        DECLARES_A_TYPE.matcher(code).find()
+            ? code
+            : "void run() throws Exception {\n" + code + "}";
     return IMPORTS + imports + "class Snippet {" + IN_SCOPE + "\n" + members + "}";
   }
 

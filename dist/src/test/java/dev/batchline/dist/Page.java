@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 /** A Markdown page of the project. */
 record Page(Path file, String text) {
   private static final Pattern FENCE = Pattern.compile("(?ms)^( *)```(\\w*)\\n(.*?)^\\1```$");
-  private static final Pattern LINK =
-      Pattern.compile("(?:]\\(|\\b(?:src|href)=\")([^)\\s\"]+)");
+  private static final Pattern LINK = Pattern.compile("(?:]\\(|\\b(?:src|href)=\")([^)\\s\"]+)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.*)$");
 
   static Page at(Path file) throws IOException {

@@ -22,7 +22,9 @@ record Transcript(String command, String shown) {
     return Stream.of(block.split("(?m)^(?=\\$ )"))
         .map(
             part -> {
-              assertThat(part).as("a console block holds only commands of Batchline").startsWith(PROMPT);
+              assertThat(part)
+                  .as("a console block holds only commands of Batchline")
+                  .startsWith(PROMPT);
               String[] halves = part.split("(?<!\\\\)\\n", 2);
               return new Transcript(halves[0].replace("\\\n", " "), halves[1]);
             })
@@ -45,6 +47,10 @@ record Transcript(String command, String shown) {
   }
 
   private static Stream<String> lines(String text) {
-    return TIMING.matcher(text.stripTrailing()).replaceAll("TIME").lines().map(String::stripTrailing);
+    return TIMING
+        .matcher(text.stripTrailing())
+        .replaceAll("TIME")
+        .lines()
+        .map(String::stripTrailing);
   }
 }

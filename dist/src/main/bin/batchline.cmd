@@ -1,0 +1,18 @@
+@echo off
+rem Runs the Batchline whose jars are in ..\lib. JAVA_HOME chooses the Java; JAVA_OPTS adds options.
+setlocal DisableDelayedExpansion
+
+for %%F in ("%~dp0..") do set "BATCHLINE_HOME=%%~fF"
+set "JAVA="
+for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not exist "%JAVA%" goto noJava
+
+"%JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
+  "-Dbatchline.home=%BATCHLINE_HOME%" %JAVA_OPTS% ^
+  -cp "%BATCHLINE_HOME%\lib\*" dev.batchline.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo error: Batchline needs Java 17 or newer; install it, or set JAVA_HOME to its folder. 1>&2
+exit /b 1

@@ -46,9 +46,14 @@ final class Cli {
     if (words.size() > 1 && (first.equals("-v") || first.equals("--verbose"))) {
       List<String> rest = new ArrayList<>(words.subList(2, words.size()));
       rest.add(0, first);
-      return execute(Syntax.parse(command(words.get(1)), rest));
+      return execute(parse(command(words.get(1)), rest));
     }
-    return execute(Syntax.parse(command(first), words.subList(1, words.size())));
+    return execute(parse(command(first), words.subList(1, words.size())));
+  }
+
+  private static Arguments parse(Command command, List<String> words) {
+    Arguments plain = PlainLine.parse(command, words);
+    return plain != null ? plain : Syntax.parse(command, words);
   }
 
   private static Command command(String word) {

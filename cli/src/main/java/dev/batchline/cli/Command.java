@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 enum Command {
   SOLVE(
       "FILE...",
-      "Find the best batching.",
+      "Find the best batching, for one file or several.",
       "batchline solve orders.csv --setup 15 --objective total-tardiness -o plan.html"),
   EVALUATE(
       "FILE",
@@ -51,12 +51,19 @@ enum Command {
     return flag != Flag.BATCHES || this == EVALUATE;
   }
 
+  /** Returns whether the help lists an option. One that is only tolerated is left out. */
+  boolean lists(Flag flag) {
+    return takes(flag) && this != COMPLETION && !(this == EVALUATE && flag == Flag.THEN);
+  }
+
   /** Returns what an option means to this command. */
   String describe(Flag flag) {
     if (this == COMPARE && flag == Flag.OBJECTIVE) {
       return "The objectives to compare, with commas between; by default all that apply.";
-    } else if (this == EVALUATE && flag == Flag.THEN) {
-      return "Has no effect here: the plan is scored by every objective.";
+    } else if (this == COMPARE && flag == Flag.THEN) {
+      return "What to minimise among each objective's best plans.";
+    } else if (this != SOLVE && flag == Flag.THREADS) {
+      return "The threads of a search; by default one a core.";
     } else if (this == EVALUATE && flag == Flag.RESEQUENCE) {
       return "Run the batches by number, wherever their rows are, and compare with the best order.";
     } else if (this != SOLVE && this != EVALUATE && flag == Flag.OUTPUT) {

@@ -19,7 +19,7 @@ enum Flag {
       Topic.SHOP,
       "TIME",
       "The setup before each batch. Required, unless every job has a setup cell."),
-  LINE(Topic.SHOP, "assembly|disassembly|flow|fabrication", "How jobs move; by default assembly."),
+  LINE(Topic.SHOP, "assembly|disassembly|flow|fabrication", "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly."),
   BATCHING(
       Topic.SHOP,
       "serial|parallel",
@@ -43,7 +43,7 @@ enum Flag {
   TIME_LIMIT(
       Topic.SEARCH,
       "DURATION",
-      "Then return the best plan so far, as Ctrl-C does: 10s, 500ms, 2m. A bare number is seconds. By default none, but 10s for --resequence and evaluate."),
+      "Stop after this long with the best plan so far, as Ctrl-C does: 10s, 500ms, 2m. A bare number is seconds. By default none, but 10s for --resequence and evaluate."),
   ALGORITHM(
       Topic.SEARCH,
       "auto|blocks",
@@ -57,7 +57,7 @@ enum Flag {
   COLUMN(
       Topic.INPUT,
       "NAME=HEADER...",
-      "The column that has a known meaning, such as due=\"Ship by\"."),
+      "Such as due=\"Ship by\": gives a column one of the known meanings."),
   SHEET(Topic.INPUT, "NAME", "The workbook's sheet; by default the first that holds orders."),
   DECIMAL(Topic.INPUT, "point|comma", "The decimal mark, where 1.234 could be either."),
   ENCODING(Topic.INPUT, "NAME", "The code page of text that is not Unicode, such as windows-1250."),
@@ -74,8 +74,8 @@ enum Flag {
       Topic.DATES,
       "HOURS...",
       "Working time, such as \"Mon-Thu 08:00-16:00\"; by default round the clock."),
-  CLOSED(Topic.DATES, "DATE...", "A day with no work, or a range such as 2027-12-24..2027-12-31."),
-  DATES(Topic.DATES, "dmy|mdy|ymd|serial|elapsed", "How to read dates that could mean two things."),
+  CLOSED(Topic.DATES, "DATE...", "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
+  DATES(Topic.DATES, "dmy|mdy|ymd|serial|elapsed", "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; or numbers and h:mm as time since --start."),
 
   PLUGINS(
       Topic.PLUGINS,

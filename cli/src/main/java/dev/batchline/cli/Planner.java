@@ -9,6 +9,7 @@ import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.cli.input.BatchColumn;
 import dev.batchline.cli.input.OrderFile;
+import dev.batchline.cli.input.Role;
 import dev.batchline.cli.output.Report;
 import dev.batchline.spi.Objective;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class Planner {
       }
     }
     String second = args.text(Flag.THEN);
-    then = second == null ? null : all.get(second);
+    then = second == null || args.command() == Command.EVALUATE ? null : all.get(second);
     batches = args.counts(Flag.BATCHES);
     Settings.solver(args).build();
   }
@@ -77,6 +78,12 @@ final class Planner {
   Verdict plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     Problem problem = file.problem();
     List<Objective> goals = goals(problem);
+    for (Objective goal : goals) {
+      requireDueColumn(goal, file);
+    }
+    if (then != null) {
+      requireDueColumn(then, file);
+    }
     Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
     int code = Exit.OK;
@@ -84,7 +91,7 @@ final class Planner {
     for (Objective goal : goals) {
       Solver.Builder solver = Settings.solver(args);
       progress.follow(solver, index, results.size(), goals.size());
-      Result result = solve(solver.build(), problem, goal, given == null ? then : null);
+      Result result = solve(solver.build(), problem, goal, then);
       results.add(result);
       code = Exit.worse(code, Exit.of(result.status()));
       starved |= result.limit().orElse(null) == Limit.MEMORY;
@@ -103,6 +110,16 @@ final class Planner {
           Report.solved(file, all, goals.get(0), then, results.get(0), args.isOn(Flag.RESEQUENCE));
     }
     return new Verdict(report, code, starved);
+  }
+
+  /** The solver refuses this too, but knows nothing of columns. */
+  private static void requireDueColumn(Objective goal, OrderFile file) {
+    if (file.column(Role.DUE).isEmpty() && !Objectives.applies(goal, file.problem()) && goal.needsDueDates()) {
+      throw new InputException(
+          "The objective "
+              + goal.name()
+              + " needs due dates, but there is no 'due' column; add one, name it with --column due=HEADER, or choose another objective.");
+    }
   }
 
   private Schedule given(OrderFile file, List<String> warnings) {

@@ -17,7 +17,9 @@ final class Rehearsal {
           "solve - --setup 1 --line flow --start 2027-01-04 --unit hours",
           "evaluate - --setup 1 --batches 2,3",
           "compare - --setup 1",
-          "objectives");
+          "objectives",
+ "solve --help",
+ "solve --setup 1 -- -");
 
   private Rehearsal() {}
 

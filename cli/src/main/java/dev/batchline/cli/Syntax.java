@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Parses a command line. The model is built by hand, as reading annotations slows every start. */
+/** Parses a command line. The model is built from {@link Flag}, which the help shares. */
 final class Syntax {
   private Syntax() {}
 

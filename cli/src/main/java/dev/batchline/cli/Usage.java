@@ -17,7 +17,9 @@ final class Usage {
         E1,2,1,1,8
         E2,1,3,3,10
 
-      Optional columns: job, due, weight, release, deadline, setup, size, family, batch
+      The batch machine is the column named assembly; --column assembly=HEADER names
+      another. These columns are optional: job, due, weight, release, deadline, setup,
+      size, family, batch. docs/input.md has the rest.
       """;
   private static final String EXIT_CODES =
       """
@@ -39,6 +41,7 @@ final class Usage {
         + "\nExample:\n  "
         + Command.SOLVE.example
         + "\n\n'batchline COMMAND --help' lists the options; 'batchline --version' the version.\n"
+        + "The manual is in docs/: begin with command-line.md and input.md.\n"
         + EXIT_CODES;
   }
 
@@ -51,7 +54,7 @@ final class Usage {
     for (Flag.Topic topic : Flag.Topic.values()) {
       TextTable options = table(26);
       for (Flag flag : Flag.values()) {
-        if (flag.topic == topic && command.takes(flag)) {
+        if (flag.topic == topic && command.lists(flag)) {
           String name = (flag.letter().isEmpty() ? "" : flag.letter() + ", ") + flag;
           options.addRowValues(
               (name + " " + flag.label).strip(),

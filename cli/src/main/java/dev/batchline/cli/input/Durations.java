@@ -15,7 +15,7 @@ final class Durations {
     static final Pattern COLONS =
         Pattern.compile(
             "(?:(\\d{1,6}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
-    static final Pattern PART = Pattern.compile(" ?(\\d[\\d.,]*+) ?([a-z]|[A-Za-z]{2,7}|$)\\.?");
+    static final Pattern PART = Pattern.compile(" ?(\\d[\\d.,]*+) ?([A-Za-z]{2,7}|[a-z]|$)\\.?");
   }
 
   private Durations() {}

@@ -118,6 +118,11 @@ record Header(
         || (!key.isEmpty() && key.equals(name.key) && name.remark.isEmpty());
   }
 
+  /** Returns whether the brackets say that times follow. Those of "Note(s)" and "Cable (m)" do not. */
+  boolean promisesTimes() {
+    return (unit != null && (remark.length() > 1 || remark.equals("h"))) || remark.contains(":mm");
+  }
+
   /** Returns whether 1:30 below this heading is a minute and a half. */
   boolean minutesFirst() {
     return remark.equals("mm:ss") || remark.equals("m:ss") || remark.equals("min:sec");

@@ -51,8 +51,8 @@ final class KnownNames {
     add("setup", 2, "changeover");
     add("size", 1, "jobsize");
     add("family", 1, "jobfamily", "productfamily", "partfamily");
-    add("assembly", 1, "assemblytime", "assy", "finalassembly");
-    add("disassembly", 1, "disassemblytime");
+    add("assembly", 1, "assemblytime", "assy", "finalassembly", "assemble", "assembling");
+    add("disassembly", 1, "disassemblytime", "disassemble");
     add("common", 1, "commonpart", "commonparts");
     add("unique", 1, "uniquepart", "uniqueparts");
   }

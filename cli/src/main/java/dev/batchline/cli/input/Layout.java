@@ -241,6 +241,9 @@ final class Layout {
           assign("job", column);
         } else if (choices.components() == null && others.isMachine(column, census)) {
           addComponent(column);
+          if (leading && !known.containsKey("job")) {
+            others.warnIfJobNumbers(column);
+          }
         } else {
           roles.put(column, Role.CARRIED);
         }

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the clean table into a problem, row by row. */
 final class Orders {
-  private static final Set<String> OTHER_UNITS =
-      Set.of("ms", "w", "wk", "wks", "week", "weeks", "month", "months", "shifts");
-
   private final Table table;
   private final ShopRules shop;
   private final List<String> warnings;
@@ -56,44 +53,13 @@ final class Orders {
       }
     }
     Calendar calendar = options.calendar();
-    clock = calendar.clock(unit(times, calendar.unit()));
+    clock = calendar.clock(UnitChoice.of(times, calendar.unit(), shop.setup()));
     DateCells dates =
         clock.hasDates()
             ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())
             : null;
     values =
         new Values(table, clock, new NumberCells(table, numeric, options.decimalMark()), dates);
-  }
-
-  /** Returns the unit that the user chose, or else the one that the headings agree on. */
-  private static @Nullable Unit unit(List<TextColumn> times, @Nullable Unit chosen) {
-    TextColumn first = null;
-    TextColumn other = null;
-    for (TextColumn column : times) {
-      Unit own = column.header.unit();
-      if (OTHER_UNITS.contains(column.header.remark())) {
-        other = column;
-      } else if (own != null && first == null) {
-        first = column;
-      } else if (own != null && first != null && own != first.header.unit() && chosen == null) {
-        throw new InputException(
-            "The "
-                + Table.title(first)
-                + " and the "
-                + Table.title(column)
-                + " have different units; give --unit, the one for --setup, the results and any column without one.");
-      }
-    }
-    Unit unit = chosen != null || first == null ? chosen : first.header.unit();
-    if (other != null && unit != null) {
-      throw new InputException(
-          "The "
-              + Table.title(other)
-              + " cannot be converted to "
-              + unit
-              + "; give it in seconds, minutes, hours or days.");
-    }
-    return unit;
   }
 
   OrderFile toFile(String name) {

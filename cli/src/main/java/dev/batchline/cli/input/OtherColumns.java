@@ -4,6 +4,7 @@ import dev.batchline.InputException;
 import dev.batchline.Line;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Decides about the columns that have no known name: machine, carried along, or refused. */
@@ -45,7 +46,9 @@ final class OtherColumns {
     String misspelt = Lookalikes.misspelt(column.header);
     boolean somethingElse = Lookalikes.isSomethingElse(column.header);
     String ignore = "--ignore " + Table.argument(column);
-    if (!census.isNumeric()
+    if (column.header.promisesTimes() && !somethingElse && misspelt == null && census.texts() > 0) {
+      return line != Line.FABRICATION;
+    } else if (!census.isNumeric()
         || (somethingElse && misspelt == null && (census.texts() > 0 || census.numbers() == 0))) {
       if (misspelt != null) {
         warnings.add(
@@ -62,6 +65,13 @@ final class OtherColumns {
         warnings.add(
             table.place(column, census.firstNumber())
                 + " is a number, but most of the column is text, so it is no machine; correct it, or give "
+                + ignore
+                + ".");
+      } else if (!somethingElse && hasUnknownUnit(column)) {
+        warnings.add(
+            "The "
+                + Table.title(column)
+                + " has numbers with a unit that is not known, so it is no machine; if they are times, remove the unit, or else give "
                 + ignore
                 + ".");
       } else if (column.isEmpty() && !somethingElse && line == Line.FLOW) {
@@ -105,6 +115,44 @@ final class OtherColumns {
           "The first row looks like a job; add a header above it, or name the machines with --components");
     }
     return true;
+  }
+
+  /** Returns whether every cell is a number and the same word, as "5 Std" is. */
+  private static boolean hasUnknownUnit(TextColumn column) {
+    String unit = null;
+    for (int row = 0; row < column.size(); row++) {
+      String cell = column.get(row);
+      int word = cell.length();
+      while (word > 0 && !Character.isDigit(cell.charAt(word - 1))) {
+        word--;
+      }
+      String own = cell.substring(word).strip().toLowerCase(Locale.ROOT);
+      if (cell.isEmpty()) {
+        continue;
+      } else if (Numbers.parse(cell.substring(0, word)) == null
+          || (unit != null && !unit.equals(own))) {
+        return false;
+      }
+      unit = own;
+    }
+    return unit != null && !Lookalikes.isMeasure(unit);
+  }
+
+  /** Order numbers under a heading that is not known would pass for a slow first machine. */
+  void warnIfJobNumbers(TextColumn first) {
+    for (int row = 0; row < first.size(); row++) {
+      if (first.whole(row) < 0 || (row > 0 && first.whole(row) <= first.whole(row - 1))) {
+        return;
+      }
+    }
+    if (first.size() >= (first.whole(0) >= 1_000 ? 2 : 5)) {
+      warnings.add(
+          "The "
+              + Table.title(first)
+              + " is taken as a machine; if it numbers the jobs, give --column job="
+              + Table.argument(first)
+              + ".");
+    }
   }
 
   private boolean hasNoHeader() {

@@ -10,6 +10,7 @@
 <input type="search" placeholder="Find" aria-label="Find in ${listing.title()}">
 </div>
 </div>
+<p class="matching" role="status" hidden></p>
 <div class="scroll">
 <table>
 <thead><tr>@for(int column = 0; column < table.headers.size(); column++)<th scope="col" class="${table.isNumeric(column) ? "n" : null}">${table.headers.get(column)}</th>@endfor</tr></thead>

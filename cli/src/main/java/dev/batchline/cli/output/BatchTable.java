@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.Batch;
+import dev.batchline.Line;
 import dev.batchline.cli.input.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +18,10 @@ final class BatchTable {
   private final int room;
   private final boolean families;
   private final boolean loads;
+
+  /** Whether jobs have work left when their batch leaves the batch machine. */
+  private final boolean workFollows;
+
   private boolean abridged;
 
   /** Starts a table that spends about {@code room} characters on the names of a batch's jobs. */
@@ -27,6 +32,11 @@ final class BatchTable {
     loads = answer.file.column(Role.SIZE).isPresent();
     boolean numbers = !answer.times.clock.hasDates();
     table.number("Batch").column("Start", numbers).column("End", numbers);
+    Line line = answer.file.problem().line();
+    workFollows = line == Line.DISASSEMBLY || line == Line.FABRICATION;
+    if (workFollows) {
+      table.column("All done", numbers);
+    }
     if (families) {
       table.text("Family");
     }
@@ -45,6 +55,9 @@ final class BatchTable {
       row.add(Integer.toString(index + 1));
       row.add(answer.times.start(batch.start(), batch.end()));
       row.add(answer.times.end(batch.end()));
+      if (workFollows) {
+        row.add(answer.times.end(lastCompletion(batch)));
+      }
       if (families) {
         row.add(families(batch));
       }
@@ -64,6 +77,14 @@ final class BatchTable {
   /** Returns whether some batch's jobs were too many to name. */
   boolean isAbridged() {
     return abridged;
+  }
+
+  private BigDecimal lastCompletion(Batch batch) {
+    BigDecimal last = batch.end();
+    for (int job : batch.jobs()) {
+      last = last.max(answer.plan().completion(job));
+    }
+    return last;
   }
 
   private String families(Batch batch) {

@@ -24,7 +24,9 @@ final class ChartData {
     json.writeNumberField("plotWidth", Picture.PLOT_WIDTH);
     json.writeNumberField("top", picture.top);
     json.writeNumberField("bottom", picture.bottom);
-    json.writeNumberField("mostBars", picture.mostBars);
+    json.writeNumberField("mostBars", gantt.mostBars);
+    json.writeNumberField("mostMarkers", Picture.MOST_MARKERS);
+    json.writeNumberField("thin", Picture.THIN);
     json.writeNumberField("colours", Picture.COLOURS);
     json.writeNumberField("slices", Lane.SLICES);
     json.writeNumberField("spacing", Axis.SPACING);
@@ -66,20 +68,28 @@ final class ChartData {
     json.writeNumberField("y", top + Picture.PADDING);
     json.writeNumberField("tall", lane.height - 2 * Picture.PADDING);
     json.writeNumberField("peak", lane.peak);
-    json.writeArrayFieldStart("marks");
-    for (Mark mark : lane.marks) {
+    marks(json, "marks", lane.marks);
+    marks(json, "joined", lane.joined);
+    json.writeEndObject();
+  }
+
+  private static void marks(JsonGenerator json, String field, List<Mark> marks) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Mark mark : marks) {
       json.writeStartArray();
       json.writeString(Words.of(mark.kind()));
       json.writeNumber(mark.start());
       json.writeNumber(mark.end());
       json.writeNumber(mark.batch());
       json.writeNumber(mark.job());
-      for (String text : List.of(mark.label(), mark.brief(), mark.note(), mark.tip())) {
+      for (String text : List.of(mark.label(), mark.brief(), mark.tip())) {
         json.writeString(text);
+      }
+      for (String note : mark.notes()) {
+        json.writeString(note);
       }
       json.writeEndArray();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Each objective's best plan, scored by all of them. Objectives that agree share one plan. */
 final class Comparison {
-  private static final int SIZES_SHOWN = 16;
+  private static final int SIZES_SHOWN = 30;
 
   /** A distinct plan, and the objectives that chose it. */
   record Plan(String label, Answer answer, List<String> chosenBy) {

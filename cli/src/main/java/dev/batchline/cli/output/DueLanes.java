@@ -70,7 +70,8 @@ final class DueLanes {
 
   private Mark marker(double due, List<Integer> jobs) {
     int first = jobs.get(0);
-    Mark.Kind kind = jobs.stream().anyMatch(answer::isLate) ? Mark.Kind.MISSED : Mark.Kind.DUE;
+    long late = jobs.stream().filter(answer::isLate).count();
+    Mark.Kind kind = late > 0 ? Mark.Kind.MISSED : Mark.Kind.DUE;
     List<String> names = new ArrayList<>();
     for (int job : jobs.subList(0, Math.min(NAMED_IN_TIP, jobs.size()))) {
       names.add(gantt.name(job) + (answer.isLate(job) ? " (late)" : ""));
@@ -81,10 +82,12 @@ final class DueLanes {
             + "\n"
             + String.join(", ", names)
             + (jobs.size() > NAMED_IN_TIP ? " and " + (jobs.size() - NAMED_IN_TIP) + " more" : "");
-    return jobs.size() == 1
-        ? new Mark(
-            kind, due, due, answer.plan().batchOf(first), first, gantt.name(first), "", "", tip)
-        : new Mark(kind, due, due, -1, -1, Words.count(jobs.size(), "job"), "", "", tip);
+    if (jobs.size() == 1) {
+      int batch = answer.plan().batchOf(first);
+      return new Mark(kind, due, due, batch, first, gantt.name(first), "", List.of(), tip);
+    }
+    String label = late > 0 ? late + " of " + jobs.size() + " late" : jobs.size() + " due";
+    return new Mark(kind, due, due, -1, -1, label, late > 0 ? late + " late" : "", List.of(), tip);
   }
 
   private Mark lateBar(int job) {
@@ -99,7 +102,7 @@ final class DueLanes {
         job,
         gantt.name(job) + " +" + by,
         gantt.name(job),
-        "",
+        List.of(),
         gantt.name(job) + " is late by " + by + unit);
   }
 

@@ -1,6 +1,5 @@
 package dev.batchline.cli.output;
 
-import dev.batchline.Batch;
 import dev.batchline.Line;
 import dev.batchline.Operation;
 import dev.batchline.Problem;
@@ -14,6 +13,9 @@ final class Gantt {
   /** Past this, a page would be too heavy to open, and only the lanes' profiles are kept. */
   static final long MAX_MARKS = 300_000;
 
+  static final int NAME_LENGTH = 60;
+
+  private static final int MOST_BARS_IN_VIEW = 20_000;
   private static final int TALL_LANE = 54;
   private static final int SHORT_LANE = 32;
   private static final int MOST_TALL_LANES = 8;
@@ -21,6 +23,10 @@ final class Gantt {
   final Answer answer;
   final double horizon;
   final boolean detailed;
+
+  /** The most bars, setups aside, that a lane draws one by one. */
+  final int mostBars;
+
   final List<Lane> lanes = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   private final boolean fabrication;
@@ -41,7 +47,8 @@ final class Gantt {
     for (String name : names) {
       lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
     }
-    answer.plan().forEachOperation(this::add);
+    mostBars = Math.min(Picture.PLOT_WIDTH / 3, MOST_BARS_IN_VIEW / lanes.size());
+    addOperations();
     for (Lane lane : lanes) {
       double busy = Arrays.stream(lane.busy).sum();
       lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * busy / finish)) + "%";
@@ -61,78 +68,38 @@ final class Gantt {
     return horizon > 0 ? horizon : 1;
   }
 
-  private void add(Operation operation) {
-    Lane lane = lanes.get(fabrication ? operation.machine() / 2 : operation.machine());
-    double start = operation.start().doubleValue();
-    double end = operation.end().doubleValue();
-    lane.cover(start, end, operation.kind() == Operation.Kind.SETUP);
-    if (!detailed || (start == end && operation.kind() != Operation.Kind.BATCH)) {
-      return;
-    }
-    int batch = operation.batch();
-    String number = Integer.toString(batch + 1);
-    String where =
-        " on "
-            + Terminal.shorten(
-                Terminal.safe(answer.file.problem().machines().get(operation.machine())), 60)
-            + "\n"
-            + answer.times.start(operation.start(), operation.end())
-            + " to "
-            + answer.times.end(operation.end());
-    int job = operation.job().orElse(-1);
-    lane.marks.add(
-        switch (operation.kind()) {
-          case SETUP ->
-              new Mark(
-                  Mark.Kind.SETUP,
-                  start,
-                  end,
-                  batch,
-                  job,
-                  "",
-                  "",
-                  "",
-                  "Setup for batch " + number + where);
-          case BATCH -> {
-            String label = "Batch " + number;
-            yield new Mark(
-                Mark.Kind.BATCH,
-                start,
-                end,
-                batch,
-                job,
-                label,
-                number,
-                contents(batch),
-                label + where);
-          }
-          case JOB ->
-              new Mark(
-                  Mark.Kind.JOB,
-                  start,
-                  end,
-                  batch,
-                  job,
-                  name(job),
-                  "",
-                  "batch " + number,
-                  name(job) + where);
-        });
-  }
-
-  private String contents(int index) {
-    Batch batch = answer.plan().batches().get(index);
-    List<Integer> jobs = batch.jobs();
-    if (jobs.size() <= 3) {
-      String names = String.join(", ", jobs.stream().map(this::name).toList());
-      if (names.length() <= 12) {
-        return names;
+  private void addOperations() {
+    List<List<Operation>> drawn = new ArrayList<>();
+    lanes.forEach(lane -> drawn.add(new ArrayList<>()));
+    answer
+        .plan()
+        .forEachOperation(
+            operation -> {
+              int at = fabrication ? operation.machine() / 2 : operation.machine();
+              double start = operation.start().doubleValue();
+              double end = operation.end().doubleValue();
+              lanes.get(at).cover(start, end, operation.kind() == Operation.Kind.SETUP);
+              if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
+                drawn.get(at).add(operation);
+              }
+            });
+    Bars bars = new Bars(this);
+    for (int at = 0; at < lanes.size(); at++) {
+      Lane lane = lanes.get(at);
+      lane.marks.addAll(bars.each(drawn.get(at)));
+      if (lane.marks.size() > mostBars) {
+        List<Mark> joined = bars.joined(drawn.get(at));
+        // Joining that saves little would only double the page's weight.
+        lane.joined = 2 * joined.size() <= lane.marks.size() ? joined : List.of();
       }
     }
-    return Words.count(jobs.size(), "job");
   }
 
   String name(int job) {
-    return Terminal.shorten(Terminal.safe(answer.name(job)), 60);
+    return Terminal.shorten(Terminal.safe(answer.name(job)), NAME_LENGTH);
+  }
+
+  String names(List<Integer> jobs) {
+    return String.join(", ", jobs.stream().map(this::name).toList());
   }
 }

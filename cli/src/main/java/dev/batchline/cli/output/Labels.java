@@ -1,5 +1,7 @@
 package dev.batchline.cli.output;
 
+import java.util.List;
+
 /** Fits text into a chart without a font to measure, erring on the wide side for Arial at 11px. */
 final class Labels {
   /** Fewer characters than this say nothing of a name. */
@@ -19,6 +21,11 @@ final class Labels {
       return 11;
     }
     return Character.isUpperCase(point) ? 7.9 : 6.3;
+  }
+
+  /** Returns the first of the choices that fits; empty if none does. */
+  static String first(List<String> choices, double room) {
+    return choices.stream().filter(text -> width(text) <= room).findFirst().orElse("");
   }
 
   /** Returns the text, less as much of its middle as is needed to fit; empty if it cannot. */

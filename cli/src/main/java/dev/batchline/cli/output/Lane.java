@@ -9,7 +9,7 @@ final class Lane {
 
   /** What a lane shows, which decides how it is drawn. */
   enum Kind {
-    /** Bars; a profile when they are too many. */
+    /** Bars; joined bars or a profile when they are too many. */
     MACHINE,
     /** Markers. */
     DUE,
@@ -24,6 +24,9 @@ final class Lane {
   final int height;
   final List<Mark> marks = new ArrayList<>();
   String caption = "";
+
+  /** Fewer bars, for when the marks are too many to draw; may be empty. */
+  List<Mark> joined = List.of();
 
   /** How many spans at once fill the lane to the top. */
   int peak = 1;

@@ -1,5 +1,7 @@
 package dev.batchline.cli.output;
 
+import java.util.List;
+
 /**
  * One thing on the chart, placed in time.
  *
@@ -7,7 +9,7 @@ package dev.batchline.cli.output;
  * @param job the job's index, or -1 if the mark is not one job's
  * @param label what it is called, if there is room
  * @param brief what it is called if there is not; may be empty
- * @param note a second line below the label; may be empty
+ * @param notes choices for a second line below the label, of which the first that fits is shown
  * @param tip what hovering says first
  */
 record Mark(
@@ -18,7 +20,7 @@ record Mark(
     int job,
     String label,
     String brief,
-    String note,
+    List<String> notes,
     String tip) {
 
   /** Each kind is also a class of the chart's style sheet. */

@@ -15,14 +15,24 @@ final class Picture {
   static final int PLOT_WIDTH = 1000;
   static final int PADDING = 3;
   static final int COLOURS = 6;
+  static final int MOST_MARKERS = 100;
+
+  /** A narrower bar would be all outline. */
+  static final int THIN = 4;
+
   static final String MET = "m-5 -5h10l-5 10z";
   static final String MISSED = "m0 -6l6 6l-6 6l-6 -6z";
 
   private static final int TITLE_HEIGHT = 34;
   private static final int AXIS_HEIGHT = 38;
   private static final int LINE_HEIGHT = 18;
+
+  /** How much more text fits in small type. */
+  private static final double SMALL = 1.1;
+
   private static final String CROWDED =
-      "Where bars are too many to draw one by one, height shows how busy a machine is.";
+      "Where bars are too many to draw, one stands for the jobs of a batch, or height shows how"
+          + " busy the machine is.";
 
   /** What zooming leaves alone: names, lanes and the legend. */
   final Layer frame = new Layer();
@@ -34,9 +44,6 @@ final class Picture {
   final int bottom;
   final int height;
 
-  /** The most bars that a lane draws one by one. */
-  final int mostBars;
-
   private final Gantt gantt;
   private final double scale;
   private boolean dense;
@@ -46,11 +53,13 @@ final class Picture {
     this.gantt = gantt;
     this.title = Terminal.safe(title);
     scale = PLOT_WIDTH / gantt.horizon;
-    mostBars = Math.min(PLOT_WIDTH / 3, 20_000 / gantt.lanes.size());
     top = AXIS_HEIGHT + (titled ? TITLE_HEIGHT : 0);
     if (titled) {
       frame.text("title", 12, 22, Labels.fit(this.title, WIDTH * 0.65));
     }
+    bottom = top + gantt.lanes.stream().mapToInt(lane -> lane.height).sum();
+    // First, so that the bars cover the grid.
+    axis();
     int y = top;
     for (Lane lane : gantt.lanes) {
       laneTops.add(y);
@@ -58,10 +67,8 @@ final class Picture {
       lane(lane, y + PADDING, lane.height - 2 * PADDING);
       y += lane.height;
     }
-    bottom = y;
     // A met due date must not hide a missed one.
     plot.outlines.sort(Comparator.comparing(outline -> outline.style().endsWith("missed")));
-    axis();
     y += 24;
     legend(y);
     if (dense) {
@@ -113,15 +120,24 @@ final class Picture {
   private void lane(Lane lane, double y, double tall) {
     if (lane.kind == Lane.Kind.OVERDUE) {
       profile("load overdue", lane, lane.busy, y, tall);
+    } else if (lane.kind == Lane.Kind.DUE && lane.marks.size() > MOST_MARKERS) {
+      plot.text("beside quiet", LEFT + 4, y + tall / 2, "Too many to draw at this scale");
     } else if (lane.kind != Lane.Kind.MACHINE) {
       dates(lane.marks, y, tall);
-    } else if (gantt.detailed && lane.marks.size() <= mostBars) {
+    } else if (gantt.detailed && areFew(lane.marks)) {
       lane.marks.forEach(mark -> bar(mark, y, tall));
+    } else if (!lane.joined.isEmpty() && areFew(lane.joined)) {
+      dense = true;
+      lane.joined.forEach(mark -> bar(mark, y, tall));
     } else {
       dense = true;
       profile("load setup", lane, lane.busy, y, tall);
       profile("load", lane, lane.working, y, tall);
     }
+  }
+
+  private boolean areFew(List<Mark> bars) {
+    return bars.stream().filter(bar -> bar.kind() != Mark.Kind.SETUP).count() <= gantt.mostBars;
   }
 
   private void profile(String style, Lane lane, double[] covered, double y, double tall) {
@@ -137,19 +153,19 @@ final class Picture {
     double x = x(mark.start());
     double width = Math.max(1, x(mark.end()) - x);
     String style = "bar " + Words.of(mark.kind()) + " c" + mark.batch() % COLOURS;
-    plot.box(style, x, y, width, tall, mark.tip());
+    plot.box(width < THIN ? style + " thin" : style, x, y, width, tall, mark.tip());
     double centre = x + width / 2;
     double middle = y + tall / 2;
     double room = width - 3;
     String label = Labels.width(mark.label()) <= room ? mark.label() : mark.brief();
     String labelStyle = mark.kind() == Mark.Kind.BATCH ? "label strong" : "label";
     if (!label.isEmpty() && Labels.width(label) <= room) {
-      boolean noted = tall >= 40 && Labels.width(mark.note()) <= room;
-      plot.text(labelStyle, centre, noted ? middle - 7 : middle, label);
-      plot.text("label small", centre, middle + 8, noted ? mark.note() : "");
+      String note = tall >= 40 ? Labels.first(mark.notes(), room * SMALL) : "";
+      plot.text(labelStyle, centre, note.isEmpty() ? middle : middle - 7, label);
+      plot.text("label small", centre, middle + 8, note);
     } else if (width >= 9 && room < tall) {
       String name = mark.brief().isEmpty() ? mark.label() : mark.brief();
-      plot.upwardText("label small", centre, middle, Labels.fit(name, (tall - 2) * 1.1));
+      plot.upwardText("label small", centre, middle, Labels.fit(name, (tall - 2) * SMALL));
     } else {
       plot.text(labelStyle, centre, middle, Labels.fit(mark.label(), room));
     }
@@ -179,8 +195,8 @@ final class Picture {
       if (late && Labels.width(mark.label()) <= end - x - 6) {
         plot.text("label", (x + end) / 2, middle, mark.label());
       } else {
-        String label = Labels.width(mark.label()) <= room ? mark.label() : mark.brief();
-        plot.text("beside", end + 4, middle, Labels.width(label) <= room ? label : "");
+        String label = Labels.first(List.of(mark.label(), mark.brief()), room);
+        plot.text("beside", end + 4, middle, label);
       }
     }
   }

@@ -16,7 +16,7 @@ final class PlanPage {
   static final int MAX_ROWS = 50_000;
 
   /** The rows of a table that show before the reader asks for all. */
-  static final int FIRST_ROWS = 100;
+  static final int FIRST_ROWS = 60;
 
   private static final int VIOLATIONS = 200;
   private static final int ROOM_FOR_NAMES = 400;

@@ -53,8 +53,9 @@ final class Summary {
 
   private String headline() {
     if (answer.value == null) {
+      boolean reordered = answer.origin == Answer.Origin.RESEQUENCED;
       return answer.status == Status.INFEASIBLE
-          ? "Infeasible: no plan keeps every rule"
+          ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
           : "Unknown: no plan was found, but one may exist";
     }
     String score = answer.objective.name() + " = " + Words.number(answer.value);
@@ -89,6 +90,9 @@ final class Summary {
       notes.add(stop + ".");
     } else if (gap.signum() == 0) {
       notes.add(stop + ". The first value is the best possible; the second may not be.");
+    } else if (answer.bound.signum() == 0) {
+      // "At most 100% is left to gain" would say nothing.
+      notes.add(stop + " before a proof, so a better plan may exist.");
     } else {
       notes.add(
           stop

@@ -2,9 +2,11 @@
 // element, so the cost of a redraw does not grow with the plan. Text enters as text, never as markup.
 "use strict";
 const data = JSON.parse(document.getElementById("chart-data").textContent);
+const markOf = ([kind, start, end, batch, job, label, brief, tip, ...notes]) => (
+  { kind, start, end, batch, job, label, brief, tip, notes });
 for (const lane of data.lanes) {
-  lane.marks = lane.marks.map(([kind, start, end, batch, job, label, brief, note, tip]) => (
-    { kind, start, end, batch, job, label, brief, note, tip }));
+  lane.marks = lane.marks.map(markOf);
+  lane.joined = lane.joined.map(markOf);
 }
 const svg = document.querySelector(".chart");
 const plot = svg.querySelector(".plot");
@@ -107,7 +109,8 @@ function drawProfile(style, lane, marks) {
 function drawBar(mark, { y, tall }) {
   const x = clampedX(mark.start);
   const width = Math.max(1, clampedX(mark.end) - x);
-  add("rect", `bar ${mark.kind} c${mark.batch % data.colours}`, { x, y, width, height: tall }, mark);
+  const thin = width < data.thin ? " thin" : "";
+  add("rect", `bar ${mark.kind} c${mark.batch % data.colours}${thin}`, { x, y, width, height: tall }, mark);
   if (width < 9 || !mark.label) return;
   const centre = x + width / 2;
   const middle = y + tall / 2;
@@ -115,9 +118,9 @@ function drawBar(mark, { y, tall }) {
   const label = widthOf(mark.label) <= room ? mark.label : mark.brief;
   const style = mark.kind === "batch" ? "label strong" : "label";
   if (label && widthOf(label) <= room) {
-    const noted = tall >= 40 && widthOf(mark.note) <= room;
-    write(style, centre, noted ? middle - 7 : middle, label);
-    write("label small", centre, middle + 8, noted ? mark.note : "");
+    const note = tall >= 40 && mark.notes.find((text) => widthOf(text) <= room * 1.1);
+    write(style, centre, note ? middle - 7 : middle, label);
+    write("label small", centre, middle + 8, note);
   } else if (room < tall) {
     write("label small", centre, middle, fit(mark.brief || mark.label, (tall - 2) * 1.1), " rotate(-90)");
   } else {
@@ -148,22 +151,32 @@ function drawDates(marks, { y, tall }) {
   });
 }
 
+const within = (marks) => marks.filter((mark) => mark.end >= view.from && mark.start <= view.from + view.span);
+const withoutSetups = (bars) => bars.filter((bar) => bar.kind !== "setup");
+const areFew = (bars) => withoutSetups(bars).length <= data.mostBars;
+
 function draw() {
   plot.replaceChildren();
   drawAxis();
   let crowded = false;
   for (const lane of data.lanes) {
-    const marks = lane.marks.filter((mark) => mark.end >= view.from && mark.start <= view.from + view.span);
+    const marks = within(lane.marks);
+    const joined = within(lane.joined);
     if (lane.kind === "overdue") {
       drawProfile("load overdue", lane, marks);
+    } else if (lane.kind === "due" && marks.length > data.mostMarkers) {
+      write("beside quiet", data.left + 4, lane.y + lane.tall / 2, "Too many to draw at this scale; zoom in");
     } else if (lane.kind !== "machine") {
       drawDates(marks, lane);
-    } else if (marks.length <= data.mostBars) {
+    } else if (areFew(marks)) {
       for (const mark of marks) drawBar(mark, lane);
+    } else if (joined.length && areFew(joined)) {
+      crowded = true;
+      for (const mark of joined) drawBar(mark, lane);
     } else {
       crowded = true;
       drawProfile("load setup", lane, marks);
-      drawProfile("load", lane, marks.filter((mark) => mark.kind !== "setup"));
+      drawProfile("load", lane, withoutSetups(marks));
     }
   }
   plot.append(...plot.querySelectorAll(".missed"));

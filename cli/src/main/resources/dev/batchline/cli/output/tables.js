@@ -5,6 +5,7 @@ for (const section of document.querySelectorAll(".listing")) {
   const search = section.querySelector("input[type=search]");
   const lateOnly = section.querySelector("input[type=checkbox]");
   const more = section.querySelector(".more");
+  const matching = section.querySelector(".matching");
   let texts;
   let limit = Number(more.dataset.first);
 
@@ -19,11 +20,15 @@ for (const section of document.querySelectorAll(".listing")) {
         (!sought || texts[at].includes(sought)) &&
         (!lateOnly?.checked || row.classList.contains("is-late"));
       const hidden = !matches || ++found > limit;
+      row.classList.toggle("unmatched", !matches);
       if (row.hidden !== hidden) row.hidden = hidden;
     });
-    more.hidden = found > 0 && found <= limit;
-    more.firstChild.textContent = found ? `The first ${limit} of ${found}.` : "Nothing matches.";
-    more.lastChild.hidden = !found;
+    // This line is printed too, so that a filtered table does not pass for the whole.
+    const conditions = [lateOnly?.checked && "late", sought && `matching "${search.value.trim()}"`];
+    matching.hidden = found === rows.length;
+    matching.textContent = `${found} of ${rows.length}: ${conditions.filter(Boolean).join(" and ")}.`;
+    more.hidden = found <= limit;
+    more.firstChild.textContent = `The first ${limit} of ${found}.`;
   };
 
   section.addEventListener("input", filter);

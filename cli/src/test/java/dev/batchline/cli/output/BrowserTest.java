@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -83,10 +85,12 @@ final class BrowserTest {
         .isEqualTo(0L);
   }
 
-  @Test
-  void theScriptDrawsWhatTheSvgFileHolds() {
+  @ParameterizedTest
+  @CsvSource({"40, 2", "1000, 10"})
+  void theScriptDrawsWhatTheSvgFileHolds(int jobs, int size) {
     Report report =
-        Plans.solved(Plans.file(Plans.random(Line.ASSEMBLY, 40, 3), Plans.weekdays(Unit.MINUTES)));
+        Plans.inBatchesOf(
+            Plans.file(Plans.random(Line.ASSEMBLY, jobs, 3), Plans.weekdays(Unit.MINUTES)), size);
     String shapes =
         """
         return [...document.querySelectorAll('.plot :is(rect, path)')].map((shape) => {
@@ -157,6 +161,31 @@ final class BrowserTest {
     assertThat(texts(".label")).contains("Batch 2469");
     assertThat(count(".bar.batch.lit")).isEqualTo(1);
     assertThat(count(".plot *")).isLessThan(2_000);
+  }
+
+  @Test
+  void printingShowsEveryRowThatTheFilterLetsThrough() {
+    open(Plans.inBatchesOf(Plans.file(Plans.random(Line.ASSEMBLY, 200, 1)), 4), "html");
+    assertThat(rowsInPrint()).isEqualTo(200);
+    one("#jobs input[type=search]").sendKeys("j1");
+    // J1, J10 to J19, and J100 to J199.
+    assertThat(one("#jobs .matching").getText()).isEqualTo("111 of 200: matching \"j1\".");
+    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(PlanPage.FIRST_ROWS);
+    assertThat(rowsInPrint()).isEqualTo(111);
+  }
+
+  /** Counts the job rows on show while the page's rules for print apply to the screen. */
+  private long rowsInPrint() {
+    return (Long)
+        browser.executeScript(
+            """
+            const rules = [...document.styleSheets[0].cssRules];
+            const { media } = rules.find((rule) => rule.media?.mediaText === 'print');
+            media.mediaText = 'all';
+            const shown = [...document.querySelectorAll('#jobs tbody tr')]
+                .filter((row) => row.offsetHeight > 0).length;
+            media.mediaText = 'print';
+            return shown""");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.batchline.Line;
@@ -66,6 +67,49 @@ final class ChartTest {
     // One batch ends at 28, after all six due dates.
     assertThat(gantt.lanes.get(3).caption).isEqualTo("up to 6 at once");
     assertThat(new Picture(gantt, "", false).plot.outlines).hasSize(7);
+  }
+
+  @Test
+  void aCrowdedLaneJoinsEachBatchAndADueLaneSaysSo() {
+    Gantt gantt = chart(Plans.random(Line.ASSEMBLY, 600, 1), Gantt.MAX_MARKS, 100, 200, 300);
+    Lane first = gantt.lanes.get(0);
+    assertThat(first.joined)
+        .extracting(bar -> bar.notes().get(0), Mark::end)
+        .containsExactly(
+            tuple("100 jobs", first.marks.get(99).end()),
+            tuple("200 jobs", first.marks.get(299).end()),
+            tuple("300 jobs", first.marks.get(599).end()));
+    Layer plot = new Picture(gantt, "", false).plot;
+    assertThat(plot.boxes).filteredOn(box -> box.style().startsWith("bar job")).hasSize(6);
+    assertThat(plot.texts).extracting(Layer.Text::text).contains("Too many to draw at this scale");
+  }
+
+  @Test
+  void joiningDoesNotHideIdleTime() {
+    Problem.Builder builder = Problem.builder("saw", "assembly").setup(1);
+    for (int job = 0; job < 400; job++) {
+      builder.add(Order.of("J" + job, 1, 1).withRelease(job < 100 ? 0 : 150));
+    }
+    assertThat(chart(builder, Gantt.MAX_MARKS, 400).lanes.get(0).joined)
+        .extracting(Mark::start, Mark::end)
+        .containsExactly(tuple(0.0, 100.0), tuple(150.0, 450.0));
+  }
+
+  @Test
+  void aSharedDueDateCountsOnlyItsLateJobsAsLate() {
+    Problem.Builder builder = Problem.builder("assembly").setup(0);
+    List.of("A", "B", "C").forEach(name -> builder.add(Order.of(name, 1).withDue(2)));
+    assertThat(chart(builder, Gantt.MAX_MARKS, 1, 1, 1).lanes.get(1).marks)
+        .extracting(Mark::label)
+        .containsExactly("1 of 3 late");
+  }
+
+  @Test
+  void theGridLiesUnderTheBars() {
+    Picture picture = new Picture(chart(Plans.fireEngines(), Gantt.MAX_MARKS, 6), "", false);
+    assertThat(picture.plot.boxes.stream().map(box -> box.style().startsWith("bar")))
+        .contains(false, true)
+        .isSorted();
   }
 
   @Test

@@ -110,6 +110,11 @@ final class Plans {
     return Report.solved(file, ALL, COMPLETION, null, result, false);
   }
 
+  static Report resequenced(OrderFile file) {
+    Result result = Solver.builder().resequence(true).build().solve(file.problem(), COMPLETION);
+    return Report.solved(file, ALL, COMPLETION, null, result, true);
+  }
+
   static Report evaluated(OrderFile file, int... sizes) {
     Result optimum = Solver.create().solve(file.problem(), COMPLETION);
     return Report.evaluated(file, ALL, COMPLETION, Schedule.of(file.problem(), sizes), optimum);

@@ -13,6 +13,7 @@ import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.Unit;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 final class TerminalSummaryTest {
@@ -79,6 +80,31 @@ final class TerminalSummaryTest {
         .startsWith(
             "Infeasible: no plan keeps every rule\nJ7 cannot finish before Mon 2027-03-08 10:00;"
                 + " its deadline is Fri 2027-03-05 16:00.\n");
+  }
+
+  @Test
+  void whereWorkFollowsTheBatchMachineTheTableSaysWhenAllIsDone() {
+    Problem.Builder builder =
+        Problem.builder(Line.DISASSEMBLY, List.of("disassembly", "motor"))
+            .setup(1)
+            .add(Order.of("A", 2, 5))
+            .add(Order.of("B", 3, 0));
+    assertThat(table(Plans.evaluated(Plans.file(builder), 2)))
+        .containsPattern("Batch +Start +End +All done +Count +Jobs\n +1 +0 +6 +11 +2 +A, B\n");
+  }
+
+  /** B first ends at 1 and 10; the given order at 9 and 10. */
+  @Test
+  void aNewOrderIsMeasuredAgainstTheGivenOne() {
+    Problem.Builder builder =
+        Problem.builder("assembly").setup(0).add(Order.of("A", 9)).add(Order.of("B", 1));
+    assertThat(table(Plans.resequenced(Plans.file(builder))))
+        .startsWith("Optimal: total-completion = 11\n")
+        .containsPattern("Given order, batched +19  this plan saves 8 \\(42.1%\\)");
+    builder.add(Order.of("C", 5).withDeadline(4));
+    assertThat(table(Plans.resequenced(Plans.file(builder))))
+        .startsWith(
+            "Infeasible: no plan keeps every rule, even in another order\nIn the given order, C");
   }
 
   @Test

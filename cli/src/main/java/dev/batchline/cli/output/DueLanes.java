@@ -92,18 +92,17 @@ final class DueLanes {
 
   private Mark lateBar(int job) {
     BigDecimal done = answer.plan().completion(job);
-    String by = Words.number(done.subtract(due(job)));
-    String unit = answer.times.clock.unit().map(name -> " " + name).orElse("");
+    BigDecimal by = done.subtract(due(job));
     return new Mark(
         Mark.Kind.LATE,
         due(job).doubleValue(),
         done.doubleValue(),
         answer.plan().batchOf(job),
         job,
-        gantt.name(job) + " +" + by,
+        gantt.name(job) + " +" + Words.number(by),
         gantt.name(job),
         List.of(),
-        gantt.name(job) + " is late by " + by + unit);
+        gantt.name(job) + " is late by " + answer.times.duration(by));
   }
 
   /** Stacks bars so that none overlap, with or without room for labels; nothing if too deep. */

@@ -81,9 +81,8 @@ final class PlanPage {
           worst = worst.max(by);
         }
       }
-      String unit = answer.times.clock.unit().map(known -> " " + known).orElse("");
       String remark =
-          late == 0 ? "every due date is met" : "at worst by " + Words.number(worst) + unit;
+          late == 0 ? "every due date is met" : "at worst by " + answer.times.duration(worst);
       tiles.add(new Tile("Late jobs", late + " of " + jobs, remark));
     }
     String batches = Words.count(schedule.batches().size(), "batch");

@@ -86,7 +86,9 @@ final class Summary {
     }
     String stop = stop(result.limit().get());
     BigDecimal gap = answer.gap();
-    if (gap == null || answer.bound == null || answer.value == null) {
+    if (answer.value == null && result.limit().get() == Limit.TIME) {
+      notes.add(stop + "; a longer --time-limit may find a plan.");
+    } else if (gap == null || answer.bound == null || answer.value == null) {
       notes.add(stop + ".");
     } else if (gap.signum() == 0) {
       notes.add(stop + ". The first value is the best possible; the second may not be.");

@@ -86,6 +86,16 @@ final class Times {
     return clock.hasDates() ? violation.message(this::end) : violation.message();
   }
 
+  /** Returns "1 hour" or "2.5 hours"; the bare number if there is no unit. */
+  String duration(BigDecimal length) {
+    String number = Words.number(length);
+    if (clock.unit().isEmpty()) {
+      return number;
+    }
+    String units = clock.unit().get().toString();
+    return number + " " + (number.equals("1") ? units.substring(0, units.length() - 1) : units);
+  }
+
   /** Returns " (minutes)", to follow the heading of a duration; empty if there is no unit. */
   String unitSuffix() {
     return clock.unit().isEmpty() ? "" : " (" + clock.unit().get() + ")";

@@ -146,6 +146,13 @@ final class TerminalSummaryTest {
   }
 
   @Test
+  void oneHourIsSingular() {
+    Times times = new Times(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS)));
+    assertThat(times.duration(new BigDecimal("1.0"))).isEqualTo("1 hour");
+    assertThat(times.duration(new BigDecimal("1.5"))).isEqualTo("1.5 hours");
+  }
+
+  @Test
   void wideCharactersTakeTwoCells() {
     assertThat(Terminal.width("機械 e\u0301")).isEqualTo(6);
   }

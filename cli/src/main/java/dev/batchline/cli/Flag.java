@@ -19,7 +19,10 @@ enum Flag {
       Topic.SHOP,
       "TIME",
       "The setup before each batch. Required, unless every job has a setup cell."),
-  LINE(Topic.SHOP, "assembly|disassembly|flow|fabrication", "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly."),
+  LINE(
+      Topic.SHOP,
+      "assembly|disassembly|flow|fabrication",
+      "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly."),
   BATCHING(
       Topic.SHOP,
       "serial|parallel",
@@ -74,8 +77,14 @@ enum Flag {
       Topic.DATES,
       "HOURS...",
       "Working time, such as \"Mon-Thu 08:00-16:00\"; by default round the clock."),
-  CLOSED(Topic.DATES, "DATE...", "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
-  DATES(Topic.DATES, "dmy|mdy|ymd|serial|elapsed", "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; or numbers and h:mm as time since --start."),
+  CLOSED(
+      Topic.DATES,
+      "DATE...",
+      "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
+  DATES(
+      Topic.DATES,
+      "dmy|mdy|ymd|serial|elapsed",
+      "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; or numbers and h:mm as time since --start."),
 
   PLUGINS(
       Topic.PLUGINS,

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a faultless command line of files and whole option names. Starting picocli takes longer than
- * all the rest of a small solve, so {@link Syntax} is left the lines that need judgement.
+ * Reads a faultless command line of files and whole option names. Starting picocli takes longer
+ * than all the rest of a small solve, so {@link Syntax} is left the lines that need judgement.
  */
 final class PlainLine {
   private PlainLine() {}

@@ -114,7 +114,9 @@ final class Planner {
 
   /** The solver refuses this too, but knows nothing of columns. */
   private static void requireDueColumn(Objective goal, OrderFile file) {
-    if (file.column(Role.DUE).isEmpty() && !Objectives.applies(goal, file.problem()) && goal.needsDueDates()) {
+    if (file.column(Role.DUE).isEmpty()
+        && !Objectives.applies(goal, file.problem())
+        && goal.needsDueDates()) {
       throw new InputException(
           "The objective "
               + goal.name()

@@ -18,8 +18,8 @@ final class Rehearsal {
           "evaluate - --setup 1 --batches 2,3",
           "compare - --setup 1",
           "objectives",
- "solve --help",
- "solve --setup 1 -- -");
+          "solve --help",
+          "solve --setup 1 -- -");
 
   private Rehearsal() {}
 

@@ -34,13 +34,11 @@ final class CsvFile {
     head = head.substring(hintEnd);
     Rows rows = new Rows();
     try {
-      Table table =
-          TableBuilder.build(
-              rows.of(new Joined(head, text), separator, isPadded(head, separator)),
-              separator == ',' ? TableBuilder.Dialect.COMMAS : TableBuilder.Dialect.OTHER_TEXT,
-              search,
-              warnings);
-      return table;
+      return TableBuilder.build(
+          rows.of(new Joined(head, text), separator, isPadded(head, separator)),
+          separator == ',' ? TableBuilder.Dialect.COMMAS : TableBuilder.Dialect.OTHER_TEXT,
+          search,
+          warnings);
     } catch (CsvParseException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof InputException refusal) {
@@ -184,10 +182,7 @@ final class CsvFile {
       } else if (length > RawRow.MAX_CELL_LENGTH) {
         throw RawRow.tooLong(getLine(), column, length);
       } else if (column == RawRow.MAX_COLUMNS) {
-        throw new InputException(
-            "Row "
-                + getLine()
-                + " passes the limit of 16,384 columns; give each job a row of its own.");
+        throw RawRow.tooWide(getLine());
       }
       cells.add(RawRow.trim(cell));
     }

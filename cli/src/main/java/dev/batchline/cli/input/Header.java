@@ -118,7 +118,9 @@ record Header(
         || (!key.isEmpty() && key.equals(name.key) && name.remark.isEmpty());
   }
 
-  /** Returns whether the brackets say that times follow. Those of "Note(s)" and "Cable (m)" do not. */
+  /**
+   * Returns whether the brackets say that times follow. Those of "Note(s)" and "Cable (m)" do not.
+   */
   boolean promisesTimes() {
     return (unit != null && (remark.length() > 1 || remark.equals("h"))) || remark.contains(":mm");
   }

@@ -55,6 +55,11 @@ record RawRow(long number, List<String> cells, BitSet typed) {
             + " characters, and the limit is 10,000; shorten it, or close its quote.");
   }
 
+  static InputException tooWide(long row) {
+    return new InputException(
+        "Row " + row + " passes the limit of 16,384 columns; give each job a row of its own.");
+  }
+
   /** Returns the number of cells up to the last that holds anything. */
   int width() {
     int width = cells.size();

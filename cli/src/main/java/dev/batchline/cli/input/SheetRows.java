@@ -82,6 +82,8 @@ final class SheetRows implements Iterator<RawRow> {
   private void put(List<String> cells, int column, String text) {
     if (text.length() > RawRow.MAX_CELL_LENGTH) {
       throw RawRow.tooLong(number, column, text.length());
+    } else if (column >= RawRow.MAX_COLUMNS) {
+      throw RawRow.tooWide(number);
     }
     while (cells.size() <= column) {
       cells.add("");

@@ -1,0 +1,125 @@
+package dev.batchline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What scripts rely on. Add to these lists; never change or remove an entry. */
+final class InterfaceTest {
+  private static final List<String> FLAGS =
+      Run.words(
+          "--objective --then --batches --setup --line --batching --anticipatory-setup --capacity"
+              + " --max-batch-size --min-batch-size --resequence --keep-first --seed --iterations"
+              + " --threads --time-limit --algorithm --components --ignore --column --sheet"
+              + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
+              + " --format --output --verbose --help");
+
+  @Test
+  void commandsFlagsAndExitCodes() {
+    assertThat(Command.values())
+        .extracting(Command::toString)
+        .containsExactly("solve", "evaluate", "compare", "objectives", "completion");
+    assertThat(Flag.values()).extracting(Flag::toString).containsExactlyElementsOf(FLAGS);
+    assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.repeatable).map(Flag::toString))
+        .containsExactlyElementsOf(
+            Run.words(
+                "--components --ignore --column --hours --closed --plugins --param --output"));
+    assertThat(List.of(Exit.OK, Exit.FAULT, Exit.BAD_INPUT, Exit.INFEASIBLE, Exit.LIMIT))
+        .containsExactly(0, 1, 2, 3, 4);
+  }
+
+  @Test
+  void theJsonFields() {
+    String orders = "job,body,chassis,assembly,due\nE1,2,1,1,8\nE2,1,3,3,10\n";
+    Tree json = Run.of("solve - --setup 1 --format json", orders).json();
+    assertThat(Run.words("formatVersion file status objective value bound"))
+        .map(json::text)
+        .containsExactly("1", "-", "optimal", "total-completion", "12", "12");
+    assertThat(json.texts("machines")).containsExactly("body", "chassis", "assembly");
+    assertThat(json.get("batches").items().get(1).texts("jobs")).containsExactly("E2");
+    assertThat(json.each("batches", "start")).containsExactly("2", "4");
+    assertThat(json.each("batches", "end")).containsExactly("4", "8");
+    assertThat(json.each("jobs", "job")).containsExactly("E1", "E2");
+    assertThat(json.each("jobs", "batch")).containsExactly("1", "2");
+    assertThat(json.each("jobs", "completion")).containsExactly("4", "8");
+    assertThat(json.get("metrics").fields()).hasSize(9);
+    assertThat(json.get("metrics").text("max-lateness")).isEqualTo("-2");
+    assertThat(json.get("statistics").fields()).containsKeys("algorithm", "solveMillis");
+  }
+
+  @Test
+  void helpCompletionAndManualKnowEveryFlag() throws IOException {
+    assertThat(Run.of("solve --help").out() + Run.of("help evaluate").out()).contains(FLAGS);
+    assertThat(Run.of("completion").out()).contains(FLAGS).contains("weighted-tardiness", "flow");
+    assertThat(Files.readString(Path.of("../docs/command-line.md"))).contains(FLAGS);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void helpIsNoErrorAndFitsATerminal(Command command) {
+    Run run = Run.of(command + " -h");
+    assertThat(run.code()).isZero();
+    assertThat(run.out()).startsWith("Usage: batchline " + command);
+    assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
+  void noArgumentsGiveTheOverviewAsAnError() {
+    assertThat(Run.of("")).isEqualTo(new Run(2, "", Run.of("--help").out()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10,10000", "1.5s,1500", "500ms,500", "2m,120000", "1h 30min,5400000", "0,0"})
+  void timeLimits(String typed, long millis) {
+    Arguments args = Syntax.parse(Command.SOLVE, List.of("--time-limit", typed));
+    assertThat(args.duration(Flag.TIME_LIMIT)).hasMillis(millis);
+  }
+
+  @Provide
+  Arbitrary<List<String>> lines() {
+    Arbitrary<String> flag = Arbitraries.of(FLAGS);
+    Arbitrary<String> value =
+        Arbitraries.of(
+            "1", "a.csv", "-", "", "-1", "--", "-o", "-v", "-ox", "-o=x", "a=b", "=", "true",
+            "false", "@file", "\"x\"", "${HOME}", "a,b", " ");
+    return Arbitraries.oneOf(
+            flag.flatMap(name -> value.map(text -> List.of(name, text))),
+            flag.flatMap(name -> value.map(text -> List.of(name + "=" + text))),
+            flag.map(List::of),
+            value.map(List::of))
+        .list()
+        .ofMaxSize(4)
+        .map(
+            parts -> {
+              List<String> words = new ArrayList<>();
+              parts.forEach(words::addAll);
+              return words;
+            });
+  }
+
+  @Property(seed = "1", tries = 3_000)
+  void aPlainLineMeansWhatPicocliMakesOfIt(
+      @ForAll Command command, @ForAll("lines") List<String> words) {
+    Arguments plain = PlainLine.parse(command, words);
+    Statistics.collect(plain != null && !words.isEmpty());
+    Statistics.coverage(lines -> lines.check(true).count(count -> count > 200));
+    if (plain != null) {
+      assertThat(plain).isEqualTo(Syntax.parse(command, words));
+    }
+  }
+}

@@ -101,7 +101,7 @@ final class ProcessIT {
 
   @Test
   void aSolveThatFillsTheHeapGivesThePlanSoFar() throws Exception {
-    Run run = run("-Xmx24m", HARD, CommandsTest.hardOrders(20_000));
+    Run run = run("-Xmx32m", HARD, CommandsTest.hardOrders(45_000));
     assertThat(run.json().text("limit")).isEqualTo("memory");
     assertThat(run.err()).isEmpty();
   }

@@ -75,7 +75,39 @@ final class WorkbookFormsTest {
         named("a formula", Books.withCell(plain, "B2", "n", "<f>6*15</f><v>90</v>")),
         named("a text formula", Books.withCell(plain, "A2", "str", "<f>T(Z1)</f><v>A1</v>")),
         named("an inline string", Books.withCell(plain, "A2", "inlineStr", "<is><t>A1</t></is>")),
+        named(
+            "a formula that gives nothing",
+            Books.withCell(
+                plain(CLEAN.replace("family", "family,weight").replace("01,x", "01,x,1")),
+                "F2",
+                "str",
+                "<f>Z1</f><v></v>")),
+        named("an ISO date", Books.withCell(plain, "D2", "d", "<v>2027-03-01T00:00:00</v>")),
+        named("an ISO time", Books.withCell(plain, "B2", "d", "<v>01:30:00.000</v>")),
+        named(
+            "the Strict format",
+            Books.edit(
+                dated(0),
+                "xl/workbook.xml",
+                xml ->
+                    xml.replace(
+                        "schemas.openxmlformats.org/officeDocument/2006",
+                        "purl.oclc.org/ooxml/officeDocument"))),
+        named(
+            "no styles",
+            Books.edit(
+                plain,
+                "[Content_Types].xml",
+                xml -> xml.replaceFirst("<Override PartName=\"/xl/styles.xml[^>]*>", ""))),
         named("a title and margins", plain("\nWeek 9\n\n" + CLEAN.replaceAll("(?m)^", ",,"))),
+        named(
+            "totals not yet calculated",
+            Books.of(
+                CLEAN + "Total",
+                sheet -> {
+                  sheet.formula(3, 1, "SUM(B2:B3)");
+                  sheet.formula(3, 2, "SUM(C2:C3)");
+                })),
         named("totals", plain(CLEAN + "Total,1590,31.1")),
         named(
             "a merged family",
@@ -132,8 +164,16 @@ final class WorkbookFormsTest {
   void aFormulaWithoutAValueIsRefusedAtItsCell() {
     Run.of(SOLVE, changed(sheet -> sheet.formula(1, 1, "6*15")))
         .assertRefused("Row 2, column 'saw'", "no stored value");
+    Run.of(SOLVE, Books.withCell(plain(CLEAN), "B2", "n", "<f>IF(Z1,\"\",90)</f><v/>"))
+        .assertRefused("Row 2, column 'saw'", "no stored value");
     Run.of(SOLVE, Books.withCell(plain(CLEAN), "B3", "e", "<f>1/0</f><v>#DIV/0!</v>"))
         .assertRefused("Row 3, column 'saw'", "#DIV/0!");
+  }
+
+  @Test
+  void formulasThatAllStoreZeroAreDoubted() {
+    assertThat(Run.of(SOLVE, Books.withCell(plain(CLEAN), "B2", "n", "<f>6*15</f><v>0</v>")).err())
+        .contains("Every formula has the stored value 0");
   }
 
   @Test

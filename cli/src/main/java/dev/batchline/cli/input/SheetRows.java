@@ -43,6 +43,8 @@ final class SheetRows implements Iterator<RawRow> {
   private final Map<Integer, Fill> fills = new HashMap<>();
   private final Map<Integer, Shown> formats = new HashMap<>();
   private int number;
+  private int formulas;
+  private int zeroFormulas;
   private int hidden;
   private int firstHidden;
 
@@ -106,7 +108,11 @@ final class SheetRows implements Iterator<RawRow> {
     }
   }
 
-  void warnOfHiddenRows(List<String> warnings) {
+  void addWarnings(List<String> warnings) {
+    if (formulas > 0 && formulas == zeroFormulas) {
+      warnings.add(
+          "Every formula has the stored value 0; if no spreadsheet has calculated them, open the workbook in one and save it.");
+    }
     if (hidden > 0) {
       warnings.add(
           "Hidden rows are read too ("
@@ -119,6 +125,10 @@ final class SheetRows implements Iterator<RawRow> {
 
   private String text(Cell cell) {
     Object value = cell.getValue();
+    if (cell.getFormula() != null) {
+      formulas++;
+      zeroFormulas += value instanceof BigDecimal stored && stored.signum() == 0 ? 1 : 0;
+    }
     if (value instanceof BigDecimal figure) {
       return text(figure, cell);
     } else if (value instanceof Boolean truth) {
@@ -128,13 +138,11 @@ final class SheetRows implements Iterator<RawRow> {
     } else if (cell.getType() == CellType.ERROR) {
       return Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!");
     }
-    // A formula that gives "" stores an empty value; one never calculated has no text type.
-    return cell.getType() == CellType.FORMULA && isUncalculated(cell) ? UNCALCULATED : "";
-  }
-
-  private static boolean isUncalculated(Cell cell) {
-    String formula = cell.getFormula();
-    return formula != null && (cell.getRawValue() == null || !formula.contains("\"\""));
+    if (cell.getFormula() != null) {
+      // Only WorkbookCopy can tell whether it gave "" or was never calculated.
+      throw new IllegalStateException("a formula has no value");
+    }
+    return "";
   }
 
   private String text(BigDecimal figure, Cell cell) {

@@ -176,7 +176,8 @@ final class SummaryRows {
         larger += value > all.largest[column] ? 1 : 0;
       }
     }
-    boolean summed = sums > 0 && 2 * sums >= numbers;
+    // Sums that no spreadsheet has calculated are stored as 0, or not at all.
+    boolean summed = (sums > 0 && 2 * sums >= numbers) || (label && last && numbers == 0);
     if (summed && (label || firstText(row).isEmpty())) {
       return true;
     }

@@ -3,11 +3,14 @@ package dev.batchline.cli.input;
 import dev.batchline.InputException;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -20,32 +23,59 @@ final class WorkbookFile {
   private WorkbookFile() {}
 
   static Table read(File file, ReadOptions options, List<String> warnings) {
-    try (WorkbookArchive archive = new WorkbookArchive(file);
-        ReadableWorkbook workbook = new ReadableWorkbook(file, new ReadingOptions(true, true))) {
+    try (WorkbookArchive archive = new WorkbookArchive(file)) {
+      try {
+        return read(file, archive, options, warnings);
+      } catch (InputException e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        return readCopy(file, archive, options, warnings);
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      // The library reports a damaged part with whatever exception it meets.
+      throw new InputException(
+          "This is no .xlsx workbook that can be read ("
+              + e.getMessage()
+              + "); open it in a spreadsheet and save it as an ordinary Excel workbook or as CSV.");
+    }
+  }
+
+  private static Table readCopy(
+      File file, WorkbookArchive archive, ReadOptions options, List<String> warnings)
+      throws IOException, XMLStreamException {
+    Path copy = Files.createTempFile("batchline", ".xlsx");
+    try {
+      WorkbookCopy.write(file, copy.toFile());
+      return read(copy.toFile(), archive, options, warnings);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static Table read(
+      File file, WorkbookArchive archive, ReadOptions options, List<String> warnings)
+      throws IOException, XMLStreamException {
+    List<String> own = new ArrayList<>();
+    try (ReadableWorkbook workbook = new ReadableWorkbook(file, new ReadingOptions(true, true))) {
       HeaderSearch search = new HeaderSearch(options);
       List<Sheet> candidates = candidates(workbook, options.sheet(), search);
       Sheet sheet = candidates.get(0);
       try (Stream<Row> stream = sheet.openStream()) {
         SheetRows rows =
             new SheetRows(stream.iterator(), workbook.isDate1904(), archive.merges(sheet.getId()));
-        Table table = TableBuilder.build(rows, TableBuilder.Dialect.WORKBOOK, search, warnings);
-        rows.warnOfHiddenRows(warnings);
+        Table table = TableBuilder.build(rows, TableBuilder.Dialect.WORKBOOK, search, own);
+        rows.addWarnings(own);
         if (candidates.size() > 1 && !table.plan().isSaved()) {
-          warnings.add(
+          own.add(
               "The sheets "
                   + names(candidates)
                   + " all hold orders; the first is read. Choose with --sheet.");
         }
+        warnings.addAll(own);
         return table;
       }
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | javax.xml.stream.XMLStreamException | RuntimeException e) {
-      // The library reports a damaged part with whatever exception it meets.
-      throw new InputException(
-          "This is no .xlsx workbook that can be read ("
-              + e.getMessage()
-              + "); open it in a spreadsheet and save it as an ordinary Excel workbook or as CSV.");
     }
   }
 

@@ -1,265 +1,135 @@
 package dev.batchline.dp;
 
-import static dev.batchline.dp.LabelPool.NONE;
 import static dev.batchline.dp.SumRanges.NEVER;
 
-import java.util.Arrays;
+import dev.batchline.model.Budget;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the labels that can still start a best batch: see {@link OffsetQueues} for why. */
-final class Backlog {
-  final LabelPool labels;
+final class Backlog implements Trail.Holder {
+  private static final long BYTES_BETWEEN_CHECKS = 1 << 23;
 
-  /** The labels whose batch would start at once. */
-  Queues queues = new Queues();
+  /** Closes the ring of queues, whose offsets rise from the one after this. It has no labels. */
+  final LabelQueue ring = new LabelQueue(NEVER);
 
-  /** The labels whose batch would wait for its last job, one a prefix, oldest first. */
-  int[] waiting = new int[16];
-
-  int waitingCount;
+  final WaitingLabels waiting;
+  int queues;
 
   private final BatchMachine machine;
   private final SumRanges costs;
   private final @Nullable SumRanges then;
-  private Queues spare = new Queues();
+  private final Budget budget;
+  private LabelQueue unused = ring;
+  private long bytesUnchecked;
 
-  // Cursors that hardly move from one prefix to the next.
-  private int firstWait;
+  // Cursors that hardly move from one label to the next.
+  private int firstWait = 1;
   private int firstOverfull;
 
-  Backlog(BatchMachine machine, SumRanges costs, @Nullable SumRanges then, LabelPool labels) {
+  Backlog(BatchMachine machine, SumRanges costs, @Nullable SumRanges then, Budget budget) {
     this.machine = machine;
     this.costs = costs;
     this.then = then;
-    this.labels = labels;
+    this.budget = budget;
+    waiting = new WaitingLabels(machine);
   }
 
-  boolean isEmpty() {
-    return queues.size == 0 && waitingCount == 0;
+  int size() {
+    return queues + waiting.size;
   }
 
-  /** Takes in the front of prefix j - 1, and drops what is of no use for batches that end at j. */
-  void advance(Front front, int j) {
-    long ready = machine.ready[j];
-    dropWaiting(j);
-    int fresh = 0;
-    if (front.size > 0 && front.time[0] <= ready) {
-      startWaiting(admit(front, fresh++, j - 1), j);
+  /** Returns a new, empty queue that follows {@code before}. */
+  LabelQueue insertAfter(LabelQueue before, long offset) {
+    LabelQueue queue = unused;
+    if (queue.offset == NEVER) {
+      queue = new LabelQueue(offset);
+    } else {
+      unused = queue.later;
+      queue.reuse(offset);
     }
-    if (fresh < front.size || queues.size > 0) {
-      merge(front, fresh, j);
+    queue.later = before.later;
+    before.later = queue;
+    queues++;
+    return queue;
+  }
+
+  void removeAfter(LabelQueue before) {
+    LabelQueue queue = before.later;
+    before.later = queue.later;
+    queue.later = unused;
+    unused = queue;
+    queues--;
+  }
+
+  void clear() {
+    waiting.size = 0;
+    while (queues > 0) {
+      removeAfter(ring);
     }
   }
 
-  private int admit(Front front, int index, int i) {
-    return labels.add(
-        i, front.time[index], front.cost[index], front.then[index], front.from[index]);
+  /** Appends a label at i, dropping those that it beats before their turn. */
+  void append(LabelQueue queue, int i, long cost, long thenCost, int cut) {
+    long now = queue.offset + machine.setup + machine.work[i + 1];
+    while (!queue.isEmpty() && !queue.keepsTail(beaten(queue, i, cost, thenCost), now)) {
+      // The label before it is the tail now.
+    }
+    bytesUnchecked += queue.makeRoom();
+    if (bytesUnchecked > BYTES_BETWEEN_CHECKS) {
+      bytesUnchecked = 0;
+      budget.reserve(BYTES_BETWEEN_CHECKS);
+    }
+    queue.add(i, cut, cost, thenCost, machine.deadline(i) + 1, expiry(queue.offset, i));
   }
 
-  private void merge(Front front, int fresh, int j) {
-    Queues old = queues;
-    queues = spare;
-    spare = old;
-    queues.clear(old.size + front.size);
-    long done = machine.work[j - 1];
-    int waits = firstWait;
-    if (fresh < front.size) {
-      waits = firstWait = firstReadyAfter(front.time[fresh], Math.max(j, firstWait));
-      while (firstOverfull <= machine.jobs
-          && (firstOverfull < j || machine.earliestStart(firstOverfull) < j)) {
+  /** Returns the batch end from which a label at j is no worse than the queue's tail. */
+  private long beaten(LabelQueue queue, int j, long cost, long thenCost) {
+    int i = queue.tailJobs();
+    long lead = cost - queue.tailCost();
+    long noWorse = costs.reach(i, j, lead);
+    if (then != null) {
+      long winsTie = then.reach(i, j, thenCost - queue.tailThen());
+      noWorse = Math.min(Math.max(noWorse, winsTie), costs.reach(i, j, lead + 1));
+    }
+    return Math.min(noWorse, machine.deadline(i) + 1);
+  }
+
+  private long expiry(long offset, int i) {
+    firstWait = machine.firstReadyAfter(offset + machine.work[i], firstWait);
+    int expires = firstWait;
+    if (machine.limitsBatches()) {
+      while (firstOverfull <= machine.jobs && machine.earliestStart(firstOverfull) <= i) {
         firstOverfull++;
       }
+      expires = Math.min(expires, firstOverfull);
     }
-    int queue = 0;
-    for (; fresh < front.size; fresh++) {
-      long offset = front.time[fresh] - done;
-      for (; queue < old.size && old.offset[queue] < offset; queue++) {
-        keep(old.offset[queue], old.head[queue], old.tail[queue], j);
-      }
-      int label = admit(front, fresh, j - 1);
-      waits = firstReadyAfter(front.time[fresh], waits);
-      int expires = Math.min(waits, firstOverfull);
-      labels.expiry[label] =
-          expires > machine.jobs ? NEVER : offset + machine.setup + machine.work[expires];
-      labels.beaten[label] = machine.deadline(j - 1) + 1;
-      int head = label;
-      if (queue < old.size && old.offset[queue] == offset) {
-        head =
-            append(
-                old.head[queue], old.tail[queue], label, offset + machine.setup + machine.work[j]);
-        queue++;
-      }
-      keep(offset, head, label, j);
-    }
-    for (; queue < old.size; queue++) {
-      keep(old.offset[queue], old.head[queue], old.tail[queue], j);
-    }
+    return expires > machine.jobs ? NEVER : offset + machine.setup + machine.work[expires];
   }
 
-  /** Returns the first j with R[j] > time, or n + 1, searching outwards from {@code near}. */
-  private int firstReadyAfter(long time, int near) {
-    long[] ready = machine.ready;
-    int after = near;
-    int before = near - 1;
-    for (int stride = 1; after < ready.length && ready[after] <= time; stride *= 2) {
-      before = after;
-      after = Math.min(ready.length, after + stride);
-    }
-    for (int stride = 1; ready[before] > time; stride *= 2) {
-      after = before;
-      before = Math.max(0, before - stride);
-    }
-    while (after - before > 1) {
-      int middle = (before + after) >>> 1;
-      if (ready[middle] > time) {
-        after = middle;
-      } else {
-        before = middle;
+  /** Drops the heads whose turn is over at j, and returns whether any label is left. */
+  boolean advance(LabelQueue queue, int j, long end) {
+    while (end >= queue.until) {
+      if (!queue.isHeadBeaten(end) && queue.jobs >= machine.earliestStart(j)) {
+        long free = queue.offset + machine.work[queue.jobs];
+        if (free >= machine.ready[j]) {
+          // Only a job without work lies between here and the expiry.
+          return true;
+        }
+        waiting.add(queue.jobs, free, queue.cost, queue.then, queue.cut, j);
+      }
+      if (!queue.dropHead()) {
+        return false;
       }
     }
-    return after;
+    return true;
   }
 
-  /** Appends a label, dropping those that it beats before their turn. Returns the new head. */
-  private int append(int head, int tail, int label, long now) {
-    while (true) {
-      long beaten = Math.min(overtaken(tail, label), machine.deadline(labels.jobs[tail]) + 1);
-      int older = tail == head ? NONE : labels.older[tail];
-      long turn = older == NONE ? now : Math.min(labels.beaten[older], labels.expiry[older]);
-      if (beaten > turn) {
-        labels.beaten[tail] = beaten;
-        labels.newer[tail] = label;
-        labels.older[label] = tail;
-        return head;
-      }
-      labels.remove(tail);
-      if (older == NONE) {
-        return label;
-      }
-      tail = older;
+  @Override
+  public void renumber(IntUnaryOperator renumbering) {
+    waiting.renumber(renumbering);
+    for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = queue.later) {
+      queue.renumber(renumbering);
     }
-  }
-
-  /** Returns the batch end from which the newer of two labels in a queue is no worse. */
-  private long overtaken(int older, int newer) {
-    int i = labels.jobs[older];
-    int j = labels.jobs[newer];
-    long lead = labels.cost[newer] - labels.cost[older];
-    long ties = costs.reach(i, j, lead);
-    if (then == null) {
-      return ties;
-    }
-    long winsTie = then.reach(i, j, labels.then[newer] - labels.then[older]);
-    return Math.min(Math.max(ties, winsTie), costs.reach(i, j, lead + 1));
-  }
-
-  /** Keeps a queue for prefix j, less the heads whose turn is over. */
-  private void keep(long offset, int head, int tail, int j) {
-    long end = offset + machine.setup + machine.work[j];
-    while (true) {
-      boolean useless = end >= labels.beaten[head];
-      if (!useless && end < labels.expiry[head]) {
-        break;
-      }
-      useless |= labels.jobs[head] < machine.earliestStart(j);
-      if (!useless && labels.time[head] >= machine.ready[j]) {
-        // Only a job without work lies between here and the expiry.
-        break;
-      }
-      int next = head == tail ? NONE : labels.newer[head];
-      if (useless) {
-        labels.remove(head);
-      } else {
-        startWaiting(head, j);
-      }
-      if (next == NONE) {
-        return;
-      }
-      head = next;
-    }
-    queues.add(offset, head, tail);
-  }
-
-  private void startWaiting(int label, int j) {
-    if (!mayWait(label, j)) {
-      labels.remove(label);
-      return;
-    }
-    int i = labels.jobs[label];
-    int at = waitingCount;
-    while (at > 0 && labels.jobs[waiting[at - 1]] > i) {
-      at--;
-    }
-    if (at > 0 && labels.jobs[waiting[at - 1]] == i) {
-      // Labels of one prefix start waiting in order of time, so this one is the cheaper.
-      labels.remove(waiting[at - 1]);
-      waiting[at - 1] = label;
-      return;
-    }
-    if (waitingCount == waiting.length) {
-      waiting = Arrays.copyOf(waiting, 2 * waitingCount);
-    }
-    for (int later = waitingCount++; later > at; later--) {
-      waiting[later] = waiting[later - 1];
-    }
-    waiting[at] = label;
-  }
-
-  private void dropWaiting(int j) {
-    int kept = 0;
-    for (int index = 0; index < waitingCount; index++) {
-      int label = waiting[index];
-      if (mayWait(label, j)) {
-        waiting[kept++] = label;
-      } else {
-        labels.remove(label);
-      }
-    }
-    waitingCount = kept;
-  }
-
-  /** {@link Rule#SPLIT}, and the shop's own rules. */
-  private boolean mayWait(int label, int j) {
-    int i = labels.jobs[label];
-    return (i == j - 1 || labels.time[label] + machine.setup > machine.ready[j])
-        && i >= machine.earliestStart(j)
-        && waitingEnd(label, j) <= machine.deadline(i);
-  }
-
-  long waitingEnd(int label, int j) {
-    return machine.ready[j] + machine.setup + machine.work[j] - machine.work[labels.jobs[label]];
-  }
-
-  /** Tells whether a label's open batch, which would end at the given time, can be given up. */
-  interface Hopeless {
-    boolean test(int label, long end);
-  }
-
-  /** Drops each waiting label that is hopeless at j, and each queue whose head, its best, is. */
-  void sweep(int j, Hopeless hopeless) {
-    int count = queues.size;
-    queues.size = 0;
-    for (int queue = 0; queue < count; queue++) {
-      int head = queues.head[queue];
-      int tail = queues.tail[queue];
-      if (!hopeless.test(head, queues.offset[queue] + machine.setup + machine.work[j])) {
-        queues.add(queues.offset[queue], head, tail);
-        continue;
-      }
-      for (int label = tail; label != head; label = labels.older[label]) {
-        labels.remove(label);
-      }
-      labels.remove(head);
-    }
-    int kept = 0;
-    for (int index = 0; index < waitingCount; index++) {
-      int label = waiting[index];
-      if (hopeless.test(label, waitingEnd(label, j))) {
-        labels.remove(label);
-      } else {
-        waiting[kept++] = label;
-      }
-    }
-    waitingCount = kept;
   }
 }

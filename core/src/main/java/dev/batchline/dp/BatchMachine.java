@@ -52,9 +52,36 @@ final class BatchMachine {
     return tight;
   }
 
+  boolean limitsBatches() {
+    return earliestStarts != null;
+  }
+
   /** Returns the least i for which batch (i..j] keeps to size, capacity and family. */
   int earliestStart(int j) {
     return earliestStarts == null ? 0 : earliestStarts[j];
+  }
+
+  /** Returns the first j > 0 with R[j] > time, or n + 1, searching outwards from {@code near}. */
+  int firstReadyAfter(long time, int near) {
+    int after = near;
+    int before = near - 1;
+    for (int stride = 1; after < ready.length && ready[after] <= time; stride *= 2) {
+      before = after;
+      after = Math.min(ready.length, after + stride);
+    }
+    for (int stride = 1; before > 0 && ready[before] > time; stride *= 2) {
+      after = before;
+      before = Math.max(0, before - stride);
+    }
+    while (after - before > 1) {
+      int middle = (before + after) >>> 1;
+      if (ready[middle] > time) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    return after;
   }
 
   /** Returns when any batch that follows the first i jobs must end. */

@@ -25,6 +25,11 @@ final class Front {
   private long slope;
   private long idleUntil;
 
+  // The cheapest label that the last call of trail has passed.
+  private int passed;
+  private long passedCost = Long.MAX_VALUE;
+  private long passedThen;
+
   Front(Pass pass) {
     margin = pass.then == null ? 0 : 1;
     if (pass.uses(Rule.SLOPE) && pass.costs instanceof ShapedCosts costs) {
@@ -39,14 +44,43 @@ final class Front {
   void open(int j, long idle) {
     size = 0;
     idleUntil = idle;
+    passed = 0;
+    passedCost = Long.MAX_VALUE;
+    pass(j);
+  }
+
+  /** Takes job j from those still to come. */
+  void pass(int j) {
     if (rates != null) {
       slope -= rates[j - 1];
     }
   }
 
-  /** Returns a cost above which an offer is in vain. */
-  long worthwhile() {
-    return size == 0 ? Long.MAX_VALUE : cost[size - 1];
+  /** Takes over the labels of another front, which is then fit only to be opened. */
+  void takeFrom(Front other) {
+    size = other.size;
+    while (time.length < size) {
+      grow();
+    }
+    for (int index = 0; index < size; index++) {
+      time[index] = other.time[index];
+      cost[index] = other.cost[index];
+      then[index] = other.then[index];
+      from[index] = other.from[index];
+    }
+  }
+
+  /** Moves a cursor, which trails the offers, one label nearer to {@code free}. */
+  void trail(long free) {
+    if (passed < size && time[passed] <= Math.max(free, idleUntil)) {
+      passedCost = cost[passed];
+      passedThen = then[passed++];
+    }
+  }
+
+  /** Returns whether the label last passed by {@link #trail} costs no more than this. */
+  boolean trailBeats(long value, long thenValue) {
+    return value >= passedCost && (value > passedCost || thenValue >= passedThen);
   }
 
   /** Takes a label unless it is beaten. It must be no earlier than those offered before. */
@@ -83,6 +117,14 @@ final class Front {
       return true;
     }
     return later < size && free >= 0 && makesUpFor(time[later] - free, value - cost[later]);
+  }
+
+  /** Copies a label to an earlier place. */
+  void move(int index, int place) {
+    time[place] = time[index];
+    cost[place] = cost[index];
+    then[place] = then[index];
+    from[place] = from[index];
   }
 
   private void grow() {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Hinge and step costs. Short ranges are summed; long ones get an index once it would pay. */
 final class LateRanges extends SumRanges {
   private static final int LONG_TO_SUM = 128;
+  private static final int LONG_TO_FOLLOW = 8;
+  private static final int SORT_STEPS_A_JOB = 64;
   private static final int LONG_TO_INVERT = 16;
   private static final int INDEX_STEPS_A_JOB = 256;
 
@@ -18,6 +20,8 @@ final class LateRanges extends SumRanges {
   private final long horizon;
   private long patience;
   private @Nullable DueIndex index;
+  private long sortPatience;
+  private LateJobs.@Nullable ByDue byDue;
 
   LateRanges(ShapedCosts costs, Pass pass) {
     super(costs, pass);
@@ -27,6 +31,7 @@ final class LateRanges extends SumRanges {
     due = costs.origin;
     isStep = costs.kind == Kind.STEP;
     horizon = pass.instance.horizon;
+    sortPatience = (long) SORT_STEPS_A_JOB * rate.length;
     patience = (long) INDEX_STEPS_A_JOB * rate.length;
   }
 
@@ -54,7 +59,46 @@ final class LateRanges extends SumRanges {
   }
 
   @Override
+  long cost(int job, long end) {
+    long past = end - due[job];
+    return isStep ? rate[job] & (-past >> 63) : rate[job] * (past & ~(past >> 63));
+  }
+
+  @Override
+  long cost(LabelQueue queue, int j, long end) {
+    int i = queue.jobs;
+    if (j - i <= LONG_TO_FOLLOW) {
+      return cost(i, j, end);
+    }
+    LateJobs late = queue.late;
+    if (late == null) {
+      if (byDue == null) {
+        sortPatience -= j - i;
+        if (sortPatience >= 0) {
+          return cost(i, j, end);
+        }
+        pass.budget.reserve(24L * rate.length);
+        byDue = new LateJobs.ByDue(costs);
+      }
+      late = new LateJobs(costs, byDue);
+      queue.late = late;
+    }
+    late.moveTo(i, j, end);
+    return isStep ? late.rate : late.rate * end - late.rateTimesDue;
+  }
+
+  @Override
+  int effort(int jobs) {
+    return 1 + (index == null ? jobs : Math.min(jobs, LONG_TO_SUM)) / 32;
+  }
+
+  @Override
   long reachPositive(int i, int j, long amount) {
+    if (j - i == 1) {
+      return rate[i] < (isStep ? amount : 1)
+          ? NEVER
+          : due[i] + (isStep ? 1 : timeFor(amount, rate[i]));
+    }
     if (j - i > LONG_TO_INVERT) {
       DueIndex indexed = indexAfter(8L * (j - i), j);
       if (indexed != null) {

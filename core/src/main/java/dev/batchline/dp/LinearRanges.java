@@ -31,6 +31,16 @@ final class LinearRanges extends SumRanges {
   }
 
   @Override
+  long cost(int job, long end) {
+    return costs.rate[job] * end;
+  }
+
+  @Override
+  int effort(int jobs) {
+    return 1;
+  }
+
+  @Override
   long reachPositive(int i, int j, long amount) {
     return timeFor(amount, rates[j] - rates[i]);
   }

@@ -1,5 +1,7 @@
 package dev.batchline.dp;
 
+import static dev.batchline.dp.SumRanges.NEVER;
+
 import dev.batchline.cost.ShapedCosts;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,48 +15,65 @@ import org.jspecify.annotations.Nullable;
  * thus form a queue in which each has one turn as the best, and only the head need be tried. A head
  * whose batch would wait leaves for a short list, from which {@link Rule#SPLIT} soon takes it.
  *
- * <p>Time is O(nq) for q live offsets, times the cost of a range of jobs. On a line that keeps up,
- * q is a handful; on one that does not, about the number of batches so far.
+ * <p>Time is O(nq) for q live offsets. On a line that keeps up, q is a handful; on one that does
+ * not, at most about the number of batches so far.
  */
-final class OffsetQueues implements Trail.Holder, Backlog.Hopeless {
+final class OffsetQueues implements Trail.Holder {
   private static final String NAME = "offset-queues";
-  private static final int JOBS_BETWEEN_SWEEPS = 16;
+  private static final int JOBS_BETWEEN_SWEEPS = 32;
 
-  /** The bound is worth its own pass once the labels have taken this many steps for each job. */
-  private static final int STEPS_BEFORE_BOUND = 2;
+  /** Fewer queues than this are cheaper to carry than to bound. */
+  private static final int QUEUES_WORTH_BOUNDING = 24;
 
-  private static final int QUEUES_BEFORE_BOUND = 24;
+  /** The labels' steps for each that a bound may take. */
+  private static final int STEPS_A_BOUND_STEP = 8;
 
   private final Pass pass;
   private final BatchMachine machine;
   private final SumRanges costs;
   private final @Nullable SumRanges then;
-  private final LabelPool labels;
   private final Backlog backlog;
+  private final WaitingLabels waiting;
   private final Front front;
   private final Trail trail;
+  private final boolean splits;
   private final boolean restarts;
+  private final @Nullable SpareSetup spare;
+  private int nextSweep = JOBS_BETWEEN_SWEEPS;
+  private long nextMeasure;
+  private long crowdedSteps;
   private boolean mayBound;
   private @Nullable NoWaitBound bound;
   private int j;
+  private int waitingClosed;
+
+  /** No label in the backlog is later. */
+  private long latestOpen;
 
   OffsetQueues(Pass pass) {
     this.pass = pass;
     machine = new BatchMachine(pass.instance);
-    costs = SumRanges.of((ShapedCosts) pass.costs, pass);
+    ShapedCosts shaped = (ShapedCosts) pass.costs;
+    costs = SumRanges.of(shaped, pass);
     then = pass.then instanceof ShapedCosts second ? SumRanges.of(second, pass) : null;
-    labels = new LabelPool(pass.budget);
-    backlog = new Backlog(machine, costs, then, labels);
+    backlog = new Backlog(machine, costs, then, pass.budget);
+    waiting = backlog.waiting;
     front = new Front(pass);
-    trail = new Trail(machine.jobs + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    trail = new Trail(machine.jobs * 3 / 2 + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    splits = pass.uses(Rule.SPLIT);
     restarts = pass.uses(Rule.RESTART);
+    spare = pass.uses(Rule.SPARE_SETUP) ? new SpareSetup(machine, costs, shaped) : null;
     mayBound = pass.uses(Rule.NO_WAIT_BOUND);
   }
 
   Outcome solve() {
     front.offer(machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), Trail.START);
-    while (j < machine.jobs && (front.size > 0 || !backlog.isEmpty())) {
-      takeNextJob();
+    Front previous = new Front(pass);
+    while (j < machine.jobs && front.size + backlog.size() > 0) {
+      if (splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1]) {
+        runAlone();
+      }
+      takeNextJob(previous);
     }
     if (bound != null && bound.hasPlan()) {
       return Outcome.optimal(bound.plan(trail), bound.best(), 0, NAME);
@@ -66,15 +85,57 @@ final class OffsetQueues implements Trail.Holder, Backlog.Hopeless {
             trail.plan(front.from[last], j), front.cost[last], front.then[last], NAME);
   }
 
-  private void takeNextJob() {
-    j++;
-    backlog.advance(front, j);
-    closeBatches();
-    trail.reserve(front.size, this);
-    for (int index = 0; index < front.size; index++) {
-      front.from[index] = labels.cut(front.from[index], trail);
+  /** Follows the only label for as long as {@link Rule#SPLIT} leaves it no choice. */
+  private void runAlone() {
+    backlog.clear();
+    long time = front.time[0];
+    long cost = front.cost[0];
+    int start = j;
+    for (; j > 0 && j + 1 < machine.jobs && time + machine.setup <= machine.ready[j + 2]; j++) {
+      long end = time + machine.setup + machine.work[j + 1] - machine.work[j];
+      if (end > machine.deadline(j)) {
+        break;
+      }
+      cost += costs.cost(j, end);
+      if (then != null) {
+        front.then[0] += then.cost(j, end);
+      }
+      trail.reserve(1, this);
+      front.from[0] = trail.add(j, front.from[0]);
+      front.pass(j + 1);
+      time = Math.max(end, machine.ready[j + 2]);
     }
-    if (j % JOBS_BETWEEN_SWEEPS == 0) {
+    front.time[0] = time;
+    front.cost[0] = cost;
+    if (spare != null && j > start) {
+      spare.forget();
+    }
+  }
+
+  private void takeNextJob(Front previous) {
+    trail.reserve(front.size, this);
+    if (front.size > 0) {
+      latestOpen = Math.max(latestOpen, front.time[front.size - 1]);
+    }
+    j++;
+    previous.takeFrom(front);
+    front.open(j, machine.idleUntil(j + 1));
+    waiting.advance(j);
+    waitingClosed = 0;
+    int fresh = 0;
+    if (previous.size > 0 && previous.time[0] <= machine.ready[j]) {
+      waiting.add(
+          j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(previous, fresh++), j);
+    }
+    if (fresh < previous.size || backlog.queues > 0) {
+      closeQueues(previous, fresh);
+    }
+    closeWaiting(NEVER);
+    if (spare != null) {
+      spare.trim(front, j);
+    }
+    if (j >= nextSweep) {
+      nextSweep = j + JOBS_BETWEEN_SWEEPS;
       sweep();
     }
     if (bound != null) {
@@ -82,64 +143,128 @@ final class OffsetQueues implements Trail.Holder, Backlog.Hopeless {
     }
   }
 
-  /** Offers the front a batch from each head and each waiting label, in order of their ends. */
-  private void closeBatches() {
-    front.open(j, machine.idleUntil(j + 1));
-    Queues queues = backlog.queues;
+  private int cut(Front previous, int index) {
+    return j == 1 ? Trail.START : trail.add(j - 1, previous.from[index]);
+  }
+
+  /** Offset by offset, queues the label of the previous front and offers the head's batch. */
+  private void closeQueues(Front previous, int fresh) {
+    long done = machine.work[j - 1];
     long shift = machine.setup + machine.work[j];
-    int queue = 0;
-    for (int index = backlog.waitingCount - 1; index >= 0; index--) {
-      int label = backlog.waiting[index];
-      long end = backlog.waitingEnd(label, j);
-      for (; queue < queues.size && queues.offset[queue] + shift < end; queue++) {
-        close(queues.head[queue], queues.offset[queue] + shift);
+    LabelQueue before = backlog.ring;
+    long freshOffset = fresh < previous.size ? previous.time[fresh] - done : NEVER;
+    long nextWaiting = closeWaiting(-1);
+    while (true) {
+      LabelQueue queue = before.later;
+      long offset = Math.min(queue.offset, freshOffset);
+      if (offset == NEVER) {
+        return;
       }
-      close(label, end);
+      long end = offset + shift;
+      if (nextWaiting <= end) {
+        nextWaiting = closeWaiting(end);
+      }
+      if (restarts) {
+        front.trail(end - machine.setup);
+      }
+      if (offset == freshOffset) {
+        long cost = previous.cost[fresh];
+        long thenCost = previous.then[fresh];
+        if (!front.trailBeats(cost + costs.cost(j - 1, end), thenCost(thenCost, j - 1, end))) {
+          queue = queue.offset == offset ? queue : backlog.insertAfter(before, offset);
+          backlog.append(queue, j - 1, cost, thenCost, cut(previous, fresh));
+        }
+        freshOffset = ++fresh < previous.size ? previous.time[fresh] - done : NEVER;
+        if (queue.offset != offset) {
+          continue;
+        }
+      }
+      boolean live = true;
+      if (end >= queue.until) {
+        live = backlog.advance(queue, j, end);
+        nextWaiting = closeWaiting(-1);
+      }
+      if (live && close(queue, end)) {
+        before = queue;
+      } else {
+        backlog.removeAfter(before);
+      }
     }
-    for (; queue < queues.size; queue++) {
-      close(queues.head[queue], queues.offset[queue] + shift);
+  }
+
+  /** Offers the head's batch. Returns false if {@link Rule#RESTART} ends it, and so its queue. */
+  private boolean close(LabelQueue queue, long end) {
+    long cost = queue.cost + costs.cost(queue, j, end);
+    long thenCost = thenCost(queue.then, queue.jobs, end);
+    if (front.trailBeats(cost, thenCost)) {
+      return false;
     }
+    front.offer(end, cost, thenCost, queue.cut);
+    return true;
   }
 
-  private void close(int label, long end) {
-    if (labels.cost[label] <= front.worthwhile()) {
-      front.offer(end, cost(label, end), thenCost(label, end), label);
+  /**
+   * Offers the waiting labels' batches that end by {@code time}, and returns the next one's end.
+   */
+  private long closeWaiting(long time) {
+    for (; waitingClosed < waiting.size; waitingClosed++) {
+      int index = waiting.size - 1 - waitingClosed;
+      long end = waiting.end(index, j);
+      if (end > time) {
+        return end;
+      }
+      int i = waiting.jobs[index];
+      long cost = waiting.cost[index] + costs.cost(i, j, end);
+      front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
     }
+    return NEVER;
   }
 
-  private long cost(int label, long end) {
-    return labels.cost[label] + costs.cost(labels.jobs[label], j, end);
+  private long thenCost(long soFar, int i, long end) {
+    return then == null ? 0 : soFar + then.cost(i, j, end);
   }
 
-  private long thenCost(int label, long end) {
-    return then == null ? 0 : labels.then[label] + then.cost(labels.jobs[label], j, end);
-  }
-
+  /** Renews the bounds when that pays, and drops the open batches that they rule out. */
   private void sweep() {
-    int live = backlog.queues.size + backlog.waitingCount;
-    pass.step((long) JOBS_BETWEEN_SWEEPS * (1 + live), j);
-    if (mayBound
-        && live >= QUEUES_BEFORE_BOUND
-        && pass.steps() > (long) STEPS_BEFORE_BOUND * machine.jobs) {
+    pass.step((long) JOBS_BETWEEN_SWEEPS * (1 + backlog.size()), j);
+    boolean crowded = backlog.size() >= QUEUES_WORTH_BOUNDING;
+    crowdedSteps += crowded ? (long) JOBS_BETWEEN_SWEEPS * backlog.size() : 0;
+    boolean overloaded = machine.work[machine.jobs] > machine.ready[machine.jobs];
+    if (mayBound && (overloaded || crowdedSteps > 2L * machine.jobs)) {
       mayBound = false;
       bound = new NoWaitBound(machine, (LinearRanges) costs);
     }
-    if (live > 4) {
-      backlog.sweep(j, this);
+    if (!crowded && bound == null) {
+      return;
+    }
+    if (spare != null && front.size > 0 && pass.steps() >= nextMeasure) {
+      nextMeasure = pass.steps() + STEPS_A_BOUND_STEP * spare.measure(j, front.time[0]);
+    }
+    for (LabelQueue before = backlog.ring; before.later.offset != NEVER; ) {
+      LabelQueue queue = before.later;
+      long end = queue.offset + machine.setup + machine.work[j];
+      long cost = queue.cost + costs.cost(queue, j, end);
+      if (isHopeless(end - machine.setup, cost, thenCost(queue.then, queue.jobs, end))) {
+        backlog.removeAfter(before);
+      } else {
+        before = queue;
+      }
     }
   }
 
-  /** {@link Rule#RESTART}, and the same argument against the bound. */
-  @Override
-  public boolean test(int label, long end) {
-    long cost = cost(label, end);
-    return (restarts && front.beats(end - machine.setup, cost, thenCost(label, end)))
-        || (bound != null && bound.excludes(j, end - machine.setup, cost));
+  /** Carrying a batch on is no better than having this label: see {@link Rule#RESTART}. */
+  private boolean isHopeless(long time, long cost, long thenCost) {
+    return (restarts && front.beats(time, cost, thenCost))
+        || (spare != null && spare.excludes(front, j, time, cost))
+        || (bound != null && bound.excludes(j, time, cost));
   }
 
   @Override
   public void renumber(IntUnaryOperator renumbering) {
-    labels.renumber(renumbering);
+    backlog.renumber(renumbering);
+    for (int index = 0; index < front.size; index++) {
+      front.from[index] = renumbering.applyAsInt(front.from[index]);
+    }
     if (bound != null) {
       bound.renumber(renumbering);
     }

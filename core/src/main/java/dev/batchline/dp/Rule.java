@@ -62,6 +62,9 @@ enum Rule {
   /** See {@link NoWaitBound}. It needs one linear sum, and batches of any length and end. */
   NO_WAIT_BOUND,
 
+  /** See {@link SpareSetup}. It needs a convex sum, a setup above 0, and {@link #hasOffsets}. */
+  SPARE_SETUP,
+
   /** See {@link ThresholdSearch}. It needs a maximum, and {@link #hasOffsets}. */
   EARLIEST_FINISH,
 
@@ -97,6 +100,10 @@ enum Rule {
               && goal.then() == null
               && !instance.hasDeadlines()
               && !instance.limitsBatches();
+      case SPARE_SETUP ->
+          hasOffsets(instance)
+              && (sum == Kind.LINEAR || sum == Kind.HINGE)
+              && instance.times.setup().max > 0;
       case EARLIEST_FINISH -> hasOffsets(instance);
       case DEADLINE_SEARCH, MACHINE_BOUNDS -> true;
     };

@@ -25,6 +25,17 @@ abstract sealed class SumRanges extends RangeCosts permits LinearRanges, LateRan
 
   abstract long reachPositive(int i, int j, long amount);
 
+  /** Returns the cost of one job, as {@link #cost(int, int, long)} counts it. */
+  abstract long cost(int job, long end);
+
+  /** Returns the cost of the batch from a queue's head to j. */
+  long cost(LabelQueue queue, int j, long end) {
+    return cost(queue.jobs, j, end);
+  }
+
+  /** Returns roughly how many steps the cost of this many jobs takes. */
+  abstract int effort(int jobs);
+
   /** Divides a positive amount, rounding up. */
   static long timeFor(long amount, long rate) {
     return rate == 0 ? NEVER : rate == 1 ? amount : (amount - 1) / rate + 1;

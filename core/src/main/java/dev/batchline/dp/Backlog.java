@@ -39,8 +39,11 @@ final class Backlog implements Trail.Holder {
     return queues + waiting.size;
   }
 
-  /** Returns a new, empty queue that follows {@code before}. */
-  LabelQueue insertAfter(LabelQueue before, long offset) {
+  /** Returns the queue of an offset, which belongs after {@code before}; it may be a new one. */
+  LabelQueue queueAfter(LabelQueue before, long offset) {
+    if (before.later.offset == offset) {
+      return before.later;
+    }
     LabelQueue queue = unused;
     if (queue.offset == NEVER) {
       queue = new LabelQueue(offset);

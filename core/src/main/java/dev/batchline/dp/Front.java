@@ -49,24 +49,16 @@ final class Front {
     pass(j);
   }
 
+  /** Like {@link #open}, where another front holds prefix j - 1. */
+  void follow(Front previous, int j, long idle) {
+    slope = previous.slope;
+    open(j, idle);
+  }
+
   /** Takes job j from those still to come. */
   void pass(int j) {
     if (rates != null) {
       slope -= rates[j - 1];
-    }
-  }
-
-  /** Takes over the labels of another front, which is then fit only to be opened. */
-  void takeFrom(Front other) {
-    size = other.size;
-    while (time.length < size) {
-      grow();
-    }
-    for (int index = 0; index < size; index++) {
-      time[index] = other.time[index];
-      cost[index] = other.cost[index];
-      then[index] = other.then[index];
-      from[index] = other.from[index];
     }
   }
 

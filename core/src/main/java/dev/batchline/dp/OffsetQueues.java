@@ -34,7 +34,6 @@ final class OffsetQueues implements Trail.Holder {
   private final @Nullable SumRanges then;
   private final Backlog backlog;
   private final WaitingLabels waiting;
-  private final Front front;
   private final Trail trail;
   private final boolean splits;
   private final boolean restarts;
@@ -44,6 +43,8 @@ final class OffsetQueues implements Trail.Holder {
   private long crowdedSteps;
   private boolean mayBound;
   private @Nullable NoWaitBound bound;
+  private Front front;
+  private Front previous;
   private int j;
   private int waitingClosed;
 
@@ -59,6 +60,7 @@ final class OffsetQueues implements Trail.Holder {
     backlog = new Backlog(machine, costs, then, pass.budget);
     waiting = backlog.waiting;
     front = new Front(pass);
+    previous = new Front(pass);
     trail = new Trail(machine.jobs * 3 / 2 + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
     splits = pass.uses(Rule.SPLIT);
     restarts = pass.uses(Rule.RESTART);
@@ -68,12 +70,11 @@ final class OffsetQueues implements Trail.Holder {
 
   Outcome solve() {
     front.offer(machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), Trail.START);
-    Front previous = new Front(pass);
     while (j < machine.jobs && front.size + backlog.size() > 0) {
       if (splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1]) {
         runAlone();
       }
-      takeNextJob(previous);
+      takeNextJob();
     }
     if (bound != null && bound.hasPlan()) {
       return Outcome.optimal(bound.plan(trail), bound.best(), 0, NAME);
@@ -112,23 +113,25 @@ final class OffsetQueues implements Trail.Holder {
     }
   }
 
-  private void takeNextJob(Front previous) {
+  private void takeNextJob() {
     trail.reserve(front.size, this);
     if (front.size > 0) {
       latestOpen = Math.max(latestOpen, front.time[front.size - 1]);
     }
     j++;
-    previous.takeFrom(front);
-    front.open(j, machine.idleUntil(j + 1));
+    Front used = previous;
+    previous = front;
+    front = used;
+    front.follow(previous, j, machine.idleUntil(j + 1));
     waiting.advance(j);
     waitingClosed = 0;
     int fresh = 0;
     if (previous.size > 0 && previous.time[0] <= machine.ready[j]) {
       waiting.add(
-          j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(previous, fresh++), j);
+          j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(fresh++), j);
     }
     if (fresh < previous.size || backlog.queues > 0) {
-      closeQueues(previous, fresh);
+      closeQueues(fresh);
     }
     closeWaiting(NEVER);
     if (spare != null) {
@@ -143,12 +146,12 @@ final class OffsetQueues implements Trail.Holder {
     }
   }
 
-  private int cut(Front previous, int index) {
+  private int cut(int index) {
     return j == 1 ? Trail.START : trail.add(j - 1, previous.from[index]);
   }
 
   /** Offset by offset, queues the label of the previous front and offers the head's batch. */
-  private void closeQueues(Front previous, int fresh) {
+  private void closeQueues(int fresh) {
     long done = machine.work[j - 1];
     long shift = machine.setup + machine.work[j];
     LabelQueue before = backlog.ring;
@@ -168,12 +171,7 @@ final class OffsetQueues implements Trail.Holder {
         front.trail(end - machine.setup);
       }
       if (offset == freshOffset) {
-        long cost = previous.cost[fresh];
-        long thenCost = previous.then[fresh];
-        if (!front.trailBeats(cost + costs.cost(j - 1, end), thenCost(thenCost, j - 1, end))) {
-          queue = queue.offset == offset ? queue : backlog.insertAfter(before, offset);
-          backlog.append(queue, j - 1, cost, thenCost, cut(previous, fresh));
-        }
+        queue = admit(fresh, before, end);
         freshOffset = ++fresh < previous.size ? previous.time[fresh] - done : NEVER;
         if (queue.offset != offset) {
           continue;
@@ -190,6 +188,24 @@ final class OffsetQueues implements Trail.Holder {
         backlog.removeAfter(before);
       }
     }
+  }
+
+  /** Queues a label of the previous front if need be, and returns the queue after {@code before}. */
+  private LabelQueue admit(int fresh, LabelQueue before, long end) {
+    long time = previous.time[fresh];
+    long cost = previous.cost[fresh] + costs.cost(j - 1, end);
+    long thenCost = thenCost(previous.then[fresh], j - 1, end);
+    if (front.trailBeats(cost, thenCost) || end > machine.deadline(j - 1)) {
+      return before.later;
+    }
+    if (splits && time + machine.setup <= machine.idleUntil(j + 1)) {
+      // This job alone is the only batch that it will start.
+      front.offer(end, cost, thenCost, cut(fresh));
+      return before.later;
+    }
+    LabelQueue queue = backlog.queueAfter(before, time - machine.work[j - 1]);
+    backlog.append(queue, j - 1, previous.cost[fresh], previous.then[fresh], cut(fresh));
+    return queue;
   }
 
   /** Offers the head's batch. Returns false if {@link Rule#RESTART} ends it, and so its queue. */

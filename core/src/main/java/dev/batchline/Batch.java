@@ -2,6 +2,8 @@ package dev.batchline;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One batch of a {@link Schedule}. Immutable. */
 public final class Batch {
@@ -31,6 +33,20 @@ public final class Batch {
    */
   public BigDecimal end() {
     return end;
+  }
+
+  /** Batches are equal if their jobs and times are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Batch that
+        && jobs.equals(that.jobs)
+        && start.equals(that.start)
+        && end.equals(that.end);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(jobs, start, end);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.batchline;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A span in which one machine is busy: one bar of a Gantt chart. Immutable. */
 public final class Operation {
@@ -64,8 +66,26 @@ public final class Operation {
     return end;
   }
 
+  /** Operations are equal if all their parts are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Operation that
+        && kind == that.kind
+        && machine == that.machine
+        && batch == that.batch
+        && job == that.job
+        && start.equals(that.start)
+        && end.equals(that.end);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, machine, batch, job, start, end);
+  }
+
   @Override
   public String toString() {
-    return kind + " of batch " + batch + " on machine " + machine + " from " + start + " to " + end;
+    String span = " from " + start.toPlainString() + " to " + end.toPlainString();
+    return kind + " of batch " + batch + " on machine " + machine + span;
   }
 }

@@ -2,6 +2,7 @@ package dev.batchline;
 
 import dev.batchline.model.Decimals;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -95,6 +96,11 @@ public final class Order {
     copy.columns = new HashMap<>(columns);
     copy.columns.put(Objects.requireNonNull(column, "column"), Decimals.exact(value, column, name));
     return copy;
+  }
+
+  @Override
+  public String toString() {
+    return name + " " + Arrays.stream(times).map(BigDecimal::toPlainString).toList();
   }
 
   private Order copy() {

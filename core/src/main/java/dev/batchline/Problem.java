@@ -71,6 +71,11 @@ public final class Problem {
     return instance.times.due().present > 0;
   }
 
+  @Override
+  public String toString() {
+    return jobCount() + " jobs on the " + line() + " line " + machines();
+  }
+
   /** Collects a problem. Its methods throw {@link InputException} for what cannot be solved. */
   public static final class Builder {
     final Line line;

@@ -1,7 +1,9 @@
 package dev.batchline;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A rule that a given plan breaks, or that no plan can keep. */
 public final class Violation {
@@ -65,6 +67,20 @@ public final class Violation {
   public String message(Function<BigDecimal, String> clock) {
     Function<BigDecimal, String> text = rule == Rule.DEADLINE ? clock : BigDecimal::toPlainString;
     return before + text.apply(actual) + between + text.apply(allowed);
+  }
+
+  /** Violations are equal if their rule, job and message are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Violation that
+        && rule == that.rule
+        && job == that.job
+        && message().equals(that.message());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rule, job, message());
   }
 
   @Override

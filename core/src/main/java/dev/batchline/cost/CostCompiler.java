@@ -80,15 +80,25 @@ public final class CostCompiler {
     return costs;
   }
 
-  /** Compares cost and shape at the origin, just past it, and at one end of the horizon. */
+  /** Compares cost and shape on each side of the origin, where a false shape shows first. */
   private void probeShape(Shape shape, int index) {
     Job job = given.job(index);
-    long origin = 0;
-    if (origins != null && origins.scale == given.scale) {
-      origin = Math.max(0, Math.min(given.horizon, origins.values[index]));
+    BigDecimal horizon = given.toTime(given.horizon);
+    BigDecimal origin =
+        (origins == null ? BigDecimal.ZERO : origins.find(index).orElse(horizon))
+            .max(BigDecimal.ZERO)
+            .min(horizon);
+    compare(shape, job, origin.add(given.toTime(1)));
+    boolean thorough = given.jobs <= PROBES;
+    if (thorough || index % 3 == 0) {
+      compare(shape, job, BigDecimal.ZERO);
     }
-    compare(shape, job, given.toTime(origin + 1));
-    compare(shape, job, given.toTime(index % 2 == 0 ? given.horizon : origin));
+    if (thorough || index % 3 == 1) {
+      compare(shape, job, origin);
+    }
+    if (thorough || index % 3 == 2) {
+      compare(shape, job, horizon);
+    }
   }
 
   private void compare(Shape shape, Job job, BigDecimal time) {

@@ -13,6 +13,7 @@ import dev.batchline.model.Instance;
 import dev.batchline.model.Shop;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains why the given order has no plan: the first job that cannot be served, and the rule. */
@@ -23,10 +24,18 @@ final class Obstacles {
   static @Nullable Violation first(Instance instance, Budget budget) {
     Violation oversize = oversize(instance);
     if (oversize != null) {
-      return oversize;
+      Violation sooner = lateBefore(oversize.job(), instance, budget);
+      return sooner == null ? oversize : sooner;
     }
     int stranded = stranded(instance, instance.shop.minBatchSize());
     return stranded < instance.jobs ? tooFew(instance, stranded) : late(instance, budget);
+  }
+
+  /** With a minimum size the jobs ahead depend on those behind, and cannot be judged alone. */
+  private static @Nullable Violation lateBefore(int job, Instance instance, Budget budget) {
+    return job == 0 || !instance.hasDeadlines() || instance.shop.minBatchSize() > 1
+        ? null
+        : late(instance.select(IntStream.range(0, job).toArray()), budget);
   }
 
   private static @Nullable Violation oversize(Instance instance) {
@@ -93,7 +102,7 @@ final class Obstacles {
         BigDecimal.valueOf(shop.minBatchSize()));
   }
 
-  /** Finds the first deadline that cannot be met together with those before it. */
+  /** Finds the first deadline that cannot be met together with those before it, if any. */
   private static @Nullable Violation late(Instance instance, Budget budget) {
     int met = 0;
     int missed = instance.jobs;

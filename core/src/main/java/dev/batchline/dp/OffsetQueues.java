@@ -127,8 +127,7 @@ final class OffsetQueues implements Trail.Holder {
     waitingClosed = 0;
     int fresh = 0;
     if (previous.size > 0 && previous.time[0] <= machine.ready[j]) {
-      waiting.add(
-          j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(fresh++), j);
+      waiting.add(j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(fresh++), j);
     }
     if (fresh < previous.size || backlog.queues > 0) {
       closeQueues(fresh);
@@ -190,7 +189,9 @@ final class OffsetQueues implements Trail.Holder {
     }
   }
 
-  /** Queues a label of the previous front if need be, and returns the queue after {@code before}. */
+  /**
+   * Queues a label of the previous front if need be, and returns the queue after {@code before}.
+   */
   private LabelQueue admit(int fresh, LabelQueue before, long end) {
     long time = previous.time[fresh];
     long cost = previous.cost[fresh] + costs.cost(j - 1, end);

@@ -13,7 +13,11 @@ public final class Simulator {
     void busy(Kind kind, int machine, int batch, int job, long start, long end);
   }
 
-  private final Instance instance;
+  private final long[][] times;
+  private final long[] setups;
+  private final long[] releases;
+  private final boolean parallel;
+  private final boolean anticipatory;
   private final Plan plan;
   private final @Nullable Observer observer;
   private final long[] free;
@@ -27,7 +31,11 @@ public final class Simulator {
   private long released;
 
   private Simulator(Instance instance, Plan plan, @Nullable Observer observer) {
-    this.instance = instance;
+    times = instance.time;
+    setups = instance.times.setup().values;
+    releases = instance.times.release().values;
+    parallel = instance.shop.parallel();
+    anticipatory = instance.shop.anticipatory();
     this.plan = plan;
     this.observer = observer;
     free = new long[instance.time.length];
@@ -56,8 +64,8 @@ public final class Simulator {
     setup = 0;
     released = 0;
     for (int position = from; position < to; position++) {
-      setup = Math.max(setup, instance.times.setup().values[plan.job(position)]);
-      released = Math.max(released, instance.times.release().values[plan.job(position)]);
+      setup = Math.max(setup, setups[plan.job(position)]);
+      released = Math.max(released, releases[plan.job(position)]);
     }
   }
 
@@ -67,8 +75,8 @@ public final class Simulator {
     for (int position = from; position < to; position++) {
       int job = plan.job(position);
       for (int machine = 0; machine < assembly; machine++) {
-        if (instance.time[machine][job] > 0) {
-          ready = Math.max(ready, runJob(machine, job, instance.times.release().values[job]));
+        if (times[machine][job] > 0) {
+          ready = Math.max(ready, runJob(machine, job, releases[job]));
         }
       }
     }
@@ -81,7 +89,7 @@ public final class Simulator {
       int job = plan.job(position);
       completion[job] = apart;
       for (int machine = 1; machine < free.length; machine++) {
-        if (instance.time[machine][job] > 0) {
+        if (times[machine][job] > 0) {
           completion[job] = Math.max(completion[job], runJob(machine, job, apart));
         }
       }
@@ -108,7 +116,7 @@ public final class Simulator {
 
   private long runJob(int machine, int job, long ready) {
     long start = Math.max(free[machine], ready);
-    free[machine] = start + instance.time[machine][job];
+    free[machine] = start + times[machine][job];
     if (observer != null) {
       observer.busy(Kind.JOB, machine, batch, job, start, free[machine]);
     }
@@ -118,10 +126,10 @@ public final class Simulator {
   private long runBatch(int machine, long ready) {
     long work = 0;
     for (int position = from; position < to; position++) {
-      long time = instance.time[machine][plan.job(position)];
-      work = instance.shop.parallel() ? Math.max(work, time) : work + time;
+      long time = times[machine][plan.job(position)];
+      work = parallel ? Math.max(work, time) : work + time;
     }
-    long setupStart = instance.shop.anticipatory() ? free[machine] : Math.max(free[machine], ready);
+    long setupStart = anticipatory ? free[machine] : Math.max(free[machine], ready);
     long workStart = Math.max(setupStart + setup, ready);
     free[machine] = workStart + work;
     if (observer != null) {

@@ -8,6 +8,7 @@ import dev.batchline.cost.Goal;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.spi.Objective;
+import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
@@ -21,6 +22,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each rule against unpruned labels, on problems too long for brute force. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 300)
@@ -69,9 +72,38 @@ class PruningTest {
     check(seed, random -> withOffsets(random, 100), Rule.OFFSET_QUEUES);
   }
 
+  @Property(seed = "14")
+  void jobsThatRunAlone(@ForAll long seed) {
+    check(seed, random -> withOffsets(random, 100), Rule.OFFSET_QUEUES, Rule.SPLIT);
+  }
+
   @Property(seed = "8")
   void noWaitBound(@ForAll long seed) {
     check(seed, random -> withOffsets(random, 150), Rule.NO_WAIT_BOUND, Rule.OFFSET_QUEUES);
+  }
+
+  /** Some rules only wake once labels are many, so this also shows that they did. */
+  @ParameterizedTest
+  @EnumSource(names = {"RESTART", "NO_WAIT_BOUND", "SPARE_SETUP"})
+  void onLongBacklogs(Rule rule) {
+    Random random = new Random(13);
+    long steps = 0;
+    long stepsWithout = 0;
+    for (int tries = 0; tries < 40; ) {
+      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 100 + random.nextInt(150)));
+      if (rule.holds(goal) && Rule.OFFSET_QUEUES.holds(goal) && endsInOnePass(goal)) {
+        tries++;
+        steps += compare(goal, EnumSet.of(Rule.OFFSET_QUEUES, rule));
+        Pass without = new Pass(goal, Budget.unlimited(), EnumSet.of(Rule.OFFSET_QUEUES));
+        Batcher.solve(without);
+        stepsWithout += without.steps();
+      }
+    }
+    assertThat(steps).isLessThan(stepsWithout);
+  }
+
+  private static boolean endsInOnePass(Goal goal) {
+    return goal.then() == null || goal.then().isSum;
   }
 
   @Property(seed = "9")
@@ -138,7 +170,8 @@ class PruningTest {
     compare(goal, EnumSet.of(rule, needs));
   }
 
-  private static void compare(Goal goal, Set<Rule> rules) {
+  /** Returns the steps that the pruned recursion took. */
+  private static long compare(Goal goal, Set<Rule> rules) {
     Outcome expected = Batcher.unpruned(goal, Budget.unlimited());
     Pass pass = new Pass(goal, Budget.unlimited(), rules);
     Outcome pruned = Batcher.solve(pass);
@@ -152,5 +185,6 @@ class PruningTest {
         assertThat(outcome.thenValue()).as(outcome.algorithm()).isEqualTo(expected.thenValue());
       }
     }
+    return pass.steps();
   }
 }

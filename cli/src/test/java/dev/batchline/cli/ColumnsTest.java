@@ -42,6 +42,8 @@ final class ColumnsTest {
           job,saw,assembly/A,1,2/B,x,1/C,y,1  | most of the column is text, so it is no machine
           Auftrag,assembly/4711,2/4712,1      | if it numbers the jobs, give --column job=Auftrag
           job,assembly,family/A,1,red/B,1,Red | 'Red' and 'red' count as two families
+          job,assembly,family/A,1,red/B,1,ｒed. | 'ｒed.' and 'red' count as two families
+          job,assembly,family/A,1,red/B,1,    | jobs with no family are batched only with each other
           job,assembly,size/A,1,5             | limits no batch without --capacity
           job,assembly,setup/A,1,5            | --setup has no effect
           job,assembly/A1,1/A2,2/Total,3      | Row 4 holds totals and is left out

@@ -221,16 +221,22 @@ final class Orders {
 
   /** A slip of the keyboard would make a family of its own, and split batches unseen. */
   private void checkFamilies(TextColumn family) {
+    Set<String> seen = new HashSet<>();
     Map<String, String> spellings = new HashMap<>();
+    boolean warned = false;
     for (int row = 0; row < table.rows() && !family.isEmpty(); row++) {
       String name = family.get(row);
-      String other = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+      if (!seen.add(name)) {
+        continue;
+      }
+      String bare = Numbers.toAscii(name).toLowerCase(Locale.ROOT).replaceAll(" |[.,;]$", "");
+      String other = spellings.putIfAbsent(bare, name);
       if (name.isEmpty()) {
         warnings.add(
             table.place(family, row)
                 + " is empty; jobs with no family are batched only with each other.");
-        return;
-      } else if (other != null && !other.equals(name)) {
+      } else if (other != null && !warned) {
+        warned = true;
         warnings.add(
             table.place(family, row)
                 + ": "
@@ -238,7 +244,6 @@ final class Orders {
                 + " and "
                 + Table.quote(other)
                 + " count as two families; spell them alike if they are one.");
-        return;
       }
     }
   }

@@ -5,6 +5,7 @@ import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.Outcome;
 import dev.batchline.model.Plan;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ final class Rebatcher {
 
   /** What the caller needs to replay the result. */
   private static final long REPLAY_NANOS_A_JOB = 500;
+
+  /** What a reordered job has besides its machine times. */
+  private static final int OTHER_COLUMNS = 12;
 
   private final Goal goal;
   private final Judge judge;
@@ -45,17 +49,26 @@ final class Rebatcher {
     }
     long started = clock.now();
     int[] order = Slots.order(candidate.slots);
-    Outcome outcome = Batcher.solve(goal.select(order), clock.budgetUntil(until));
-    Plan plan = outcome.plan();
+    Outcome outcome = solve(order, until);
+    Plan plan = outcome == null ? null : outcome.plan();
     Candidate best =
         plan == null ? candidate : candidate.orBetter(judge.value(Slots.cut(order, plan.ends)));
     clock.found(best);
     clock.isPast(until);
     tried = best;
-    finished = outcome.proved();
+    finished = outcome != null && outcome.proved();
     // The first orders are slow while the code warms up, so they count for less and less.
     longest = Math.max(longest / 2, clock.now() - started);
     return best;
+  }
+
+  /** Returns null if the heap has no room for the jobs in another order. */
+  private @Nullable Outcome solve(int[] order, long until) {
+    boolean given = IntStream.range(0, order.length).allMatch(at -> order[at] == at);
+    long bytes = (long) Long.BYTES * order.length * (goal.instance().time.length + OTHER_COLUMNS);
+    return given || clock.budget.hasRoom(bytes)
+        ? Batcher.solve(given ? goal : goal.select(order), clock.budgetUntil(until))
+        : null;
   }
 
   /** Batches a new plan if that leaves most of the time for the search. */

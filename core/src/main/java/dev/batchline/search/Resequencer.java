@@ -1,6 +1,7 @@
 package dev.batchline.search;
 
 import dev.batchline.Limit;
+import dev.batchline.cost.Costs;
 import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.Outcome;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,26 +70,49 @@ public final class Resequencer {
       Outcome only = Batcher.solve(goal, budget);
       return new Found(only, only.plan() == null ? null : only.value());
     }
-    Judge judge = new Judge(new Floor(goal.instance(), options.keepFirst()), goal);
-    if (judge.rules.areImpossible()) {
-      return new Found(Outcome.infeasible(NAME), null);
-    }
     Clock clock = new Clock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
-    return new Resequencer(goal, options, clock, judge).run();
+    Resequencer search;
+    try {
+      Judge judge = new Judge(new Floor(goal.instance(), options.keepFirst()), goal);
+      if (judge.rules.areImpossible()) {
+        return new Found(Outcome.infeasible(NAME), null);
+      }
+      search = new Resequencer(goal, options, clock, judge);
+    } catch (OutOfMemoryError e) {
+      budget.reach(Limit.MEMORY);
+      return givenOrderOnly(goal, budget);
+    }
+    return search.run();
+  }
+
+  /** What the given order proves says nothing about the others. */
+  private static Found givenOrderOnly(Goal goal, Budget budget) {
+    Outcome given = Batcher.solve(goal, budget);
+    return new Found(
+        new Outcome(given.plan(), given.value(), given.thenValue(), atTimeZero(goal), false, NAME),
+        given.plan() == null ? null : given.value());
+  }
+
+  /** Returns a bound that needs no memory. */
+  private static long atTimeZero(Goal goal) {
+    Costs costs = goal.costs();
+    return IntStream.range(0, goal.instance().jobs)
+        .mapToLong(job -> costs.cost(job, 0))
+        .reduce(costs.empty(), costs::combine);
   }
 
   private Found run() {
-    best = rebatcher.batch(best, clock.after(GIVEN_ORDER_SHARE));
     Long givenOrderValue = best.isFeasible() ? best.value : null;
-    Bounds bounds = Relaxation.of(judge, clock, clock.after(BOUND_SHARE));
-    if (bounds == null) {
-      return new Found(Outcome.infeasible(NAME), null);
-    }
+    Bounds bounds = null;
     try {
-      return new Found(search(bounds), givenOrderValue);
+      best = rebatcher.batch(best, clock.after(GIVEN_ORDER_SHARE));
+      givenOrderValue = best.isFeasible() ? best.value : null;
+      bounds = Relaxation.of(judge, clock, clock.after(BOUND_SHARE));
+      return new Found(bounds == null ? Outcome.infeasible(NAME) : search(bounds), givenOrderValue);
     } catch (Budget.Spent | OutOfMemoryError e) {
       clock.budget.reach(Limit.MEMORY);
-      return new Found(unproved(bounds), givenOrderValue);
+      return new Found(
+          unproved(bounds == null ? atTimeZero(goal) : bounds.value()), givenOrderValue);
     }
   }
 
@@ -96,7 +121,7 @@ public final class Resequencer {
       return proved(NAME);
     }
     if (clock.isPast(clock.limit)) {
-      return unproved(bounds);
+      return unproved(bounds.value());
     }
     boolean subsets = Subsets.suit(floor);
     boolean sure = floor.jobs <= (subsets ? SURE_SUBSETS : SURE_PERMUTATIONS);
@@ -121,7 +146,7 @@ public final class Resequencer {
     if (!bounds.areMetBy(best)) {
       best = rebatcher.finish(best);
     }
-    return bounds.areMetBy(best) ? proved(NAME) : unproved(bounds);
+    return bounds.areMetBy(best) ? proved(NAME) : unproved(bounds.value());
   }
 
   private List<Worker> hire(int threads) {
@@ -130,6 +155,9 @@ public final class Resequencer {
       most = Math.min(most, 1 + (floor.jobs - floor.kept) / (4 * Sweep.STRETCH));
     }
     int count = Math.min(threads, most);
+    while (count > 1 && !clock.budget.hasRoom(BYTES_A_JOB * floor.jobs * count)) {
+      count /= 2;
+    }
     clock.budget.reserve(BYTES_A_JOB * floor.jobs * count);
     Dice seeds = new Dice(options.seed());
     List<Worker> workers = new ArrayList<>();
@@ -156,7 +184,7 @@ public final class Resequencer {
         : Outcome.infeasible(method);
   }
 
-  private Outcome unproved(Bounds bounds) {
+  private Outcome unproved(long bound) {
     if (!clock.budget.isSpent()) {
       clock.budget.reach(clock.isRacing || clock.wasCutShort() ? Limit.TIME : Limit.ITERATIONS);
     }
@@ -164,7 +192,7 @@ public final class Resequencer {
         best.isFeasible() ? Slots.toPlan(best.slots) : null,
         best.value,
         best.thenValue,
-        bounds.value(),
+        bound,
         false,
         NAME);
   }

@@ -20,7 +20,11 @@ final class Annealer {
     void review(Draft draft);
   }
 
-  private static final double LAST_SHARE = Tune.get("last", 0.001);
+  /** A plan takes its shape while the share falls this far, so that gets most of the run. */
+  private static final double SLOW_FALL = 8;
+
+  private static final double SLOW_UNTIL = 0.8;
+  private static final double LAST_SHARE = 0.001;
   private static final double QUENCH_FROM = 0.97;
   private static final double STEERING = 0.3;
   private static final int STAGES = 128;
@@ -51,10 +55,8 @@ final class Annealer {
   }
 
   /** Anneals a draft, at first taking {@code firstShare} of the uphill moves. */
-  void run(Draft draft, Keeper keeper, Stint stint, double firstShare) {
-    Moves moves = new Moves(judge.floor, draft, dice);
+  void run(Draft draft, Moves moves, Keeper keeper, Stint stint, double firstShare) {
     double temperature = firstTemperature(draft, moves, stint) * firstShare;
-    double lastShare = Math.min(LAST_SHARE, firstShare);
     long started = clock.now();
     long stage = Math.max(SHORTEST_STAGE, Math.min(LONGEST_STAGE, stint.moves() / STAGES));
     for (long tried = 0; tried < stint.moves(); ) {
@@ -70,11 +72,20 @@ final class Annealer {
       }
       tried += length;
       clock.count((double) length * stint.progress());
-      double wanted = uphill * firstShare * StrictMath.pow(lastShare / firstShare, progress);
+      double wanted = uphill * share(firstShare, progress);
       temperature *= StrictMath.pow((wanted + 1) / (climbed + 1), STEERING);
       temperature = Math.max(1e-9, Math.min(1e40, temperature));
       keeper.review(draft);
     }
+  }
+
+  private static double share(double first, double progress) {
+    double cool = first / SLOW_FALL;
+    if (progress < SLOW_UNTIL) {
+      return first * StrictMath.pow(cool / first, progress / SLOW_UNTIL);
+    }
+    double rest = (progress - SLOW_UNTIL) / (1 - SLOW_UNTIL);
+    return cool * StrictMath.pow(Math.min(1, LAST_SHARE / cool), rest);
   }
 
   /** Returns the rise of a small uphill move. */

@@ -103,6 +103,12 @@ final class Draft {
     }
   }
 
+  /** Goes back to an earlier plan. */
+  void restore(int[] earlier) {
+    System.arraycopy(earlier, 0, slots, 0, slots.length);
+    refresh();
+  }
+
   /** Makes the change that was just priced. */
   void accept(int from, int to) {
     System.arraycopy(trial, from, slots, from, to - from);

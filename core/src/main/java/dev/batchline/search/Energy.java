@@ -143,14 +143,17 @@ final class Energy {
   /**
    * Raises each penalty that this whole plan pays and lowers the others, which holds the search
    * near the edge of what is allowed.
+   *
+   * @return whether there are any
    */
-  void adapt(int[] slots, long[] done) {
+  boolean adapt(int[] slots, long[] done) {
     for (int index = 1; index < parts.length && aim != Aim.FEASIBILITY; index++) {
       Part part = parts[index];
       boolean pays = part.term.sum(slots, 0, slots.length, done) > part.allowed;
       double weight = part.weight * (pays ? TIGHTEN : LOOSEN);
       part.weight = Math.max(part.par * LEAST_WEIGHT, Math.min(part.par * MOST_WEIGHT, weight));
     }
+    return parts.length > 1 && aim != Aim.FEASIBILITY;
   }
 
   /** Makes the penalties so high that no gain is worth them. */

@@ -11,7 +11,7 @@ final class MoveMix {
   private static final int SINGLE_JOB_KINDS = 3;
   private static final int TICKETS = 1024;
   private static final int MOVES_A_REVIEW = 8192;
-  private static final double EVEN_SHARE = Tune.get("even", 0.3);
+  private static final double EVEN_SHARE = 0.3;
   private static final double MEMORY = 0.9;
 
   /** What a move costs before any job is timed, in jobs. */
@@ -51,7 +51,7 @@ final class MoveMix {
     tries[chosen]++;
     effort[chosen] += (double) (OVERHEAD + work);
     if (changedEnergy) {
-      successes[chosen] += REACH == 0 ? 1 : 1 + REACH * (chosen % reaches);
+      successes[chosen]++;
     }
     if (--untilReview == 0) {
       untilReview = MOVES_A_REVIEW;
@@ -59,13 +59,10 @@ final class MoveMix {
     }
   }
 
-  private static final double REACH = Tune.get("reach", 0);
-  private static final double POWER = Tune.get("power", 0.5);
-
   private void review() {
     double merits = Double.MIN_NORMAL;
     for (int option = 0; option < chance.length; option++) {
-      chance[option] = Math.pow(successes[option] / effort[option], POWER);
+      chance[option] = Math.sqrt(successes[option] / effort[option]);
       merits += chance[option];
     }
     double total = 0;

@@ -38,6 +38,8 @@ final class Moves {
   private final int[] trial;
   private final int fixed;
   private final long[] family;
+  private int windowFrom;
+  private int windowTo;
 
   Moves(Floor floor, Draft draft, Dice dice) {
     this.floor = floor;
@@ -46,16 +48,23 @@ final class Moves {
     trial = draft.trial;
     fixed = draft.fixed;
     family = floor.instance.traits.family().values;
+    windowTo = slots.length;
+  }
+
+  /** From now on, changes start from and aim at positions in [first, end). */
+  void focus(int first, int end) {
+    windowFrom = first;
+    windowTo = end;
   }
 
   /** Tries to write a change that reaches about {@code distance} positions. */
   boolean propose(Kind kind, int distance) {
     boolean keepsOrder = kind == Kind.CUT || kind == Kind.RECUT;
-    int least = keepsOrder ? 0 : fixed;
-    if (least >= slots.length) {
+    int least = keepsOrder ? windowFrom : Math.max(windowFrom, fixed);
+    if (least >= windowTo) {
       return false;
     }
-    int source = least + dice.below(slots.length - least);
+    int source = least + dice.below(windowTo - least);
     int direction = dice.flip() ? 1 : -1;
     if (kind == Kind.CUT) {
       return cut(source, direction * distance);
@@ -66,12 +75,12 @@ final class Moves {
       boolean peels = kind == Kind.ALONE || kind == Kind.PIECE;
       target = edge + direction * (peels ? distance - 1 : distance);
     }
-    if (target < least || target >= slots.length) {
+    if (target < least || target >= windowTo) {
       // The ends are worth more than their share of tries: jobs that are given up go there.
       if (dice.below(4) > 0) {
         return false;
       }
-      target = direction > 0 ? slots.length - 1 : least;
+      target = direction > 0 ? windowTo - 1 : least;
     }
     return switch (kind) {
       case SWAP -> swap(source, kin(source, target, direction));

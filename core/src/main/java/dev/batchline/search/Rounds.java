@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Annealing in rounds. In each, all threads start from the best plan, and the best of theirs goes
- * on. Rounds grow longer, so there is a good plan early and most of the time goes to slow cooling.
+ * on. Rounds grow longer at first, so there is a good plan early. Then they vary: some problems
+ * need many short runs and others one long one, so each length gets the same share of the time.
  */
 final class Rounds {
   private static final long MOVES_AN_ITERATION = 1000;
@@ -13,8 +14,10 @@ final class Rounds {
   private static final int FIRST_MOVES_A_JOB = 64;
   private static final int GROWTH = 4;
 
-  /** Past this many moves for each pair of jobs, more runs are worth more than longer ones. */
-  private static final double MOST_MOVES_A_PAIR = Tune.get("pair", 1000);
+  /** The usual round, once grown, in moves for each pair of jobs. */
+  private static final double MOVES_A_PAIR = 20;
+
+  private static final int LONGEST_MULTIPLE = GROWTH * GROWTH * GROWTH;
 
   private final List<Worker> workers;
   private final Floor floor;
@@ -25,6 +28,7 @@ final class Rounds {
   private long movesLeft;
   private long length;
   private int played;
+  private int grownRounds;
   private Aim lastAim = Aim.FEASIBILITY;
   private double nanosAMove;
 
@@ -58,14 +62,14 @@ final class Rounds {
   /** Plays one round, which ends by {@code until}, and returns the best plan so far. */
   Candidate play(Candidate best, long until) {
     Aim aim = aim(best);
-    long longest = (long) Math.min(1e15, MOST_MOVES_A_PAIR * floor.jobs * floor.jobs);
+    long usual = (long) (MOVES_A_PAIR * floor.jobs * floor.jobs);
     long started = clock.now();
     long affordable =
         clock.isRacing && played > 0 && until != Clock.NEVER
             ? (long) ((double) (until - started) / nanosAMove)
             : movesLeft;
     // Rather than leave a shorter round for last, this one takes all there is.
-    boolean takesAll = affordable < length * (length < longest ? 3 : 2);
+    boolean takesAll = affordable < length * (length < usual ? 3 : 2);
     // But a gain in the first objective leaves work to do on the second.
     double share = takesAll && hasThen && aim == Aim.FIRST ? 0.7 : 1;
     long expected = takesAll ? (long) Math.ceil(share * (double) affordable) : length;
@@ -83,10 +87,23 @@ final class Rounds {
     boolean early = bounds.leaveNothingFor(aim, result) && !Sweep.suits(floor);
     movesLeft -= clock.isRacing ? 0 : early ? Math.min(moved, expected) : expected;
     if (aim != Aim.FIRST || !hasThen || bounds.leaveNothingFor(Aim.SECOND, result)) {
-      length = early ? length : Math.min(longest, length * GROWTH);
+      length = early ? length : nextLength(usual);
     }
     played++;
     return result;
+  }
+
+  /** Once grown, every fourth round is four times as long, every sixteenth sixteen times. */
+  private long nextLength(long usual) {
+    if (length * GROWTH < usual) {
+      return length * GROWTH;
+    }
+    grownRounds++;
+    int multiple = 1;
+    while (multiple < LONGEST_MULTIPLE && grownRounds % (multiple * GROWTH) == 0) {
+      multiple *= GROWTH;
+    }
+    return usual * multiple;
   }
 
   private Aim aim(Candidate best) {

@@ -66,7 +66,9 @@ final class Starts {
   private void list(Dispatcher dispatcher) {
     long[] deadline = instance.times.deadline().values;
     if (instance.hasDeadlines()) {
-      rules.add(() -> dispatcher.byKey(length, job -> (double) deadline[job]));
+      // A rule that expects too fast a line serves a late release too late.
+      double[] slow = instance.times.release().max == 0 ? length : paced(PACES[PACES.length - 1]);
+      rules.add(() -> dispatcher.byKey(slow, job -> (double) deadline[job]));
     }
     listByCost(dispatcher);
     rules.add(() -> dispatcher.byKey(length, job -> job));

@@ -9,10 +9,10 @@ import java.util.Arrays;
  */
 final class Sweep {
   /** The fewest jobs in a stretch. */
-  static final int STRETCH = (int) Tune.get("stretch", 128);
+  static final int STRETCH = 128;
 
   private static final int FEWEST_BATCHES = 6;
-  private static final int LONGEST_WHOLE_PLAN = (int) Tune.get("whole", 1500);
+  private static final int LONGEST_WHOLE_PLAN = 1500;
   private static final int LONGEST_LOOKAHEAD = 8192;
 
   /** Each stretch takes up the last quarter of the one before. */
@@ -84,16 +84,17 @@ final class Sweep {
       double share = (double) (end - swept) / (to - swept);
       runner.run(reference, swept, end, referenceState, done);
       swept = end;
-      double movesLeft = (double) (stint.moves() - (worker.annealer.moved - movesBefore));
-      long now = clock.now();
-      long until =
-          stint.timed() ? now + (long) (share * (double) (stint.until() - now)) : stint.until();
-      Stint own = new Stint((long) (share * movesLeft), until, stint.timed(), stint.progress());
+      Stint own = stint.after(worker.annealer.moved - movesBefore).first(share, clock.now());
       Tail tail = tail(first, end, start, referenceState, (long) (movesAJob * (end - first)));
       int fixed = Math.max(0, worker.judge.floor.kept - first);
       Draft draft =
           new Draft(runner, energy, Arrays.copyOfRange(slots, first, end), fixed, start, tail);
-      worker.annealer.run(draft, new Lowest(first, draft.energy()), own, worker.heat(movesAJob));
+      // A stretch that costs nothing and delays nothing leaves its time to the others.
+      if (draft.energy() > 0 || tail.slope > 0) {
+        Moves moves = new Moves(worker.judge.floor, draft, worker.dice);
+        Lowest keeper = new Lowest(first, draft.energy(), tail.slope > 0);
+        worker.annealer.run(draft, moves, keeper, own, worker.heat(movesAJob));
+      }
       int next = Slots.end(slots, first + (int) (ADVANCE * (end - first)));
       runner.run(slots, first, next, start, done);
       first = next;
@@ -155,9 +156,11 @@ final class Sweep {
   /** Keeps the stretch of the lowest energy. */
   private final class Lowest implements Annealer.Keeper {
     private final int first;
+    private final boolean delaysOthers;
     private double lowest;
 
-    Lowest(int first, double lowest) {
+    Lowest(int first, double lowest, boolean delaysOthers) {
+      this.delaysOthers = delaysOthers;
       this.first = first;
       this.lowest = lowest;
     }
@@ -171,7 +174,7 @@ final class Sweep {
     public boolean offer(Draft draft) {
       lowest = draft.energy();
       System.arraycopy(draft.slots, 0, slots, first, draft.slots.length);
-      return true;
+      return delaysOthers || lowest > 0;
     }
 
     @Override

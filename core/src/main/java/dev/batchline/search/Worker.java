@@ -6,6 +6,18 @@ import java.util.Map;
 
 /** One thread's share of the search, and what it has learnt from round to round. */
 final class Worker {
+  private static final double HOTTEST = 0.15;
+  private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
+
+  /** Cool runs refine the best plan and hot ones leave it. Which pays depends on the problem. */
+  private static final double HEAT_SPREAD = 6;
+
+  /** The share of a round that anneals the whole plan; windows get the rest. */
+  private static final double WHOLE_SHARE = 0.6;
+
+  /** A round with fewer moves for each pair of jobs needs them all for the whole plan. */
+  private static final double FEWEST_FOR_WINDOWS = 8;
+
   final Judge judge;
   final Dice dice;
   final Annealer annealer;
@@ -27,12 +39,13 @@ final class Worker {
 
   /** Returns the share of uphill moves to begin with: the more time to cool, the hotter. */
   double heat(double movesAJob) {
-    double hottest =
-        Math.min(Tune.get("hot", 0.15), Tune.get("ramp", 0.001) * Math.sqrt(movesAJob));
-    return dice.between(hottest / Tune.get("spread", 3), hottest);
+    double hottest = Math.min(HOTTEST, HEAT_BY_ROOT_OF_MOVES * Math.sqrt(Math.max(1, movesAJob)));
+    return dice.between(hottest / HEAT_SPREAD, hottest);
   }
 
-  /** Anneals the whole plan from {@code start}, and returns the best plan seen. */
+  /**
+   * Anneals the whole plan from {@code start} and then parts of it, and returns the best plan seen.
+   */
   Candidate anneal(Candidate start, Aim aim, Bounds bounds, Stint stint, long expectedMoves) {
     Energy energy = energy(aim);
     energy.target(start, judge.run(start.slots), 1, clock);
@@ -40,8 +53,17 @@ final class Worker {
     Draft draft =
         new Draft(judge.runner, energy, start.slots.clone(), judge.floor.kept, idle, Tail.NONE);
     Champion champion = new Champion(start, energy, bounds);
-    annealer.run(draft, champion, stint, heat((double) expectedMoves / judge.floor.jobs));
+    Moves moves = new Moves(judge.floor, draft, dice);
+    long movesBefore = annealer.moved;
+    double movesAJob = (double) expectedMoves / judge.floor.jobs;
+    double share = movesAJob < FEWEST_FOR_WINDOWS * judge.floor.jobs ? 1 : WHOLE_SHARE;
+    annealer.run(draft, moves, champion, stint.first(share, clock.now()), heat(share * movesAJob));
     champion.offer(draft);
+    Windows windows = new Windows(this, energy, draft, moves);
+    long last = movesBefore + stint.moves();
+    while (annealer.moved < last && !champion.isDone() && !clock.isPast(stint.until())) {
+      windows.rework(champion, stint.after(annealer.moved - movesBefore));
+    }
     return champion.best;
   }
 
@@ -76,13 +98,18 @@ final class Worker {
       if (bounds.areMetBy(best) && clock.isRacing) {
         clock.halt();
       }
-      return !bounds.leaveNothingFor(energy.aim, best);
+      return !isDone();
+    }
+
+    boolean isDone() {
+      return bounds.leaveNothingFor(energy.aim, best);
     }
 
     @Override
     public void review(Draft draft) {
-      energy.adapt(draft.slots, draft.done);
-      draft.refresh();
+      if (energy.adapt(draft.slots, draft.done)) {
+        draft.refresh();
+      }
     }
   }
 }

@@ -1,7 +1,13 @@
-package dev.batchline;
+package dev.batchline.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.Line;
+import dev.batchline.Problem;
+import dev.batchline.Result;
+import dev.batchline.Schedule;
+import dev.batchline.Solver;
+import dev.batchline.Status;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.AllOrders;
 import dev.batchline.testing.BruteForce;
@@ -23,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a search over orders proves, against every order and batching. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
-class ResequenceProofTest {
+class ProofTest {
   static Stream<SmallCases.Case> freeOrder() {
     return SmallCases.all().stream().filter(known -> known.group().equals("resequence"));
   }

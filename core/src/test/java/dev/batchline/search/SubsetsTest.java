@@ -1,0 +1,121 @@
+package dev.batchline.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.Problem;
+import dev.batchline.cost.Goal;
+import dev.batchline.dp.Batcher;
+import dev.batchline.dp.Outcome;
+import dev.batchline.model.Budget;
+import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.TestObjectives;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/** The pruning of the recursion over sets, against unpruned labels on every order. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class SubsetsTest {
+  /** Dominance and waiting prune from any plan; the bounds prune most from a nearly best one. */
+  @Property(seed = "1", tries = 150)
+  void findsTheOptimumFromARoughPlanAndFromTheRunnerUp(@ForAll long seed) {
+    Random random = new Random(seed);
+    int kept = random.nextInt(3);
+    Problem problem = Searches.plainAssembly(random, 5 + kept);
+    Goal goal =
+        Goals.of(
+            problem,
+            TestObjectives.any(random),
+            random.nextBoolean() ? null : TestObjectives.any(random));
+    Judge judge = Searches.judge(goal, kept);
+    if (goal.instance().traits.size().max > goal.instance().shop.capacity()) {
+      return;
+    }
+    List<Candidate> plans = new ArrayList<>();
+    batchEveryOrder(goal, judge, Ranking.given(problem.jobCount()), kept, plans);
+    Candidate rough = Searches.roughPlan(judge);
+    Candidate optimum = plans.stream().reduce(rough, Candidate::orBetter);
+    Candidate runnerUp = plans.stream().filter(optimum::beats).reduce(rough, Candidate::orBetter);
+    for (Candidate start : List.of(rough, runnerUp)) {
+      Proof proof = Subsets.search(judge, start, Searches.endless(), Clock.NEVER);
+      assertThat(proof.complete()).isTrue();
+      assertThat(proof.best().isFeasible()).isEqualTo(!plans.isEmpty());
+      if (!plans.isEmpty()) {
+        assertThat(proof.best().value).isEqualTo(optimum.value);
+        assertThat(proof.best().thenValue).isEqualTo(optimum.thenValue);
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 600)
+  void singleJobsAreBestWhereTheFloorSaysSo(@ForAll long seed) {
+    Random random = new Random(seed);
+    Goal goal = Goals.of(RandomProblems.any(random, 12), TestObjectives.any(random), null);
+    goal = new Goal(goal.instance().withoutSetups(), goal.costs(), null);
+    Judge judge = Searches.judge(goal, 0);
+    if (judge.floor.singles && !judge.rules.areImpossible()) {
+      Candidate singles = Searches.roughPlan(judge);
+      Outcome best = Batcher.unpruned(goal, Budget.unlimited());
+      assertThat(Slots.toPlan(singles.slots).ends).hasSize(judge.floor.jobs);
+      assertThat(singles.isFeasible()).isEqualTo(best.plan() != null);
+      assertThat(!singles.isFeasible() || singles.value == best.value()).isTrue();
+    }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void aStaircaseCoversWhatItsLabelsCover(@ForAll long seed) {
+    Random random = new Random(seed);
+    Staircase staircase = new Staircase();
+    List<long[]> offered = new ArrayList<>();
+    for (int step = 0; step < 60; step++) {
+      long time = random.nextInt(12);
+      long value = 12 - time + random.nextInt(4);
+      long then = random.nextInt(3);
+      boolean covered =
+          offered.stream()
+              .anyMatch(
+                  old -> old[0] <= time && (old[1] < value || (old[1] == value && old[2] <= then)));
+      assertThat(staircase.covers(time, value, then)).isEqualTo(covered);
+      if (!covered) {
+        staircase.add(time, value, then, step);
+      }
+      offered.add(new long[] {time, value, then});
+    }
+  }
+
+  @Property(seed = "4", tries = 20)
+  void aSearchThatIsCutShortClaimsNoProof(@ForAll long seed) {
+    Random random = new Random(seed);
+    Goal goal = Goals.of(Searches.plainAssembly(random, 6), TestObjectives.any(random), null);
+    Judge judge = Searches.judge(goal, 0);
+    if (!judge.rules.areImpossible()) {
+      Candidate start = Searches.roughPlan(judge);
+      assertThat(Permutations.search(goal, judge, start, Searches.endless(), 0).complete())
+          .isFalse();
+      if (start.isFeasible()) {
+        assertThat(Subsets.search(judge, start, Searches.endless(), 0).complete()).isFalse();
+      }
+    }
+  }
+
+  private static void batchEveryOrder(
+      Goal goal, Judge judge, int[] order, int from, List<Candidate> plans) {
+    if (from == order.length) {
+      Outcome outcome = Batcher.unpruned(goal.select(order), Budget.unlimited());
+      if (outcome.plan() != null) {
+        plans.add(judge.value(Slots.cut(order, outcome.plan().ends)));
+      }
+    }
+    for (int other = from; other < order.length; other++) {
+      int[] swapped = order.clone();
+      swapped[from] = order[other];
+      swapped[other] = order[from];
+      batchEveryOrder(goal, judge, swapped, from + 1, plans);
+    }
+  }
+}

@@ -115,7 +115,7 @@ public final class Batcher {
 
   /** Gives an unproved outcome a bound, and a plan if one can be had in a moment. */
   private static Outcome completed(Pass pass, Outcome outcome) {
-    Outcome best = outcome.plan() == null ? QuickPlans.best(pass) : outcome;
+    Outcome best = outcome.plan() == null ? QuickPlans.refined(pass) : outcome;
     if (best.plan() == null && !best.proved()) {
       Goal anyPlan = new Goal(pass.instance, ShapedCosts.none(pass.instance), null);
       best = attempt(new Pass(anyPlan, Budget.grace(), ALL_RULES), VectorLabels.UNLIMITED);

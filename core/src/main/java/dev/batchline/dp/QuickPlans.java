@@ -1,21 +1,29 @@
 package dev.batchline.dp;
 
+import dev.batchline.Line;
 import dev.batchline.line.OpenBatch;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Plans in O(n) each, to start from or to fall back on: batches of one size, or of sizes that
- * shrink as the square root of the jobs left, as the best ones do when work piles up.
- */
+/** Plans in O(n) each, to start from or to fall back on: a search over {@link SizeCurve}s. */
 final class QuickPlans {
   static final String NAME = "quick-plan";
   private static final double[] SIZE_FACTORS = {
     0.02, 0.125, 8, 0.33, 3, 0.6, 1.6, 0.8, 1.25, 0.9, 1.1
   };
 
+  private static final double[] PULLS = {2, 1.5, 1.25, 1.25, 1.1, 1.1, 1.04, 1.04};
+  private static final int MOST_PULLS = 3;
+  private static final int JOBS_WORTH_REFINING = 64;
+
   private final Pass pass;
+  private final Budget grace = Budget.grace();
+
+  /** On the assembly line, which knows how many jobs are ready. */
+  private final @Nullable BatchMachine machine;
+
   private final int jobs;
   private final int minSize;
 
@@ -26,12 +34,17 @@ final class QuickPlans {
   private final int[] cutUpTo;
 
   private final int[] cutFrom;
+  private final int[] ends;
+  private SizeCurve curve;
   private Outcome best = Outcome.unknown(NAME);
 
   private QuickPlans(Pass pass) {
     this.pass = pass;
     jobs = pass.instance.jobs;
     minSize = pass.instance.shop.minBatchSize();
+    machine = pass.instance.shop.line() == Line.ASSEMBLY ? new BatchMachine(pass.instance) : null;
+    ends = new int[jobs];
+    curve = new SizeCurve(Math.min(pass.instance.shop.maxBatchSize(), Math.sqrt(jobs)), true, 1);
     int[] earliestStart = OpenBatch.earliestStarts(pass.instance);
     latestEnd = new int[jobs + 1];
     cutFrom = new int[jobs + 1];
@@ -50,49 +63,100 @@ final class QuickPlans {
     }
   }
 
-  /** Returns the best of these plans, if any meets the deadlines, or proof that none can be cut. */
+  /** Returns the best of a few plans, if any meets the deadlines, or proof that none can be cut. */
   static Outcome best(Pass pass) {
+    return find(pass, false);
+  }
+
+  /** Like {@link #best}, but tries some hundreds of plans. */
+  static Outcome refined(Pass pass) {
+    return find(pass, pass.instance.jobs >= JOBS_WORTH_REFINING);
+  }
+
+  private static Outcome find(Pass pass, boolean refine) {
     QuickPlans plans = new QuickPlans(pass);
     if (plans.cutFrom[0] > 0) {
       return Outcome.infeasible(NAME);
     }
-    plans.search();
-    return plans.best;
+    Outcome single = plans.score(new SizeCurve(1, false, 1));
+    plans.chooseSize();
+    if (refine) {
+      plans.refine();
+    }
+    return single.beats(plans.best) ? single : plans.best;
   }
 
   /** Tries sizes far apart first, so that stopping early still leaves a fair plan. */
-  private void search() {
-    Budget grace = Budget.grace();
+  private void chooseSize() {
     double most = Math.min(jobs, pass.instance.shop.maxBatchSize());
-    double size = Math.min(most, Math.sqrt(jobs));
-    boolean shrinking = true;
-    improves(1, false);
-    Outcome single = best;
-    best = Outcome.unknown(NAME);
-    improves(size, true);
+    best = score(curve);
+    if (machine != null) {
+      improves(new SizeCurve(Math.min(most, 8 * curve.size), false, 0.01));
+    }
     for (double factor : SIZE_FACTORS) {
-      double other = Math.max(1, Math.min(most, size * factor));
-      for (boolean shrinks : new boolean[] {shrinking, !shrinking}) {
-        if (!(pass.budget.isSpent() && grace.isSpent()) && improves(other, shrinks)) {
-          size = other;
-          shrinking = shrinks;
+      SizeCurve from = curve;
+      double size = Math.max(1, Math.min(most, from.size * factor));
+      improves(new SizeCurve(size, from.shrinks, from.patience));
+      improves(new SizeCurve(size, !from.shrinks, 1));
+      if (machine != null) {
+        improves(new SizeCurve(size, true, factor < 1 ? 0.1 : 0.4));
+      }
+    }
+  }
+
+  private void refine() {
+    for (double factor : PULLS) {
+      for (int handle = 0; handle < SizeCurve.HANDLES; handle++) {
+        double way = improves(curve.pulled(handle, factor)) ? factor : 1 / factor;
+        for (int pull = 0; pull < MOST_PULLS && improves(curve.pulled(handle, way)); pull++) {
+          // Further the same way.
         }
       }
     }
-    best = single.beats(best) ? single : best;
   }
 
-  private boolean improves(double size, boolean shrinking) {
-    int[] ends = new int[jobs];
-    int batches = 0;
-    for (int i = 0; i < jobs; i = ends[batches++]) {
-      long wanted = Math.round(shrinking ? size * Math.sqrt(1 - (double) i / jobs) : size);
-      int end = cutUpTo[(int) Math.min(latestEnd[i], i + Math.max(minSize, wanted))];
-      ends[batches] = end >= i + minSize ? end : cutFrom[i + minSize];
+  private boolean improves(SizeCurve other) {
+    if (pass.budget.isSpent() && grace.isSpent()) {
+      return false;
     }
-    Outcome outcome = PlanTimes.score(pass, new Plan(Arrays.copyOf(ends, batches)), NAME);
-    boolean better = outcome.beats(best);
-    best = better ? outcome : best;
-    return better;
+    Outcome outcome = score(other);
+    if (!outcome.beats(best)) {
+      return false;
+    }
+    best = outcome;
+    curve = other;
+    return true;
+  }
+
+  private Outcome score(SizeCurve sizes) {
+    int batches = 0;
+    long free = 0;
+    for (int i = 0; i < jobs; i = ends[batches++]) {
+      double size = sizes.at((double) i / jobs);
+      if (machine != null) {
+        int ready = machine.firstReadyAfter(free, i + 1) - 1 - i;
+        size = Math.max(size * sizes.patience, Math.min(size, ready));
+      }
+      long wanted = Math.max(minSize, Math.min(jobs, Math.round(size)));
+      int end = cutUpTo[(int) Math.min(latestEnd[i], i + wanted)];
+      ends[batches] = end >= i + minSize ? end : cutFrom[i + minSize];
+      if (machine != null) {
+        free = roughEnd(machine, free, i, ends[batches]);
+      }
+    }
+    return PlanTimes.score(pass, new Plan(Arrays.copyOf(ends, batches)), NAME);
+  }
+
+  /** Takes every setup for an ordinary one, which is near enough for choosing a size. */
+  private long roughEnd(BatchMachine assembly, long free, int i, int j) {
+    long[] setups = pass.instance.times.setup().values;
+    long setup = 0;
+    long longest = 0;
+    for (int job = i; job < j; job++) {
+      setup = Math.max(setup, setups[job]);
+      longest = Math.max(longest, assembly.work[job + 1] - assembly.work[job]);
+    }
+    long work = pass.instance.shop.parallel() ? longest : assembly.work[j] - assembly.work[i];
+    return Math.max(free, assembly.ready[j]) + setup + work;
   }
 }

@@ -67,7 +67,7 @@ final class VectorLabels implements Trail.Holder {
       int width = UNLIMITED;
       if (pass.uses(Rule.MACHINE_BOUNDS)) {
         width = NARROWEST;
-        Outcome quick = ShapedCosts.isNone(costs) ? best : QuickPlans.best(pass);
+        Outcome quick = ShapedCosts.isNone(costs) ? best : QuickPlans.refined(pass);
         if (quick.proved()) {
           return quick;
         }

@@ -132,7 +132,9 @@ final class OffsetQueues implements Trail.Holder {
     if (fresh < previous.size || backlog.queues > 0) {
       closeQueues(fresh);
     }
-    closeWaiting(NEVER);
+    while (waitingClosed < waiting.size) {
+      closeNextWaiting();
+    }
     if (spare != null) {
       spare.trim(front, j);
     }
@@ -155,7 +157,7 @@ final class OffsetQueues implements Trail.Holder {
     long shift = machine.setup + machine.work[j];
     LabelQueue before = backlog.ring;
     long freshOffset = fresh < previous.size ? previous.time[fresh] - done : NEVER;
-    long nextWaiting = closeWaiting(-1);
+    long nextWaiting = nextWaitingEnd();
     while (true) {
       LabelQueue queue = before.later;
       long offset = Math.min(queue.offset, freshOffset);
@@ -164,7 +166,9 @@ final class OffsetQueues implements Trail.Holder {
       }
       long end = offset + shift;
       if (nextWaiting <= end) {
-        nextWaiting = closeWaiting(end);
+        closeNextWaiting();
+        nextWaiting = nextWaitingEnd();
+        continue;
       }
       if (restarts) {
         front.trail(end - machine.setup);
@@ -179,7 +183,7 @@ final class OffsetQueues implements Trail.Holder {
       boolean live = true;
       if (end >= queue.until) {
         live = backlog.advance(queue, j, end);
-        nextWaiting = closeWaiting(-1);
+        nextWaiting = nextWaitingEnd();
       }
       if (live && close(queue, end)) {
         before = queue;
@@ -220,21 +224,17 @@ final class OffsetQueues implements Trail.Holder {
     return true;
   }
 
-  /**
-   * Offers the waiting labels' batches that end by {@code time}, and returns the next one's end.
-   */
-  private long closeWaiting(long time) {
-    for (; waitingClosed < waiting.size; waitingClosed++) {
-      int index = waiting.size - 1 - waitingClosed;
-      long end = waiting.end(index, j);
-      if (end > time) {
-        return end;
-      }
-      int i = waiting.jobs[index];
-      long cost = waiting.cost[index] + costs.cost(i, j, end);
-      front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
-    }
-    return NEVER;
+  /** Returns when the first batch ends that a waiting label has yet to offer. */
+  private long nextWaitingEnd() {
+    return waitingClosed < waiting.size ? waiting.end(waiting.size - 1 - waitingClosed, j) : NEVER;
+  }
+
+  private void closeNextWaiting() {
+    int index = waiting.size - ++waitingClosed;
+    int i = waiting.jobs[index];
+    long end = waiting.end(index, j);
+    long cost = waiting.cost[index] + costs.cost(i, j, end);
+    front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
   }
 
   private long thenCost(long soFar, int i, long end) {

@@ -89,7 +89,7 @@ public final class CostCompiler {
             .max(BigDecimal.ZERO)
             .min(horizon);
     compare(shape, job, origin.add(given.toTime(1)));
-    boolean thorough = given.jobs <= PROBES;
+    boolean thorough = given.jobs <= PROBES / MAX_PROBES_A_JOB;
     if (thorough || index % 3 == 0) {
       compare(shape, job, BigDecimal.ZERO);
     }

@@ -38,6 +38,6 @@ abstract sealed class SumRanges extends RangeCosts permits LinearRanges, LateRan
 
   /** Divides a positive amount, rounding up. */
   static long timeFor(long amount, long rate) {
-    return rate == 0 ? NEVER : rate == 1 ? amount : (amount - 1) / rate + 1;
+    return rate == 0 ? NEVER : (amount - 1) / rate + 1;
   }
 }

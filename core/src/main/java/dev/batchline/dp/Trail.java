@@ -54,16 +54,18 @@ final class Trail {
           return cut;
         });
     for (int cut = size - 1; cut > START; cut--) {
-      kept[before[cut]] |= kept[cut];
+      if (kept[cut] != 0) {
+        kept[before[cut]] = 1;
+      }
     }
     kept[START] = START;
     int count = 1;
     for (int cut = 1; cut < size; cut++) {
-      int mark = kept[cut];
-      kept[cut] = count;
-      jobs[count] = jobs[cut];
-      before[count] = kept[before[cut]];
-      count += mark;
+      if (kept[cut] != 0) {
+        jobs[count] = jobs[cut];
+        before[count] = kept[before[cut]];
+        kept[cut] = count++;
+      }
     }
     size = count;
     holder.renumber(cut -> kept[cut]);

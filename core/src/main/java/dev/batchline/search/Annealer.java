@@ -16,8 +16,8 @@ final class Annealer {
     /** Looks at the draft, and returns whether the run should go on. */
     boolean offer(Draft draft);
 
-    /** Is called between stages, when it may change the energy. */
-    void review(Draft draft);
+    /** Is called between stages with the share of the run done, when it may change the energy. */
+    void review(Draft draft, double progress);
   }
 
   /** A plan takes its shape while the share falls this far, so that gets most of the run. */
@@ -75,7 +75,7 @@ final class Annealer {
       double wanted = uphill * share(firstShare, progress);
       temperature *= StrictMath.pow((wanted + 1) / (climbed + 1), STEERING);
       temperature = Math.max(1e-9, Math.min(1e40, temperature));
-      keeper.review(draft);
+      keeper.review(draft, progress);
     }
   }
 

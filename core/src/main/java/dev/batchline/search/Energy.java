@@ -156,6 +156,11 @@ final class Energy {
     return parts.length > 1 && aim != Aim.FEASIBILITY;
   }
 
+  /** Levels the objective's rates as in {@link Term#level}; 0 restores them. */
+  boolean level(double share) {
+    return parts[0].term.level(share);
+  }
+
   /** Makes the penalties so high that no gain is worth them. */
   void forbid() {
     for (int index = 1; index < parts.length && aim != Aim.FEASIBILITY; index++) {

@@ -15,7 +15,7 @@ final class Rounds {
   private static final int GROWTH = 4;
 
   /** The usual round, once grown, in moves for each pair of jobs. */
-  private static final double MOVES_A_PAIR = 20;
+  private static final double MOVES_A_PAIR = 40;
 
   private static final int LONGEST_MULTIPLE = GROWTH * GROWTH * GROWTH;
 

@@ -178,7 +178,7 @@ final class Sweep {
     }
 
     @Override
-    public void review(Draft draft) {
+    public void review(Draft draft, double progress) {
       // The weights stay, so that energies can be compared.
     }
   }

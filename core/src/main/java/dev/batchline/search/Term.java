@@ -4,6 +4,8 @@ import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Column;
 import dev.batchline.spi.Shape.Kind;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 
 /** One part of an {@link Energy}: a sum over jobs that is never negative nor falls with time. */
 abstract class Term {
@@ -16,28 +18,59 @@ abstract class Term {
   /** Returns about what one job adds when it ends one job later, and more than 0. */
   abstract double unit();
 
+  /**
+   * Makes the cheap jobs dearer for a while, by this share of the way to the mean.
+   *
+   * @return whether that has changed the term
+   */
+  boolean level(double share) {
+    return false;
+  }
+
   /** Returns a term that differs from a sum objective by a constant. */
   static Term of(JobCosts costs, Floor floor) {
     if (costs.source instanceof ShapedCosts shaped && shaped.kind != Kind.STEP) {
       long[] origin = shaped.kind == Kind.HINGE ? shaped.origin : floor.instance.zeros().values;
-      return new Hinges(shaped.rate, origin, floor.step);
+      return new Hinges(shaped.rate, origin, floor.step, shaped.kind == Kind.HINGE);
     }
     return new Rises(costs, floor);
   }
 
   private static final class Hinges extends Term {
-    private final long[] rate;
+    private final long[] trueRate;
     private final long[] origin;
     private final double unit;
 
-    Hinges(long[] rate, long[] origin, double step) {
+    /** The mean of the rates above 0, or 0 if levelling is of no use. */
+    private final double meanRate;
+
+    private long[] rate;
+    private double levelled;
+
+    Hinges(long[] rate, long[] origin, double step, boolean hasDueDates) {
+      trueRate = rate;
       this.rate = rate;
       this.origin = origin;
-      double rates = 0;
-      for (long each : rate) {
-        rates += (double) each;
+      LongSummaryStatistics rates =
+          Arrays.stream(rate).filter(each -> each > 0).summaryStatistics();
+      unit = Math.max(1, (double) rates.getSum() / rate.length * step);
+      meanRate = hasDueDates && rates.getMin() < rates.getMax() ? rates.getAverage() : 0;
+    }
+
+    /** The rates at most double in all, which a sum still holds. */
+    @Override
+    boolean level(double share) {
+      if (meanRate == 0 || share == levelled) {
+        return false;
       }
-      unit = Math.max(1, rates / rate.length * step);
+      levelled = share;
+      rate = trueRate.clone();
+      for (int job = 0; job < rate.length; job++) {
+        if (rate[job] > 0 && (double) rate[job] < meanRate) {
+          rate[job] += Math.round(share * (meanRate - (double) rate[job]));
+        }
+      }
+      return true;
     }
 
     @Override

@@ -10,13 +10,16 @@ final class Worker {
   private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
 
   /** Cool runs refine the best plan and hot ones leave it. Which pays depends on the problem. */
-  private static final double HEAT_SPREAD = 6;
+  private static final double HEAT_SPREAD = 4;
 
   /** The share of a round that anneals the whole plan; windows get the rest. */
-  private static final double WHOLE_SHARE = 0.6;
+  private static final double WHOLE_SHARE = 0.7;
 
   /** A round with fewer moves for each pair of jobs needs them all for the whole plan. */
   private static final double FEWEST_FOR_WINDOWS = 8;
+
+  private static final double LEVEL_UNTIL = 0.7;
+  private static final double LEVEL_STEPS = 8;
 
   final Judge judge;
   final Dice dice;
@@ -58,6 +61,7 @@ final class Worker {
     double movesAJob = (double) expectedMoves / judge.floor.jobs;
     double share = movesAJob < FEWEST_FOR_WINDOWS * judge.floor.jobs ? 1 : WHOLE_SHARE;
     annealer.run(draft, moves, champion, stint.first(share, clock.now()), heat(share * movesAJob));
+    champion.endLevelling(draft);
     champion.offer(draft);
     Windows windows = new Windows(this, energy, draft, moves);
     long last = movesBefore + stint.moves();
@@ -72,6 +76,13 @@ final class Worker {
     private final Energy energy;
     private final Bounds bounds;
     private Candidate best;
+
+    /**
+     * In the heat, cheap jobs drift far past their due dates, and the others close ranks so that
+     * they cannot return. So most runs begin with the rates levelled, and restore them as they
+     * cool.
+     */
+    private boolean levels = dice.below(4) > 0;
 
     Champion(Candidate best, Energy energy, Bounds bounds) {
       this.best = best;
@@ -106,10 +117,20 @@ final class Worker {
     }
 
     @Override
-    public void review(Draft draft) {
-      if (energy.adapt(draft.slots, draft.done)) {
+    public void review(Draft draft, double progress) {
+      double left = levels ? Math.max(0, 1 - progress / LEVEL_UNTIL) : 0;
+      boolean changed = energy.level(Math.ceil(left * LEVEL_STEPS) / LEVEL_STEPS);
+      if (energy.adapt(draft.slots, draft.done) || changed) {
         draft.refresh();
       }
+    }
+
+    /** Goes back to the true rates, however far the run has come. */
+    void endLevelling(Draft draft) {
+      levels = false;
+      energy.level(0);
+      energy.target(best, judge.run(best.slots), 1, clock);
+      draft.refresh();
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.batchline.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.cost.Goal;
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** Random walks through every kind of move, against whole plans worked out afresh. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 200)
@@ -46,6 +48,7 @@ class DraftTest {
       energy = new Energy(judge, random.nextBoolean() ? Aim.FIRST : Aim.SECOND);
       Candidate start = Searches.roughPlan(judge);
       energy.target(start, judge.run(start.slots), 1, Searches.endless());
+      energy.level(random.nextInt(3) / 2.0);
       long[] idle = new long[judge.runner.width];
       draft =
           new Draft(judge.runner, energy, start.slots.clone(), judge.floor.kept, idle, Tail.NONE);
@@ -117,6 +120,26 @@ class DraftTest {
         compare(walk);
       }
     }
+  }
+
+  /** Rates of 1 and 5 have the mean 3, and the jobs are late by 2 and 6. */
+  @Test
+  void levellingRaisesCheapJobsAndCanBeUndone() {
+    Problem problem =
+        Problem.builder("assembly")
+            .setup(0)
+            .add(Order.of("cheap", 2).withDue(0).withWeight(1))
+            .add(Order.of("dear", 4).withDue(0).withWeight(5))
+            .build();
+    Goal goal = Goals.of(problem, TestObjectives.BUILT_IN.get("weighted-tardiness"), null);
+    Judge judge = Searches.judge(goal, 0);
+    int[] slots = Searches.roughPlan(judge).slots;
+    Energy energy = new Energy(judge, Aim.FIRST);
+    assertThat(energy.level(1)).isTrue();
+    assertThat(energy.sum(slots, 0, 2, judge.run(slots))).isEqualTo(3 * 2 + 5 * 6);
+    assertThat(judge.value(slots).value).isEqualTo(2 + 5 * 6);
+    assertThat(energy.level(0)).isTrue();
+    assertThat(energy.sum(slots, 0, 2, judge.run(slots))).isEqualTo(2 + 5 * 6);
   }
 
   private static void compare(Walk walk) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -19,13 +20,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** What the workbook library does not do: it checks the unpacked size, and finds merged cells. */
+/** What the workbook library does not do: it checks sizes, and finds merged cells. */
 final class WorkbookArchive implements AutoCloseable {
   /** Real workbooks unpack to some 5 to 30 times their size. */
   private static final int MAX_RATIO = 100;
 
   private static final long ALWAYS_ALLOWED = 32L << 20;
   private static final long NEVER_ALLOWED = 4L << 30;
+  private static final Pattern SHEET = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
   private static final String MERGE = "mergeCell";
 
   private final ZipFile zip;
@@ -36,7 +38,8 @@ final class WorkbookArchive implements AutoCloseable {
     try {
       if (zip.getEntry("[Content_Types].xml") == null) {
         throw new InputException(
-            "This is a zip archive or an OpenDocument file, not an .xlsx workbook; unpack it, or save it as .xlsx or CSV.");
+            "This is a zip archive or an OpenDocument file, not an .xlsx workbook; unpack it, or"
+                + " save it as .xlsx or CSV.");
       }
       unpack(Math.min(NEVER_ALLOWED, Math.max(ALWAYS_ALLOWED, MAX_RATIO * file.length())));
     } catch (IOException | RuntimeException e) {
@@ -51,6 +54,8 @@ final class WorkbookArchive implements AutoCloseable {
     byte[] buffer = new byte[1 << 16];
     for (ZipEntry entry : Collections.list(zip.entries())) {
       int matched = 0;
+      boolean isSheet = SHEET.matcher(entry.getName()).matches();
+      CellReferences references = new CellReferences(entry.getName());
       try (InputStream part = zip.getInputStream(entry)) {
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
           total += count;
@@ -59,6 +64,9 @@ final class WorkbookArchive implements AutoCloseable {
                 "The workbook unpacks to more than "
                     + (limit >> 20)
                     + " MB, the limit for one of its size; save the sheet of orders as CSV.");
+          }
+          if (isSheet) {
+            references.check(buffer, count);
           }
           for (int at = 0; at < count && matched < MERGE.length(); at++) {
             matched = buffer[at] == MERGE.charAt(matched) ? matched + 1 : 0;

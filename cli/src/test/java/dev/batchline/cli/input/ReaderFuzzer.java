@@ -17,6 +17,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /**
  * The target of {@code cli/fuzz}. Any bytes are refused with a message, or else give orders whose
@@ -24,6 +28,9 @@ import java.util.List;
  */
 public final class ReaderFuzzer {
   private static final Objectives OBJECTIVES = Objectives.load();
+
+  /** From this choice up, the bytes are a number format and, after a line end, a sheet's XML. */
+  private static final int WORKBOOKS = 't';
 
   private ReaderFuzzer() {}
 
@@ -43,7 +50,7 @@ public final class ReaderFuzzer {
         readAsOptions(new String(table, UTF_8));
         return false;
       }
-      first = read(table, options);
+      first = read(choice >= WORKBOOKS ? workbook(new String(table, UTF_8)) : table, options);
       Schedule plan = Schedule.of(first.problem(), first.problem().jobCount());
       Report.evaluated(first, OBJECTIVES, OBJECTIVES.get("makespan"), plan, null)
           .print(Format.CSV, saved, false);
@@ -57,6 +64,39 @@ public final class ReaderFuzzer {
           before + " came back as " + after + " from\n" + saved.toString(UTF_8));
     }
     return true;
+  }
+
+  static byte[] workbook(String text) throws IOException {
+    String[] parts = (text + "\n").split("\n", 2);
+    String main = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+    String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String type = " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    Map<String, String> entries =
+        new TreeMap<>(
+            Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml'%ssheet.main+xml'/>".formatted(type)
+                    + "<Override PartName='/xl/styles.xml'%sstyles+xml'/></Types>".formatted(type),
+                "xl/workbook.xml",
+                "<workbook%s xmlns:r='%s'><sheets>".formatted(main, office)
+                    + "<sheet name='Orders' sheetId='1' r:id='s'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='s' Type='%s/worksheet'".formatted(office)
+                    + " Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/styles.xml",
+                "<styleSheet%s><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts>"
+                        .formatted(main, parts[0])
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>",
+                "xl/worksheets/sheet1.xml",
+                "<worksheet%s>%s</worksheet>".formatted(main, parts[1])));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> entry : entries.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue().getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private static void readAsOptions(String text) {

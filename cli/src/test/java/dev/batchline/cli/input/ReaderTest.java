@@ -3,9 +3,11 @@ package dev.batchline.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -125,6 +128,22 @@ final class ReaderTest {
       }
     }
     assertRead(file.toByteArray(), expected);
+  }
+
+  @Example
+  void aCellFarBeyondTheLastColumnIsRefusedBeforeItFillsTheHeap() throws IOException {
+    String sheet =
+        "0\n<sheetData><row r='1'><c r='A1' t='str'><v>assembly</v></c>"
+            + "<c r='B1' t='str'><v>job</v></c></row><row r='2'><c r='A2'><v>5</v></c>"
+            + "<c r='%s2' t='str'><v>cut r='wide'</v></c></row></sheetData>";
+    byte[] sound = ReaderFuzzer.workbook(sheet.formatted("B"));
+    assertThat(ReaderFuzzer.read(sound, OPTIONS).problem().job(0).name()).isEqualTo("cut r='wide'");
+    for (String column : List.of("ZZZZZZ", "\uFFFD\uFFFD\uFFFD", "&#90;")) {
+      byte[] damaged = ReaderFuzzer.workbook(sheet.formatted(column));
+      assertThatThrownBy(() -> ReaderFuzzer.read(damaged, OPTIONS))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("columns A to XFD");
+    }
   }
 
   /** A short run of the fuzz target, from the same seeds and with no guidance. */

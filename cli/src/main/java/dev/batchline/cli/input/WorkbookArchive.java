@@ -55,7 +55,7 @@ final class WorkbookArchive implements AutoCloseable {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       int matched = 0;
       boolean isSheet = SHEET.matcher(entry.getName()).matches();
-      CellReferences references = new CellReferences(entry.getName());
+      CellReferences references = new CellReferences();
       try (InputStream part = zip.getInputStream(entry)) {
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
           total += count;

@@ -142,7 +142,7 @@ final class ReaderTest {
       byte[] damaged = ReaderFuzzer.workbook(sheet.formatted(column));
       assertThatThrownBy(() -> ReaderFuzzer.read(damaged, OPTIONS))
           .isInstanceOf(InputException.class)
-          .hasMessageContaining("columns A to XFD");
+          .hasMessageContainingAll("Row 2", "16,384 columns");
     }
   }
 

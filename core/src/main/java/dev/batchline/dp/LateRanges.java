@@ -60,8 +60,7 @@ final class LateRanges extends SumRanges {
 
   @Override
   long cost(int job, long end) {
-    long past = end - due[job];
-    return isStep ? rate[job] & (-past >> 63) : rate[job] * (past & ~(past >> 63));
+    return costs.cost(job, end);
   }
 
   @Override

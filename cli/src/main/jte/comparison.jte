@@ -1,3 +1,4 @@
+@import dev.batchline.cli.input.Numbers
 @param ComparisonPage page
 !{Comparison comparison = page.comparison;}
 @template.page(title = "Plans for " + page.name, body = @`
@@ -19,7 +20,7 @@
 @for(Answer judge : comparison.answers)
 <tr><th scope="row">${judge.objective.name()}</th><td>${comparison.choice(judge)}</td>
 @for(Comparison.Plan plan : comparison.plans)
-<td class="${comparison.isBest(plan, judge) ? "n best" : "n"}">${Comparison.score(plan, judge).map(Words::number).orElse("-")} <small>${page.excess(plan, judge)}</small></td>
+<td class="${comparison.isBest(plan, judge) ? "n best" : "n"}">${Comparison.score(plan, judge).map(Numbers::plain).orElse("-")} <small>${page.excess(plan, judge)}</small></td>
 @endfor
 </tr>
 @endfor

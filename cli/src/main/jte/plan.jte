@@ -1,3 +1,4 @@
+@import dev.batchline.cli.input.Numbers
 @param PlanPage page
 @template.page(title = "Plan for " + page.name, body = @`
 <header class="${Words.of(page.answer.status)}">
@@ -47,7 +48,7 @@
 <h2>This plan under every objective</h2>
 <dl class="metrics">
 @for(var metric : page.answer.metrics.entrySet())
-<div><dt>${metric.getKey()}</dt><dd>${Words.number(metric.getValue())}</dd></div>
+<div><dt>${metric.getKey()}</dt><dd>${Numbers.plain(metric.getValue())}</dd></div>
 @endfor
 </dl>
 </section>

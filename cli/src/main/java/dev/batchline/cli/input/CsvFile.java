@@ -49,7 +49,7 @@ final class CsvFile {
           "Row "
               + rows.getLine()
               + ", column "
-              + TextColumn.letters(rows.cells.size())
+              + ColumnLetters.of(rows.cells.size())
               + ": the cell has text after its closing quote, or runs past the limit of 10,000"
               + " characters; put it in quotes, and double each quote inside it.");
     }
@@ -175,7 +175,7 @@ final class CsvFile {
               "Row "
                   + getLine()
                   + ", column "
-                  + TextColumn.letters(column)
+                  + ColumnLetters.of(column)
                   + ": a quote opens and never closes; close or remove it.");
         }
         cell = "";

@@ -44,9 +44,9 @@ final class Headings {
             "The header has "
                 + Table.quote(column.name())
                 + " twice, in columns "
-                + TextColumn.letters(twin.position)
+                + ColumnLetters.of(twin.position)
                 + " and "
-                + TextColumn.letters(column.position)
+                + ColumnLetters.of(column.position)
                 + "; rename or remove one.");
       }
     }

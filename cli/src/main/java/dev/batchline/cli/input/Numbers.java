@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people write them: 1,234.5, 1.234,5, 1 234, 1'234, 2.5E3, (7) and 7-. */
-final class Numbers {
+public final class Numbers {
   private static final int MAX_LENGTH = 400;
   private static final int MAX_EXPONENT_DIGITS = 3;
 
@@ -129,7 +129,7 @@ final class Numbers {
   }
 
   /** Returns the plain spelling, with no exponent and no trailing zeros. */
-  static String plain(BigDecimal value) {
-    return value.stripTrailingZeros().toPlainString();
+  public static String plain(BigDecimal value) {
+    return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();
   }
 }

@@ -49,7 +49,7 @@ record RawRow(long number, List<String> cells, BitSet typed) {
         "Row "
             + row
             + ", column "
-            + TextColumn.letters(column)
+            + ColumnLetters.of(column)
             + ": the cell has "
             + length
             + " characters, and the limit is 10,000; shorten it, or close its quote.");

@@ -178,7 +178,7 @@ final class TableBuilder {
           row.number(),
           row.width(),
           "remove what stands in column "
-              + TextColumn.letters(row.width() - 1)
+              + ColumnLetters.of(row.width() - 1)
               + ", or quote any cell that holds the separator"
               + (dialect == Dialect.COMMAS ? ", such as \"1,5\"" : ""));
     }

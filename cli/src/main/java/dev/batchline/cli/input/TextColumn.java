@@ -22,18 +22,13 @@ final class TextColumn {
 
   TextColumn(String heading, int position) {
     this.position = position;
-    header = Header.of(heading.isEmpty() ? "column " + letters(position) : heading);
+    header = Header.of(heading.isEmpty() ? "column " + ColumnLetters.of(position) : heading);
     String name = header.text();
     boolean lettered =
         name.startsWith("column ")
             && name.length() <= "column XFD".length()
             && Character.isUpperCase(name.charAt(name.length() - 1));
     named = !lettered && !name.startsWith("Unnamed: ");
-  }
-
-  /** Returns a spreadsheet's name for a position from 0: A, B, ..., AA. */
-  static String letters(int position) {
-    return (position < 26 ? "" : letters(position / 26 - 1)) + (char) ('A' + position % 26);
   }
 
   static boolean isQuantity(String cell) {

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.input.Numbers;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
@@ -50,7 +51,7 @@ final class Axis {
     BigDecimal step = power.multiply(BigDecimal.valueOf(ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10));
     List<Tick> ticks = new ArrayList<>();
     for (BigDecimal time = BigDecimal.ZERO; time.doubleValue() <= horizon; time = time.add(step)) {
-      ticks.add(new Tick(time.doubleValue(), Words.number(time), ""));
+      ticks.add(new Tick(time.doubleValue(), Numbers.plain(time), ""));
     }
     return ticks;
   }

@@ -2,6 +2,7 @@ package dev.batchline.cli.output;
 
 import dev.batchline.Batch;
 import dev.batchline.Line;
+import dev.batchline.cli.input.Numbers;
 import dev.batchline.cli.input.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class BatchTable {
         for (int job : batch.jobs()) {
           load = load.add(answer.file.problem().job(job).size());
         }
-        row.add(Words.number(load));
+        row.add(Numbers.plain(load));
       }
       row.add(Integer.toString(batch.jobs().size()));
       row.add(names(batch.jobs()));

@@ -3,6 +3,7 @@ package dev.batchline.cli.output;
 import dev.batchline.Batch;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
+import dev.batchline.cli.input.ColumnLetters;
 import dev.batchline.cli.input.OrderFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class Comparison {
         return plan;
       }
     }
-    Plan plan = new Plan(Words.letters(plans.size()), answer, new ArrayList<>());
+    Plan plan = new Plan(ColumnLetters.of(plans.size()), answer, new ArrayList<>());
     plans.add(plan);
     return plan;
   }

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.cli.input.Cell;
+import dev.batchline.cli.input.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -41,7 +42,7 @@ final class ComparisonReport extends Report {
     for (Answer judge : comparison.answers) {
       List<String> row = new ArrayList<>(List.of(judge.objective.name(), comparison.choice(judge)));
       for (Comparison.Plan plan : comparison.plans) {
-        String score = Comparison.score(plan, judge).map(Words::number).orElse("-");
+        String score = Comparison.score(plan, judge).map(Numbers::plain).orElse("-");
         row.add(score + (comparison.isBest(plan, judge) ? "*" : " "));
       }
       scores.add(row);

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.Problem;
+import dev.batchline.cli.input.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +100,7 @@ final class DueLanes {
         done.doubleValue(),
         answer.plan().batchOf(job),
         job,
-        gantt.name(job) + " +" + Words.number(by),
+        gantt.name(job) + " +" + Numbers.plain(by),
         gantt.name(job),
         List.of(),
         gantt.name(job) + " is late by " + answer.times.duration(by));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.batchline.cli.input.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -44,7 +45,7 @@ final class Json {
     } else if (value.scale() == 0 && value.precision() < 19) {
       json.writeNumber(value.longValue());
     } else {
-      json.writeNumber(Words.number(value));
+      json.writeNumber(Numbers.plain(value));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.batchline.cli.output;
 
 import dev.batchline.Schedule;
 import dev.batchline.cli.input.Cell;
+import dev.batchline.cli.input.Numbers;
 import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.Role;
 import java.io.IOException;
@@ -130,7 +131,7 @@ final class PlanPage {
       if (dues) {
         BigDecimal by = answer.lateness(job);
         row.add(answer.times.due(job));
-        row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Words.number(by));
+        row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Numbers.plain(by));
       }
       for (OrderColumn column : own) {
         row.add(Terminal.shorten(Times.spoken(column.cell(job)), CELL_LENGTH));

@@ -1,5 +1,6 @@
 package dev.batchline.cli.output;
 
+import dev.batchline.cli.input.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -68,7 +69,7 @@ final class PlanPrinter {
   static Table metrics(Answer answer) {
     Table table = new Table().text("This plan, scored by").number("Value");
     for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
-      table.add(metric.getKey(), Words.number(metric.getValue()));
+      table.add(metric.getKey(), Numbers.plain(metric.getValue()));
     }
     return table;
   }
@@ -119,7 +120,7 @@ final class PlanPrinter {
           Integer.toString(answer.plan().batchOf(late.job()) + 1),
           answer.times.due(late.job()),
           answer.times.end(answer.plan().completion(late.job())),
-          Words.number(late.by()));
+          Numbers.plain(late.by()));
     }
     table.printApart(out);
   }

@@ -3,6 +3,7 @@ package dev.batchline.cli.output;
 import dev.batchline.Batch;
 import dev.batchline.InputException;
 import dev.batchline.cli.input.Cell;
+import dev.batchline.cli.input.ColumnLetters;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.PlanText;
 import java.io.IOException;
@@ -72,14 +73,14 @@ final class PlanWorkbook {
         .bold()
         .fontColor("B3261E")
         .fillColor("FDE7E4")
-        .set(new ConditionalFormattingExpressionRule(Words.letters(last) + "2>0", true));
+        .set(new ConditionalFormattingExpressionRule(ColumnLetters.of(last) + "2>0", true));
     sheet
         .range(1, 0, order.size(), last)
         .style()
         .fillColor("EAF1F8")
         .set(
             new ConditionalFormattingExpressionRule(
-                "MOD($" + Words.letters(last - 3) + "2,2)=0", false));
+                "MOD($" + ColumnLetters.of(last - 3) + "2,2)=0", false));
     table(sheet, headers, order.size(), position -> plan.row(order.get(position)));
   }
 

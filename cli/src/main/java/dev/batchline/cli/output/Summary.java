@@ -9,6 +9,7 @@ import dev.batchline.Result;
 import dev.batchline.Status;
 import dev.batchline.Violation;
 import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.input.Numbers;
 import dev.batchline.cli.input.OrderFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Summary {
   /** Another plan's value, if it has one, and how this plan stands to it. */
   record Yardstick(String label, @Nullable BigDecimal value, String remark) {
     String shownValue() {
-      return value == null ? "-" : Words.number(value);
+      return value == null ? "-" : Numbers.plain(value);
     }
   }
 
@@ -58,10 +59,10 @@ final class Summary {
           ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
           : "Unknown: no plan was found, but one may exist";
     }
-    String score = answer.objective.name() + " = " + Words.number(answer.value);
+    String score = answer.objective.name() + " = " + Numbers.plain(answer.value);
     if (answer.then != null && answer.result != null && answer.result.thenValue().isPresent()) {
       score +=
-          ", then " + answer.then.name() + " = " + Words.number(answer.result.thenValue().get());
+          ", then " + answer.then.name() + " = " + Numbers.plain(answer.result.thenValue().get());
     }
     if (answer.status == Status.INFEASIBLE) {
       return "Infeasible: this plan breaks the rules in "
@@ -99,7 +100,7 @@ final class Summary {
       notes.add(
           stop
               + " before a proof. No plan is below "
-              + Words.number(answer.bound)
+              + Numbers.plain(answer.bound)
               + ", so at most "
               + Words.share(gap, answer.value)
               + " is left to gain.");

@@ -5,6 +5,7 @@ import dev.batchline.Schedule;
 import dev.batchline.Violation;
 import dev.batchline.cli.input.Cell;
 import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.input.Numbers;
 import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.Role;
@@ -78,7 +79,7 @@ final class Times {
       return end(due.get());
     } catch (InputException e) {
       // A huge number often stands for "never", which no calendar holds.
-      return Words.number(due.get());
+      return Numbers.plain(due.get());
     }
   }
 
@@ -88,7 +89,7 @@ final class Times {
 
   /** Returns "1 hour" or "2.5 hours"; the bare number if there is no unit. */
   String duration(BigDecimal length) {
-    String number = Words.number(length);
+    String number = Numbers.plain(length);
     if (clock.unit().isEmpty()) {
       return number;
     }
@@ -102,7 +103,7 @@ final class Times {
   }
 
   static Cell cell(BigDecimal number) {
-    return new Cell(Cell.Kind.NUMBER, Words.number(number));
+    return new Cell(Cell.Kind.NUMBER, Numbers.plain(number));
   }
 
   private static Cell cell(LocalDateTime moment) {

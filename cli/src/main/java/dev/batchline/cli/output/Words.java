@@ -1,5 +1,6 @@
 package dev.batchline.cli.output;
 
+import dev.batchline.cli.input.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -10,20 +11,18 @@ final class Words {
 
   private Words() {}
 
-  /** Returns the exact number with no exponent and no trailing zeros. */
-  static String number(BigDecimal value) {
-    return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();
-  }
-
   /** Returns "6 (7.7%)"; the share is left out unless the whole is positive. */
   static String share(BigDecimal part, BigDecimal whole) {
     if (whole.signum() <= 0) {
-      return number(part);
+      return Numbers.plain(part);
     }
     BigDecimal percent = part.multiply(HUNDRED).divide(whole, 1, RoundingMode.HALF_UP);
     boolean tiny = percent.signum() == 0 && part.signum() > 0;
     boolean nearly = percent.compareTo(HUNDRED) == 0 && part.compareTo(whole) < 0;
-    return number(part) + " (" + (tiny ? "<0.1" : nearly ? ">99.9" : number(percent)) + "%)";
+    return Numbers.plain(part)
+        + " ("
+        + (tiny ? "<0.1" : nearly ? ">99.9" : Numbers.plain(percent))
+        + "%)";
   }
 
   static String count(long count, String noun) {
@@ -33,10 +32,5 @@ final class Words {
   /** Returns a constant as the command line spells it: {@code max-batch-size}. */
   static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** Counts from 0 as a spreadsheet names its columns: A, B, ..., Z, AA. */
-  static String letters(int index) {
-    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
   }
 }

@@ -85,7 +85,7 @@
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
-          <packageName>dev.batchline.cli.output</packageName>
+          <packageName>dev.batchline.cli.output.html</packageName>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>

@@ -1,3 +1,5 @@
+@import dev.batchline.cli.output.answer.Answer
+@import dev.batchline.cli.output.text.Comparison
 @import dev.batchline.cli.input.Numbers
 @param ComparisonPage page
 !{Comparison comparison = page.comparison;}

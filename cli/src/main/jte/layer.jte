@@ -1,3 +1,4 @@
+@import dev.batchline.cli.output.chart.Layer
 @param String name
 @param Layer layer
 <g class="${name}">

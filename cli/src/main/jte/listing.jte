@@ -1,3 +1,4 @@
+@import dev.batchline.cli.output.text.Table
 @param PlanPage.Listing listing
 !{Table table = listing.table();}
 <section class="listing" id="${listing.id()}">

@@ -1,3 +1,4 @@
+@import dev.batchline.cli.output.text.Words
 @import dev.batchline.cli.input.Numbers
 @param PlanPage page
 @template.page(title = "Plan for " + page.name, body = @`

@@ -1,6 +1,6 @@
 package dev.batchline.cli;
 
-import dev.batchline.cli.output.Terminal;
+import dev.batchline.cli.output.text.Terminal;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

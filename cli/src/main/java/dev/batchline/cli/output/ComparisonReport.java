@@ -2,6 +2,17 @@ package dev.batchline.cli.output;
 
 import dev.batchline.cli.input.Cell;
 import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.data.Csv;
+import dev.batchline.cli.output.data.PlanJson;
+import dev.batchline.cli.output.html.ComparisonPage;
+import dev.batchline.cli.output.html.Templates;
+import dev.batchline.cli.output.text.Comparison;
+import dev.batchline.cli.output.text.Summary;
+import dev.batchline.cli.output.text.Table;
+import dev.batchline.cli.output.text.Terminal;
+import dev.batchline.cli.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

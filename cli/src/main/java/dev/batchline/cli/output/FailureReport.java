@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.batchline.cli.output.data.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -1,6 +1,16 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.Status;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.chart.Gantt;
+import dev.batchline.cli.output.chart.Picture;
+import dev.batchline.cli.output.data.PlanJson;
+import dev.batchline.cli.output.data.PlanWorkbook;
+import dev.batchline.cli.output.data.SavedPlan;
+import dev.batchline.cli.output.html.PlanPage;
+import dev.batchline.cli.output.html.Templates;
+import dev.batchline.cli.output.text.PlanPrinter;
+import dev.batchline.cli.output.text.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

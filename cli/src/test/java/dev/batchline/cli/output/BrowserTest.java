@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.batchline.Line;
 import dev.batchline.cli.input.Unit;
+import dev.batchline.cli.output.chart.Picture;
+import dev.batchline.cli.output.html.PlanPage;
+import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -10,6 +10,7 @@ import dev.batchline.Result;
 import dev.batchline.Solver;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.Unit;
+import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.spi.Objective;
 import java.util.List;
 import org.junit.jupiter.api.Test;

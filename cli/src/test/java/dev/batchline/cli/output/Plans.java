@@ -16,6 +16,7 @@ import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.Role;
 import dev.batchline.cli.input.Unit;
 import dev.batchline.cli.input.WorkingTime;
+import dev.batchline.cli.output.answer.Times;
 import dev.batchline.spi.Objective;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,12 +28,12 @@ import java.util.List;
 import java.util.Random;
 
 /** Order files and reports for the tests of this package. */
-final class Plans {
-  static final Objectives ALL = Objectives.load();
-  static final Objective COMPLETION = ALL.get("total-completion");
+public final class Plans {
+  public static final Objectives ALL = Objectives.load();
+  public static final Objective COMPLETION = ALL.get("total-completion");
 
   /** Text that some program would act on, were it let through. */
-  static final List<String> AWKWARD_NAMES =
+  public static final List<String> AWKWARD_NAMES =
       List.of(
           "=1+1",
           "'=x",
@@ -49,7 +50,7 @@ final class Plans {
   private Plans() {}
 
   /** The paper's six jobs, with setup 1. */
-  static Problem.Builder fireEngines() {
+  public static Problem.Builder fireEngines() {
     int[][] rows = {
       {2, 1, 1, 8}, {1, 3, 3, 10}, {4, 2, 2, 14}, {1, 3, 1, 19}, {2, 2, 2, 20}, {5, 3, 3, 22}
     };
@@ -61,13 +62,13 @@ final class Plans {
     return builder;
   }
 
-  static Problem.Builder awkwardNames() {
+  public static Problem.Builder awkwardNames() {
     Problem.Builder builder = Problem.builder("<i>saw</i>", "assembly").setup(1);
     AWKWARD_NAMES.forEach(name -> builder.add(Order.of(name, 2.5, 1).withDue(3)));
     return builder;
   }
 
-  static Problem.Builder random(Line line, int jobs, long seed) {
+  public static Problem.Builder random(Line line, int jobs, long seed) {
     Random random = new Random(seed);
     Problem.Builder builder = Problem.builder(line, List.of("first", "second", "third")).setup(20);
     for (int job = 0; job < jobs; job++) {
@@ -78,16 +79,16 @@ final class Plans {
   }
 
   /** Time since Friday 5 March 2027, 08:00, in a shop that works weekdays from 8 to 16. */
-  static Clock weekdays(Unit unit) {
+  public static Clock weekdays(Unit unit) {
     WorkingTime hours = WorkingTime.of(List.of("Mon-Fri 08:00-16:00"), List.of());
     return new Clock(unit, LocalDateTime.of(2027, 3, 5, 8, 0), hours);
   }
 
-  static OrderFile file(Problem.Builder builder) {
+  public static OrderFile file(Problem.Builder builder) {
     return file(builder, Clock.PLAIN);
   }
 
-  static OrderFile file(Problem.Builder builder, Clock clock) {
+  public static OrderFile file(Problem.Builder builder, Clock clock) {
     Problem problem = builder.build();
     List<OrderColumn> columns = new ArrayList<>();
     columns.add(
@@ -105,7 +106,7 @@ final class Plans {
     return new OrderFile("orders.csv", problem, columns, clock, List.of());
   }
 
-  static Report solved(OrderFile file) {
+  public static Report solved(OrderFile file) {
     Result result = Solver.create().solve(file.problem(), COMPLETION);
     return Report.solved(file, ALL, COMPLETION, null, result, false);
   }
@@ -115,7 +116,7 @@ final class Plans {
     return Report.solved(file, ALL, COMPLETION, null, result, true);
   }
 
-  static Report evaluated(OrderFile file, int... sizes) {
+  public static Report evaluated(OrderFile file, int... sizes) {
     Result optimum = Solver.create().solve(file.problem(), COMPLETION);
     return Report.evaluated(file, ALL, COMPLETION, Schedule.of(file.problem(), sizes), optimum);
   }

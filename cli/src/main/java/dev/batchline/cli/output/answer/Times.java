@@ -1,0 +1,134 @@
+package dev.batchline.cli.output.answer;
+
+import dev.batchline.InputException;
+import dev.batchline.Schedule;
+import dev.batchline.Violation;
+import dev.batchline.cli.input.Cell;
+import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.input.OrderColumn;
+import dev.batchline.cli.input.OrderFile;
+import dev.batchline.cli.input.Role;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The model's times as the user thinks of them: dates if there is a start, else numbers. */
+public final class Times {
+  public final Clock clock;
+  private final OrderFile file;
+  private final @Nullable OrderColumn dueColumn;
+
+  public Times(OrderFile file) {
+    this.file = file;
+    clock = file.clock();
+    dueColumn = file.column(Role.DUE).orElse(null);
+  }
+
+  /** Returns when the last job is done. */
+  public static BigDecimal finish(Schedule schedule) {
+    BigDecimal finish = BigDecimal.ZERO;
+    for (int job = 0; job < schedule.problem().jobCount(); job++) {
+      finish = finish.max(schedule.completion(job));
+    }
+    return finish;
+  }
+
+  /** Lets the clock refuse a plan that outruns the calendar now, not halfway through a report. */
+  void requireShowable(Schedule schedule) {
+    if (clock.hasDates()) {
+      clock.endAt(finish(schedule));
+    }
+  }
+
+  /** Returns when a span starts. One of no length must not start after a pause and end before. */
+  public LocalDateTime startDate(BigDecimal start, BigDecimal end) {
+    return start.compareTo(end) == 0 ? clock.endAt(end) : clock.startAt(start);
+  }
+
+  public Cell startCell(BigDecimal start, BigDecimal end) {
+    return clock.hasDates() ? cell(startDate(start, end)) : cell(start);
+  }
+
+  public Cell endCell(BigDecimal time) {
+    return clock.hasDates() ? cell(clock.endAt(time)) : cell(time);
+  }
+
+  public String start(BigDecimal start, BigDecimal end) {
+    return spoken(startCell(start, end));
+  }
+
+  public String end(BigDecimal time) {
+    return spoken(endCell(time));
+  }
+
+  /** Returns a job's due date, as the user gave it if that was a date; empty if it has none. */
+  public String due(int job) {
+    Optional<BigDecimal> due = file.problem().job(job).due();
+    if (due.isEmpty()) {
+      return "";
+    }
+    Cell given = dueColumn == null || !clock.hasDates() ? Cell.EMPTY : dueColumn.cell(job);
+    if (isDate(given)) {
+      return spoken(given);
+    }
+    try {
+      return end(due.get());
+    } catch (InputException e) {
+      // A huge number often stands for "never", which no calendar holds.
+      return Numbers.plain(due.get());
+    }
+  }
+
+  public String message(Violation violation) {
+    return clock.hasDates() ? violation.message(this::end) : violation.message();
+  }
+
+  /** Returns "1 hour" or "2.5 hours"; the bare number if there is no unit. */
+  public String duration(BigDecimal length) {
+    String number = Numbers.plain(length);
+    if (clock.unit().isEmpty()) {
+      return number;
+    }
+    String units = clock.unit().get().toString();
+    return number + " " + (number.equals("1") ? units.substring(0, units.length() - 1) : units);
+  }
+
+  /** Returns " (minutes)", to follow the heading of a duration; empty if there is no unit. */
+  public String unitSuffix() {
+    return clock.unit().isEmpty() ? "" : " (" + clock.unit().get() + ")";
+  }
+
+  public static Cell cell(BigDecimal number) {
+    return new Cell(Cell.Kind.NUMBER, Numbers.plain(number));
+  }
+
+  private static Cell cell(LocalDateTime moment) {
+    return new Cell(Cell.Kind.DATE_TIME, moment.toLocalDate() + " " + moment.toLocalTime());
+  }
+
+  public static boolean isDate(Cell cell) {
+    return cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.DATE_TIME;
+  }
+
+  /** Returns the moment in a cell that {@link #isDate}; for a whole day, its first. */
+  public static LocalDateTime moment(Cell cell) {
+    return cell.kind() == Cell.Kind.DATE
+        ? LocalDate.parse(cell.text()).atStartOfDay()
+        : LocalDateTime.parse(cell.text().replace(' ', 'T'));
+  }
+
+  /** Returns a cell's text, led by the weekday if it is a date. */
+  public static String spoken(Cell cell) {
+    return isDate(cell) ? brief(moment(cell).getDayOfWeek()) + " " + cell.text() : cell.text();
+  }
+
+  /** Returns a weekday or a month in three letters. */
+  public static String brief(Enum<?> dayOrMonth) {
+    String name = dayOrMonth.name();
+    return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT);
+  }
+}

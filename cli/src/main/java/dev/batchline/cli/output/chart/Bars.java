@@ -1,0 +1,105 @@
+package dev.batchline.cli.output.chart;
+
+import dev.batchline.Operation;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.text.Terminal;
+import dev.batchline.cli.output.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a machine's operations into labelled bars. */
+final class Bars {
+  private static final int MOST_NAMED = 4;
+
+  private final Gantt gantt;
+  private final Answer answer;
+
+  Bars(Gantt gantt) {
+    this.gantt = gantt;
+    answer = gantt.answer;
+  }
+
+  /** Returns a bar for each operation. */
+  List<Mark> each(List<Operation> operations) {
+    return operations.stream().map(this::bar).toList();
+  }
+
+  /** Returns bars in which the jobs of a batch that follow each other without a gap are one. */
+  List<Mark> joined(List<Operation> operations) {
+    List<Mark> bars = new ArrayList<>();
+    int from = 0;
+    for (int to = 1; to <= operations.size(); to++) {
+      Operation last = operations.get(to - 1);
+      if (to == operations.size() || !continues(last, operations.get(to))) {
+        bars.add(to - from == 1 ? bar(last) : run(operations.get(from), last, to - from));
+        from = to;
+      }
+    }
+    return bars;
+  }
+
+  private static boolean continues(Operation one, Operation next) {
+    return one.kind() == Operation.Kind.JOB
+        && next.kind() == Operation.Kind.JOB
+        && one.batch() == next.batch()
+        && one.end().compareTo(next.start()) == 0;
+  }
+
+  private Mark run(Operation first, Operation last, int count) {
+    String number = Integer.toString(first.batch() + 1);
+    String jobs = Words.count(count, "job");
+    return new Mark(
+        Mark.Kind.JOB,
+        first.start().doubleValue(),
+        last.end().doubleValue(),
+        first.batch(),
+        -1,
+        "batch " + number,
+        number,
+        List.of(jobs),
+        jobs + " of batch " + number + where(first, last));
+  }
+
+  private Mark bar(Operation operation) {
+    String number = Integer.toString(operation.batch() + 1);
+    return switch (operation.kind()) {
+      case SETUP -> bar(operation, Mark.Kind.SETUP, "Setup for batch " + number, "", List.of());
+      case BATCH ->
+          bar(operation, Mark.Kind.BATCH, "Batch " + number, number, contents(operation.batch()));
+      case JOB -> {
+        String name = gantt.name(operation.job().orElseThrow());
+        yield bar(operation, Mark.Kind.JOB, name, "", List.of("batch " + number));
+      }
+    };
+  }
+
+  private Mark bar(
+      Operation operation, Mark.Kind kind, String name, String brief, List<String> notes) {
+    return new Mark(
+        kind,
+        operation.start().doubleValue(),
+        operation.end().doubleValue(),
+        operation.batch(),
+        operation.job().orElse(-1),
+        kind == Mark.Kind.SETUP ? "" : name,
+        brief,
+        notes,
+        name + where(operation, operation));
+  }
+
+  private String where(Operation first, Operation last) {
+    String machine = answer.file.problem().machines().get(first.machine());
+    return " on "
+        + Terminal.shorten(Terminal.safe(machine), Gantt.NAME_LENGTH)
+        + "\n"
+        + answer.times.start(first.start(), last.end())
+        + " to "
+        + answer.times.end(last.end());
+  }
+
+  private List<String> contents(int batch) {
+    List<Integer> jobs = answer.plan().batches().get(batch).jobs();
+    String count = Words.count(jobs.size(), "job");
+    return jobs.size() <= MOST_NAMED ? List.of(gantt.names(jobs), count) : List.of(count);
+  }
+}

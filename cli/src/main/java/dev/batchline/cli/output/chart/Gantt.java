@@ -1,0 +1,108 @@
+package dev.batchline.cli.output.chart;
+
+import dev.batchline.Line;
+import dev.batchline.Operation;
+import dev.batchline.Problem;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.text.Terminal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a plan's chart holds, lane by lane. {@link Picture} and the page's script draw it. */
+public final class Gantt {
+  /** Past this, a page would be too heavy to open, and only the lanes' profiles are kept. */
+  public static final long MAX_MARKS = 300_000;
+
+  static final int NAME_LENGTH = 60;
+
+  private static final int MOST_BARS_IN_VIEW = 20_000;
+  private static final int TALL_LANE = 54;
+  private static final int SHORT_LANE = 32;
+  private static final int MOST_TALL_LANES = 8;
+
+  public final Answer answer;
+  final double horizon;
+  public final boolean detailed;
+
+  /** The most bars, setups aside, that a lane draws one by one. */
+  final int mostBars;
+
+  final List<Lane> lanes = new ArrayList<>();
+  public final List<String> notes = new ArrayList<>();
+  private final boolean fabrication;
+
+  /** Charts a plan up to at least {@code until}, keeping marks if they are within a limit. */
+  public Gantt(Answer answer, double until, long maxMarks) {
+    this.answer = answer;
+    Problem problem = answer.file.problem();
+    double finish = Times.finish(answer.plan()).doubleValue();
+    horizon = horizon(problem, Math.max(finish, until));
+    detailed = problem.jobCount() * (problem.machines().size() + 2L) <= maxMarks;
+    fabrication = problem.line() == Line.FABRICATION;
+    List<String> names = problem.machines();
+    if (fabrication) {
+      names = List.of(names.get(0) + " + " + names.get(1), names.get(2));
+    }
+    int height = names.size() <= MOST_TALL_LANES ? TALL_LANE : SHORT_LANE;
+    for (String name : names) {
+      lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
+    }
+    mostBars = Math.min(Picture.PLOT_WIDTH / 3, MOST_BARS_IN_VIEW / lanes.size());
+    addOperations();
+    for (Lane lane : lanes) {
+      double busy = Arrays.stream(lane.busy).sum();
+      lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * busy / finish)) + "%";
+    }
+    if (problem.hasDueDates()) {
+      new DueLanes(this).add();
+    }
+  }
+
+  /** Leaves room for due dates soon after the end, but does not let far ones squeeze the plan. */
+  private static double horizon(Problem problem, double finish) {
+    double horizon = finish;
+    for (int job = 0; job < problem.jobCount(); job++) {
+      double due = problem.job(job).due().orElse(BigDecimal.ZERO).doubleValue();
+      horizon = due <= finish * 1.25 ? Math.max(horizon, due) : horizon;
+    }
+    return horizon > 0 ? horizon : 1;
+  }
+
+  private void addOperations() {
+    List<List<Operation>> drawn = new ArrayList<>();
+    lanes.forEach(lane -> drawn.add(new ArrayList<>()));
+    answer
+        .plan()
+        .forEachOperation(
+            operation -> {
+              int at = fabrication ? operation.machine() / 2 : operation.machine();
+              double start = operation.start().doubleValue();
+              double end = operation.end().doubleValue();
+              lanes.get(at).cover(start, end, operation.kind() == Operation.Kind.SETUP);
+              if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
+                drawn.get(at).add(operation);
+              }
+            });
+    Bars bars = new Bars(this);
+    for (int at = 0; at < lanes.size(); at++) {
+      Lane lane = lanes.get(at);
+      lane.marks.addAll(bars.each(drawn.get(at)));
+      if (lane.marks.size() > mostBars) {
+        List<Mark> joined = bars.joined(drawn.get(at));
+        // Joining that saves little would only double the page's weight.
+        lane.joined = 2 * joined.size() <= lane.marks.size() ? joined : List.of();
+      }
+    }
+  }
+
+  public String name(int job) {
+    return Terminal.shorten(Terminal.safe(answer.name(job)), NAME_LENGTH);
+  }
+
+  String names(List<Integer> jobs) {
+    return String.join(", ", jobs.stream().map(this::name).toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** The Gantt chart. */
+@NullMarked
+package dev.batchline.cli.output.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package dev.batchline.cli.output.data;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.batchline.Batch;
+import dev.batchline.Result;
+import dev.batchline.Schedule;
+import dev.batchline.Status;
+import dev.batchline.Violation;
+import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.text.Comparison;
+import dev.batchline.cli.output.text.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON result. Scripts rely on these fields: add, but never rename or remove. */
+public final class PlanJson {
+  private final Answer answer;
+  private final JsonGenerator json;
+  private final Clock clock;
+
+  private PlanJson(Answer answer, JsonGenerator json) {
+    this.answer = answer;
+    this.json = json;
+    clock = answer.times.clock;
+  }
+
+  public static void write(Answer answer, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", answer.file.name());
+    new PlanJson(answer, json).fields();
+    Json.end(json);
+  }
+
+  public static void write(Comparison comparison, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", comparison.file.name());
+    Json.strings(json, "machines", comparison.file.problem().machines());
+    json.writeArrayFieldStart("plans");
+    for (Answer answer : comparison.answers) {
+      json.writeStartObject();
+      new PlanJson(answer, json).fields();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.end(json);
+  }
+
+  private void fields() throws IOException {
+    json.writeStringField("status", Words.of(answer.status));
+    json.writeStringField("objective", answer.objective.name());
+    Json.number(json, "value", answer.value);
+    Json.number(json, "bound", answer.bound);
+    Json.number(json, "gap", answer.gap());
+    Result result = answer.result;
+    if (result != null) {
+      findings(result);
+    }
+    if (answer.origin == Answer.Origin.GIVEN) {
+      json.writeArrayFieldStart("violations");
+      for (Violation violation : answer.violations) {
+        violation(violation);
+      }
+      json.writeEndArray();
+    }
+    if (clock.unit().isPresent()) {
+      json.writeStringField("unit", clock.unit().get().toString());
+    }
+    Json.strings(json, "machines", answer.file.problem().machines());
+    batches();
+    jobs();
+    json.writeObjectFieldStart("metrics");
+    for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
+      Json.number(json, metric.getKey(), metric.getValue());
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("statistics");
+    if (result != null) {
+      json.writeStringField("algorithm", result.algorithm());
+      Json.number(json, "solveMillis", BigDecimal.valueOf(result.solveTime().toNanos() / 1000, 3));
+    }
+    json.writeEndObject();
+  }
+
+  private void findings(Result result) throws IOException {
+    if (answer.then != null) {
+      json.writeStringField("then", answer.then.name());
+      Json.number(json, "thenValue", result.thenValue().orElse(null));
+    }
+    if (answer.origin == Answer.Origin.RESEQUENCED) {
+      Json.number(json, "givenOrderValue", result.givenOrderValue().orElse(null));
+    } else if (answer.origin == Answer.Origin.GIVEN) {
+      boolean proved = result.status() == Status.OPTIMAL;
+      Json.number(json, "optimum", proved ? result.value().orElseThrow() : null);
+    }
+    if (result.limit().isPresent()) {
+      json.writeStringField("limit", Words.of(result.limit().get()));
+    }
+    if (result.obstacle().isPresent()) {
+      json.writeFieldName("obstacle");
+      violation(result.obstacle().get());
+    }
+  }
+
+  private void violation(Violation violation) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("rule", Words.of(violation.rule()));
+    json.writeStringField("job", answer.name(violation.job()));
+    Json.number(json, "actual", violation.actual());
+    Json.number(json, "allowed", violation.allowed());
+    json.writeStringField("message", answer.times.message(violation));
+    json.writeEndObject();
+  }
+
+  private void batches() throws IOException {
+    json.writeArrayFieldStart("batches");
+    for (Batch batch : answer.schedule == null ? List.<Batch>of() : answer.schedule.batches()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("jobs");
+      for (int job : batch.jobs()) {
+        json.writeString(answer.name(job));
+      }
+      json.writeEndArray();
+      Json.number(json, "start", batch.start());
+      Json.number(json, "end", batch.end());
+      if (clock.hasDates()) {
+        date("startDate", answer.times.startDate(batch.start(), batch.end()));
+        date("endDate", clock.endAt(batch.end()));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void jobs() throws IOException {
+    json.writeArrayFieldStart("jobs");
+    Schedule schedule = answer.schedule;
+    if (schedule != null) {
+      for (int job : schedule.order()) {
+        json.writeStartObject();
+        json.writeStringField("job", answer.name(job));
+        json.writeNumberField("batch", schedule.batchOf(job) + 1);
+        Json.number(json, "completion", schedule.completion(job));
+        BigDecimal lateness = answer.lateness(job);
+        if (lateness != null) {
+          Json.number(json, "lateness", lateness);
+        }
+        if (clock.hasDates()) {
+          date("completionDate", clock.endAt(schedule.completion(job)));
+        }
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void date(String field, LocalDateTime moment) throws IOException {
+    json.writeStringField(field, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+  }
+}

@@ -1,0 +1,155 @@
+package dev.batchline.cli.output.html;
+
+import dev.batchline.Schedule;
+import dev.batchline.cli.input.Cell;
+import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.input.OrderColumn;
+import dev.batchline.cli.input.Role;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.chart.ChartData;
+import dev.batchline.cli.output.chart.Gantt;
+import dev.batchline.cli.output.chart.Picture;
+import dev.batchline.cli.output.data.SavedPlan;
+import dev.batchline.cli.output.text.BatchTable;
+import dev.batchline.cli.output.text.Summary;
+import dev.batchline.cli.output.text.Table;
+import dev.batchline.cli.output.text.Terminal;
+import dev.batchline.cli.output.text.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the HTML page of one plan shows. */
+public final class PlanPage {
+  /** The most rows in a table; a browser takes seconds over more. */
+  static final int MAX_ROWS = 50_000;
+
+  /** The rows of a table that show before the reader asks for all. */
+  public static final int FIRST_ROWS = 60;
+
+  private static final int VIOLATIONS = 200;
+  private static final int ROOM_FOR_NAMES = 400;
+  private static final int MOST_OWN_COLUMNS = 8;
+  private static final int CELL_LENGTH = 200;
+
+  /** A key figure. */
+  record Tile(String label, String value, String remark) {}
+
+  /** A table row's place in the chart; {@code job} is -1 for a batch. */
+  record Link(int batch, int job, boolean late) {}
+
+  /** A table whose rows lead to the chart, and the number of rows that the whole would have. */
+  record Listing(String id, String title, Table table, List<Link> links, int total) {}
+
+  public final Answer answer;
+  final Summary summary;
+  final String name;
+  final String setting;
+  public final List<String> notes;
+  public final List<String> violations;
+  final List<Tile> tiles = new ArrayList<>();
+  final List<Listing> listings = new ArrayList<>();
+  final @Nullable Picture picture;
+
+  /** The chart for the script; empty if it is too large to zoom. */
+  final String chartData;
+
+  public PlanPage(Answer answer, Summary summary) throws IOException {
+    this.answer = answer;
+    this.summary = summary;
+    name = Terminal.safe(Summary.fileName(answer.file));
+    setting = Terminal.safe(String.join(". ", Summary.setting(answer.file, answer)) + ".");
+    notes = summary.notes.stream().map(Terminal::safe).toList();
+    violations = summary.violations(VIOLATIONS).stream().map(Terminal::safe).toList();
+    Schedule schedule = answer.schedule;
+    if (schedule == null) {
+      picture = null;
+      chartData = "";
+      return;
+    }
+    Gantt gantt = new Gantt(answer, 0, Gantt.MAX_MARKS);
+    picture = new Picture(gantt, summary.headline, false);
+    chartData = gantt.detailed ? ChartData.of(gantt, picture) : "";
+    addTiles(schedule);
+    listings.add(batches(schedule));
+    listings.add(jobs(schedule));
+  }
+
+  private void addTiles(Schedule schedule) {
+    for (Summary.Yardstick yardstick : summary.yardsticks) {
+      tiles.add(new Tile(yardstick.label(), yardstick.shownValue(), yardstick.remark()));
+    }
+    int jobs = schedule.problem().jobCount();
+    if (schedule.problem().hasDueDates()) {
+      int late = 0;
+      BigDecimal worst = BigDecimal.ZERO;
+      for (int job = 0; job < jobs; job++) {
+        BigDecimal by = answer.lateness(job);
+        if (by != null && by.signum() > 0) {
+          late++;
+          worst = worst.max(by);
+        }
+      }
+      String remark =
+          late == 0 ? "every due date is met" : "at worst by " + answer.times.duration(worst);
+      tiles.add(new Tile("Late jobs", late + " of " + jobs, remark));
+    }
+    String batches = Words.count(schedule.batches().size(), "batch");
+    tiles.add(new Tile("All done", answer.times.end(Times.finish(schedule)), "after " + batches));
+  }
+
+  private Listing batches(Schedule schedule) {
+    int total = schedule.batches().size();
+    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
+    batches.add(0, Math.min(MAX_ROWS, total));
+    List<Link> links = new ArrayList<>();
+    for (int batch = 0; batch < batches.table.rows.size(); batch++) {
+      links.add(new Link(batch, -1, false));
+    }
+    return new Listing("batches", "Batches", batches.table, links, total);
+  }
+
+  private Listing jobs(Schedule schedule) {
+    boolean numbers = !answer.times.clock.hasDates();
+    boolean dues = schedule.problem().hasDueDates();
+    Table table = new Table().text("Job").number("Batch").column("Done", numbers);
+    if (dues) {
+      table.column("Due", numbers).number("Lateness" + answer.times.unitSuffix());
+    }
+    List<OrderColumn> own =
+        SavedPlan.ownColumns(answer.file).stream()
+            .filter(column -> !List.of(Role.JOB, Role.DUE, Role.MACHINE).contains(column.role()))
+            .limit(MOST_OWN_COLUMNS)
+            .toList();
+    List<Integer> order = schedule.order();
+    List<Integer> shown = order.subList(0, Math.min(MAX_ROWS, order.size()));
+    for (OrderColumn column : own) {
+      boolean numeric =
+          shown.stream()
+              .map(column::cell)
+              .noneMatch(cell -> cell.kind() == Cell.Kind.TEXT || Times.isDate(cell));
+      table.column(Terminal.shorten(column.header(), CELL_LENGTH), numeric);
+    }
+    List<Link> links = new ArrayList<>();
+    for (int job : shown) {
+      List<String> row = new ArrayList<>();
+      row.add(answer.name(job));
+      row.add(Integer.toString(schedule.batchOf(job) + 1));
+      row.add(answer.times.end(schedule.completion(job)));
+      if (dues) {
+        BigDecimal by = answer.lateness(job);
+        row.add(answer.times.due(job));
+        row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Numbers.plain(by));
+      }
+      for (OrderColumn column : own) {
+        row.add(Terminal.shorten(Times.spoken(column.cell(job)), CELL_LENGTH));
+      }
+      table.add(row);
+      links.add(new Link(schedule.batchOf(job), job, answer.isLate(job)));
+    }
+    return new Listing("jobs", "Jobs", table, links, order.size());
+  }
+}

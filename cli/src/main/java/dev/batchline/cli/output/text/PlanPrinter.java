@@ -1,0 +1,145 @@
+package dev.batchline.cli.output.text;
+
+import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.output.answer.Answer;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The terminal summary: the answer first, then batches and late jobs.
+ *
+ * <p>This is most of a short run's work after the JVM is up, so it uses no library, formatter,
+ * pattern or stream.
+ */
+public final class PlanPrinter {
+  private static final int ALL_BATCHES = 30;
+  private static final int FIRST_BATCHES = 15;
+  private static final int LAST_BATCHES = 5;
+  private static final int LATE_JOBS = 15;
+  private static final int VIOLATIONS = 50;
+  private static final int ROOM_FOR_NAMES = 48;
+
+  private record Late(int job, BigDecimal by) {}
+
+  private final Answer answer;
+  private final Writer out;
+  private boolean abridged;
+
+  public PlanPrinter(Answer answer, Writer out) {
+    this.answer = answer;
+    this.out = out;
+  }
+
+  public void print(Summary summary) throws IOException {
+    line(summary.headline);
+    for (String note : summary.notes) {
+      line(note);
+    }
+    for (String violation : summary.violations(VIOLATIONS)) {
+      line("  - " + violation);
+    }
+    if (!summary.yardsticks.isEmpty()) {
+      Table table = new Table().text("").number("").text("");
+      for (Summary.Yardstick yardstick : summary.yardsticks) {
+        table.add("  " + yardstick.label(), yardstick.shownValue(), yardstick.remark());
+      }
+      table.printApart(out);
+    }
+    line("");
+    for (String setting : Summary.fileAndSetting(answer.file, answer)) {
+      line(setting);
+    }
+    if (answer.schedule == null) {
+      return;
+    }
+    batches();
+    if (answer.file.problem().hasDueDates()) {
+      lateJobs();
+    }
+    metrics(answer).printApart(out);
+    if (abridged) {
+      line("");
+      line("This is abridged. For the whole plan, add --format csv or --output plan.xlsx.");
+    }
+  }
+
+  public static Table metrics(Answer answer) {
+    Table table = new Table().text("This plan, scored by").number("Value");
+    for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
+      table.add(metric.getKey(), Numbers.plain(metric.getValue()));
+    }
+    return table;
+  }
+
+  private void batches() throws IOException {
+    int count = answer.plan().batches().size();
+    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
+    if (count <= ALL_BATCHES) {
+      batches.add(0, count);
+    } else {
+      batches.add(0, FIRST_BATCHES);
+      batches.table.add("...");
+      batches.add(count - LAST_BATCHES, count);
+    }
+    batches.table.printApart(out);
+    abridged |= count > ALL_BATCHES || batches.isAbridged();
+  }
+
+  private void lateJobs() throws IOException {
+    int jobs = answer.file.problem().jobCount();
+    int count = 0;
+    List<Late> worst = new ArrayList<>();
+    for (int job : answer.plan().order()) {
+      BigDecimal by = answer.lateness(job);
+      if (by != null && by.signum() > 0) {
+        count++;
+        keep(worst, new Late(job, by));
+      }
+    }
+    line("");
+    if (count == 0) {
+      line("No job is late.");
+      return;
+    }
+    abridged |= count > LATE_JOBS;
+    line(
+        count
+            + " of "
+            + Words.count(jobs, "job")
+            + (count == 1 ? " is late" : " are late")
+            + (count > LATE_JOBS ? "; the worst " + LATE_JOBS + ":" : ":"));
+    boolean numbers = !answer.times.clock.hasDates();
+    Table table = new Table().text("Job").number("Batch").column("Due", numbers);
+    table.column("Done", numbers).number("Late by" + answer.times.unitSuffix());
+    for (Late late : worst) {
+      table.add(
+          Terminal.shorten(answer.name(late.job()), ROOM_FOR_NAMES),
+          Integer.toString(answer.plan().batchOf(late.job()) + 1),
+          answer.times.due(late.job()),
+          answer.times.end(answer.plan().completion(late.job())),
+          Numbers.plain(late.by()));
+    }
+    table.printApart(out);
+  }
+
+  /** Keeps the latest jobs, the worst first. */
+  private static void keep(List<Late> worst, Late late) {
+    int place = worst.size();
+    while (place > 0 && worst.get(place - 1).by().compareTo(late.by()) < 0) {
+      place--;
+    }
+    worst.add(place, late);
+    if (worst.size() > LATE_JOBS) {
+      worst.remove(LATE_JOBS);
+    }
+  }
+
+  private void line(String text) throws IOException {
+    out.write(Terminal.safe(text));
+    out.write('\n');
+  }
+}

@@ -1,0 +1,231 @@
+package dev.batchline.cli.output.text;
+
+import dev.batchline.Batching;
+import dev.batchline.InputException;
+import dev.batchline.Limit;
+import dev.batchline.ObjectiveException;
+import dev.batchline.Problem;
+import dev.batchline.Result;
+import dev.batchline.Status;
+import dev.batchline.Violation;
+import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.input.OrderFile;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.FixedSizes;
+import dev.batchline.cli.output.answer.Times;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An answer in words, the same in the terminal, the page and the workbook. */
+public final class Summary {
+  /** Another plan's value, if it has one, and how this plan stands to it. */
+  public record Yardstick(String label, @Nullable BigDecimal value, String remark) {
+    public String shownValue() {
+      return value == null ? "-" : Numbers.plain(value);
+    }
+  }
+
+  public final String headline;
+  public final List<String> notes = new ArrayList<>();
+  public final List<Yardstick> yardsticks = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
+  private final Answer answer;
+
+  public Summary(Answer answer) {
+    this.answer = answer;
+    headline = headline();
+    Result result = answer.result;
+    if (result != null) {
+      explain(result);
+    }
+    if (answer.value == null) {
+      return;
+    }
+    if (result != null && answer.origin == Answer.Origin.GIVEN) {
+      measureAgainst(result, answer.value);
+    } else if (result != null && answer.origin == Answer.Origin.RESEQUENCED) {
+      BigDecimal given = result.givenOrderValue().orElse(null);
+      add("Given order, batched", given, "no plan was found that keeps the rules", answer.value);
+    }
+    if (answer.violations.isEmpty()) {
+      addFixedSizes(answer.value);
+    }
+  }
+
+  private String headline() {
+    if (answer.value == null) {
+      boolean reordered = answer.origin == Answer.Origin.RESEQUENCED;
+      return answer.status == Status.INFEASIBLE
+          ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
+          : "Unknown: no plan was found, but one may exist";
+    }
+    String score = answer.objective.name() + " = " + Numbers.plain(answer.value);
+    if (answer.then != null && answer.result != null && answer.result.thenValue().isPresent()) {
+      score +=
+          ", then " + answer.then.name() + " = " + Numbers.plain(answer.result.thenValue().get());
+    }
+    if (answer.status == Status.INFEASIBLE) {
+      return "Infeasible: this plan breaks the rules in "
+          + Words.count(answer.violations.size(), "place")
+          + "; "
+          + score;
+    }
+    return (answer.status == Status.OPTIMAL ? "Optimal: " : "Feasible: ") + score;
+  }
+
+  private void explain(Result result) {
+    boolean given = answer.origin == Answer.Origin.GIVEN;
+    if (result.obstacle().isPresent()) {
+      String lead =
+          given
+              ? "No batching of this order keeps every rule: "
+              : answer.origin == Answer.Origin.RESEQUENCED ? "In the given order, " : "";
+      notes.add(lead + answer.times.message(result.obstacle().get()) + ".");
+    }
+    if (result.limit().isEmpty() || answer.status == Status.OPTIMAL) {
+      return;
+    }
+    String stop = stop(result.limit().get());
+    BigDecimal gap = answer.gap();
+    if (answer.value == null && result.limit().get() == Limit.TIME) {
+      notes.add(stop + "; a longer --time-limit may find a plan.");
+    } else if (gap == null || answer.bound == null || answer.value == null) {
+      notes.add(stop + ".");
+    } else if (gap.signum() == 0) {
+      notes.add(stop + ". The first value is the best possible; the second may not be.");
+    } else if (answer.bound.signum() == 0) {
+      // "At most 100% is left to gain" would say nothing.
+      notes.add(stop + " before a proof, so a better plan may exist.");
+    } else {
+      notes.add(
+          stop
+              + " before a proof. No plan is below "
+              + Numbers.plain(answer.bound)
+              + ", so at most "
+              + Words.share(gap, answer.value)
+              + " is left to gain.");
+    }
+  }
+
+  private static String stop(Limit limit) {
+    return switch (limit) {
+      case TIME -> "The time limit was reached";
+      case INTERRUPTION -> "The solve was interrupted";
+      case MEMORY -> "Memory ran short";
+      case ITERATIONS -> "The search ran its iterations";
+    };
+  }
+
+  private void measureAgainst(Result optimum, BigDecimal value) {
+    if (optimum.value().isEmpty()) {
+      return;
+    }
+    BigDecimal best = optimum.value().get();
+    String label = optimum.status() == Status.OPTIMAL ? "Optimum" : "Best plan found";
+    if (answer.violations.isEmpty()) {
+      add(label, best, "", value);
+    } else {
+      yardsticks.add(new Yardstick(label, best, "keeps every rule"));
+    }
+  }
+
+  private void addFixedSizes(BigDecimal value) {
+    Problem problem = answer.file.problem();
+    int batches = answer.plan().batches().size();
+    int meanSize = (problem.jobCount() + batches - 1) / batches;
+    FixedSizes sizes;
+    try {
+      sizes = new FixedSizes(problem, answer.objective, meanSize);
+    } catch (ObjectiveException | InputException e) {
+      warnings.add("Fixed batch sizes could not be scored. " + e.getMessage());
+      return;
+    }
+    String lead = answer.origin == Answer.Origin.RESEQUENCED ? "Given order, " : "";
+    add(
+        lead + (lead.isEmpty() ? "No" : "no") + " batching",
+        sizes.unbatched(),
+        "breaks a rule",
+        value);
+    add(
+        lead
+            + (lead.isEmpty() ? "Best" : "best")
+            + (sizes.isComplete()
+                ? " fixed size"
+                : " of " + sizes.sizesTried() + " fixed sizes tried")
+            + (sizes.bestValue() == null ? "" : " (" + Words.count(sizes.bestSize(), "job") + ")"),
+        sizes.bestValue(),
+        sizes.isComplete() ? "every size breaks a rule" : "each of them breaks a rule",
+        value);
+  }
+
+  private void add(String label, @Nullable BigDecimal other, String whyNone, BigDecimal value) {
+    if (other == null) {
+      yardsticks.add(new Yardstick(label, null, whyNone));
+      return;
+    }
+    BigDecimal gain = other.subtract(value);
+    // A share of a value that has changed its sign, as lateness can, would mislead.
+    String amount = Words.share(gain.abs(), value.signum() < 0 ? BigDecimal.ZERO : other);
+    String remark =
+        gain.signum() == 0
+            ? "the same as this plan"
+            : gain.signum() > 0 ? "this plan saves " + amount : "this plan is worse by " + amount;
+    yardsticks.add(new Yardstick(label, other, remark));
+  }
+
+  /** Returns a line for each broken rule, up to {@code limit}, and one that counts the rest. */
+  public List<String> violations(int limit) {
+    List<Violation> all = answer.violations;
+    List<String> lines = new ArrayList<>();
+    for (Violation violation : all.subList(0, Math.min(limit, all.size()))) {
+      lines.add(answer.times.message(violation));
+    }
+    if (all.size() > limit) {
+      lines.add("and " + (all.size() - limit) + " more; --format json lists them all");
+    }
+    return lines;
+  }
+
+  /** Returns what was planned: the jobs, the line, and what the times mean. */
+  public static List<String> setting(OrderFile file, @Nullable Answer answer) {
+    Problem problem = file.problem();
+    List<String> machines = problem.machines();
+    int named = machines.size() > 8 ? 6 : machines.size();
+    StringBuilder text = new StringBuilder(Words.count(problem.jobCount(), "job"));
+    if (answer != null && answer.schedule != null) {
+      text.append(" in ").append(Words.count(answer.schedule.batches().size(), "batch"));
+    }
+    text.append("; ").append(Words.of(problem.line())).append(" line (");
+    for (int machine = 0; machine < named; machine++) {
+      text.append(machine == 0 ? "" : ", ").append(Terminal.shorten(machines.get(machine), 40));
+    }
+    text.append(named < machines.size() ? " and " + (machines.size() - named) + " more)" : ")");
+    text.append(problem.batching() == Batching.PARALLEL ? "; parallel batches" : "");
+    Clock clock = file.clock();
+    if (clock.unit().isEmpty()) {
+      return List.of(text.toString());
+    }
+    String units =
+        clock.hasDates()
+            ? "Values count working "
+                + clock.unit().get()
+                + " from "
+                + new Times(file).end(BigDecimal.ZERO)
+            : "Times are in " + clock.unit().get();
+    return List.of(text.toString(), units);
+  }
+
+  /** Returns the {@link #setting}, led by the name of the file. */
+  public static List<String> fileAndSetting(OrderFile file, @Nullable Answer answer) {
+    List<String> lines = new ArrayList<>(setting(file, answer));
+    lines.set(0, fileName(file) + ": " + lines.get(0));
+    return lines;
+  }
+
+  public static String fileName(OrderFile file) {
+    return file.name().equals("-") ? "standard input" : file.name();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.batchline.cli.output.text;
+
+import dev.batchline.cli.input.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and counts as reports spell them, in every locale. */
+public final class Words {
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  private Words() {}
+
+  /** Returns "6 (7.7%)"; the share is left out unless the whole is positive. */
+  public static String share(BigDecimal part, BigDecimal whole) {
+    if (whole.signum() <= 0) {
+      return Numbers.plain(part);
+    }
+    BigDecimal percent = part.multiply(HUNDRED).divide(whole, 1, RoundingMode.HALF_UP);
+    boolean tiny = percent.signum() == 0 && part.signum() > 0;
+    boolean nearly = percent.compareTo(HUNDRED) == 0 && part.compareTo(whole) < 0;
+    return Numbers.plain(part)
+        + " ("
+        + (tiny ? "<0.1" : nearly ? ">99.9" : Numbers.plain(percent))
+        + "%)";
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+  }
+
+  /** Returns a constant as the command line spells it: {@code max-batch-size}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,6 +1,6 @@
 @import dev.batchline.cli.output.answer.Answer
 @import dev.batchline.cli.output.text.Comparison
-@import dev.batchline.cli.input.Numbers
+@import dev.batchline.cli.notation.Numbers
 @param ComparisonPage page
 !{Comparison comparison = page.comparison;}
 @template.page(title = "Plans for " + page.name, body = @`

@@ -1,5 +1,5 @@
 @import dev.batchline.cli.output.text.Words
-@import dev.batchline.cli.input.Numbers
+@import dev.batchline.cli.notation.Numbers
 @param PlanPage page
 @template.page(title = "Plan for " + page.name, body = @`
 <header class="${Words.of(page.answer.status)}">

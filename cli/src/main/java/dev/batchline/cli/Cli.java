@@ -1,6 +1,19 @@
 package dev.batchline.cli;
 
 import dev.batchline.Objectives;
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.Failure;
+import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.Messages;
+import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.console.StopSignal;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
+import dev.batchline.cli.options.FullParser;
+import dev.batchline.cli.options.QuickParser;
+import dev.batchline.cli.options.Settings;
+import dev.batchline.cli.options.Usage;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
 import java.util.ArrayList;
@@ -9,18 +22,18 @@ import java.util.Objects;
 
 /** The command line as a function from arguments and streams to an exit code. */
 final class Cli {
-  private final Surroundings surroundings;
-  private final Stop stop;
+  private final ProcessContext process;
+  private final StopSignal stop;
   private final Messages messages;
 
-  private Cli(Surroundings surroundings, Stop stop) {
-    this.surroundings = surroundings;
+  private Cli(ProcessContext process, StopSignal stop) {
+    this.process = process;
     this.stop = stop;
-    messages = new Messages(surroundings.err());
+    messages = new Messages(process.err());
   }
 
-  static int run(List<String> args, Surroundings surroundings, Stop stop) {
-    Cli cli = new Cli(surroundings, stop);
+  static int run(List<String> args, ProcessContext process, StopSignal stop) {
+    Cli cli = new Cli(process, stop);
     try {
       return cli.dispatch(args);
     } catch (RuntimeException | Error e) {
@@ -52,14 +65,14 @@ final class Cli {
   }
 
   private static Arguments parse(Command command, List<String> words) {
-    Arguments plain = PlainLine.parse(command, words);
-    return plain != null ? plain : Syntax.parse(command, words);
+    Arguments plain = QuickParser.parse(command, words);
+    return plain != null ? plain : FullParser.parse(command, words);
   }
 
   private static Command command(String word) {
     Command command = Command.named(word);
     if (command == null) {
-      throw Syntax.unknown(word);
+      throw FullParser.unknown(word);
     }
     return command;
   }
@@ -68,18 +81,18 @@ final class Cli {
     if (args.isOn(Flag.HELP)) {
       return print(Usage.of(args.command()));
     } else if (args.command() == Command.COMPLETION) {
-      return print(Syntax.completion());
+      return print(FullParser.completion(Plugins.installedNames()));
     }
     Logging.start(args.isOn(Flag.VERBOSE), messages);
     Format format =
         Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);
-    Printer printer = new Printer(format, surroundings);
-    Objectives objectives = Plugins.load(args, surroundings);
+    Printer printer = new Printer(format, process);
+    Objectives objectives = Plugins.load(args, process);
     if (args.command() == Command.OBJECTIVES) {
       return printer.deliver(
           Report.objectives(objectives),
           new Outputs(args).of("objectives"),
-          surroundings.out(),
+          process.out(),
           messages);
     }
     FileRun run = new FileRun(args, objectives, printer, stop);
@@ -101,7 +114,7 @@ final class Cli {
   }
 
   private int print(String text) {
-    Printer.write(text, surroundings.out());
+    Printer.write(text, process.out());
     return Exit.OK;
   }
 }

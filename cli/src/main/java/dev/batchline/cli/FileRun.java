@@ -2,9 +2,18 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.Failure;
+import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.Messages;
+import dev.batchline.cli.console.ProgressLine;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.OrderReader;
 import dev.batchline.cli.input.ReadOptions;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.output.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,13 +23,13 @@ import java.util.List;
 final class FileRun {
   final List<String> files;
   final Printer printer;
-  final Stop stop;
+  final StopSignal stop;
   private final ReadOptions reading;
   private final Planner planner;
   private final Outputs outputs;
 
   /** Refuses what is wrong whatever the files hold. */
-  FileRun(Arguments args, Objectives objectives, Printer printer, Stop stop) {
+  FileRun(Arguments args, Objectives objectives, Printer printer, StopSignal stop) {
     this.printer = printer;
     this.stop = stop;
     files = args.files();
@@ -47,13 +56,13 @@ final class FileRun {
       Planner.Verdict verdict;
       OrderFile file = read(0, messages);
       try (ProgressLine progress =
-          new ProgressLine(messages, 1, printer.surroundings().errIsTerminal())) {
+          new ProgressLine(messages, 1, printer.process().errIsTerminal())) {
         progress.start();
         verdict = plan(file, 0, progress, messages);
       }
       return Exit.worse(
           verdict.code(),
-          printer.deliver(verdict.report(), outputs(0), printer.surroundings().out(), messages));
+          printer.deliver(verdict.report(), outputs(0), printer.process().out(), messages));
     } catch (RuntimeException | OutOfMemoryError e) {
       Failure failure = Failure.of(e);
       messages.error(about(0, failure.message()));
@@ -65,7 +74,7 @@ final class FileRun {
     String name = files.get(index);
     OrderFile file =
         name.equals("-")
-            ? OrderReader.read(name, printer.surroundings().in(), reading)
+            ? OrderReader.read(name, printer.process().in(), reading)
             : OrderReader.read(name, reading);
     Logging.debug(
         "Read {} jobs on {} from {}", file.problem().jobCount(), file.problem().machines(), name);

@@ -1,5 +1,7 @@
 package dev.batchline.cli;
 
+import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.console.StopSignal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
@@ -15,8 +17,8 @@ public final class Main {
     if (terminals == null) {
       terminals = hasConsole() ? "out,err" : "";
     }
-    Surroundings surroundings =
-        new Surroundings(
+    ProcessContext process =
+        new ProcessContext(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
@@ -26,9 +28,9 @@ public final class Main {
             System.getProperty("batchline.home"));
     // What a plug-in prints must not end up in the result.
     System.setOut(System.err);
-    Stop stop = new Stop();
+    StopSignal stop = new StopSignal();
     Runtime.getRuntime().addShutdownHook(stop.hook());
-    int code = Cli.run(List.of(args), surroundings, stop);
+    int code = Cli.run(List.of(args), process, stop);
     stop.finish(code);
     System.exit(code);
   }

@@ -1,6 +1,9 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
 import dev.batchline.cli.output.Report;
 import java.io.File;
 import java.io.IOException;

@@ -7,9 +7,16 @@ import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.ProgressLine;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.cli.input.BatchColumn;
 import dev.batchline.cli.input.OrderFile;
-import dev.batchline.cli.input.Role;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
+import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.output.Report;
 import dev.batchline.spi.Objective;
 import java.util.ArrayList;
@@ -30,13 +37,13 @@ final class Planner {
 
   private final Arguments args;
   private final Objectives all;
-  private final Stop stop;
+  private final StopSignal stop;
   private final List<Objective> chosen = new ArrayList<>();
   private final @Nullable Objective then;
   private final int @Nullable [] batches;
 
   /** Refuses what is wrong whatever the file. */
-  Planner(Arguments args, Objectives all, Stop stop) {
+  Planner(Arguments args, Objectives all, StopSignal stop) {
     this.args = args;
     this.all = all;
     this.stop = stop;

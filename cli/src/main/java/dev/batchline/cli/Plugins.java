@@ -1,6 +1,10 @@
 package dev.batchline.cli;
 
 import dev.batchline.Objectives;
+import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Flag;
 import dev.batchline.spi.Objective;
 import java.io.File;
 import java.nio.file.Path;
@@ -12,12 +16,12 @@ import java.util.Map;
 final class Plugins {
   private Plugins() {}
 
-  static Objectives load(Arguments args, Surroundings surroundings) {
+  static Objectives load(Arguments args, ProcessContext process) {
     List<Path> paths = new ArrayList<>();
-    if (surroundings.home() != null && new File(surroundings.home(), "plugins").isDirectory()) {
-      paths.add(Path.of(surroundings.home(), "plugins"));
+    if (process.home() != null && new File(process.home(), "plugins").isDirectory()) {
+      paths.add(Path.of(process.home(), "plugins"));
     }
-    String listed = surroundings.plugins();
+    String listed = process.plugins();
     for (String name : listed == null ? new String[0] : listed.split(File.pathSeparator, -1)) {
       if (!name.isBlank()) {
         paths.add(Outputs.path("BATCHLINE_PLUGINS", name));

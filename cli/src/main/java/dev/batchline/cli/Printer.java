@@ -1,6 +1,10 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.Failure;
+import dev.batchline.cli.console.Messages;
+import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
 import java.io.BufferedOutputStream;
@@ -12,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Delivers a report: to its files, then to the screen. A failure of one loses no other. */
-record Printer(Format format, Surroundings surroundings) {
+record Printer(Format format, ProcessContext process) {
   private static final int BUFFER = 1 << 16;
 
   /** Returns the exit code, having told {@code messages} of any failure. */
@@ -28,7 +32,7 @@ record Printer(Format format, Surroundings surroundings) {
       }
     }
     try {
-      report.print(format, new BufferedOutputStream(out, BUFFER), surroundings.outIsTerminal());
+      report.print(format, new BufferedOutputStream(out, BUFFER), process.outIsTerminal());
     } catch (IOException | UncheckedIOException e) {
       refuseUnlessReaderLeft(e);
     }

@@ -1,5 +1,9 @@
 package dev.batchline.cli;
 
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.Failure;
+import dev.batchline.cli.console.Messages;
+import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
 import java.io.ByteArrayOutputStream;
@@ -31,8 +35,7 @@ final class SeveralFiles {
     this.run = run;
     this.messages = messages;
     this.workers = Math.min(workers, run.files.size());
-    progress =
-        new ProgressLine(messages, run.files.size(), run.printer.surroundings().errIsTerminal());
+    progress = new ProgressLine(messages, run.files.size(), run.printer.process().errIsTerminal());
   }
 
   int solve() {
@@ -44,7 +47,7 @@ final class SeveralFiles {
         int index = file;
         waiting.add(CompletableFuture.supplyAsync(() -> solve(index), pool));
       }
-      OutputStream out = run.printer.surroundings().out();
+      OutputStream out = run.printer.process().out();
       int code = Exit.OK;
       boolean gap = false;
       while (!waiting.isEmpty()) {

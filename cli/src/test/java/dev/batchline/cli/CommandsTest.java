@@ -3,6 +3,7 @@ package dev.batchline.cli;
 import static dev.batchline.cli.Run.ENGINES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.StopSignal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -150,7 +151,7 @@ final class CommandsTest {
 
   @Test
   void filesNotBegunAtAStopAreSaidToBeLeft() {
-    Stop stop = new Stop();
+    StopSignal stop = new StopSignal();
     stop.request();
     String line = "solve " + ENGINES + " " + ENGINES + " --setup 1";
     Run run = Run.of(line, InputStream.nullInputStream(), stop, null, null);
@@ -167,7 +168,7 @@ final class CommandsTest {
   }
 
   @Test
-  void theRehearsalRunsCleanly() {
-    assertThat(Rehearsal.run()).isZero();
+  void theWarmUpRunsCleanly() {
+    assertThat(WarmUp.run()).isZero();
   }
 }

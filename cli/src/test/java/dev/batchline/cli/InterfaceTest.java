@@ -2,6 +2,12 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
+import dev.batchline.cli.options.FullParser;
+import dev.batchline.cli.options.QuickParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +92,7 @@ final class InterfaceTest {
   @ParameterizedTest
   @CsvSource({"10,10000", "1.5s,1500", "500ms,500", "2m,120000", "1h 30min,5400000", "0,0"})
   void timeLimits(String typed, long millis) {
-    Arguments args = Syntax.parse(Command.SOLVE, List.of("--time-limit", typed));
+    Arguments args = FullParser.parse(Command.SOLVE, List.of("--time-limit", typed));
     assertThat(args.duration(Flag.TIME_LIMIT)).hasMillis(millis);
   }
 
@@ -115,11 +121,11 @@ final class InterfaceTest {
   @Property(seed = "1", tries = 3_000)
   void aPlainLineMeansWhatPicocliMakesOfIt(
       @ForAll Command command, @ForAll("lines") List<String> words) {
-    Arguments plain = PlainLine.parse(command, words);
+    Arguments plain = QuickParser.parse(command, words);
     Statistics.collect(plain != null && !words.isEmpty());
     Statistics.coverage(lines -> lines.check(true).count(count -> count > 200));
     if (plain != null) {
-      assertThat(plain).isEqualTo(Syntax.parse(command, words));
+      assertThat(plain).isEqualTo(FullParser.parse(command, words));
     }
   }
 }

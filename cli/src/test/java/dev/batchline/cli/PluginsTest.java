@@ -3,6 +3,7 @@ package dev.batchline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,7 +67,7 @@ final class PluginsTest {
     return Run.of(
         SOLVE,
         new ByteArrayInputStream(ORDERS.getBytes(UTF_8)),
-        new Stop(),
+        new StopSignal(),
         variable,
         installation);
   }

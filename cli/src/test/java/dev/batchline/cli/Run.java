@@ -3,6 +3,9 @@ package dev.batchline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.Exit;
+import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.console.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -28,14 +31,15 @@ record Run(int code, String out, String err) {
   }
 
   static Run of(String line, InputStream input) {
-    return of(line, input, new Stop(), null, null);
+    return of(line, input, new StopSignal(), null, null);
   }
 
-  static Run of(String line, InputStream input, Stop stop, String plugins, String home) {
+  static Run of(String line, InputStream input, StopSignal stop, String plugins, String home) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code =
-        Cli.run(words(line), new Surroundings(input, out, err, false, false, plugins, home), stop);
+        Cli.run(
+            words(line), new ProcessContext(input, out, err, false, false, plugins, home), stop);
     return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 

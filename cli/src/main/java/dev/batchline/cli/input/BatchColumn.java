@@ -2,6 +2,10 @@ package dev.batchline.cli.input;
 
 import dev.batchline.InputException;
 import dev.batchline.Schedule;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.table.IntList;
+import dev.batchline.cli.input.table.Table;
+import dev.batchline.cli.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package dev.batchline.cli.input;
 
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.notation.Cell;
 import java.util.function.IntFunction;
 
 /** One of the user's columns. Cells are made when asked for, so a long table stays small. */

@@ -1,6 +1,8 @@
 package dev.batchline.cli.input;
 
 import dev.batchline.Problem;
+import dev.batchline.cli.calendar.Clock;
+import dev.batchline.cli.input.columns.Role;
 import java.util.List;
 import java.util.Optional;
 

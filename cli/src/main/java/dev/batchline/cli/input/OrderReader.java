@@ -1,114 +1,39 @@
 package dev.batchline.cli.input;
 
-import dev.batchline.InputException;
-import java.io.BufferedInputStream;
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
-import java.io.IOException;
+import dev.batchline.cli.input.file.FileOptions;
+import dev.batchline.cli.input.file.TableReader;
+import dev.batchline.cli.input.table.HeaderSearch;
+import dev.batchline.cli.input.table.Table;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Reads an order table from CSV, TSV or .xlsx. The content tells which, not the name. */
+/** Reads an order table from CSV, TSV or .xlsx. */
 public final class OrderReader {
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
-  private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-  private static final byte[] GZIP = {0x1F, (byte) 0x8B, 8};
-  private static final byte[] PDF = {'%', 'P', 'D', 'F'};
-
   private OrderReader() {}
 
   /**
    * Reads a file, which keeps the name that the user gave it.
    *
-   * @throws InputException with a message that does not name the file
+   * @throws dev.batchline.InputException with a message that does not name the file
    */
   public static OrderFile read(String name, ReadOptions options) {
-    File file = new File(name);
-    if (file.isDirectory()) {
-      throw new InputException("This is a folder; give the files in it.");
-    }
-    try (InputStream in = new FileInputStream(file)) {
-      return read(name, in, file.isFile() ? file : null, options);
-    } catch (FileNotFoundException e) {
-      throw new InputException(
-          file.exists()
-              ? "The file cannot be opened; check its permissions, or close it in the spreadsheet."
-              : "There is no such file; check the name and the folder.");
-    } catch (IOException | UncheckedIOException e) {
-      throw unreadable(e);
-    }
+    List<String> warnings = new ArrayList<>();
+    Table table = TableReader.read(name, fileOptions(options), warnings);
+    return new Orders(table, options, warnings).toFile(name);
   }
 
   /** Reads a stream as {@link #read(String, ReadOptions)} reads a file, and leaves it open. */
   public static OrderFile read(String name, InputStream in, ReadOptions options) {
-    try {
-      return read(name, in, null, options);
-    } catch (IOException | UncheckedIOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  private static OrderFile read(
-      String name, InputStream source, @Nullable File file, ReadOptions options)
-      throws IOException {
-    InputStream in = new BufferedInputStream(source);
-    in.mark(ZIP.length);
-    byte[] magic = in.readNBytes(ZIP.length);
-    in.reset();
     List<String> warnings = new ArrayList<>();
-    Table table;
-    if (startsWith(magic, ZIP)) {
-      if (options.encoding() != null) {
-        warnings.add("--encoding has no effect on a workbook.");
-      }
-      table =
-          file != null
-              ? WorkbookFile.read(file, options, warnings)
-              : spooled(in, options, warnings);
-    } else if (startsWith(magic, OLD_OFFICE)) {
-      throw new InputException(
-          "This is an old .xls workbook, or one with a password; save it as .xlsx with no password, or as CSV.");
-    } else if (startsWith(magic, GZIP) || startsWith(magic, PDF)) {
-      throw new InputException("This is a compressed file or a PDF; give CSV, TSV or .xlsx.");
-    } else {
-      if (options.sheet() != null) {
-        warnings.add("--sheet has no effect on a text file.");
-      }
-      table = CsvFile.read(in, options, warnings);
-    }
+    Table table = TableReader.read(in, fileOptions(options), warnings);
     return new Orders(table, options, warnings).toFile(name);
   }
 
-  /** A zip archive is read from its end, so one from a pipe is stored first. */
-  private static Table spooled(InputStream in, ReadOptions options, List<String> warnings)
-      throws IOException {
-    Path copy = Files.createTempFile("batchline", ".xlsx");
-    try {
-      try (OutputStream out = new FileOutputStream(copy.toFile())) {
-        in.transferTo(out);
-      }
-      return WorkbookFile.read(copy.toFile(), options, warnings);
-    } finally {
-      Files.delete(copy);
-    }
-  }
-
-  private static boolean startsWith(byte[] bytes, byte[] prefix) {
-    return bytes.length >= prefix.length
-        && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
-  }
-
-  private static InputException unreadable(Exception e) {
-    return new InputException(
-        "The file cannot be read (" + e.getMessage() + "); check it and try again.");
+  private static FileOptions fileOptions(ReadOptions options) {
+    return new FileOptions(
+        options.sheet(),
+        options.encoding(),
+        new HeaderSearch(options.shop().line(), options.columns().headers()));
   }
 }

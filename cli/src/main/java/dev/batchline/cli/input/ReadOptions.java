@@ -2,6 +2,10 @@ package dev.batchline.cli.input;
 
 import dev.batchline.Batching;
 import dev.batchline.Line;
+import dev.batchline.cli.calendar.Calendar;
+import dev.batchline.cli.input.columns.ColumnChoices;
+import dev.batchline.cli.input.columns.ShopRules;
+import dev.batchline.cli.notation.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;

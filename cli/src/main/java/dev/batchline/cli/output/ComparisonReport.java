@@ -1,7 +1,7 @@
 package dev.batchline.cli.output;
 
-import dev.batchline.cli.input.Cell;
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.data.Csv;

@@ -2,6 +2,13 @@ package dev.batchline.cli.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.calendar.DateForm;
+import dev.batchline.cli.calendar.DateText;
+import dev.batchline.cli.calendar.Durations;
+import dev.batchline.cli.calendar.Moment;
+import dev.batchline.cli.notation.DecimalMark;
+import dev.batchline.cli.notation.Numbers;
+import dev.batchline.cli.notation.PlanText;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.LocalDate;

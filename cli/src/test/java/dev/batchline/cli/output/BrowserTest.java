@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.batchline.Line;
-import dev.batchline.cli.input.Unit;
+import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.output.chart.Picture;
 import dev.batchline.cli.output.html.PlanPage;
 import dev.batchline.cli.output.text.Terminal;

@@ -1,7 +1,7 @@
 package dev.batchline.cli.output.chart;
 
-import dev.batchline.cli.input.Clock;
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.calendar.Clock;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Times;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;

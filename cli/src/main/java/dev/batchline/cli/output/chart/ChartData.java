@@ -1,7 +1,7 @@
 package dev.batchline.cli.output.chart;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.output.data.Json;
 import dev.batchline.cli.output.text.Words;
 import java.io.ByteArrayOutputStream;

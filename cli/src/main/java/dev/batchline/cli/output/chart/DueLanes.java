@@ -1,7 +1,7 @@
 package dev.batchline.cli.output.chart;
 
 import dev.batchline.Problem;
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.text.Words;
 import java.math.BigDecimal;

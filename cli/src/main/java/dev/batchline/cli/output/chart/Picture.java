@@ -1,6 +1,6 @@
 package dev.batchline.cli.output.chart;
 
-import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.output.text.Terminal;
 import dev.batchline.cli.output.text.Words;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.batchline.cli.output.data;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.batchline.cli.input.Cell;
-import dev.batchline.cli.input.PlanText;
+import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.PlanText;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
 import java.io.Writer;

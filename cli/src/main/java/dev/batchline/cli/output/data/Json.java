@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.notation.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

@@ -6,7 +6,7 @@ import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Violation;
-import dev.batchline.cli.input.Clock;
+import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.text.Comparison;
 import dev.batchline.cli.output.text.Words;

@@ -2,10 +2,10 @@ package dev.batchline.cli.output.data;
 
 import dev.batchline.Batch;
 import dev.batchline.InputException;
-import dev.batchline.cli.input.Cell;
-import dev.batchline.cli.input.ColumnLetters;
 import dev.batchline.cli.input.OrderFile;
-import dev.batchline.cli.input.PlanText;
+import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.ColumnLetters;
+import dev.batchline.cli.notation.PlanText;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.text.Summary;

@@ -2,10 +2,10 @@ package dev.batchline.cli.output.data;
 
 import dev.batchline.Batch;
 import dev.batchline.Schedule;
-import dev.batchline.cli.input.Cell;
 import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.OrderFile;
-import dev.batchline.cli.input.Role;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import java.io.IOException;

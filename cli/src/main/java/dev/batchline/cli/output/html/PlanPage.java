@@ -1,10 +1,10 @@
 package dev.batchline.cli.output.html;
 
 import dev.batchline.Schedule;
-import dev.batchline.cli.input.Cell;
-import dev.batchline.cli.input.Numbers;
 import dev.batchline.cli.input.OrderColumn;
-import dev.batchline.cli.input.Role;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.chart.ChartData;

@@ -2,8 +2,8 @@ package dev.batchline.cli.output.text;
 
 import dev.batchline.Batch;
 import dev.batchline.Line;
-import dev.batchline.cli.input.Numbers;
-import dev.batchline.cli.input.Role;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import java.math.BigDecimal;
 import java.util.ArrayList;

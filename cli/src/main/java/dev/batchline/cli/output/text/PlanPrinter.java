@@ -1,6 +1,6 @@
 package dev.batchline.cli.output.text;
 
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import java.io.IOException;
 import java.io.Writer;

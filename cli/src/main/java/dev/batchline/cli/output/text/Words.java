@@ -1,6 +1,6 @@
 package dev.batchline.cli.output.text;
 
-import dev.batchline.cli.input.Numbers;
+import dev.batchline.cli.notation.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

@@ -1,0 +1,278 @@
+package dev.batchline.cli.input.table;
+
+import dev.batchline.InputException;
+import dev.batchline.Problem;
+import dev.batchline.cli.calendar.Unit;
+import dev.batchline.cli.input.headings.Header;
+import dev.batchline.cli.input.headings.HeadingHints;
+import dev.batchline.cli.input.headings.KnownNames;
+import dev.batchline.cli.notation.ColumnLetters;
+import dev.batchline.cli.notation.PlanText;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Turns a file's rows into the clean table. */
+public final class TableBuilder {
+  private static final long MAX_CELLS = 50_000_000;
+
+  /** Rows past the limit on jobs that may yet turn out to be totals or notes. */
+  private static final int SPARE_ROWS = 100;
+
+  private final Dialect dialect;
+  private final List<String> warnings;
+  private final RawRow header;
+  private final List<TextColumn> columns = new ArrayList<>();
+  private final IntList lines = new IntList();
+  private final BitSet labelled = new BitSet();
+  private final BitSet afterGap = new BitSet();
+  private final Map<Integer, Integer> shortRows = new LinkedHashMap<>();
+  private final PlanColumns plan;
+  private final boolean guarded;
+  private long previousLine;
+
+  /** How a file parts its cells. */
+  public enum Dialect {
+    COMMAS,
+    OTHER_TEXT,
+    WORKBOOK
+  }
+
+  private TableBuilder(RawRow header, Dialect dialect, List<String> warnings) {
+    this.header = header;
+    this.dialect = dialect;
+    this.warnings = warnings;
+    previousLine = header.number();
+    for (String heading : header.cells()) {
+      columns.add(new TextColumn(heading, columns.size()));
+    }
+    plan = PlanColumns.find(columns);
+    guarded = plan.isSaved() && dialect != Dialect.WORKBOOK;
+    boolean letterUnits = false;
+    for (TextColumn column : columns) {
+      letterUnits |=
+          column.header.key().endsWith("h")
+              && KnownNames.match(column.header) == null
+              && KnownNames.match(Header.of(column.name(), true)) != null;
+    }
+    if (guarded || letterUnits) {
+      for (TextColumn column : columns) {
+        column.header = Header.of(unguard(column.name()), letterUnits);
+      }
+    }
+  }
+
+  public static Table build(
+      Iterator<RawRow> rows, Dialect dialect, HeaderSearch search, List<String> warnings) {
+    List<RawRow> head = HeaderSearch.head(rows);
+    if (head.isEmpty()) {
+      throw new InputException(
+          "The file is empty; it needs a header, such as job,body,assembly, and a row for each job.");
+    }
+    int at = search.find(head);
+    TableBuilder table = new TableBuilder(head.get(at), dialect, warnings);
+    for (RawRow title : head.subList(0, at)) {
+      table.skipTitle(title);
+    }
+    for (int row = at + 1; row < head.size(); row++) {
+      if (row > at + 1 || !table.takeUnits(head.get(row))) {
+        table.add(head.get(row));
+      }
+    }
+    while (rows.hasNext()) {
+      table.add(rows.next());
+    }
+    return table.finish();
+  }
+
+  private void skipTitle(RawRow title) {
+    int numbers = title.countNumbers();
+    if (numbers > 0 && title.width() >= header.width() && 2 * numbers >= header.width() - 1) {
+      warnings.add(
+          "Row "
+              + title.number()
+              + " is left out: it stands above the header in row "
+              + header.number()
+              + ".");
+    }
+  }
+
+  /** Joins a row of units to the headings, and returns whether it was one. */
+  private boolean takeUnits(RawRow row) {
+    List<String> units = new ArrayList<>();
+    int plainUnits = 0;
+    for (String cell : row.cells()) {
+      boolean bracketed = cell.length() > 2 && "([".indexOf(cell.charAt(0)) >= 0;
+      String unit =
+          (bracketed ? cell.substring(1, cell.length() - 1) : cell).toLowerCase(Locale.ROOT);
+      boolean known =
+          Unit.named(unit) != null
+              || HeadingHints.isMeasure(unit)
+              || unit.endsWith("h:mm")
+              || unit.equals("mm:ss");
+      boolean filler =
+          unit.replace("-", "").isEmpty() || unit.equals("date") || unit.startsWith("unit");
+      if (TextColumn.isQuantity(cell) || !(known || filler || bracketed)) {
+        return false;
+      }
+      units.add(known ? unit : "");
+      // A job named M with no times is a fault, not a unit.
+      plainUnits += !unit.isEmpty() && (units.size() > 1 || unit.length() > 1) ? 1 : 0;
+    }
+    if (plainUnits == 0) {
+      return false;
+    }
+    for (int at = 0; at < Math.min(units.size(), columns.size()); at++) {
+      TextColumn column = columns.get(at);
+      if (!units.get(at).isEmpty() && column.named && column.header.unit() == null) {
+        column.header = Header.of(column.name() + " (" + units.get(at) + ")");
+      }
+    }
+    previousLine = row.number();
+    return true;
+  }
+
+  private void add(RawRow row) {
+    int width = row.width();
+    List<String> cells = row.cells();
+    if (width == 0 || isDecoration(row)) {
+      return;
+    }
+    if (width > columns.size()) {
+      widen(row);
+    }
+    int index = lines.size();
+    checkLimits(row, index + 1);
+    if (dialect != Dialect.WORKBOOK
+        && cells.size() < header.width()
+        && shortRows.size() <= SPARE_ROWS) {
+      shortRows.put(index, cells.size());
+    }
+    for (int at = 0; at < columns.size(); at++) {
+      String cell = at < width ? unguard(cells.get(at)) : "";
+      columns.get(at).add(cell, row.typed().get(at));
+      if (SummaryRows.isLabel(cell)) {
+        labelled.set(index);
+      }
+    }
+    if (row.number() > previousLine + 1) {
+      afterGap.set(index);
+    }
+    previousLine = row.number();
+    lines.add((int) Math.min(row.number(), Integer.MAX_VALUE));
+  }
+
+  private String unguard(String cell) {
+    return guarded ? PlanText.fromCsv(cell) : cell;
+  }
+
+  /** A header repeated on each page, a comment, or the fence around text pasted from a chat. */
+  private boolean isDecoration(RawRow row) {
+    String first = row.cells().get(0);
+    return row.cells().equals(header.cells())
+        || (first.startsWith("```") && row.width() == 1)
+        || (first.startsWith("# ") && row.countNumbers() == 0);
+  }
+
+  private void widen(RawRow row) {
+    if (dialect != Dialect.WORKBOOK) {
+      throw ragged(
+          row.number(),
+          row.width(),
+          "remove what stands in column "
+              + ColumnLetters.of(row.width() - 1)
+              + ", or quote any cell that holds the separator"
+              + (dialect == Dialect.COMMAS ? ", such as \"1,5\"" : ""));
+    }
+    checkCells(row, (lines.size() + 1L) * row.width());
+    while (columns.size() < row.width()) {
+      TextColumn column = new TextColumn("", columns.size());
+      while (column.size() < lines.size()) {
+        column.add("", false);
+      }
+      columns.add(column);
+    }
+  }
+
+  private InputException ragged(long line, int cells, String remedy) {
+    return new InputException(
+        "Row "
+            + line
+            + " has "
+            + cells
+            + (cells == 1 ? " cell" : " cells")
+            + ", but the header in row "
+            + header.number()
+            + " has "
+            + header.width()
+            + "; "
+            + remedy
+            + ".");
+  }
+
+  private void checkLimits(RawRow row, int rows) {
+    if (rows > Problem.MAX_JOBS + SPARE_ROWS) {
+      throw tooManyJobs(lines.get(Problem.MAX_JOBS));
+    }
+    checkCells(row, (long) rows * columns.size());
+  }
+
+  private static void checkCells(RawRow row, long cells) {
+    if (cells > MAX_CELLS) {
+      throw new InputException(
+          "Row "
+              + row.number()
+              + " passes the limit of 50,000,000 cells; remove columns or split the file.");
+    }
+  }
+
+  private static InputException tooManyJobs(int line) {
+    return new InputException(
+        "Row " + line + " passes the limit of 2,000,000 jobs; split the file.");
+  }
+
+  private Table finish() {
+    boolean commas = dialect == Dialect.COMMAS;
+    BitSet dropped =
+        new SummaryRows(new Table(columns, lines, commas, plan), warnings).find(labelled, afterGap);
+    for (Map.Entry<Integer, Integer> row : shortRows.entrySet()) {
+      if (!dropped.get(row.getKey())) {
+        throw ragged(
+            lines.get(row.getKey()),
+            row.getValue(),
+            "fill it up to "
+                + Table.title(columns.get(header.width() - 1))
+                + ", with empty cells if need be");
+      }
+    }
+    IntList kept = new IntList();
+    for (int row = dropped.nextClearBit(0);
+        row < lines.size();
+        row = dropped.nextClearBit(row + 1)) {
+      kept.add(lines.get(row));
+    }
+    if (kept.size() > Problem.MAX_JOBS) {
+      throw tooManyJobs(kept.get(Problem.MAX_JOBS));
+    }
+    List<TextColumn> used = new ArrayList<>();
+    for (TextColumn column : columns) {
+      if (!dropped.isEmpty()) {
+        column.remove(dropped);
+      }
+      if (column.named || !column.isEmpty()) {
+        used.add(column);
+      }
+    }
+    if (kept.size() == 0) {
+      throw new InputException(
+          "There are no jobs below the header in row "
+              + header.number()
+              + "; add a row for each job.");
+    }
+    return new Table(used, kept, commas, plan);
+  }
+}

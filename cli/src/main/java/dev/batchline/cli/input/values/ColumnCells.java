@@ -1,0 +1,40 @@
+package dev.batchline.cli.input.values;
+
+import dev.batchline.cli.calendar.DateText;
+import dev.batchline.cli.calendar.Moment;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.table.TextColumn;
+import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.DecimalMark;
+import dev.batchline.cli.notation.Numbers;
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+
+/** Gives a column's cells to the reports. */
+public record ColumnCells(TextColumn column, Role role, Values values)
+    implements IntFunction<Cell> {
+  @Override
+  public Cell apply(int row) {
+    if (column.isEmpty(row)) {
+      return Cell.EMPTY;
+    } else if (Values.isNumber(role)) {
+      return values.cell(column, row, role);
+    }
+    String text = column.get(row);
+    boolean typed = column.isTyped(row);
+    if (role == Role.JOB || role == Role.FAMILY) {
+      return new Cell(typed && column.whole(row) >= 0 ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text);
+    }
+    // Unread cells keep their spelling, so 007 and 1.10 stay text.
+    BigDecimal number = Numbers.parse(text, DecimalMark.POINT);
+    if (number != null) {
+      boolean plain = Numbers.plain(number).equals(text) && (typed || !Numbers.isAmbiguous(text));
+      return new Cell(plain ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text);
+    }
+    DateText date = text.startsWith("-", 4) ? DateText.parse(text) : null;
+    Moment moment = date == null ? null : date.resolve(null);
+    return moment != null && moment.toCell().text().equals(text)
+        ? moment.toCell()
+        : new Cell(Cell.Kind.TEXT, text);
+  }
+}

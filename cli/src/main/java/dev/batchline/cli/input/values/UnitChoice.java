@@ -1,0 +1,87 @@
+package dev.batchline.cli.input.values;
+
+import dev.batchline.InputException;
+import dev.batchline.cli.calendar.Durations;
+import dev.batchline.cli.calendar.Unit;
+import dev.batchline.cli.input.table.Table;
+import dev.batchline.cli.input.table.TextColumn;
+import dev.batchline.cli.notation.Numbers;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the unit of the model's times, which is also that of the results and of bare numbers. */
+public final class UnitChoice {
+  private static final Set<String> OTHER_UNITS =
+      Set.of("ms", "w", "wk", "wks", "week", "weeks", "month", "months", "shifts");
+
+  private UnitChoice() {}
+
+  /** Returns the unit that the user chose, or else the one that the table shows, if any. */
+  public static @Nullable Unit of(
+      List<TextColumn> times, @Nullable Unit chosen, @Nullable String setup) {
+    Unit unit = chosen != null ? chosen : shown(times, setup);
+    for (TextColumn column : times) {
+      if (unit != null && OTHER_UNITS.contains(column.header.remark())) {
+        throw new InputException(
+            "The "
+                + Table.title(column)
+                + " cannot be converted to "
+                + unit
+                + "; give it in seconds, minutes, hours or days.");
+      }
+    }
+    return unit;
+  }
+
+  private static @Nullable Unit shown(List<TextColumn> times, @Nullable String setup) {
+    TextColumn first = null;
+    TextColumn differing = null;
+    Unit smallest = null;
+    for (TextColumn column : times) {
+      Unit own = column.header.unit();
+      if (own != null) {
+        first = first == null ? column : first;
+        differing = differing == null && own != first.header.unit() ? column : differing;
+        smallest = smallest == null || own.seconds < smallest.seconds ? own : smallest;
+      }
+    }
+    if (first == null) {
+      return hasDuration(times) && !hasBareNumber(times, setup) ? Unit.MINUTES : null;
+    } else if (differing != null && hasBareNumber(times, setup)) {
+      throw new InputException(
+          "The "
+              + Table.title(first)
+              + " and the "
+              + Table.title(differing)
+              + " have different units; give --unit, the one for --setup, the results and any column without one.");
+    }
+    return smallest;
+  }
+
+  /** Looks at each column's first time alone: any bare number further down settles it too. */
+  private static boolean hasDuration(List<TextColumn> times) {
+    for (TextColumn column : times) {
+      int row = 0;
+      while (row < column.size() && (column.isEmpty(row) || column.whole(row) == 0)) {
+        row++;
+      }
+      if (row < column.size() && Durations.roughly(column.get(row)) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether some time means nothing until the unit is known. Zero is zero in any. */
+  private static boolean hasBareNumber(List<TextColumn> times, @Nullable String setup) {
+    for (TextColumn column : times) {
+      for (int row = 0; column.header.unit() == null && row < column.size(); row++) {
+        if (column.whole(row) != 0 && Numbers.parse(column.get(row)) != null) {
+          return true;
+        }
+      }
+    }
+    return setup != null && !setup.strip().equals("0") && Numbers.parse(setup.strip()) != null;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.batchline.cli.options;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Every option, in the order of the help. Each is named as its constant is. */
+public enum Flag {
+  OBJECTIVE(
+      Topic.GOAL,
+      "NAME",
+      "What to minimise; by default total-completion. 'batchline objectives' lists them."),
+  THEN(Topic.GOAL, "NAME", "What to minimise among the best plans for --objective."),
+  BATCHES(
+      Topic.GOAL,
+      "SIZES",
+      "The number of jobs in each batch, such as 2,3,1; by default the file's batch column."),
+
+  SETUP(
+      Topic.SHOP,
+      "TIME",
+      "The setup before each batch. Required, unless every job has a setup cell."),
+  LINE(
+      Topic.SHOP,
+      "assembly|disassembly|flow|fabrication",
+      "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly."),
+  BATCHING(
+      Topic.SHOP,
+      "serial|parallel",
+      "A batch takes the sum of its jobs' times (the default) or, like an oven, the longest."),
+  ANTICIPATORY_SETUP(Topic.SHOP, "", "A setup may run before its batch has arrived."),
+  CAPACITY(Topic.SHOP, "SIZE", "The most that the size column may add up to in a batch."),
+  MAX_BATCH_SIZE(Topic.SHOP, "N", "The most jobs in a batch."),
+  MIN_BATCH_SIZE(Topic.SHOP, "N", "The fewest jobs in a batch."),
+
+  RESEQUENCE(Topic.SEARCH, "", "Search for a better order of the jobs too."),
+  KEEP_FIRST(Topic.SEARCH, "N", "Leave the first N jobs in their places."),
+  SEED(Topic.SEARCH, "N", "The search's seed; by default 1."),
+  ITERATIONS(
+      Topic.SEARCH,
+      "N",
+      "End the search after N iterations. With the same seed and threads, it then repeats exactly."),
+  THREADS(
+      Topic.SEARCH,
+      "N",
+      "The threads of a search, or else how many files to solve at once; by default one a core."),
+  TIME_LIMIT(
+      Topic.SEARCH,
+      "DURATION",
+      "Stop after this long with the best plan so far, as Ctrl-C does: 10s, 500ms, 2m. A bare number is seconds. By default none, but 10s for --resequence and evaluate."),
+  ALGORITHM(
+      Topic.SEARCH,
+      "auto|blocks",
+      "The fastest exact method (the default), or the paper's recursion, corrected."),
+
+  COMPONENTS(
+      Topic.INPUT,
+      "A,B...",
+      "The columns that are component machines; by default all other columns of numbers."),
+  IGNORE(Topic.INPUT, "A,B...", "Columns to carry through unread."),
+  COLUMN(
+      Topic.INPUT,
+      "NAME=HEADER...",
+      "Such as due=\"Ship by\": gives a column one of the known meanings."),
+  SHEET(Topic.INPUT, "NAME", "The workbook's sheet; by default the first that holds orders."),
+  DECIMAL(Topic.INPUT, "point|comma", "The decimal mark, where 1.234 could be either."),
+  ENCODING(Topic.INPUT, "NAME", "The code page of text that is not Unicode, such as windows-1250."),
+
+  START(
+      Topic.DATES,
+      "DATETIME",
+      "When work begins, such as \"2027-01-04 08:00\". Cells may then be dates, and results show dates."),
+  UNIT(
+      Topic.DATES,
+      "seconds|minutes|hours|days",
+      "The unit of the file's times, of --setup and of the results."),
+  HOURS(
+      Topic.DATES,
+      "HOURS...",
+      "Working time, such as \"Mon-Thu 08:00-16:00\"; by default round the clock."),
+  CLOSED(
+      Topic.DATES,
+      "DATE...",
+      "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
+  DATES(
+      Topic.DATES,
+      "dmy|mdy|ymd|serial|elapsed",
+      "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; or numbers and h:mm as time since --start."),
+
+  PLUGINS(
+      Topic.PLUGINS,
+      "PATH...",
+      "A jar of objectives, or a folder of them. BATCHLINE_PLUGINS names more."),
+  PARAM(Topic.PLUGINS, "NAME=VALUE...", "A parameter of a plug-in's objective."),
+
+  FORMAT(Topic.OUTPUT, "table|json|csv", "What to print; by default table."),
+  OUTPUT(
+      Topic.OUTPUT,
+      "FILE...",
+      "Also save as .html, .xlsx, .csv, .svg or .json. {name} stands for the input's name."),
+  VERBOSE(Topic.OUTPUT, "", "Log to standard error."),
+  HELP(Topic.OUTPUT, "", "Show this help.");
+
+  /** A section of the help. */
+  enum Topic {
+    GOAL("The goal"),
+    SHOP("The shop"),
+    SEARCH("Solving"),
+    INPUT("Reading the file"),
+    DATES("Dates and working time"),
+    PLUGINS("Plug-ins"),
+    OUTPUT("Output");
+
+    final String heading;
+
+    Topic(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  final Topic topic;
+
+  /** Stands for the value in the help. A switch has none, and bars part a value's choices. */
+  final String label;
+
+  public final boolean repeatable;
+  final String description;
+
+  Flag(Topic topic, String label, String description) {
+    this.topic = topic;
+    this.description = description;
+    repeatable = label.endsWith("...");
+    this.label = repeatable ? label.substring(0, label.length() - "...".length()) : label;
+  }
+
+  /** Returns the one-letter name, or "". */
+  String letter() {
+    return this == OUTPUT ? "-o" : this == VERBOSE ? "-v" : this == HELP ? "-h" : "";
+  }
+
+  List<String> choices() {
+    return label.contains("|") ? List.of(label.split("\\|", -1)) : List.of();
+  }
+
+  /** Returns the name as it is typed. */
+  @Override
+  public String toString() {
+    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

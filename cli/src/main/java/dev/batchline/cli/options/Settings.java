@@ -1,0 +1,124 @@
+package dev.batchline.cli.options;
+
+import dev.batchline.Algorithm;
+import dev.batchline.Batching;
+import dev.batchline.InputException;
+import dev.batchline.Line;
+import dev.batchline.Objectives;
+import dev.batchline.Solver;
+import dev.batchline.cli.calendar.Calendar;
+import dev.batchline.cli.calendar.DateForm;
+import dev.batchline.cli.calendar.Unit;
+import dev.batchline.cli.input.ReadOptions;
+import dev.batchline.cli.input.columns.ColumnChoices;
+import dev.batchline.cli.input.columns.ShopRules;
+import dev.batchline.cli.notation.DecimalMark;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns options into the settings of the reader and the solver. */
+public final class Settings {
+  /** The search for the optimum is only a yardstick there, and must not hold up the score. */
+  private static final Duration EVALUATE_LIMIT = Duration.ofSeconds(10);
+
+  private static final int MAX_THREADS = 1_024;
+
+  private Settings() {}
+
+  public static ReadOptions reading(Arguments args, Objectives objectives) {
+    ShopRules shop =
+        new ShopRules(
+            Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
+            Objects.requireNonNullElse(
+                args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
+            args.isOn(Flag.ANTICIPATORY_SETUP),
+            args.text(Flag.SETUP),
+            args.text(Flag.CAPACITY),
+            args.count(Flag.MIN_BATCH_SIZE, 1, 1),
+            args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE));
+    if (shop.minBatchSize() > shop.maxBatchSize()) {
+      throw new InputException(
+          "--min-batch-size "
+              + shop.minBatchSize()
+              + " is above --max-batch-size "
+              + shop.maxBatchSize()
+              + "; change one of them.");
+    }
+    ColumnChoices columns =
+        new ColumnChoices(
+            args.has(Flag.COMPONENTS) ? args.all(Flag.COMPONENTS) : null,
+            args.all(Flag.IGNORE),
+            args.pairs(Flag.COLUMN),
+            objectives.columns());
+    Calendar calendar =
+        new Calendar(
+            unit(args.text(Flag.UNIT)),
+            args.text(Flag.START),
+            args.all(Flag.HOURS),
+            args.all(Flag.CLOSED),
+            args.choice(Flag.DATES, DateForm.values()));
+    calendar.check();
+    return new ReadOptions(
+        shop,
+        columns,
+        calendar,
+        args.text(Flag.SHEET),
+        encoding(args.text(Flag.ENCODING)),
+        args.choice(Flag.DECIMAL, DecimalMark.values()));
+  }
+
+  private static @Nullable Unit unit(@Nullable String name) {
+    Unit unit = name == null ? null : Unit.named(name.strip());
+    if (name != null && unit == null) {
+      throw Arguments.notAChoice(Flag.UNIT, name);
+    }
+    return unit;
+  }
+
+  private static @Nullable Charset encoding(@Nullable String name) {
+    if (name == null) {
+      return null;
+    }
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw Arguments.refusal(
+          Flag.ENCODING, name, "is not known; write it like windows-1250 or Shift_JIS");
+    }
+  }
+
+  public static Solver.Builder solver(Arguments args) {
+    Solver.Builder solver =
+        Solver.builder()
+            .algorithm(
+                Objects.requireNonNullElse(
+                    args.choice(Flag.ALGORITHM, Algorithm.values()), Algorithm.AUTO))
+            .resequence(args.isOn(Flag.RESEQUENCE))
+            .keepFirst(args.count(Flag.KEEP_FIRST, 0, 0))
+            .seed(args.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1))
+            .threads(threads(args));
+    if (args.has(Flag.ITERATIONS)) {
+      solver.iterations(args.whole(Flag.ITERATIONS, 0, Long.MAX_VALUE, 0));
+    }
+    Duration limit = args.duration(Flag.TIME_LIMIT);
+    if (limit != null) {
+      solver.timeLimit(limit);
+    } else if (args.command() == Command.EVALUATE && !args.isOn(Flag.RESEQUENCE)) {
+      solver.timeLimit(EVALUATE_LIMIT);
+    }
+    return solver;
+  }
+
+  /** Returns how many files to work on at once. A search may take all the cores for one. */
+  public static int filesAtOnce(Arguments args) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return args.isOn(Flag.RESEQUENCE) ? Math.max(1, cores / threads(args)) : threads(args);
+  }
+
+  private static int threads(Arguments args) {
+    int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return (int) args.whole(Flag.THREADS, 1, MAX_THREADS, cores);
+  }
+}

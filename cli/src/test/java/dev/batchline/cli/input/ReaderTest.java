@@ -138,7 +138,7 @@ final class ReaderTest {
             + "<c r='%s2' t='str'><v>cut r='wide'</v></c></row></sheetData>";
     byte[] sound = ReaderFuzzer.workbook(sheet.formatted("B"));
     assertThat(ReaderFuzzer.read(sound, OPTIONS).problem().job(0).name()).isEqualTo("cut r='wide'");
-    for (String column : List.of("ZZZZZZ", "\uFFFD\uFFFD\uFFFD", "&#90;")) {
+    for (String column : List.of("ZZZZZZ", "\uFFFD\uFFFD\uFFFD", "&#90;ZZZ")) {
       byte[] damaged = ReaderFuzzer.workbook(sheet.formatted(column));
       assertThatThrownBy(() -> ReaderFuzzer.read(damaged, OPTIONS))
           .isInstanceOf(InputException.class)

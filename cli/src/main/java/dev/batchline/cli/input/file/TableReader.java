@@ -6,16 +6,11 @@ import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table from CSV, TSV or .xlsx. The content tells which, not the name. */
 public final class TableReader {
@@ -37,7 +32,7 @@ public final class TableReader {
       throw new InputException("This is a folder; give the files in it.");
     }
     try (InputStream in = new FileInputStream(file)) {
-      return read(in, file.isFile() ? file : null, options, warnings);
+      return readByContent(in, options, warnings);
     } catch (FileNotFoundException e) {
       throw new InputException(
           file.exists()
@@ -53,14 +48,13 @@ public final class TableReader {
    */
   public static Table read(InputStream in, FileOptions options, List<String> warnings) {
     try {
-      return read(in, null, options, warnings);
+      return readByContent(in, options, warnings);
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(e);
     }
   }
 
-  private static Table read(
-      InputStream source, @Nullable File file, FileOptions options, List<String> warnings)
+  private static Table readByContent(InputStream source, FileOptions options, List<String> warnings)
       throws IOException {
     InputStream in = new BufferedInputStream(source);
     in.mark(ZIP.length);
@@ -71,10 +65,7 @@ public final class TableReader {
       if (options.encoding() != null) {
         warnings.add("--encoding has no effect on a workbook.");
       }
-      table =
-          file != null
-              ? WorkbookFile.read(file, options, warnings)
-              : spooled(in, options, warnings);
+      table = WorkbookFile.read(in, options, warnings);
     } else if (startsWith(magic, OLD_OFFICE)) {
       throw new InputException(
           "This is an old .xls workbook, or one with a password; save it as .xlsx with no password, or as CSV.");
@@ -87,20 +78,6 @@ public final class TableReader {
       table = CsvFile.read(in, options, warnings);
     }
     return table;
-  }
-
-  /** A zip archive is read from its end, so one from a pipe is stored first. */
-  private static Table spooled(InputStream in, FileOptions options, List<String> warnings)
-      throws IOException {
-    Path copy = Files.createTempFile("batchline", ".xlsx");
-    try {
-      try (OutputStream out = new FileOutputStream(copy.toFile())) {
-        in.transferTo(out);
-      }
-      return WorkbookFile.read(copy.toFile(), options, warnings);
-    } finally {
-      Files.delete(copy);
-    }
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

@@ -1,61 +1,62 @@
 package dev.batchline.cli.input.file;
 
 import dev.batchline.InputException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** What the workbook library does not do: it checks sizes, and finds merged cells. */
+/** The zip archive of a workbook, held in memory, whose unpacked size has been checked. */
 final class WorkbookArchive implements AutoCloseable {
+  private static final int MAX_PACKED = 1 << 30;
+
   /** Real workbooks unpack to some 5 to 30 times their size. */
-  private static final int MAX_RATIO = 100;
+  private static final long MAX_RATIO = 100;
 
   private static final long ALWAYS_ALLOWED = 32L << 20;
   private static final long NEVER_ALLOWED = 4L << 30;
-  private static final Pattern SHEET = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
   private static final String MERGE = "mergeCell";
 
   private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
   private final Set<String> partsWithMerges = new HashSet<>();
 
-  WorkbookArchive(File file) throws IOException {
-    zip = new ZipFile(file);
-    try {
-      if (zip.getEntry("[Content_Types].xml") == null) {
-        throw new InputException(
-            "This is a zip archive or an OpenDocument file, not an .xlsx workbook; unpack it, or"
-                + " save it as .xlsx or CSV.");
-      }
-      unpack(Math.min(NEVER_ALLOWED, Math.max(ALWAYS_ALLOWED, MAX_RATIO * file.length())));
-    } catch (IOException | RuntimeException e) {
-      zip.close();
-      throw e;
+  WorkbookArchive(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_PACKED);
+    if (in.read() >= 0) {
+      throw new InputException(
+          "The workbook passes the limit of 1 GB; save the sheet of orders as CSV.");
     }
+    zip = ZipFile.builder().setByteArray(bytes).get();
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      parts.put(key(entry.getName()), entry);
+    }
+    if (!has("[Content_Types].xml")) {
+      throw new InputException(
+          "This is a zip archive or an OpenDocument file, not an .xlsx workbook; unpack it, or"
+              + " save it as .xlsx or CSV.");
+    }
+    scan(Math.min(NEVER_ALLOWED, Math.max(ALWAYS_ALLOWED, MAX_RATIO * bytes.length)));
+  }
+
+  /** The format compares the names of parts without regard to case. */
+  private static String key(String name) {
+    return name.replace('\\', '/').toLowerCase(Locale.ROOT);
   }
 
   /** Counts the bytes themselves, since the sizes that an archive states may be false. */
-  private void unpack(long limit) throws IOException {
+  private void scan(long limit) throws IOException {
     long total = 0;
     byte[] buffer = new byte[1 << 16];
-    for (ZipEntry entry : Collections.list(zip.entries())) {
+    for (ZipArchiveEntry entry : parts.values()) {
       int matched = 0;
-      boolean isSheet = SHEET.matcher(entry.getName()).matches();
-      CellReferences references = new CellReferences();
       try (InputStream part = zip.getInputStream(entry)) {
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
           total += count;
@@ -65,76 +66,35 @@ final class WorkbookArchive implements AutoCloseable {
                     + (limit >> 20)
                     + " MB, the limit for one of its size; save the sheet of orders as CSV.");
           }
-          if (isSheet) {
-            references.check(buffer, count);
-          }
           for (int at = 0; at < count && matched < MERGE.length(); at++) {
-            matched = buffer[at] == MERGE.charAt(matched) ? matched + 1 : 0;
+            // Passing over zero bytes finds the word in UTF-16 too.
+            if (buffer[at] != 0) {
+              matched = buffer[at] == MERGE.charAt(matched) ? matched + 1 : 0;
+            }
           }
         }
       }
       if (matched == MERGE.length()) {
-        partsWithMerges.add(entry.getName());
+        partsWithMerges.add(key(entry.getName()));
       }
     }
   }
 
-  /** Returns the cells merged over several rows, by first row, of the sheet with this id. */
-  Map<Integer, List<SheetRows.Merge>> merges(String sheetId)
-      throws IOException, XMLStreamException {
-    Map<Integer, List<SheetRows.Merge>> merges = new HashMap<>();
-    if (partsWithMerges.isEmpty()) {
-      return merges;
-    }
-    List<String> parts = new ArrayList<>();
-    forEach(
-        "xl/_rels/workbook.xml.rels",
-        "Relationship",
-        element -> {
-          if (sheetId.equals(element.getAttributeValue(null, "Id"))) {
-            String target = element.getAttributeValue(null, "Target");
-            parts.add(target.startsWith("/") ? target.substring(1) : "xl/" + target);
-          }
-        });
-    parts.retainAll(partsWithMerges);
-    for (String part : parts) {
-      forEach(
-          part,
-          MERGE,
-          element -> {
-            CellRangeAddress range =
-                CellRangeAddress.valueOf(element.getAttributeValue(null, "ref"));
-            if (range.getLastRow() > range.getFirstRow()) {
-              merges
-                  .computeIfAbsent(range.getFirstRow() + 1, row -> new ArrayList<>())
-                  .add(new SheetRows.Merge(range.getFirstColumn(), range.getLastRow() + 1));
-            }
-          });
-    }
-    return merges;
+  boolean has(String part) {
+    return parts.containsKey(key(part));
   }
 
-  private void forEach(String part, String name, Consumer<XMLStreamReader> action)
-      throws IOException, XMLStreamException {
-    ZipEntry entry = zip.getEntry(part);
+  /** Returns false if a sheet has no merged cells, which saves parsing it twice. */
+  boolean mayHaveMerges(String part) {
+    return partsWithMerges.contains(key(part));
+  }
+
+  XmlPart open(String part) throws IOException, XMLStreamException {
+    ZipArchiveEntry entry = parts.get(key(part));
     if (entry == null) {
-      return;
+      throw new IOException("it lacks its part " + part);
     }
-    try (InputStream in = zip.getInputStream(entry)) {
-      XMLStreamReader xml = xml(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(name)) {
-          action.accept(xml);
-        }
-      }
-    }
-  }
-
-  static XMLStreamReader xml(InputStream in) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    return factory.createXMLStreamReader(in);
+    return new XmlPart(zip.getInputStream(entry));
   }
 
   @Override

@@ -173,7 +173,10 @@ public final class TableBuilder {
   /** A header repeated on each page, a comment, or the fence around text pasted from a chat. */
   private boolean isDecoration(RawRow row) {
     String first = row.cells().get(0);
-    return row.cells().equals(header.cells())
+    return (first.equals(header.cells().get(0))
+            && row.cells()
+                .subList(0, row.width())
+                .equals(header.cells().subList(0, header.width())))
         || (first.startsWith("```") && row.width() == 1)
         || (first.startsWith("# ") && row.countNumbers() == 0);
   }

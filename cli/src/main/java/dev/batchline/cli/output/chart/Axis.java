@@ -22,6 +22,12 @@ final class Axis {
 
   private static final List<Step> STEPS =
       List.of(
+          // The longest plan, in a shop that works one minute a week, takes 100 million years.
+          new Step(100_000_000, ChronoUnit.YEARS),
+          new Step(10_000_000, ChronoUnit.YEARS),
+          new Step(1_000_000, ChronoUnit.YEARS),
+          new Step(100_000, ChronoUnit.YEARS),
+          new Step(10_000, ChronoUnit.YEARS),
           new Step(1000, ChronoUnit.YEARS),
           new Step(100, ChronoUnit.YEARS),
           new Step(10, ChronoUnit.YEARS),

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.console.Logging;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -12,11 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file whole or not at all, by writing a draft beside it and renaming that. */
 final class AtomicFile {
   private static final int BUFFER = 1 << 16;
+  private static final int MAX_LINKS = 40;
 
   /** Writes a file's bytes, and leaves the stream open. */
   interface Content {
@@ -26,7 +29,7 @@ final class AtomicFile {
   private AtomicFile() {}
 
   static void check(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
+    Path folder = target(file).getParent();
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw refusal(file, "it is a folder or a device; choose another name");
     }
@@ -44,8 +47,7 @@ final class AtomicFile {
   static void write(Path file, Content content) {
     check(file);
     try {
-      // A link is followed, so that it goes on pointing at the plan.
-      replace(Files.exists(file) ? file.toRealPath() : file, content);
+      replace(target(file), content);
     } catch (IOException e) {
       throw refusal(file, e);
     } catch (UncheckedIOException e) {
@@ -53,16 +55,31 @@ final class AtomicFile {
     }
   }
 
+  /** Follows links, even to a file that does not exist yet, so that they point at the plan. */
+  private static Path target(Path file) {
+    Path target = file.toAbsolutePath();
+    try {
+      for (int links = 0; Files.isSymbolicLink(target); links++) {
+        if (links == MAX_LINKS) {
+          throw refusal(file, "it is a link that leads in a circle; choose another name");
+        }
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+    return target;
+  }
+
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling(".batchline-" + UUID.randomUUID() + ".tmp");
+    Path draft =
+        file.resolveSibling(
+            ".batchline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     Files.createFile(draft);
     try {
-      PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-      if (old != null && Files.exists(file)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
       // Not a channel, which would close on the interrupt that asks for the best plan so far.
       try (FileOutputStream bytes = new FileOutputStream(draft.toFile())) {
+        keepAccess(file, draft);
         OutputStream out = new BufferedOutputStream(bytes, BUFFER);
         content.writeTo(out);
         out.flush();
@@ -71,6 +88,23 @@ final class AtomicFile {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Gives the draft the permissions of the file, and its group and owner if the system allows. */
+  private static void keepAccess(Path file, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(file)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+    view.setPermissions(old.permissions());
+    try {
+      // A member may choose the group, but only root the owner, so the group comes first.
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException e) {
+      Logging.debug("{} cannot keep its owner: {}", file, String.valueOf(e.getReason()));
     }
   }
 

@@ -69,7 +69,7 @@ final class ComparisonReport extends Report {
   }
 
   @Override
-  void csv(Writer out, boolean terminal) throws IOException {
+  void csv(OutputStream out, boolean terminal) throws IOException {
     List<String> names =
         comparison.answers.stream().map(answer -> answer.objective.name()).toList();
     List<String> headers = new ArrayList<>(List.of("objective", "status", "batches"));
@@ -94,9 +94,13 @@ final class ComparisonReport extends Report {
   }
 
   @Override
-  boolean prepare(Path file, FileType type) {
+  public boolean has(FileType type) {
+    return super.has(type) || type == FileType.HTML;
+  }
+
+  @Override
+  void declineToSave(Path file) {
     checkOutput(file, true);
-    return true;
   }
 
   @Override

@@ -31,5 +31,5 @@ final class FailureReport extends Report {
   }
 
   @Override
-  void csv(Writer out, boolean terminal) {}
+  void csv(OutputStream out, boolean terminal) {}
 }

@@ -5,17 +5,33 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The forms that a report can be saved in, each named as its extension. */
-enum FileType {
-  JSON,
-  CSV,
-  XLSX,
-  SVG,
-  HTML;
+public enum FileType {
+  JSON("application/json"),
+  CSV("text/csv; charset=utf-8"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  SVG("image/svg+xml"),
+  HTML("text/html; charset=utf-8");
+
+  private final String mediaType;
+
+  FileType(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  /** Returns the type as a Content-Type header names it. */
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Returns the end of a file's name, such as ".csv". */
+  public String extension() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
 
   static FileType of(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
+    String name = file.toString().toLowerCase(Locale.ROOT);
     for (FileType type : values()) {
-      if (name.endsWith("." + type.name())) {
+      if (name.endsWith(type.extension())) {
         return type;
       }
     }

@@ -87,7 +87,7 @@ final class ObjectivesReport extends Report {
   }
 
   @Override
-  void csv(Writer out, boolean terminal) throws IOException {
+  void csv(OutputStream out, boolean terminal) throws IOException {
     Csv csv = new Csv(out, terminal);
     csv.texts(List.of("name", "formula", "source"));
     for (Entry entry : entries) {

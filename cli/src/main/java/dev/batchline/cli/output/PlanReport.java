@@ -53,7 +53,7 @@ final class PlanReport extends Report {
   }
 
   @Override
-  void csv(Writer out, boolean terminal) throws IOException {
+  void csv(OutputStream out, boolean terminal) throws IOException {
     if (answer.schedule != null) {
       new SavedPlan(answer).writeCsv(out, terminal);
     }
@@ -68,13 +68,13 @@ final class PlanReport extends Report {
   }
 
   @Override
-  boolean prepare(Path file, FileType type) {
-    if (answer.schedule == null && type != FileType.JSON && type != FileType.HTML) {
-      warn("There is no plan, so " + file + " was not written.");
-      return false;
-    }
-    checkFits(file, answer.file);
-    return true;
+  public boolean has(FileType type) {
+    return answer.schedule != null || type == FileType.JSON || type == FileType.HTML;
+  }
+
+  @Override
+  void declineToSave(Path file) {
+    warn("There is no plan, so " + file + " was not written.");
   }
 
   @Override

@@ -93,7 +93,7 @@ public abstract class Report {
    */
   public static void checkFits(Path file, OrderFile orders) {
     if (FileType.of(file) == FileType.XLSX) {
-      PlanWorkbook.checkFits(file, orders);
+      PlanWorkbook.checkFits(file.toString(), orders);
     }
   }
 
@@ -108,17 +108,17 @@ public abstract class Report {
    * @param terminal whether the stream is a terminal, where even CSV must not hold live escapes
    */
   public final void print(Format format, OutputStream out, boolean terminal) throws IOException {
-    if (format == Format.JSON) {
-      json(out);
-    } else {
-      Writer text = utf8(out);
-      if (format == Format.TABLE) {
-        table(text);
-      } else {
-        csv(text, terminal);
+    switch (format) {
+      case JSON -> json(out);
+      case CSV -> {
+        csv(out, terminal);
         explainCsv();
       }
-      text.flush();
+      case TABLE -> {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        table(text);
+        text.flush();
+      }
     }
     out.flush();
   }
@@ -130,53 +130,59 @@ public abstract class Report {
    */
   public final void save(Path file) {
     FileType type = FileType.of(file);
-    if (!prepare(file, type)) {
-      return;
+    if (has(type)) {
+      AtomicFile.write(file, out -> write(type, out));
+    } else {
+      declineToSave(file);
     }
-    AtomicFile.write(
-        file,
-        out -> {
-          switch (type) {
-            case JSON -> json(out);
-            case CSV -> {
-              Writer text = utf8(out);
-              // Without a byte-order mark, Excel reads the file in the local code page.
-              text.write('\uFEFF');
-              csv(text, false);
-              text.flush();
-            }
-            case XLSX, SVG, HTML -> document(type, out);
-          }
-        });
+  }
+
+  /** Returns whether this report has a form. Without a plan, for one, there is no chart. */
+  public boolean has(FileType type) {
+    return type == FileType.JSON || type == FileType.CSV;
+  }
+
+  /**
+   * Writes the bytes that {@link #save} would put in a file, leaving the stream flushed and open.
+   *
+   * @throws InputException before any byte, unless this report {@link #has} the form and fits it
+   */
+  public final void write(FileType type, OutputStream out) throws IOException {
+    if (!has(type)) {
+      throw new InputException("This result has no " + type.extension() + " form; choose another.");
+    }
+    switch (type) {
+      case JSON -> json(out);
+      case CSV -> {
+        // Without a byte-order mark, Excel reads the file in the local code page.
+        out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+        csv(out, false);
+      }
+      case XLSX, SVG, HTML -> document(type, out);
+    }
+    out.flush();
   }
 
   abstract void table(Writer out) throws IOException;
 
   abstract void json(OutputStream out) throws IOException;
 
-  abstract void csv(Writer out, boolean terminal) throws IOException;
+  abstract void csv(OutputStream out, boolean terminal) throws IOException;
 
   /** Warns of what CSV has no place for, so that a doubtful plan does not pass for a proved one. */
   void explainCsv() {}
 
-  /** Returns whether there is anything to save as this type; if not, warns or refuses. */
-  boolean prepare(Path file, FileType type) {
-    if (type != FileType.JSON && type != FileType.CSV) {
-      throw new InputException("Cannot save " + file + "; end the name in .json or .csv.");
-    }
-    return true;
+  /** Warns or refuses, when asked to save a form that this report does not have. */
+  void declineToSave(Path file) {
+    throw new InputException("Cannot save " + file + "; end the name in .json or .csv.");
   }
 
-  /** Writes a workbook, chart or page that {@link #prepare} has agreed to. */
+  /** Writes a workbook, chart or page that this report {@link #has}. */
   void document(FileType type, OutputStream out) throws IOException {
     throw new IllegalStateException("This report has no " + type + " form");
   }
 
   final void warn(String warning) {
     warnings.add(Terminal.safe(warning));
-  }
-
-  static Writer utf8(OutputStream out) {
-    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
   }
 }

@@ -9,6 +9,7 @@ import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.OrderFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +139,50 @@ final class SavedFilesTest {
     assertThat(file).content().contains("\"value\":72");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aLinkIsFollowedToAFileThatDoesNotExistYet() throws IOException {
+    Path target = Files.createDirectory(folder.resolve("plans")).resolve("new.json");
+    Files.createSymbolicLink(folder.resolve("next"), Path.of("plans/new.json"));
+    Path link = Files.createSymbolicLink(folder.resolve("latest.json"), Path.of("next"));
+    Plans.solved(Plans.file(Plans.fireEngines())).save(link);
+    assertThat(link).isSymbolicLink();
+    assertThat(target).content().contains("\"value\":72");
+    Files.createSymbolicLink(folder.resolve("lost.json"), Path.of("missing/new.json"));
+    assertRefused("lost.json", false, "there is no folder");
+    Files.createSymbolicLink(folder.resolve("loop.json"), Path.of("loop.json"));
+    assertRefused("loop.json", false, "in a circle");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  @EnabledIfSystemProperty(named = "user.name", matches = "root")
+  void replacingKeepsTheOwnerAndTheGroup() throws IOException {
+    Path file = Files.writeString(folder.resolve("theirs.json"), "old");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 5678);
+    Plans.solved(Plans.file(Plans.fireEngines())).save(file);
+    assertThat(file).content().contains("\"value\":72");
+    assertThat(Files.readAttributes(file, "unix:uid,gid"))
+        .containsEntry("uid", 1234)
+        .containsEntry("gid", 5678);
+  }
+
+  @Test
+  void aStreamGetsTheBytesOfTheFile() throws IOException {
+    Report report = Plans.solved(Plans.file(Plans.fireEngines()));
+    for (FileType type : List.of(FileType.JSON, FileType.CSV, FileType.SVG, FileType.HTML)) {
+      Path file = folder.resolve("plan" + type.extension());
+      report.save(file);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      report.write(type, out);
+      assertThat(file).hasBinaryContent(out.toByteArray());
+    }
+    Report comparison = Plans.compared(Plans.file(Plans.fireEngines()), "makespan");
+    assertThatThrownBy(() -> comparison.write(FileType.SVG, new ByteArrayOutputStream()))
+        .hasMessageContaining("no .svg form");
   }
 
   @Test

@@ -6,7 +6,7 @@ import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.notation.PlanText;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.List;
 
 /** Writes cells as CSV in which no text is taken for a formula. */
@@ -14,7 +14,7 @@ public final class Csv {
   private final CsvWriter csv;
   private final boolean terminal;
 
-  public Csv(Writer out, boolean terminal) {
+  public Csv(OutputStream out, boolean terminal) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     this.terminal = terminal;
   }

@@ -10,14 +10,15 @@ import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Terminal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
@@ -42,7 +43,7 @@ public final class PlanWorkbook {
 
   private PlanWorkbook() {}
 
-  public static void checkFits(Path file, OrderFile orders) {
+  public static void checkFits(String file, OrderFile orders) {
     int jobs = orders.problem().jobCount();
     int columns = SavedPlan.headers(orders).size();
     if (jobs > MAX_JOBS || columns > Worksheet.MAX_COLS) {
@@ -58,14 +59,21 @@ public final class PlanWorkbook {
   }
 
   public static void write(Answer answer, Summary summary, OutputStream out) throws IOException {
-    Workbook book = new Workbook(out, "Batchline", "1.0");
-    plan(answer, book.newWorksheet("Plan"));
-    batches(answer, book.newWorksheet("Batches"));
-    summary(answer, summary, book.newWorksheet("Summary"));
+    checkFits("the workbook", answer.file);
+    ByteArrayOutputStream draft = new ByteArrayOutputStream();
+    Workbook book = new Workbook(draft, "Batchline", "1.0");
+    book.setCompressionLevel(Deflater.BEST_SPEED);
+    List<String> lastCells =
+        List.of(
+            plan(answer, book.newWorksheet("Plan")),
+            batches(answer, book.newWorksheet("Batches")),
+            summary(answer, summary, book.newWorksheet("Summary")));
     book.finish();
+    WorkbookRepacker.copy(draft.toByteArray(), lastCells, out);
   }
 
-  private static void plan(Answer answer, Worksheet sheet) throws IOException {
+  /** Writes a sheet and returns its last cell, as the next three methods do. */
+  private static String plan(Answer answer, Worksheet sheet) throws IOException {
     SavedPlan plan = new SavedPlan(answer);
     List<Integer> order = answer.plan().order();
     List<String> headers = SavedPlan.headers(answer.file);
@@ -75,22 +83,22 @@ public final class PlanWorkbook {
         .range(1, last, order.size(), last)
         .style()
         .bold()
-        .fontColor("B3261E")
-        .fillColor("FDE7E4")
+        .fontColor("FFB3261E")
+        .fillColor("FFFDE7E4")
         .set(new ConditionalFormattingExpressionRule(ColumnLetters.of(last) + "2>0", true));
     sheet
         .range(1, 0, order.size(), last)
         .style()
-        .fillColor("EAF1F8")
+        .fillColor("FFEAF1F8")
         .set(
             new ConditionalFormattingExpressionRule(
                 "MOD($" + ColumnLetters.of(last - 3) + "2,2)=0", false));
-    table(sheet, headers, order.size(), position -> plan.row(order.get(position)));
+    return table(sheet, headers, order.size(), position -> plan.row(order.get(position)));
   }
 
-  private static void batches(Answer answer, Worksheet sheet) throws IOException {
+  private static String batches(Answer answer, Worksheet sheet) throws IOException {
     List<Batch> batches = answer.plan().batches();
-    table(
+    return table(
         sheet,
         List.of("batch", "start", "end", "jobs", "first job", "last job"),
         batches.size(),
@@ -107,7 +115,8 @@ public final class PlanWorkbook {
         });
   }
 
-  private static void summary(Answer answer, Summary summary, Worksheet sheet) throws IOException {
+  private static String summary(Answer answer, Summary summary, Worksheet sheet)
+      throws IOException {
     sheet.width(0, 44);
     sheet.width(1, 16);
     sheet.width(2, 40);
@@ -137,9 +146,10 @@ public final class PlanWorkbook {
       text(sheet, ++row, 0, line);
     }
     sheet.finish();
+    return "C" + (row + (answer.violations.isEmpty() ? 0 : 1));
   }
 
-  private static void table(
+  private static String table(
       Worksheet sheet, List<String> headers, int rows, IntFunction<List<Cell>> cells)
       throws IOException {
     // A streamed sheet states its widths before its first row.
@@ -170,6 +180,7 @@ public final class PlanWorkbook {
       }
     }
     sheet.finish();
+    return ColumnLetters.of(headers.size() - 1) + (rows + 1);
   }
 
   /** Writes a number or a date as one where a spreadsheet holds it exactly, and else as text. */

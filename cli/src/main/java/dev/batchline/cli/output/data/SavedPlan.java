@@ -9,7 +9,7 @@ import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class SavedPlan {
     return row;
   }
 
-  public void writeCsv(Writer out, boolean terminal) throws IOException {
+  public void writeCsv(OutputStream out, boolean terminal) throws IOException {
     Csv csv = new Csv(out, terminal);
     csv.texts(headers(answer.file));
     for (int job : answer.plan().order()) {

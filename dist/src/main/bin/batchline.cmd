@@ -7,6 +7,9 @@ set "JAVA="
 for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if not exist "%JAVA%" goto noJava
+rem This option prints a line such as: openjdk full version "11.0.22+7", and starts no JVM.
+"%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .[19][^0-9]" /c:"version .1[0-6][^0-9]" >nul
+if not errorlevel 1 goto noJava
 
 "%JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
   "-Dbatchline.home=%BATCHLINE_HOME%" %JAVA_OPTS% ^

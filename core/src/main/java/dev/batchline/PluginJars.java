@@ -3,6 +3,7 @@ package dev.batchline;
 import dev.batchline.cost.Plugin;
 import dev.batchline.spi.Objective;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -132,7 +133,8 @@ final class PluginJars {
       paths.addAll(libraries);
       List<URL> urls = new ArrayList<>();
       for (Path path : paths) {
-        urls.add(path.toUri().toURL());
+        // In the address of a jar's entry, "!/" ends the name of the jar.
+        urls.add(URI.create(path.toUri().toString().replace("!", "%21")).toURL());
       }
       ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), parent);
       // The lookup also finds the application's own objectives again.

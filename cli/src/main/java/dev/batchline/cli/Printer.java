@@ -1,6 +1,7 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.console.ClosedPipe;
 import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.Failure;
 import dev.batchline.cli.console.Messages;
@@ -57,10 +58,9 @@ record Printer(Format format, ProcessContext process) {
 
   /** A closed pipe, as after "| head", is no failure; a full disk is. */
   private static void refuseUnlessReaderLeft(Exception e) {
-    String reason = String.valueOf(e.getMessage());
-    if (!reason.contains("pipe")) {
+    if (!ClosedPipe.caused(e)) {
       throw new InputException(
-          "Cannot write to standard output (" + reason + "); send it elsewhere.");
+          "Cannot write to standard output (" + e.getMessage() + "); send it elsewhere.");
     }
   }
 }

@@ -41,6 +41,13 @@ class PluginLoadingTest {
   }
 
   @Test
+  void aJarMayLieInAFolderWhoseNameEndsInAnExclamationMark() throws IOException {
+    Path plugins = Files.createDirectory(folder.resolve("100% new!"));
+    Path jar = jar().objective("Beta", TIME, "").write(plugins.resolve("b!.jar"));
+    assertThat(Objectives.source(load(plugins).get("beta"))).isEqualTo(jar.toString());
+  }
+
+  @Test
   void anEmptyFolderAddsNothing() {
     assertThat(load(folder).all()).hasSize(9);
   }

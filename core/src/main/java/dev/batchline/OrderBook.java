@@ -102,6 +102,7 @@ final class OrderBook {
         new Shop(
             rules.line,
             rules.machines,
+            rules.stages,
             rules.batching,
             rules.anticipatory,
             capacity,

@@ -2,8 +2,11 @@ package dev.batchline;
 
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.Stage;
+import dev.batchline.shop.line.LineType;
 import dev.batchline.spi.Job;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,7 @@ public final class Problem {
   public static final class Builder {
     final Line line;
     final List<String> machines;
+    final List<Stage> stages = new ArrayList<>();
     Batching batching = Batching.SERIAL;
     boolean anticipatory;
     @Nullable BigDecimal setup;
@@ -94,17 +98,9 @@ public final class Problem {
         throw new InputException(
             "There are " + count + " machines; the limit is " + MAX_MACHINES + ".");
       }
-      String missing =
-          switch (line) {
-            case ASSEMBLY -> count >= 1 ? "" : "An assembly line needs its batch machine";
-            case DISASSEMBLY ->
-                count >= 2 ? "" : "A disassembly line needs its batch machine and a part machine";
-            case FLOW -> count >= 2 ? "" : "A flow line needs at least two machines";
-            case FABRICATION ->
-                count == 3 ? "" : "A fabrication line needs exactly common, unique and assembly";
-          };
-      if (!missing.isEmpty()) {
-        throw new InputException(missing + ", but the machines are " + machines + ".");
+      LineType type = LineType.of(line, machines);
+      for (int machine = 0; machine < count; machine++) {
+        stages.add(type.stage(machine));
       }
       this.line = line;
       this.machines = machines;

@@ -70,7 +70,7 @@ public final class Result {
 
   /**
    * If the status is infeasible, returns the first job that cannot be served and the rule that
-   * stops it. After a search over orders, this is the obstacle in the given order.
+   * stops it. After a search over orders, the reason holds for every order.
    */
   public Optional<Violation> obstacle() {
     return Optional.ofNullable(obstacle);

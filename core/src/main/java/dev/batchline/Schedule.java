@@ -3,6 +3,9 @@ package dev.batchline;
 import dev.batchline.cost.Plugin;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
+import dev.batchline.model.Stage;
+import dev.batchline.replay.Breach;
+import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
 import dev.batchline.replay.Valuation;
 import dev.batchline.spi.Objective;
@@ -138,7 +141,8 @@ public final class Schedule {
 
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
   public List<Violation> violations() {
-    return RuleCheck.violations(instance, plan, completion);
+    List<Breach> breaches = RuleCheck.breaches(instance, plan, completion);
+    return new View<>(breaches.size(), index -> new Violation(breaches.get(index)));
   }
 
   /** Passes every operation to {@code action}, batch by batch, and so each machine's in order. */
@@ -178,12 +182,12 @@ public final class Schedule {
     BatchIndex(Instance instance, Plan plan) {
       long[] starts = new long[plan.ends.length];
       long[] ends = new long[plan.ends.length];
-      boolean flow = instance.shop.line() == Line.FLOW;
+      int firstBatchMachine = instance.shop.stages().indexOf(Stage.BATCH);
       Simulator.run(
           instance,
           plan,
           (kind, machine, batch, job, from, to) -> {
-            if (kind == Operation.Kind.SETUP && (!flow || machine == 0)) {
+            if (kind == Operation.Kind.SETUP && machine == firstBatchMachine) {
               starts[batch] = from;
             } else if (kind == Operation.Kind.BATCH) {
               ends[batch] = to;

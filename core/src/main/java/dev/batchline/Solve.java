@@ -2,18 +2,21 @@ package dev.batchline;
 
 import dev.batchline.cost.CostCompiler;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.Goal;
 import dev.batchline.cost.OpaqueCosts;
 import dev.batchline.cost.Plugin;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Blocks;
-import dev.batchline.dp.Outcome;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
-import dev.batchline.model.Plan;
+import dev.batchline.replay.Breach;
+import dev.batchline.replay.obstacle.Obstacles;
 import dev.batchline.search.Resequencer;
+import dev.batchline.search.SearchOptions;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -41,7 +44,10 @@ final class Solve implements DoubleConsumer {
     this.problem = problem;
     this.objective = new Plugin(objective);
     this.then = then == null ? null : new Plugin(then);
-    budget = new Budget(settings.nanos, this);
+    budget =
+        settings.steps < 0
+            ? new Budget(settings.nanos, this)
+            : Budget.ofSteps(settings.steps, this);
   }
 
   Result run() {
@@ -57,8 +63,9 @@ final class Solve implements DoubleConsumer {
             new Goal(
                 instance,
                 first.compile(instance, costScale),
-                second == null ? null : second.compile(instance, costScale));
-        return toResult(goal, find(goal));
+                second == null ? null : second.compile(instance, costScale),
+                settings.search == null ? instance.jobs : settings.search.keepFirst());
+        return toResult(goal, find(goal).about(goal));
       } catch (OpaqueCosts.TooCoarse e) {
         costScale = e.scale;
       }
@@ -76,26 +83,29 @@ final class Solve implements DoubleConsumer {
       return found.outcome();
     }
     return settings.algorithm == Algorithm.BLOCKS
-        ? Blocks.solve(goal, budget)
-        : Batcher.solve(goal, budget);
+        ? Batcher.byBlocks(goal, budget)
+        : Batcher.solve(new Pass(goal, budget, settings.pruning));
+  }
+
+  /** Proves what it can about a goal in the time left, and does not search for better plans. */
+  private Outcome prove(Goal goal) {
+    Budget rest = budget.part(budget.remainingNanos(), fraction -> {});
+    SearchOptions proofsOnly = new SearchOptions(goal.keptFirst(), 1, 0, 1);
+    return Resequencer.solve(goal, proofsOnly, rest, fraction -> {}, best -> {}).outcome();
   }
 
   private Result toResult(Goal goal, Outcome outcome) {
-    Plan plan = outcome.plan();
-    Result.Found found = plan == null ? null : replay(goal, outcome, plan);
-    Status status =
-        outcome.proved()
-            ? (found == null ? Status.INFEASIBLE : Status.OPTIMAL)
-            : (found == null ? Status.UNKNOWN : Status.FEASIBLE);
-    boolean infeasible = status == Status.INFEASIBLE;
+    ValuedPlan best = outcome.best();
+    boolean infeasible = outcome.status() == Status.INFEASIBLE;
+    Breach obstacle = infeasible ? Obstacles.first(goal, this::prove) : null;
     Result result =
         new Result(
-            status,
-            found,
-            infeasible ? null : goal.costs().toValue(outcome.bound()),
+            outcome.status(),
+            best == null ? null : replay(goal, outcome, best),
+            infeasible ? null : goal.costs().toValue(outcome.bound().value()),
             givenOrderValue,
-            infeasible ? Obstacles.first(problem.instance, budget) : null,
-            outcome.proved() ? null : budget.reached(),
+            obstacle == null ? null : new Violation(obstacle),
+            outcome.isProved() ? null : budget.reached(),
             outcome.algorithm(),
             Duration.ofNanos(budget.elapsedNanos()));
     Log.debug("{} by {}: {}", objective.name, outcome.algorithm(), result);
@@ -103,8 +113,8 @@ final class Solve implements DoubleConsumer {
   }
 
   /** Nothing is returned that the independent simulator has not confirmed. */
-  private Result.Found replay(Goal goal, Outcome outcome, Plan plan) {
-    Schedule schedule = new Schedule(problem, plan);
+  private Result.Found replay(Goal goal, Outcome outcome, ValuedPlan best) {
+    Schedule schedule = new Schedule(problem, best.plan());
     List<Violation> broken = schedule.violations();
     if (!broken.isEmpty()) {
       throw new IllegalStateException(outcome.algorithm() + " broke a rule: " + broken.get(0));
@@ -112,10 +122,10 @@ final class Solve implements DoubleConsumer {
     Costs thenCosts = goal.then();
     return new Result.Found(
         schedule,
-        confirm(schedule, objective, goal.costs(), outcome.value()),
+        confirm(schedule, objective, goal.costs(), best.value()),
         then == null || thenCosts == null
             ? null
-            : confirm(schedule, then, thenCosts, outcome.thenValue()));
+            : confirm(schedule, then, thenCosts, best.thenValue()));
   }
 
   private static BigDecimal confirm(Schedule schedule, Plugin objective, Costs costs, long ticks) {

@@ -1,5 +1,6 @@
 package dev.batchline;
 
+import dev.batchline.dp.state.Pruning;
 import dev.batchline.search.SearchOptions;
 import dev.batchline.spi.Objective;
 import java.time.Duration;
@@ -22,12 +23,16 @@ public final class Solver {
 
   final Algorithm algorithm;
   final long nanos;
+  final long steps;
+  final Pruning pruning;
   final @Nullable SearchOptions search;
   final @Nullable Consumer<? super Progress> listener;
 
   private Solver(Builder builder) {
     algorithm = builder.algorithm;
     listener = builder.listener;
+    steps = builder.steps;
+    pruning = builder.pruning;
     search =
         builder.resequence
             ? new SearchOptions(
@@ -82,6 +87,10 @@ public final class Solver {
     private long seed = 1;
     private long iterations = Long.MAX_VALUE;
     private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+    // For tests and benchmarks: a limit that counts steps, if 0 or more, and the rules to use.
+    long steps = -1;
+    Pruning pruning = Pruning.ALL;
 
     private Builder() {}
 

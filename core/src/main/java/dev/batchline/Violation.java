@@ -1,5 +1,6 @@
 package dev.batchline;
 
+import dev.batchline.replay.Breach;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.Function;
@@ -21,41 +22,30 @@ public final class Violation {
     MAX_BATCH_SIZE
   }
 
-  private final Rule rule;
-  private final int job;
-  private final BigDecimal actual;
-  private final BigDecimal allowed;
-  private final String before;
-  private final String between;
+  private final Breach breach;
 
-  Violation(
-      Rule rule, int job, String before, BigDecimal actual, String between, BigDecimal allowed) {
-    this.rule = rule;
-    this.job = job;
-    this.before = before;
-    this.actual = actual;
-    this.between = between;
-    this.allowed = allowed;
+  Violation(Breach breach) {
+    this.breach = breach;
   }
 
   /** Returns the rule. */
   public Rule rule() {
-    return rule;
+    return breach.rule();
   }
 
   /** Returns the problem's index of the job concerned; for a batch, that of its first job. */
   public int job() {
-    return job;
+    return breach.job();
   }
 
   /** Returns the figure reached: with this as its limit, the rule would hold here. */
   public BigDecimal actual() {
-    return actual;
+    return breach.actual();
   }
 
   /** Returns the rule's limit. */
   public BigDecimal allowed() {
-    return allowed;
+    return breach.allowed();
   }
 
   /** Returns one sentence, such as "J7 cannot finish before 41; its deadline is 38". */
@@ -65,22 +55,22 @@ public final class Violation {
 
   /** Returns {@link #message()} with its times written by {@code clock}, as dates perhaps. */
   public String message(Function<BigDecimal, String> clock) {
-    Function<BigDecimal, String> text = rule == Rule.DEADLINE ? clock : BigDecimal::toPlainString;
-    return before + text.apply(actual) + between + text.apply(allowed);
+    Function<BigDecimal, String> text = rule() == Rule.DEADLINE ? clock : BigDecimal::toPlainString;
+    return breach.before() + text.apply(actual()) + breach.between() + text.apply(allowed());
   }
 
   /** Violations are equal if their rule, job and message are. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Violation that
-        && rule == that.rule
-        && job == that.job
+        && rule() == that.rule()
+        && job() == that.job()
         && message().equals(that.message());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(rule, job, message());
+    return Objects.hash(rule(), job(), message());
   }
 
   @Override

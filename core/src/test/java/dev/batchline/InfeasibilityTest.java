@@ -4,6 +4,7 @@ import static dev.batchline.testing.TestObjectives.BUILT_IN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Violation.Rule;
+import dev.batchline.testing.AllOrders;
 import dev.batchline.testing.BruteForce;
 import dev.batchline.testing.RandomProblems;
 import java.util.Comparator;
@@ -79,6 +80,45 @@ class InfeasibilityTest {
     assertThat(obstacle.rule()).isEqualTo(Rule.DEADLINE);
     assertThat(obstacle.job()).isEqualTo(furthest.job());
     assertThat(obstacle.actual()).isEqualTo(furthest.actual());
+  }
+
+  @Test
+  void inAnyOrderTheReasonIsNotOneAboutTheGivenOrder() {
+    Problem.Builder late =
+        press().add(Order.of("A", 5).withDeadline(20)).add(Order.of("B", 1).withDeadline(11));
+    assertThat(obstacleInAnyOrder(late.build()).message())
+        .isEqualTo(
+            "In any order that keeps the earlier deadlines, A cannot finish before 26; its deadline is 20");
+    Problem.Builder few = press().minBatchSize(2);
+    for (String name : List.of("a1", "b1", "a2")) {
+      few.add(Order.of(name, 1).withFamily(name.substring(0, 1)));
+    }
+    assertThat(obstacleInAnyOrder(few.build()).message())
+        .startsWith("No order cuts the family of b1");
+  }
+
+  private static Violation obstacleInAnyOrder(Problem problem) {
+    Solver solver = Solver.builder().resequence(true).threads(1).build();
+    return solver.solve(problem, BUILT_IN.get("makespan")).obstacle().orElseThrow();
+  }
+
+  @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)
+  void inAnyOrderThereIsAlwaysAReason(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem;
+    do {
+      problem = RandomProblems.any(random, 4);
+    } while (!AllOrders.schedules(problem, 0).isEmpty());
+    Violation obstacle = obstacleInAnyOrder(problem);
+    if (obstacle.message().startsWith("In any order, ")) {
+      for (Schedule plan : AllOrders.batchings(problem, 0)) {
+        assertThat(
+                plan.completion(obstacle.job()).compareTo(obstacle.actual()) >= 0
+                    || plan.violations().stream()
+                        .anyMatch(broken -> broken.rule() != Rule.DEADLINE))
+            .isTrue();
+      }
+    }
   }
 
   @Test

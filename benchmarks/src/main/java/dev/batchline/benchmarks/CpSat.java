@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import dev.batchline.Internals;
 import dev.batchline.Problem;
 import dev.batchline.model.Instance;
 import dev.batchline.spi.Aggregation;

@@ -1,6 +1,7 @@
 package dev.batchline.benchmarks;
 
 import dev.batchline.Algorithm;
+import dev.batchline.Internals;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
@@ -44,21 +45,21 @@ enum Method {
   /** Does what is not timed, and returns what is. */
   Supplier<Answer> prepare(Problem problem, Objective objective, @Nullable Duration cap) {
     return switch (this) {
-      case AUTO -> solve(Algorithm.AUTO, problem, objective, cap);
-      case BLOCKS -> solve(Algorithm.BLOCKS, problem, objective, cap);
-      case UNPRUNED -> Unpruned.prepare(problem, objective, cap);
+      case AUTO -> solve(Solver.builder(), problem, objective, cap);
+      case BLOCKS -> solve(Solver.builder().algorithm(Algorithm.BLOCKS), problem, objective, cap);
+      case UNPRUNED -> solve(Internals.unpruned(), problem, objective, cap);
       case CP_SAT -> new CpSat(problem, objective).prepare(cap);
       case FLOOR -> floor(problem, objective);
-      case DECLARED -> solve(Algorithm.AUTO, problem, new Stranger(objective, true), cap);
-      case UNDECLARED -> solve(Algorithm.AUTO, problem, new Stranger(objective, false), cap);
-      case UNDECLARED_UNPRUNED -> Unpruned.prepare(problem, new Stranger(objective, false), cap);
-      case TIME_LIMITED -> solve(Algorithm.AUTO, problem, objective, SHORT_LIMIT);
+      case DECLARED -> solve(Solver.builder(), problem, new Stranger(objective, true), cap);
+      case UNDECLARED -> solve(Solver.builder(), problem, new Stranger(objective, false), cap);
+      case UNDECLARED_UNPRUNED ->
+          solve(Internals.unpruned(), problem, new Stranger(objective, false), cap);
+      case TIME_LIMITED -> solve(Solver.builder(), problem, objective, SHORT_LIMIT);
     };
   }
 
   private static Supplier<Answer> solve(
-      Algorithm algorithm, Problem problem, Objective objective, @Nullable Duration cap) {
-    Solver.Builder settings = Solver.builder().algorithm(algorithm);
+      Solver.Builder settings, Problem problem, Objective objective, @Nullable Duration cap) {
     Solver solver = (cap == null ? settings : settings.timeLimit(cap)).build();
     return () -> Answer.of(solver.solve(problem, objective));
   }

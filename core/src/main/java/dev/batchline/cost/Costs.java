@@ -34,6 +34,11 @@ public abstract sealed class Costs permits ShapedCosts, OpaqueCosts {
     return value;
   }
 
+  /** Returns the value of all jobs. */
+  public final long value(long[] completion) {
+    return cost(0, completion.length, completion);
+  }
+
   /** Returns the costs of {@code Instance.select(order)}, for the calling thread's own use. */
   public abstract Costs select(int[] order);
 

@@ -92,7 +92,8 @@ public final class ShapedCosts extends Costs {
 
   @Override
   public long cost(int job, long completion) {
-    if (!isSum && origin[job] == Column.ABSENT) {
+    // A hinge or step is never below 0, so there a job that does not count may cost that.
+    if (!isSum && kind == Kind.LINEAR && origin[job] == Column.ABSENT) {
       return NOTHING;
     }
     long past = completion - origin[job];

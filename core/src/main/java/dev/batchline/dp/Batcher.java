@@ -1,66 +1,68 @@
 package dev.batchline.dp;
 
 import dev.batchline.Limit;
-import dev.batchline.Line;
+import dev.batchline.Status;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.Goal;
 import dev.batchline.cost.ShapedCosts;
+import dev.batchline.dp.bound.EarliestTimes;
+import dev.batchline.dp.prune.SingleJobsRule;
+import dev.batchline.dp.recursion.Blocks;
+import dev.batchline.dp.recursion.OffsetQueues;
+import dev.batchline.dp.recursion.ScanLabels;
+import dev.batchline.dp.recursion.ThresholdSearch;
+import dev.batchline.dp.recursion.VectorLabels;
+import dev.batchline.dp.start.QuickPlans;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.model.Instance;
-import dev.batchline.model.Plan;
-import java.util.EnumSet;
-import java.util.Set;
+import dev.batchline.shop.limit.BatchLimits;
 
-/** Batches a fixed order exactly, by the fastest method that {@link Rule} allows for the goal. */
+/** Batches a fixed order exactly, by the fastest method that is proved for the goal. */
 public final class Batcher {
-  private static final Set<Rule> ALL_RULES = EnumSet.allOf(Rule.class);
-
   private Batcher() {}
 
   /** Returns the optimum or, once the budget is spent, the best plan so far with a true bound. */
   public static Outcome solve(Goal goal, Budget budget) {
-    return solve(new Pass(goal, budget, ALL_RULES));
+    return solve(new Pass(goal, budget, Pruning.ALL));
   }
 
-  /** Like {@link #solve}, by Pareto labels alone: the yardstick for every pruning rule. */
-  public static Outcome unpruned(Goal goal, Budget budget) {
-    return solve(new Pass(goal, budget, Set.of()));
+  /** Like {@link #solve(Goal, Budget)}, by the paper's recursion. */
+  public static Outcome byBlocks(Goal goal, Budget budget) {
+    try {
+      return Blocks.solve(goal, budget);
+    } catch (Budget.Spent e) {
+      return completed(new Pass(goal, budget, Pruning.ALL), stopped(goal));
+    }
   }
 
-  /** Returns a plan and a bound for a solve whose budget is spent. */
-  static Outcome bestAtOnce(Goal goal, Budget budget) {
-    return completed(new Pass(goal, budget, ALL_RULES), Outcome.unknown(QuickPlans.NAME));
-  }
-
-  static Outcome solve(Pass pass) {
+  public static Outcome solve(Pass pass) {
     Costs then = pass.then;
     if (then == null || (pass.costs.isSum && then.isSum)) {
-      Outcome outcome = attempt(pass, VectorLabels.UNLIMITED);
-      return outcome.proved() ? outcome : completed(pass, outcome);
+      return completed(pass, attempt(pass, VectorLabels.UNLIMITED));
     }
-    Outcome first = solve(pass.with(pass.instance, pass.costs, null));
-    Plan plan = first.plan();
-    if (plan == null) {
-      return first;
-    }
-    Outcome best = PlanTimes.score(pass, plan, first.algorithm()).atLeast(first.bound());
-    if (!first.proved()) {
-      return best;
+    Outcome first = solve(pass.with(pass.instance, pass.costs));
+    ValuedPlan optimum = first.best();
+    Outcome soFar = first.revalued(pass.goal).atLeast(first.bound());
+    if (optimum == null || !first.isProved()) {
+      return soFar;
     }
     // A label cannot tell whether a maximum so far will matter, so maxima become deadlines.
     Outcome second =
         pass.costs.isSum
-            ? DeadlineSearch.among(pass.with(pass.instance, then, null), pass.costs, first)
-            : solve(pass.with(DeadlineSearch.within(pass, first.value()), then, null));
-    return second.plan() == null || second.value() > best.thenValue()
-        ? best
-        : new Outcome(
-            second.plan(),
-            first.value(),
-            second.value(),
-            first.value(),
-            second.proved(),
-            first.algorithm());
+            ? DeadlineSearch.among(pass.with(pass.instance, then), pass.costs, optimum)
+            : solve(pass.with(DeadlineSearch.within(pass, optimum.value()), then));
+    ValuedPlan found = second.best();
+    ValuedPlan best =
+        ValuedPlan.better(
+            found == null ? null : new ValuedPlan(found.plan(), optimum.value(), found.value()),
+            soFar.best());
+    return second.isProved()
+        ? Outcome.proved(pass.goal, best, first.algorithm())
+        : Outcome.unproved(pass.goal, best, first.algorithm()).atLeast(first.bound());
   }
 
   /**
@@ -70,63 +72,55 @@ public final class Batcher {
    */
   static Outcome attempt(Pass pass, int width) {
     try {
-      return choose(pass, width);
+      return choose(pass, width).about(pass.goal);
     } catch (Budget.Spent e) {
-      return Outcome.unknown(QuickPlans.NAME);
+      return stopped(pass.goal);
     } catch (OutOfMemoryError e) {
       // Other threads can fill the heap between two looks at it. The labels are garbage by now.
       pass.budget.reach(Limit.MEMORY);
-      return Outcome.unknown(QuickPlans.NAME);
+      return stopped(pass.goal);
     }
   }
 
   private static Outcome choose(Pass pass, int width) {
-    Instance instance = pass.instance;
-    Costs costs = pass.costs;
-    if (instance.traits.size().max > instance.shop.capacity()) {
-      return Outcome.infeasible("rules");
+    if (new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs) {
+      return Outcome.infeasible(pass.goal, "rules");
     }
-    if (pass.uses(Rule.SINGLE_JOBS)) {
-      return singleJobs(pass);
-    }
-    boolean anyPlanWillDo = ShapedCosts.isNone(costs) && pass.then == null;
-    if ((anyPlanWillDo || !costs.isSum) && pass.uses(Rule.EARLIEST_FINISH)) {
+    boolean isMaximum = !pass.costs.isSum;
+    boolean anyPlanWillDo = ShapedCosts.isNone(pass.costs) && pass.then == null;
+    if (takes(pass, SingleJobsRule.SCOPE)) {
+      return SingleJobsRule.solve(pass.goal);
+    } else if ((anyPlanWillDo || isMaximum) && takes(pass, ThresholdSearch.SCOPE)) {
       return new ThresholdSearch(pass).solve();
-    }
-    if (!costs.isSum && pass.uses(Rule.DEADLINE_SEARCH)) {
+    } else if (isMaximum && takes(pass, DeadlineSearch.SCOPE)) {
       return DeadlineSearch.solve(pass);
+    } else if (takes(pass, OffsetQueues.SCOPE)) {
+      return new OffsetQueues(pass).solve();
+    } else if (ScanLabels.SCOPE.covers(pass.goal)) {
+      return new ScanLabels(pass).solve();
     }
-    if (instance.shop.line() != Line.ASSEMBLY) {
-      return new VectorLabels(pass).solve(width);
-    }
-    return pass.uses(Rule.OFFSET_QUEUES)
-        ? new OffsetQueues(pass).solve()
-        : new ScanLabels(pass).solve();
+    return new VectorLabels(pass).solve(width);
   }
 
-  private static Outcome singleJobs(Pass pass) {
-    String name = "single-jobs";
-    Plan plan = PlanTimes.singleJobs(pass.instance.jobs);
-    Outcome outcome = PlanTimes.score(pass, plan, name);
-    return outcome.plan() == null
-        ? Outcome.infeasible(name)
-        : Outcome.optimal(plan, outcome.value(), outcome.thenValue(), name);
+  private static boolean takes(Pass pass, Scope method) {
+    return pass.fires(method, pass.uses(method));
+  }
+
+  private static Outcome stopped(Goal goal) {
+    return Outcome.unproved(goal, null, QuickPlans.NAME);
   }
 
   /** Gives an unproved outcome a bound, and a plan if one can be had in a moment. */
   private static Outcome completed(Pass pass, Outcome outcome) {
-    Outcome best = outcome.plan() == null ? QuickPlans.refined(pass) : outcome;
-    if (best.plan() == null && !best.proved()) {
+    if (outcome.isProved()) {
+      return outcome;
+    }
+    Outcome best = outcome.best() == null ? QuickPlans.refined(pass) : outcome;
+    if (best.status() == Status.UNKNOWN) {
       Goal anyPlan = new Goal(pass.instance, ShapedCosts.none(pass.instance), null);
-      best = attempt(new Pass(anyPlan, Budget.grace(), ALL_RULES), VectorLabels.UNLIMITED);
-      Plan plan = best.plan();
-      best = plan == null ? best : PlanTimes.score(pass, plan, QuickPlans.NAME);
+      Pass lastTry = new Pass(anyPlan, pass.budget.grace(), Pruning.ALL);
+      best = attempt(lastTry, VectorLabels.UNLIMITED).revalued(pass.goal);
     }
-    if (best.proved()) {
-      return best;
-    }
-    long bound = Math.max(outcome.bound(), PlanTimes.earliest(pass.instance).value(pass.costs));
-    boolean met = best.plan() != null && best.value() == bound && pass.then == null;
-    return new Outcome(best.plan(), best.value(), best.thenValue(), bound, met, best.algorithm());
+    return best.atLeast(outcome.bound()).atLeast(EarliestTimes.bound(pass.goal));
   }
 }

@@ -1,18 +1,34 @@
 package dev.batchline.dp;
 
-import dev.batchline.Line;
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.MAXIMUM;
+import static dev.batchline.goal.Feature.OTHER_LINES;
+
+import dev.batchline.Status;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
+import dev.batchline.dp.bound.EarliestTimes;
+import dev.batchline.dp.recursion.ScanLabels;
+import dev.batchline.dp.recursion.VectorLabels;
+import dev.batchline.dp.start.QuickPlans;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.LowerBound;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises a maximum under any rules by {@link Rule#DEADLINE_SEARCH}: it bisects on the value, and
- * asks a recursion for any plan that meets the deadlines. Narrow beams ask first, so that the
- * costly exact question is usually just the last one.
+ * Minimises a maximum under any rules. A maximum is at most v just when each job ends by the last
+ * time at which it costs v or less. So this bisects on v, and asks a recursion for any plan that
+ * meets those deadlines. Narrow beams ask first, so that the costly exact question is usually just
+ * the last one.
  */
 final class DeadlineSearch {
+  static final Scope SCOPE = Scope.ANY_BATCH_MACHINE.and(OTHER_LINES, DEADLINES, MAXIMUM);
+
   private static final String NAME = "deadline-search";
 
   private final Pass pass;
@@ -21,51 +37,39 @@ final class DeadlineSearch {
   private final Costs kept;
 
   private final long keptValue;
-  private Plan best;
-  private long high;
-  private long low;
+  private ValuedPlan best;
 
   private DeadlineSearch(Pass pass, Costs kept, long keptValue, Plan start) {
     this.pass = pass;
     this.kept = kept;
     this.keptValue = keptValue;
-    best = start;
-    high = new PlanTimes(pass.instance, start).value(pass.costs);
-    low = PlanTimes.earliest(pass.instance).value(pass.costs);
+    best = valued(start);
   }
 
   static Outcome solve(Pass pass) {
     Costs none = ShapedCosts.none(pass.instance);
-    // One machine's front ends with its earliest finish, which is all that matters if jobs cost
-    // alike.
-    boolean earliestIsBest =
-        pass.instance.shop.line() == Line.ASSEMBLY
-            && pass.costs instanceof ShapedCosts shaped
-            && shaped.isUniform;
-    Outcome start = earliestIsBest ? Outcome.unknown(NAME) : QuickPlans.best(pass);
-    if (start.plan() == null && !start.proved()) {
-      Pass anyPlan = pass.with(pass.instance, none, null);
-      start =
-          earliestIsBest
-              ? new ScanLabels(anyPlan).solve()
-              : Batcher.attempt(anyPlan, VectorLabels.UNLIMITED);
+    Pass anyPlan = pass.with(pass.instance, none);
+    if (ScanLabels.SCOPE.covers(anyPlan.goal)
+        && pass.costs instanceof ShapedCosts shaped
+        && shaped.isUniform) {
+      // One machine's front ends with its earliest finish, all that matters if jobs cost alike.
+      Outcome earliest = new ScanLabels(anyPlan).solve().revalued(pass.goal);
+      return Outcome.proved(pass.goal, earliest.best(), earliest.algorithm());
     }
-    Plan plan = start.plan();
-    if (plan == null) {
-      return start;
+    Outcome start = QuickPlans.best(pass);
+    if (start.status() == Status.UNKNOWN) {
+      start = Batcher.attempt(anyPlan, VectorLabels.UNLIMITED).revalued(pass.goal);
     }
-    return earliestIsBest
-        ? Outcome.optimal(
-            plan, new PlanTimes(pass.instance, plan).value(pass.costs), 0, start.algorithm())
-        : new DeadlineSearch(pass, none, 0, plan).search(VectorLabels.NARROWEST);
+    ValuedPlan first = start.best();
+    return first == null
+        ? start
+        : new DeadlineSearch(pass, none, 0, first.plan()).search(VectorLabels.NARROWEST);
   }
 
   /** Minimises the pass's maximum among the plans that are as good as {@code optimum} in a sum. */
-  static Outcome among(Pass pass, Costs sum, Outcome optimum) {
-    Plan start = optimum.plan();
-    return start == null
-        ? optimum
-        : new DeadlineSearch(pass, sum, optimum.value(), start).search(VectorLabels.UNLIMITED);
+  static Outcome among(Pass pass, Costs sum, ValuedPlan optimum) {
+    return new DeadlineSearch(pass, sum, optimum.value(), optimum.plan())
+        .search(VectorLabels.UNLIMITED);
   }
 
   /** Returns the instance whose plans are those with a maximum of at most {@code value}. */
@@ -79,28 +83,29 @@ final class DeadlineSearch {
   }
 
   private Outcome search(int firstWidth) {
-    for (int width = firstWidth; low < high; width = VectorLabels.wider(width)) {
+    long low = EarliestTimes.bound(pass.goal).value();
+    for (int width = firstWidth; low < best.value(); width = VectorLabels.wider(width)) {
       // Below this the beam has failed, which proves nothing.
-      long hopeless = low;
-      for (long value = high - 1; hopeless < high; value = hopeless + (high - hopeless) / 2) {
-        Outcome outcome = Batcher.attempt(pass.with(within(pass, value), kept, null), width);
-        Plan plan = keeping(outcome);
-        if (plan != null) {
-          best = plan;
-          high = new PlanTimes(pass.instance, plan).value(pass.costs);
+      long failed = low;
+      long value = best.value() - 1;
+      for (; failed < best.value(); value = failed + (best.value() - failed) / 2) {
+        Outcome outcome = Batcher.attempt(pass.with(within(pass, value), kept), width);
+        ValuedPlan found = outcome.best();
+        if (found != null && found.value() <= keptValue) {
+          best = valued(found.plan());
         } else {
-          hopeless = value + 1;
-          low = outcome.proved() ? hopeless : low;
+          failed = value + 1;
+          low = outcome.isProved() ? failed : low;
         }
-        if (low < high && pass.budget.isSpent()) {
-          return new Outcome(best, high, 0, low, false, NAME);
+        if (low < best.value() && pass.budget.isSpent()) {
+          return Outcome.unproved(pass.goal, best, NAME).atLeast(new LowerBound(pass.goal, low));
         }
       }
     }
-    return Outcome.optimal(best, high, 0, NAME);
+    return Outcome.proved(pass.goal, best, NAME);
   }
 
-  private @Nullable Plan keeping(Outcome outcome) {
-    return outcome.value() <= keptValue ? outcome.plan() : null;
+  private ValuedPlan valued(Plan plan) {
+    return new ValuedPlan(plan, pass.costs.value(PlanTimes.of(pass.instance, plan)), 0);
   }
 }

@@ -1,4 +1,4 @@
-/** Exact batching of a fixed order: state spaces, recursions and pruning rules. Internal. */
+/** Exact batching of a fixed order: the choice among the recursions. Internal. */
 @NullMarked
 package dev.batchline.dp;
 

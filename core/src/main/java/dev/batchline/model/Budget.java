@@ -1,6 +1,7 @@
 package dev.batchline.model;
 
 import dev.batchline.Limit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,14 @@ public final class Budget {
   private static final long GRACE_NANOS = 150_000_000;
   private static final long SMALL_BYTES = 1 << 20;
 
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 15;
+  private static final long NANOS_A_STEP = 1000;
+
   private final @Nullable Thread owner;
+
+  /** Stands in for the clock, if the budget counts steps: each reading is one. */
+  private final @Nullable AtomicLong steps;
+
   private final long started;
   private final long nanos;
   private final DoubleConsumer progress;
@@ -26,32 +34,48 @@ public final class Budget {
 
   /** Starts the clock. Interrupting the calling thread spends the budget. */
   public Budget(long nanos, DoubleConsumer progress) {
-    this(Thread.currentThread(), nanos, progress);
+    this(Thread.currentThread(), null, nanos, progress);
   }
 
-  private Budget(@Nullable Thread owner, long nanos, DoubleConsumer progress) {
+  private Budget(
+      @Nullable Thread owner, @Nullable AtomicLong steps, long nanos, DoubleConsumer progress) {
+    this.steps = steps;
     this.owner = owner;
     this.nanos = nanos;
     this.progress = progress;
-    started = System.nanoTime();
+    started = now();
   }
 
   public static Budget unlimited() {
     return new Budget(Long.MAX_VALUE, fraction -> {});
   }
 
-  /** Returns a silent budget of its own, for the same owner, that starts now. */
-  public Budget fresh(long freshNanos) {
-    return new Budget(owner, freshNanos, fraction -> {});
+  /** Returns a budget that is spent after so many steps, however long they take. */
+  public static Budget ofSteps(long count, DoubleConsumer progress) {
+    return new Budget(Thread.currentThread(), new AtomicLong(), count * NANOS_A_STEP, progress);
+  }
+
+  /** Returns a budget of its own, for the same owner and on the same clock, that starts now. */
+  public Budget part(long partNanos, DoubleConsumer partProgress) {
+    return new Budget(owner, steps, partNanos, partProgress);
   }
 
   /** Returns a short budget for finding any plan after a limit, which no interruption cuts off. */
-  public static Budget grace() {
-    return new Budget(null, GRACE_NANOS, fraction -> {});
+  public Budget grace() {
+    return new Budget(null, steps, steps == null ? GRACE_NANOS : nanos, fraction -> {});
+  }
+
+  /** Returns how much work a recursion may do between two calls of {@link #check}. */
+  public int stepsBetweenChecks() {
+    return steps == null ? STEPS_BETWEEN_CHECKS : 1;
+  }
+
+  private long now() {
+    return steps == null ? System.nanoTime() : steps.addAndGet(NANOS_A_STEP);
   }
 
   public long elapsedNanos() {
-    return System.nanoTime() - started;
+    return now() - started;
   }
 
   public long remainingNanos() {

@@ -80,7 +80,7 @@ public final class Instance {
     for (int machine = 0; machine < time.length; machine++) {
       time[machine] = times.machines().get(machine).values;
     }
-    horizon = horizon(shop.line(), times);
+    horizon = horizon(shop.stages(), times);
     if (horizon >= Decimals.MAX_TICKS) {
       throw Decimals.overflow("The sum of all times and setups", scale);
     }
@@ -90,21 +90,19 @@ public final class Instance {
   }
 
   /** A critical path holds one release, one of the dedicated machines, and all the others. */
-  private static long horizon(Line line, Times times) {
-    int machines = times.machines().size();
+  private static long horizon(List<Stage> stages, Times times) {
     long sideBySide = 0;
     long inTurn = times.release().max;
-    for (int machine = 0; machine < machines; machine++) {
+    for (int machine = 0; machine < stages.size(); machine++) {
       long total = times.machines().get(machine).total;
-      if ((line == Line.ASSEMBLY && machine < machines - 1)
-          || (line == Line.DISASSEMBLY && machine > 0)) {
+      if (stages.get(machine) == Stage.SIDE_BY_SIDE) {
         sideBySide = Math.max(sideBySide, total);
       } else {
-        inTurn = Decimals.saturatedAdd(inTurn, total);
+        long setups = stages.get(machine) == Stage.BATCH ? times.setup().total : 0;
+        inTurn = Decimals.saturatedAdd(inTurn, Decimals.saturatedAdd(total, setups));
       }
     }
-    long setups = Decimals.saturatedMultiply(times.setup().total, line == Line.FLOW ? machines : 1);
-    return Decimals.saturatedAdd(Decimals.saturatedAdd(sideBySide, inTurn), setups);
+    return Decimals.saturatedAdd(sideBySide, inTurn);
   }
 
   /** Returns the instance that has just these jobs, in this order. */
@@ -144,11 +142,14 @@ public final class Instance {
     return times.deadline().present > 0;
   }
 
-  /** Returns whether a maximum size, a capacity or families may forbid a batch. */
-  public boolean limitsBatches() {
-    return shop.maxBatchSize() < jobs
-        || shop.capacity() < traits.size().total
-        || !traits.family().isConstant();
+  /** Returns whether jobs (i..j], whose completion times come first in the array, are in time. */
+  public boolean meetsDeadlines(int i, int j, long[] completion) {
+    long[] deadline = times.deadline().values;
+    long room = 0;
+    for (int job = i; hasDeadlines() && job < j; job++) {
+      room |= deadline[job] - completion[job - i];
+    }
+    return room >= 0;
   }
 
   public String name(int job) {

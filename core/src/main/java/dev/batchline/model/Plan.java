@@ -20,6 +20,15 @@ public final class Plan {
     this.ends = ends;
   }
 
+  /** Returns the plan in which each job of the given order goes alone. */
+  public static Plan singleJobs(int jobs) {
+    int[] ends = new int[jobs];
+    for (int job = 0; job < jobs; job++) {
+      ends[job] = job + 1;
+    }
+    return new Plan(ends);
+  }
+
   public int job(int position) {
     return order == null ? position : order[position];
   }

@@ -13,6 +13,7 @@ import java.util.List;
 public record Shop(
     Line line,
     List<String> machines,
+    List<Stage> stages,
     Batching batching,
     boolean anticipatory,
     long capacity,

@@ -65,7 +65,7 @@ final class Clock {
 
   /** Returns a budget for the calling thread that lasts until {@code until}. */
   Budget budgetUntil(long until) {
-    return new Budget(until == NEVER ? NEVER : Math.max(0, until - now()), fraction -> report());
+    return budget.part(until == NEVER ? NEVER : Math.max(0, until - now()), fraction -> report());
   }
 
   /** Ends all work early, because it has failed or has nothing left to find. */

@@ -1,7 +1,7 @@
 package dev.batchline.search;
 
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.Goal;
+import dev.batchline.goal.Goal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

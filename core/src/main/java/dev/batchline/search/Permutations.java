@@ -1,10 +1,10 @@
 package dev.batchline.search;
 
-import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Outcome;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.model.Plan;
 
 /** Batches every order of the free jobs exactly. It suits any line, but only a handful of jobs. */
 final class Permutations {
@@ -62,12 +62,12 @@ final class Permutations {
 
   private boolean batch() {
     Outcome outcome = Batcher.solve(goal.select(order), budget);
-    Plan plan = outcome.plan();
-    if (plan != null && best.losesTo(outcome.value(), outcome.thenValue(), 0)) {
-      best = best.orBetter(judge.value(Slots.cut(order, plan.ends)));
+    ValuedPlan found = outcome.best();
+    if (found != null && best.losesTo(found.value(), found.thenValue(), 0)) {
+      best = best.orBetter(judge.value(Slots.cut(order, found.plan().ends)));
       clock.found(best);
     }
-    return !clock.isPast(until) && outcome.proved();
+    return !clock.isPast(until) && outcome.isProved();
   }
 
   private void swap(int one, int other) {

@@ -1,10 +1,10 @@
 package dev.batchline.search;
 
 import dev.batchline.Line;
-import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Outcome;
-import dev.batchline.model.Plan;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.ValuedPlan;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +50,15 @@ final class Rebatcher {
     long started = clock.now();
     int[] order = Slots.order(candidate.slots);
     Outcome outcome = solve(order, until);
-    Plan plan = outcome == null ? null : outcome.plan();
+    ValuedPlan plan = outcome == null ? null : outcome.best();
     Candidate best =
-        plan == null ? candidate : candidate.orBetter(judge.value(Slots.cut(order, plan.ends)));
+        plan == null
+            ? candidate
+            : candidate.orBetter(judge.value(Slots.cut(order, plan.plan().ends)));
     clock.found(best);
     clock.isPast(until);
     tried = best;
-    finished = outcome != null && outcome.proved();
+    finished = outcome != null && outcome.isProved();
     // The first orders are slow while the code warms up, so they count for less and less.
     longest = Math.max(longest / 2, clock.now() - started);
     return best;
@@ -67,7 +69,7 @@ final class Rebatcher {
     boolean given = IntStream.range(0, order.length).allMatch(at -> order[at] == at);
     long bytes = (long) Long.BYTES * order.length * (goal.instance().time.length + OTHER_COLUMNS);
     return given || clock.budget.hasRoom(bytes)
-        ? Batcher.solve(given ? goal : goal.select(order), clock.budgetUntil(until))
+        ? Batcher.solve(given ? goal.inGivenOrder() : goal.select(order), clock.budgetUntil(until))
         : null;
   }
 

@@ -21,9 +21,9 @@ final class Relaxation {
         return null;
       }
     }
-    LowerBound first = new LowerBound(instance, judge.costs.source, earliest);
-    LowerBound second =
-        judge.then == null ? null : new LowerBound(instance, judge.then.source, earliest);
+    OneMachineBound first = new OneMachineBound(instance, judge.costs.source, earliest);
+    OneMachineBound second =
+        judge.then == null ? null : new OneMachineBound(instance, judge.then.source, earliest);
     int[] byLoad =
         Ranking.roughly(
             Ranking.given(instance.time.length),

@@ -2,9 +2,12 @@ package dev.batchline.search;
 
 import dev.batchline.Limit;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Outcome;
+import dev.batchline.goal.Feature;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.LowerBound;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,16 +69,16 @@ public final class Resequencer {
   /** Searches, and tells the listeners on this thread of the share done and the best value. */
   public static Found solve(
       Goal goal, SearchOptions options, Budget budget, DoubleConsumer progress, LongConsumer best) {
-    if (options.keepFirst() >= goal.instance().jobs - 1) {
+    if (!goal.has(Feature.FREE_ORDER)) {
       Outcome only = Batcher.solve(goal, budget);
-      return new Found(only, only.plan() == null ? null : only.value());
+      return new Found(only, valueOf(only.best()));
     }
     Clock clock = new Clock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
     Resequencer search;
     try {
       Judge judge = new Judge(new Floor(goal.instance(), options.keepFirst()), goal);
       if (judge.rules.areImpossible()) {
-        return new Found(Outcome.infeasible(NAME), null);
+        return new Found(Outcome.infeasible(goal, NAME), null);
       }
       search = new Resequencer(goal, options, clock, judge);
     } catch (OutOfMemoryError e) {
@@ -87,10 +90,13 @@ public final class Resequencer {
 
   /** What the given order proves says nothing about the others. */
   private static Found givenOrderOnly(Goal goal, Budget budget) {
-    Outcome given = Batcher.solve(goal, budget);
-    return new Found(
-        new Outcome(given.plan(), given.value(), given.thenValue(), atTimeZero(goal), false, NAME),
-        given.plan() == null ? null : given.value());
+    ValuedPlan given = Batcher.solve(goal.inGivenOrder(), budget).best();
+    LowerBound bound = new LowerBound(goal, atTimeZero(goal));
+    return new Found(Outcome.unproved(goal, given, NAME).atLeast(bound), valueOf(given));
+  }
+
+  private static @Nullable Long valueOf(@Nullable ValuedPlan plan) {
+    return plan == null ? null : plan.value();
   }
 
   /** Returns a bound that needs no memory. */
@@ -108,7 +114,8 @@ public final class Resequencer {
       best = rebatcher.batch(best, clock.after(GIVEN_ORDER_SHARE));
       givenOrderValue = best.isFeasible() ? best.value : null;
       bounds = Relaxation.of(judge, clock, clock.after(BOUND_SHARE));
-      return new Found(bounds == null ? Outcome.infeasible(NAME) : search(bounds), givenOrderValue);
+      return new Found(
+          bounds == null ? Outcome.infeasible(goal, NAME) : search(bounds), givenOrderValue);
     } catch (Budget.Spent | OutOfMemoryError e) {
       clock.budget.reach(Limit.MEMORY);
       return new Found(
@@ -179,21 +186,19 @@ public final class Resequencer {
   }
 
   private Outcome proved(String method) {
+    return Outcome.proved(goal, bestPlan(), method);
+  }
+
+  private @Nullable ValuedPlan bestPlan() {
     return best.isFeasible()
-        ? Outcome.optimal(Slots.toPlan(best.slots), best.value, best.thenValue, method)
-        : Outcome.infeasible(method);
+        ? new ValuedPlan(Slots.toPlan(best.slots), best.value, best.thenValue)
+        : null;
   }
 
   private Outcome unproved(long bound) {
     if (!clock.budget.isSpent()) {
       clock.budget.reach(clock.isRacing || clock.wasCutShort() ? Limit.TIME : Limit.ITERATIONS);
     }
-    return new Outcome(
-        best.isFeasible() ? Slots.toPlan(best.slots) : null,
-        best.value,
-        best.thenValue,
-        bound,
-        false,
-        NAME);
+    return Outcome.unproved(goal, bestPlan(), NAME).atLeast(new LowerBound(goal, bound));
   }
 }

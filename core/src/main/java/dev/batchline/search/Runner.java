@@ -1,10 +1,12 @@
 package dev.batchline.search;
 
+import dev.batchline.shop.line.LineType;
+
 /**
  * Times whole batches of a plan, without allocating. For one thread.
  *
- * <p>A state is {@link #width} times, all 0 at first. As in {@link dev.batchline.line.Timing}, an
- * earlier state is never worse, and one that is at most d earlier gains no job more than d.
+ * <p>A state is {@link #width} times, all 0 at first. As in {@link LineType}, an earlier state is
+ * never worse, and one that is at most d earlier gains no job more than d.
  */
 abstract class Runner {
   final int width;

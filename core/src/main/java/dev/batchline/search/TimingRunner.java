@@ -1,42 +1,24 @@
 package dev.batchline.search;
 
-import dev.batchline.line.OpenBatch;
-import dev.batchline.line.Timing;
-import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
-import dev.batchline.model.Shop;
+import dev.batchline.shop.OpenBatch;
+import dev.batchline.shop.line.LineType;
 
-/** Runs any line by its {@link Timing}. */
+/** Runs any line by its {@link LineType}. */
 final class TimingRunner extends Runner {
-  private final Timing timing;
+  private final LineType timing;
   private final OpenBatch batch;
   private final long[] completion;
 
   TimingRunner(Instance instance) {
-    this(Timing.of(instance), new OpenBatch(withoutCapacity(instance)));
+    this(LineType.of(instance), new OpenBatch(instance));
   }
 
-  private TimingRunner(Timing timing, OpenBatch batch) {
+  private TimingRunner(LineType timing, OpenBatch batch) {
     super(timing.width, 0);
     this.timing = timing;
     this.batch = batch;
     completion = new long[batch.jobs.length];
-  }
-
-  /** The search may pass through overfull batches; see {@link BatchRules}. */
-  private static Instance withoutCapacity(Instance instance) {
-    Shop shop = instance.shop;
-    return new Instance(
-        new Shop(
-            shop.line(),
-            shop.machines(),
-            shop.batching(),
-            shop.anticipatory(),
-            Column.ABSENT,
-            shop.minBatchSize(),
-            shop.maxBatchSize()),
-        instance.times,
-        instance.traits);
   }
 
   @Override

@@ -4,31 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Line;
 import dev.batchline.Problem;
-import dev.batchline.cost.Goal;
+import dev.batchline.Status;
+import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.prune.LengthRule;
+import dev.batchline.dp.prune.NoWaitBound;
+import dev.batchline.dp.prune.OvertakeRule;
+import dev.batchline.dp.prune.RestartRule;
+import dev.batchline.dp.prune.SingleJobsRule;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.prune.SpareSetupRule;
+import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.recursion.OffsetQueues;
+import dev.batchline.dp.recursion.ThresholdSearch;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.model.Plan;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 
 /** Each rule against unpruned labels, on problems too long for brute force. */
-@PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 300)
 class PruningTest {
-  private static final Feature[] WITH_OFFSETS = {
+  private static final RandomProblems.Feature[] WITH_OFFSETS = {
     Feature.ANTICIPATORY,
     Feature.RELEASES,
     Feature.DEADLINES,
@@ -37,103 +51,111 @@ class PruningTest {
     Feature.MAX_SIZE
   };
 
-  @Property(seed = "1", tries = 100)
-  void singleJobs(@ForAll long seed) {
-    check(seed, random -> RandomProblems.any(random, 20), Rule.SINGLE_JOBS);
-  }
+  /** Allows some rules, and counts how often the first of them fires. */
+  private static final class Only extends Pruning {
+    private final List<Scope> rules;
+    private long firings;
 
-  @Property(seed = "2")
-  void split(@ForAll long seed) {
-    check(seed, PruningTest::assembly, Rule.SPLIT);
-  }
-
-  @Property(seed = "3")
-  void length(@ForAll long seed) {
-    check(seed, PruningTest::assembly, Rule.LENGTH);
-  }
-
-  @Property(seed = "4")
-  void slope(@ForAll long seed) {
-    check(seed, random -> random.nextBoolean() ? assembly(random) : otherLine(random), Rule.SLOPE);
-  }
-
-  @Property(seed = "5")
-  void overtake(@ForAll long seed) {
-    check(seed, PruningTest::assembly, Rule.OVERTAKE);
-  }
-
-  @Property(seed = "6")
-  void restart(@ForAll long seed) {
-    check(seed, PruningTest::assembly, Rule.RESTART);
-  }
-
-  @Property(seed = "7")
-  void offsetQueues(@ForAll long seed) {
-    check(seed, random -> withOffsets(random, 100), Rule.OFFSET_QUEUES);
-  }
-
-  @Property(seed = "14")
-  void jobsThatRunAlone(@ForAll long seed) {
-    check(seed, random -> withOffsets(random, 100), Rule.OFFSET_QUEUES, Rule.SPLIT);
-  }
-
-  @Property(seed = "8")
-  void noWaitBound(@ForAll long seed) {
-    check(seed, random -> withOffsets(random, 150), Rule.NO_WAIT_BOUND, Rule.OFFSET_QUEUES);
-  }
-
-  /** Some rules only wake once labels are many, so this also shows that they did. */
-  @ParameterizedTest
-  @EnumSource(names = {"RESTART", "NO_WAIT_BOUND", "SPARE_SETUP"})
-  void onLongBacklogs(Rule rule) {
-    Random random = new Random(13);
-    long steps = 0;
-    long stepsWithout = 0;
-    for (int tries = 0; tries < 40; ) {
-      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 100 + random.nextInt(150)));
-      if (rule.holds(goal) && Rule.OFFSET_QUEUES.holds(goal) && endsInOnePass(goal)) {
-        tries++;
-        steps += compare(goal, EnumSet.of(Rule.OFFSET_QUEUES, rule));
-        Pass without = new Pass(goal, Budget.unlimited(), EnumSet.of(Rule.OFFSET_QUEUES));
-        Batcher.solve(without);
-        stepsWithout += without.steps();
-      }
+    Only(Scope... rules) {
+      super(false);
+      this.rules = List.of(rules);
     }
-    assertThat(steps).isLessThan(stepsWithout);
+
+    @Override
+    public boolean allows(Scope rule) {
+      return rules.contains(rule);
+    }
+
+    @Override
+    public void fired(Scope rule) {
+      firings += rule == rules.get(0) ? 1 : 0;
+    }
   }
 
-  private static boolean endsInOnePass(Goal goal) {
-    return goal.then() == null || goal.then().isSum;
+  @Test
+  void singleJobs() {
+    check(100, random -> RandomProblems.any(random, 20), SingleJobsRule.SCOPE);
   }
 
-  @Property(seed = "9")
-  void earliestFinish(@ForAll long seed) {
-    check(seed, random -> withOffsets(random, 200), Rule.EARLIEST_FINISH);
+  @Test
+  void split() {
+    check(300, PruningTest::assembly, SplitRule.SCOPE);
   }
 
-  @Property(seed = "10")
-  void deadlineSearch(@ForAll long seed) {
-    check(
-        seed,
-        random -> random.nextBoolean() ? assembly(random) : otherLine(random),
-        Rule.DEADLINE_SEARCH);
+  @Test
+  void length() {
+    check(300, PruningTest::assembly, LengthRule.SCOPE);
   }
 
-  @Property(seed = "11")
-  void machineBounds(@ForAll long seed) {
-    check(seed, PruningTest::otherLine, Rule.MACHINE_BOUNDS);
+  @Test
+  void slope() {
+    check(300, PruningTest::anyLine, SlopeRule.SCOPE);
   }
 
-  @Property(seed = "12", tries = 1500)
+  @Test
+  void overtake() {
+    check(300, PruningTest::assembly, OvertakeRule.SCOPE);
+  }
+
+  @Test
+  void restart() {
+    check(300, PruningTest::assembly, RestartRule.SCOPE);
+  }
+
+  @Test
+  void offsetQueues() {
+    check(300, random -> withOffsets(random, 100), OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void splitInOffsetQueues() {
+    check(300, random -> withOffsets(random, 100), SplitRule.SCOPE, OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void restartInOffsetQueues() {
+    check(40, PruningTest::backlog, RestartRule.SCOPE, OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void noWaitBound() {
+    check(300, random -> withOffsets(random, 150), NoWaitBound.SCOPE, OffsetQueues.SCOPE);
+    check(40, PruningTest::backlog, NoWaitBound.SCOPE, OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void spareSetup() {
+    check(40, PruningTest::backlog, SpareSetupRule.SCOPE, OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void thresholdSearch() {
+    check(600, random -> withOffsets(random, 200), ThresholdSearch.SCOPE);
+  }
+
+  @Test
+  void deadlineSearch() {
+    check(300, PruningTest::anyLine, DeadlineSearch.SCOPE);
+  }
+
+  @Test
+  void machineBounds() {
+    check(300, PruningTest::otherLine, MachineBounds.SCOPE);
+  }
+
+  @Property(seed = "12", tries = 1500, shrinking = ShrinkingMode.OFF)
   void allTogether(@ForAll long seed) {
     Random random = new Random(seed);
-    Problem problem =
-        switch (random.nextInt(3)) {
-          case 0 -> assembly(random);
-          case 1 -> withOffsets(random, 100);
-          default -> otherLine(random);
-        };
-    compare(goal(random, problem), EnumSet.allOf(Rule.class));
+    Problem problem = random.nextInt(3) == 0 ? withOffsets(random, 100) : anyLine(random);
+    compare(goal(random, problem), Pruning.ALL);
+  }
+
+  private static Problem anyLine(Random random) {
+    return random.nextBoolean() ? assembly(random) : otherLine(random);
+  }
+
+  private static Problem backlog(Random random) {
+    return Backlogs.of(random, Line.ASSEMBLY, 100 + random.nextInt(150));
   }
 
   private static Problem assembly(Random random) {
@@ -158,33 +180,29 @@ class PruningTest {
     return Goals.of(problem, TestObjectives.any(random), then);
   }
 
-  /** Draws until the rule holds, so that no try is idle. */
-  private static void check(
-      long seed, Function<Random, Problem> problems, Rule rule, Rule... needs) {
-    Random random = new Random(seed);
-    boolean forMaxima = rule == Rule.EARLIEST_FINISH || rule == Rule.DEADLINE_SEARCH;
-    Goal goal;
-    do {
-      goal = goal(random, problems.apply(random));
-    } while (!rule.holds(goal) || (forMaxima && goal.costs().isSum));
-    compare(goal, EnumSet.of(rule, needs));
-  }
-
-  /** Returns the steps that the pruned recursion took. */
-  private static long compare(Goal goal, Set<Rule> rules) {
-    Outcome expected = Batcher.unpruned(goal, Budget.unlimited());
-    Pass pass = new Pass(goal, Budget.unlimited(), rules);
-    Outcome pruned = Batcher.solve(pass);
-    assertThat(pruned.proved()).isTrue();
-    Plan plan = pruned.plan();
-    assertThat(plan == null).isEqualTo(expected.plan() == null);
-    if (plan != null) {
-      for (Outcome outcome : List.of(pruned, PlanTimes.score(pass, plan, "replayed"))) {
-        assertThat(outcome.plan()).isNotNull();
-        assertThat(outcome.value()).as(outcome.algorithm()).isEqualTo(expected.value());
-        assertThat(outcome.thenValue()).as(outcome.algorithm()).isEqualTo(expected.thenValue());
+  /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
+  private static void check(int tries, Function<Random, Problem> problems, Scope... rules) {
+    Random random = new Random(tries);
+    Only pruning = new Only(rules);
+    for (int tried = 0; tried < tries; ) {
+      Goal goal = goal(random, problems.apply(random));
+      if (Stream.of(rules).allMatch(rule -> rule.covers(goal))) {
+        compare(goal, pruning);
+        tried++;
       }
     }
-    return pass.steps();
+    assertThat(pruning.firings).isPositive();
+  }
+
+  private static void compare(Goal goal, Pruning pruning) {
+    ValuedPlan expected = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE)).best();
+    Outcome pruned = Batcher.solve(new Pass(goal, Budget.unlimited(), pruning));
+    assertThat(pruned.status()).isEqualTo(expected == null ? Status.INFEASIBLE : Status.OPTIMAL);
+    if (expected != null) {
+      for (ValuedPlan plan : List.of(pruned.best(), PlanTimes.valued(goal, pruned.best().plan()))) {
+        assertThat(plan.value()).as(pruned.algorithm()).isEqualTo(expected.value());
+        assertThat(plan.thenValue()).as(pruned.algorithm()).isEqualTo(expected.thenValue());
+      }
+    }
   }
 }

@@ -10,9 +10,9 @@ import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.Status;
-import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Outcome;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
 import dev.batchline.model.Budget;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Goals;
@@ -63,10 +63,11 @@ class AnnealingTest {
       Outcome exact =
           Batcher.solve(
               goal.select(order.stream().mapToInt(job -> job).toArray()), Budget.unlimited());
-      assertThat(found.value().get()).isEqualByComparingTo(goal.costs().toValue(exact.value()));
+      assertThat(found.value().get())
+          .isEqualByComparingTo(goal.costs().toValue(exact.best().value()));
       if (then != null) {
         assertThat(found.thenValue().get())
-            .isEqualByComparingTo(goal.then().toValue(exact.thenValue()));
+            .isEqualByComparingTo(goal.then().toValue(exact.best().thenValue()));
       }
     }
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
-import dev.batchline.cost.Goal;
+import dev.batchline.goal.Goal;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.AllOrders;
 import dev.batchline.testing.BruteForce;

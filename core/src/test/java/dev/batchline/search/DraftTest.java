@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
-import dev.batchline.cost.Goal;
+import dev.batchline.goal.Goal;
 import dev.batchline.search.Energy.Aim;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Goals;

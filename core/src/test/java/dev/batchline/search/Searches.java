@@ -5,7 +5,7 @@ import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
-import dev.batchline.cost.Goal;
+import dev.batchline.goal.Goal;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.testing.RandomProblems;

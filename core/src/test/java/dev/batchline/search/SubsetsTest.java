@@ -3,9 +3,11 @@ package dev.batchline.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Problem;
-import dev.batchline.cost.Goal;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.Outcome;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
 import dev.batchline.model.Budget;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
@@ -60,10 +62,10 @@ class SubsetsTest {
     Judge judge = Searches.judge(goal, 0);
     if (judge.floor.singles && !judge.rules.areImpossible()) {
       Candidate singles = Searches.roughPlan(judge);
-      Outcome best = Batcher.unpruned(goal, Budget.unlimited());
+      Outcome best = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE));
       assertThat(Slots.toPlan(singles.slots).ends).hasSize(judge.floor.jobs);
-      assertThat(singles.isFeasible()).isEqualTo(best.plan() != null);
-      assertThat(!singles.isFeasible() || singles.value == best.value()).isTrue();
+      assertThat(singles.isFeasible()).isEqualTo(best.best() != null);
+      assertThat(!singles.isFeasible() || singles.value == best.best().value()).isTrue();
     }
   }
 
@@ -106,9 +108,10 @@ class SubsetsTest {
   private static void batchEveryOrder(
       Goal goal, Judge judge, int[] order, int from, List<Candidate> plans) {
     if (from == order.length) {
-      Outcome outcome = Batcher.unpruned(goal.select(order), Budget.unlimited());
-      if (outcome.plan() != null) {
-        plans.add(judge.value(Slots.cut(order, outcome.plan().ends)));
+      Outcome outcome =
+          Batcher.solve(new Pass(goal.select(order), Budget.unlimited(), Pruning.NONE));
+      if (outcome.best() != null) {
+        plans.add(judge.value(Slots.cut(order, outcome.best().plan().ends)));
       }
     }
     for (int other = from; other < order.length; other++) {

@@ -12,6 +12,11 @@ public final class AllOrders {
 
   /** Returns every schedule that keeps the rules, and the first {@code kept} jobs in place. */
   public static List<Schedule> schedules(Problem problem, int kept) {
+    return batchings(problem, kept).stream().filter(plan -> plan.violations().isEmpty()).toList();
+  }
+
+  /** Like {@link #schedules}, whatever rules they break. */
+  public static List<Schedule> batchings(Problem problem, int kept) {
     List<Schedule> schedules = new ArrayList<>();
     collect(problem, IntStream.range(0, problem.jobCount()).toArray(), kept, schedules);
     return schedules;
@@ -19,7 +24,7 @@ public final class AllOrders {
 
   private static void collect(Problem problem, int[] order, int from, List<Schedule> schedules) {
     if (from >= order.length) {
-      schedules.addAll(BruteForce.schedules(problem, order));
+      schedules.addAll(BruteForce.batchings(problem, order));
     }
     for (int other = from; other < order.length; other++) {
       int[] swapped = order.clone();

@@ -1,13 +1,13 @@
 package dev.batchline.testing;
 
+import dev.batchline.Internals;
 import dev.batchline.Problem;
 import dev.batchline.cost.CostCompiler;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.Goal;
 import dev.batchline.cost.Plugin;
+import dev.batchline.goal.Goal;
 import dev.batchline.model.Instance;
 import dev.batchline.spi.Objective;
-import java.lang.reflect.Field;
 
 /** Compiles problems for tests of the internal packages. */
 public final class Goals {
@@ -18,7 +18,7 @@ public final class Goals {
 
   /** Takes null for no second objective. */
   public static Goal of(Problem problem, Objective objective, Objective then) {
-    Instance instance = instance(problem);
+    Instance instance = Internals.instance(problem);
     return new Goal(
         instance, costs(instance, objective), then == null ? null : costs(instance, then));
   }
@@ -26,15 +26,5 @@ public final class Goals {
   private static Costs costs(Instance instance, Objective objective) {
     return new CostCompiler(new Plugin(objective), instance)
         .compile(instance, instance.scale == 0 ? 1 : COST_SCALE);
-  }
-
-  private static Instance instance(Problem problem) {
-    try {
-      Field field = Problem.class.getDeclaredField("instance");
-      field.setAccessible(true);
-      return (Instance) field.get(problem);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Problem holds no instance", e);
-    }
   }
 }

@@ -1,0 +1,159 @@
+package dev.batchline.cost.range;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.model.StepCounter;
+import dev.batchline.spi.Shape.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Hinge and step costs. Short ranges are summed; long ones get an index once it would pay. */
+final class LateRanges extends SumRanges {
+  private static final int LONG_TO_SUM = 128;
+  private static final int LONG_TO_FOLLOW = 8;
+  private static final int SORT_STEPS_A_JOB = 64;
+  private static final int LONG_TO_INVERT = 16;
+  private static final int INDEX_STEPS_A_JOB = 256;
+
+  private final ShapedCosts costs;
+  private final StepCounter steps;
+  private final long[] rate;
+  private final long[] due;
+  private final boolean isStep;
+  private final long horizon;
+  private long stepsUntilIndex;
+  private @Nullable DueIndex index;
+  private long stepsUntilSort;
+  private LateJobs.@Nullable ByDue byDue;
+
+  LateRanges(ShapedCosts costs, long horizon, StepCounter steps) {
+    super(costs, steps);
+    this.costs = costs;
+    this.steps = steps;
+    rate = costs.rate;
+    due = costs.origin;
+    isStep = costs.kind == Kind.STEP;
+    this.horizon = horizon;
+    stepsUntilSort = (long) SORT_STEPS_A_JOB * rate.length;
+    stepsUntilIndex = (long) INDEX_STEPS_A_JOB * rate.length;
+  }
+
+  @Override
+  public long cost(int i, int j, long end) {
+    if (j - i > LONG_TO_SUM) {
+      DueIndex indexed = indexAfter(j - i, j);
+      if (indexed != null) {
+        return indexed.cost(i, j, end);
+      }
+    }
+    long value = 0;
+    // Sign bits instead of branches: whether a job is late is not predictable.
+    if (isStep) {
+      for (int job = i; job < j; job++) {
+        value += rate[job] & ((due[job] - end) >> 63);
+      }
+    } else {
+      for (int job = i; job < j; job++) {
+        long past = end - due[job];
+        value += rate[job] * (past & ~(past >> 63));
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public long cost(int job, long end) {
+    return costs.cost(job, end);
+  }
+
+  @Override
+  public long cost(MovingBatch batch, int i, int j, long end) {
+    if (j - i <= LONG_TO_FOLLOW) {
+      return cost(i, j, end);
+    }
+    LateJobs late = batch.late;
+    if (late == null) {
+      if (byDue == null) {
+        stepsUntilSort -= j - i;
+        if (stepsUntilSort >= 0) {
+          return cost(i, j, end);
+        }
+        steps.budget.reserve(24L * rate.length);
+        byDue = new LateJobs.ByDue(costs);
+      }
+      late = new LateJobs(costs, byDue);
+      batch.late = late;
+    }
+    late.moveTo(i, j, end);
+    return isStep ? late.rate : late.rate * end - late.rateTimesDue;
+  }
+
+  @Override
+  public int effort(int jobs) {
+    return 1 + (index == null ? jobs : Math.min(jobs, LONG_TO_SUM)) / 32;
+  }
+
+  @Override
+  long reachPositive(int i, int j, long amount) {
+    if (j - i == 1) {
+      return rate[i] < (isStep ? amount : 1)
+          ? NEVER
+          : due[i] + (isStep ? 1 : timeFor(amount, rate[i]));
+    }
+    if (j - i > LONG_TO_INVERT) {
+      DueIndex indexed = indexAfter(8L * (j - i), j);
+      if (indexed != null) {
+        return indexed.reach(i, j, amount);
+      }
+    }
+    return isStep ? stepsReach(i, j, amount) : hingesReach(i, j, amount);
+  }
+
+  /** Narrows in on the due date that tips the balance. */
+  private long stepsReach(int i, int j, long amount) {
+    long tooEarly = Long.MIN_VALUE;
+    long enough = NEVER;
+    for (int job = i; job < j; job++) {
+      long late = due[job] + 1;
+      if (late > tooEarly && late < enough) {
+        if (cost(i, j, late) >= amount) {
+          enough = late;
+        } else {
+          tooEarly = late;
+        }
+      }
+    }
+    return enough;
+  }
+
+  /** Newton's method from the right, which cannot overshoot on a convex function. */
+  private long hingesReach(int i, int j, long amount) {
+    long time = horizon + 1;
+    while (true) {
+      long lateRate = 0;
+      long lateDues = 0;
+      long latestDue = Long.MIN_VALUE;
+      for (int job = i; job < j; job++) {
+        long late = (due[job] - time) >> 63;
+        lateRate += rate[job] & late;
+        lateDues += (rate[job] * due[job]) & late;
+        latestDue = Math.max(latestDue, due[job] & late);
+      }
+      long next = amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
+      if (next >= time || next > latestDue || next == 0) {
+        return next;
+      }
+      time = next;
+    }
+  }
+
+  private @Nullable DueIndex indexAfter(long work, int j) {
+    if (index == null) {
+      steps.add(work / 8, j);
+      stepsUntilIndex -= work;
+      if (stepsUntilIndex < 0) {
+        stepsUntilIndex = Long.MAX_VALUE;
+        index = DueIndex.ifRoom(costs, horizon, steps.budget);
+      }
+    }
+    return index;
+  }
+}

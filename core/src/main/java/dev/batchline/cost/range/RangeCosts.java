@@ -1,0 +1,40 @@
+package dev.batchline.cost.range;
+
+import dev.batchline.cost.Costs;
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.model.StepCounter;
+
+/** The cost of consecutive jobs that end together. This plain form asks for each job's cost. */
+public class RangeCosts {
+  /** Roughly how many steps a call into an objective's own code is worth. */
+  private static final int STEPS_A_CALL = 4;
+
+  private final Costs costs;
+  private final StepCounter steps;
+
+  RangeCosts(Costs costs, StepCounter steps) {
+    this.costs = costs;
+    this.steps = steps;
+  }
+
+  public static RangeCosts of(Costs costs, long horizon, StepCounter steps) {
+    return costs.isSum && costs instanceof ShapedCosts shaped
+        ? SumRanges.of(shaped, horizon, steps)
+        : new RangeCosts(costs, steps);
+  }
+
+  /** Returns the cost of the first label. It may hold a part of the value that no plan changes. */
+  public long initial() {
+    return costs.empty();
+  }
+
+  /** Returns the cost of jobs (i..j] ending at {@code end}. */
+  public long cost(int i, int j, long end) {
+    steps.add((long) STEPS_A_CALL * (j - i), j);
+    long value = costs.empty();
+    for (int job = i; job < j; job++) {
+      value = costs.combine(value, costs.cost(job, end));
+    }
+    return value;
+  }
+}

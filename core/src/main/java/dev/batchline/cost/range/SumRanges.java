@@ -1,0 +1,52 @@
+package dev.batchline.cost.range;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.model.StepCounter;
+import dev.batchline.spi.Shape.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Range costs of a declared sum. They are never negative, and can be inverted. */
+public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, LateRanges {
+  /** Remembers a batch between calls, once it is long. */
+  public static class MovingBatch {
+    @Nullable LateJobs late;
+  }
+
+  public static final long NEVER = Long.MAX_VALUE;
+
+  SumRanges(ShapedCosts costs, StepCounter steps) {
+    super(costs, steps);
+  }
+
+  public static SumRanges of(ShapedCosts costs, long horizon, StepCounter steps) {
+    return costs.kind == Kind.LINEAR
+        ? new LinearRanges(costs, steps)
+        : new LateRanges(costs, horizon, steps);
+  }
+
+  /**
+   * Returns the first time at which jobs (i..j] cost {@code amount} or more; past the horizon, any
+   * later time.
+   */
+  public final long reach(int i, int j, long amount) {
+    return amount <= 0 ? 0 : reachPositive(i, j, amount);
+  }
+
+  abstract long reachPositive(int i, int j, long amount);
+
+  /** Returns the cost of one job, as {@link #cost(int, int, long)} counts it. */
+  public abstract long cost(int job, long end);
+
+  /** Like {@link #cost(int, int, long)}, for a batch that has moved little since the last call. */
+  public long cost(MovingBatch batch, int i, int j, long end) {
+    return cost(i, j, end);
+  }
+
+  /** Returns roughly how many steps the cost of this many jobs takes. */
+  public abstract int effort(int jobs);
+
+  /** Divides a positive amount, rounding up. */
+  public static long timeFor(long amount, long rate) {
+    return rate == 0 ? NEVER : (amount - 1) / rate + 1;
+  }
+}

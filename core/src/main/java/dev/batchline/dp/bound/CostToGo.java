@@ -1,0 +1,134 @@
+package dev.batchline.dp.bound;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.shop.OpenBatch;
+import dev.batchline.spi.Shape.Kind;
+import java.util.Arrays;
+
+/**
+ * A lower bound on the cost of the jobs after each prefix, from one {@link RelaxedMachine}.
+ *
+ * <p>The state is the prefix i and the time t at which the machine is free. Backwards from the last
+ * job, V(i, t) = min over j of cost(i..j] + V(j, t + the time that the batch takes).
+ *
+ * <p>A linear cost makes V a line in t. Otherwise V is kept on a grid that starts, for each prefix,
+ * at the work that the machine must have done by then. V never falls with t, so rounding t down to
+ * a cell keeps it a lower bound. For batches of up to L jobs it takes O(n L (L + cells)) time.
+ */
+final class CostToGo {
+  private final ShapedCosts costs;
+  private final RelaxedMachine machine;
+  private final int jobs;
+  private final int cells;
+  private final long cellTime;
+
+  /** The time of each prefix's first cell. The machine is never free earlier. */
+  private final long[] base;
+
+  /** For a linear cost, the rates of the later jobs that depend on this machine. */
+  private final long[] slope;
+
+  private final long[] table;
+
+  /** The batch in hand: its cost in each cell, and the rate at which that rises. */
+  private final long[] batchCost;
+
+  private final long[] batchRate;
+
+  CostToGo(Pass pass, RelaxedMachine machine, long[] base, int cells, long cellTime, int longest) {
+    this.machine = machine;
+    this.base = base;
+    this.cells = cells;
+    this.cellTime = cellTime;
+    costs = (ShapedCosts) pass.costs;
+    jobs = pass.instance.jobs;
+    slope = new long[jobs + 1];
+    pass.budget.reserve(8L * (jobs + 1) * cells);
+    table = new long[(jobs + 1) * cells];
+    batchCost = new long[cells + 1];
+    batchRate = new long[cells + 1];
+    OpenBatch batch = new OpenBatch(pass.instance);
+    for (int i = jobs - 1; i >= 0; i--) {
+      Arrays.fill(table, i * cells, (i + 1) * cells, Long.MAX_VALUE);
+      batch.clear();
+      for (int j = i + 1; machine.allows(i, j); j++) {
+        batch.add(j - 1);
+        machine.run(batch);
+        pass.steps.add(j - i + cells, jobs - i);
+        if (!(costs.kind == Kind.LINEAR
+            ? tryLine(i, j, j - i == longest)
+            : tryGrid(i, j, j - i == longest))) {
+          break;
+        }
+      }
+    }
+  }
+
+  long at(int j, long time) {
+    long past = time - base[j];
+    if (cells == 1) {
+      return table[j] + past * slope[j];
+    }
+    // A time lies before the base only if a cut was taken off it. These costs are never negative.
+    return past < 0 ? 0 : table[j * cells + (int) Math.min(cells - 1, past / cellTime)];
+  }
+
+  /**
+   * Tries the batch (i..j], and returns whether a longer one could do better. If this is the
+   * longest to be tried, a bound on all longer ones is entered in their stead.
+   */
+  private boolean tryLine(int i, int j, boolean longest) {
+    long cost = 0;
+    for (int job = i; job < j; job++) {
+      long offset = machine.offset[job - i];
+      cost += costs.cost(job, offset == RelaxedMachine.UNRELATED ? 0 : base[i] + offset);
+    }
+    slope[i] = slope[i + 1] + (machine.offset[0] == RelaxedMachine.UNRELATED ? 0 : costs.rate[i]);
+    long free = base[i] + machine.advance;
+    long ifLonger = cost + at(j, free - machine.cutDelay);
+    table[i] = Math.min(table[i], longest && j < jobs ? ifLonger : cost + at(j, free));
+    return ifLonger < table[i] && !longest;
+  }
+
+  private boolean tryGrid(int i, int j, boolean longest) {
+    priceBatch(i, j);
+    long past = base[i] + machine.advance - base[j];
+    int shift = (int) Math.min(cells, Math.floorDiv(past, cellTime));
+    int shiftIfLonger =
+        (int) Math.max(-cells, Math.min(cells, Math.floorDiv(past - machine.cutDelay, cellTime)));
+    shift = longest ? shiftIfLonger : shift;
+    long gain = 0;
+    for (int cell = 0; cell < cells; cell++) {
+      long best = Math.min(table[i * cells + cell], batchCost[cell] + inCell(j, cell + shift));
+      table[i * cells + cell] = best;
+      gain |= batchCost[cell] + inCell(j, cell + shiftIfLonger) - best;
+    }
+    return gain < 0 && !longest;
+  }
+
+  /** No machine is free before its base, so a new batch from there still bounds a longer one. */
+  private long inCell(int j, int cell) {
+    return cell < 0 ? 0 : table[j * cells + Math.min(cells - 1, cell)];
+  }
+
+  /** Notes the first cell in which each job is late, and then sums along the grid. */
+  private void priceBatch(int i, int j) {
+    Arrays.fill(batchCost, 0);
+    Arrays.fill(batchRate, 0);
+    for (int job = i; job < j; job++) {
+      long offset = machine.offset[job - i];
+      long slack = costs.origin[job] - base[i] - offset;
+      if (offset != RelaxedMachine.UNRELATED && slack < (cells - 1) * cellTime) {
+        int cell = slack < 0 ? 0 : (int) (slack / cellTime) + 1;
+        batchCost[cell] += costs.cost(job, base[i] + offset + cell * cellTime);
+        batchRate[cell] += costs.kind == Kind.HINGE ? costs.rate[job] : 0;
+      }
+    }
+    long rate = 0;
+    for (int cell = 1; cell < cells; cell++) {
+      rate += batchRate[cell - 1];
+      batchCost[cell] += batchCost[cell - 1] + rate * cellTime;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.batchline.dp.bound;
+
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.OTHER_LINES;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.model.Plan;
+import dev.batchline.shop.OpenBatch;
+import dev.batchline.shop.line.LineType;
+import dev.batchline.spi.Shape.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds what can follow a state of the line. Each machine in turn is taken to be the only one that
+ * can hold a batch up, and the minimum batch size is dropped. That only makes jobs end earlier, and
+ * leaves a recursion in one time, which is solved backwards for the cost and for the deadlines.
+ */
+public final class MachineBounds {
+  public static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(OTHER_LINES, DEADLINES);
+
+  /** The bound of a state from which some deadline must be missed. */
+  public static final long NO_PLAN = Long.MAX_VALUE;
+
+  private static final long MAX_STEPS = 2_000_000_000;
+  private static final int MAX_CELLS = 1 << 23;
+  private static final int CELLS_A_SETUP = 4;
+
+  private final int width;
+  private final long[] cutDelay;
+  private final long @Nullable [][] latest;
+  private final CostToGo @Nullable [] costs;
+
+  /** What the later jobs cost at the least, wherever the machines stand. */
+  private final long[] leastCost;
+
+  /** Takes any plan, or null, to see how far the machines fall behind. */
+  public MachineBounds(Pass pass, LineType line, @Nullable Plan sample) {
+    Instance instance = pass.instance;
+    width = line.width;
+    cutDelay = new long[width];
+    leastCost = new long[instance.jobs + 1];
+    long[] earliest = EarliestTimes.of(pass.goal);
+    leastCost[instance.jobs] = pass.costs.empty();
+    for (int job = instance.jobs - 1; job >= 0; job--) {
+      leastCost[job] = pass.costs.combine(leastCost[job + 1], pass.costs.cost(job, earliest[job]));
+    }
+    // Every batch length up to this is tried; n m L^2 steps at worst.
+    int longest = (int) Math.sqrt((double) MAX_STEPS / instance.jobs / width / (1 + width / 8)) + 1;
+    RelaxedMachine[] machines = new RelaxedMachine[width];
+    for (int machine = 0; machine < width; machine++) {
+      machines[machine] = new RelaxedMachine(instance, line, machine);
+      cutDelay[machine] = machines[machine].cutDelay;
+    }
+    latest = instance.hasDeadlines() ? new long[width][] : null;
+    for (int machine = 0; latest != null && machine < width; machine++) {
+      latest[machine] = LatestTimes.of(pass, machines[machine], longest);
+    }
+    // The relaxed times reach three horizons, which the costs must be able to take.
+    boolean declared =
+        pass.costs.isSum
+            && pass.costs instanceof ShapedCosts shaped
+            && shaped.totalRate > 0
+            && shaped.fitsTimesUpTo(6 * instance.horizon);
+    costs = declared ? new CostToGo[width] : null;
+    for (int machine = 0; costs != null && machine < width; machine++) {
+      costs[machine] = costToGo(pass, machines[machine], sample, longest);
+    }
+  }
+
+  private CostToGo costToGo(Pass pass, RelaxedMachine machine, @Nullable Plan sample, int longest) {
+    Instance instance = pass.instance;
+    long[] base = workBefore(instance, machine);
+    if (((ShapedCosts) pass.costs).kind == Kind.LINEAR) {
+      return new CostToGo(pass, machine, base, 1, 1, longest);
+    }
+    long lag = 0;
+    long[] times = sample == null ? null : PlanTimes.of(instance, sample);
+    for (int job = 0; job < instance.jobs; job++) {
+      lag = Math.max(lag, (times == null ? instance.horizon : times[job]) - base[job]);
+    }
+    // Past the last cell a delay costs nothing, so the grid reaches twice as far as the sample
+    // lags.
+    long span = Math.min(instance.horizon, 2 * lag);
+    long most = Math.max(2, Math.min(8L * instance.jobs, MAX_CELLS / width / (instance.jobs + 1)));
+    long setup = Math.max(1, instance.times.setup().max);
+    // Cells that divide the setup lose nothing from batch to batch.
+    long parts = (long) Math.min(CELLS_A_SETUP, (double) most * (double) setup / (span + 1.0));
+    long cellTime = parts == 0 ? span / most + 1 : Math.max(1, setup / parts);
+    int cells = (int) Math.max(2, Math.min(most, span / cellTime + 1));
+    return new CostToGo(pass, machine, base, cells, cellTime, longest);
+  }
+
+  /** Returns, for each prefix, work that no batching spares the machine. */
+  private static long[] workBefore(Instance instance, RelaxedMachine machine) {
+    long[] work = new long[instance.jobs + 1];
+    OpenBatch alone = new OpenBatch(instance);
+    for (int job = 0; job < instance.jobs; job++) {
+      alone.clear();
+      alone.add(job);
+      machine.run(alone);
+      work[job + 1] = work[job] + Math.max(0, machine.advance - machine.cutDelay);
+    }
+    return work;
+  }
+
+  /** Returns the least that the jobs after j can cost from a state, or {@link #NO_PLAN}. */
+  public long rest(int j, long[] state, int at) {
+    return rest(j, state, at, 0);
+  }
+
+  /** Like {@link #rest}, if the batch that led to the state went on to take more jobs. */
+  public long restIfLonger(int j, long[] state, int at) {
+    return rest(j, state, at, 1);
+  }
+
+  private long rest(int j, long[] state, int at, int cutsSaved) {
+    long least = leastCost[j];
+    for (int machine = 0; machine < width; machine++) {
+      long free = state[at + machine] - cutsSaved * cutDelay[machine];
+      if (latest != null && free > latest[machine][j]) {
+        return NO_PLAN;
+      }
+      if (costs != null) {
+        least = Math.max(least, costs[machine].at(j, free));
+      }
+    }
+    return least;
+  }
+
+  /** Returns a figure that orders states of equal bound: the lower, the more promising. */
+  public double lateness(int j, long[] state, int at) {
+    double total = 0;
+    double tightest = Double.NEGATIVE_INFINITY;
+    for (int machine = 0; machine < width; machine++) {
+      total += (double) state[at + machine];
+      if (latest != null && latest[machine][j] < Decimals.MAX_TICKS) {
+        tightest = Math.max(tightest, (double) (state[at + machine] - latest[machine][j]));
+      }
+    }
+    return total / width + (tightest == Double.NEGATIVE_INFINITY ? 0 : tightest);
+  }
+}

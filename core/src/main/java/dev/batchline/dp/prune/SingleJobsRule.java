@@ -1,0 +1,27 @@
+package dev.batchline.dp.prune;
+
+import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
+import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.OTHER_LINES;
+import static dev.batchline.goal.Feature.RELEASES;
+
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
+import dev.batchline.model.Plan;
+
+/** Without setups, cutting a serial batch delays nobody on any line: each job goes alone. */
+public final class SingleJobsRule {
+  public static final Scope SCOPE =
+      Scope.ANY_JOB_COSTS.and(OTHER_LINES, ANTICIPATORY_SETUPS, RELEASES, DEADLINES, BATCH_LIMITS);
+
+  private SingleJobsRule() {}
+
+  /** Takes a goal in which every job fits in a batch. */
+  public static Outcome solve(Goal goal) {
+    Plan plan = Plan.singleJobs(goal.instance().jobs);
+    return Outcome.proved(goal, PlanTimes.valued(goal, plan), "single-jobs");
+  }
+}

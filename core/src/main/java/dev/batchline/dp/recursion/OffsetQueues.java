@@ -1,0 +1,324 @@
+package dev.batchline.dp.recursion;
+
+import static dev.batchline.cost.range.SumRanges.NEVER;
+import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
+import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.HINGE_SUM;
+import static dev.batchline.goal.Feature.LINEAR_SUM;
+import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
+import static dev.batchline.goal.Feature.STEP_SUM;
+
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.cost.range.LinearRanges;
+import dev.batchline.cost.range.SumRanges;
+import dev.batchline.dp.prune.NoWaitBound;
+import dev.batchline.dp.prune.RestartRule;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.prune.SpareSetupRule;
+import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.state.BackPointers;
+import dev.batchline.dp.state.LabelQueue;
+import dev.batchline.dp.state.ParetoFront;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.QueuesByOffset;
+import dev.batchline.dp.state.WaitingLabels;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
+import dev.batchline.transform.SingleMachine;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pareto labels for a declared sum, without a scan over the labels' predecessors.
+ *
+ * <p>Call u = t - P[i] the <em>offset</em> of a label at i. Unless it waits, its batch to j ends at
+ * u + s + P[j], whatever i is. Of two labels with one offset the older pays for extra jobs, whose
+ * cost only rises with that end, so once the newer is no worse it stays so. The labels of an offset
+ * thus form a queue in which each has one turn as the best, and only the head need be tried. A head
+ * whose batch would wait leaves for a short list, from which {@link SplitRule} soon takes it.
+ *
+ * <p>Time is O(nq) for q live offsets. On a line that keeps up, q is a handful; on one that does
+ * not, at most about the number of batches so far.
+ */
+public final class OffsetQueues implements BackPointers.Holder {
+  public static final Scope SCOPE =
+      Scope.PAPERS_LINE
+          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS)
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, SECOND_OBJECTIVE);
+
+  private static final String NAME = "offset-queues";
+  private static final int JOBS_BETWEEN_SWEEPS = 32;
+
+  /** Fewer queues than this are cheaper to carry than to bound. */
+  private static final int QUEUES_WORTH_BOUNDING = 24;
+
+  /** The labels' steps for each that a bound may take. */
+  private static final int STEPS_A_BOUND_STEP = 8;
+
+  private final Pass pass;
+  private final SingleMachine machine;
+  private final SumRanges costs;
+  private final @Nullable SumRanges then;
+  private final QueuesByOffset queues;
+  private final WaitingLabels waiting;
+  private final BackPointers cuts;
+  private final boolean splits;
+  private final RestartRule restart;
+  private final @Nullable SpareSetupRule spare;
+  private int nextSweep = JOBS_BETWEEN_SWEEPS;
+  private long nextMeasure;
+  private long crowdedSteps;
+  private boolean mayBound;
+  private @Nullable NoWaitBound bound;
+  private ParetoFront front;
+  private ParetoFront previous;
+  private int j;
+  private int waitingClosed;
+
+  /** No label in the queues is later. */
+  private long latestOpen;
+
+  public OffsetQueues(Pass pass) {
+    this.pass = pass;
+    machine = new SingleMachine(pass.instance);
+    ShapedCosts shaped = (ShapedCosts) pass.costs;
+    costs = SumRanges.of(shaped, pass.instance.horizon, pass.steps);
+    then =
+        pass.then instanceof ShapedCosts second
+            ? SumRanges.of(second, pass.instance.horizon, pass.steps)
+            : null;
+    queues = new QueuesByOffset(machine, costs, then, pass.budget);
+    waiting = queues.waiting;
+    SlopeRule slope = new SlopeRule(pass);
+    front = new ParetoFront(slope);
+    previous = new ParetoFront(slope);
+    cuts =
+        new BackPointers(machine.jobs * 3 / 2 + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    splits = pass.uses(SplitRule.SCOPE);
+    restart = new RestartRule(pass, machine);
+    spare =
+        pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0
+            ? new SpareSetupRule(pass, machine, costs)
+            : null;
+    mayBound = pass.uses(NoWaitBound.SCOPE);
+  }
+
+  public Outcome solve() {
+    front.offer(
+        machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
+    while (j < machine.jobs && front.size + queues.size() > 0) {
+      if (splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1]) {
+        runAlone();
+      }
+      takeNextJob();
+    }
+    ValuedPlan finished = bound == null ? null : bound.best(cuts);
+    return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);
+  }
+
+  /** Follows the only label for as long as {@link SplitRule} leaves it no choice. */
+  private void runAlone() {
+    pass.pruning.fired(SplitRule.SCOPE);
+    queues.clear();
+    long time = front.time[0];
+    long cost = front.cost[0];
+    int start = j;
+    for (; j > 0 && j + 1 < machine.jobs && time + machine.setup <= machine.ready[j + 2]; j++) {
+      long end = machine.end(time, j + 1, machine.setup, machine.times[j]);
+      if (end > machine.deadline(j)) {
+        break;
+      }
+      cost += costs.cost(j, end);
+      if (then != null) {
+        front.then[0] += then.cost(j, end);
+      }
+      cuts.reserve(1, this);
+      front.from[0] = cuts.add(j, front.from[0]);
+
+      time = Math.max(end, machine.ready[j + 2]);
+    }
+    front.time[0] = time;
+    front.cost[0] = cost;
+    if (spare != null && j > start) {
+      spare.forget();
+    }
+  }
+
+  private void takeNextJob() {
+    cuts.reserve(front.size, this);
+    if (front.size > 0) {
+      latestOpen = Math.max(latestOpen, front.time[front.size - 1]);
+    }
+    j++;
+    ParetoFront used = previous;
+    previous = front;
+    front = used;
+    front.open(j, machine.idleUntil(j + 1));
+    pass.steps.add(1 + queues.size(), j);
+    waiting.advance(j);
+    waitingClosed = 0;
+    int fresh = 0;
+    if (previous.size > 0 && previous.time[0] <= machine.ready[j]) {
+      waiting.add(j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(fresh++), j);
+    }
+    if (fresh < previous.size || queues.count > 0) {
+      closeQueues(fresh);
+    }
+    while (waitingClosed < waiting.size) {
+      closeNextWaiting();
+    }
+    if (spare != null) {
+      spare.trim(front, j);
+    }
+    if (j >= nextSweep) {
+      nextSweep = j + JOBS_BETWEEN_SWEEPS;
+      sweep();
+    }
+    if (bound != null) {
+      bound.trim(front, j);
+    }
+  }
+
+  private int cut(int index) {
+    return j == 1 ? BackPointers.START : cuts.add(j - 1, previous.from[index]);
+  }
+
+  /** Offset by offset, queues the label of the previous front and offers the head's batch. */
+  private void closeQueues(int fresh) {
+    long done = machine.work[j - 1];
+    long shift = machine.setup + machine.work[j];
+    LabelQueue before = queues.ring;
+    long freshOffset = fresh < previous.size ? previous.time[fresh] - done : NEVER;
+    long nextWaiting = nextWaitingEnd();
+    while (true) {
+      LabelQueue queue = before.later;
+      long offset = Math.min(queue.offset, freshOffset);
+      if (offset == NEVER) {
+        return;
+      }
+      long end = offset + shift;
+      if (nextWaiting <= end) {
+        closeNextWaiting();
+        nextWaiting = nextWaitingEnd();
+        continue;
+      }
+      if (restart.on) {
+        front.moveCursor(end - machine.setup);
+      }
+      if (offset == freshOffset) {
+        queue = admit(fresh, before, end);
+        freshOffset = ++fresh < previous.size ? previous.time[fresh] - done : NEVER;
+        if (queue.offset != offset) {
+          continue;
+        }
+      }
+      boolean live = true;
+      if (end >= queue.until) {
+        live = queues.advance(queue, j, end);
+        nextWaiting = nextWaitingEnd();
+      }
+      if (live && close(queue, end)) {
+        before = queue;
+      } else {
+        queues.removeAfter(before);
+      }
+    }
+  }
+
+  /**
+   * Queues a label of the previous front if need be, and returns the queue after {@code before}.
+   */
+  private LabelQueue admit(int fresh, LabelQueue before, long end) {
+    long time = previous.time[fresh];
+    long cost = previous.cost[fresh] + costs.cost(j - 1, end);
+    long thenCost = thenCost(previous.then[fresh], j - 1, end);
+    if (front.cursorBeats(cost, thenCost) || end > machine.deadline(j - 1)) {
+      return before.later;
+    }
+    if (splits && time + machine.setup <= machine.idleUntil(j + 1)) {
+      // This job alone is the only batch that it will start.
+      front.offer(end, cost, thenCost, cut(fresh));
+      return before.later;
+    }
+    LabelQueue queue = queues.queueAfter(before, time - machine.work[j - 1]);
+    queues.append(queue, j - 1, previous.cost[fresh], previous.then[fresh], cut(fresh));
+    return queue;
+  }
+
+  /** Offers the head's batch. Returns false if {@link RestartRule} ends it, and so its queue. */
+  private boolean close(LabelQueue queue, long end) {
+    long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
+    long thenCost = thenCost(queue.then, queue.jobs, end);
+    if (pass.fires(RestartRule.SCOPE, front.cursorBeats(cost, thenCost))) {
+      return false;
+    }
+    front.offer(end, cost, thenCost, queue.cut);
+    return true;
+  }
+
+  /** Returns when the first batch ends that a waiting label has yet to offer. */
+  private long nextWaitingEnd() {
+    return waitingClosed < waiting.size ? waiting.end(waiting.size - 1 - waitingClosed, j) : NEVER;
+  }
+
+  private void closeNextWaiting() {
+    int index = waiting.size - ++waitingClosed;
+    int i = waiting.jobs[index];
+    long end = waiting.end(index, j);
+    long cost = waiting.cost[index] + costs.cost(i, j, end);
+    front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
+  }
+
+  private long thenCost(long soFar, int i, long end) {
+    return then == null ? 0 : soFar + then.cost(i, j, end);
+  }
+
+  /** Renews the bounds when that pays, and drops the open batches that they rule out. */
+  private void sweep() {
+
+    boolean crowded = queues.size() >= QUEUES_WORTH_BOUNDING;
+    crowdedSteps += crowded ? (long) JOBS_BETWEEN_SWEEPS * queues.size() : 0;
+    boolean overloaded = machine.work[machine.jobs] > machine.ready[machine.jobs];
+    if (mayBound && (overloaded || crowdedSteps > 2L * machine.jobs)) {
+      mayBound = false;
+      bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
+    }
+    if (!crowded && bound == null) {
+      return;
+    }
+    if (spare != null && front.size > 0 && pass.steps.total() >= nextMeasure) {
+      nextMeasure = pass.steps.total() + STEPS_A_BOUND_STEP * spare.measure(j, front.time[0]);
+    }
+    for (LabelQueue before = queues.ring; before.later.offset != NEVER; ) {
+      LabelQueue queue = before.later;
+      long end = queue.offset + machine.setup + machine.work[j];
+      long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
+      if (isNeedless(end, cost, thenCost(queue.then, queue.jobs, end))) {
+        queues.removeAfter(before);
+      } else {
+        before = queue;
+      }
+    }
+  }
+
+  /** Carrying a batch on is no better than having this label: see {@link RestartRule}. */
+  private boolean isNeedless(long end, long cost, long thenCost) {
+    long time = end - machine.setup;
+    return restart.lastEnd(front, j, end, cost, thenCost) == j
+        || (spare != null && spare.excludes(front, j, time, cost))
+        || (bound != null && bound.excludes(j, time, cost));
+  }
+
+  @Override
+  public void renumber(IntUnaryOperator renumbering) {
+    queues.renumber(renumbering);
+    for (int index = 0; index < front.size; index++) {
+      front.from[index] = renumbering.applyAsInt(front.from[index]);
+    }
+    if (bound != null) {
+      bound.renumber(renumbering);
+    }
+  }
+}

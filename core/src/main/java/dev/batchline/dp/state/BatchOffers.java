@@ -1,0 +1,92 @@
+package dev.batchline.dp.state;
+
+import dev.batchline.model.Budget;
+import java.util.Arrays;
+
+/**
+ * The batches tried for one prefix, grouped by when they end. An offer is an index into the arrays.
+ */
+public final class BatchOffers {
+  long[] end = new long[0];
+
+  /** The batch costs of jobs (reached..j] at this end, so that a longer batch only adds its own. */
+  public int[] reached = new int[0];
+
+  public long[] batchCost = new long[0];
+  public long[] batchThen = new long[0];
+
+  /** The best label with this end, and its totals. */
+  public int[] label = new int[0];
+
+  public long[] cost = new long[0];
+  public long[] then = new long[0];
+
+  /** The best label's offset, as the overtake rule compares it. */
+  public long[] offset = new long[0];
+
+  public int size;
+
+  private final Budget budget;
+
+  /** Open addressing. An entry counts only if its offer is current and points back at it. */
+  private int[] table = new int[0];
+
+  private int[] slot = new int[0];
+  private long[] sortedEnds = new long[0];
+  private int shift;
+
+  public BatchOffers(Budget budget) {
+    this.budget = budget;
+    grow(32);
+  }
+
+  /** Returns the offer with this end, or the complement of a new one. */
+  public int find(long time) {
+    int at = (int) ((time * 0x9E3779B97F4A7C15L) >>> shift);
+    for (int offer = table[at]; offer < size && slot[offer] == at; offer = table[at]) {
+      if (end[offer] == time) {
+        return offer;
+      }
+      at = (at + 1) & (table.length - 1);
+    }
+    if (size == end.length) {
+      grow(2 * size);
+      return find(time);
+    }
+    table[at] = size;
+    slot[size] = at;
+    end[size] = time;
+    return ~size++;
+  }
+
+  /** Passes all offers to the front, earliest first. */
+  public void passTo(ParetoFront front) {
+    System.arraycopy(end, 0, sortedEnds, 0, size);
+    Arrays.sort(sortedEnds, 0, size);
+    for (int rank = 0; rank < size; rank++) {
+      int offer = find(sortedEnds[rank]);
+      front.offer(end[offer], cost[offer], then[offer], label[offer]);
+    }
+  }
+
+  private void grow(int capacity) {
+    budget.reserve(84L * capacity);
+    end = Arrays.copyOf(end, capacity);
+    reached = Arrays.copyOf(reached, capacity);
+    batchCost = Arrays.copyOf(batchCost, capacity);
+    batchThen = Arrays.copyOf(batchThen, capacity);
+    label = Arrays.copyOf(label, capacity);
+    cost = Arrays.copyOf(cost, capacity);
+    then = Arrays.copyOf(then, capacity);
+    offset = Arrays.copyOf(offset, capacity);
+    sortedEnds = new long[capacity];
+    slot = new int[capacity];
+    table = new int[4 * capacity];
+    shift = Long.numberOfLeadingZeros(table.length - 1);
+    int count = size;
+    size = 0;
+    for (int offer = 0; offer < count; offer++) {
+      find(end[offer]);
+    }
+  }
+}

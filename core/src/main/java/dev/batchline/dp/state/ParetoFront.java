@@ -1,0 +1,118 @@
+package dev.batchline.dp.state;
+
+import dev.batchline.goal.ValuedPlan;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The labels of one prefix on one machine: times rise, and costs fall. Reused for each prefix. */
+public final class ParetoFront {
+  /** Says whether a label at j that is so much later and cheaper is at least as good. */
+  public interface DelayCost {
+    boolean isWorth(int j, long delay, long saving);
+  }
+
+  public long[] time = new long[16];
+  public long[] cost = new long[16];
+
+  /** The second objective's sum, which breaks ties; 0 without one. */
+  public long[] then = new long[16];
+
+  /** Where each label came from, in the caller's terms. */
+  public int[] from = new int[16];
+
+  public int size;
+
+  private final DelayCost delayCost;
+  private int prefix;
+  private long idleUntil;
+
+  // The cheapest label that the cursor has passed.
+  private int passed;
+  private long passedCost = Long.MAX_VALUE;
+  private long passedThen;
+
+  public ParetoFront(DelayCost delayCost) {
+    this.delayCost = delayCost;
+  }
+
+  /** Starts on prefix j. Times before {@code idle} count as that time. */
+  public void open(int j, long idle) {
+    prefix = j;
+    size = 0;
+    idleUntil = idle;
+    passed = 0;
+    passedCost = Long.MAX_VALUE;
+  }
+
+  /** Moves a cursor, which follows behind the offers, one label nearer to {@code free}. */
+  public void moveCursor(long free) {
+    if (passed < size && time[passed] <= Math.max(free, idleUntil)) {
+      passedCost = cost[passed];
+      passedThen = then[passed++];
+    }
+  }
+
+  /** Returns whether the label that the cursor passed last costs no more than this. */
+  public boolean cursorBeats(long value, long thenValue) {
+    return value >= passedCost && (value > passedCost || thenValue >= passedThen);
+  }
+
+  /** Takes a label unless it is beaten. It must be no earlier than those offered before. */
+  public void offer(long end, long value, long thenValue, int origin) {
+    long free = Math.max(end, idleUntil);
+    int last = size - 1;
+    if (last >= 0 && (value > cost[last] || (value == cost[last] && thenValue >= then[last]))) {
+      return;
+    }
+    while (last >= 0 && (free == time[last] || makesUpFor(free - time[last], cost[last] - value))) {
+      last--;
+    }
+    if (++last == time.length) {
+      grow();
+    }
+    time[last] = free;
+    cost[last] = value;
+    then[last] = thenValue;
+    from[last] = origin;
+    size = last + 1;
+  }
+
+  private boolean makesUpFor(long delay, long saving) {
+    return delayCost.isWorth(prefix, delay, saving);
+  }
+
+  /** Returns whether a label here is at least as good as the one given. */
+  public boolean beats(long free, long value, long thenValue) {
+    int found = Arrays.binarySearch(time, 0, size, free);
+    int later = found >= 0 ? found + 1 : ~found;
+    int last = later - 1;
+    if (last >= 0 && (cost[last] < value || (cost[last] == value && then[last] <= thenValue))) {
+      return true;
+    }
+    return later < size && free >= 0 && makesUpFor(time[later] - free, value - cost[later]);
+  }
+
+  /** Returns the cheapest label as a plan, or null if there is none. */
+  public @Nullable ValuedPlan cheapest(BackPointers cuts, int... laterEnds) {
+    int last = size - 1;
+    return last < 0
+        ? null
+        : new ValuedPlan(cuts.plan(from[last], laterEnds), cost[last], then[last]);
+  }
+
+  /** Copies a label to an earlier place. */
+  public void move(int index, int place) {
+    time[place] = time[index];
+    cost[place] = cost[index];
+    then[place] = then[index];
+    from[place] = from[index];
+  }
+
+  private void grow() {
+    int capacity = 2 * time.length;
+    time = Arrays.copyOf(time, capacity);
+    cost = Arrays.copyOf(cost, capacity);
+    then = Arrays.copyOf(then, capacity);
+    from = Arrays.copyOf(from, capacity);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.batchline.dp.state;
+
+import dev.batchline.cost.Costs;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Scope;
+import dev.batchline.model.Budget;
+import dev.batchline.model.Instance;
+import dev.batchline.model.StepCounter;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a recursion: its goal, its budget, and the rules that it may use. */
+public final class Pass {
+  public final Goal goal;
+  public final Instance instance;
+  public final Costs costs;
+  public final @Nullable Costs then;
+  public final Budget budget;
+  public final StepCounter steps;
+  public final Pruning pruning;
+
+  public Pass(Goal goal, Budget budget, Pruning pruning) {
+    this.goal = goal;
+    this.budget = budget;
+    this.pruning = pruning;
+    instance = goal.instance();
+    costs = goal.costs();
+    then = goal.then();
+    steps = new StepCounter(budget, instance.jobs);
+  }
+
+  /** Returns a pass for one objective on another instance, on the same terms. */
+  public Pass with(Instance other, Costs objective) {
+    return new Pass(new Goal(other, objective, null), budget, pruning);
+  }
+
+  public boolean uses(Scope rule) {
+    return pruning.allows(rule) && rule.covers(goal);
+  }
+
+  /** Returns whether a rule applies, and notes it if so. */
+  public boolean fires(Scope rule, boolean applies) {
+    if (applies) {
+      pruning.fired(rule);
+    }
+    return applies;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.batchline.dp.state;
+
+import dev.batchline.transform.SingleMachine;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** The labels whose batch would wait for its last job: one a prefix, oldest first. */
+public final class WaitingLabels implements BackPointers.Holder {
+  public int[] jobs = new int[4];
+  public int[] cut = new int[4];
+  public long[] cost = new long[4];
+  public long[] then = new long[4];
+  public int size;
+
+  private long[] time = new long[4];
+  private final SingleMachine machine;
+
+  WaitingLabels(SingleMachine machine) {
+    this.machine = machine;
+  }
+
+  /** Returns when the batch from a label to j ends. An older label's ends later. */
+  public long end(int index, int j) {
+    return endFrom(jobs[index], j);
+  }
+
+  private long endFrom(int i, int j) {
+    return machine.end(0, j, machine.setup, machine.work[j] - machine.work[i]);
+  }
+
+  /** The split rule, and the shop's own rules. */
+  private boolean mayWait(int i, long free, int j) {
+    return (i == j - 1 || free + machine.setup > machine.ready[j])
+        && i >= machine.earliestStart(j)
+        && endFrom(i, j) <= machine.deadline(i);
+  }
+
+  /** Drops the labels that are of no use for batches that end at j. */
+  public void advance(int j) {
+    int kept = 0;
+    for (int index = 0; index < size; index++) {
+      if (mayWait(jobs[index], time[index], j)) {
+        move(index, kept++);
+      }
+    }
+    size = kept;
+  }
+
+  /** Takes a label at i, unless it is of no use for batches that end at j. */
+  public void add(int i, long free, long value, long thenValue, int itsCut, int j) {
+    if (!mayWait(i, free, j)) {
+      return;
+    }
+    int at = size;
+    while (at > 0 && jobs[at - 1] > i) {
+      at--;
+    }
+    if (at > 0 && jobs[at - 1] == i) {
+      // Labels of one prefix start waiting in order of time, so this one is the cheaper.
+      at--;
+    } else {
+      if (size == jobs.length) {
+        grow();
+      }
+      for (int later = size++; later > at; later--) {
+        move(later - 1, later);
+      }
+    }
+    jobs[at] = i;
+    time[at] = free;
+    cost[at] = value;
+    then[at] = thenValue;
+    cut[at] = itsCut;
+  }
+
+  void move(int index, int place) {
+    jobs[place] = jobs[index];
+    time[place] = time[index];
+    cost[place] = cost[index];
+    then[place] = then[index];
+    cut[place] = cut[index];
+  }
+
+  private void grow() {
+    jobs = Arrays.copyOf(jobs, 2 * size);
+    time = Arrays.copyOf(time, 2 * size);
+    cost = Arrays.copyOf(cost, 2 * size);
+    then = Arrays.copyOf(then, 2 * size);
+    cut = Arrays.copyOf(cut, 2 * size);
+  }
+
+  @Override
+  public void renumber(IntUnaryOperator renumbering) {
+    for (int index = 0; index < size; index++) {
+      cut[index] = renumbering.applyAsInt(cut[index]);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.batchline.model;
+
+/** Counts the work of one pass over the jobs, and checks the budget now and then. */
+public final class StepCounter {
+  public final Budget budget;
+  private final int jobs;
+  private long steps;
+  private long nextCheck;
+
+  public StepCounter(Budget budget, int jobs) {
+    this.budget = budget;
+    this.jobs = jobs;
+    nextCheck = budget.stepsBetweenChecks();
+  }
+
+  /** Counts work done at prefix j, and throws {@link Budget.Spent} if the pass must stop. */
+  public void add(long count, int j) {
+    steps += count;
+    if (steps >= nextCheck) {
+      nextCheck = steps + budget.stepsBetweenChecks();
+      budget.check((double) j / jobs);
+    }
+  }
+
+  public long total() {
+    return steps;
+  }
+}

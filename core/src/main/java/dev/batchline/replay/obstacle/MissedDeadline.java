@@ -1,0 +1,87 @@
+package dev.batchline.replay.obstacle;
+
+import dev.batchline.Status;
+import dev.batchline.Violation;
+import dev.batchline.cost.Costs;
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.goal.Feature;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.model.Column;
+import dev.batchline.model.Instance;
+import dev.batchline.replay.Breach;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first deadline that cannot be met together with those before it, by bisection. */
+final class MissedDeadline {
+  private final Goal goal;
+  private final Instance instance;
+  private final Function<Goal, Outcome> solver;
+  private final boolean freeOrder;
+
+  /** The jobs in the given order or, if the order is free, by deadline. */
+  private final int[] jobs;
+
+  MissedDeadline(Goal goal, Function<Goal, Outcome> solver) {
+    this.goal = goal;
+    this.solver = solver;
+    instance = goal.instance();
+    freeOrder = goal.has(Feature.FREE_ORDER);
+    long[] deadline = instance.times.deadline().values;
+    jobs =
+        IntStream.range(0, instance.jobs)
+            .filter(job -> deadline[job] != Column.ABSENT)
+            .boxed()
+            .sorted(Comparator.comparingLong(job -> freeOrder ? deadline[job] : job))
+            .mapToInt(job -> job)
+            .toArray();
+  }
+
+  @Nullable Breach find() {
+    if (jobs.length == 0) {
+      return null;
+    }
+    int met = 0;
+    int missed = jobs.length;
+    while (missed - met > 1) {
+      int middle = (met + missed) >>> 1;
+      if (solve(middle, -1).status() == Status.INFEASIBLE) {
+        missed = middle;
+      } else {
+        met = middle;
+      }
+    }
+    int job = jobs[met];
+    Column deadline = instance.times.deadline();
+    long earliest = solve(freeOrder ? 0 : met, job).bound().value();
+    String when = freeOrder ? "In any order, " : "";
+    if (freeOrder && earliest <= deadline.values[job]) {
+      // That these deadlines cannot all be met is proved, even if no better figure is.
+      earliest = Math.max(deadline.values[job] + 1, solve(met, job).bound().value());
+      when = "In any order that keeps the earlier deadlines, ";
+    }
+    return earliest <= deadline.values[job]
+        ? null
+        : new Breach(
+            Violation.Rule.DEADLINE,
+            job,
+            when + instance.name(job) + " cannot finish before ",
+            instance.toTime(earliest),
+            "; its deadline is ",
+            deadline.get(job));
+  }
+
+  /** Keeps the first so many deadlines, and seeks the earliest end of a job; with -1, any plan. */
+  private Outcome solve(int count, int job) {
+    long[] deadlines = Column.constant("deadline", instance.jobs, Column.ABSENT, 0).values;
+    for (int place = 0; place < count; place++) {
+      deadlines[jobs[place]] = instance.times.deadline().values[jobs[place]];
+    }
+    Instance easier = instance.withDeadlines(deadlines);
+    Costs costs = job < 0 ? ShapedCosts.none(easier) : ShapedCosts.completionOf(easier, job);
+    return solver.apply(new Goal(easier, costs, null, goal.keptFirst()));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.batchline.shop.line;
+
+import dev.batchline.model.Stage;
+import dev.batchline.shop.OpenBatch;
+import java.util.Arrays;
+import java.util.List;
+
+/** Components on dedicated machines, then the batch machine. */
+final class AssemblyLine extends LineType {
+  AssemblyLine(List<String> machines) {
+    super(machines.size());
+    require(width >= 1, "An assembly line needs its batch machine", machines);
+  }
+
+  @Override
+  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    long[][] time = batch.instance.time;
+    long[] release = batch.instance.times.release().values;
+    int assembly = width - 1;
+    long ready = batch.release();
+    for (int machine = 0; machine < assembly; machine++) {
+      long free = state[at + machine];
+      for (int place = 0; place < batch.count(); place++) {
+        int job = batch.jobs[place];
+        if (time[machine][job] > 0) {
+          free = Math.max(free, release[job]) + time[machine][job];
+          ready = Math.max(ready, free);
+        }
+      }
+      state[at + machine] = free;
+    }
+    state[at + assembly] = batch.end(assembly, state[at + assembly], ready);
+    Arrays.fill(completion, 0, batch.count(), state[at + assembly]);
+  }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at + width - 1] = Math.max(state[at + width - 1], next.idleUntil(next.release()));
+  }
+
+  @Override
+  public Stage stage(int machine) {
+    return machine == width - 1 ? Stage.BATCH : Stage.SIDE_BY_SIDE;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.batchline.shop.line;
+
+import dev.batchline.model.Stage;
+import dev.batchline.shop.OpenBatch;
+import java.util.Arrays;
+import java.util.List;
+
+/** The batch machine, then each part on its dedicated machine. */
+final class DisassemblyLine extends LineType {
+  DisassemblyLine(List<String> machines) {
+    super(machines.size());
+    require(width >= 2, "A disassembly line needs its batch machine and a part machine", machines);
+  }
+
+  @Override
+  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    long[][] time = batch.instance.time;
+    long apart = batch.end(0, state[at], batch.release());
+    state[at] = apart;
+    Arrays.fill(completion, 0, batch.count(), apart);
+    for (int machine = 1; machine < width; machine++) {
+      // No later part can arrive before this batch's, so idle time until then is lost anyway.
+      long free = Math.max(state[at + machine], apart);
+      for (int place = 0; place < batch.count(); place++) {
+        long part = time[machine][batch.jobs[place]];
+        if (part > 0) {
+          free += part;
+          completion[place] = Math.max(completion[place], free);
+        }
+      }
+      state[at + machine] = free;
+    }
+  }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at] = Math.max(state[at], next.idleUntil(next.release()));
+    long apart = next.end(0, state[at], next.release());
+    for (int machine = 1; machine < width; machine++) {
+      state[at + machine] = Math.max(state[at + machine], apart);
+    }
+  }
+
+  @Override
+  public Stage stage(int machine) {
+    return machine == 0 ? Stage.BATCH : Stage.SIDE_BY_SIDE;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.batchline.shop.line;
+
+import dev.batchline.model.Stage;
+import dev.batchline.shop.OpenBatch;
+import java.util.List;
+
+/** One machine makes a batch's common parts and then each unique part; another assembles. */
+final class FabricationLine extends LineType {
+  FabricationLine(List<String> machines) {
+    super(2);
+    require(
+        machines.size() == 3,
+        "A fabrication line needs exactly common, unique and assembly",
+        machines);
+  }
+
+  @Override
+  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    long[] unique = batch.instance.time[1];
+    long[] assembly = batch.instance.time[2];
+    long made = batch.end(0, state[at], batch.release());
+    long assembled = state[at + 1];
+    for (int place = 0; place < batch.count(); place++) {
+      int job = batch.jobs[place];
+      made += unique[job];
+      assembled = Math.max(assembled, made) + assembly[job];
+      completion[place] = assembled;
+    }
+    state[at] = made;
+    state[at + 1] = assembled;
+  }
+
+  @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    state[at] = Math.max(state[at], next.idleUntil(next.release()));
+    long made = next.end(0, state[at], next.release()) + next.instance.time[1][next.jobs[0]];
+    state[at + 1] = Math.max(state[at + 1], made);
+  }
+
+  @Override
+  public Stage stage(int machine) {
+    return machine == 0 ? Stage.BATCH : Stage.IN_TURN;
+  }
+}

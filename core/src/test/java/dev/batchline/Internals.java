@@ -1,0 +1,18 @@
+package dev.batchline;
+
+import dev.batchline.model.Instance;
+
+/** Gives tests in other packages what the public API keeps to itself. */
+public final class Internals {
+  private Internals() {}
+
+  public static Instance instance(Problem problem) {
+    return problem.instance;
+  }
+
+  /** Stops the solver after so many steps, however long they take. */
+  public static Solver.Builder stoppingAfter(long steps, Solver.Builder solver) {
+    solver.steps = steps;
+    return solver;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.batchline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.spi.Objective;
+import dev.batchline.testing.AllOrders;
+import dev.batchline.testing.BruteForce;
+import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.TestObjectives;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/** Whenever a solve is stopped, what it claims is true. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class StoppingTest {
+  @Property(seed = "1", tries = 1200)
+  void inTheGivenOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = RandomProblems.any(random, 9);
+    stopEverywhere(random, problem, BruteForce.schedules(problem), Solver.builder());
+  }
+
+  @Property(seed = "2", tries = 80)
+  void inAnyOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = RandomProblems.any(random, 5);
+    int kept = random.nextInt(2);
+    Solver.Builder solver = Solver.builder().resequence(true).keepFirst(kept).threads(1);
+    stopEverywhere(random, problem, AllOrders.schedules(problem, kept), solver);
+  }
+
+  private static void stopEverywhere(
+      Random random, Problem problem, List<Schedule> all, Solver.Builder settings) {
+    Objective first = TestObjectives.any(random);
+    Objective then = random.nextInt(3) == 0 ? TestObjectives.any(random) : null;
+    Optional<BigDecimal> optimum = BruteForce.least(all, first);
+    for (long steps = 0; ; steps += 1 + steps / 3) {
+      Solver solver = Internals.stoppingAfter(steps, settings).build();
+      Result result =
+          then == null ? solver.solve(problem, first) : solver.solve(problem, first, then);
+      String where = first.name() + " after " + steps + " steps";
+      if (optimum.isEmpty()) {
+        assertThat(result.status()).as(where).isIn(Status.INFEASIBLE, Status.UNKNOWN);
+      } else {
+        assertThat(result.status()).as(where).isNotEqualTo(Status.INFEASIBLE);
+        assertThat(result.bound().orElseThrow()).as(where).isLessThanOrEqualTo(optimum.get());
+        assertThat(result.value().orElse(optimum.get())).isGreaterThanOrEqualTo(optimum.get());
+      }
+      if (result.status() == Status.OPTIMAL) {
+        assertThat(result.value()).as(where).isEqualTo(optimum);
+        if (then != null) {
+          assertThat(result.thenValue())
+              .as(where)
+              .isEqualTo(BruteForce.least(BruteForce.optimal(all, first), then));
+        }
+      }
+      boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+      assertThat(result.limit().isEmpty()).as(where).isEqualTo(proved);
+      if (proved) {
+        return;
+      }
+    }
+  }
+}

@@ -13,6 +13,7 @@ import dev.batchline.cli.options.Flag;
 import dev.batchline.cli.options.FullParser;
 import dev.batchline.cli.options.QuickParser;
 import dev.batchline.cli.options.Settings;
+import dev.batchline.cli.options.ShopFile;
 import dev.batchline.cli.options.Usage;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
@@ -77,12 +78,13 @@ final class Cli {
     return command;
   }
 
-  private int execute(Arguments args) {
-    if (args.isOn(Flag.HELP)) {
-      return print(Usage.of(args.command()));
-    } else if (args.command() == Command.COMPLETION) {
+  private int execute(Arguments typed) {
+    if (typed.isOn(Flag.HELP)) {
+      return print(Usage.of(typed.command()));
+    } else if (typed.command() == Command.COMPLETION) {
       return print(FullParser.completion(Plugins.installedNames()));
     }
+    Arguments args = ShopFile.load(typed);
     Logging.start(args.isOn(Flag.VERBOSE), messages);
     Format format =
         Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);
@@ -95,20 +97,24 @@ final class Cli {
           process.out(),
           messages);
     }
-    FileRun run = new FileRun(args, objectives, printer, stop);
-    warnOfIdleOptions(args);
+    FileRun run = new FileRun(typed, args, objectives, printer, stop);
+    warnOfIdleOptions(typed, args);
+    if (args.command() == Command.INSPECT) {
+      return run.inspect(messages);
+    }
     return args.files().size() == 1
         ? run.runAlone(messages)
         : new SeveralFiles(run, messages, Settings.filesAtOnce(args)).solve();
   }
 
-  private void warnOfIdleOptions(Arguments args) {
+  /** A shop file serves several commands, so only what was typed can be idle. */
+  private void warnOfIdleOptions(Arguments typed, Arguments args) {
     for (Flag flag : List.of(Flag.KEEP_FIRST, Flag.SEED, Flag.ITERATIONS)) {
-      if (args.has(flag) && !args.isOn(Flag.RESEQUENCE)) {
+      if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE)) {
         messages.warning(flag + " has no effect without --resequence.");
       }
     }
-    if (args.has(Flag.THEN) && args.command() == Command.EVALUATE) {
+    if (typed.has(Flag.THEN) && args.command() == Command.EVALUATE) {
       messages.warning("--then has no effect on a given plan.");
     }
   }

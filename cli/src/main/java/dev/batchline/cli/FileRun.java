@@ -5,15 +5,19 @@ import dev.batchline.Objectives;
 import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.Failure;
 import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.LongRefusal;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.cli.console.StopSignal;
+import dev.batchline.cli.input.Inspection;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.OrderReader;
-import dev.batchline.cli.input.ReadOptions;
+import dev.batchline.cli.input.questions.QuestionText;
+import dev.batchline.cli.input.settings.ReadOptions;
 import dev.batchline.cli.options.Arguments;
 import dev.batchline.cli.options.Command;
 import dev.batchline.cli.options.Settings;
+import dev.batchline.cli.options.SuggestedCommand;
 import dev.batchline.cli.output.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,12 +28,23 @@ final class FileRun {
   final List<String> files;
   final Printer printer;
   final StopSignal stop;
+  private final Arguments typed;
+  private final Arguments args;
+  private final Objectives objectives;
   private final ReadOptions reading;
+  private final ShopSaver shop;
   private final Planner planner;
   private final Outputs outputs;
 
-  /** Refuses what is wrong whatever the files hold. */
-  FileRun(Arguments args, Objectives objectives, Printer printer, StopSignal stop) {
+  /**
+   * Refuses what is wrong whatever the files hold. {@code args} is {@code typed} over its shop
+   * file.
+   */
+  FileRun(
+      Arguments typed, Arguments args, Objectives objectives, Printer printer, StopSignal stop) {
+    this.typed = typed;
+    this.args = args;
+    this.objectives = objectives;
     this.printer = printer;
     this.stop = stop;
     files = args.files();
@@ -45,8 +60,9 @@ final class FileRun {
     } else if (files.indexOf("-") != files.lastIndexOf("-")) {
       throw new InputException("Standard input can be read only once; give - once.");
     }
-    reading = Settings.reading(args, objectives);
     planner = new Planner(args, objectives, stop);
+    reading = Settings.reading(args, objectives, planner.objectives());
+    shop = new ShopSaver(args);
     outputs = new Outputs(args);
   }
 
@@ -64,18 +80,61 @@ final class FileRun {
           verdict.code(),
           printer.deliver(verdict.report(), outputs(0), printer.process().out(), messages));
     } catch (RuntimeException | OutOfMemoryError e) {
-      Failure failure = Failure.of(e);
-      messages.error(about(0, failure.message()));
-      return failure.code();
+      return fail(e, messages);
     }
+  }
+
+  /** Shows how the only file is read. Open questions are its result, and no failure. */
+  int inspect(Messages messages) {
+    try {
+      Inspection inspection = inspect(0);
+      if (inspection.orders() != null) {
+        warn(0, inspection.orders().warnings(), messages);
+        shop.save();
+      }
+      Report report = Report.inspected(inspection, command(Command.SOLVE, inspection));
+      int code = printer.deliver(report, outputs(0), printer.process().out(), messages);
+      if (inspection.fault() != null) {
+        throw new InputException(inspection.fault());
+      }
+      return code;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return fail(e, messages);
+    }
+  }
+
+  private int fail(Throwable fault, Messages messages) {
+    Failure failure = Failure.of(fault);
+    messages.error(about(0, failure.message()), failure.details());
+    return failure.code();
+  }
+
+  private Inspection inspect(int index) {
+    String name = files.get(index);
+    return OrderReader.open(name, name.equals("-") ? printer.process().in() : null, reading)
+        .inspect(
+            answers ->
+                answers.isEmpty()
+                    ? reading
+                    : Settings.reading(args.with(answers), objectives, planner.objectives()));
+  }
+
+  private String command(Command command, Inspection inspection) {
+    return SuggestedCommand.of(typed, args, command, inspection.firstAnswers());
   }
 
   OrderFile read(int index, Messages messages) {
     String name = files.get(index);
-    OrderFile file =
-        name.equals("-")
-            ? OrderReader.read(name, printer.process().in(), reading)
-            : OrderReader.read(name, reading);
+    Inspection inspection = inspect(index);
+    if (!inspection.questions().isEmpty()) {
+      throw new LongRefusal(
+          QuestionText.lines(
+              inspection.questions(), inspection.fault(), command(args.command(), inspection)));
+    }
+    OrderFile file = inspection.settled();
+    if (index == 0) {
+      shop.save();
+    }
     Logging.debug(
         "Read {} jobs on {} from {}", file.problem().jobCount(), file.problem().machines(), name);
     for (Path output : outputs(index)) {

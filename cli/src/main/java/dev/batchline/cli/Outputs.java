@@ -40,6 +40,16 @@ final class Outputs {
                   + "; put {name} in --output, as in {name}-plan.html, and give the inputs different names.");
         }
         refuseOverwriting(output, inputs);
+        refuseOverwriting(output, args.all(Flag.SHOP));
+        for (String shop : args.all(Flag.SAVE_SHOP)) {
+          if (path("--save-shop", shop)
+              .toAbsolutePath()
+              .normalize()
+              .equals(output.toAbsolutePath().normalize())) {
+            throw new InputException(
+                "--output and --save-shop both name " + output + "; choose another name for one.");
+          }
+        }
       }
     }
   }

@@ -12,7 +12,6 @@ import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.cli.console.StopSignal;
 import dev.batchline.cli.input.BatchColumn;
 import dev.batchline.cli.input.OrderFile;
-import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.options.Arguments;
 import dev.batchline.cli.options.Command;
 import dev.batchline.cli.options.Flag;
@@ -64,6 +63,15 @@ final class Planner {
     Settings.solver(args).build();
   }
 
+  /** Returns the objectives that the user named, or none if all that apply are wanted. */
+  List<Objective> objectives() {
+    List<Objective> named = new ArrayList<>(chosen);
+    if (then != null) {
+      named.add(then);
+    }
+    return named;
+  }
+
   /** Returns the objectives to solve for, one after the other. */
   private List<Objective> goals(Problem problem) {
     if (!chosen.isEmpty()) {
@@ -85,12 +93,6 @@ final class Planner {
   Verdict plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     Problem problem = file.problem();
     List<Objective> goals = goals(problem);
-    for (Objective goal : goals) {
-      requireDueColumn(goal, file);
-    }
-    if (then != null) {
-      requireDueColumn(then, file);
-    }
     Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
     int code = Exit.OK;
@@ -117,18 +119,6 @@ final class Planner {
           Report.solved(file, all, goals.get(0), then, results.get(0), args.isOn(Flag.RESEQUENCE));
     }
     return new Verdict(report, code, starved);
-  }
-
-  /** The solver refuses this too, but knows nothing of columns. */
-  private static void requireDueColumn(Objective goal, OrderFile file) {
-    if (file.column(Role.DUE).isEmpty()
-        && !Objectives.applies(goal, file.problem())
-        && goal.needsDueDates()) {
-      throw new InputException(
-          "The objective "
-              + goal.name()
-              + " needs due dates, but there is no 'due' column; add one, name it with --column due=HEADER, or choose another objective.");
-    }
   }
 
   private Schedule given(OrderFile file, List<String> warnings) {

@@ -113,8 +113,9 @@ final class SeveralFiles {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Messages own = new Messages(err);
-    own.error(run.about(index, failure.message()));
-    Report report = Report.failed(run.files.get(index), failure.message(), failure.code());
+    own.error(run.about(index, failure.message()), failure.details());
+    String message = (failure.message() + "\n" + String.join("\n", failure.details())).strip();
+    Report report = Report.failed(run.files.get(index), message, failure.code());
     run.printer.deliver(report, List.of(), out, own);
     return new Printed(
         out, err.toString(StandardCharsets.UTF_8), failure.code(), failure.code() == Exit.LIMIT);

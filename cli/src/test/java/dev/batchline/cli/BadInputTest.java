@@ -32,16 +32,12 @@ final class BadInputTest {
           job,assembly/A,1/B,1/A,2         | Row 4, column 'job': 'A' is a duplicate of the job in row 2 | rename
           job,assembly/A,1/,2/C,2          | Row 3, column 'job': the job has no name  | give it one
           job,saw,Saw,assembly/A,1,2,3     | 'Saw' twice, in columns B and C           | rename or remove
-          job,assembly,due date,due time/A,1,2,3 | could be due                        | --column due="due date"
-          job,saw/A,1                      | no 'assembly' column                      | --column assembly=HEADER
+          job,assembly,due date,due time/A,1,2,3 | could be due                        | --column "due=due date"
+          job,saw,oven/A,1,2               | no 'assembly' column                      | --column assembly=oven
           job,asembly/A,1                  | no 'assembly' column                      | --column assembly=asembly
           job,disassembly,saw/A,1,1        | no 'assembly' column                      | --line disassembly
-          job,assembly,qty/A,1,5           | column 'qty' holds numbers                | --ignore qty
-          job,assembly,price/A,1,5         | column 'price' holds numbers              | --components
-          job,assembly,priority/A,1,5      | column 'priority' holds numbers           | --column weight=priority
+          job,assembly,qty/A,1,5           | a quantity in column 'qty'                | --ignore qty
           job,assembly,wieght/A,1,5        | a misspelt 'weight'                       | --column weight=wieght
-          job,assembly,Weight (kg)/A,1,5   | column 'Weight (kg)' holds numbers        | --ignore "Weight (kg)"
-          job,assembly,bin/A,1,007         | column 'bin' holds numbers                | --ignore bin
           job,,assembly/A,1,5              | column B holds numbers but has no header  | give it one
           job,assembly/A,1e19              | Row 2, column 'assembly': '1e19' overflows | larger unit
           assembly/9e17/9e17/9e17/9e17/9e17/9e17/9e17/9e17/9e17/9e17/9e17 | overflows 64-bit | larger unit

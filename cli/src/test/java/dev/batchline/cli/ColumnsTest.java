@@ -20,6 +20,9 @@ final class ColumnsTest {
           job,assembly,saw,dye,customer/A,1,2,3,Acme | --line assembly       | saw dye assembly
           job,saw,qty,assembly/A,1,2,3               | --ignore qty          | saw assembly
           job,saw,qty,price,assembly/A,1,2,3,4       | --components qty,saw  | qty saw assembly
+          job,assembly,price,priority/A,1,5,2        | --line assembly       | assembly
+          job,assembly,Weight (kg),bin/A,1,5,007     | --line assembly       | assembly
+          job,saw/A,1                                | --line assembly       | saw
           job,saw,oven/A,1,2                         | --column assembly=oven | saw oven
           job,saw,assembly,batch/A,1,2,3             | --line assembly       | saw assembly
           job,saw,disassembly/A,1,2                  | --line disassembly    | disassembly saw
@@ -40,7 +43,8 @@ final class ColumnsTest {
           job,saw,assembly/A,,2/B,,1/C,1,1    | Row 2, column 'saw' is empty and counts as 0, as do 1 more
           job,saw,assembly/A,5 Std,2/B,3 Std,1 | 'saw' has numbers with a unit that is not known
           job,saw,assembly/A,1,2/B,x,1/C,y,1  | most of the column is text, so it is no machine
-          Auftrag,assembly/4711,2/4712,1      | if it numbers the jobs, give --column job=Auftrag
+          Zettel,assembly/4711,2/4712,1       | its numbers look like codes
+          Los,assembly/1,2/2,1/3,1/4,1/5,1    | if it numbers the jobs, give --column job=Los
           job,assembly,family/A,1,red/B,1,Red | 'Red' and 'red' count as two families
           job,assembly,family/A,1,red/B,1,ｒed. | 'ｒed.' and 'red' count as two families
           job,assembly,family/A,1,red/B,1,    | jobs with no family are batched only with each other

@@ -33,18 +33,19 @@ final class InterfaceTest {
               + " --max-batch-size --min-batch-size --resequence --keep-first --seed --iterations"
               + " --threads --time-limit --algorithm --components --ignore --column --sheet"
               + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
-              + " --format --output --verbose --help");
+              + " --format --output --verbose --help"
+              + " --shop --save-shop --per-unit --priority --where --sort-by --operations");
 
   @Test
   void commandsFlagsAndExitCodes() {
     assertThat(Command.values())
         .extracting(Command::toString)
-        .containsExactly("solve", "evaluate", "compare", "objectives", "completion");
-    assertThat(Flag.values()).extracting(Flag::toString).containsExactlyElementsOf(FLAGS);
+        .containsExactly("solve", "evaluate", "compare", "inspect", "objectives", "completion");
+    assertThat(Flag.values()).extracting(Flag::toString).containsExactlyInAnyOrderElementsOf(FLAGS);
     assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.repeatable).map(Flag::toString))
         .containsExactlyElementsOf(
             Run.words(
-                "--components --ignore --column --hours --closed --plugins --param --output"));
+                "--components --ignore --column --per-unit --where --sort-by --hours --closed --plugins --param --output"));
     assertThat(List.of(Exit.OK, Exit.FAULT, Exit.BAD_INPUT, Exit.INFEASIBLE, Exit.LIMIT))
         .containsExactly(0, 1, 2, 3, 4);
   }

@@ -69,10 +69,26 @@ record Run(int code, String out, String err) {
     return plan;
   }
 
-  /** Asserts exit code 2, no result, and one line of error with these parts. */
+  /**
+   * Asserts exit code 2, no result, and one error with these parts: a line, or questions and a
+   * command.
+   */
   void assertRefused(String... parts) {
     assertThat(code).as(out + err).isEqualTo(Exit.BAD_INPUT);
     assertThat(out).isEmpty();
-    assertThat(err).startsWith("error: ").hasLineCount(1).contains(parts);
+    assertThat(err).startsWith("error: ").containsOnlyOnce("error: ").contains(parts);
+    if (err.lines().count() > 1) {
+      assertThat(suggestion()).startsWith("batchline ");
+    }
+  }
+
+  /** Runs the suggested command, whose words must hold no quotes of their own. */
+  Run pasted(String input) {
+    return of(suggestion().substring("batchline ".length()).replace('"', '\''), input);
+  }
+
+  /** Returns the command that ends a message of open questions. */
+  String suggestion() {
+    return err.lines().reduce("", (before, line) -> line).strip();
   }
 }

@@ -42,6 +42,18 @@ public final class DateText {
     return match.matches() ? new DateText(match) : null;
   }
 
+  /** Returns whether the text is a date under some order of day and month. */
+  public static boolean isDate(String text) {
+    // Most texts have too few digits, and are spared the pattern.
+    int digits = 0;
+    for (int at = 0; at < text.length(); at++) {
+      digits += Character.isDigit(text.charAt(at)) ? 1 : 0;
+    }
+    DateText date = digits < 3 ? null : parse(text);
+    return date != null
+        && (date.resolve(DateForm.DMY) != null || date.resolve(DateForm.MDY) != null);
+  }
+
   /** Returns the moment under {@code form}, or without one the only moment that it can be. */
   public @Nullable Moment resolve(@Nullable DateForm form) {
     if (first.length() == 4 && !isName(first)) {

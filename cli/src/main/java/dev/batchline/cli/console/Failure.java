@@ -2,10 +2,15 @@ package dev.batchline.cli.console;
 
 import dev.batchline.InputException;
 import dev.batchline.ObjectiveException;
+import java.util.List;
 
 /** What the user is told of an exception, with its exit code. */
-public record Failure(String message, int code) {
+public record Failure(String message, int code, List<String> details) {
   private static final int MAX_CAUSES = 20;
+
+  public Failure(String message, int code) {
+    this(message, code, List.of());
+  }
 
   public static Failure of(Throwable fault) {
     Logging.trace(fault);
@@ -18,6 +23,8 @@ public record Failure(String message, int code) {
               + (megabytes / 512 + 1)
               + "g, or split the file.",
           Exit.LIMIT);
+    } else if (fault instanceof LongRefusal refusal) {
+      return new Failure(String.valueOf(fault.getMessage()), Exit.BAD_INPUT, refusal.details());
     } else if (fault instanceof InputException) {
       return new Failure(String.valueOf(fault.getMessage()), Exit.BAD_INPUT);
     } else if (fault instanceof ObjectiveException) {

@@ -4,6 +4,7 @@ import dev.batchline.cli.output.text.Terminal;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Standard error: one line a message, below which a progress bar may stand. For any thread. */
 public final class Messages {
@@ -16,6 +17,14 @@ public final class Messages {
 
   public void error(String message) {
     line("error: " + message);
+  }
+
+  /** Prints an error with further lines below it. */
+  public synchronized void error(String message, List<String> details) {
+    error(message);
+    for (String detail : details) {
+      line(detail);
+    }
   }
 
   public void warning(String message) {

@@ -31,7 +31,7 @@ public final class BatchColumn {
    * @param byNumber whether the batches run in the order of their numbers, wherever their rows are
    */
   public static Schedule schedule(OrderFile file, boolean byNumber, List<String> warnings) {
-    Optional<OrderColumn> column = file.column(Role.BATCH);
+    Optional<OrderColumn> column = file.column(Role.BATCH).or(() -> file.column(Role.LOT));
     if (column.isEmpty()) {
       throw new InputException(
           "There is no plan to evaluate; give the batch sizes, like --batches 2,3,1, or add a 'batch' column.");

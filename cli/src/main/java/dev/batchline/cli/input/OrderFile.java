@@ -3,20 +3,46 @@ package dev.batchline.cli.input;
 import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.input.columns.Role;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * An order table that has been read and checked.
  *
  * @param name the file as the user named it; "-" for standard input
- * @param problem the jobs, in the order of the rows
+ * @param problem the jobs, in processing order
  * @param columns the user's columns in their order; exactly one has the role {@link Role#JOB}
  * @param clock what the problem's times mean
  * @param warnings what the user should know about the reading
+ * @param notes how the file was read, for the result to say
+ * @param rows each job's rows: one, or one for each of its operations
  */
 public record OrderFile(
-    String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
+    String name,
+    Problem problem,
+    List<OrderColumn> columns,
+    Clock clock,
+    List<String> warnings,
+    List<String> notes,
+    IntFunction<int[]> rows) {
+  /** Creates a table whose rows are the problem's jobs. */
+  public OrderFile(
+      String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
+    this(name, problem, columns, clock, warnings, List.of(), job -> new int[] {job});
+  }
+
+  /** Returns the headings of the columns that are only carried along. */
+  public List<String> carried() {
+    List<String> headings = new ArrayList<>();
+    for (OrderColumn column : columns) {
+      if (column.role().isCarried()) {
+        headings.add(column.header());
+      }
+    }
+    return headings;
+  }
 
   /** Returns the first column with this role, if any. */
   public Optional<OrderColumn> column(Role role) {

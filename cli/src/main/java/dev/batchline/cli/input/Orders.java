@@ -4,126 +4,127 @@ import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
-import dev.batchline.cli.calendar.Calendar;
-import dev.batchline.cli.calendar.Clock;
+import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.columns.Layout;
 import dev.batchline.cli.input.columns.Role;
-import dev.batchline.cli.input.columns.ShopRules;
+import dev.batchline.cli.input.questions.OpenQuestion;
+import dev.batchline.cli.input.rows.JobRows;
+import dev.batchline.cli.input.rows.JobSorter;
+import dev.batchline.cli.input.rows.Jobs;
+import dev.batchline.cli.input.rows.OperationJobs;
+import dev.batchline.cli.input.rows.RowJobs;
+import dev.batchline.cli.input.settings.ReadOptions;
+import dev.batchline.cli.input.settings.ShopRules;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.input.values.ColumnCells;
-import dev.batchline.cli.input.values.DateCells;
-import dev.batchline.cli.input.values.NumberCells;
-import dev.batchline.cli.input.values.UnitChoice;
+import dev.batchline.cli.input.values.Priorities;
+import dev.batchline.cli.input.values.TableValues;
 import dev.batchline.cli.input.values.Values;
-import dev.batchline.cli.notation.Numbers;
+import dev.batchline.cli.input.values.WorkTimes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the clean table into a problem, row by row. */
+/** Turns a table whose columns have their meanings into a problem, job by job. */
 final class Orders {
   private final Table table;
+  private final Layout layout;
+  private final ReadOptions options;
   private final ShopRules shop;
   private final List<String> warnings;
-  private final Layout layout;
-  private final List<TextColumn> machines;
-  private final Map<Role, TextColumn> optional = new EnumMap<>(Role.class);
-  private final Clock clock;
-  private final Values values;
-  private int emptyComponents;
-  private String firstEmptyComponent = "";
 
-  Orders(Table table, ReadOptions options, List<String> warnings) {
+  /** The columns of numbers that {@link #with} puts into an order. */
+  private final Map<Role, TextColumn> optional = new EnumMap<>(Role.class);
+
+  private final Values values;
+  private final WorkTimes times;
+  private final Jobs jobs;
+  private final @Nullable Priorities priorities;
+
+  Orders(Table table, Layout layout, ReadOptions options, List<String> warnings) {
     this.table = table;
+    this.layout = layout;
+    this.options = options;
     this.warnings = warnings;
     shop = options.shop();
-    layout = new Layout(table, options.columns(), shop, warnings);
-    machines = layout.machines();
-    List<TextColumn> numeric = new ArrayList<>();
-    List<TextColumn> times = new ArrayList<>();
-    List<TextColumn> moments = new ArrayList<>();
     for (TextColumn column : table.columns()) {
       Role role = layout.role(column);
-      if (role != null && Values.isNumber(role)) {
-        numeric.add(column);
-        if (Values.isTime(role)) {
-          times.add(column);
-        }
-        if (Values.isMoment(role)) {
-          moments.add(column);
-        }
-        if (role != Role.MACHINE && role != Role.OBJECTIVE) {
-          optional.put(role, column);
-        }
+      if (Values.isNumber(role)
+          && role != Role.MACHINE
+          && role != Role.OBJECTIVE
+          && role != Role.QUANTITY) {
+        optional.put(role, column);
       }
     }
-    Calendar calendar = options.calendar();
-    clock = calendar.clock(UnitChoice.of(times, calendar.unit(), shop.setup()));
-    DateCells dates =
-        clock.hasDates()
-            ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())
-            : null;
-    values =
-        new Values(table, clock, new NumberCells(table, numeric, options.decimalMark()), dates);
+    values = TableValues.of(table, layout, options, warnings);
+    times = new WorkTimes(table, layout, values);
+    jobs =
+        layout.get("operation") == null
+            ? new RowJobs(table, layout, times)
+            : new OperationJobs(table, layout, options, times, warnings);
+    TextColumn priority = layout.get("priority");
+    String urgent = options.columns().priority();
+    priorities =
+        priority == null || urgent == null
+            ? null
+            : new Priorities(table, priority, urgent, warnings);
   }
 
-  OrderFile toFile(String name) {
-    Problem.Builder problem = rules();
+  /** Builds the problem. The file had {@code rowsInFile} rows before any were chosen. */
+  OrderFile toFile(String name, int rowsInFile) {
+    List<String> machines = jobs.machines();
+    Problem.Builder problem = rules(machines);
+    // The rows of a plan that is to be scored are in the order that it runs in.
+    boolean sorted =
+        !options.rows().sortBy().isEmpty()
+            && !(options.goal().evaluates() && table.plan().isSaved());
+    int[] order =
+        sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
     TextColumn names = names();
-    TextColumn family = layout.get("family");
-    Set<String> seen = new HashSet<>(table.rows() / 3 * 4 + 4);
-    boolean[] maySkip = new boolean[machines.size()];
-    for (int machine = 0; machine < maySkip.length; machine++) {
-      maySkip[machine] = layout.maySkip(machines.get(machine));
-    }
-    Number[] times = new Number[machines.size()];
-    for (int row = 0; row < table.rows(); row++) {
-      String job = names.get(row);
-      if (job.isEmpty() || !seen.add(job)) {
-        throw badName(names, row);
+    Number[] work = new Number[machines.size()];
+    for (int place = 0; place < jobs.count(); place++) {
+      int job = order == null ? place : order[place];
+      for (int machine = 0; machine < work.length; machine++) {
+        work[machine] = jobs.time(job, machine);
       }
-      for (int machine = 0; machine < times.length; machine++) {
-        times[machine] = time(machines.get(machine), row, maySkip[machine]);
-      }
-      Order order = withOptionalCells(Order.of(job, times), row);
+      int row = jobs.row(names, job);
+      Order whole = withOptionalCells(Order.of(names.get(row), work), job);
       try {
-        problem.add(family == null ? order : order.withFamily(family.get(row)));
+        problem.add(whole);
       } catch (InputException e) {
         throw new InputException("Row " + table.lines().get(row) + ": " + e.getMessage());
       }
     }
     Problem built = problem.build();
+    TextColumn family = layout.get("family");
     warnings.addAll(values.warnings());
-    if (emptyComponents > 0) {
-      warnings.add(
-          firstEmptyComponent
-              + " is empty and counts as 0"
-              + (emptyComponents == 1 ? "." : ", as do " + (emptyComponents - 1) + " more."));
-    }
+    warnings.addAll(jobs.warnings());
     if (family != null) {
-      checkFamilies(family);
+      FamilyCheck.warn(table, family, jobs.count() == table.rows(), warnings);
     }
-    return new OrderFile(name, built, columns(names), clock, List.copyOf(warnings));
+    JobRows rows = new JobRows(jobs, order);
+    return new OrderFile(
+        name,
+        built,
+        columns(names, rows),
+        values.clock(),
+        List.copyOf(warnings),
+        ReadingNotes.of(table, layout, options.rows(), rowsInFile, sorted),
+        rows);
   }
 
-  private Problem.Builder rules() {
-    List<String> names = new ArrayList<>();
-    for (TextColumn machine : machines) {
-      names.add(names.contains(machine.header.label()) ? machine.name() : machine.header.label());
-    }
-    if (shop.line() == Line.ASSEMBLY && names.containsAll(List.of("common", "unique"))) {
+  private Problem.Builder rules(List<String> machines) {
+    if (shop.line() == Line.ASSEMBLY && machines.containsAll(List.of("common", "unique"))) {
       warnings.add(
           "'common' and 'unique' are taken as component machines; for a fabrication line, give --line fabrication.");
     }
     Problem.Builder problem =
-        Problem.builder(shop.line(), names)
+        Problem.builder(shop.line(), machines)
             .batching(shop.batching())
             .anticipatorySetup(shop.anticipatorySetup())
             .minBatchSize(shop.minBatchSize())
@@ -131,8 +132,9 @@ final class Orders {
     setup(problem);
     TextColumn size = optional.get(Role.SIZE);
     if (shop.capacity() != null && size == null) {
-      throw new InputException(
-          "--capacity needs a 'size' column; name one with --column size=HEADER, or limit the number of jobs with --max-batch-size.");
+      throw layout.whichNumbers(
+          "--capacity needs a 'size' column; name one with --column size=HEADER, or limit the number of jobs with --max-batch-size.",
+          "size");
     } else if (shop.capacity() != null) {
       problem.capacity(values.option("--capacity", shop.capacity(), false));
     } else if (size != null) {
@@ -143,21 +145,27 @@ final class Orders {
 
   private void setup(Problem.Builder problem) {
     TextColumn column = optional.get(Role.SETUP);
-    int row = 0;
-    while (column != null && row < table.rows() && !column.isEmpty(row)) {
-      row++;
+    int job = 0;
+    while (column != null && job < jobs.count() && jobs.row(column, job) >= 0) {
+      job++;
     }
+    Unit unit = values.clock().unit().orElse(null);
+    String example = unit == Unit.HOURS || unit == Unit.DAYS ? "1" : "15";
+    String meaning =
+        "the setup before each batch" + (unit == null ? "" : ", in " + unit) + "; 0 for none";
     if (shop.setup() != null) {
       problem.setup(values.option("--setup", shop.setup(), true));
-      if (row == table.rows()) {
+      if (job == jobs.count()) {
         warnings.add("--setup has no effect, since every job has a setup of its own.");
       }
     } else if (column == null) {
-      throw new InputException(
-          "There is no setup time; give --setup TIME (0 for none), or add a 'setup' column.");
-    } else if (row < table.rows()) {
-      throw table.error(
-          column, row, "the cell is empty; fill it, or give --setup for jobs without one");
+      throw new OpenQuestion("There is no setup time; give --setup TIME, or add a 'setup' column.")
+          .example(meaning, "--setup", example);
+    } else if (job < jobs.count()) {
+      throw new OpenQuestion(
+              table.place(column, jobs.rows(job)[0])
+                  + ": the job has no setup; fill the cell, or give one for all such jobs.")
+          .example(meaning, "--setup", example);
     }
   }
 
@@ -172,110 +180,70 @@ final class Orders {
     return names;
   }
 
-  private InputException badName(TextColumn names, int row) {
-    if (names.isEmpty(row)) {
-      return table.error(names, row, "the job has no name; give it one, or delete the row");
-    }
-    int first = 0;
-    while (!names.get(first).equals(names.get(row))) {
-      first++;
-    }
-    return table.refuse(
-        names,
-        row,
-        "is a duplicate of the job in row "
-            + table.lines().get(first)
-            + "; rename one, or name the jobs by another column with --column job=HEADER");
-  }
-
-  private BigDecimal time(TextColumn machine, int row, boolean maySkip) {
-    if (!machine.isEmpty(row)) {
-      return values.read(machine, row, Role.MACHINE);
-    } else if (!maySkip) {
-      throw table.error(
-          machine, row, "the cell is empty; give the job's time, or 0 if it takes none");
-    } else if (emptyComponents++ == 0) {
-      firstEmptyComponent = table.place(machine, row);
-    }
-    return BigDecimal.ZERO;
-  }
-
-  private Order withOptionalCells(Order plain, int row) {
+  private Order withOptionalCells(Order plain, int job) {
     Order order = plain;
     for (Map.Entry<Role, TextColumn> entry : optional.entrySet()) {
       Role role = entry.getKey();
       TextColumn column = entry.getValue();
-      if (!column.isEmpty(row)) {
-        BigDecimal value = values.read(column, row, role);
-        order =
-            switch (role) {
-              case DUE -> order.withDue(value);
-              case WEIGHT -> order.withWeight(value);
-              case RELEASE -> order.withRelease(value);
-              case DEADLINE -> order.withDeadline(value);
-              case SETUP -> order.withSetup(value);
-              default -> order.withSize(value);
-            };
+      int row = jobs.row(column, job);
+      if (row >= 0) {
+        order = with(order, role, times.read(column, row, role));
       } else if (role == Role.SIZE && shop.capacity() != null) {
         throw table.error(
-            column, row, "the cell is empty; give the job's size, or 0 if it takes no room");
+            column,
+            jobs.rows(job)[0],
+            "the cell is empty; give the job's size, or 0 if it takes no room");
       }
     }
     for (Map.Entry<String, TextColumn> entry : layout.objectiveColumns().entrySet()) {
       TextColumn column = entry.getValue();
-      Role role = layout.role(column);
-      Role as = role != null && Values.isNumber(role) ? role : Role.OBJECTIVE;
+      Role role = Values.isNumber(layout.role(column)) ? layout.role(column) : Role.OBJECTIVE;
+      int row = jobs.row(column, job);
       order =
           order.withColumn(
-              entry.getKey(), column.isEmpty(row) ? BigDecimal.ZERO : values.read(column, row, as));
+              entry.getKey(), row < 0 ? BigDecimal.ZERO : times.read(column, row, role));
+    }
+    if (priorities != null) {
+      int row = jobs.row(Objects.requireNonNull(layout.get("priority")), job);
+      order = row < 0 ? order : order.withWeight(priorities.weight(row));
+    }
+    TextColumn family = layout.get("family");
+    if (family != null) {
+      int row = jobs.row(family, job);
+      order = order.withFamily(row < 0 ? "" : family.get(row));
     }
     return order;
   }
 
-  /** A slip of the keyboard would make a family of its own, and split batches unseen. */
-  private void checkFamilies(TextColumn family) {
-    Set<String> seen = new HashSet<>();
-    Map<String, String> spellings = new HashMap<>();
-    boolean warned = false;
-    for (int row = 0; row < table.rows() && !family.isEmpty(); row++) {
-      String name = family.get(row);
-      if (!seen.add(name)) {
-        continue;
-      }
-      String bare = Numbers.toAscii(name).toLowerCase(Locale.ROOT).replaceAll(" |[.,;]$", "");
-      String other = spellings.putIfAbsent(bare, name);
-      if (name.isEmpty()) {
-        warnings.add(
-            table.place(family, row)
-                + " is empty; jobs with no family are batched only with each other.");
-      } else if (other != null && !warned) {
-        warned = true;
-        warnings.add(
-            table.place(family, row)
-                + ": "
-                + Table.quote(name)
-                + " and "
-                + Table.quote(other)
-                + " count as two families; spell them alike if they are one.");
-      }
-    }
+  private static Order with(Order order, Role role, BigDecimal value) {
+    return switch (role) {
+      case DUE -> order.withDue(value);
+      case WEIGHT -> order.withWeight(value);
+      case RELEASE -> order.withRelease(value);
+      case DEADLINE -> order.withDeadline(value);
+      case SETUP -> order.withSetup(value);
+      case SIZE -> order.withSize(value);
+      default -> throw new IllegalArgumentException("An order has no " + role);
+    };
   }
 
-  private List<OrderColumn> columns(TextColumn names) {
+  private List<OrderColumn> columns(TextColumn names, JobRows rows) {
     List<OrderColumn> columns = new ArrayList<>();
     if (layout.get("job") == null) {
       boolean taken =
           table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase("job"));
-      columns.add(
-          new OrderColumn(
-              taken ? "job id" : "job", Role.JOB, new ColumnCells(names, Role.JOB, values)));
+      columns.add(column(taken ? "job id" : "job", names, Role.JOB, rows));
     }
     for (TextColumn column : table.columns()) {
-      Role role = layout.role(column);
-      if (role != null) {
-        columns.add(new OrderColumn(column.name(), role, new ColumnCells(column, role, values)));
+      if (layout.role(column) != Role.SKIPPED) {
+        columns.add(column(column.name(), column, layout.role(column), rows));
       }
     }
     return List.copyOf(columns);
+  }
+
+  private OrderColumn column(String header, TextColumn column, Role role, JobRows rows) {
+    ColumnCells cells = new ColumnCells(column, role, values);
+    return new OrderColumn(header, role, rows.byJob(column, cells), cells);
   }
 }

@@ -1,19 +1,59 @@
 package dev.batchline.cli.options;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.input.questions.OptionValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. Each reading of a value refuses what does not fit, naming the option. */
 public record Arguments(Command command, List<String> files, Map<Flag, List<String>> values) {
+
+  /** Returns this command line with the answers to some questions. */
+  public Arguments with(List<OptionValue> answers) {
+    Map<Flag, List<String>> more = new EnumMap<>(Flag.class);
+    more.putAll(values);
+    for (OptionValue answer : answers) {
+      Flag flag = Objects.requireNonNull(Flag.named(answer.option()));
+      List<String> list = new ArrayList<>(more.getOrDefault(flag, List.of()));
+      list.removeIf(
+          old ->
+              !flag.repeatable || old.equals(answer.value()) || flag.sameName(old, answer.value()));
+      list.add(answer.value());
+      more.put(flag, list);
+    }
+    return new Arguments(command, files, more);
+  }
+
+  /**
+   * Returns this command line over other options. Each of its options replaces the other's, except
+   * that values of the form NAME=VALUE replace only those with their name.
+   */
+  Arguments over(Map<Flag, List<String>> defaults) {
+    Map<Flag, List<String>> merged = new EnumMap<>(Flag.class);
+    merged.putAll(defaults);
+    values.forEach(
+        (flag, typed) -> {
+          List<String> list = new ArrayList<>(defaults.getOrDefault(flag, List.of()));
+          list.removeIf(
+              old ->
+                  !flag.label.contains("=")
+                      || typed.stream().anyMatch(value -> flag.sameName(old, value)));
+          list.addAll(typed);
+          merged.put(flag, list);
+        });
+    return new Arguments(command, files, merged);
+  }
 
   public boolean has(Flag flag) {
     return values.containsKey(flag);

@@ -17,6 +17,10 @@ public enum Command {
       "FILE",
       "Score each objective's best plan by all the others.",
       "batchline compare orders.csv --setup 15"),
+  INSPECT(
+      "FILE",
+      "Show how each column is read and why, and what is still open.",
+      "batchline inspect orders.csv"),
   OBJECTIVES(
       "",
       "List the objectives: name, formula and the jar that each came from.",

@@ -2,6 +2,7 @@ package dev.batchline.cli.options;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Every option, in the order of the help. Each is named as its constant is. */
 public enum Flag {
@@ -32,6 +33,11 @@ public enum Flag {
   MAX_BATCH_SIZE(Topic.SHOP, "N", "The most jobs in a batch."),
   MIN_BATCH_SIZE(Topic.SHOP, "N", "The fewest jobs in a batch."),
 
+  SHOP(Topic.SHOP_FILE, "FILE", "Take options from this shop file. The command line wins."),
+  SAVE_SHOP(
+      Topic.SHOP_FILE,
+      "FILE",
+      "Write the options as a shop file, to use again on the next export."),
   RESEQUENCE(Topic.SEARCH, "", "Search for a better order of the jobs too."),
   KEEP_FIRST(Topic.SEARCH, "N", "Leave the first N jobs in their places."),
   SEED(Topic.SEARCH, "N", "The search's seed; by default 1."),
@@ -61,6 +67,23 @@ public enum Flag {
       Topic.INPUT,
       "NAME=HEADER...",
       "Such as due=\"Ship by\": gives a column one of the known meanings."),
+  PER_UNIT(
+      Topic.INPUT,
+      "A,B...",
+      "Columns whose times are for one unit, to be multiplied by the quantity."),
+  PRIORITY(
+      Topic.INPUT,
+      "ORDER",
+      "Weights from the priority column: smallest-first, largest-first, or its words from the most urgent, such as High,Normal,Low."),
+  WHERE(Topic.INPUT, "HEADER=VALUE...", "Plan only the rows with this value, such as Machine=P2."),
+  SORT_BY(
+      Topic.INPUT,
+      "A,B...",
+      "Put the rows in the order of these columns first; -A is from the largest down."),
+  OPERATIONS(
+      Topic.INPUT,
+      "HEADER",
+      "The file has a row for each operation, and this column names its machine."),
   SHEET(Topic.INPUT, "NAME", "The workbook's sheet; by default the first that holds orders."),
   DECIMAL(Topic.INPUT, "point|comma", "The decimal mark, where 1.234 could be either."),
   ENCODING(Topic.INPUT, "NAME", "The code page of text that is not Unicode, such as windows-1250."),
@@ -104,6 +127,7 @@ public enum Flag {
   enum Topic {
     GOAL("The goal"),
     SHOP("The shop"),
+    SHOP_FILE("Keeping the options"),
     SEARCH("Solving"),
     INPUT("Reading the file"),
     DATES("Dates and working time"),
@@ -130,6 +154,35 @@ public enum Flag {
     this.description = description;
     repeatable = label.endsWith("...");
     this.label = repeatable ? label.substring(0, label.length() - "...".length()) : label;
+  }
+
+  /** Returns the option that is typed so, if any. */
+  static @Nullable Flag named(String name) {
+    for (Flag flag : values()) {
+      if (flag.toString().equals(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns whether a shop file may hold the option. Such files are passed around, so they must not
+   * be able to run code or write files.
+   */
+  boolean belongsInShopFile() {
+    return switch (topic) {
+      case GOAL -> this != BATCHES;
+      case SHOP, SEARCH, INPUT, DATES -> true;
+      case PLUGINS -> this == PARAM;
+      case SHOP_FILE, OUTPUT -> false;
+    };
+  }
+
+  /** Returns whether two values of the form NAME=VALUE set the same thing. */
+  boolean sameName(String value, String other) {
+    int sign = value.indexOf('=');
+    return label.contains("=") && sign > 0 && value.regionMatches(true, 0, other, 0, sign + 1);
   }
 
   /** Returns the one-letter name, or "". */

@@ -53,7 +53,7 @@ public final class FullParser {
             + (near.isEmpty() || word.startsWith("-")
                 ? "'."
                 : "'. Did you mean " + near.get(0) + "?")
-            + " Begin with solve, evaluate, compare or objectives; see 'batchline --help'.");
+            + " Begin with solve, evaluate, compare, inspect or objectives; see 'batchline --help'.");
   }
 
   private static InputException refusal(ParameterException e, String help) {

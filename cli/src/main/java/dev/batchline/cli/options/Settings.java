@@ -9,12 +9,16 @@ import dev.batchline.Solver;
 import dev.batchline.cli.calendar.Calendar;
 import dev.batchline.cli.calendar.DateForm;
 import dev.batchline.cli.calendar.Unit;
-import dev.batchline.cli.input.ReadOptions;
-import dev.batchline.cli.input.columns.ColumnChoices;
-import dev.batchline.cli.input.columns.ShopRules;
+import dev.batchline.cli.input.settings.ColumnChoices;
+import dev.batchline.cli.input.settings.Goal;
+import dev.batchline.cli.input.settings.ReadOptions;
+import dev.batchline.cli.input.settings.RowChoices;
+import dev.batchline.cli.input.settings.ShopRules;
 import dev.batchline.cli.notation.DecimalMark;
+import dev.batchline.spi.Objective;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,8 @@ public final class Settings {
 
   private Settings() {}
 
-  public static ReadOptions reading(Arguments args, Objectives objectives) {
+  /** Returns how to read orders for the objectives {@code chosen} among all. */
+  public static ReadOptions reading(Arguments args, Objectives objectives, List<Objective> chosen) {
     ShopRules shop =
         new ShopRules(
             Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
@@ -51,7 +56,9 @@ public final class Settings {
             args.has(Flag.COMPONENTS) ? args.all(Flag.COMPONENTS) : null,
             args.all(Flag.IGNORE),
             args.pairs(Flag.COLUMN),
-            objectives.columns());
+            objectives.columns(),
+            args.all(Flag.PER_UNIT),
+            args.text(Flag.PRIORITY));
     Calendar calendar =
         new Calendar(
             unit(args.text(Flag.UNIT)),
@@ -59,10 +66,19 @@ public final class Settings {
             args.all(Flag.HOURS),
             args.all(Flag.CLOSED),
             args.choice(Flag.DATES, DateForm.values()));
-    calendar.check();
+    // With no start, --dates may still be needed to sort, or to say that numbers are no dates.
+    boolean datesAlone =
+        calendar.start() == null
+            && (args.has(Flag.SORT_BY) || calendar.dates() == DateForm.ELAPSED);
+    (datesAlone
+            ? new Calendar(calendar.unit(), null, calendar.hours(), calendar.closed(), null)
+            : calendar)
+        .check();
     return new ReadOptions(
         shop,
         columns,
+        new RowChoices(args.all(Flag.WHERE), args.all(Flag.SORT_BY), args.text(Flag.OPERATIONS)),
+        new Goal(chosen, args.command() == Command.EVALUATE),
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),

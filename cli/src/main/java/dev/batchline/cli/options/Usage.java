@@ -17,9 +17,9 @@ public final class Usage {
         E1,2,1,1,8
         E2,1,3,3,10
 
-      The batch machine is the column named assembly; --column assembly=HEADER names
-      another. These columns are optional: job, due, weight, release, deadline, setup,
-      size, family, batch. docs/input.md has the rest.
+      The batch machine is the column named assembly; a list with one column of times
+      is one machine. These columns are optional: job, due, weight, release, deadline,
+      setup, size, family, batch, quantity, priority. docs/input.md has the rest.
       """;
   private static final String EXIT_CODES =
       """

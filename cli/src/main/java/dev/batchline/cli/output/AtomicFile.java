@@ -17,18 +17,18 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file whole or not at all, by writing a draft beside it and renaming that. */
-final class AtomicFile {
+public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
   private static final int MAX_LINKS = 40;
 
   /** Writes a file's bytes, and leaves the stream open. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private AtomicFile() {}
 
-  static void check(Path file) {
+  public static void check(Path file) {
     Path folder = target(file).getParent();
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw refusal(file, "it is a folder or a device; choose another name");
@@ -44,7 +44,7 @@ final class AtomicFile {
     }
   }
 
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     check(file);
     try {
       replace(target(file), content);

@@ -4,6 +4,7 @@ import dev.batchline.InputException;
 import dev.batchline.Objectives;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
+import dev.batchline.cli.input.Inspection;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.data.PlanWorkbook;
@@ -60,6 +61,11 @@ public abstract class Report {
           Answer.solved(file, objectives, objectives.get(at), null, results.get(at), false));
     }
     return new ComparisonReport(new Comparison(file, answers));
+  }
+
+  /** Reports how a file is read, with the command that would plan it. */
+  public static Report inspected(Inspection inspection, String command) {
+    return new InspectionReport(inspection, command);
   }
 
   /** Lists the objectives. */

@@ -10,6 +10,7 @@ import dev.batchline.Schedule;
 import dev.batchline.cli.calendar.Calendar;
 import dev.batchline.cli.calendar.DateForm;
 import dev.batchline.cli.calendar.Unit;
+import dev.batchline.cli.input.settings.ReadOptions;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
@@ -120,7 +121,7 @@ public final class ReaderFuzzer {
                 List.of("Mon-Fri 8-16"),
                 List.of("2027-01-06"),
                 (choice & 8) == 0 ? null : List.of(DateForm.values()).get((choice >> 4) % 5));
-    return new ReadOptions(plain.shop(), plain.columns(), calendar, null, null, null);
+    return plain.with(calendar);
   }
 
   static OrderFile read(byte[] table, ReadOptions options) {

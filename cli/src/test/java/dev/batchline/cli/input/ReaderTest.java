@@ -11,6 +11,7 @@ import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.cli.input.settings.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -34,7 +34,7 @@ final class JsonResultTest {
         .startsWith(
             "{'formatVersion':1,'file':'orders.csv','status':'optimal',"
                 + "'objective':'total-completion','value':12,'bound':12,'gap':0,"
-                + "'machines':['body','chassis','assembly'],"
+                + "'machines':['body','chassis','assembly'],'carried':[],"
                 + "'batches':[{'jobs':['E1'],'start':2,'end':4},{'jobs':['E2'],'start':4,'end':8}],"
                 + "'jobs':[{'job':'E1','batch':1,'completion':4},"
                 + "{'job':'E2','batch':2,'completion':8}],"

@@ -11,7 +11,7 @@ import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.BatchColumn;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.OrderReader;
-import dev.batchline.cli.input.ReadOptions;
+import dev.batchline.cli.input.settings.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,8 +84,7 @@ final class RoundTripTest {
   private static OrderFile read(Path file) {
     ReadOptions plain = ReadOptions.of(Line.ASSEMBLY, "1");
     Calendar minutes = new Calendar(Unit.MINUTES, null, List.of(), List.of(), null);
-    return OrderReader.read(
-        file.toString(), new ReadOptions(plain.shop(), plain.columns(), minutes, null, null, null));
+    return OrderReader.read(file.toString(), plain.with(minutes));
   }
 
   private static List<String> names(OrderFile file) {

@@ -1,17 +1,20 @@
 package dev.batchline.cli.input.columns;
 
-import dev.batchline.InputException;
 import dev.batchline.Line;
-import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.input.headings.HeadingHints;
 import dev.batchline.cli.input.headings.KnownNames;
+import dev.batchline.cli.input.questions.OpenQuestion;
+import dev.batchline.cli.input.settings.ReadOptions;
 import dev.batchline.cli.input.table.CellCounts;
+import dev.batchline.cli.input.table.ColumnFinder;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,42 +22,42 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which column means what. The user's choices come first, then headings, then the cells. */
+/** Which column means what, and why. {@link ColumnRules} fills it in. */
 public final class Layout {
-  private final Table table;
-  private final ColumnChoices choices;
-  private final ShopRules shop;
-  private final List<String> warnings;
-  private final List<String> lineMachines;
+  /** The known name of the only column of times in a list that has no column for each machine. */
+  static final String TIME = "time";
+
+  final Table table;
+  final ReadOptions options;
+  final List<String> warnings;
+  final ColumnFinder finder;
+  final List<TextColumn> components = new ArrayList<>();
+  final Map<TextColumn, TimeRule> timeRules = new HashMap<>();
+
+  /** The columns that --ignore names. */
+  final Set<TextColumn> ignored = new HashSet<>();
+
+  /** The columns that --per-unit names. */
+  final Set<TextColumn> perUnit = new LinkedHashSet<>();
+
+  /** The columns that --where has been applied to. */
+  final Set<TextColumn> filtered = new HashSet<>();
+
+  /** Whether the times are in one column: a list for one machine, or of operations. */
+  boolean list;
+
   private final Map<TextColumn, Role> roles = new HashMap<>();
+  private final Map<TextColumn, String> reasons = new HashMap<>();
   private final Map<String, TextColumn> known = new HashMap<>();
   private final Map<String, TextColumn> objectiveColumns = new LinkedHashMap<>();
-  private final List<TextColumn> components = new ArrayList<>();
+  private final Map<TextColumn, CellCounts> counts = new HashMap<>();
 
-  public Layout(Table table, ColumnChoices choices, ShopRules shop, List<String> warnings) {
+  /** Creates a layout in which no column has a meaning yet. */
+  public Layout(Table table, ReadOptions options, List<String> warnings) {
     this.table = table;
+    this.options = options;
     this.warnings = warnings;
-    this.choices = choices;
-    this.shop = shop;
-    lineMachines = KnownNames.machines(shop.line());
-    ColumnFinder headings = new ColumnFinder(table);
-    headings.refuseDuplicates();
-    takeChoices(headings);
-    for (TextColumn result : table.plan().results()) {
-      roles.putIfAbsent(result, Role.RESULT);
-    }
-    TextColumn batch = table.plan().batch();
-    if (batch != null && !known.containsKey("batch")) {
-      assign("batch", batch);
-    }
-    takeKnownNames();
-    for (String name : lineMachines) {
-      if (!known.containsKey(name)) {
-        throw headings.missing(name, shop.line());
-      }
-    }
-    takeObjectiveColumns();
-    takeTheRest();
+    finder = new ColumnFinder(table);
   }
 
   /** Returns the column with a known name, such as "due", if there is one. */
@@ -62,199 +65,164 @@ public final class Layout {
     return known.get(name);
   }
 
-  /** Returns null for a data frame's index, which is dropped. */
-  public @Nullable Role role(TextColumn column) {
-    return roles.get(column);
+  public Role role(TextColumn column) {
+    return roles.getOrDefault(column, Role.CARRIED);
   }
 
   public Map<String, TextColumn> objectiveColumns() {
     return objectiveColumns;
   }
 
-  /** Returns the machines in the order that the line needs. */
+  /** Returns whether the times are in one column, which no line's machine is named after. */
+  public boolean isList() {
+    return list;
+  }
+
+  /** Returns the columns of times in the order that the line needs. */
   public List<TextColumn> machines() {
     List<TextColumn> machines = new ArrayList<>();
-    for (String name : lineMachines) {
+    for (String name : list ? List.of(TIME) : lineMachines()) {
       machines.add(Objects.requireNonNull(known.get(name)));
     }
-    machines.addAll(shop.line() == Line.ASSEMBLY ? 0 : machines.size(), components);
+    machines.addAll(line() == Line.ASSEMBLY ? 0 : machines.size(), components);
     return machines;
   }
 
   /** Returns whether an empty cell means that the job skips this machine. */
   public boolean maySkip(TextColumn machine) {
-    return shop.line() != Line.FLOW && components.contains(machine);
+    return line() != Line.FLOW && components.contains(machine);
   }
 
-  private void takeChoices(ColumnFinder headings) {
-    for (Map.Entry<String, String> choice : choices.headers().entrySet()) {
-      String name = choice.getKey().toLowerCase(Locale.ROOT);
-      // A saved plan has replaced the column that held the batches.
-      if (name.equals("batch")
-          && table.plan().batch() != null
-          && !headings.has(choice.getValue())) {
-        continue;
-      }
-      TextColumn column = headings.find(choice.getValue(), "--column");
-      requireUnused(column);
-      if (choices.objectiveColumns().contains(choice.getKey())) {
-        objectiveColumns.put(choice.getKey(), column);
-        roles.put(column, Role.OBJECTIVE);
-      } else if (isUsable(name)) {
-        assign(name, column);
-      } else {
-        List<String> names = new ArrayList<>(KnownNames.COLUMNS);
-        names.addAll(lineMachines);
-        names.addAll(choices.objectiveColumns());
-        throw new InputException(
-            "--column has no meaning "
-                + Table.quote(choice.getKey())
-                + " on this line; before the = give one of "
-                + String.join(", ", names)
-                + ".");
+  /** Returns null for a column whose numbers are times as they stand. */
+  public @Nullable TimeRule timeRule(TextColumn column) {
+    return timeRules.get(column);
+  }
+
+  /** Returns whether some column has different units in different rows. */
+  public boolean mixesUnits() {
+    for (TimeRule rule : timeRules.values()) {
+      if (rule.units() != null) {
+        return true;
       }
     }
-    for (TextColumn column : headings.findAll(choices.ignored(), "--ignore")) {
-      requireUnused(column);
-      roles.put(column, table.plan().contains(column) ? Role.RESULT : Role.CARRIED);
-    }
-    List<String> chosen = choices.components();
-    for (TextColumn column :
-        headings.findAll(chosen == null ? List.of() : chosen, "--components")) {
-      KnownNames.Match match = KnownNames.match(column.header);
-      boolean batchMachine =
-          roles.get(column) == Role.MACHINE
-              || (match != null
-                  && match.rank() == 0
-                  && lineMachines.contains(match.name())
-                  && !known.containsKey(match.name()));
-      if (!batchMachine) {
-        requireUnused(column);
-        addComponent(column);
-      }
-    }
+    return false;
   }
 
-  private void requireUnused(TextColumn column) {
-    if (roles.containsKey(column)) {
-      throw new InputException(
-          "The "
-              + Table.title(column)
-              + " is named twice in --column, --ignore and --components; name it once.");
-    }
-  }
-
-  private boolean isUsable(String name) {
-    return KnownNames.COLUMNS.contains(name) || lineMachines.contains(name);
-  }
-
-  private void assign(String name, TextColumn column) {
-    known.put(name, column);
-    roles.put(
-        column,
-        lineMachines.contains(name) ? Role.MACHINE : Role.valueOf(name.toUpperCase(Locale.ROOT)));
-  }
-
-  private void addComponent(TextColumn column) {
-    components.add(column);
-    roles.put(column, Role.MACHINE);
-  }
-
-  private void takeKnownNames() {
-    Set<String> chosen = new HashSet<>(known.keySet());
-    Map<String, Integer> ranks = new HashMap<>();
-    for (int rank = 0; rank <= KnownNames.WEAK; rank++) {
-      for (TextColumn column : table.columns()) {
-        KnownNames.Match match = roles.containsKey(column) ? null : KnownNames.match(column.header);
-        if (match == null || match.rank() != rank || !isUsable(match.name())) {
-          continue;
-        }
-        String name = match.name();
-        TextColumn rival = known.get(name);
-        if (chosen.contains(name)) {
-          // The user has put another column in its place.
-          if (!lineMachines.contains(name)) {
-            roles.put(column, Role.CARRIED);
-          }
-        } else if (rival == null && suits(column, match)) {
-          assign(name, column);
-          ranks.put(name, rank);
-        } else if (rival != null && !name.equals("job") && Objects.equals(ranks.get(name), rank)) {
-          throw new InputException(
-              "Both "
-                  + Table.title(rival)
-                  + " and "
-                  + Table.title(column)
-                  + " could be "
-                  + name
-                  + "; choose with --column "
-                  + name
-                  + "="
-                  + Table.argument(rival)
-                  + ".");
-        }
-      }
-    }
-  }
-
-  private boolean suits(TextColumn column, KnownNames.Match match) {
-    if (match.name().equals("weight") && HeadingHints.isMeasure(column.header.remark())) {
-      // "Weight (kg)" says how heavy a job is, not how much it matters.
-      return false;
-    } else if (match.name().equals("size") && shop.capacity() == null) {
-      return CellCounts.of(column).isNumeric();
-    }
-    return match.rank() < KnownNames.WEAK || tellsJobsApart(column);
-  }
-
-  private static boolean tellsJobsApart(TextColumn column) {
-    Set<String> seen = new HashSet<>();
-    for (int row = 0; row < column.size(); row++) {
-      if (column.isEmpty(row) || !seen.add(column.get(row))) {
+  /** Returns whether --ignore may name this column, as no other option does. */
+  public boolean mayIgnore(TextColumn column) {
+    for (String heading : options.columns().headers().values()) {
+      if (finder.lookUp(heading) == column) {
         return false;
       }
     }
     return true;
   }
 
-  private void takeObjectiveColumns() {
-    for (String name : choices.objectiveColumns()) {
-      for (TextColumn column : table.columns()) {
-        Role role = roles.get(column);
-        if (!objectiveColumns.containsKey(name)
-            && role != Role.CARRIED
-            && role != Role.RESULT
-            && column.header.answersTo(Header.of(name))) {
-          objectiveColumns.put(name, column);
-          roles.putIfAbsent(column, Role.OBJECTIVE);
-        }
-      }
+  /** Returns every column's reading, as far as it is decided. */
+  public List<ColumnReading> readings() {
+    List<ColumnReading> readings = new ArrayList<>();
+    for (TextColumn column : table.columns()) {
+      readings.add(
+          new ColumnReading(
+              column.name(), role(column), reasons.getOrDefault(column, "not decided yet")));
     }
+    return List.copyOf(readings);
   }
 
-  private void takeTheRest() {
-    OtherColumns others = new OtherColumns(table, shop.line(), warnings);
-    boolean leading = true;
+  /** Returns the question which of the columns of numbers that are not read has a known name. */
+  public OpenQuestion whichNumbers(String text, String name) {
+    List<TextColumn> columns = new ArrayList<>();
     for (TextColumn column : table.columns()) {
-      if (!roles.containsKey(column)) {
-        CellCounts counts = CellCounts.of(column);
-        if (leading && OtherColumns.isIndex(column)) {
-          continue;
-        } else if (leading
-            && !known.containsKey("job")
-            && counts.numbers() < counts.texts()
-            && tellsJobsApart(column)) {
-          assign("job", column);
-        } else if (choices.components() == null && others.isMachine(column, counts)) {
-          addComponent(column);
-          if (leading && !known.containsKey("job")) {
-            others.warnIfJobNumbers(column);
-          }
-        } else {
-          roles.put(column, Role.CARRIED);
-        }
+      boolean unread = role(column) == Role.CARRIED && !ignored.contains(column);
+      if ((unread || role(column) == Role.QUANTITY)
+          && counts(column).isNumeric()
+          && !HeadingHints.isCode(column.header)) {
+        columns.add(column);
       }
-      leading = false;
     }
+    return which(text, name, columns);
+  }
+
+  /** Gives a column a role that has no known name. */
+  void set(TextColumn column, Role role, String reason) {
+    roles.put(column, role);
+    reasons.put(column, reason);
+  }
+
+  /** Gives a column a known name, and the role that goes with it. */
+  void assign(String name, TextColumn column, String reason) {
+    known.put(name, column);
+    boolean machine = name.equals(TIME) || lineMachines().contains(name);
+    set(column, machine ? Role.MACHINE : Role.valueOf(name.toUpperCase(Locale.ROOT)), reason);
+  }
+
+  /** Lets a column that has another role answer to a known name too. */
+  void share(String name, TextColumn column) {
+    known.put(name, column);
+    explain(column, "also the " + name);
+  }
+
+  /** Takes a known name back from its column, which is then carried along. */
+  void withdraw(String name, String reason) {
+    set(Objects.requireNonNull(known.remove(name)), Role.CARRIED, reason);
+  }
+
+  void addComponent(TextColumn column, String reason) {
+    components.add(column);
+    set(column, Role.MACHINE, reason);
+  }
+
+  /** Adds to the reason for a column's role. */
+  void explain(TextColumn column, String more) {
+    reasons.put(column, reasons.get(column) + "; " + more);
+  }
+
+  boolean isFree(TextColumn column) {
+    return !roles.containsKey(column);
+  }
+
+  /** Returns the columns that have no role yet. */
+  List<TextColumn> free() {
+    List<TextColumn> free = new ArrayList<>();
+    for (TextColumn column : table.columns()) {
+      if (isFree(column)) {
+        free.add(column);
+      }
+    }
+    return free;
+  }
+
+  CellCounts counts(TextColumn column) {
+    CellCounts known = counts.get(column);
+    if (known == null) {
+      known = CellCounts.of(column);
+      counts.put(column, known);
+    }
+    return known;
+  }
+
+  Line line() {
+    return options.shop().line();
+  }
+
+  List<String> lineMachines() {
+    return KnownNames.machines(line());
+  }
+
+  static List<String> headings(Collection<TextColumn> columns) {
+    List<String> headings = new ArrayList<>();
+    for (TextColumn column : columns) {
+      headings.add(column.heading());
+    }
+    return headings;
+  }
+
+  /** Returns the question which of several columns has a known name. */
+  static OpenQuestion which(String text, String name, Collection<TextColumn> columns) {
+    OpenQuestion question = new OpenQuestion(text);
+    for (TextColumn column : columns) {
+      question.choice(column.sample(), "--column", name + "=" + column.heading());
+    }
+    return question;
   }
 }

@@ -78,7 +78,8 @@ public record Header(
     return end;
   }
 
-  private static String oneLine(String text) {
+  /** Returns the text with one space for each run of white space. */
+  public static String oneLine(String text) {
     StringBuilder line = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -130,5 +131,19 @@ public record Header(
   /** Returns whether 1:30 below this heading is a minute and a half. */
   public boolean minutesFirst() {
     return remark.equals("mm:ss") || remark.equals("m:ss") || remark.equals("min:sec");
+  }
+
+  /**
+   * Returns the words of the whole heading in lower case and without accents, less its brackets.
+   */
+  List<String> plainWords() {
+    String name = Numbers.toAscii(label);
+    int open = remark.isEmpty() ? -1 : Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+    return WordList.words(open > 0 ? name.substring(0, open) : name);
+  }
+
+  /** Returns this heading, for times in a unit that is stated elsewhere. */
+  public Header withUnit(Unit other) {
+    return new Header(text, label, words, key, remark, other);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Spots columns of numbers that are not likely to be machines. */
+/** What a heading suggests about a column of numbers that has no known name. */
 public final class HeadingHints {
   /** Words that tell anywhere in a heading. */
   private static final Set<String> ANYWHERE =
@@ -51,7 +51,114 @@ public final class HeadingHints {
           "assembly",
           "disassembly");
 
+  private static final WordList MONEY =
+      new WordList(
+          "price prices cost costs revenue profit margin penalty discount wage eur usd gbp chf inr"
+              + " *preis *kosten umsatz betrag prix cout montant precio coste costo importe preco custo"
+              + " prezzo prijs cena koszt fiyat цена *价格* *单价* *金额* *単価* *金額*");
+
+  /** Whole headings that name codes, whatever their numbers. */
+  private static final WordList CODES =
+      new WordList(
+          "plant site warehouse werk lager usine planta centro company companycode costcenter costcentre"
+              + " profitcenter kostenstelle storagelocation sloc vendor supplier planner mrpcontroller"
+              + " kunde cliente kw woche semaine semana wk ww quarter period op opseq vorgang avo"
+              + " workcenter workcentre arbeitsplatz");
+
+  private static final WordList CODE_ENDINGS =
+      new WordList(
+          "id no nr num number code ref key sku ean zip postcode phone *nummer numero codigo");
+
+  /** Words that name codes if the numbers look like them, but might name a machine otherwise. */
+  private static final WordList MAYBE_CODES =
+      new WordList(
+          "material article artikel articulo part item tool mould mold die drawing routing bom project"
+              + " operator employee department dept location bin account order auftrag document serial recipe");
+
+  private static final WordList PROCESSES =
+      new WordList(
+          "cut cutting saw sawing mill milling lathe turning drill drilling grind grinding weld welding"
+              + " paint painting coat coating press pressing stamping punching bending laser moulding molding"
+              + " casting extrusion oven furnace kiln baking curing drying mixing filling packing printing"
+              + " sewing dyeing plating polishing machining washing testing montage frasen drehen sagen"
+              + " schweissen lackieren montaje montagem corte soldadura pintura usinage soudure");
+
+  private static final WordList PLANNED =
+      new WordList("planned plan scheduled sched actual basic expected");
+  private static final WordList PLAN_TIMES = new WordList("start end finish begin");
+  private static final WordList DATES = new WordList("date *datum fecha week month year *termin");
+  private static final WordList UNITS =
+      new WordList(
+          "unit units uom um me meinh *einheit unite unidad unidade unita eenheid jednostka *单位* *単位*");
+
   private HeadingHints() {}
+
+  /** Returns whether the heading names a kind of work, as "Welding" does. */
+  public static boolean namesProcess(Header header) {
+    return PROCESSES.hasAny(header.plainWords());
+  }
+
+  public static boolean isMoney(Header header) {
+    String text = header.text();
+    return (MONEY.hasAny(header.plainWords()) && !isCode(header))
+        || MONEY.hasAny(WordList.words(header.remark()))
+        || text.contains("$")
+        || text.contains("€")
+        || text.contains("£");
+  }
+
+  /** Returns whether numbers under this heading are codes. */
+  public static boolean isCode(Header header) {
+    List<String> words = header.plainWords();
+    return CODES.has(String.join("", words))
+        || (!words.isEmpty() && CODE_ENDINGS.has(words.get(words.size() - 1)));
+  }
+
+  /** Returns whether numbers under this heading are codes if they look like them. */
+  public static boolean mayBeCode(Header header) {
+    return MAYBE_CODES.hasAny(header.plainWords()) && !namesProcess(header);
+  }
+
+  private static boolean isDate(Header header) {
+    List<String> words = header.plainWords();
+    return DATES.hasAny(words) || (PLANNED.hasAny(words) && PLAN_TIMES.hasAny(words));
+  }
+
+  /** Returns whether cells under this heading would be units of measure. */
+  public static boolean namesUnits(Header header) {
+    return UNITS.hasAny(header.plainWords())
+        || header.key().equals("uom")
+        || header.key().endsWith("uom")
+        || header.key().equals("um");
+  }
+
+  /** Returns what the numbers are under a heading that {@link #isSomethingElse}, for people. */
+  public static String kind(Header header) {
+    String kind =
+        isMoney(header)
+            ? "money"
+            : isDate(header)
+                ? "dates"
+                : isCode(header)
+                    ? "codes"
+                    : isMeasure(header.remark()) ? "a measure" : "no work on a machine";
+    return kind + ", by its heading";
+  }
+
+  /** Returns the known name of a rule that the heading may stand for, if any. */
+  public static @Nullable String ruleSuggested(Header header) {
+    List<String> words = header.words();
+    if (ExportNames.isSetup(header)) {
+      return "setup";
+    } else if (words.contains("deadline")) {
+      return "deadline";
+    } else if (words.contains("release")
+        || Set.of("ready", "arrival", "arrivaltime", "available", "earliest")
+            .contains(header.key())) {
+      return "release";
+    }
+    return words.contains("due") ? "due" : null;
+  }
 
   private static Set<String> setOf(String words) {
     return Set.of(words.split(" "));
@@ -66,6 +173,9 @@ public final class HeadingHints {
       }
     }
     return WHOLE.contains(header.key())
+        || isMoney(header)
+        || isCode(header)
+        || (isDate(header) && header.unit() == null)
         || (!words.isEmpty() && LAST.contains(words.get(words.size() - 1)))
         || isMeasure(header.remark())
         || "%$€£".indexOf(header.text().charAt(header.text().length() - 1)) >= 0;

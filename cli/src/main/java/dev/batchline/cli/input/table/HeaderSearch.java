@@ -1,6 +1,7 @@
 package dev.batchline.cli.input.table;
 
 import dev.batchline.Line;
+import dev.batchline.cli.input.headings.ExportNames;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.input.headings.KnownNames;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ public final class HeaderSearch {
 
   /** A known name outweighs any likely number of other words. */
   private static final int KNOWN_NAME = 100;
+
+  /** All of an export's less certain names together weigh less than one known name. */
+  private static final int EXPORT_NAME = 30;
 
   private static final int MAX_NAME_LENGTH = 100;
 
@@ -66,7 +70,23 @@ public final class HeaderSearch {
     // A title of one word, such as "Orders", is no header of a wider table.
     Set<String> names = names(row);
     boolean lone = words == 1 && !names.containsAll(lineNames());
-    return words + (lone ? 0 : KNOWN_NAME * names.size());
+    boolean export = !lone && !names.containsAll(lineNames()) && row.countNumbers() == 0;
+    return words
+        + (lone ? 0 : KNOWN_NAME * names.size())
+        + (export ? EXPORT_NAME * exportNames(row, names) : 0);
+  }
+
+  /** Counts the further meanings among the headings that exports use. */
+  private static int exportNames(RawRow row, Set<String> known) {
+    Set<String> meanings = new HashSet<>();
+    for (String cell : row.cells()) {
+      if (isWord(cell) && cell.length() <= MAX_NAME_LENGTH) {
+        meanings.add(ExportNames.meaning(Header.of(cell)));
+      }
+    }
+    meanings.remove("");
+    meanings.removeAll(known);
+    return meanings.size();
   }
 
   /** Returns whether these rows begin a table of orders for the line. */

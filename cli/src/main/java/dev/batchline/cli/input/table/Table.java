@@ -1,7 +1,8 @@
 package dev.batchline.cli.input.table;
 
 import dev.batchline.InputException;
-import dev.batchline.cli.input.headings.Header;
+import dev.batchline.cli.notation.ShellWords;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -45,17 +46,50 @@ public record Table(
 
   /** Returns a heading as it is typed after an option. */
   public static String argument(TextColumn column) {
-    String name = column.name();
-    return Header.words(name).size() == 1 && name.equalsIgnoreCase(column.header.key())
-        ? name
-        : "\"" + name.replace('\n', ' ') + "\"";
+    return ShellWords.quote(column.heading());
+  }
+
+  /** Returns the first {@code limit} texts, quoted. */
+  public static String list(List<String> texts, int limit) {
+    StringJoiner list = new StringJoiner(", ");
+    for (String text : texts.subList(0, Math.min(limit, texts.size()))) {
+      list.add(quote(text));
+    }
+    return list + (texts.size() > limit ? ", ..." : "");
+  }
+
+  /** Returns a table with the same cells, whose headings can change on their own. */
+  public Table copy() {
+    List<TextColumn> copies = new ArrayList<>();
+    for (TextColumn column : columns) {
+      copies.add(column.copy());
+    }
+    return withColumns(copies, lines);
+  }
+
+  /** Returns a table of these rows alone. */
+  public Table select(int[] rows) {
+    List<TextColumn> chosen = new ArrayList<>();
+    for (TextColumn column : columns) {
+      chosen.add(column.select(rows));
+    }
+    IntList numbers = new IntList();
+    for (int row : rows) {
+      numbers.add(lines.get(row));
+    }
+    return withColumns(chosen, numbers);
+  }
+
+  private Table withColumns(List<TextColumn> others, IntList numbers) {
+    List<TextColumn> results = new ArrayList<>();
+    for (TextColumn result : plan.results()) {
+      results.add(others.get(columns.indexOf(result)));
+    }
+    TextColumn batch = plan.batch() == null ? null : others.get(columns.indexOf(plan.batch()));
+    return new Table(others, numbers, commaSeparated, new PlanColumns(batch, results));
   }
 
   public String headings() {
-    StringJoiner list = new StringJoiner(", ");
-    for (TextColumn column : columns.subList(0, Math.min(MAX_LISTED, columns.size()))) {
-      list.add(quote(column.name()));
-    }
-    return list + (columns.size() > MAX_LISTED ? ", ..." : "");
+    return list(columns.stream().map(TextColumn::name).toList(), MAX_LISTED);
   }
 }

@@ -1,15 +1,22 @@
 package dev.batchline.cli.input.table;
 
+import dev.batchline.cli.calendar.DateText;
 import dev.batchline.cli.calendar.Durations;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.notation.ColumnLetters;
 import dev.batchline.cli.notation.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** A column's cells in one buffer, since millions of strings would fill the heap. */
 public final class TextColumn {
   private static final int MAX_WHOLE_DIGITS = 18;
+  private static final int UNKNOWN = -2;
+  private static final int SAMPLE = 20;
 
   public Header header;
 
@@ -24,6 +31,9 @@ public final class TextColumn {
   private BitSet typed = new BitSet();
   private int size;
 
+  /** The result of {@link #firstRepeat}, once it is known. */
+  private int repeat = UNKNOWN;
+
   public TextColumn(String heading, int position) {
     this.position = position;
     header = Header.of(heading.isEmpty() ? "column " + ColumnLetters.of(position) : heading);
@@ -33,6 +43,30 @@ public final class TextColumn {
             && name.length() <= "column XFD".length()
             && Character.isUpperCase(name.charAt(name.length() - 1));
     named = !lettered && !name.startsWith("Unnamed: ");
+  }
+
+  private TextColumn(TextColumn other) {
+    header = other.header;
+    position = other.position;
+    named = other.named;
+  }
+
+  /** Returns a column with the same cells, whose heading can change on its own. */
+  TextColumn copy() {
+    TextColumn copy = new TextColumn(this);
+    copy.text = text;
+    copy.ends = ends;
+    copy.typed = typed;
+    copy.size = size;
+    return copy;
+  }
+
+  TextColumn select(int[] rows) {
+    TextColumn chosen = new TextColumn(this);
+    for (int row : rows) {
+      chosen.add(get(row), isTyped(row));
+    }
+    return chosen;
   }
 
   public static boolean isQuantity(String cell) {
@@ -91,8 +125,82 @@ public final class TextColumn {
     return value;
   }
 
-  boolean hasLeadingZero(int row) {
+  public boolean hasLeadingZero(int row) {
     return ends[row] - begin(row) > 2 && text.charAt(begin(row)) == '0' && whole(row) >= 0;
+  }
+
+  /** Returns the heading on one line, as an option names it. */
+  public String heading() {
+    return Header.oneLine(name());
+  }
+
+  /** Returns the first few values, to help the user recognise the column. */
+  public String sample() {
+    return isEmpty() ? "it is empty" : "it has " + Table.list(distinct(4), 3);
+  }
+
+  /** Returns the first {@code limit} different values, in their order. */
+  public List<String> distinct(int limit) {
+    Set<String> values = new LinkedHashSet<>();
+    for (int row = 0; row < size && values.size() < limit; row++) {
+      if (!isEmpty(row)) {
+        values.add(get(row));
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  /** Returns the first row that is empty or repeats an earlier one, or else -1. */
+  public int firstRepeat() {
+    if (repeat == UNKNOWN) {
+      Set<String> seen = new HashSet<>(size / 3 * 4 + 4);
+      int row = 0;
+      while (row < size && !isEmpty(row) && seen.add(get(row))) {
+        row++;
+      }
+      repeat = row < size ? row : -1;
+    }
+    return repeat;
+  }
+
+  /** Returns the first row that holds anything, or the number of rows. */
+  public int firstFilled() {
+    int row = 0;
+    while (row < size && isEmpty(row)) {
+      row++;
+    }
+    return row;
+  }
+
+  public boolean hasEmptyCell() {
+    for (int row = 0; row < size; row++) {
+      if (isEmpty(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean hasDigit() {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether at least half of the first values are written as dates. */
+  public boolean hasDates() {
+    int filled = 0;
+    int dates = 0;
+    for (int row = firstFilled(); row < size && filled < SAMPLE; row++) {
+      if (!isEmpty(row)) {
+        filled++;
+        dates += whole(row) < 0 && DateText.isDate(get(row)) ? 1 : 0;
+      }
+    }
+    return dates > 0 && 2 * dates >= filled;
   }
 
   void remove(BitSet rows) {

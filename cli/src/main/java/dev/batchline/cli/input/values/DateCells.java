@@ -5,6 +5,8 @@ import dev.batchline.cli.calendar.DateForm;
 import dev.batchline.cli.calendar.DateText;
 import dev.batchline.cli.calendar.Durations;
 import dev.batchline.cli.calendar.Moment;
+import dev.batchline.cli.input.columns.CodeValues;
+import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.Numbers;
@@ -12,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates in a table's due, deadline and release columns, with no guessing. */
@@ -22,22 +25,22 @@ public final class DateCells {
   private static final int DAYS_AFTER = 3 * 366;
 
   private final Table table;
-  private final List<TextColumn> columns;
+
   private final @Nullable DateForm chosen;
   private final @Nullable ZoneOffset offset;
   private final LocalDate start;
-  private @Nullable DateForm order;
+  private final @Nullable DateForm order;
 
   public DateCells(Table table, List<TextColumn> columns, Calendar calendar, LocalDate start) {
     this.table = table;
-    this.columns = columns;
+
     this.start = start;
     chosen = calendar.dates();
     offset = calendar.offset();
-    order = chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED ? null : chosen;
-    if (order == null) {
-      findOrder();
-    }
+    order =
+        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
+            ? shownOrder(columns)
+            : chosen;
     for (TextColumn column : columns) {
       if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED && column.header.unit() == null) {
         refuseNumbersLikeDates(column);
@@ -59,19 +62,22 @@ public final class DateCells {
     DateText date = Numbers.parse(text) != null ? null : DateText.parse(text);
     if (date == null) {
       if (chosen != DateForm.ELAPSED && text.contains(":") && Durations.roughly(text) != null) {
-        throw table.refuse(
-            column,
-            row,
-            "could be a time of day or time since the start; add the date, or give --dates elapsed");
+        throw ask(
+                table,
+                column,
+                row,
+                "could be a time of day or time since the start; add the date if it is a time of day")
+            .choice("it is time since the start", "--dates", "elapsed");
       }
       return null;
     }
     if (order == null && date.isAmbiguous()) {
-      throw table.refuse(
-          column, row, "could have the day or the month first; give --dates dmy or --dates mdy");
+      throw dayOrMonth(table, column, row);
     } else if (chosen == null && date.mayBeginWithYear(start.getYear())) {
-      throw table.refuse(
-          column, row, "could have the year first or last; give --dates ymd, dmy or mdy");
+      throw ask(table, column, row, "could have the year first or last")
+          .choice("year, month, day", "--dates", "ymd")
+          .choice("day, month, year", "--dates", "dmy")
+          .choice("month, day, year", "--dates", "mdy");
     }
     Moment moment = require(date.resolve(order), column, row);
     if (offset == null && moment.offset() != null) {
@@ -94,7 +100,8 @@ public final class DateCells {
   }
 
   /** One date such as 31/01/2027 settles the order for all; a later one that differs is refused. */
-  private void findOrder() {
+  private static @Nullable DateForm shownOrder(List<TextColumn> columns) {
+    DateForm order = null;
     for (TextColumn column : columns) {
       String pattern = column.header.remark();
       if (pattern.contains("yy") && (pattern.startsWith("d") || pattern.startsWith("m"))) {
@@ -107,6 +114,7 @@ public final class DateCells {
         order = date == null ? null : date.proves();
       }
     }
+    return order;
   }
 
   /** A date that has lost its format is a number like 46391, and would pass for a late due time. */
@@ -124,13 +132,63 @@ public final class DateCells {
       }
     }
     if (first >= 0) {
-      throw table.refuse(
-          column,
-          first,
-          "could be a date or time since the start; give --dates "
-              + (serial ? "serial" : "ymd")
-              + " if it is a date, or --dates elapsed");
+      throw ask(table, column, first, "could be a date or time since the start")
+          .choice("it is a date", "--dates", serial ? "serial" : "ymd")
+          .choice("it is time since the start", "--dates", "elapsed");
     }
+  }
+
+  private static OpenQuestion ask(Table table, TextColumn column, int row, String doubt) {
+    return new OpenQuestion(
+        table.place(column, row) + ": " + Table.quote(column.get(row)) + " " + doubt + ".");
+  }
+
+  private static OpenQuestion dayOrMonth(Table table, TextColumn column, int row) {
+    return ask(table, column, row, "could have the day or the month first")
+        .choice("the day is first", "--dates", "dmy")
+        .choice("the month is first", "--dates", "mdy");
+  }
+
+  /** Returns the order of day and month in one column, or null if none of its dates needs one. */
+  public static @Nullable DateForm orderOf(
+      Table table, TextColumn column, @Nullable DateForm chosen) {
+    DateForm order =
+        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
+            ? shownOrder(List.of(column))
+            : chosen;
+    for (int row = 0; order == null && row < column.size(); row++) {
+      DateText date = DateText.parse(column.get(row));
+      if (date != null && date.isAmbiguous()) {
+        throw dayOrMonth(table, column, row);
+      }
+    }
+    return order;
+  }
+
+  /**
+   * Returns about the earliest date of a column, or null if it holds none.
+   *
+   * @param numbers whether numbers that look like dates count
+   */
+  static @Nullable LocalDate earliest(TextColumn column, boolean numbers) {
+    boolean written = column.hasDates();
+    if (!written && !(numbers && column.header.unit() == null && CodeValues.areDates(column))) {
+      return null;
+    }
+    DateForm form = Objects.requireNonNullElse(shownOrder(List.of(column)), DateForm.DMY);
+    LocalDate earliest = null;
+    for (int row = 0; row < column.size(); row++) {
+      DateText date = DateText.parse(column.get(row));
+      long whole = column.whole(row);
+      Moment moment = date == null ? null : date.resolve(form);
+      if (!written && whole > 0) {
+        moment = compact(whole) != null ? compact(whole) : Moment.ofSerial((double) whole, false);
+      }
+      if (moment != null && (earliest == null || moment.date().isBefore(earliest))) {
+        earliest = moment.date();
+      }
+    }
+    return earliest;
   }
 
   private boolean isNearStart(@Nullable Moment moment) {

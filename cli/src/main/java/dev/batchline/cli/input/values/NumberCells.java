@@ -1,5 +1,7 @@
 package dev.batchline.cli.input.values;
 
+import dev.batchline.cli.calendar.Durations;
+import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.DecimalMark;
@@ -56,6 +58,12 @@ public final class NumberCells {
     return value;
   }
 
+  /** Returns a cell's number, or the seconds of a duration, or null if it is neither. */
+  public @Nullable BigDecimal amount(TextColumn column, int row) {
+    BigDecimal number = parse(column.get(row), column, row);
+    return number != null ? number : Durations.roughly(column.get(row));
+  }
+
   Optional<String> warning() {
     return Optional.ofNullable(warning);
   }
@@ -81,10 +89,13 @@ public final class NumberCells {
       mark = DecimalMark.POINT;
       reason = "comma-separated files have decimal points";
     } else {
-      throw table.refuse(
-          asked,
-          askedRow,
-          "could be a fraction or thousands; give --decimal point (1,234.5) or --decimal comma (1.234,5)");
+      throw new OpenQuestion(
+              table.place(asked, askedRow)
+                  + ": "
+                  + Table.quote(asked.get(askedRow))
+                  + " could be a fraction or thousands.")
+          .choice("numbers are like 1.234,5", "--decimal", "comma")
+          .choice("numbers are like 1,234.5", "--decimal", "point");
     }
     shown = mark;
     return mark;

@@ -3,6 +3,7 @@ package dev.batchline.cli.input.values;
 import dev.batchline.InputException;
 import dev.batchline.cli.calendar.Durations;
 import dev.batchline.cli.calendar.Unit;
+import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.Numbers;
@@ -19,7 +20,10 @@ public final class UnitChoice {
 
   /** Returns the unit that the user chose, or else the one that the table shows, if any. */
   public static @Nullable Unit of(
-      List<TextColumn> times, @Nullable Unit chosen, @Nullable String setup) {
+      List<TextColumn> times, @Nullable Unit chosen, @Nullable String setup, boolean rowsDiffer) {
+    if (chosen == null && rowsDiffer && hasBareNumber(times, setup)) {
+      throw ask("The rows have different units. Which one is for --setup and the results?");
+    }
     Unit unit = chosen != null ? chosen : shown(times, setup);
     for (TextColumn column : times) {
       if (unit != null && OTHER_UNITS.contains(column.header.remark())) {
@@ -49,12 +53,12 @@ public final class UnitChoice {
     if (first == null) {
       return hasDuration(times) && !hasBareNumber(times, setup) ? Unit.MINUTES : null;
     } else if (differing != null && hasBareNumber(times, setup)) {
-      throw new InputException(
+      throw ask(
           "The "
               + Table.title(first)
               + " and the "
               + Table.title(differing)
-              + " have different units; give --unit, the one for --setup, the results and any column without one.");
+              + " have different units. Which one is for --setup, the results and any column without one?");
     }
     return smallest;
   }
@@ -74,7 +78,7 @@ public final class UnitChoice {
   }
 
   /** Returns whether some time means nothing until the unit is known. Zero is zero in any. */
-  private static boolean hasBareNumber(List<TextColumn> times, @Nullable String setup) {
+  static boolean hasBareNumber(List<TextColumn> times, @Nullable String setup) {
     for (TextColumn column : times) {
       for (int row = 0; column.header.unit() == null && row < column.size(); row++) {
         if (column.whole(row) != 0 && Numbers.parse(column.get(row)) != null) {
@@ -83,5 +87,13 @@ public final class UnitChoice {
       }
     }
     return setup != null && !setup.strip().equals("0") && Numbers.parse(setup.strip()) != null;
+  }
+
+  static OpenQuestion ask(String text) {
+    OpenQuestion question = new OpenQuestion(text);
+    for (Unit unit : List.of(Unit.MINUTES, Unit.HOURS, Unit.SECONDS, Unit.DAYS)) {
+      question.choice("bare times are " + unit, "--unit", unit.toString());
+    }
+    return question;
   }
 }

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns cells into the model's numbers: exact, in one unit, with at most 6 decimal places. */
 public final class Values {
-  private static final int PLACES = 6;
-  private static final int MAX_DIGITS = 18;
+  static final int PLACES = 6;
+  static final int MAX_DIGITS = 18;
 
   private final Table table;
   private final Clock clock;
@@ -84,10 +84,11 @@ public final class Values {
     if (seconds == null) {
       throw table.refuse(column, row, whyNot(text, role));
     } else if (unit == null) {
-      throw table.refuse(
-          column,
-          row,
-          "is a duration, but the unit of --setup and of the results is not known; give --unit minutes or --unit hours");
+      throw UnitChoice.ask(
+          table.place(column, row)
+              + ": "
+              + Table.quote(text)
+              + " is a duration, but the unit of --setup and of the results is not known.");
     }
     if (own != null
         && own.seconds <= 60
@@ -103,7 +104,24 @@ public final class Values {
     return inUnit(seconds, column, row, role);
   }
 
-  private @Nullable BigDecimal seconds(TextColumn column, int row) {
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Returns null if the cell is no plain number. */
+  @Nullable BigDecimal number(TextColumn column, int row) {
+    return numbers.parse(column.get(row), column, row);
+  }
+
+  /** Refuses what {@link #read} refuses, but does not round a number, and so does not warn. */
+  void check(TextColumn column, int row, Role role) {
+    BigDecimal number = number(column, row);
+    if (number == null || number.signum() < 0) {
+      read(column, row, role);
+    }
+  }
+
+  @Nullable BigDecimal seconds(TextColumn column, int row) {
     return Durations.seconds(
         column.get(row),
         column.header.minutesFirst(),
@@ -177,7 +195,7 @@ public final class Values {
         + ", so such times are rounded to 6 places, in the job's favour; in a smaller --unit they are exact";
   }
 
-  private BigDecimal unitSeconds() {
+  BigDecimal unitSeconds() {
     return clock.seconds(Objects.requireNonNull(unit));
   }
 
@@ -192,9 +210,8 @@ public final class Values {
             : null;
     if (seconds != null) {
       if (unit == null) {
-        throw new InputException(
-            subject
-                + " is a duration, but the unit of the file's times is not known; give --unit.");
+        throw UnitChoice.ask(
+            subject + " is a duration, but the unit of the file's times is not known.");
       }
       value = seconds.divide(unitSeconds(), PLACES, RoundingMode.FLOOR);
       if (value.multiply(unitSeconds()).compareTo(seconds) != 0) {
@@ -210,7 +227,7 @@ public final class Values {
     return value;
   }
 
-  private void note(String kind, TextColumn column, int row, String what) {
+  void note(String kind, TextColumn column, int row, String what) {
     if (!notes.containsKey(kind)) {
       notes.put(
           kind, table.place(column, row) + ": " + Table.quote(column.get(row)) + " " + what + ".");
@@ -258,6 +275,10 @@ public final class Values {
   }
 
   public static boolean isNumber(Role role) {
-    return isTime(role) || role == Role.WEIGHT || role == Role.SIZE || role == Role.OBJECTIVE;
+    return isTime(role)
+        || role == Role.QUANTITY
+        || role == Role.WEIGHT
+        || role == Role.SIZE
+        || role == Role.OBJECTIVE;
   }
 }

@@ -72,6 +72,7 @@ public final class PlanJson {
       json.writeStringField("unit", clock.unit().get().toString());
     }
     Json.strings(json, "machines", answer.file.problem().machines());
+    Json.strings(json, "carried", answer.file.carried());
     batches();
     jobs();
     json.writeObjectFieldStart("metrics");

@@ -44,7 +44,10 @@ public final class PlanWorkbook {
   private PlanWorkbook() {}
 
   public static void checkFits(String file, OrderFile orders) {
-    int jobs = orders.problem().jobCount();
+    int jobs = 0;
+    for (int job = 0; job < orders.problem().jobCount(); job++) {
+      jobs += orders.rows().apply(job).length;
+    }
     int columns = SavedPlan.headers(orders).size();
     if (jobs > MAX_JOBS || columns > Worksheet.MAX_COLS) {
       throw new InputException(
@@ -75,25 +78,24 @@ public final class PlanWorkbook {
   /** Writes a sheet and returns its last cell, as the next three methods do. */
   private static String plan(Answer answer, Worksheet sheet) throws IOException {
     SavedPlan plan = new SavedPlan(answer);
-    List<Integer> order = answer.plan().order();
     List<String> headers = SavedPlan.headers(answer.file);
     int last = headers.size() - 1;
     // Rules, not fixed colours, so that the bands follow when the batch column is edited.
     sheet
-        .range(1, last, order.size(), last)
+        .range(1, last, plan.size(), last)
         .style()
         .bold()
         .fontColor("FFB3261E")
         .fillColor("FFFDE7E4")
         .set(new ConditionalFormattingExpressionRule(ColumnLetters.of(last) + "2>0", true));
     sheet
-        .range(1, 0, order.size(), last)
+        .range(1, 0, plan.size(), last)
         .style()
         .fillColor("FFEAF1F8")
         .set(
             new ConditionalFormattingExpressionRule(
                 "MOD($" + ColumnLetters.of(last - 3) + "2,2)=0", false));
-    return table(sheet, headers, order.size(), position -> plan.row(order.get(position)));
+    return table(sheet, headers, plan.size(), plan::row);
   }
 
   private static String batches(Answer answer, Worksheet sheet) throws IOException {

@@ -5,6 +5,7 @@ import dev.batchline.Schedule;
 import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.table.IntList;
 import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
@@ -21,10 +22,18 @@ public final class SavedPlan {
 
   private final Answer answer;
   private final List<OrderColumn> columns;
+  private final IntList jobs = new IntList();
+  private final IntList fileRows = new IntList();
 
   public SavedPlan(Answer answer) {
     this.answer = answer;
     columns = ownColumns(answer.file);
+    for (int job : answer.schedule == null ? List.<Integer>of() : answer.schedule.order()) {
+      for (int row : answer.file.rows().apply(job)) {
+        jobs.add(job);
+        fileRows.add(row);
+      }
+    }
   }
 
   /** Returns the user's columns, less those of an earlier plan. */
@@ -41,11 +50,18 @@ public final class SavedPlan {
     return headers;
   }
 
-  List<Cell> row(int job) {
+  /** Returns the number of rows. A job has several in a list of operations. */
+  int size() {
+    return jobs.size();
+  }
+
+  /** Returns a row of the plan, which is in processing order. */
+  List<Cell> row(int position) {
+    int job = jobs.get(position);
     Schedule schedule = answer.plan();
     List<Cell> row = new ArrayList<>(columns.size() + ADDED.size());
     for (OrderColumn column : columns) {
-      row.add(column.cell(job));
+      row.add(column.rowCells().apply(fileRows.get(position)));
     }
     Batch batch = schedule.batches().get(schedule.batchOf(job));
     BigDecimal lateness = answer.lateness(job);
@@ -59,8 +75,8 @@ public final class SavedPlan {
   public void writeCsv(OutputStream out, boolean terminal) throws IOException {
     Csv csv = new Csv(out, terminal);
     csv.texts(headers(answer.file));
-    for (int job : answer.plan().order()) {
-      csv.row(row(job));
+    for (int position = 0; position < size(); position++) {
+      csv.row(row(position));
     }
     csv.flush();
   }

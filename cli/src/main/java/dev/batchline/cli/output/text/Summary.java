@@ -198,24 +198,32 @@ public final class Summary {
     if (answer != null && answer.schedule != null) {
       text.append(" in ").append(Words.count(answer.schedule.batches().size(), "batch"));
     }
-    text.append("; ").append(Words.of(problem.line())).append(" line (");
+    text.append(
+        machines.size() == 1 ? "; one machine (" : "; " + Words.of(problem.line()) + " line (");
     for (int machine = 0; machine < named; machine++) {
       text.append(machine == 0 ? "" : ", ").append(Terminal.shorten(machines.get(machine), 40));
     }
     text.append(named < machines.size() ? " and " + (machines.size() - named) + " more)" : ")");
     text.append(problem.batching() == Batching.PARALLEL ? "; parallel batches" : "");
     Clock clock = file.clock();
-    if (clock.unit().isEmpty()) {
-      return List.of(text.toString());
+    List<String> lines = new ArrayList<>(List.of(text.toString()));
+    if (clock.unit().isPresent()) {
+      lines.add(
+          clock.hasDates()
+              ? "Values count working "
+                  + clock.unit().get()
+                  + " from "
+                  + new Times(file).end(BigDecimal.ZERO)
+              : "Times are in " + clock.unit().get());
     }
-    String units =
-        clock.hasDates()
-            ? "Values count working "
-                + clock.unit().get()
-                + " from "
-                + new Times(file).end(BigDecimal.ZERO)
-            : "Times are in " + clock.unit().get();
-    return List.of(text.toString(), units);
+    lines.addAll(file.notes());
+    if (answer != null
+        && answer.status == Status.OPTIMAL
+        && answer.origin == Answer.Origin.BATCHED
+        && problem.jobCount() > 1) {
+      lines.add("The optimum is for this order of rows; --resequence searches other orders too");
+    }
+    return lines;
   }
 
   /** Returns the {@link #setting}, led by the name of the file. */

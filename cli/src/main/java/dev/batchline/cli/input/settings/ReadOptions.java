@@ -1,10 +1,8 @@
-package dev.batchline.cli.input;
+package dev.batchline.cli.input.settings;
 
 import dev.batchline.Batching;
 import dev.batchline.Line;
 import dev.batchline.cli.calendar.Calendar;
-import dev.batchline.cli.input.columns.ColumnChoices;
-import dev.batchline.cli.input.columns.ShopRules;
 import dev.batchline.cli.notation.DecimalMark;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -21,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record ReadOptions(
     ShopRules shop,
     ColumnChoices columns,
+    RowChoices rows,
+    Goal goal,
     Calendar calendar,
     @Nullable String sheet,
     @Nullable Charset encoding,
@@ -30,10 +30,17 @@ public record ReadOptions(
   public static ReadOptions of(Line line, String setup) {
     return new ReadOptions(
         new ShopRules(line, Batching.SERIAL, false, setup, null, 1, Integer.MAX_VALUE),
-        new ColumnChoices(null, List.of(), Map.of(), List.of()),
+        new ColumnChoices(null, List.of(), Map.of(), List.of(), List.of(), null),
+        RowChoices.ALL,
+        Goal.NONE,
         new Calendar(null, null, List.of(), List.of(), null),
         null,
         null,
         null);
+  }
+
+  /** Returns these options with other units and dates. */
+  public ReadOptions with(Calendar other) {
+    return new ReadOptions(shop, columns, rows, goal, other, sheet, encoding, decimalMark);
   }
 }

@@ -1,4 +1,4 @@
-package dev.batchline.cli.input.columns;
+package dev.batchline.cli.input.settings;
 
 import dev.batchline.Batching;
 import dev.batchline.Line;

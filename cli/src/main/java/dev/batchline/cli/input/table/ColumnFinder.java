@@ -1,13 +1,7 @@
-package dev.batchline.cli.input.columns;
+package dev.batchline.cli.input.table;
 
 import dev.batchline.InputException;
-import dev.batchline.Line;
 import dev.batchline.cli.input.headings.Header;
-import dev.batchline.cli.input.headings.HeadingHints;
-import dev.batchline.cli.input.headings.KnownNames;
-import dev.batchline.cli.input.table.RawRow;
-import dev.batchline.cli.input.table.Table;
-import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.ColumnLetters;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that options name. */
-final class ColumnFinder {
+public final class ColumnFinder {
   private final Table table;
 
   /** The user's own columns, then those of a saved plan, which may share their names. */
@@ -27,7 +21,7 @@ final class ColumnFinder {
 
   private final int own;
 
-  ColumnFinder(Table table) {
+  public ColumnFinder(Table table) {
     this.table = table;
     for (TextColumn column : table.columns()) {
       if (!table.plan().contains(column)) {
@@ -42,7 +36,7 @@ final class ColumnFinder {
     }
   }
 
-  void refuseDuplicates() {
+  public void refuseDuplicates() {
     Map<String, TextColumn> seen = new HashMap<>();
     for (TextColumn column : columns.subList(0, own)) {
       TextColumn twin = seen.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
@@ -59,11 +53,12 @@ final class ColumnFinder {
     }
   }
 
-  boolean has(String name) {
-    return lookUp(name) != null;
+  /** Returns whether a column has this very heading. */
+  public boolean hasHeading(String name) {
+    return headed(name) != null;
   }
 
-  TextColumn find(String name, String option) {
+  public TextColumn find(String name, String option) {
     TextColumn column = lookUp(name);
     if (column == null) {
       throw new InputException(
@@ -78,29 +73,44 @@ final class ColumnFinder {
   }
 
   /** Finds the columns in comma-separated lists. A heading with a comma is given on its own. */
-  Set<TextColumn> findAll(List<String> lists, String option) {
+  public Set<TextColumn> findAll(List<String> lists, String option) {
     Set<TextColumn> found = new LinkedHashSet<>();
-    for (String list : lists) {
-      boolean whole = false;
-      for (TextColumn column : columns) {
-        whole |= column.name().equalsIgnoreCase(list.strip());
-      }
-      for (String name : whole ? new String[] {list} : list.split(",", -1)) {
-        if (!name.isBlank()) {
-          found.add(find(name, option));
-        }
-      }
+    for (String name : split(lists)) {
+      found.add(find(name, option));
     }
     return found;
   }
 
-  private @Nullable TextColumn lookUp(String typed) {
-    String name = RawRow.trim(typed);
+  /** Returns the names in comma-separated lists. */
+  public List<String> split(List<String> lists) {
+    List<String> names = new ArrayList<>();
+    for (String list : lists) {
+      for (String name : hasHeading(list) ? new String[] {list} : list.split(",", -1)) {
+        if (!name.isBlank()) {
+          names.add(name.strip());
+        }
+      }
+    }
+    return names;
+  }
+
+  private @Nullable TextColumn headed(String typed) {
+    String name = Header.oneLine(RawRow.trim(typed));
     for (TextColumn column : columns) {
-      if (column.name().equalsIgnoreCase(name)) {
+      if (column.heading().equalsIgnoreCase(name)) {
         return column;
       }
     }
+    return null;
+  }
+
+  /** Returns the column that the user means by a name, if any. */
+  public @Nullable TextColumn lookUp(String typed) {
+    TextColumn exact = headed(typed);
+    if (exact != null) {
+      return exact;
+    }
+    String name = RawRow.trim(typed);
     Header wanted = Header.of(name);
     for (TextColumn column : columns) {
       if (column.header.answersTo(wanted)) {
@@ -108,27 +118,5 @@ final class ColumnFinder {
       }
     }
     return null;
-  }
-
-  /** Returns the error for a machine that the line needs and the table lacks. */
-  InputException missing(String machine, Line line) {
-    String remedy =
-        "name its column with --column " + machine + "=HEADER, or choose another --line";
-    for (TextColumn column : columns) {
-      KnownNames.Match match = KnownNames.match(column.header);
-      if (machine.equals(HeadingHints.misspelt(column.header))) {
-        remedy =
-            "if it is "
-                + Table.quote(column.name())
-                + ", give --column "
-                + machine
-                + "="
-                + Table.argument(column);
-      } else if (match != null && line != Line.DISASSEMBLY && match.name().equals("disassembly")) {
-        remedy = "for a disassembly line, give --line disassembly";
-      }
-    }
-    return new InputException(
-        "There is no '" + machine + "' column among " + table.headings() + "; " + remedy + ".");
   }
 }

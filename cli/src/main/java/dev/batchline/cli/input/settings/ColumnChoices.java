@@ -1,4 +1,4 @@
-package dev.batchline.cli.input.columns;
+package dev.batchline.cli.input.settings;
 
 import java.util.List;
 import java.util.Map;
@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param ignored comma-separated lists of columns to carry through unread
  * @param headers the header that stands for each known name
  * @param objectiveColumns the names that objectives read
+ * @param perUnit comma-separated lists of the columns whose times are for one unit
+ * @param priority which priorities are the urgent ones, as typed; or null to leave them unread
  */
 public record ColumnChoices(
     @Nullable List<String> components,
     List<String> ignored,
     Map<String, String> headers,
-    List<String> objectiveColumns) {}
+    List<String> objectiveColumns,
+    List<String> perUnit,
+    @Nullable String priority) {}

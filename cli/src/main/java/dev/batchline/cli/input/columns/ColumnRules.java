@@ -1,0 +1,309 @@
+package dev.batchline.cli.input.columns;
+
+import dev.batchline.InputException;
+import dev.batchline.Line;
+import dev.batchline.cli.calendar.DateText;
+import dev.batchline.cli.input.headings.Header;
+import dev.batchline.cli.input.headings.HeadingHints;
+import dev.batchline.cli.input.headings.KnownNames;
+import dev.batchline.cli.input.questions.OpenQuestion;
+import dev.batchline.cli.input.settings.ColumnChoices;
+import dev.batchline.cli.input.table.Table;
+import dev.batchline.cli.input.table.TextColumn;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Decides what each column means. The user's choices come first, then headings, then the cells. */
+public final class ColumnRules {
+  private static final String BY_HEADING = "by its heading";
+
+  private final Layout layout;
+  private final Table table;
+  private final ColumnChoices choices;
+  private final List<String> lineMachines;
+
+  private ColumnRules(Layout layout) {
+    this.layout = layout;
+    table = layout.table;
+    choices = layout.options.columns();
+    lineMachines = layout.lineMachines();
+  }
+
+  /**
+   * Fills in the layout.
+   *
+   * @param filtered the columns that --where has been applied to
+   * @throws OpenQuestion at the first thing that the user must settle
+   */
+  public static void apply(Layout layout, Set<TextColumn> filtered) {
+    layout.filtered.addAll(filtered);
+    new ColumnRules(layout).apply();
+  }
+
+  private void apply() {
+    requireHeader();
+    layout.finder.refuseDuplicates();
+    takeOperations();
+    takeChoices();
+    for (TextColumn result : table.plan().results()) {
+      if (layout.isFree(result)) {
+        layout.set(result, Role.RESULT, "from an earlier plan");
+      }
+    }
+    TextColumn batch = table.plan().batch();
+    if (batch != null && layout.get("batch") == null) {
+      layout.assign("batch", batch, "from an earlier plan");
+    }
+    takeKnownNames();
+    requireLineMachines();
+    takeObjectiveColumns();
+    NameColumns names = new NameColumns(layout);
+    names.findJobs();
+    new GoalColumns(layout).find();
+    if (layout.list && layout.get(Layout.TIME) == null) {
+      ProcessingTimeColumn.find(layout);
+    }
+    names.checkMachines();
+    QuantityColumn quantity = new QuantityColumn(layout);
+    new OtherColumns(layout).decide();
+    quantity.apply();
+    UnitColumns.apply(layout);
+    names.checkJobs();
+  }
+
+  /** Refuses a table whose headings are the cells of a job. */
+  private void requireHeader() {
+    int values = 0;
+    boolean wordOverValues = false;
+    for (TextColumn column : table.columns()) {
+      if (KnownNames.match(column.header) != null) {
+        return;
+      } else if (TextColumn.isQuantity(column.name()) || DateText.isDate(column.name())) {
+        values++;
+      } else {
+        wordOverValues |= column.named && (layout.counts(column).isNumeric() || column.hasDates());
+      }
+    }
+    if (values > 0
+        && !wordOverValues
+        && choices.components() == null
+        && choices.headers().isEmpty()) {
+      throw new InputException(
+          "The file has no header: its first row looks like a job. Add a header row above it, such as job,time,due, or name the machines with --components.");
+    }
+  }
+
+  private void takeOperations() {
+    String heading = layout.options.rows().operations();
+    if (heading != null) {
+      if (choices.components() != null) {
+        throw new InputException(
+            "--components names columns, but with --operations the rows name the machines; leave it out, and choose rows with --where.");
+      }
+      layout.assign(
+          "operation", layout.finder.find(heading, "--operations"), "named by --operations");
+      layout.list = true;
+    }
+  }
+
+  private void takeChoices() {
+    for (Map.Entry<String, String> choice : choices.headers().entrySet()) {
+      takeColumnChoice(choice.getKey(), choice.getValue());
+    }
+    for (TextColumn column : layout.finder.findAll(choices.ignored(), "--ignore")) {
+      requireUnused(column);
+      layout.ignored.add(column);
+      layout.set(
+          column, table.plan().contains(column) ? Role.RESULT : Role.CARRIED, "named by --ignore");
+    }
+    List<String> chosen = choices.components();
+    for (TextColumn column :
+        layout.finder.findAll(chosen == null ? List.of() : chosen, "--components")) {
+      KnownNames.Match match = KnownNames.match(column.header);
+      boolean batchMachine =
+          layout.role(column) == Role.MACHINE
+              || (match != null
+                  && match.rank() == 0
+                  && lineMachines.contains(match.name())
+                  && layout.get(match.name()) == null);
+      if (!batchMachine) {
+        requireUnused(column);
+        layout.addComponent(column, "named by --components");
+      }
+    }
+    layout.perUnit.addAll(layout.finder.findAll(choices.perUnit(), "--per-unit"));
+  }
+
+  private void takeColumnChoice(String typed, String heading) {
+    String name = typed.toLowerCase(Locale.ROOT);
+    boolean replaced = name.equals("batch") && table.plan().batch() != null;
+    if ((replaced && layout.finder.lookUp(heading) == null)
+        || (layout.get("operation") != null && lineMachines.contains(name))) {
+      // Saving a plan has removed that column, or the value names a machine among the operations.
+      return;
+    }
+    TextColumn column = layout.finder.find(heading, "--column");
+    if (choices.objectiveColumns().contains(typed)) {
+      requireUnused(column);
+      layout.objectiveColumns().put(typed, column);
+      layout.set(column, Role.OBJECTIVE, "named by --column");
+      return;
+    }
+    List<String> names = new ArrayList<>(KnownNames.COLUMNS);
+    names.addAll(List.of("quantity", "priority"));
+    if (layout.list || layout.line() == Line.ASSEMBLY) {
+      names.add(Layout.TIME);
+    }
+    names.addAll(lineMachines);
+    if (!names.contains(name)) {
+      names.addAll(choices.objectiveColumns());
+      throw new InputException(
+          "--column has no meaning "
+              + Table.quote(typed)
+              + " on this line; before the = give one of "
+              + String.join(", ", names)
+              + ".");
+    } else if (name.equals("quantity") && layout.role(column) == Role.SIZE) {
+      layout.share(name, column);
+    } else if (name.equals("size") && layout.role(column) == Role.QUANTITY) {
+      layout.assign(name, column, "named by --column; also the quantity");
+    } else {
+      requireUnused(column);
+      layout.assign(name, column, "named by --column");
+      layout.list |= name.equals(Layout.TIME);
+    }
+  }
+
+  private void requireUnused(TextColumn column) {
+    if (!layout.isFree(column)) {
+      throw new InputException(
+          "The "
+              + Table.title(column)
+              + " is named twice in --column, --ignore, --components and --operations; name it once.");
+    }
+  }
+
+  private void takeKnownNames() {
+    Map<String, Integer> ranks = new HashMap<>();
+    for (int rank = 0; rank <= KnownNames.WEAK; rank++) {
+      for (TextColumn column : layout.free()) {
+        KnownNames.Match match = KnownNames.match(column.header);
+        if (match == null || match.rank() != rank || !isUsable(match.name())) {
+          continue;
+        }
+        String name = match.name();
+        TextColumn rival = layout.get(name);
+        if (rival != null && !ranks.containsKey(name)) {
+          if (!lineMachines.contains(name)) {
+            layout.set(
+                column,
+                name.equals("batch") ? Role.LOT : Role.CARRIED,
+                "the " + name + " is " + Table.quote(rival.name()));
+          }
+        } else if (rival == null && suits(column, match)) {
+          layout.assign(name, column, BY_HEADING);
+          ranks.put(name, rank);
+        } else if (rival != null && !name.equals("job") && Objects.equals(ranks.get(name), rank)) {
+          throw Layout.which(
+              "Both "
+                  + Table.title(rival)
+                  + " and "
+                  + Table.title(column)
+                  + " could be "
+                  + name
+                  + ".",
+              name,
+              List.of(rival, column));
+        }
+      }
+    }
+  }
+
+  private boolean isUsable(String name) {
+    return KnownNames.COLUMNS.contains(name) || (lineMachines.contains(name) && !layout.list);
+  }
+
+  private boolean suits(TextColumn column, KnownNames.Match match) {
+    if (match.name().equals("weight") && HeadingHints.isMeasure(column.header.remark())) {
+      // "Weight (kg)" says how heavy a job is, not how much it matters.
+      return false;
+    } else if (match.name().equals("size") && layout.options.shop().capacity() == null) {
+      return layout.counts(column).isNumeric();
+    } else if (match.name().equals("release") || match.name().equals("setup")) {
+      // "Released: yes" is a status, and "Changeover: major" a kind.
+      return column.isEmpty()
+          || column.hasDigit()
+          || !column.header.words().equals(List.of(column.header.key()))
+          || match.rank() == 0;
+    }
+    return match.rank() < KnownNames.WEAK || column.firstRepeat() < 0;
+  }
+
+  private void requireLineMachines() {
+    if (layout.list) {
+      if (!layout.components.isEmpty() || layout.get("assembly") != null) {
+        throw new InputException(
+            "--column time is for a list with one machine; beside components, name the batch machine with --column assembly=HEADER alone.");
+      }
+      return;
+    }
+    for (String name : lineMachines) {
+      if (layout.get(name) == null) {
+        askForOtherLine(name);
+        if (layout.line() != Line.ASSEMBLY || !layout.components.isEmpty()) {
+          throw missing(name, "; name its column, or choose another --line.", layout.free());
+        }
+        layout.list = true;
+      }
+    }
+  }
+
+  /** Asks if the machine seems to be there after all: misspelt, or as that of another line. */
+  private void askForOtherLine(String machine) {
+    for (TextColumn column : layout.free()) {
+      KnownNames.Match match = KnownNames.match(column.header);
+      if (machine.equals(HeadingHints.misspelt(column.header))) {
+        throw missing(machine, ", but one that looks like it.", List.of(column));
+      } else if (match != null
+          && layout.line() != Line.DISASSEMBLY
+          && match.name().equals("disassembly")) {
+        throw missing(machine, ".", List.of())
+            .choice("it is a disassembly line", "--line", "disassembly");
+      }
+    }
+  }
+
+  private OpenQuestion missing(String machine, String ending, List<TextColumn> columns) {
+    List<TextColumn> numeric = new ArrayList<>();
+    for (TextColumn column : columns) {
+      if (layout.counts(column).isNumeric() && !HeadingHints.isSomethingElse(column.header)) {
+        numeric.add(column);
+      }
+    }
+    return Layout.which(
+        "There is no '" + machine + "' column among " + table.headings() + ending,
+        machine,
+        numeric);
+  }
+
+  private void takeObjectiveColumns() {
+    for (String name : choices.objectiveColumns()) {
+      for (TextColumn column : table.columns()) {
+        Role role = layout.role(column);
+        if (!layout.objectiveColumns().containsKey(name)
+            && (layout.isFree(column) || (role != Role.CARRIED && role != Role.RESULT))
+            && column.header.answersTo(Header.of(name))) {
+          layout.objectiveColumns().put(name, column);
+          if (layout.isFree(column)) {
+            layout.set(column, Role.OBJECTIVE, "a plug-in reads it");
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.batchline.cli.input.rows;
+
+import dev.batchline.cli.input.columns.Layout;
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.columns.TimeRule;
+import dev.batchline.cli.input.headings.TimeHeading;
+import dev.batchline.cli.input.table.Table;
+import dev.batchline.cli.input.table.TextColumn;
+import dev.batchline.cli.input.values.WorkTimes;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A job for each row, with a column for each machine. */
+public final class RowJobs implements Jobs {
+  private final Table table;
+  private final Layout layout;
+  private final WorkTimes times;
+  private final List<TextColumn> columns;
+  private int emptyComponents;
+  private String firstEmptyComponent = "";
+
+  public RowJobs(Table table, Layout layout, WorkTimes times) {
+    this.table = table;
+    this.layout = layout;
+    this.times = times;
+    columns = layout.machines();
+  }
+
+  @Override
+  public int count() {
+    return table.rows();
+  }
+
+  @Override
+  public List<String> machines() {
+    List<String> names = new ArrayList<>();
+    for (TextColumn column : columns) {
+      // "Pieces per hour" means nothing without its unit.
+      TimeRule rule = layout.timeRule(column);
+      boolean rate = rule != null && rule.basis() == TimeHeading.Basis.RATE;
+      names.add(
+          rate || names.contains(column.header.label()) ? column.name() : column.header.label());
+    }
+    return names;
+  }
+
+  @Override
+  public BigDecimal time(int job, int machine) {
+    TextColumn column = columns.get(machine);
+    if (!column.isEmpty(job) || !layout.maySkip(column)) {
+      return times.read(column, job, Role.MACHINE);
+    } else if (emptyComponents++ == 0) {
+      firstEmptyComponent = table.place(column, job);
+    }
+    return BigDecimal.ZERO;
+  }
+
+  @Override
+  public int row(TextColumn column, int job) {
+    return column.isEmpty(job) ? -1 : job;
+  }
+
+  @Override
+  public int[] rows(int job) {
+    return new int[] {job};
+  }
+
+  @Override
+  public List<String> warnings() {
+    return emptyComponents == 0
+        ? List.of()
+        : List.of(
+            firstEmptyComponent
+                + " is empty and counts as 0"
+                + (emptyComponents == 1 ? "." : ", as do " + (emptyComponents - 1) + " more."));
+  }
+}

@@ -1,9 +1,9 @@
-@import dev.batchline.cli.output.chart.Picture
-@import dev.batchline.cli.output.chart.Gantt
-@param Picture picture
+@import dev.batchline.cli.output.chart.ChartLayout
+@import dev.batchline.cli.output.drawing.Scene
+@param ChartLayout chart
 <div class="scroll">
-<svg class="chart" role="img" aria-label="Gantt chart. ${picture.title}" viewBox="0 0 ${Picture.WIDTH} ${picture.height}">
-@template.layer("frame", picture.frame)
-@template.layer("plot", picture.plot)
+<svg class="chart" role="img" aria-label="Gantt chart. ${chart.title}" viewBox="0 0 ${Scene.WIDTH} ${chart.height}">
+@template.drawing("frame", chart.frame)
+@template.drawing("plot", chart.scene.whole())
 </svg>
 </div>

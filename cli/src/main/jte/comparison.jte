@@ -19,10 +19,10 @@
 <table>
 <thead><tr><th scope="col">Scored by</th><th scope="col">Its plan</th>@for(Comparison.Plan plan : comparison.plans)<th scope="col" class="n"><a href="#plan-${plan.label()}">Plan ${plan.label()}</a></th>@endfor</tr></thead>
 <tbody>
-@for(Answer judge : comparison.answers)
-<tr><th scope="row">${judge.objective.name()}</th><td>${comparison.choice(judge)}</td>
+@for(Answer scoredBy : comparison.answers)
+<tr><th scope="row">${scoredBy.objective.name()}</th><td>${comparison.choice(scoredBy)}</td>
 @for(Comparison.Plan plan : comparison.plans)
-<td class="${comparison.isBest(plan, judge) ? "n best" : "n"}">${Comparison.score(plan, judge).map(Numbers::plain).orElse("-")} <small>${page.excess(plan, judge)}</small></td>
+<td class="${comparison.isBest(plan, scoredBy) ? "n best" : "n"}">${Comparison.score(plan, scoredBy).map(Numbers::plain).orElse("-")} <small>${page.excess(plan, scoredBy)}</small></td>
 @endfor
 </tr>
 @endfor
@@ -35,7 +35,7 @@
 <section class="plan" id="plan-${plan.label()}">
 <h2>Plan ${plan.label()}</h2>
 <p class="aside">Chosen by ${String.join(", ", plan.chosenBy())}. ${plan.sizes()}</p>
-@template.chart(page.pictures.get(at))
+@template.chart(page.charts.get(at))
 </section>
 @endfor
 @endif

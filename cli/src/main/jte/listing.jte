@@ -1,7 +1,7 @@
 @import dev.batchline.cli.output.text.Table
 @param PlanPage.Listing listing
 !{Table table = listing.table();}
-<section class="listing" id="${listing.id()}">
+<section class="listing ${listing.rowsAre()}" id="${listing.id()}">
 <div class="heading">
 <h2>${listing.title()}</h2>
 <div class="controls" hidden>
@@ -25,6 +25,6 @@
 </div>
 <p class="more" data-first="${PlanPage.FIRST_ROWS}" hidden><span></span> <button type="button">Show all</button></p>
 @if(table.rows.size() < listing.total())
-<p class="aside">This page holds the first ${table.rows.size()} of ${listing.total()} ${listing.id()}. For all of them, save the plan as .csv.</p>
+<p class="aside">This page holds the first ${table.rows.size()} of ${listing.total()} ${listing.rowsAre()}. For all of them, save the plan as .csv.</p>
 @endif
 </section>

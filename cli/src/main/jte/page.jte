@@ -18,6 +18,6 @@ $unsafe{"<style>\n" + Templates.resource("page.css") + Templates.resource("chart
 ${body}
 <footer>Made with Batchline</footer>
 </main>
-$unsafe{"<script>\n" + Templates.resource("digits.js") + "</script>"}
+$unsafe{Templates.script("digits.js")}
 </body>
 </html>

@@ -20,10 +20,10 @@
 </ul>
 </section>
 @endif
-@if(page.picture != null)
+@if(page.chart != null)
 <dl class="tiles">
-@for(PlanPage.Tile tile : page.tiles)
-<div><dt>${tile.label()}</dt><dd class="figure">${tile.value()}</dd><dd>${tile.remark()}</dd></div>
+@for(PlanPage.KeyFigure figure : page.keyFigures)
+<div><dt>${figure.label()}</dt><dd class="figure">${figure.value()}</dd><dd>${figure.remark()}</dd></div>
 @endfor
 </dl>
 <section id="schedule">
@@ -36,9 +36,9 @@
 <button type="button" id="zoom-reset">Whole plan</button>
 </div>
 </div>
-@template.chart(page.picture)
+@template.chart(page.chart)
 <input type="range" id="position" min="0" max="1" step="any" aria-label="Position in the plan" hidden>
-@if(page.chartData.isEmpty())
+@if(page.sceneJson.isEmpty())
 <p class="aside">This plan has too many operations to zoom into. Save it as .csv for every job's times.</p>
 @endif
 </section>
@@ -55,10 +55,10 @@
 </section>
 <div id="tip" role="tooltip" hidden></div>
 <noscript><style>tr[hidden] { display: table-row !important; }</style></noscript>
-$unsafe{"<script>\n" + Templates.resource("tables.js") + "</script>"}
-@if(!page.chartData.isEmpty())
-<script type="application/json" id="chart-data">$unsafe{page.chartData}</script>
-$unsafe{"<script>\n" + Templates.resource("chart.js") + Templates.resource("zoom.js") + "</script>"}
+$unsafe{Templates.script("dom.js", "tables.js")}
+@if(!page.sceneJson.isEmpty())
+<script type="application/json" id="scene">$unsafe{page.sceneJson}</script>
+$unsafe{Templates.script("dom.js", "scene.js", "zoom.js")}
 @endif
 @endif
 `)

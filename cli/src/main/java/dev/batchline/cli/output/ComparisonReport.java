@@ -50,11 +50,12 @@ final class ComparisonReport extends Report {
       scores.number(plan.label() + " ");
       plans.add(plan.label(), plan.sizes());
     }
-    for (Answer judge : comparison.answers) {
-      List<String> row = new ArrayList<>(List.of(judge.objective.name(), comparison.choice(judge)));
+    for (Answer scoredBy : comparison.answers) {
+      List<String> row =
+          new ArrayList<>(List.of(scoredBy.objective.name(), comparison.choice(scoredBy)));
       for (Comparison.Plan plan : comparison.plans) {
-        String score = Comparison.score(plan, judge).map(Numbers::plain).orElse("-");
-        row.add(score + (comparison.isBest(plan, judge) ? "*" : " "));
+        String score = Comparison.score(plan, scoredBy).map(Numbers::plain).orElse("-");
+        row.add(score + (comparison.isBest(plan, scoredBy) ? "*" : " "));
       }
       scores.add(row);
     }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 
-/** Keeps JSON lines in step with the files. The message itself goes to standard error. */
+/**
+ * A refused file among several. It has a JSON form, so that there is still one line for each file.
+ * The message for people goes to standard error.
+ */
 final class FailureReport extends Report {
   private final String file;
   private final String message;

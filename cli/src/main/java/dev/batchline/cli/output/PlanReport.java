@@ -2,8 +2,8 @@ package dev.batchline.cli.output;
 
 import dev.batchline.Status;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.chart.ChartLayout;
 import dev.batchline.cli.output.chart.Gantt;
-import dev.batchline.cli.output.chart.Picture;
 import dev.batchline.cli.output.data.PlanJson;
 import dev.batchline.cli.output.data.PlanWorkbook;
 import dev.batchline.cli.output.data.SavedPlan;
@@ -31,7 +31,7 @@ final class PlanReport extends Report {
     }
   }
 
-  /** The summary replays other plans, which JSON has no use for. */
+  /** Made only when needed, since it replays other plans for comparison. */
   private Summary summary() {
     if (summary == null) {
       summary = new Summary(answer);
@@ -84,7 +84,7 @@ final class PlanReport extends Report {
     } else if (type == FileType.SVG) {
       String title = summary().headline + " (" + Summary.fileName(answer.file) + ")";
       Gantt gantt = new Gantt(answer, 0, Gantt.MAX_MARKS);
-      Templates.render("svg", new Picture(gantt, title, true), out);
+      Templates.render("svg", new ChartLayout(gantt, title, true), out);
     } else {
       Templates.render("plan", new PlanPage(answer, summary()), out);
     }

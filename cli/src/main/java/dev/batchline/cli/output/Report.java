@@ -73,7 +73,7 @@ public abstract class Report {
     return new ObjectivesReport(all.all());
   }
 
-  /** Holds a refused file's place among several. Only its JSON form prints anything. */
+  /** Reports a file that was refused, among several. Only its JSON form prints anything. */
   public static Report failed(String file, String message, int exitCode) {
     return new FailureReport(file, message, exitCode);
   }
@@ -175,7 +175,7 @@ public abstract class Report {
 
   abstract void csv(OutputStream out, boolean terminal) throws IOException;
 
-  /** Warns of what CSV has no place for, so that a doubtful plan does not pass for a proved one. */
+  /** Gives the status as a warning unless it is optimal, since CSV has no place for it. */
   void explainCsv() {}
 
   /** Warns or refuses, when asked to save a form that this report does not have. */

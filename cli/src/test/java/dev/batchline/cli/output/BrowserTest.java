@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.batchline.Line;
 import dev.batchline.cli.calendar.Unit;
-import dev.batchline.cli.output.chart.Picture;
+import dev.batchline.cli.output.drawing.Scene;
 import dev.batchline.cli.output.html.PlanPage;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
@@ -68,13 +68,13 @@ final class BrowserTest {
     assertThat(all(".bar.setup")).hasSize(3);
     double[][] spans = {{5, 9}, {12, 17}, {18, 21}};
     // The axis runs to the last due date, 22.
-    double pixels = Picture.PLOT_WIDTH / 22.0;
+    double pixels = Scene.PLOT_WIDTH / 22.0;
     List<WebElement> batches = all(".bar.batch");
     assertThat(batches).hasSize(3);
     for (int batch = 0; batch < 3; batch++) {
       double[] span = spans[batch];
       assertThat(number(batches.get(batch), "x"))
-          .isCloseTo(Picture.LEFT + span[0] * pixels, within(0.1));
+          .isCloseTo(Scene.LEFT + span[0] * pixels, within(0.1));
       assertThat(number(batches.get(batch), "width"))
           .isCloseTo((span[1] - span[0]) * pixels, within(0.1));
     }
@@ -103,7 +103,9 @@ final class BrowserTest {
         }).sort((a, b) => a[0].localeCompare(b[0]))""";
     open(report, "svg");
     List<?> saved = (List<?>) browser.executeScript(shapes);
+    List<String> savedTexts = texts(".plot text");
     open(report, "html");
+    assertThat(texts(".plot text")).isEqualTo(savedTexts);
     List<?> drawn = (List<?>) browser.executeScript(shapes);
     assertThat(drawn).hasSizeGreaterThan(120).hasSameSizeAs(saved);
     for (int shape = 0; shape < drawn.size(); shape++) {
@@ -122,7 +124,7 @@ final class BrowserTest {
     assertThat(tip.isDisplayed()).isFalse();
     mouse().moveToElement(all(".bar.batch").get(1)).perform();
     assertThat(tip.getText()).contains("Batch 2 on assembly", "12 to 17", "E3, E4, E5");
-    assertThat(all(".bar.job.lit")).hasSize(6);
+    assertThat(all(".bar.job.highlighted")).hasSize(6);
     mouse().moveToElement(all(".bar.late").get(1)).perform();
     assertThat(tip.getText()).contains("E3 is late by 3", "Due\n14", "Done\n17");
     mouse().moveToElement(one("h1")).perform();
@@ -162,7 +164,7 @@ final class BrowserTest {
     assertThat(texts("#jobs tbody tr:not([hidden]) td:first-child")).containsExactly("J9876");
     one("#jobs tbody tr:not([hidden])").click();
     assertThat(texts(".label")).contains("Batch 2469");
-    assertThat(count(".bar.batch.lit")).isEqualTo(1);
+    assertThat(count(".bar.batch.highlighted")).isEqualTo(1);
     assertThat(count(".plot *")).isLessThan(2_000);
   }
 

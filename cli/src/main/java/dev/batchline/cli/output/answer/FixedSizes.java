@@ -14,15 +14,18 @@ import org.jspecify.annotations.Nullable;
  * What a planner gets without Batchline: the given order cut into batches of one size, with the
  * remainder last. Only plans that keep every rule count.
  *
- * <p>Each size costs a replay of the whole plan, so a long list gets a fixed amount of work: size
- * 1, a likely size, a ladder of sizes, and then the neighbours of the best.
+ * <p>Each size costs a replay of the whole plan, so a long list cannot try them all. The order of
+ * trial is size 1, a likely size, its doublings, and then the neighbours of the best so far.
  */
 public final class FixedSizes {
-  /** In visits of a job to a machine: every size for 2,000 jobs on three machines. */
+  /**
+   * The work allowed, in visits of a job to a machine. It suffices for every size of 2,000 jobs on
+   * three machines.
+   */
   private static final long WORK = 16_000_000;
 
-  /** How much dearer a job is to score when the objective declares no shape. */
-  private static final int OPAQUE_COST = 12;
+  /** What scoring a job costs, in the same unit, when the objective declares no shape. */
+  private static final int UNSHAPED_COST = 12;
 
   private static final int FEWEST_TRIES = 8;
 
@@ -67,7 +70,7 @@ public final class FixedSizes {
   }
 
   private static long affordableTries(Problem problem, Objective objective) {
-    long perJob = problem.machines().size() + (objective.shape().isPresent() ? 1L : OPAQUE_COST);
+    long perJob = problem.machines().size() + (objective.shape().isPresent() ? 1L : UNSHAPED_COST);
     return Math.max(FEWEST_TRIES, WORK / (perJob * problem.jobCount()));
   }
 

@@ -37,14 +37,17 @@ public final class Times {
     return finish;
   }
 
-  /** Lets the clock refuse a plan that outruns the calendar now, not halfway through a report. */
+  /** Refuses a plan that ends too far ahead to have a date, before any report is half written. */
   void requireShowable(Schedule schedule) {
     if (clock.hasDates()) {
       clock.endAt(finish(schedule));
     }
   }
 
-  /** Returns when a span starts. One of no length must not start after a pause and end before. */
+  /**
+   * Returns when a span starts. At a pause, starts fall after it and ends before it, so a span of
+   * no length takes the date of its end.
+   */
   public LocalDateTime startDate(BigDecimal start, BigDecimal end) {
     return start.compareTo(end) == 0 ? clock.endAt(end) : clock.startAt(start);
   }
@@ -58,11 +61,11 @@ public final class Times {
   }
 
   public String start(BigDecimal start, BigDecimal end) {
-    return spoken(startCell(start, end));
+    return withWeekday(startCell(start, end));
   }
 
   public String end(BigDecimal time) {
-    return spoken(endCell(time));
+    return withWeekday(endCell(time));
   }
 
   /** Returns a job's due date, as the user gave it if that was a date; empty if it has none. */
@@ -73,7 +76,7 @@ public final class Times {
     }
     Cell given = dueColumn == null || !clock.hasDates() ? Cell.EMPTY : dueColumn.cell(job);
     if (isDate(given)) {
-      return spoken(given);
+      return withWeekday(given);
     }
     try {
       return end(due.get());
@@ -122,12 +125,14 @@ public final class Times {
   }
 
   /** Returns a cell's text, led by the weekday if it is a date. */
-  public static String spoken(Cell cell) {
-    return isDate(cell) ? brief(moment(cell).getDayOfWeek()) + " " + cell.text() : cell.text();
+  public static String withWeekday(Cell cell) {
+    return isDate(cell)
+        ? abbreviation(moment(cell).getDayOfWeek()) + " " + cell.text()
+        : cell.text();
   }
 
   /** Returns a weekday or a month in three letters. */
-  public static String brief(Enum<?> dayOrMonth) {
+  public static String abbreviation(Enum<?> dayOrMonth) {
     String name = dayOrMonth.name();
     return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT);
   }

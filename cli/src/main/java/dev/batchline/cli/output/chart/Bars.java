@@ -19,6 +19,14 @@ final class Bars {
     answer = gantt.answer;
   }
 
+  static Mark.Kind kindOf(Operation operation) {
+    return switch (operation.kind()) {
+      case SETUP -> Mark.Kind.SETUP;
+      case BATCH -> Mark.Kind.BATCH;
+      case JOB -> Mark.Kind.JOB;
+    };
+  }
+
   /** Returns a bar for each operation. */
   List<Mark> each(List<Operation> operations) {
     return operations.stream().map(this::bar).toList();
@@ -31,7 +39,7 @@ final class Bars {
     for (int to = 1; to <= operations.size(); to++) {
       Operation last = operations.get(to - 1);
       if (to == operations.size() || !continues(last, operations.get(to))) {
-        bars.add(to - from == 1 ? bar(last) : run(operations.get(from), last, to - from));
+        bars.add(to - from == 1 ? bar(last) : joinedBar(operations.get(from), last, to - from));
         from = to;
       }
     }
@@ -45,7 +53,7 @@ final class Bars {
         && one.end().compareTo(next.start()) == 0;
   }
 
-  private Mark run(Operation first, Operation last, int count) {
+  private Mark joinedBar(Operation first, Operation last, int count) {
     String number = Integer.toString(first.batch() + 1);
     String jobs = Words.count(count, "job");
     return new Mark(
@@ -63,26 +71,25 @@ final class Bars {
   private Mark bar(Operation operation) {
     String number = Integer.toString(operation.batch() + 1);
     return switch (operation.kind()) {
-      case SETUP -> bar(operation, Mark.Kind.SETUP, "Setup for batch " + number, "", List.of());
-      case BATCH ->
-          bar(operation, Mark.Kind.BATCH, "Batch " + number, number, contents(operation.batch()));
+      case SETUP -> bar(operation, "Setup for batch " + number, "", List.of());
+      case BATCH -> bar(operation, "Batch " + number, number, contents(operation.batch()));
       case JOB -> {
         String name = gantt.name(operation.job().orElseThrow());
-        yield bar(operation, Mark.Kind.JOB, name, "", List.of("batch " + number));
+        yield bar(operation, name, "", List.of("batch " + number));
       }
     };
   }
 
-  private Mark bar(
-      Operation operation, Mark.Kind kind, String name, String brief, List<String> notes) {
+  private Mark bar(Operation operation, String name, String shortName, List<String> notes) {
+    Mark.Kind kind = kindOf(operation);
     return new Mark(
         kind,
         operation.start().doubleValue(),
         operation.end().doubleValue(),
         operation.batch(),
         operation.job().orElse(-1),
-        kind == Mark.Kind.SETUP ? "" : name,
-        brief,
+        kind.isInterruption() ? "" : name,
+        shortName,
         notes,
         name + where(operation, operation));
   }

@@ -3,6 +3,8 @@ package dev.batchline.cli.output.chart;
 import dev.batchline.Problem;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.drawing.Scene;
+import dev.batchline.cli.output.drawing.TextWidth;
 import dev.batchline.cli.output.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -108,11 +110,11 @@ final class DueLanes {
         gantt.name(job) + " is late by " + answer.times.duration(by));
   }
 
-  /** Stacks bars so that none overlap, with or without room for labels; nothing if too deep. */
+  /** Puts bars in rows so that none overlap. Returns no lanes if that takes too many rows. */
   private List<Lane> stack(List<Mark> marks, boolean labelled) {
     List<Lane> lanes = new ArrayList<>();
     double[] free = new double[MOST_LATE_LANES];
-    double pixel = gantt.horizon / Picture.PLOT_WIDTH;
+    double pixel = gantt.horizon / Scene.PLOT_WIDTH;
     for (Mark mark : marks) {
       int row = 0;
       while (row < lanes.size() && free[row] > mark.start()) {
@@ -126,7 +128,7 @@ final class DueLanes {
             new Lane(Lane.Kind.LATE, row == 0 ? "Late jobs" : "", LATE_HEIGHT, gantt.horizon));
       }
       lanes.get(row).marks.add(mark);
-      free[row] = mark.end() + (labelled ? (Labels.width(mark.label()) + 16) * pixel : 0);
+      free[row] = mark.end() + (labelled ? (TextWidth.of(mark.label()) + 16) * pixel : 0);
     }
     return lanes;
   }
@@ -139,7 +141,7 @@ final class DueLanes {
     for (int at = 0; at < late.length; at++) {
       from[at] = due(late[at]).doubleValue();
       until[at] = answer.plan().completion(late[at]).doubleValue();
-      lane.cover(from[at], until[at], false);
+      lane.count(Mark.Kind.LATE, from[at], until[at]);
     }
     Arrays.sort(from);
     Arrays.sort(until);

@@ -1,17 +1,17 @@
 package dev.batchline.cli.output.chart;
 
-import dev.batchline.Line;
 import dev.batchline.Operation;
 import dev.batchline.Problem;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.PhysicalMachines;
 import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.drawing.Scene;
 import dev.batchline.cli.output.text.Terminal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** What a plan's chart holds, lane by lane. {@link Picture} and the page's script draw it. */
+/** What a plan's chart holds, lane by lane. {@link ChartLayout} arranges it. */
 public final class Gantt {
   /** Past this, a page would be too heavy to open, and only the lanes' profiles are kept. */
   public static final long MAX_MARKS = 300_000;
@@ -32,29 +32,27 @@ public final class Gantt {
 
   final List<Lane> lanes = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
-  private final boolean fabrication;
 
-  /** Charts a plan up to at least {@code until}, keeping marks if they are within a limit. */
+  /**
+   * Charts a plan up to at least the time {@code until}. A plan that would need more than {@code
+   * maxMarks} marks gets only profiles.
+   */
   public Gantt(Answer answer, double until, long maxMarks) {
     this.answer = answer;
     Problem problem = answer.file.problem();
     double finish = Times.finish(answer.plan()).doubleValue();
     horizon = horizon(problem, Math.max(finish, until));
     detailed = problem.jobCount() * (problem.machines().size() + 2L) <= maxMarks;
-    fabrication = problem.line() == Line.FABRICATION;
-    List<String> names = problem.machines();
-    if (fabrication) {
-      names = List.of(names.get(0) + " + " + names.get(1), names.get(2));
-    }
+    PhysicalMachines machines = new PhysicalMachines(problem);
+    List<String> names = machines.names();
     int height = names.size() <= MOST_TALL_LANES ? TALL_LANE : SHORT_LANE;
     for (String name : names) {
       lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
     }
-    mostBars = Math.min(Picture.PLOT_WIDTH / 3, MOST_BARS_IN_VIEW / lanes.size());
-    addOperations();
+    mostBars = Math.min(Scene.PLOT_WIDTH / 3, MOST_BARS_IN_VIEW / lanes.size());
+    addOperations(machines);
     for (Lane lane : lanes) {
-      double busy = Arrays.stream(lane.busy).sum();
-      lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * busy / finish)) + "%";
+      lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * lane.busyTime / finish)) + "%";
     }
     if (problem.hasDueDates()) {
       new DueLanes(this).add();
@@ -71,17 +69,17 @@ public final class Gantt {
     return horizon > 0 ? horizon : 1;
   }
 
-  private void addOperations() {
+  private void addOperations(PhysicalMachines machines) {
     List<List<Operation>> drawn = new ArrayList<>();
     lanes.forEach(lane -> drawn.add(new ArrayList<>()));
     answer
         .plan()
         .forEachOperation(
             operation -> {
-              int at = fabrication ? operation.machine() / 2 : operation.machine();
+              int at = machines.indexOf(operation);
               double start = operation.start().doubleValue();
               double end = operation.end().doubleValue();
-              lanes.get(at).cover(start, end, operation.kind() == Operation.Kind.SETUP);
+              lanes.get(at).count(Bars.kindOf(operation), start, end);
               if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
                 drawn.get(at).add(operation);
               }
@@ -92,7 +90,7 @@ public final class Gantt {
       lane.marks.addAll(bars.each(drawn.get(at)));
       if (lane.marks.size() > mostBars) {
         List<Mark> joined = bars.joined(drawn.get(at));
-        // Joining that saves little would only double the page's weight.
+        // Joining that saves little would only double the size of the page.
         lane.joined = 2 * joined.size() <= lane.marks.size() ? joined : List.of();
       }
     }

@@ -1,12 +1,12 @@
 package dev.batchline.cli.output.chart;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** One row of the chart: its marks in time order, and how full it is in each slice of time. */
 final class Lane {
-  static final int SLICES = 200;
-
   /** What a lane shows, which decides how it is drawn. */
   enum Kind {
     /** Bars; joined bars or a profile when they are too many. */
@@ -31,24 +31,48 @@ final class Lane {
   /** How many spans at once fill the lane to the top. */
   int peak = 1;
 
-  // The time covered in each slice: by every span, and by those that are not setups.
-  final double[] busy = new double[SLICES];
-  final double[] working = new double[SLICES];
-  final double slice;
+  /** The total length of the spans. */
+  double busyTime;
+
+  private final double horizon;
+  private final Set<Mark.Kind> kinds = EnumSet.noneOf(Mark.Kind.class);
+  private final LoadProfile busy;
+  private final LoadProfile working;
 
   Lane(Kind kind, String name, int height, double horizon) {
     this.kind = kind;
     this.name = name;
     this.height = height;
-    slice = horizon / SLICES;
+    this.horizon = horizon;
+    busy = new LoadProfile(LoadProfile.SLICES, horizon);
+    working = new LoadProfile(LoadProfile.SLICES, horizon);
   }
 
-  /** Enters a span in the profile, which stays the same size however long the plan. */
-  void cover(double start, double end, boolean setup) {
-    for (int at = (int) Math.max(0, start / slice); at < SLICES && at * slice < end; at++) {
-      double overlap = Math.min(end, (at + 1) * slice) - Math.max(start, at * slice);
-      busy[at] += overlap;
-      working[at] += setup ? 0 : overlap;
+  /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
+  void count(Mark.Kind what, double start, double end) {
+    kinds.add(what);
+    busyTime += end - start;
+    busy.add(start, end);
+    if (!what.isInterruption()) {
+      working.add(start, end);
     }
+  }
+
+  boolean has(Mark.Kind what) {
+    return kinds.contains(what);
+  }
+
+  /** Returns the load in each slice. More slices than the whole view has need the marks. */
+  double[] profile(int slices, boolean workOnly) {
+    if (slices == LoadProfile.SLICES) {
+      return (workOnly ? working : busy).averages();
+    }
+    LoadProfile profile = new LoadProfile(slices, horizon);
+    for (Mark mark : marks) {
+      if (!workOnly || !mark.kind().isInterruption()) {
+        profile.add(mark.start(), mark.end());
+      }
+    }
+    return profile.averages();
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param batch the batch's index, or -1 for a due date that several jobs share
  * @param job the job's index, or -1 if the mark is not one job's
  * @param label what it is called, if there is room
- * @param brief what it is called if there is not; may be empty
+ * @param shortLabel what it is called where the label has no room; may be empty
  * @param notes choices for a second line below the label, of which the first that fits is shown
  * @param tip what hovering says first
  */
@@ -19,13 +19,13 @@ record Mark(
     int batch,
     int job,
     String label,
-    String brief,
+    String shortLabel,
     List<String> notes,
     String tip) {
 
   /** Each kind is also a class of the chart's style sheet. */
   enum Kind {
-    SETUP,
+    SETUP("Setup"),
     BATCH,
     JOB,
     /** From a late job's due date to its completion. */
@@ -33,6 +33,25 @@ record Mark(
     /** A due date that is met. */
     DUE,
     /** A due date that is missed. */
-    MISSED
+    MISSED;
+
+    /** The legend's name for an interruption; empty for the other kinds. */
+    final String legend;
+
+    Kind() {
+      this("");
+    }
+
+    Kind(String legend) {
+      this.legend = legend;
+    }
+
+    /**
+     * Returns whether this keeps a machine from working on jobs. Such a bar has the look of its
+     * kind rather than the colour of a batch, and an entry in the legend.
+     */
+    boolean isInterruption() {
+      return !legend.isEmpty();
+    }
   }
 }

@@ -80,7 +80,7 @@ public final class PlanWorkbook {
     SavedPlan plan = new SavedPlan(answer);
     List<String> headers = SavedPlan.headers(answer.file);
     int last = headers.size() - 1;
-    // Rules, not fixed colours, so that the bands follow when the batch column is edited.
+    // Conditional formats, so that the shading of every other batch follows the user's edits.
     sheet
         .range(1, last, plan.size(), last)
         .style()
@@ -131,12 +131,12 @@ public final class PlanWorkbook {
       }
     }
     row++;
-    for (Summary.Yardstick yardstick : summary.yardsticks) {
-      text(sheet, row, 0, yardstick.label());
-      if (yardstick.value() != null) {
-        put(sheet, row, 1, Times.cell(yardstick.value()));
+    for (Summary.Baseline baseline : summary.baselines) {
+      text(sheet, row, 0, baseline.label());
+      if (baseline.value() != null) {
+        put(sheet, row, 1, Times.cell(baseline.value()));
       }
-      text(sheet, row++, 2, yardstick.remark());
+      text(sheet, row++, 2, baseline.remark());
     }
     text(sheet, ++row, 0, "This plan, scored by");
     sheet.style(row++, 0).bold().set();

@@ -2,8 +2,8 @@ package dev.batchline.cli.output.html;
 
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.chart.ChartLayout;
 import dev.batchline.cli.output.chart.Gantt;
-import dev.batchline.cli.output.chart.Picture;
 import dev.batchline.cli.output.text.Comparison;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Terminal;
@@ -23,7 +23,7 @@ public final class ComparisonPage {
   public final List<String> notes;
 
   /** One for each plan, all to one scale. */
-  final List<Picture> pictures = new ArrayList<>();
+  final List<ChartLayout> charts = new ArrayList<>();
 
   public ComparisonPage(Comparison comparison) {
     this.comparison = comparison;
@@ -36,17 +36,17 @@ public final class ComparisonPage {
     }
     for (Comparison.Plan plan : comparison.plans) {
       Gantt gantt = new Gantt(plan.answer(), until, MAX_MARKS);
-      pictures.add(new Picture(gantt, "Plan " + plan.label(), false));
+      charts.add(new ChartLayout(gantt, "Plan " + plan.label(), false));
     }
   }
 
   /** Returns how far a plan is from the best under an answer's objective: "+6 (7.7%)". */
-  String excess(Comparison.Plan plan, Answer judge) {
-    BigDecimal score = Comparison.score(plan, judge).orElse(null);
+  String excess(Comparison.Plan plan, Answer scoredBy) {
+    BigDecimal score = Comparison.score(plan, scoredBy).orElse(null);
     if (score == null) {
       return "";
     }
-    BigDecimal best = comparison.best(judge).orElseThrow();
+    BigDecimal best = comparison.best(scoredBy).orElseThrow();
     return score.compareTo(best) == 0 ? "best" : "+" + Words.share(score.subtract(best), best);
   }
 }

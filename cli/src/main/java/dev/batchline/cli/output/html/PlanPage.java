@@ -7,10 +7,10 @@ import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
-import dev.batchline.cli.output.chart.ChartData;
+import dev.batchline.cli.output.chart.ChartLayout;
 import dev.batchline.cli.output.chart.Gantt;
-import dev.batchline.cli.output.chart.Picture;
 import dev.batchline.cli.output.data.SavedPlan;
+import dev.batchline.cli.output.drawing.SceneJson;
 import dev.batchline.cli.output.text.BatchTable;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Table;
@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the HTML page of one plan shows. */
@@ -35,14 +36,20 @@ public final class PlanPage {
   private static final int MOST_OWN_COLUMNS = 8;
   private static final int CELL_LENGTH = 200;
 
-  /** A key figure. */
-  record Tile(String label, String value, String remark) {}
+  /** A figure in a box at the top of the page. */
+  record KeyFigure(String label, String value, String remark) {}
 
   /** A table row's place in the chart; {@code job} is -1 for a batch. */
   record Link(int batch, int job, boolean late) {}
 
-  /** A table whose rows lead to the chart, and the number of rows that the whole would have. */
-  record Listing(String id, String title, Table table, List<Link> links, int total) {}
+  /**
+   * A table whose rows lead to the chart.
+   *
+   * @param rowsAre "jobs" or "batches", which is also a class of page.css
+   * @param total the number of rows before the table was cut short
+   */
+  record Listing(
+      String id, String title, String rowsAre, Table table, List<Link> links, int total) {}
 
   public final Answer answer;
   final Summary summary;
@@ -50,12 +57,12 @@ public final class PlanPage {
   final String setting;
   public final List<String> notes;
   public final List<String> violations;
-  final List<Tile> tiles = new ArrayList<>();
+  final List<KeyFigure> keyFigures = new ArrayList<>();
   final List<Listing> listings = new ArrayList<>();
-  final @Nullable Picture picture;
+  final @Nullable ChartLayout chart;
 
   /** The chart for the script; empty if it is too large to zoom. */
-  final String chartData;
+  final String sceneJson;
 
   public PlanPage(Answer answer, Summary summary) throws IOException {
     this.answer = answer;
@@ -66,21 +73,22 @@ public final class PlanPage {
     violations = summary.violations(VIOLATIONS).stream().map(Terminal::safe).toList();
     Schedule schedule = answer.schedule;
     if (schedule == null) {
-      picture = null;
-      chartData = "";
+      chart = null;
+      sceneJson = "";
       return;
     }
     Gantt gantt = new Gantt(answer, 0, Gantt.MAX_MARKS);
-    picture = new Picture(gantt, summary.headline, false);
-    chartData = gantt.detailed ? ChartData.of(gantt, picture) : "";
-    addTiles(schedule);
-    listings.add(batches(schedule));
+    chart = new ChartLayout(gantt, summary.headline, false);
+    sceneJson = gantt.detailed ? SceneJson.of(chart.scene) : "";
+    addKeyFigures(schedule);
+    int[] batches = IntStream.range(0, schedule.batches().size()).toArray();
+    listings.add(workList("batches", "Batches", batches));
     listings.add(jobs(schedule));
   }
 
-  private void addTiles(Schedule schedule) {
-    for (Summary.Yardstick yardstick : summary.yardsticks) {
-      tiles.add(new Tile(yardstick.label(), yardstick.shownValue(), yardstick.remark()));
+  private void addKeyFigures(Schedule schedule) {
+    for (Summary.Baseline baseline : summary.baselines) {
+      keyFigures.add(new KeyFigure(baseline.label(), baseline.shownValue(), baseline.remark()));
     }
     int jobs = schedule.problem().jobCount();
     if (schedule.problem().hasDueDates()) {
@@ -95,21 +103,22 @@ public final class PlanPage {
       }
       String remark =
           late == 0 ? "every due date is met" : "at worst by " + answer.times.duration(worst);
-      tiles.add(new Tile("Late jobs", late + " of " + jobs, remark));
+      keyFigures.add(new KeyFigure("Late jobs", late + " of " + jobs, remark));
     }
     String batches = Words.count(schedule.batches().size(), "batch");
-    tiles.add(new Tile("All done", answer.times.end(Times.finish(schedule)), "after " + batches));
+    keyFigures.add(
+        new KeyFigure("All done", answer.times.end(Times.finish(schedule)), "after " + batches));
   }
 
-  private Listing batches(Schedule schedule) {
-    int total = schedule.batches().size();
+  /** Lists the batches with these indexes, in the order given. */
+  private Listing workList(String id, String title, int[] indexes) {
     BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
-    batches.add(0, Math.min(MAX_ROWS, total));
     List<Link> links = new ArrayList<>();
-    for (int batch = 0; batch < batches.table.rows.size(); batch++) {
-      links.add(new Link(batch, -1, false));
+    for (int at = 0; at < Math.min(MAX_ROWS, indexes.length); at++) {
+      batches.add(indexes[at]);
+      links.add(new Link(indexes[at], -1, false));
     }
-    return new Listing("batches", "Batches", batches.table, links, total);
+    return new Listing(id, title, "batches", batches.table, links, indexes.length);
   }
 
   private Listing jobs(Schedule schedule) {
@@ -119,14 +128,14 @@ public final class PlanPage {
     if (dues) {
       table.column("Due", numbers).number("Lateness" + answer.times.unitSuffix());
     }
-    List<OrderColumn> own =
+    List<OrderColumn> carried =
         SavedPlan.ownColumns(answer.file).stream()
             .filter(column -> !List.of(Role.JOB, Role.DUE, Role.MACHINE).contains(column.role()))
             .limit(MOST_OWN_COLUMNS)
             .toList();
     List<Integer> order = schedule.order();
     List<Integer> shown = order.subList(0, Math.min(MAX_ROWS, order.size()));
-    for (OrderColumn column : own) {
+    for (OrderColumn column : carried) {
       boolean numeric =
           shown.stream()
               .map(column::cell)
@@ -144,12 +153,12 @@ public final class PlanPage {
         row.add(answer.times.due(job));
         row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Numbers.plain(by));
       }
-      for (OrderColumn column : own) {
-        row.add(Terminal.shorten(Times.spoken(column.cell(job)), CELL_LENGTH));
+      for (OrderColumn column : carried) {
+        row.add(Terminal.shorten(Times.withWeekday(column.cell(job)), CELL_LENGTH));
       }
       table.add(row);
       links.add(new Link(schedule.batchOf(job), job, answer.isLate(job)));
     }
-    return new Listing("jobs", "Jobs", table, links, order.size());
+    return new Listing("jobs", "Jobs", "jobs", table, links, order.size());
   }
 }

@@ -39,6 +39,18 @@ public final class Templates {
     text.flush();
   }
 
+  /**
+   * Returns one script element that holds these modules, each after those that it imports. A page
+   * is a single file, so their one-line imports are dropped and they share one scope.
+   */
+  static String script(String... modules) {
+    StringBuilder element = new StringBuilder("<script type=\"module\">\n");
+    for (String module : modules) {
+      element.append(resource(module).replaceAll("(?m)^import .*\n", ""));
+    }
+    return element.append("</script>").toString();
+  }
+
   /** Returns a style sheet or script that is copied into a page. */
   static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name), name)) {

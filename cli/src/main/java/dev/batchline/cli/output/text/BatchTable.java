@@ -50,30 +50,34 @@ public final class BatchTable {
 
   /** Adds the batches with indexes from {@code from} up to but not including {@code to}. */
   public void add(int from, int to) {
-    List<Batch> batches = answer.plan().batches();
     for (int index = from; index < to; index++) {
-      Batch batch = batches.get(index);
-      List<String> row = new ArrayList<>();
-      row.add(Integer.toString(index + 1));
-      row.add(answer.times.start(batch.start(), batch.end()));
-      row.add(answer.times.end(batch.end()));
-      if (workFollows) {
-        row.add(answer.times.end(lastCompletion(batch)));
-      }
-      if (families) {
-        row.add(families(batch));
-      }
-      if (loads) {
-        BigDecimal load = BigDecimal.ZERO;
-        for (int job : batch.jobs()) {
-          load = load.add(answer.file.problem().job(job).size());
-        }
-        row.add(Numbers.plain(load));
-      }
-      row.add(Integer.toString(batch.jobs().size()));
-      row.add(names(batch.jobs()));
-      table.add(row);
+      add(index);
     }
+  }
+
+  /** Adds the batch with this index in the plan. */
+  public void add(int index) {
+    Batch batch = answer.plan().batches().get(index);
+    List<String> row = new ArrayList<>();
+    row.add(Integer.toString(index + 1));
+    row.add(answer.times.start(batch.start(), batch.end()));
+    row.add(answer.times.end(batch.end()));
+    if (workFollows) {
+      row.add(answer.times.end(lastCompletion(batch)));
+    }
+    if (families) {
+      row.add(families(batch));
+    }
+    if (loads) {
+      BigDecimal load = BigDecimal.ZERO;
+      for (int job : batch.jobs()) {
+        load = load.add(answer.file.problem().job(job).size());
+      }
+      row.add(Numbers.plain(load));
+    }
+    row.add(Integer.toString(batch.jobs().size()));
+    row.add(names(batch.jobs()));
+    table.add(row);
   }
 
   /** Returns whether some batch's jobs were too many to name. */

@@ -98,17 +98,19 @@ public final class Comparison {
   }
 
   /** Returns a plan's value under an answer's objective; nothing if the objective failed on it. */
-  public static Optional<BigDecimal> score(Plan plan, Answer judge) {
-    return Optional.ofNullable(plan.answer().metrics.get(judge.objective.name()));
+  public static Optional<BigDecimal> score(Plan plan, Answer scoredBy) {
+    return Optional.ofNullable(plan.answer().metrics.get(scoredBy.objective.name()));
   }
 
   /** Returns the lowest value of any plan under an answer's objective. */
-  public Optional<BigDecimal> best(Answer judge) {
-    return plans.stream().flatMap(plan -> score(plan, judge).stream()).min(BigDecimal::compareTo);
+  public Optional<BigDecimal> best(Answer scoredBy) {
+    return plans.stream()
+        .flatMap(plan -> score(plan, scoredBy).stream())
+        .min(BigDecimal::compareTo);
   }
 
-  public boolean isBest(Plan plan, Answer judge) {
-    Optional<BigDecimal> score = score(plan, judge);
-    return score.isPresent() && score.get().compareTo(best(judge).orElseThrow()) == 0;
+  public boolean isBest(Plan plan, Answer scoredBy) {
+    Optional<BigDecimal> score = score(plan, scoredBy);
+    return score.isPresent() && score.get().compareTo(best(scoredBy).orElseThrow()) == 0;
   }
 }

@@ -42,10 +42,10 @@ public final class PlanPrinter {
     for (String violation : summary.violations(VIOLATIONS)) {
       line("  - " + violation);
     }
-    if (!summary.yardsticks.isEmpty()) {
+    if (!summary.baselines.isEmpty()) {
       Table table = new Table().text("").number("").text("");
-      for (Summary.Yardstick yardstick : summary.yardsticks) {
-        table.add("  " + yardstick.label(), yardstick.shownValue(), yardstick.remark());
+      for (Summary.Baseline baseline : summary.baselines) {
+        table.add("  " + baseline.label(), baseline.shownValue(), baseline.remark());
       }
       table.printApart(out);
     }

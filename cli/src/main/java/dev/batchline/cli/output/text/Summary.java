@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** An answer in words, the same in the terminal, the page and the workbook. */
 public final class Summary {
   /** Another plan's value, if it has one, and how this plan stands to it. */
-  public record Yardstick(String label, @Nullable BigDecimal value, String remark) {
+  public record Baseline(String label, @Nullable BigDecimal value, String remark) {
     public String shownValue() {
       return value == null ? "-" : Numbers.plain(value);
     }
@@ -30,7 +30,7 @@ public final class Summary {
 
   public final String headline;
   public final List<String> notes = new ArrayList<>();
-  public final List<Yardstick> yardsticks = new ArrayList<>();
+  public final List<Baseline> baselines = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
   private final Answer answer;
 
@@ -128,7 +128,7 @@ public final class Summary {
     if (answer.violations.isEmpty()) {
       add(label, best, "", value);
     } else {
-      yardsticks.add(new Yardstick(label, best, "keeps every rule"));
+      baselines.add(new Baseline(label, best, "keeps every rule"));
     }
   }
 
@@ -163,17 +163,17 @@ public final class Summary {
 
   private void add(String label, @Nullable BigDecimal other, String whyNone, BigDecimal value) {
     if (other == null) {
-      yardsticks.add(new Yardstick(label, null, whyNone));
+      baselines.add(new Baseline(label, null, whyNone));
       return;
     }
     BigDecimal gain = other.subtract(value);
-    // A share of a value that has changed its sign, as lateness can, would mislead.
+    // Lateness can be negative, and a percentage of a change across zero would mislead.
     String amount = Words.share(gain.abs(), value.signum() < 0 ? BigDecimal.ZERO : other);
     String remark =
         gain.signum() == 0
             ? "the same as this plan"
             : gain.signum() > 0 ? "this plan saves " + amount : "this plan is worse by " + amount;
-    yardsticks.add(new Yardstick(label, other, remark));
+    baselines.add(new Baseline(label, other, remark));
   }
 
   /** Returns a line for each broken rule, up to {@code limit}, and one that counts the rest. */

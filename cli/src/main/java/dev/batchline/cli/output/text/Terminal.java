@@ -22,7 +22,7 @@ public final class Terminal {
     while (at < text.length()) {
       int point = text.codePointAt(at);
       at += Character.charCount(point);
-      if (!acts(point) || (keepLines && point == '\n')) {
+      if (!needsEscape(point) || (keepLines && point == '\n')) {
         shown.appendCodePoint(point);
       } else if (point == '\n' || point == '\t') {
         shown.append(point == '\n' ? "\\n" : "\\t");
@@ -33,8 +33,11 @@ public final class Terminal {
     return shown.toString();
   }
 
-  /** Controls, line breaks and direction overrides; also what XML cannot hold, for the chart. */
-  private static boolean acts(int point) {
+  /**
+   * A terminal acts on controls, line breaks and direction overrides. The rest are characters that
+   * XML, and so the chart, cannot hold.
+   */
+  private static boolean needsEscape(int point) {
     return Character.isISOControl(point)
         || (point >= 0x2028 && point <= 0x202E)
         || (point >= 0x2066 && point <= 0x2069)

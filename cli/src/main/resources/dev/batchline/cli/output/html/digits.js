@@ -1,5 +1,4 @@
 // Spaces long figures in threes. Only the look changes, so a copied figure is still a number.
-"use strict";
 for (const holder of document.querySelectorAll("h1, .tiles dd, .metrics dd, #scores td, #scores small")) {
   const text = holder.firstChild;
   if (!(text instanceof Text)) continue;

@@ -1,11 +1,14 @@
 // Finds rows, and keeps a long table short until the reader asks for all of it.
-"use strict";
+import { required } from "./dom.js";
+
 for (const section of document.querySelectorAll(".listing")) {
-  const rows = [...section.querySelector("tbody").rows];
-  const search = section.querySelector("input[type=search]");
+  const rows = [...required(section, "tbody", HTMLTableSectionElement).rows];
+  const search = required(section, "input[type=search]", HTMLInputElement);
+  /** @type {HTMLInputElement | null} */
   const lateOnly = section.querySelector("input[type=checkbox]");
-  const more = section.querySelector(".more");
-  const matching = section.querySelector(".matching");
+  const more = required(section, ".more", HTMLElement);
+  const matching = required(section, ".matching", HTMLElement);
+  /** @type {string[] | undefined} */
   let texts;
   let limit = Number(more.dataset.first);
 
@@ -17,7 +20,7 @@ for (const section of document.querySelectorAll(".listing")) {
     let found = 0;
     rows.forEach((row, at) => {
       const matches =
-        (!sought || texts[at].includes(sought)) &&
+        (!sought || texts?.[at].includes(sought)) &&
         (!lateOnly?.checked || row.classList.contains("is-late"));
       const hidden = !matches || ++found > limit;
       row.classList.toggle("unmatched", !matches);
@@ -28,14 +31,14 @@ for (const section of document.querySelectorAll(".listing")) {
     matching.hidden = found === rows.length;
     matching.textContent = `${found} of ${rows.length}: ${conditions.filter(Boolean).join(" and ")}.`;
     more.hidden = found <= limit;
-    more.firstChild.textContent = `The first ${limit} of ${found}.`;
+    required(more, "span", HTMLElement).textContent = `The first ${limit} of ${found}.`;
   };
 
   section.addEventListener("input", filter);
-  more.lastChild.addEventListener("click", () => {
+  required(more, "button", HTMLElement).addEventListener("click", () => {
     limit = Infinity;
     filter();
   });
-  section.querySelector(".controls").hidden = rows.length <= 10;
+  required(section, ".controls", HTMLElement).hidden = rows.length <= 10;
   filter();
 }

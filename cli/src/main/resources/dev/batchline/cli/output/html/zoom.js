@@ -1,132 +1,154 @@
+// Zooming, moving and pointing in a plan's chart, and finding a table's row in it.
+import { append, required } from "./dom.js";
+import { SceneView } from "./scene.js";
 
-// Zooming, moving and hovering over the chart that chart.js draws.
-const section = document.getElementById("schedule");
-const tip = document.getElementById("tip");
-const position = document.getElementById("position");
-const [zoomIn, zoomOut, zoomReset] = ["in", "out", "reset"].map((name) => document.getElementById(`zoom-${name}`));
-const work = data.lanes.filter((lane) => lane.kind === "machine").flatMap((lane) => lane.marks);
-const shortest = work.reduce((least, { start, end }) => (end > start ? Math.min(least, end - start) : least), Infinity);
-const leastSpan = Math.max(data.horizon / 1e9, Math.min(data.horizon / 8, shortest * 4));
-const rowsBy = (table, key) => new Map([...document.querySelectorAll(`#${table} tbody tr`)].map((row) => [Number(row.dataset[key]), row]));
-const batchRows = rowsBy("batches", "batch");
-const jobRows = rowsBy("jobs", "job");
-let chosen = null;
+const section = required(document, "#schedule", HTMLElement);
+const svg = required(section, ".chart", SVGSVGElement);
+const tooltip = required(document, "#tip", HTMLElement);
+const position = required(section, "#position", HTMLInputElement);
+const [zoomIn, zoomOut, zoomReset] = ["in", "out", "reset"].map((name) => required(section, `#zoom-${name}`, HTMLButtonElement));
+/** @type {import("./scene.js").Scene} */
+const scene = JSON.parse(required(document, "#scene", HTMLScriptElement).text);
+const view = new SceneView(required(svg, ".plot", SVGGElement), scene);
+
+/** @typedef {{batch: number, job: number}} Selection A job, or with job -1 a batch. */
+
+/** @param {HTMLTableRowElement} row */
+const selectionOf = (row) => ({ batch: Number(row.dataset.batch), job: Number(row.dataset.job) });
+/** @param {Selection} selection */
+const keyOf = ({ batch, job }) => `${batch} ${job}`;
+const rows = new Map(
+  [...document.querySelectorAll("tr")].filter((row) => row.dataset.batch).map((row) => [keyOf(selectionOf(row)), row]),
+);
+/** @type {Selection | null} */
+let selected = null;
+/** @type {{share: number, from: number} | null} */
 let drag = null;
 
-const boundedSpan = (span) => Math.min(data.horizon, Math.max(leastSpan, span));
-
-function show(from, span) {
-  view.span = boundedSpan(span);
-  const slack = data.horizon - view.span;
-  view.from = Math.max(0, Math.min(slack, from));
-  section.classList.toggle("zoomed", slack > 0);
-  position.hidden = zoomOut.disabled = zoomReset.disabled = slack === 0;
-  position.value = slack ? view.from / slack : 0;
-  zoomIn.disabled = view.span === leastSpan;
-  tip.hidden = true;
-  draw();
-  light(chosen);
+/**
+ * @param {number} from
+ * @param {number} zoom
+ */
+function show(from, zoom = view.zoom) {
+  view.show(from, zoom);
+  const whole = view.zoom === 1;
+  section.classList.toggle("zoomed", !whole);
+  position.hidden = zoomOut.disabled = zoomReset.disabled = whole;
+  position.valueAsNumber = whole ? 0 : view.from / (scene.horizon - view.span);
+  zoomIn.disabled = view.zoom === scene.maxZoom;
+  tooltip.hidden = true;
+  highlight(selected);
 }
 
-// Keeps the time at this share of the plot's width where it is.
-function zoom(factor, share = 0.5) {
-  const span = boundedSpan(view.span / factor);
-  show(view.from + (view.span - span) * share, span);
+/**
+ * Zooms, keeping the time at this share of the plot's width where it is.
+ * @param {number} factor
+ */
+function zoomBy(factor, share = 0.5) {
+  const zoom = view.bounded(view.zoom * factor);
+  show(view.from + (view.span - scene.horizon / zoom) * share, zoom);
 }
 
+/**
+ * Returns how far across the plot the pointer is, from 0 to 1.
+ * @param {MouseEvent} event
+ */
 function shareAt(event) {
   const box = svg.getBoundingClientRect();
-  return (((event.clientX - box.left) / box.width) * data.width - data.left) / data.plotWidth;
+  return (((event.clientX - box.left) / box.width) * scene.width - scene.left) / scene.plotWidth;
 }
 
-// Outlines a whole batch, or one job and the batch's own bars.
-function light(subject) {
-  for (const element of plot.children) {
-    const mark = element.mark;
-    const lit = subject && mark && mark.batch >= 0 && mark.batch === subject.batch &&
-      (subject.job < 0 || mark.job < 0 || mark.job === subject.job);
-    element.classList.toggle("lit", Boolean(lit));
+/**
+ * Outlines a whole batch, or one job and the bars of its batch.
+ * @param {Selection | null} selection
+ */
+function highlight(selection) {
+  for (const [element, { batch, job }] of view.subjects) {
+    const belongs = selection !== null && batch >= 0 && batch === selection.batch &&
+      (selection.job < 0 || job < 0 || job === selection.job);
+    element.classList.toggle("highlighted", belongs);
   }
 }
 
-function append(parent, tag, text = "") {
-  const element = parent.appendChild(document.createElement(tag));
-  element.textContent = text;
-  return element;
-}
-
-function markUnder(event) {
-  const { mark, lane } = event.target;
-  if (!lane) return mark;
-  const time = view.from + shareAt(event) * view.span;
-  if (lane.kind !== "overdue") return lane.marks.find((bar) => bar.end >= time);
-  const count = lane.marks.filter((bar) => bar.start < time && time < bar.end).length;
-  return { batch: -1, job: -1, tip: `${count} overdue at this time` };
-}
-
+/** @param {MouseEvent} event */
 function hover(event) {
-  const mark = markUnder(event);
-  tip.hidden = !mark;
-  light(mark ?? chosen);
-  if (!mark) return;
-  tip.replaceChildren();
-  for (const line of mark.tip.split("\n")) append(tip, "div", line);
-  const row = mark.job >= 0 ? jobRows.get(mark.job) : batchRows.get(mark.batch);
-  if (row) {
-    const headers = row.closest("table").tHead.rows[0].cells;
-    const details = append(tip, "dl");
-    // The first line has said what the row's first cell says, and the second a batch's times.
-    for (const cell of [...row.cells].slice(mark.job >= 0 ? 1 : 3)) {
+  const time = view.from + shareAt(event) * view.span;
+  const subject = event.target instanceof Element ? view.subjectAt(event.target, time) : undefined;
+  tooltip.hidden = !subject;
+  highlight(subject ?? selected);
+  if (!subject) return;
+  tooltip.replaceChildren();
+  for (const line of subject.tip.split("\n")) append(tooltip, "div", line);
+  const row = rows.get(keyOf(subject));
+  const headers = row?.closest("table")?.rows[0].cells;
+  if (row && headers) {
+    const details = append(tooltip, "dl");
+    // The tip already gives a job's name, or a batch's number, start and end.
+    for (const cell of [...row.cells].slice(subject.job >= 0 ? 1 : 3)) {
       if (!cell.textContent) continue;
-      append(details, "dt", headers[cell.cellIndex].textContent);
+      append(details, "dt", headers[cell.cellIndex].textContent ?? "");
       append(details, "dd", cell.textContent);
     }
   }
   const page = document.documentElement;
-  tip.style.left = "0";
-  tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, page.clientWidth - tip.offsetWidth - 8))}px`;
+  // At the left edge, the tooltip takes its natural width, which the next line needs.
+  tooltip.style.left = "0";
+  tooltip.style.left = `${Math.max(0, Math.min(event.clientX + 14, page.clientWidth - tooltip.offsetWidth - 8))}px`;
   const below = event.clientY + 18;
-  tip.style.top = `${below + tip.offsetHeight <= page.clientHeight ? below : Math.max(0, event.clientY - tip.offsetHeight - 10)}px`;
+  const above = Math.max(0, event.clientY - tooltip.offsetHeight - 10);
+  tooltip.style.top = `${below + tooltip.offsetHeight <= page.clientHeight ? below : above}px`;
 }
 
-const extent = (marks) => marks.reduce(
-  ([from, to], mark) => [Math.min(from, mark.start), Math.max(to, mark.end)], [Infinity, 0]);
+/** @param {{from: number, to: number}[]} bars */
+const extent = (bars) => bars.reduce(
+  (all, bar) => ({ from: Math.min(all.from, bar.from), to: Math.max(all.to, bar.to) }), { from: Infinity, to: 0 });
 
-function reveal(row) {
-  chosen = { batch: Number(row.dataset.batch), job: Number(row.dataset.job) };
-  const marks = work.filter((mark) => mark.batch === chosen.batch);
-  const whole = extent(marks);
-  const own = extent(marks.filter((mark) => mark.job < 0));
-  // Behind a backlog, parts are made so long before their batch that both cannot be read at once.
-  const [from, to] = whole[1] - whole[0] <= 8 * (own[1] - own[0]) ? whole : [2 * own[0] - own[1], 2 * own[1] - own[0]];
-  const span = boundedSpan((to - from) * 1.3);
-  show((from + to - span) / 2, span);
+/**
+ * Zooms to the batch of a selection.
+ * @param {Selection} selection
+ */
+function reveal(selection) {
+  selected = selection;
+  const bars = view.bars().filter((bar) => bar.batch === selection.batch);
+  const withParts = extent(bars);
+  const own = extent(bars.filter((bar) => bar.job < 0));
+  const length = own.to - own.from;
+  // Parts may be made long before their batch runs. The view then shows only the batch itself.
+  const { from, to } = withParts.to - withParts.from <= 8 * length ? withParts : { from: own.from - length, to: own.to + length };
+  const zoom = view.bounded(scene.horizon / ((to - from) * 1.3));
+  show((from + to - scene.horizon / zoom) / 2, zoom);
   section.scrollIntoView({ block: "nearest" });
 }
 
-zoomIn.addEventListener("click", () => zoom(2));
-zoomOut.addEventListener("click", () => zoom(1 / 2));
+/** @type {Record<string, (() => void) | undefined>} */
+const keys = {
+  "+": () => zoomBy(2),
+  "=": () => zoomBy(2),
+  "-": () => zoomBy(1 / 2),
+  0: () => show(0, 1),
+  ArrowLeft: () => show(view.from - view.span / 5),
+  ArrowRight: () => show(view.from + view.span / 5),
+};
+
+zoomIn.addEventListener("click", () => zoomBy(2));
+zoomOut.addEventListener("click", () => zoomBy(1 / 2));
 zoomReset.addEventListener("click", () => {
-  chosen = null;
-  show(0, data.horizon);
+  selected = null;
+  show(0, 1);
 });
-position.addEventListener("input", () => show(position.value * (data.horizon - view.span), view.span));
-svg.addEventListener("dblclick", (event) => zoom(3, shareAt(event)));
+position.addEventListener("input", () => show(position.valueAsNumber * (scene.horizon - view.span)));
+svg.addEventListener("dblclick", (event) => zoomBy(3, shareAt(event)));
 svg.addEventListener("wheel", (event) => {
   if (event.ctrlKey || event.metaKey) {
     event.preventDefault();
-    zoom(2 ** Math.max(-0.5, Math.min(0.5, -event.deltaY / 100)), shareAt(event));
-  } else if (view.span < data.horizon && Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+    zoomBy(2 ** Math.max(-0.5, Math.min(0.5, -event.deltaY / 100)), shareAt(event));
+  } else if (view.zoom > 1 && Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
     event.preventDefault();
-    show(view.from + (event.deltaX / data.plotWidth) * view.span, view.span);
+    show(view.from + (event.deltaX / scene.plotWidth) * view.span);
   }
 }, { passive: false });
 svg.addEventListener("keydown", (event) => {
-  const pan = (share) => () => show(view.from + view.span * share, view.span);
-  const action = {
-    "+": () => zoom(2), "=": () => zoom(2), "-": () => zoom(1 / 2), 0: () => show(0, data.horizon),
-    ArrowLeft: pan(-0.2), ArrowRight: pan(0.2),
-  }[event.key];
+  const action = keys[event.key];
   if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
     action();
@@ -137,9 +159,9 @@ svg.addEventListener("pointerdown", (event) => {
   hover(event);
 });
 svg.addEventListener("pointermove", (event) => {
-  if (drag && event.buttons === 1 && view.span < data.horizon) {
+  if (drag && event.buttons === 1 && view.zoom > 1) {
     svg.setPointerCapture(event.pointerId);
-    show(drag.from - (shareAt(event) - drag.share) * view.span, view.span);
+    show(drag.from - (shareAt(event) - drag.share) * view.span);
   } else {
     drag = null;
     hover(event);
@@ -147,18 +169,18 @@ svg.addEventListener("pointermove", (event) => {
 });
 svg.addEventListener("pointerleave", (event) => {
   if (event.pointerType === "touch") return;
-  tip.hidden = true;
-  light(chosen);
+  tooltip.hidden = true;
+  highlight(selected);
 });
-addEventListener("scroll", () => (tip.hidden = true));
+addEventListener("scroll", () => (tooltip.hidden = true));
 for (const body of document.querySelectorAll(".listing tbody")) {
   body.addEventListener("click", (event) => {
-    const row = event.target.closest("tr");
-    if (row && getSelection().isCollapsed) reveal(row);
+    const row = event.target instanceof Element && event.target.closest("tr");
+    if (row && getSelection()?.isCollapsed) reveal(selectionOf(row));
   });
 }
 
 svg.tabIndex = 0;
 document.body.classList.add("linked");
-section.querySelector(".controls").hidden = false;
-show(0, data.horizon);
+required(section, ".controls", HTMLElement).hidden = false;
+show(0, 1);

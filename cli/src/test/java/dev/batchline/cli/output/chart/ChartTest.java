@@ -13,16 +13,19 @@ import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.Plans;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.drawing.Band;
+import dev.batchline.cli.output.drawing.Drawing;
+import dev.batchline.cli.output.drawing.Shape;
 import dev.batchline.cli.output.text.Terminal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,11 +68,12 @@ final class ChartTest {
     Gantt gantt = chart(Plans.fireEngines(), 10, 6);
     assertThat(gantt.lanes).allSatisfy(lane -> assertThat(lane.marks).isEmpty());
     Lane assembly = gantt.lanes.get(2);
-    assertThat(Arrays.stream(assembly.busy).sum()).isCloseTo(13, within(1e-9));
-    assertThat(Arrays.stream(assembly.working).sum()).isCloseTo(12, within(1e-9));
+    assertThat(assembly.busyTime).isCloseTo(13, within(1e-9));
+    assertThat(Arrays.stream(assembly.profile(200, true)).average().orElseThrow() * gantt.horizon)
+        .isCloseTo(12, within(1e-9));
     // One batch ends at 28, after all six due dates.
     assertThat(gantt.lanes.get(3).caption).isEqualTo("up to 6 at once");
-    assertThat(new Picture(gantt, "", false).plot.outlines).hasSize(7);
+    assertThat(new ChartLayout(gantt, "", false).scene.whole().outlines).hasSize(7);
   }
 
   @Test
@@ -82,9 +86,11 @@ final class ChartTest {
             tuple("100 jobs", first.marks.get(99).end()),
             tuple("200 jobs", first.marks.get(299).end()),
             tuple("300 jobs", first.marks.get(599).end()));
-    Layer plot = new Picture(gantt, "", false).plot;
+    Drawing plot = new ChartLayout(gantt, "", false).scene.whole();
     assertThat(plot.boxes).filteredOn(box -> box.style().startsWith("bar job")).hasSize(6);
-    assertThat(plot.texts).extracting(Layer.Text::text).contains("Too many to draw at this scale");
+    assertThat(plot.texts)
+        .extracting(Drawing.Text::text)
+        .contains("Too many to draw at this scale");
   }
 
   @Test
@@ -109,8 +115,8 @@ final class ChartTest {
 
   @Test
   void theGridLiesUnderTheBars() {
-    Picture picture = new Picture(chart(Plans.fireEngines(), Gantt.MAX_MARKS, 6), "", false);
-    assertThat(picture.plot.boxes.stream().map(box -> box.style().startsWith("bar")))
+    ChartLayout chart = new ChartLayout(chart(Plans.fireEngines(), Gantt.MAX_MARKS, 6), "", false);
+    assertThat(chart.scene.whole().boxes.stream().map(box -> box.style().startsWith("bar")))
         .contains(false, true)
         .isSorted();
   }
@@ -124,7 +130,7 @@ final class ChartTest {
             .add(Order.of("never", 0).withDue(1_000_000_000_000L));
     Gantt gantt = chart(builder, Gantt.MAX_MARKS, 2);
     assertThat(gantt.notes).containsExactly("2 due dates lie outside the chart.");
-    assertThat(new Picture(gantt, "", true).plot.boxes)
+    assertThat(new ChartLayout(gantt, "", true).scene.whole().boxes)
         .isNotEmpty()
         .allSatisfy(box -> assertThat(Double.parseDouble(box.x())).isBetween(100.0, 1140.0));
   }
@@ -144,9 +150,40 @@ final class ChartTest {
 
   @Test
   void theCalendarAxisSkipsTheWeekend() {
-    assertThat(Axis.overview(Plans.weekdays(Unit.HOURS), 80))
-        .startsWith(new Axis.Tick(0, "Fri 5", "Mar 2027"), new Axis.Tick(8, "Mon 8", "Mar 2027"))
+    assertThat(CalendarTicks.levels(Plans.weekdays(Unit.HOURS), 80, 17))
+        .last(InstanceOfAssertFactories.LIST)
+        .startsWith(
+            new CalendarTicks.Tick(0, "Fri 5", "Mar 2027"),
+            new CalendarTicks.Tick(8, "Mon 8", "Mar 2027"))
         .hasSize(11);
+  }
+
+  @Test
+  void atEveryZoomAMachineHasOneLevelOfDetailWithFewBarsInView() {
+    int[] sizes = new int[500];
+    Arrays.fill(sizes, 10);
+    Gantt gantt = chart(Plans.random(Line.ASSEMBLY, 5_000, 1), Gantt.MAX_MARKS, sizes);
+    List<Band> levels =
+        new ChartLayout(gantt, "", false)
+            .scene.bands().stream()
+                .filter(band -> band.machine() == 0)
+                .filter(
+                    band ->
+                        !(band.content() instanceof Band.Profile area
+                            && area.classes().endsWith("setup")))
+                .toList();
+    assertThat(levels).hasSize(3);
+    double zoom = 1;
+    for (Band level : levels) {
+      assertThat(level.minZoom()).isEqualTo(zoom);
+      if (level.content() instanceof Band.Shapes bars) {
+        double end = gantt.horizon / zoom;
+        assertThat(bars.shapes().get().stream().map(Shape::from).filter(from -> from <= end))
+            .hasSizeBetween(gantt.mostBars / 2, 2 * gantt.mostBars);
+      }
+      zoom = level.maxZoom();
+    }
+    assertThat(zoom).isInfinite();
   }
 
   @Property(tries = 100, seed = "3")
@@ -155,11 +192,21 @@ final class ChartTest {
       @ForAll @IntRange(min = 1, max = 9) int digit,
       @ForAll Unit unit,
       @ForAll boolean dated) {
-    double horizon = BigDecimal.valueOf(digit).scaleByPowerOfTen(power).doubleValue();
-    assertThat(Axis.overview(dated ? Plans.weekdays(unit) : Clock.PLAIN, horizon))
+    BigDecimal length = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+    OrderFile file =
+        Plans.file(
+            Problem.builder("assembly").setup(0).add(Order.of("J", length)),
+            dated ? Plans.weekdays(unit) : Clock.PLAIN);
+    Schedule plan = Schedule.of(file.problem(), 1);
+    Answer answer = Answer.evaluated(file, List.of(), Plans.COMPLETION, plan, null);
+    Drawing plot = new ChartLayout(new Gantt(answer, 0, 9), "", false).scene.whole();
+    assertThat(
+            plot.boxes.stream()
+                .filter(box -> box.style().equals("grid thin"))
+                .map(box -> Double.valueOf(box.x())))
         .hasSizeBetween(1, 18)
         .doesNotHaveDuplicates()
-        .isSortedAccordingTo(Comparator.comparingDouble(Axis.Tick::time))
-        .allSatisfy(tick -> assertThat(tick.time()).isBetween(0.0, horizon));
+        .isSorted()
+        .allSatisfy(x -> assertThat(x).isBetween(132.0, 1132.0));
   }
 }

@@ -1,7 +1,6 @@
 package dev.batchline.cli.output.chart;
 
 import dev.batchline.cli.calendar.Clock;
-import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Times;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -10,13 +9,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ticks of a chart's time axis. With dates it runs in working time: pauses take no room. */
-final class Axis {
-  /** The least distance between ticks, in pixels. */
-  static final int SPACING = 56;
-
-  /** A tick, with the day or month around it, which is shown wherever it changes. */
-  record Tick(double time, String label, String context) {}
+/** The ticks of an axis with dates. It runs in working time, so pauses take no room. */
+final class CalendarTicks {
+  /** A tick, and the day, month or year that it lies in. */
+  record Tick(double time, String label, String period) {}
 
   private record Step(int count, ChronoUnit unit) {}
 
@@ -44,27 +40,10 @@ final class Axis {
           new Step(5, ChronoUnit.MINUTES),
           new Step(1, ChronoUnit.MINUTES));
 
-  private Axis() {}
-
-  /** Returns the ticks for the whole plan. */
-  static List<Tick> overview(Clock clock, double horizon) {
-    if (clock.hasDates()) {
-      List<List<Tick>> levels = calendar(clock, horizon, Picture.PLOT_WIDTH / SPACING);
-      return levels.get(levels.size() - 1);
-    }
-    double least = horizon / Picture.PLOT_WIDTH * (SPACING + 3 * Math.max(0, Math.log10(horizon)));
-    BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
-    double ratio = least / power.doubleValue();
-    BigDecimal step = power.multiply(BigDecimal.valueOf(ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10));
-    List<Tick> ticks = new ArrayList<>();
-    for (BigDecimal time = BigDecimal.ZERO; time.doubleValue() <= horizon; time = time.add(step)) {
-      ticks.add(new Tick(time.doubleValue(), Numbers.plain(time), ""));
-    }
-    return ticks;
-  }
+  private CalendarTicks() {}
 
   /** Returns ever finer levels of calendar ticks, each of at most {@code limit}. */
-  static List<List<Tick>> calendar(Clock clock, double horizon, int limit) {
+  static List<List<Tick>> levels(Clock clock, double horizon, int limit) {
     List<List<Tick>> levels = new ArrayList<>();
     for (Step step : STEPS) {
       List<Tick> ticks = level(clock, horizon, step, limit);
@@ -108,8 +87,8 @@ final class Axis {
 
   private static Tick tick(double time, LocalDateTime moment, ChronoUnit unit) {
     String year = Integer.toString(moment.getYear());
-    String month = Times.brief(moment.getMonth());
-    String day = Times.brief(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
+    String month = Times.abbreviation(moment.getMonth());
+    String day = Times.abbreviation(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
     return switch (unit) {
       case YEARS -> new Tick(time, year, "");
       case MONTHS -> new Tick(time, month, year);

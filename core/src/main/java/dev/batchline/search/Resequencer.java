@@ -9,6 +9,23 @@ import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
+import dev.batchline.search.anneal.Rounds;
+import dev.batchline.search.anneal.StretchSearch;
+import dev.batchline.search.anneal.Worker;
+import dev.batchline.search.bound.Bounds;
+import dev.batchline.search.exact.OrderEnumeration;
+import dev.batchline.search.exact.Proof;
+import dev.batchline.search.exact.Rebatcher;
+import dev.batchline.search.exact.SubsetRecursion;
+import dev.batchline.search.plan.Candidate;
+import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.plan.JobSort;
+import dev.batchline.search.plan.SearchClock;
+import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.plan.Slots;
+import dev.batchline.search.plan.SplitMix;
+import dev.batchline.search.start.GreedyBatcher;
+import dev.batchline.search.start.StartPlans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -48,21 +65,22 @@ public final class Resequencer {
 
   private final Goal goal;
   private final SearchOptions options;
-  private final Clock clock;
-  private final Judge judge;
-  private final Floor floor;
+  private final SearchClock clock;
+  private final Evaluator evaluator;
+  private final SearchSpace space;
   private final Rebatcher rebatcher;
   private Candidate best;
 
-  private Resequencer(Goal goal, SearchOptions options, Clock clock, Judge judge) {
+  private Resequencer(Goal goal, SearchOptions options, SearchClock clock, Evaluator evaluator) {
     this.goal = goal;
     this.options = options;
     this.clock = clock;
-    this.judge = judge;
-    floor = judge.floor;
-    rebatcher = new Rebatcher(goal, judge, clock);
-    int[] given = Ranking.given(floor.jobs);
-    best = new Cutter(judge, clock).best(given, floor.jobs, clock.after(FIRST_CUT_SHARE));
+    this.evaluator = evaluator;
+    space = evaluator.space;
+    rebatcher = new Rebatcher(evaluator, clock);
+    int[] given = JobSort.given(space.jobs);
+    best =
+        new GreedyBatcher(evaluator, clock).best(given, space.jobs, clock.after(FIRST_CUT_SHARE));
     clock.found(best);
   }
 
@@ -73,14 +91,15 @@ public final class Resequencer {
       Outcome only = Batcher.solve(goal, budget);
       return new Found(only, valueOf(only.best()));
     }
-    Clock clock = new Clock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
+    SearchClock clock =
+        new SearchClock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
     Resequencer search;
     try {
-      Judge judge = new Judge(new Floor(goal.instance(), options.keepFirst()), goal);
-      if (judge.rules.areImpossible()) {
+      Evaluator evaluator = new Evaluator(new SearchSpace(goal, options.keepFirst()));
+      if (evaluator.rules.areImpossible()) {
         return new Found(Outcome.infeasible(goal, NAME), null);
       }
-      search = new Resequencer(goal, options, clock, judge);
+      search = new Resequencer(goal, options, clock, evaluator);
     } catch (OutOfMemoryError e) {
       budget.reach(Limit.MEMORY);
       return givenOrderOnly(goal, budget);
@@ -102,18 +121,17 @@ public final class Resequencer {
   /** Returns a bound that needs no memory. */
   private static long atTimeZero(Goal goal) {
     Costs costs = goal.costs();
-    return IntStream.range(0, goal.instance().jobs)
-        .mapToLong(job -> costs.cost(job, 0))
-        .reduce(costs.empty(), costs::combine);
+    IntStream jobs = IntStream.range(0, goal.instance().jobs);
+    return jobs.mapToLong(job -> costs.cost(job, 0)).reduce(costs.empty(), costs::combine);
   }
 
   private Found run() {
-    Long givenOrderValue = best.isFeasible() ? best.value : null;
+    Long givenOrderValue = best.isFeasible() ? best.value() : null;
     Bounds bounds = null;
     try {
       best = rebatcher.batch(best, clock.after(GIVEN_ORDER_SHARE));
-      givenOrderValue = best.isFeasible() ? best.value : null;
-      bounds = Relaxation.of(judge, clock, clock.after(BOUND_SHARE));
+      givenOrderValue = best.isFeasible() ? best.value() : null;
+      bounds = Bounds.of(evaluator, clock, clock.after(BOUND_SHARE));
       return new Found(
           bounds == null ? Outcome.infeasible(goal, NAME) : search(bounds), givenOrderValue);
     } catch (Budget.Spent | OutOfMemoryError e) {
@@ -130,22 +148,23 @@ public final class Resequencer {
     if (clock.isPast(clock.limit)) {
       return unproved(bounds.value());
     }
-    boolean subsets = Subsets.suit(floor);
-    boolean sure = floor.jobs <= (subsets ? SURE_SUBSETS : SURE_PERMUTATIONS);
-    List<Worker> workers = hire(sure ? 1 : options.threads());
-    best = Starts.best(workers, best, bounds, clock, clock.after(RULES_SHARE));
+    boolean subsets = SubsetRecursion.suit(space);
+    boolean sure = space.jobs <= (subsets ? SURE_SUBSETS : SURE_PERMUTATIONS);
+    List<Worker> workers = newWorkers(sure ? 1 : options.threads());
+    List<Evaluator> evaluators = workers.stream().map(worker -> worker.evaluator).toList();
+    best = StartPlans.best(evaluators, best, bounds, clock, clock.after(RULES_SHARE));
     Rounds rounds = new Rounds(workers, clock, bounds, options.iterations(), best);
-    if (subsets || Permutations.suit(floor)) {
+    if (subsets || OrderEnumeration.suit(space)) {
       anneal(rounds, bounds, ROUNDS_BEFORE_PROOF);
       if (!bounds.areMetBy(best)) {
         long until = clock.after(sure ? 1 : 0.5);
         Proof proof =
             subsets
-                ? Subsets.search(judge, best, clock, until)
-                : Permutations.search(goal, judge, best, clock, until);
+                ? SubsetRecursion.search(evaluator, best, clock, until)
+                : OrderEnumeration.search(evaluator, best, clock, until);
         best = proof.best();
         if (proof.complete()) {
-          return proved(subsets ? Subsets.NAME : Permutations.NAME);
+          return proved(subsets ? SubsetRecursion.NAME : OrderEnumeration.NAME);
         }
       }
     }
@@ -156,20 +175,20 @@ public final class Resequencer {
     return bounds.areMetBy(best) ? proved(NAME) : unproved(bounds.value());
   }
 
-  private List<Worker> hire(int threads) {
-    int most = Math.max(1, MOST_JOBS_OF_ALL_THREADS / floor.jobs);
-    if (Sweep.suits(floor)) {
-      most = Math.min(most, 1 + (floor.jobs - floor.kept) / (4 * Sweep.STRETCH));
+  private List<Worker> newWorkers(int threads) {
+    int most = Math.max(1, MOST_JOBS_OF_ALL_THREADS / space.jobs);
+    if (StretchSearch.suits(space)) {
+      most = Math.min(most, 1 + (space.jobs - space.kept) / (4 * StretchSearch.STRETCH));
     }
     int count = Math.min(threads, most);
-    while (count > 1 && !clock.budget.hasRoom(BYTES_A_JOB * floor.jobs * count)) {
+    while (count > 1 && !clock.budget.hasRoom(BYTES_A_JOB * space.jobs * count)) {
       count /= 2;
     }
-    clock.budget.reserve(BYTES_A_JOB * floor.jobs * count);
-    Dice seeds = new Dice(options.seed());
+    clock.budget.reserve(BYTES_A_JOB * space.jobs * count);
+    SplitMix seeds = new SplitMix(options.seed());
     List<Worker> workers = new ArrayList<>();
-    for (int member = 0; member < count; member++) {
-      workers.add(new Worker(member == 0 ? judge : new Judge(floor, goal), seeds.next(), clock));
+    for (int thread = 0; thread < count; thread++) {
+      workers.add(new Worker(thread == 0 ? evaluator : new Evaluator(space), seeds.next(), clock));
     }
     return workers;
   }
@@ -191,13 +210,13 @@ public final class Resequencer {
 
   private @Nullable ValuedPlan bestPlan() {
     return best.isFeasible()
-        ? new ValuedPlan(Slots.toPlan(best.slots), best.value, best.thenValue)
+        ? new ValuedPlan(Slots.toPlan(best.slots()), best.value(), best.thenValue())
         : null;
   }
 
   private Outcome unproved(long bound) {
     if (!clock.budget.isSpent()) {
-      clock.budget.reach(clock.isRacing || clock.wasCutShort() ? Limit.TIME : Limit.ITERATIONS);
+      clock.budget.reach(clock.isTimed || clock.wasCutShort() ? Limit.TIME : Limit.ITERATIONS);
     }
     return Outcome.unproved(goal, bestPlan(), NAME).atLeast(new LowerBound(goal, bound));
   }

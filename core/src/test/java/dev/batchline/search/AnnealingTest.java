@@ -14,6 +14,13 @@ import dev.batchline.dp.Batcher;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.model.Budget;
+import dev.batchline.search.anneal.Rounds;
+import dev.batchline.search.anneal.Worker;
+import dev.batchline.search.bound.Bounds;
+import dev.batchline.search.exact.SubsetRecursion;
+import dev.batchline.search.plan.Candidate;
+import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.plan.SearchClock;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
@@ -110,17 +117,18 @@ class AnnealingTest {
   void reachesTheProvedOptimumOfTenJobs(@ForAll long seed) {
     Random random = new Random(seed);
     Goal goal = Goals.of(Searches.plainAssembly(random, 10), TestObjectives.any(random), null);
-    Judge judge = Searches.judge(goal, 0);
-    Clock clock = Searches.endless();
-    if (judge.rules.areImpossible()) {
+    Evaluator evaluator = Searches.evaluator(goal, 0);
+    SearchClock clock = Searches.endless();
+    if (evaluator.rules.areImpossible()) {
       return;
     }
-    Candidate best = Searches.roughPlan(judge);
-    Candidate optimum = Subsets.search(judge, best, clock, Clock.NEVER).best();
-    Bounds bounds = new Bounds(optimum.value, 0);
-    Rounds rounds = new Rounds(List.of(new Worker(judge, seed, clock)), clock, bounds, 1000, best);
+    Candidate best = Searches.roughPlan(evaluator);
+    Candidate optimum = SubsetRecursion.search(evaluator, best, clock, SearchClock.NEVER).best();
+    Bounds bounds = new Bounds(optimum.value(), 0);
+    Rounds rounds =
+        new Rounds(List.of(new Worker(evaluator, seed, clock)), clock, bounds, 1000, best);
     while (optimum.isFeasible() && !bounds.areMetBy(best) && !rounds.areOver()) {
-      best = rounds.play(best, Clock.NEVER);
+      best = rounds.play(best, SearchClock.NEVER);
     }
     assertThat(bounds.areMetBy(best)).isEqualTo(optimum.isFeasible());
   }

@@ -32,10 +32,15 @@ class LimitsTest {
   private static final Objective TARDINESS = TestObjectives.BUILT_IN.get("weighted-tardiness");
 
   @AfterEach
-  void noThreadIsLeft() {
+  void noThreadIsLeft() throws InterruptedException {
     Thread.interrupted();
-    assertThat(Thread.getAllStackTraces().keySet())
-        .noneMatch(thread -> thread.getName().startsWith("batchline-search"));
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith("batchline-search")) {
+        // A pool has ended a moment before its threads have.
+        thread.join(5000);
+        assertThat(thread.isAlive()).isFalse();
+      }
+    }
   }
 
   @ParameterizedTest

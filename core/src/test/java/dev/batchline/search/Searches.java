@@ -8,6 +8,13 @@ import dev.batchline.Solver;
 import dev.batchline.goal.Goal;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
+import dev.batchline.search.plan.Candidate;
+import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.plan.JobSort;
+import dev.batchline.search.plan.SearchClock;
+import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.plan.Slots;
+import dev.batchline.search.start.GreedyBatcher;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import java.util.List;
@@ -16,7 +23,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What the tests of the search share. */
-final class Searches {
+public final class Searches {
   private Searches() {}
 
   /** Returns settings under which a search repeats. */
@@ -29,7 +36,7 @@ final class Searches {
   }
 
   /** Returns an assembly line without releases, with any other features. */
-  static Problem plainAssembly(Random random, int jobs) {
+  public static Problem plainAssembly(Random random, int jobs) {
     Set<Feature> features = RandomProblems.some(random, Feature.values());
     features.remove(Feature.RELEASES);
     return RandomProblems.of(random, Line.ASSEMBLY, jobs, features);
@@ -51,22 +58,23 @@ final class Searches {
     return problem.build();
   }
 
-  static Clock endless() {
-    return new Clock(Budget.unlimited(), false, fraction -> {}, best -> {});
+  public static SearchClock endless() {
+    return new SearchClock(Budget.unlimited(), false, fraction -> {}, best -> {});
   }
 
-  static Judge judge(Goal goal, int kept) {
-    return new Judge(new Floor(goal.instance(), kept), goal);
+  public static Evaluator evaluator(Goal goal, int kept) {
+    return new Evaluator(new SearchSpace(goal, kept));
   }
 
   /** Returns the given order in batches of about one size. */
-  static Candidate roughPlan(Judge judge) {
-    int jobs = judge.floor.jobs;
-    return new Cutter(judge, endless()).best(Ranking.given(jobs), jobs, Clock.NEVER);
+  public static Candidate roughPlan(Evaluator evaluator) {
+    int jobs = evaluator.space.jobs;
+    return new GreedyBatcher(evaluator, endless())
+        .best(JobSort.given(jobs), jobs, SearchClock.NEVER);
   }
 
   /** Runs a plan through the simulator, which shares no code with the search. */
-  static Schedule replay(Problem problem, int[] slots) {
+  public static Schedule replay(Problem problem, int[] slots) {
     Plan plan = Slots.toPlan(slots);
     int[] sizes =
         IntStream.range(0, plan.ends.length)

@@ -94,7 +94,7 @@ public final class NoWaitBound implements BackPointers.Holder {
       if (least < best && front.time[index] >= neverWaits[j]) {
         best = least;
         bestJobs = j;
-        bestCutBefore = front.from[index];
+        bestCutBefore = front.cut[index];
       }
     }
     while (front.size > 0 && excludes(j, front.time[front.size - 1], front.cost[front.size - 1])) {

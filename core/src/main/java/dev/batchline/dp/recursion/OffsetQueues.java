@@ -135,7 +135,7 @@ public final class OffsetQueues implements BackPointers.Holder {
         front.then[0] += then.cost(j, end);
       }
       cuts.reserve(1, this);
-      front.from[0] = cuts.add(j, front.from[0]);
+      front.cut[0] = cuts.add(j, front.cut[0]);
 
       time = Math.max(end, machine.ready[j + 2]);
     }
@@ -182,7 +182,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   }
 
   private int cut(int index) {
-    return j == 1 ? BackPointers.START : cuts.add(j - 1, previous.from[index]);
+    return j == 1 ? BackPointers.START : cuts.add(j - 1, previous.cut[index]);
   }
 
   /** Offset by offset, queues the label of the previous front and offers the head's batch. */
@@ -265,7 +265,7 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   private void closeNextWaiting() {
     int index = waiting.size - ++waitingClosed;
-    int i = waiting.jobs[index];
+    int i = waiting.prefix[index];
     long end = waiting.end(index, j);
     long cost = waiting.cost[index] + costs.cost(i, j, end);
     front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
@@ -314,9 +314,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   @Override
   public void renumber(IntUnaryOperator renumbering) {
     queues.renumber(renumbering);
-    for (int index = 0; index < front.size; index++) {
-      front.from[index] = renumbering.applyAsInt(front.from[index]);
-    }
+    front.renumber(0, front.size, renumbering);
     if (bound != null) {
       bound.renumber(renumbering);
     }

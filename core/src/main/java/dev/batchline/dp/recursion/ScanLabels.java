@@ -90,7 +90,7 @@ public final class ScanLabels {
       offers.passTo(front);
       cuts.reserve(front.size, fronts);
       for (int index = 0; index < front.size; index++) {
-        front.from[index] = cuts.add(j, fronts.cut[front.from[index]]);
+        front.cut[index] = cuts.add(j, fronts.cut[front.cut[index]]);
       }
       if (restart.on && j % JOBS_BETWEEN_SWEEPS == 0 && j - fronts.oldest > JOBS_BETWEEN_SWEEPS) {
         scan(true);
@@ -140,7 +140,7 @@ public final class ScanLabels {
       boolean needless = label + 1 < stop && fronts.time[label + 1] <= idle;
       if (!needless
           && !pass.fires(SplitRule.SCOPE, free <= splitsUntil)
-          && j <= fronts.lastEnd[label]) {
+          && j <= fronts.prefix[label]) {
         fronts.move(label, kept);
         kept += offer(i, kept, end, overtake.offset(i, j, free)) ? 1 : 0;
       }
@@ -186,7 +186,7 @@ public final class ScanLabels {
       long end = machine.end(fronts.time[label], j, setup, work);
       int offer = offers.find(end);
       int lastEnd = restart.lastEnd(front, j, end, offers.cost[offer], offers.then[offer]);
-      fronts.lastEnd[label] = Math.min(fronts.lastEnd[label], lastEnd);
+      fronts.prefix[label] = Math.min(fronts.prefix[label], lastEnd);
     }
   }
 }

@@ -11,11 +11,11 @@ import static dev.batchline.goal.Feature.STEP_SUM;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
-import dev.batchline.dp.state.SlidingMinimum;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Plan;
+import dev.batchline.model.SlidingMinimum;
 import dev.batchline.transform.SingleMachine;
 
 /**

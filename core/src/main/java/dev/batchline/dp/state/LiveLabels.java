@@ -1,19 +1,13 @@
 package dev.batchline.dp.state;
 
 import dev.batchline.model.Budget;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** The labels still in use of the prefixes from {@link #oldest} on. A label is an index. */
-public final class LiveLabels implements BackPointers.Holder {
-  public long[] time = new long[64];
-  public long[] cost = new long[64];
-  public long[] then = new long[64];
-  public int[] cut = new int[64];
-
-  /** The last prefix at which a batch from this label may end. */
-  public int[] lastEnd = new int[64];
-
+/**
+ * The labels still in use of the prefixes from {@link #oldest} on. Each notes the last prefix at
+ * which a batch from it may end.
+ */
+public final class LiveLabels extends Labels implements BackPointers.Holder {
   /** Prefix i has labels first[i] up to end[i], by rising time. */
   public final int[] first;
 
@@ -22,7 +16,6 @@ public final class LiveLabels implements BackPointers.Holder {
 
   private final Budget budget;
   private int prefixes;
-  private int size;
 
   public LiveLabels(int jobs, Budget budget) {
     this.budget = budget;
@@ -31,29 +24,16 @@ public final class LiveLabels implements BackPointers.Holder {
   }
 
   /** Appends the next prefix, whose labels come from the given cuts. This moves older labels. */
-  public void add(ParetoFront front) {
+  public void add(Labels front) {
     if (front.size > time.length - size) {
       makeRoom(front.size);
     }
     first[prefixes] = size;
     for (int index = 0; index < front.size; index++) {
-      time[size] = front.time[index];
-      cost[size] = front.cost[index];
-      then[size] = front.then[index];
-      cut[size] = front.from[index];
-      lastEnd[size++] = Integer.MAX_VALUE;
+      set(size, front.time[index], front.cost[index], front.then[index], front.cut[index]);
+      prefix[size++] = Integer.MAX_VALUE;
     }
     end[prefixes++] = size;
-  }
-
-  public void move(int label, int to) {
-    if (label != to) {
-      time[to] = time[label];
-      cost[to] = cost[label];
-      then[to] = then[label];
-      cut[to] = cut[label];
-      lastEnd[to] = lastEnd[label];
-    }
   }
 
   private void makeRoom(int count) {
@@ -69,21 +49,14 @@ public final class LiveLabels implements BackPointers.Holder {
     long wanted = 2L * (size + count);
     if (wanted > time.length) {
       budget.reserve(48 * wanted);
-      int capacity = (int) (wanted * 3 / 2);
-      time = Arrays.copyOf(time, capacity);
-      cost = Arrays.copyOf(cost, capacity);
-      then = Arrays.copyOf(then, capacity);
-      cut = Arrays.copyOf(cut, capacity);
-      lastEnd = Arrays.copyOf(lastEnd, capacity);
+      grow((int) (wanted * 3 / 2));
     }
   }
 
   @Override
   public void renumber(IntUnaryOperator renumbering) {
     for (int i = oldest; i < prefixes; i++) {
-      for (int label = first[i]; label < end[i]; label++) {
-        cut[label] = renumbering.applyAsInt(cut[label]);
-      }
+      renumber(first[i], end[i], renumbering);
     }
   }
 }

@@ -5,25 +5,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The labels of one prefix on one machine: times rise, and costs fall. Reused for each prefix. */
-public final class ParetoFront {
+public final class ParetoFront extends Labels {
   /** Says whether a label at j that is so much later and cheaper is at least as good. */
   public interface DelayCost {
     boolean isWorth(int j, long delay, long saving);
   }
 
-  public long[] time = new long[16];
-  public long[] cost = new long[16];
-
-  /** The second objective's sum, which breaks ties; 0 without one. */
-  public long[] then = new long[16];
-
-  /** Where each label came from, in the caller's terms. */
-  public int[] from = new int[16];
-
-  public int size;
-
   private final DelayCost delayCost;
-  private int prefix;
+  private int jobsDone;
   private long idleUntil;
 
   // The cheapest label that the cursor has passed.
@@ -37,7 +26,7 @@ public final class ParetoFront {
 
   /** Starts on prefix j. Times before {@code idle} count as that time. */
   public void open(int j, long idle) {
-    prefix = j;
+    jobsDone = j;
     size = 0;
     idleUntil = idle;
     passed = 0;
@@ -68,17 +57,14 @@ public final class ParetoFront {
       last--;
     }
     if (++last == time.length) {
-      grow();
+      grow(2 * last);
     }
-    time[last] = free;
-    cost[last] = value;
-    then[last] = thenValue;
-    from[last] = origin;
+    set(last, free, value, thenValue, origin);
     size = last + 1;
   }
 
   private boolean makesUpFor(long delay, long saving) {
-    return delayCost.isWorth(prefix, delay, saving);
+    return delayCost.isWorth(jobsDone, delay, saving);
   }
 
   /** Returns whether a label here is at least as good as the one given. */
@@ -97,22 +83,6 @@ public final class ParetoFront {
     int last = size - 1;
     return last < 0
         ? null
-        : new ValuedPlan(cuts.plan(from[last], laterEnds), cost[last], then[last]);
-  }
-
-  /** Copies a label to an earlier place. */
-  public void move(int index, int place) {
-    time[place] = time[index];
-    cost[place] = cost[index];
-    then[place] = then[index];
-    from[place] = from[index];
-  }
-
-  private void grow() {
-    int capacity = 2 * time.length;
-    time = Arrays.copyOf(time, capacity);
-    cost = Arrays.copyOf(cost, capacity);
-    then = Arrays.copyOf(then, capacity);
-    from = Arrays.copyOf(from, capacity);
+        : new ValuedPlan(cuts.plan(cut[last], laterEnds), cost[last], then[last]);
   }
 }

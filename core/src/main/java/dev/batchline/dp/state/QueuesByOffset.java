@@ -133,7 +133,7 @@ public final class QueuesByOffset implements BackPointers.Holder {
 
   @Override
   public void renumber(IntUnaryOperator renumbering) {
-    waiting.renumber(renumbering);
+    waiting.renumber(0, waiting.size, renumbering);
     for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = queue.later) {
       queue.renumber(renumbering);
     }

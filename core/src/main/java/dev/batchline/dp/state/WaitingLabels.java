@@ -1,18 +1,9 @@
 package dev.batchline.dp.state;
 
 import dev.batchline.transform.SingleMachine;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /** The labels whose batch would wait for its last job: one a prefix, oldest first. */
-public final class WaitingLabels implements BackPointers.Holder {
-  public int[] jobs = new int[4];
-  public int[] cut = new int[4];
-  public long[] cost = new long[4];
-  public long[] then = new long[4];
-  public int size;
-
-  private long[] time = new long[4];
+public final class WaitingLabels extends Labels {
   private final SingleMachine machine;
 
   WaitingLabels(SingleMachine machine) {
@@ -21,7 +12,7 @@ public final class WaitingLabels implements BackPointers.Holder {
 
   /** Returns when the batch from a label to j ends. An older label's ends later. */
   public long end(int index, int j) {
-    return endFrom(jobs[index], j);
+    return endFrom(prefix[index], j);
   }
 
   private long endFrom(int i, int j) {
@@ -39,7 +30,7 @@ public final class WaitingLabels implements BackPointers.Holder {
   public void advance(int j) {
     int kept = 0;
     for (int index = 0; index < size; index++) {
-      if (mayWait(jobs[index], time[index], j)) {
+      if (mayWait(prefix[index], time[index], j)) {
         move(index, kept++);
       }
     }
@@ -52,47 +43,21 @@ public final class WaitingLabels implements BackPointers.Holder {
       return;
     }
     int at = size;
-    while (at > 0 && jobs[at - 1] > i) {
+    while (at > 0 && prefix[at - 1] > i) {
       at--;
     }
-    if (at > 0 && jobs[at - 1] == i) {
+    if (at > 0 && prefix[at - 1] == i) {
       // Labels of one prefix start waiting in order of time, so this one is the cheaper.
       at--;
     } else {
-      if (size == jobs.length) {
-        grow();
+      if (size == prefix.length) {
+        grow(2 * size);
       }
       for (int later = size++; later > at; later--) {
         move(later - 1, later);
       }
     }
-    jobs[at] = i;
-    time[at] = free;
-    cost[at] = value;
-    then[at] = thenValue;
-    cut[at] = itsCut;
-  }
-
-  void move(int index, int place) {
-    jobs[place] = jobs[index];
-    time[place] = time[index];
-    cost[place] = cost[index];
-    then[place] = then[index];
-    cut[place] = cut[index];
-  }
-
-  private void grow() {
-    jobs = Arrays.copyOf(jobs, 2 * size);
-    time = Arrays.copyOf(time, 2 * size);
-    cost = Arrays.copyOf(cost, 2 * size);
-    then = Arrays.copyOf(then, 2 * size);
-    cut = Arrays.copyOf(cut, 2 * size);
-  }
-
-  @Override
-  public void renumber(IntUnaryOperator renumbering) {
-    for (int index = 0; index < size; index++) {
-      cut[index] = renumbering.applyAsInt(cut[index]);
-    }
+    prefix[at] = i;
+    set(at, free, value, thenValue, itsCut);
   }
 }

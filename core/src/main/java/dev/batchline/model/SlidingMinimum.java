@@ -1,4 +1,4 @@
-package dev.batchline.dp.state;
+package dev.batchline.model;
 
 /** The least of the values of a moving range of jobs, in constant amortised time. */
 public final class SlidingMinimum {

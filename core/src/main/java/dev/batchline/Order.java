@@ -21,6 +21,7 @@ public final class Order {
   @Nullable BigDecimal due;
   @Nullable BigDecimal deadline;
   @Nullable BigDecimal setup;
+  @Nullable BigDecimal maxTime;
   BigDecimal weight = BigDecimal.ONE;
   BigDecimal release = BigDecimal.ZERO;
   BigDecimal size = BigDecimal.ZERO;
@@ -83,6 +84,13 @@ public final class Order {
     return copy;
   }
 
+  /** Returns this job with the most work that its batch may have on a batch machine. */
+  public Order withMaxTime(Number maxTime) {
+    Order copy = copy();
+    copy.maxTime = Decimals.nonNegative(maxTime, "max-time", name);
+    return copy;
+  }
+
   /** Returns this job in a family. A batch holds one family; the default, "", is one of them. */
   public Order withFamily(String family) {
     Order copy = copy();
@@ -108,6 +116,7 @@ public final class Order {
     copy.due = due;
     copy.deadline = deadline;
     copy.setup = setup;
+    copy.maxTime = maxTime;
     copy.weight = weight;
     copy.release = release;
     copy.size = size;

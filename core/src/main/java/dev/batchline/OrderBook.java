@@ -20,6 +20,7 @@ final class OrderBook {
   private final Column.Builder setup = new Column.Builder("setup");
   private final Column.Builder due = new Column.Builder("due date");
   private final Column.Builder deadline = new Column.Builder("deadline");
+  private final Column.Builder maxTime = new Column.Builder("max-time");
   private final Column.Builder weight = new Column.Builder("weight");
   private final Column.Builder size = new Column.Builder("size");
   private final Column.Builder family = new Column.Builder("family");
@@ -66,6 +67,7 @@ final class OrderBook {
     setup.add(order.setup);
     due.add(order.due);
     deadline.add(order.deadline);
+    maxTime.add(order.maxTime);
     weight.add(order.weight);
     size.add(order.size);
     family.add(families.computeIfAbsent(order.family, name -> BigDecimal.valueOf(families.size())));
@@ -132,7 +134,7 @@ final class OrderBook {
           "Job " + firstWithoutSetup + " has no setup; give it one, or one for all jobs (even 0).");
     }
     int scale = fallback.scale();
-    for (Column.Builder column : List.of(release, setup, due, deadline)) {
+    for (Column.Builder column : List.of(release, setup, due, deadline, maxTime)) {
       scale = Math.max(scale, column.scale());
     }
     for (Column.Builder column : times) {
@@ -147,6 +149,7 @@ final class OrderBook {
         release.build().atScale(scale),
         setup.build().atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
         due.build().atScale(scale),
-        deadline.build().atScale(scale));
+        deadline.build().atScale(scale),
+        maxTime.build().atScale(scale));
   }
 }

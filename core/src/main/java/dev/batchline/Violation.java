@@ -19,7 +19,9 @@ public final class Violation {
     /** The number of jobs in a batch, and the minimum. */
     MIN_BATCH_SIZE,
     /** The number of jobs in a batch, and the maximum. */
-    MAX_BATCH_SIZE
+    MAX_BATCH_SIZE,
+    /** The work of a batch, and the most that one of its jobs can stand. */
+    MAX_TIME
   }
 
   private final Breach breach;

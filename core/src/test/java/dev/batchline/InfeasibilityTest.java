@@ -48,6 +48,14 @@ class InfeasibilityTest {
   }
 
   @Test
+  void aJobThatOverbakesAloneIsNamed() {
+    assertThat(
+            obstacle(press().add(Order.of("A", 1)).add(Order.of("B", 5).withMaxTime(4.5)).build())
+                .message())
+        .isEqualTo("B takes 5; its max-time is 4.5");
+  }
+
+  @Test
   void aMinimumSizeComesWithTheOneThatWouldDo() {
     Problem.Builder problem = press().minBatchSize(3);
     for (String name : List.of("a1", "a2", "a3", "b1", "b2", "c1", "c2", "c3")) {
@@ -130,12 +138,18 @@ class InfeasibilityTest {
             .maxBatchSize(2)
             .add(Order.of("A", 1).withSize(2).withFamily("red"))
             .add(Order.of("B", 1).withSize(2).withDeadline(12))
-            .add(Order.of("C", 1))
+            .add(Order.of("C", 1).withMaxTime(2))
             .add(Order.of("D", 1))
             .build();
     assertThat(Schedule.of(problem, 3, 1).violations())
         .isEqualTo(Schedule.of(problem, 3, 1).violations())
         .extracting(Violation::rule)
-        .containsExactlyInAnyOrder(Rule.values());
+        .containsExactlyInAnyOrder(
+            Rule.DEADLINE,
+            Rule.FAMILY,
+            Rule.CAPACITY,
+            Rule.MIN_BATCH_SIZE,
+            Rule.MAX_BATCH_SIZE,
+            Rule.MAX_TIME);
   }
 }

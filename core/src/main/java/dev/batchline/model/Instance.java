@@ -13,7 +13,12 @@ import java.util.function.UnaryOperator;
 public final class Instance {
   /** The numbers that are times, and so share one scale. Every job has a release and a setup. */
   public record Times(
-      List<Column> machines, Column release, Column setup, Column due, Column deadline) {
+      List<Column> machines,
+      Column release,
+      Column setup,
+      Column due,
+      Column deadline,
+      Column maxTime) {
     public Times map(UnaryOperator<Column> change) {
       List<Column> changed = new ArrayList<>();
       for (Column machine : machines) {
@@ -24,7 +29,8 @@ public final class Instance {
           change.apply(release),
           change.apply(setup),
           change.apply(due),
-          change.apply(deadline));
+          change.apply(deadline),
+          change.apply(maxTime));
     }
   }
 
@@ -122,14 +128,26 @@ public final class Instance {
     Column deadline = new Column("deadline", deadlines, scale);
     return new Instance(
         shop,
-        new Times(times.machines(), times.release(), times.setup(), times.due(), deadline),
+        new Times(
+            times.machines(),
+            times.release(),
+            times.setup(),
+            times.due(),
+            deadline,
+            times.maxTime()),
         traits);
   }
 
   public Instance withoutSetups() {
     return new Instance(
         shop,
-        new Times(times.machines(), times.release(), zeros(), times.due(), times.deadline()),
+        new Times(
+            times.machines(),
+            times.release(),
+            zeros(),
+            times.due(),
+            times.deadline(),
+            times.maxTime()),
         traits);
   }
 

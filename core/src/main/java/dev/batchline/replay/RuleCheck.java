@@ -6,6 +6,7 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Shop;
+import dev.batchline.model.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +30,8 @@ public final class RuleCheck {
     boolean sized = shop.capacity() != Column.ABSENT;
     boolean mixed = !instance.traits.family().isConstant();
     boolean timed = instance.hasDeadlines();
-    if (!(counted || sized || mixed || timed)) {
+    boolean delicate = instance.times.maxTime().present > 0;
+    if (!(counted || sized || mixed || timed || delicate)) {
       return List.of();
     }
     RuleCheck check = new RuleCheck(instance, plan);
@@ -41,6 +43,9 @@ public final class RuleCheck {
       if (mixed) {
         check.family(batch);
       }
+      if (delicate) {
+        check.maxTime(batch);
+      }
       check.deadlines(batch, completion);
     }
     return List.copyOf(check.found);
@@ -48,6 +53,11 @@ public final class RuleCheck {
 
   /** Says why a job that fits in no batch does not. */
   public static Breach misfit(Instance instance, int job) {
+    RuleCheck alone = new RuleCheck(instance, new Plan(new int[] {job}, new int[] {1}));
+    alone.maxTime(0);
+    if (!alone.found.isEmpty()) {
+      return alone.found.get(0);
+    }
     Column size = instance.traits.size();
     return new Breach(
         Rule.CAPACITY,
@@ -89,6 +99,31 @@ public final class RuleCheck {
     }
     if (families.size() > 1) {
       add(Rule.FAMILY, batch, families.size(), " families; a batch may hold ", 1, 0);
+    }
+  }
+
+  private void maxTime(int batch) {
+    long longest = 0;
+    for (int machine = 0; machine < instance.time.length; machine++) {
+      if (instance.shop.stages().get(machine) == Stage.BATCH) {
+        longest = Math.max(longest, Simulator.work(instance, plan, batch, machine));
+      }
+    }
+    Column maxTime = instance.times.maxTime();
+    for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
+      int job = plan.job(position);
+      if (longest > maxTime.values[job]) {
+        boolean alone = plan.ends[batch] - plan.first(batch) == 1;
+        String subject = instance.name(job) + (alone ? " takes " : " is in a batch that takes ");
+        found.add(
+            new Breach(
+                Rule.MAX_TIME,
+                job,
+                subject,
+                instance.toTime(longest),
+                "; its max-time is ",
+                maxTime.get(job)));
+      }
     }
   }
 

@@ -16,7 +16,7 @@ public final class Simulator {
   private final long[][] times;
   private final long[] setups;
   private final long[] releases;
-  private final boolean parallel;
+  private final Instance instance;
   private final boolean anticipatory;
   private final Plan plan;
   private final @Nullable Observer observer;
@@ -34,7 +34,7 @@ public final class Simulator {
     times = instance.time;
     setups = instance.times.setup().values;
     releases = instance.times.release().values;
-    parallel = instance.shop.parallel();
+    this.instance = instance;
     anticipatory = instance.shop.anticipatory();
     this.plan = plan;
     this.observer = observer;
@@ -124,11 +124,7 @@ public final class Simulator {
   }
 
   private long runBatch(int machine, long ready) {
-    long work = 0;
-    for (int position = from; position < to; position++) {
-      long time = times[machine][plan.job(position)];
-      work = parallel ? Math.max(work, time) : work + time;
-    }
+    long work = work(instance, plan, batch, machine);
     long setupStart = anticipatory ? free[machine] : Math.max(free[machine], ready);
     long workStart = Math.max(setupStart + setup, ready);
     free[machine] = workStart + work;
@@ -137,6 +133,16 @@ public final class Simulator {
       observer.busy(Kind.BATCH, machine, batch, -1, workStart, free[machine]);
     }
     return free[machine];
+  }
+
+  /** Returns how long a batch machine works on a batch. */
+  static long work(Instance instance, Plan plan, int batch, int machine) {
+    long work = 0;
+    for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
+      long time = instance.time[machine][plan.job(position)];
+      work = instance.shop.parallel() ? Math.max(work, time) : work + time;
+    }
+    return work;
   }
 
   private void completeAll(long time) {

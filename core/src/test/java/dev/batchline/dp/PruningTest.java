@@ -48,7 +48,8 @@ class PruningTest {
     Feature.DEADLINES,
     Feature.FAMILIES,
     Feature.CAPACITY,
-    Feature.MAX_SIZE
+    Feature.MAX_SIZE,
+    Feature.MAX_TIME
   };
 
   /** Allows some rules, and counts how often the first of them fires. */

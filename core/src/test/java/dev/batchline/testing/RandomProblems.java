@@ -23,7 +23,8 @@ public final class RandomProblems {
     FAMILIES,
     CAPACITY,
     MIN_SIZE,
-    MAX_SIZE
+    MAX_SIZE,
+    MAX_TIME
   }
 
   private RandomProblems() {}
@@ -94,6 +95,13 @@ public final class RandomProblems {
       }
       if (features.contains(Feature.JOB_SETUPS) && random.nextBoolean()) {
         order = order.withSetup(BigDecimal.valueOf(random.nextInt(2 * setup + 2), scale));
+      }
+      if (features.contains(Feature.MAX_TIME) && random.nextInt(3) == 0) {
+        order =
+            order.withMaxTime(
+                BigDecimal.valueOf(
+                    pace / 2 + random.nextInt(3 * pace + 1) + (jobs > 10 ? pace / 2 + 1 : 0),
+                    scale));
       }
       if (features.contains(Feature.FAMILIES)) {
         family = random.nextInt(5) == 0 && job % 3 == 0 ? random.nextInt(3) : family;

@@ -14,6 +14,7 @@ public final class BatchLimits {
       new SizeLimit(instance.shop.maxBatchSize(), instance.jobs),
       new FamilyLimit(instance.traits.family()),
       new CapacityLimit(instance.traits.size(), instance.shop.capacity()),
+      new MaxTimeLimit(instance),
     };
     int count = 0;
     for (BatchLimit limit : all) {

@@ -1,5 +1,6 @@
 package dev.batchline.cli;
 
+import dev.batchline.InputException;
 import dev.batchline.Objectives;
 import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.Failure;
@@ -97,7 +98,12 @@ final class Cli {
           process.out(),
           messages);
     }
-    FileRun run = new FileRun(typed, args, objectives, printer, stop);
+    FileRun run;
+    try {
+      run = new FileRun(typed, args, objectives, printer, stop);
+    } catch (InputException e) {
+      throw ShopFile.placed(e, typed, args);
+    }
     warnOfIdleOptions(typed, args);
     if (args.command() == Command.INSPECT) {
       return run.inspect(messages);

@@ -69,16 +69,16 @@ final class FileRun {
   /** Runs the only file, printing as it goes. */
   int runAlone(Messages messages) {
     try {
-      Planner.Verdict verdict;
+      Planner.Outcome outcome;
       OrderFile file = read(0, messages);
       try (ProgressLine progress =
           new ProgressLine(messages, 1, printer.process().errIsTerminal())) {
         progress.start();
-        verdict = plan(file, 0, progress, messages);
+        outcome = plan(file, 0, progress, messages);
       }
       return Exit.worse(
-          verdict.code(),
-          printer.deliver(verdict.report(), outputs(0), printer.process().out(), messages));
+          outcome.code(),
+          printer.deliver(outcome.report(), outputs(0), printer.process().out(), messages));
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(e, messages);
     }
@@ -144,11 +144,11 @@ final class FileRun {
     return file;
   }
 
-  Planner.Verdict plan(OrderFile file, int index, ProgressLine progress, Messages messages) {
+  Planner.Outcome plan(OrderFile file, int index, ProgressLine progress, Messages messages) {
     List<String> warnings = new ArrayList<>();
-    Planner.Verdict verdict = planner.plan(file, index, progress, warnings);
+    Planner.Outcome outcome = planner.plan(file, index, progress, warnings);
     warn(index, warnings, messages);
-    return verdict;
+    return outcome;
   }
 
   List<Path> outputs(int index) {

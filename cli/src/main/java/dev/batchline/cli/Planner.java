@@ -28,9 +28,9 @@ final class Planner {
   /**
    * A report with its exit code.
    *
-   * @param starved whether a solve ended for lack of memory
+   * @param outOfMemory whether a solve ended for lack of memory
    */
-  record Verdict(Report report, int code, boolean starved) {}
+  record Outcome(Report report, int code, boolean outOfMemory) {}
 
   private static final String DEFAULT_OBJECTIVE = "total-completion";
 
@@ -90,20 +90,20 @@ final class Planner {
   }
 
   /** Plans for the {@code index}th file of the command line. */
-  Verdict plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
+  Outcome plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     Problem problem = file.problem();
     List<Objective> goals = goals(problem);
     Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
     int code = Exit.OK;
-    boolean starved = false;
+    boolean outOfMemory = false;
     for (Objective goal : goals) {
       Solver.Builder solver = Settings.solver(args);
       progress.follow(solver, index, results.size(), goals.size());
       Result result = solve(solver.build(), problem, goal, then);
       results.add(result);
       code = Exit.worse(code, Exit.of(result.status()));
-      starved |= result.limit().orElse(null) == Limit.MEMORY;
+      outOfMemory |= result.limit().orElse(null) == Limit.MEMORY;
     }
     Report report;
     if (given != null) {
@@ -118,7 +118,7 @@ final class Planner {
       report =
           Report.solved(file, all, goals.get(0), then, results.get(0), args.isOn(Flag.RESEQUENCE));
     }
-    return new Verdict(report, code, starved);
+    return new Outcome(report, code, outOfMemory);
   }
 
   private Schedule given(OrderFile file, List<String> warnings) {

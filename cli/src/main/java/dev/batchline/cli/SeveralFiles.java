@@ -23,7 +23,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 /** Solves files side by side, and prints them in the order given. */
 final class SeveralFiles {
   /** A file's output, which is far smaller than its problem, while it waits for its turn. */
-  private record Printed(ByteArrayOutputStream out, String err, int code, boolean starved) {}
+  private record Printed(ByteArrayOutputStream out, String err, int code, boolean outOfMemory) {}
 
   private final FileRun run;
   private final Messages messages;
@@ -72,7 +72,7 @@ final class SeveralFiles {
   /** A file that runs out of memory in company gets the heap to itself, if it can be read again. */
   private Printed solve(int index) {
     Printed printed = attempt(index, heap.readLock());
-    if (printed.starved()
+    if (printed.outOfMemory()
         && workers > 1
         && new File(run.files.get(index)).isFile()
         && !run.stop.isRequested()) {
@@ -100,13 +100,13 @@ final class SeveralFiles {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Messages own = new Messages(err);
-    Planner.Verdict verdict = run.plan(run.read(index, own), index, progress, own);
-    int code = run.printer.deliver(verdict.report(), run.outputs(index), out, own);
+    Planner.Outcome outcome = run.plan(run.read(index, own), index, progress, own);
+    int code = run.printer.deliver(outcome.report(), run.outputs(index), out, own);
     return new Printed(
         out,
         err.toString(StandardCharsets.UTF_8),
-        Exit.worse(verdict.code(), code),
-        verdict.starved());
+        Exit.worse(outcome.code(), code),
+        outcome.outOfMemory());
   }
 
   private Printed failed(int index, Failure failure) {

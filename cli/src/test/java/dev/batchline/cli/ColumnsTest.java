@@ -22,6 +22,8 @@ final class ColumnsTest {
           job,saw,qty,price,assembly/A,1,2,3,4       | --components qty,saw  | qty saw assembly
           job,assembly,price,priority/A,1,5,2        | --line assembly       | assembly
           job,assembly,Weight (kg),bin/A,1,5,007     | --line assembly       | assembly
+          job,part,part2,assembly/A,1200,3400,900/B,2500,1800,700 | --line assembly | part part2 assembly
+          job,material,saw,assembly/A,40017,3,4/B,52100,2,2 | --line assembly | saw assembly
           job,saw/A,1                                | --line assembly       | saw
           job,saw,oven/A,1,2                         | --column assembly=oven | saw oven
           job,saw,assembly,batch/A,1,2,3             | --line assembly       | saw assembly

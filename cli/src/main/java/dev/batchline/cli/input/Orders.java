@@ -150,9 +150,12 @@ final class Orders {
       job++;
     }
     Unit unit = values.clock().unit().orElse(null);
-    String example = unit == Unit.HOURS || unit == Unit.DAYS ? "1" : "15";
+    String example =
+        unit == Unit.HOURS || unit == Unit.DAYS ? "1" : unit == Unit.SECONDS ? "15min" : "15";
     String meaning =
-        "the setup before each batch" + (unit == null ? "" : ", in " + unit) + "; 0 for none";
+        "the setup before each batch"
+            + (unit == null || unit == Unit.SECONDS ? "" : ", in " + unit)
+            + "; 0 for none";
     if (shop.setup() != null) {
       problem.setup(values.option("--setup", shop.setup(), true));
       if (job == jobs.count()) {

@@ -49,6 +49,15 @@ public final class ShopFile {
     return typed.over(shop.values);
   }
 
+  /** Names the shop file in an error that is about one of its options. */
+  public static InputException placed(InputException error, Arguments typed, Arguments merged) {
+    String message = String.valueOf(error.getMessage());
+    Flag flag = Flag.named(message.split(" ", 2)[0]);
+    return flag == null || typed.has(flag) || !merged.has(flag)
+        ? error
+        : new InputException("--shop " + typed.text(Flag.SHOP) + ": " + message);
+  }
+
   /** Returns whether a file may be replaced by a shop file, as it is one or is empty. */
   public static boolean isOne(String name) {
     try {

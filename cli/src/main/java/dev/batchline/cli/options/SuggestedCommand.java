@@ -24,6 +24,9 @@ public final class SuggestedCommand {
       line.add(ShellWords.quote(file.startsWith("-") && !file.equals("-") ? "./" + file : file));
     }
     for (Flag flag : Flag.values()) {
+      if (command != typed.command() && (flag == Flag.FORMAT || flag == Flag.OUTPUT)) {
+        continue;
+      }
       // An option that is repeated replaces the shop file's, so its values from there come along.
       if (!typed.has(flag) && answered.all(flag).equals(merged.all(flag))) {
         continue;

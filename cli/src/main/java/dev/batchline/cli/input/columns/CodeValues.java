@@ -41,6 +41,12 @@ public final class CodeValues {
     return close ? range[0] >= 20 * longestTime : range[0] >= Math.max(10_000, 1_000 * longestTime);
   }
 
+  /** Returns whether the numbers have one length, and all exceed {@code time}. */
+  static boolean areAllAbove(TextColumn column, double time) {
+    long[] range = range(column);
+    return range.length > 0 && range[0] > time;
+  }
+
   /** Returns the least and the largest number, or nothing unless they have one length. */
   private static long[] range(TextColumn column) {
     long least = Long.MAX_VALUE;

@@ -13,7 +13,6 @@ import dev.batchline.cli.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,8 +47,7 @@ public final class ColumnRules {
   private void apply() {
     requireHeader();
     layout.finder.refuseDuplicates();
-    takeOperations();
-    takeChoices();
+    new ChosenColumns(layout).take();
     for (TextColumn result : table.plan().results()) {
       if (layout.isFree(result)) {
         layout.set(result, Role.RESULT, "from an earlier plan");
@@ -95,96 +93,6 @@ public final class ColumnRules {
         && choices.headers().isEmpty()) {
       throw new InputException(
           "The file has no header: its first row looks like a job. Add a header row above it, such as job,time,due, or name the machines with --components.");
-    }
-  }
-
-  private void takeOperations() {
-    String heading = layout.options.rows().operations();
-    if (heading != null) {
-      if (choices.components() != null) {
-        throw new InputException(
-            "--components names columns, but with --operations the rows name the machines; leave it out, and choose rows with --where.");
-      }
-      layout.assign(
-          "operation", layout.finder.find(heading, "--operations"), "named by --operations");
-      layout.list = true;
-    }
-  }
-
-  private void takeChoices() {
-    for (Map.Entry<String, String> choice : choices.headers().entrySet()) {
-      takeColumnChoice(choice.getKey(), choice.getValue());
-    }
-    for (TextColumn column : layout.finder.findAll(choices.ignored(), "--ignore")) {
-      requireUnused(column);
-      layout.ignored.add(column);
-      layout.set(
-          column, table.plan().contains(column) ? Role.RESULT : Role.CARRIED, "named by --ignore");
-    }
-    List<String> chosen = choices.components();
-    for (TextColumn column :
-        layout.finder.findAll(chosen == null ? List.of() : chosen, "--components")) {
-      KnownNames.Match match = KnownNames.match(column.header);
-      boolean batchMachine =
-          layout.role(column) == Role.MACHINE
-              || (match != null
-                  && match.rank() == 0
-                  && lineMachines.contains(match.name())
-                  && layout.get(match.name()) == null);
-      if (!batchMachine) {
-        requireUnused(column);
-        layout.addComponent(column, "named by --components");
-      }
-    }
-    layout.perUnit.addAll(layout.finder.findAll(choices.perUnit(), "--per-unit"));
-  }
-
-  private void takeColumnChoice(String typed, String heading) {
-    String name = typed.toLowerCase(Locale.ROOT);
-    boolean replaced = name.equals("batch") && table.plan().batch() != null;
-    if ((replaced && layout.finder.lookUp(heading) == null)
-        || (layout.get("operation") != null && lineMachines.contains(name))) {
-      // Saving a plan has removed that column, or the value names a machine among the operations.
-      return;
-    }
-    TextColumn column = layout.finder.find(heading, "--column");
-    if (choices.objectiveColumns().contains(typed)) {
-      requireUnused(column);
-      layout.objectiveColumns().put(typed, column);
-      layout.set(column, Role.OBJECTIVE, "named by --column");
-      return;
-    }
-    List<String> names = new ArrayList<>(KnownNames.COLUMNS);
-    names.addAll(List.of("quantity", "priority"));
-    if (layout.list || layout.line() == Line.ASSEMBLY) {
-      names.add(Layout.TIME);
-    }
-    names.addAll(lineMachines);
-    if (!names.contains(name)) {
-      names.addAll(choices.objectiveColumns());
-      throw new InputException(
-          "--column has no meaning "
-              + Table.quote(typed)
-              + " on this line; before the = give one of "
-              + String.join(", ", names)
-              + ".");
-    } else if (name.equals("quantity") && layout.role(column) == Role.SIZE) {
-      layout.share(name, column);
-    } else if (name.equals("size") && layout.role(column) == Role.QUANTITY) {
-      layout.assign(name, column, "named by --column; also the quantity");
-    } else {
-      requireUnused(column);
-      layout.assign(name, column, "named by --column");
-      layout.list |= name.equals(Layout.TIME);
-    }
-  }
-
-  private void requireUnused(TextColumn column) {
-    if (!layout.isFree(column)) {
-      throw new InputException(
-          "The "
-              + Table.title(column)
-              + " is named twice in --column, --ignore, --components and --operations; name it once.");
     }
   }
 
@@ -236,10 +144,8 @@ public final class ColumnRules {
       return layout.counts(column).isNumeric();
     } else if (match.name().equals("release") || match.name().equals("setup")) {
       // "Released: yes" is a status, and "Changeover: major" a kind.
-      return column.isEmpty()
-          || column.hasDigit()
-          || !column.header.words().equals(List.of(column.header.key()))
-          || match.rank() == 0;
+      boolean bare = column.header.words().size() == 1;
+      return column.isEmpty() || column.hasDigit() || !bare || match.rank() == 0;
     }
     return match.rank() < KnownNames.WEAK || column.firstRepeat() < 0;
   }

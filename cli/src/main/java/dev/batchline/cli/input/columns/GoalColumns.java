@@ -28,6 +28,9 @@ final class GoalColumns {
   }
 
   void find() {
+    if (layout.list) {
+      findSymbols();
+    }
     findPriority();
     if (layout.get("due") == null) {
       findDue();
@@ -47,6 +50,41 @@ final class GoalColumns {
     } else if (layout.get("setup") == null && setups.size() == 1) {
       layout.assign("setup", setups.get(0), "by its heading");
     }
+  }
+
+  /** Takes "Priority weight" as the weights, and beside p the literature's d, r and w. */
+  private void findSymbols() {
+    boolean symbols = false;
+    for (TextColumn column : layout.table.columns()) {
+      symbols |= symbol(column).equals("p");
+    }
+    for (TextColumn column : layout.free()) {
+      String name =
+          switch (symbols ? symbol(column) : "") {
+            case "d" -> "due";
+            case "r" -> "release";
+            case "w" -> "weight";
+            default ->
+                isPriorityWeight(column) && layout.options.columns().priority() == null
+                    ? "weight"
+                    : null;
+          };
+      if (name != null && layout.get(name) == null && layout.counts(column).isNumeric()) {
+        layout.assign(name, column, "by its heading");
+      }
+    }
+  }
+
+  /** Returns the heading without the index in "d_j". */
+  private static String symbol(TextColumn column) {
+    String key = column.header.key();
+    return key.length() == 2 && (key.endsWith("j") || key.endsWith("i"))
+        ? key.substring(0, 1)
+        : key;
+  }
+
+  private static boolean isPriorityWeight(TextColumn column) {
+    return column.header.words().contains("weight") && ExportNames.isPriority(column.header);
   }
 
   private void findDue() {
@@ -113,7 +151,9 @@ final class GoalColumns {
     if (layout.options.columns().priority() != null) {
       takePriority(found, weight);
       return;
-    } else if (weight != null && ExportNames.isPriority(weight.header)) {
+    } else if (weight != null
+        && ExportNames.isPriority(weight.header)
+        && !isPriorityWeight(weight)) {
       layout.warnings.add(
           "The "
               + Table.title(weight)
@@ -173,6 +213,10 @@ final class GoalColumns {
       question
           .choice("the smallest number is the most urgent", "--priority", Urgency.SMALLEST_FIRST)
           .choice("the largest number is the most urgent", "--priority", Urgency.LARGEST_FIRST);
+      if (layout.mayIgnore(column) && layout.counts(column).isNumeric()) {
+        question.choice(
+            "the numbers are the weights themselves", "--column", "weight=" + column.heading());
+      }
     } else {
       question.example(
           "the most urgent first", "--priority", String.join(",", Urgency.likelyOrder(values)));

@@ -5,6 +5,7 @@ import dev.batchline.cli.input.headings.ExportNames;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.input.headings.HeadingHints;
 import dev.batchline.cli.input.headings.KnownNames;
+import dev.batchline.cli.input.headings.TimeHeading;
 import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.CellCounts;
 import dev.batchline.cli.input.table.Table;
@@ -49,8 +50,14 @@ final class NameColumns {
       layout.assign("job", best, "by its heading");
     } else if (job == null && layout.isFree(first) && !OtherColumns.isIndex(first)) {
       CellCounts counts = layout.counts(first);
-      if (counts.numbers() < counts.texts() && (operations || first.firstRepeat() < 0)) {
-        layout.assign("job", first, "the first column, and its texts name the rows");
+      boolean codes =
+          layout.list
+              && TimeHeading.of(first.header).rank() == TimeHeading.SILENT
+              && ExportNames.quantityRank(first.header) == ExportNames.NONE
+              && !CodeValues.areDates(first)
+              && CodeValues.areCodes(first, 0);
+      if ((counts.numbers() < counts.texts() || codes) && (operations || first.firstRepeat() < 0)) {
+        layout.assign("job", first, "the first column, and its cells name the rows");
       }
     }
     if (operations && layout.get("job") == null) {
@@ -148,7 +155,7 @@ final class NameColumns {
       several.add(column);
       if (names.size() > machines.size()) {
         finest = column;
-        machines = names;
+        machines = names.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
       }
     }
     if (finest != null) {
@@ -183,6 +190,9 @@ final class NameColumns {
                 + String.join(", ", shown)
                 + (shown.size() < machines.size() ? ", ...)" : ")")
                 + (repeats ? ", and an order has several rows." : "."));
+    if (repeats && column.header.key().startsWith("line") && layout.counts(column).isNumeric()) {
+      question.choice("these number the lines of an order", "--ignore", column.heading());
+    }
     if (repeats) {
       question.choice("each row is one operation of its order", "--operations", column.heading());
     }

@@ -133,6 +133,8 @@ final class OtherColumns {
     String misspelt = HeadingHints.misspelt(column.header);
     if (misspelt != null) {
       warnOfMeaning(column, misspelt);
+    } else if (HeadingHints.mayBeCode(column.header)) {
+      return "codes, by its heading";
     }
     return HeadingHints.isSomethingElse(column.header)
             && TimeHeading.of(column.header).rank() > TimeHeading.SOME_TIME
@@ -163,7 +165,8 @@ final class OtherColumns {
     } else if (!CodeValues.haveOneLength(column)
         || TimeHeading.of(column.header).rank() <= TimeHeading.SOME_TIME) {
       return null;
-    } else if (HeadingHints.mayBeCode(column.header)) {
+    } else if (HeadingHints.mayBeCode(column.header)
+        && CodeValues.areAllAbove(column, 5 * longestTime(column))) {
       return "codes, by its heading and its values";
     } else if (!CodeValues.areCodes(column, longestTime(column))) {
       return null;

@@ -92,18 +92,28 @@ final class ProcessingTimeColumn {
               + " neither from a routing nor from start and end dates; add such a column, or name it with --column time=HEADER.");
     }
     OpenQuestion question =
-        Layout.which(
-            "There is no 'assembly' column, so which column holds the processing times?",
-            Layout.TIME,
-            all);
-    if (stages.size() > 1 && layout.get("operation") == null) {
-      question
-          .choice(
-              "each is a machine, and the others feed this one",
-              "--column",
-              "assembly=" + stages.get(stages.size() - 1).heading())
-          .choice("each is a machine, and batches pass through them in turn", "--line", "flow");
+        new OpenQuestion(
+            "There is no 'assembly' column, so which column holds the processing times?");
+    boolean line = stages.size() > 1 && layout.get("operation") == null;
+    boolean lineFirst = line && sure.isEmpty() && namesProcess(stages);
+    if (lineFirst) {
+      addLines(question, stages);
+    }
+    for (TextColumn column : all) {
+      question.choice(column.sample(), "--column", Layout.TIME + "=" + column.heading());
+    }
+    if (line && !lineFirst) {
+      addLines(question, stages);
     }
     return question;
+  }
+
+  private static void addLines(OpenQuestion question, List<TextColumn> stages) {
+    question
+        .choice("each is a machine, and batches pass through them in turn", "--line", "flow")
+        .choice(
+            "each is a machine, and the others feed this one",
+            "--column",
+            "assembly=" + stages.get(stages.size() - 1).heading());
   }
 }

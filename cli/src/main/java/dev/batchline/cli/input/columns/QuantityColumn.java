@@ -2,16 +2,20 @@ package dev.batchline.cli.input.columns;
 
 import dev.batchline.Batching;
 import dev.batchline.InputException;
+import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.headings.ExportNames;
 import dev.batchline.cli.input.headings.HeadingHints;
 import dev.batchline.cli.input.headings.TimeHeading;
 import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
+import dev.batchline.cli.notation.Numbers;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -88,6 +92,18 @@ final class QuantityColumn {
       return;
     }
     takeQuantity(scaled.keySet().iterator().next());
+    for (TextColumn column : layout.table.columns()) {
+      if (ExportNames.isCavities(column.header)
+          && layout.role(column) == Role.CARRIED
+          && !layout.ignored.contains(column)) {
+        layout.warnings.add(
+            "The "
+                + Table.title(column)
+                + " is only carried along, so a cycle makes one piece; if it makes several, give the time for one, or else --ignore "
+                + Table.argument(column)
+                + ".");
+      }
+    }
     for (Map.Entry<TextColumn, TimeHeading> entry : scaled.entrySet()) {
       scale(entry.getKey(), entry.getValue());
     }
@@ -126,18 +142,39 @@ final class QuantityColumn {
     }
     OpenQuestion question =
         new OpenQuestion(
-                "There is a quantity in "
-                    + Table.title(candidates.get(0))
-                    + ". Are the times in "
-                    + names
-                    + " for one unit or for the whole order?")
-            .choice("for one unit", "--per-unit", Layout.headings(unsaid));
-    if (!scaled.isEmpty()) {
-      return question.choice("for the whole order", "--per-unit", Layout.headings(scaled));
+            "There is a quantity in "
+                + Table.title(candidates.get(0))
+                + ". Are the times in "
+                + names
+                + " for one unit or for the whole order?");
+    boolean perUnitFirst = seemsPerUnit(unsaid.get(0));
+    if (perUnitFirst) {
+      question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
     }
-    return layout.get("quantity") != null
+    if (!scaled.isEmpty()) {
+      question.choice("for the whole order", "--per-unit", Layout.headings(scaled));
+    } else if (layout.get("quantity") == null) {
+      question.choice("for the whole order", "--ignore", Layout.headings(candidates));
+    }
+    return perUnitFirst
         ? question
-        : question.choice("for the whole order", "--ignore", Layout.headings(candidates));
+        : question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
+  }
+
+  /**
+   * Orders the answers: times per unit are likely if the first order would then take under a day.
+   */
+  private boolean seemsPerUnit(TextColumn times) {
+    int row = Math.min(times.firstFilled(), times.size() - 1);
+    BigDecimal time = Numbers.parse(times.get(row));
+    BigDecimal quantity = Numbers.parse(candidates.get(0).get(row));
+    Unit unit =
+        Objects.requireNonNullElse(
+            TimeHeading.of(times.header).unit(),
+            Objects.requireNonNullElse(layout.options.calendar().unit(), Unit.MINUTES));
+    return time == null
+        || quantity == null
+        || time.doubleValue() * quantity.doubleValue() * unit.seconds <= Unit.DAYS.seconds;
   }
 
   /** Returns whether each row is one unit: the user has said so, or nothing could be a quantity. */

@@ -42,14 +42,11 @@ final class UnitColumns {
       TimeRule rule = layout.timeRules.getOrDefault(column, TimeRule.PLAIN);
       if (own != null) {
         take(layout, column, own, rule);
-      } else if (rule.basis() == TimeHeading.Basis.RATE
-          && layout.options.calendar().unit() != null) {
+      } else if (rule.basis() == TimeHeading.Basis.RATE) {
         layout.warnings.add(
             "The "
                 + Table.title(column)
-                + " is read as pieces in one of the "
-                + layout.options.calendar().unit()
-                + " of --unit; if that is wrong, end its heading like (pcs/h).");
+                + " is read as pieces in one unit of time, that of --setup and the results; if that is wrong, end its heading like (pcs/h).");
       }
     }
   }

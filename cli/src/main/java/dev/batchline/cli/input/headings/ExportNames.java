@@ -104,6 +104,9 @@ public final class ExportNames {
           "op oper operation operations opr opseq operationseq operationsequence seq sequence step"
               + " activity operationactivity routingstep vorgang arbeitsgang avo operacion operacao fase");
 
+  private static final WordList CAVITIES =
+      new WordList("cavity cavities cav kavitaten nester empreintes cavidades *穴数* *模穴*");
+
   private ExportNames() {}
 
   /** Returns the heading without words such as "No" and "ID", as one word. */
@@ -187,6 +190,11 @@ public final class ExportNames {
       }
     }
     return 0;
+  }
+
+  /** Returns whether the heading says how many pieces one cycle makes. */
+  public static boolean isCavities(Header header) {
+    return CAVITIES.hasAny(header.plainWords());
   }
 
   public static boolean isPriority(Header header) {

@@ -66,10 +66,12 @@ public final class HeadingHints {
               + " workcenter workcentre arbeitsplatz");
 
   private static final WordList CODE_ENDINGS =
-      new WordList(
-          "id no nr num number code ref key sku ean zip postcode phone *nummer numero codigo");
+      new WordList("id no nr num number code ref sku ean zip postcode phone *nummer numero codigo");
 
-  /** Words that name codes if the numbers look like them, but might name a machine otherwise. */
+  /**
+   * Whole headings that name codes if the numbers look like them, but might name a machine
+   * otherwise.
+   */
   private static final WordList MAYBE_CODES =
       new WordList(
           "material article artikel articulo part item tool mould mold die drawing routing bom project"
@@ -82,6 +84,14 @@ public final class HeadingHints {
               + " casting extrusion oven furnace kiln baking curing drying mixing filling packing printing"
               + " sewing dyeing plating polishing machining washing testing montage frasen drehen sagen"
               + " schweissen lackieren montaje montagem corte soldadura pintura usinage soudure");
+
+  /** Whole headings that name a measure or a count, in languages besides English. */
+  private static final WordList MEASURE_NAMES =
+      new WordList(
+          "*gewicht temperatur lange laenge breite hohe hoehe dicke durchmesser volumen *menge anzahl"
+              + " poids longueur largeur hauteur epaisseur diametre peso longitud ancho altura espesor"
+              + " diametro temperatura comprimento largura lunghezza larghezza thickness diameter"
+              + " cavities operators workers headcount yield efficiency oee 重量 温度");
 
   private static final WordList PLANNED =
       new WordList("planned plan scheduled sched actual basic expected");
@@ -116,7 +126,7 @@ public final class HeadingHints {
 
   /** Returns whether numbers under this heading are codes if they look like them. */
   public static boolean mayBeCode(Header header) {
-    return MAYBE_CODES.hasAny(header.plainWords()) && !namesProcess(header);
+    return MAYBE_CODES.has(String.join("", header.plainWords()));
   }
 
   private static boolean isDate(Header header) {
@@ -141,7 +151,10 @@ public final class HeadingHints {
                 ? "dates"
                 : isCode(header)
                     ? "codes"
-                    : isMeasure(header.remark()) ? "a measure" : "no work on a machine";
+                    : isMeasure(header.remark())
+                            || MEASURE_NAMES.has(String.join("", header.plainWords()))
+                        ? "a measure or a count"
+                        : "no work on a machine";
     return kind + ", by its heading";
   }
 
@@ -173,6 +186,7 @@ public final class HeadingHints {
       }
     }
     return WHOLE.contains(header.key())
+        || MEASURE_NAMES.has(String.join("", header.plainWords()))
         || isMoney(header)
         || isCode(header)
         || (isDate(header) && header.unit() == null)

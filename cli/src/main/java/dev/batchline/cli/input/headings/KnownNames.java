@@ -52,6 +52,8 @@ public final class KnownNames {
     add("size", 1, "jobsize");
     add("family", 1, "jobfamily", "productfamily", "partfamily");
     add("assembly", 1, "assemblytime", "assy", "finalassembly", "assemble", "assembling");
+    add("assembly", 2, "montage", "endmontage", "assemblage", "montaje", "ensamblaje", "montagem");
+    add("assembly", 2, "assemblaggio", "montaggio", "装配", "組立");
     add("disassembly", 1, "disassemblytime", "disassemble");
     add("common", 1, "commonpart", "commonparts");
     add("unique", 1, "uniquepart", "uniqueparts");

@@ -2,8 +2,6 @@ package dev.batchline.cli.input.rows;
 
 import dev.batchline.cli.input.columns.Layout;
 import dev.batchline.cli.input.columns.Role;
-import dev.batchline.cli.input.columns.TimeRule;
-import dev.batchline.cli.input.headings.TimeHeading;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.input.values.WorkTimes;
@@ -36,11 +34,12 @@ public final class RowJobs implements Jobs {
   public List<String> machines() {
     List<String> names = new ArrayList<>();
     for (TextColumn column : columns) {
-      // "Pieces per hour" means nothing without its unit.
-      TimeRule rule = layout.timeRule(column);
-      boolean rate = rule != null && rule.basis() == TimeHeading.Basis.RATE;
+      // A list's one column, such as "Pieces per hour", means little without its last word.
+      boolean whole = layout.isList() && column.header.remark().isEmpty();
       names.add(
-          rate || names.contains(column.header.label()) ? column.name() : column.header.label());
+          whole || names.contains(column.header.label())
+              ? column.heading()
+              : column.header.label());
     }
     return names;
   }

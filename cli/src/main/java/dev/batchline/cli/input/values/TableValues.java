@@ -44,6 +44,7 @@ public final class TableValues {
     if (unit == null && calendar.start() != null) {
       throw UnitChoice.ask("--start needs the unit of the file's times.");
     } else if (unit != null
+        && unit != Unit.MINUTES
         && calendar.unit() == null
         && layout.get("quantity") != null
         && UnitChoice.hasBareNumber(times, setup)) {

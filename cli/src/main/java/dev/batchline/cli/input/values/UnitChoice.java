@@ -7,7 +7,9 @@ import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.Numbers;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +60,8 @@ public final class UnitChoice {
               + Table.title(first)
               + " and the "
               + Table.title(differing)
-              + " have different units. Which one is for --setup, the results and any column without one?");
+              + " have different units. Which one is for --setup, the results and any column without one?",
+          Objects.requireNonNull(smallest));
     }
     return smallest;
   }
@@ -90,8 +93,15 @@ public final class UnitChoice {
   }
 
   static OpenQuestion ask(String text) {
+    return ask(text, Unit.MINUTES);
+  }
+
+  private static OpenQuestion ask(String text, Unit likeliest) {
+    Set<Unit> units =
+        new LinkedHashSet<>(List.of(likeliest == Unit.SECONDS ? Unit.MINUTES : likeliest));
+    units.addAll(List.of(Unit.MINUTES, Unit.HOURS, Unit.SECONDS, Unit.DAYS));
     OpenQuestion question = new OpenQuestion(text);
-    for (Unit unit : List.of(Unit.MINUTES, Unit.HOURS, Unit.SECONDS, Unit.DAYS)) {
+    for (Unit unit : units) {
       question.choice("bare times are " + unit, "--unit", unit.toString());
     }
     return question;

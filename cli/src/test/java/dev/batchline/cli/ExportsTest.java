@@ -30,6 +30,9 @@ final class ExportsTest {
           Order,Qty,UoM,Run time,Time unit~A,3,PC,4,MIN~B,2,KG,2,H | --per-unit 'Run time' | A B | 12 252
           Order,Qty,Cut (min/pc),Assembly (min/pc),Unit price~A,10,2,1,9.5 | --unit minutes | A | 30
           Order,Gewicht,Länge,Zuschnitt,Montage~A,12,1500,3,4~B,15,2200,2,2 | --line assembly | A B | 7 9
+          Customer PO,Line,Work Order,Hours~5100,10,W1,4~5100,20,W2,2 | --line assembly | W1 W2 | 4 6
+          Order,Stor. Loc.,CW,Sales,Frame,Assembly~A,30,9,300.5,5,4 | --line assembly | A | 9
+          工單號,排產數量,總工時~A,4,3~B,2,1 | --line assembly | A B | 3 4
           Zettel,Time~4711,3~4713,2 | --line assembly | 4711 4713 | 3 5
           job,p,r~1,3,0~2,2,10 | --line assembly | 1 2 | 3 12
           Week 9~Plant north, all presses, by date, draft~Auftrag,Dauer~A,3 | --line assembly | A | 3
@@ -87,6 +90,7 @@ final class ExportsTest {
           Order,Machine,Hours~A,M1,1~A,M2,1~B,M2,1~B,M1,1 | --operations Machine | job shop
           Order,Op,Machine,Hours~A,1,Assembly,1~A,2,Paint,1 | --operations Machine | after 'Assembly'
           Order,Machine,Hours,Weight~A,Saw,1,1~A,Assembly,1,2 | --operations Machine | differs from row 2
+          Order,Packing Line,Hours~A,X,4~B,Y,2 | --line assembly | names several machines (X, Y)
           WO1,2027-03-01,3~WO2,2027-03-02,4 | --line assembly | no header
           """)
   void aRefusalNamesItsCause(String table, String options, String cause) {

@@ -163,8 +163,23 @@ final class NameColumns {
     }
   }
 
+  /** Returns whether the column numbers the lines of the sales order that stands before it. */
+  private boolean isOrderLine(TextColumn column) {
+    int at = table.columns().indexOf(column);
+    return at > 0
+        && column.header.key().startsWith("line")
+        && ExportNames.jobRank(table.columns().get(at - 1).header) == ExportNames.SALES_ORDER
+        && layout.counts(column).isNumeric();
+  }
+
   private boolean namesMachines(TextColumn column) {
-    if (!ExportNames.namesMachines(column.header) || layout.perUnit.contains(column)) {
+    if (layout.list
+        && ExportNames.namesKindOfMachines(column.header)
+        && !layout.counts(column).isNumeric()) {
+      return true;
+    } else if (isOrderLine(column)
+        || !ExportNames.namesMachines(column.header)
+        || layout.perUnit.contains(column)) {
       return false;
     } else if (layout.list) {
       return true;

@@ -27,14 +27,14 @@ public final class ExportNames {
               + " produktionsauftrag prozessauftrag planauftrag fa ordrefabrication ordenproduccion"
               + " ordenfabricacion ordentrabajo ordemproducao ordemfabricacao ordineproduzione odp"
               + " commessa productieorder werkorder zlecenieprodukcyjne isemri tillverkningsorder"
-              + " 工单 工单号 生产订单 生产订单号 製造指図 製造番号 製番 작업지시");
+              + " 工单 工单号 工單 工單號 生产订单 生产订单号 製造指図 製造番号 製番 작업지시");
   private static final WordList ORDERS =
       new WordList(
           "order orders ord auftrag auftrags auftragsnummer auftragsnr aufnr ordre orden ordem ordine"
               + " ordernummer zlecenie zlecenia zakazka nalog siparis заказ 订单 订单号 订单编号 注文番号");
   private static final WordList SALES_ORDERS =
       new WordList(
-          "salesorder customerorder so po purchaseorder kundenauftrag bestellung commande pedido");
+          "salesorder customerorder customerpo so po purchaseorder kundenauftrag bestellung commande pedido");
   private static final WordList REFERENCES =
       new WordList("reference referenz referencia task ticket batch lot lote lotto charge");
 
@@ -73,7 +73,7 @@ public final class ExportNames {
           "qty quantity quantities qnty pcs pieces units *menge stuck stueck stk stuckzahl stueckzahl"
               + " anzahl losgrosse quantite qte cantidad cant unidades piezas quantidade qtd qtde pecas"
               + " quantita qta pezzi aantal hoeveelheid ilosc mnozstvi kolicina antal miktar adet"
-              + " количество *数量* *수량*");
+              + " количество *数量* *數量* *수량*");
   private static final WordList QUANTITY_NAMES =
       new WordList("lotsize batchsize ordersize runsize demand parts count volume ordervolume");
   private static final WordList WHOLE_ORDER =
@@ -88,7 +88,7 @@ public final class ExportNames {
 
   private static final WordList PRIORITIES =
       new WordList(
-          "priority prio urgency importance prioritat prioritaet dringlichkeit priorite prioridad"
+          "priority rank prio urgency importance prioritat prioritaet dringlichkeit priorite prioridad"
               + " prioridade priorita prioriteit priorytet prioritet oncelik приоритет *优先* *優先* *우선*");
   private static final WordList MACHINES =
       new WordList(
@@ -98,7 +98,7 @@ public final class ExportNames {
               + " machinetype machinegroup maschine arbeitsplatz arbpl anlage linie ressource ligne"
               + " poste postetravail postecharge maquina linea centrotrabajo recurso linha"
               + " centrotrabalho macchina centrolavoro lijn werkplek maszyna linia linija stroj maskin"
-              + " makine станок линия 设备 机台 机器 产线 工作中心 設備 機械 설비");
+              + " makine станок линия 设备 机台 機台 机器 产线 工作中心 設備 機械 설비");
   private static final WordList STEPS =
       new WordList(
           "op oper operation operations opr opseq operationseq operationsequence seq sequence step"
@@ -106,6 +106,9 @@ public final class ExportNames {
 
   private static final WordList CAVITIES =
       new WordList("cavity cavities cav kavitaten nester empreintes cavidades *穴数* *模穴*");
+
+  private static final WordList NOT_MACHINES =
+      new WordList("order sales so po product business item invoice address delivery schedule");
 
   private ExportNames() {}
 
@@ -204,6 +207,12 @@ public final class ExportNames {
   /** Returns whether cells under this heading would name machines, if they are no times. */
   public static boolean namesMachines(Header header) {
     return header.unit() == null && MACHINES.has(stem(header));
+  }
+
+  /** Returns whether the heading ends as "CNC Machine" and "Packing Line" do. */
+  public static boolean namesKindOfMachines(Header header) {
+    List<String> words = header.plainWords();
+    return words.size() == 2 && MACHINES.has(words.get(1)) && !NOT_MACHINES.has(words.get(0));
   }
 
   /** Returns whether numbers under this heading would put an order's operations in sequence. */

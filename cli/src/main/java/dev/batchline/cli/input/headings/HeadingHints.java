@@ -53,7 +53,7 @@ public final class HeadingHints {
 
   private static final WordList MONEY =
       new WordList(
-          "price prices cost costs revenue profit margin penalty discount wage eur usd gbp chf inr"
+          "price prices cost costs revenue profit margin penalty discount sales turnover wage eur usd gbp chf inr"
               + " *preis *kosten umsatz betrag prix cout montant precio coste costo importe preco custo"
               + " prezzo prijs cena koszt fiyat цена *价格* *单价* *金额* *単価* *金額*");
 
@@ -61,8 +61,8 @@ public final class HeadingHints {
   private static final WordList CODES =
       new WordList(
           "plant site warehouse werk lager usine planta centro company companycode costcenter costcentre"
-              + " profitcenter kostenstelle storagelocation sloc vendor supplier planner mrpcontroller"
-              + " kunde cliente kw woche semaine semana wk ww quarter period op opseq vorgang avo"
+              + " profitcenter kostenstelle storagelocation storloc sloc vendor supplier planner mrpcontroller"
+              + " kunde cliente cw kw woche semaine semana wk ww quarter period op opseq vorgang avo"
               + " workcenter workcentre arbeitsplatz");
 
   private static final WordList CODE_ENDINGS =
@@ -91,7 +91,7 @@ public final class HeadingHints {
           "*gewicht temperatur lange laenge breite hohe hoehe dicke durchmesser volumen *menge anzahl"
               + " poids longueur largeur hauteur epaisseur diametre peso longitud ancho altura espesor"
               + " diametro temperatura comprimento largura lunghezza larghezza thickness diameter"
-              + " cavities operators workers headcount yield efficiency oee 重量 温度");
+              + " items cavities operators workers headcount yield efficiency oee 重量 温度");
 
   private static final WordList PLANNED =
       new WordList("planned plan scheduled sched actual basic expected");

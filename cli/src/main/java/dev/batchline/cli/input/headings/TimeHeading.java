@@ -39,7 +39,7 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
       new WordList(
           "time times duration dur runtime proctime processingtime cycletime *zeit *dauer temps duree"
               + " tiempo duracion tempo duracao durata *tijd duur czas cas doba vrijeme trajanje tid sure"
-              + " suresi время длительность *时间* *工时* *時間* *工数* *시간*");
+              + " suresi время длительность *时间* *工时* *工時* *時間* *工数* *시간*");
   private static final WordList SYMBOLS =
       new WordList("p pj pi pt proc processing ct te smv sam takt cycle");
   private static final WordList PROCESSING =
@@ -61,7 +61,7 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
           "cycle cycletime takt ct te smv sam each stuckzeit stueckzeit zykluszeit taktzeit ciclo"
               + " unitaire unitario cyclustijd cyklu *节拍* *单件* *サイクル*");
   private static final WordList TOTALS =
-      new WordList("total totale totaal overall gesamt gesamtzeit gesamtdauer *总* *合計*");
+      new WordList("total totale totaal overall gesamt gesamtzeit gesamtdauer *总* *總* *合計*");
   private static final WordList PER = new WordList("per pro je par por");
   private static final WordList PIECES =
       new WordList(

@@ -35,7 +35,8 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>*.md</include>
+        <include>benchmarks/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

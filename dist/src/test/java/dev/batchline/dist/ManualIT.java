@@ -83,6 +83,35 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("pages")
   void linksResolve(Page page) throws IOException {
+    assertLinksResolve(page);
+    Path shipped = installed.home().resolve(page.toString());
+    if (Files.exists(shipped)) {
+      assertLinksResolve(Page.at(shipped));
+    }
+  }
+
+  @Test
+  void theScriptsOfTheOutputPageRunAndGiveItsJson() throws Exception {
+    Page page = Page.at(installed.home().resolve("docs/output.md"));
+    Files.createSymbolicLink(
+        scratch.resolve("batchline"), installed.home().resolve("bin/batchline"));
+    Files.createSymbolicLink(scratch.resolve("examples"), installed.home().resolve("examples"));
+    StringBuilder printed = new StringBuilder();
+    for (String script : page.blocks("sh")) {
+      ProcessBuilder shell = installed.batchline().command("sh", "-ec", script);
+      printed.append(Run.of(shell.directory(scratch.toFile())).quietly());
+    }
+    assertThat(scratch.resolve("edited.html")).content().contains("Optimal: total-completion");
+    assertThat(page.blocks("json"))
+        .isNotEmpty()
+        .allSatisfy(json -> assertThat(comparable(printed.toString())).contains(comparable(json)));
+  }
+
+  private static String comparable(String json) {
+    return json.replaceAll("\\s", "").replaceAll("(?<=\"solveMillis\":)[\\d.]+", "0");
+  }
+
+  private static void assertLinksResolve(Page page) throws IOException {
     for (String link : page.relativeLinks()) {
       String[] parts = link.split("#", 2);
       Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);

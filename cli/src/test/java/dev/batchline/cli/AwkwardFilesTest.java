@@ -50,6 +50,19 @@ final class AwkwardFilesTest {
   }
 
   @Test
+  void aSolveThatIsStoppedAtOnceClaimsNoMoreThanIsTrue() {
+    String line =
+        "time-limit-disassembly.csv --line disassembly --batching parallel --setup 8 --objective max-lateness";
+    assertThat(Run.of(SOLVE + line).json().text("value")).isEqualTo("-4");
+    Run stopped = Run.of(SOLVE + line + " --time-limit 0");
+    assertThat(stopped.code()).isIn(0, 4);
+    Tree json = stopped.json(stopped.code());
+    assertThat(json.text("bound"))
+        .matches(bound -> bound.equals("null") || Long.parseLong(bound) <= -4);
+    assertThat(json.text("status").equals("optimal") && !json.text("value").equals("-4")).isFalse();
+  }
+
+  @Test
   void aBinaryWorkbookIsCalledThat() {
     Run.of(SOLVE + "orders.xlsb --setup 1").assertRefused("binary workbook", "save it as .xlsx");
   }

@@ -7,6 +7,7 @@ import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.columns.Layout;
 import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.file.ReadAhead;
 import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.rows.JobRows;
 import dev.batchline.cli.input.rows.JobSorter;
@@ -28,6 +29,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table whose columns have their meanings into a problem, job by job. */
@@ -86,18 +89,19 @@ final class Orders {
     int[] order =
         sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
     TextColumn names = names();
-    Number[] work = new Number[machines.size()];
-    for (int place = 0; place < jobs.count(); place++) {
-      int job = order == null ? place : order[place];
-      for (int machine = 0; machine < work.length; machine++) {
-        work[machine] = jobs.time(job, machine);
-      }
-      int row = jobs.row(names, job);
-      Order whole = withOptionalCells(Order.of(names.get(row), work), job);
-      try {
-        problem.add(whole);
-      } catch (InputException e) {
-        throw new InputException("Row " + table.lines().get(row) + ": " + e.getMessage());
+    IntUnaryOperator jobAt = place -> order == null ? place : order[place];
+    try (ReadAhead<Order> orders =
+        new ReadAhead<>(
+            IntStream.range(0, jobs.count())
+                .mapToObj(place -> order(jobAt.applyAsInt(place), names, machines.size()))
+                .iterator())) {
+      for (int place = 0; orders.hasNext(); place++) {
+        try {
+          problem.add(orders.next());
+        } catch (InputException e) {
+          int row = jobs.row(names, jobAt.applyAsInt(place));
+          throw new InputException("Row " + table.lines().get(row) + ": " + e.getMessage());
+        }
       }
     }
     Problem built = problem.build();
@@ -181,6 +185,14 @@ final class Orders {
       }
     }
     return names;
+  }
+
+  private Order order(int job, TextColumn names, int machines) {
+    Number[] work = new Number[machines];
+    for (int machine = 0; machine < machines; machine++) {
+      work[machine] = jobs.time(job, machine);
+    }
+    return withOptionalCells(Order.of(names.get(jobs.row(names, job)), work), job);
   }
 
   private Order withOptionalCells(Order plain, int job) {

@@ -75,7 +75,7 @@ final class ComparisonReport extends Report {
         comparison.answers.stream().map(answer -> answer.objective.name()).toList();
     List<String> headers = new ArrayList<>(List.of("objective", "status", "batches"));
     headers.addAll(names);
-    Csv csv = new Csv(out, terminal);
+    Csv csv = new Csv(terminal);
     csv.texts(headers);
     for (Answer answer : comparison.answers) {
       List<Cell> row = new ArrayList<>();
@@ -91,7 +91,7 @@ final class ComparisonReport extends Report {
       }
       csv.row(row);
     }
-    csv.flush();
+    csv.drainTo(out);
   }
 
   @Override

@@ -113,12 +113,12 @@ final class InspectionReport extends Report {
 
   @Override
   void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(out, terminal);
+    Csv csv = new Csv(terminal);
     csv.texts(List.of("heading", "role", "reason"));
     for (ColumnReading column : inspection.columns()) {
       csv.texts(List.of(column.heading(), column.role().label(), column.reason()));
     }
-    csv.flush();
+    csv.drainTo(out);
   }
 
   @Override

@@ -88,11 +88,11 @@ final class ObjectivesReport extends Report {
 
   @Override
   void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(out, terminal);
+    Csv csv = new Csv(terminal);
     csv.texts(List.of("name", "formula", "source"));
     for (Entry entry : entries) {
       csv.texts(List.of(entry.name(), entry.formula(), entry.source()));
     }
-    csv.flush();
+    csv.drainTo(out);
   }
 }

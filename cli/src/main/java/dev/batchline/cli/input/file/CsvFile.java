@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.batchline.InputException;
 import dev.batchline.cli.input.table.HeaderSearch;
+import dev.batchline.cli.input.table.PackedCells;
 import dev.batchline.cli.input.table.RawRow;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TableBuilder;
@@ -32,16 +33,20 @@ final class CsvFile {
   private CsvFile() {}
 
   static Table read(InputStream in, FileOptions options, List<String> warnings) throws IOException {
-    Reader text = new TextDecoder(in, options.encoding(), warnings);
+    // The decoder may run on another thread, so it has a list of its own.
+    List<String> decoding = new ArrayList<>();
+    Reader text = new TextDecoder(in, options.encoding(), decoding);
     String head = head(text);
     HeaderSearch search = options.search();
     int hintEnd = hintEnd(head);
     char separator = hintEnd > 0 ? head.charAt(head.indexOf('=') + 1) : separator(head, search);
     head = head.substring(hintEnd);
     Rows rows = new Rows();
-    try {
+    int earlier = warnings.size();
+    try (ReadAhead<RawRow> parsed =
+        new ReadAhead<>(rows.of(new Joined(head, text), separator, isPadded(head, separator)))) {
       return TableBuilder.build(
-          rows.of(new Joined(head, text), separator, isPadded(head, separator)),
+          parsed,
           separator == ',' ? TableBuilder.Dialect.COMMAS : TableBuilder.Dialect.OTHER_TEXT,
           search,
           warnings);
@@ -58,6 +63,8 @@ final class CsvFile {
               + ColumnLetters.of(rows.cells.size())
               + ": the cell has text after its closing quote, or runs past the limit of 10,000"
               + " characters; put it in quotes, and double each quote inside it.");
+    } finally {
+      warnings.addAll(earlier, decoding);
     }
   }
 
@@ -150,7 +157,7 @@ final class CsvFile {
   private static final class Rows extends AbstractBaseCsvCallbackHandler<RawRow> {
     private static final BitSet UNTYPED = new BitSet();
 
-    private List<String> cells = new ArrayList<>();
+    private PackedCells cells = new PackedCells();
 
     Iterator<RawRow> of(Reader text, char separator, boolean padded) {
       return CsvReader.builder()
@@ -169,13 +176,13 @@ final class CsvFile {
 
     @Override
     protected void handleBegin(long line) {
-      cells = new ArrayList<>(cells.size());
+      cells = cells.emptyLikeThis();
     }
 
     @Override
     protected void handleField(int column, char[] buffer, int offset, int length, boolean quoted) {
-      String cell = new String(buffer, offset, length);
-      if (cell.endsWith(END)) {
+      int end = offset + length;
+      if (length >= 2 && buffer[end - 1] == END.charAt(1) && buffer[end - 2] == END.charAt(0)) {
         if (quoted) {
           throw new InputException(
               "Row "
@@ -184,13 +191,13 @@ final class CsvFile {
                   + ColumnLetters.of(column)
                   + ": a quote opens and never closes; close or remove it.");
         }
-        cell = "";
+        end = offset;
       } else if (length > RawRow.MAX_CELL_LENGTH) {
         throw RawRow.tooLong(getLine(), column, length);
       } else if (column == RawRow.MAX_COLUMNS) {
         throw RawRow.tooWide(getLine());
       }
-      cells.add(RawRow.trim(cell));
+      cells.addTrimmed(buffer, offset, end - offset);
     }
 
     @Override

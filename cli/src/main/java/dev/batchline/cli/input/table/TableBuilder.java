@@ -153,6 +153,10 @@ public final class TableBuilder {
       shortRows.put(index, cells.size());
     }
     for (int at = 0; at < columns.size(); at++) {
+      if (at < width && cells instanceof PackedCells packed && packed.startsLikeNumberOrCode(at)) {
+        packed.copyTo(columns.get(at), at);
+        continue;
+      }
       String cell = at < width ? unguard(cells.get(at)) : "";
       columns.get(at).add(cell, row.typed().get(at));
       if (SummaryRows.isLabel(cell)) {

@@ -5,16 +5,13 @@ import dev.batchline.cli.calendar.Durations;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.notation.ColumnLetters;
 import dev.batchline.cli.notation.Numbers;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A column's cells in one buffer, since millions of strings would fill the heap. */
+/** A column of the file: its heading, and its cells as text. */
 public final class TextColumn {
-  private static final int MAX_WHOLE_DIGITS = 18;
   private static final int UNKNOWN = -2;
   private static final int SAMPLE = 20;
 
@@ -26,10 +23,8 @@ public final class TextColumn {
   /** Whether the heading is the user's, or only "column H". */
   public final boolean named;
 
-  private StringBuilder text = new StringBuilder();
-  private int[] ends = new int[16];
+  private CellStore cells = new CellStore();
   private BitSet typed = new BitSet();
-  private int size;
 
   /** The result of {@link #firstRepeat}, once it is known. */
   private int repeat = UNKNOWN;
@@ -54,10 +49,8 @@ public final class TextColumn {
   /** Returns a column with the same cells, whose heading can change on its own. */
   TextColumn copy() {
     TextColumn copy = new TextColumn(this);
-    copy.text = text;
-    copy.ends = ends;
+    copy.cells = cells;
     copy.typed = typed;
-    copy.size = size;
     return copy;
   }
 
@@ -78,21 +71,22 @@ public final class TextColumn {
   }
 
   public void add(String cell, boolean isTyped) {
-    if (size == ends.length) {
-      ends = Arrays.copyOf(ends, size + size / 2);
-    }
     if (isTyped) {
-      typed.set(size);
+      typed.set(size());
     }
-    ends[size++] = text.append(cell).length();
+    add(cell.toCharArray(), 0, cell.length());
+  }
+
+  void add(char[] chars, int from, int to) {
+    cells.add(chars, from, to);
   }
 
   public int size() {
-    return size;
+    return cells.size();
   }
 
   public String get(int row) {
-    return text.substring(begin(row), ends[row]);
+    return cells.get(row);
   }
 
   public boolean isTyped(int row) {
@@ -100,33 +94,23 @@ public final class TextColumn {
   }
 
   public boolean isEmpty(int row) {
-    return begin(row) == ends[row];
+    return cells.isEmpty(row);
   }
 
   public boolean isEmpty() {
-    return text.length() == 0;
+    return firstFilled() == size();
   }
 
   /** Returns the cell's value if it is nothing but a few digits, or else -1. */
   public long whole(int row) {
-    int from = begin(row);
-    int to = ends[row];
-    if (from == to || to - from > MAX_WHOLE_DIGITS) {
-      return -1;
-    }
-    long value = 0;
-    for (int at = from; at < to; at++) {
-      int digit = text.charAt(at) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value;
+    return cells.whole(row);
   }
 
   public boolean hasLeadingZero(int row) {
-    return ends[row] - begin(row) > 2 && text.charAt(begin(row)) == '0' && whole(row) >= 0;
+    return !cells.isSmallNumber(row)
+        && whole(row) >= 0
+        && get(row).length() > 2
+        && get(row).startsWith("0");
   }
 
   /** Returns the heading on one line, as an option names it. */
@@ -142,7 +126,7 @@ public final class TextColumn {
   /** Returns the first {@code limit} different values, in their order. */
   public List<String> distinct(int limit) {
     Set<String> values = new LinkedHashSet<>();
-    for (int row = 0; row < size && values.size() < limit; row++) {
+    for (int row = 0; row < size() && values.size() < limit; row++) {
       if (!isEmpty(row)) {
         values.add(get(row));
       }
@@ -153,12 +137,7 @@ public final class TextColumn {
   /** Returns the first row that is empty or repeats an earlier one, or else -1. */
   public int firstRepeat() {
     if (repeat == UNKNOWN) {
-      Set<String> seen = new HashSet<>(size / 3 * 4 + 4);
-      int row = 0;
-      while (row < size && !isEmpty(row) && seen.add(get(row))) {
-        row++;
-      }
-      repeat = row < size ? row : -1;
+      repeat = cells.firstRepeat();
     }
     return repeat;
   }
@@ -166,14 +145,14 @@ public final class TextColumn {
   /** Returns the first row that holds anything, or the number of rows. */
   public int firstFilled() {
     int row = 0;
-    while (row < size && isEmpty(row)) {
+    while (row < size() && isEmpty(row)) {
       row++;
     }
     return row;
   }
 
   public boolean hasEmptyCell() {
-    for (int row = 0; row < size; row++) {
+    for (int row = 0; row < size(); row++) {
       if (isEmpty(row)) {
         return true;
       }
@@ -182,19 +161,14 @@ public final class TextColumn {
   }
 
   public boolean hasDigit() {
-    for (int at = 0; at < text.length(); at++) {
-      if (Character.isDigit(text.charAt(at))) {
-        return true;
-      }
-    }
-    return false;
+    return cells.hasDigit();
   }
 
   /** Returns whether at least half of the first values are written as dates. */
   public boolean hasDates() {
     int filled = 0;
     int dates = 0;
-    for (int row = firstFilled(); row < size && filled < SAMPLE; row++) {
+    for (int row = firstFilled(); row < size() && filled < SAMPLE; row++) {
       if (!isEmpty(row)) {
         filled++;
         dates += whole(row) < 0 && DateText.isDate(get(row)) ? 1 : 0;
@@ -205,16 +179,10 @@ public final class TextColumn {
 
   void remove(BitSet rows) {
     TextColumn kept = new TextColumn(name(), 0);
-    for (int row = rows.nextClearBit(0); row < size; row = rows.nextClearBit(row + 1)) {
+    for (int row = rows.nextClearBit(0); row < size(); row = rows.nextClearBit(row + 1)) {
       kept.add(get(row), isTyped(row));
     }
-    text = kept.text;
-    ends = kept.ends;
+    cells = kept.cells;
     typed = kept.typed;
-    size = kept.size;
-  }
-
-  private int begin(int row) {
-    return row == 0 ? 0 : ends[row - 1];
   }
 }

@@ -5,14 +5,18 @@ import dev.batchline.cli.calendar.Moment;
 import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.CellSource;
 import dev.batchline.cli.notation.DecimalMark;
 import dev.batchline.cli.notation.Numbers;
 import java.math.BigDecimal;
-import java.util.function.IntFunction;
 
 /** Gives a column's cells to the reports. */
-public record ColumnCells(TextColumn column, Role role, Values values)
-    implements IntFunction<Cell> {
+public record ColumnCells(TextColumn column, Role role, Values values) implements CellSource {
+  @Override
+  public long wholeNumber(int row) {
+    return values.isPlainNumber(role) ? column.whole(row) : -1;
+  }
+
   @Override
   public Cell apply(int row) {
     if (column.isEmpty(row)) {

@@ -17,6 +17,8 @@ final class BarLabels {
   /** How much more text fits in small type. */
   private static final double SMALL_FACTOR = 1.1;
 
+  private static final double BOLD_FACTOR = 1.12;
+
   /** How many characters the shortened names keep at each end. */
   private static final List<Integer> ENDS = List.of(16, 8, 5, TextWidth.SHORTEST_END);
 
@@ -31,7 +33,7 @@ final class BarLabels {
     String classes = bar.kind() == Mark.Kind.BATCH ? "label strong" : "label";
     for (String name : List.of(bar.label(), bar.shortLabel())) {
       for (String note : height >= TWO_LINES_HIGH ? bar.notes() : List.<String>of()) {
-        double room = Math.max(TextWidth.of(name), TextWidth.of(note) / SMALL_FACTOR) + MARGIN;
+        double room = Math.max(width(classes, name), TextWidth.of(note) / SMALL_FACTOR) + MARGIN;
         if (!name.isEmpty() && room < leastRoom) {
           add(
               room,
@@ -53,10 +55,14 @@ final class BarLabels {
   }
 
   private void addOneLine(String classes, String name, double atLeast) {
-    double room = Math.max(atLeast, TextWidth.of(name)) + MARGIN;
+    double room = Math.max(atLeast, width(classes, name)) + MARGIN;
     if (!name.isEmpty() && room < leastRoom) {
       add(room, new TextLine(classes, text(name), 0, 0));
     }
+  }
+
+  private static double width(String classes, String text) {
+    return TextWidth.of(text) * (classes.endsWith("strong") ? BOLD_FACTOR : 1);
   }
 
   private void add(double room, TextLine... lines) {

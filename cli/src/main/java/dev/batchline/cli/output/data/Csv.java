@@ -1,21 +1,30 @@
 package dev.batchline.cli.output.data;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.notation.PlanText;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
-/** Writes cells as CSV in which no text is taken for a formula. */
-public final class Csv {
-  private final CsvWriter csv;
-  private final boolean terminal;
+/**
+ * Gathers rows as CSV in which no text is taken for a formula. It spells whole numbers straight
+ * into UTF-8, since a CSV library would need a string for each of a plan's millions.
+ */
+public final class Csv implements RowSink {
+  private static final int LONG_DIGITS = 19;
 
-  public Csv(OutputStream out, boolean terminal) {
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+  private final boolean terminal;
+  private byte[] bytes = new byte[1 << 12];
+  private int length;
+  private boolean inRow;
+
+  /** With {@code terminal}, control characters are spelt out. */
+  public Csv(boolean terminal) {
     this.terminal = terminal;
   }
 
@@ -24,16 +33,80 @@ public final class Csv {
   }
 
   public void row(List<Cell> cells) {
-    String[] fields = new String[cells.size()];
-    for (int column = 0; column < fields.length; column++) {
-      Cell cell = cells.get(column);
-      String field = cell.kind() == Cell.Kind.TEXT ? PlanText.toCsv(cell.text()) : cell.text();
-      fields[column] = terminal ? Terminal.safe(field) : field;
-    }
-    csv.writeRecord(fields);
+    cells.forEach(this::cell);
+    endRow();
   }
 
-  public void flush() throws IOException {
-    csv.flush();
+  @Override
+  public void cell(Cell cell) {
+    String text = cell.kind() == Cell.Kind.TEXT ? PlanText.toCsv(cell.text()) : cell.text();
+    text = terminal ? Terminal.safe(text) : text;
+    if (needsQuotes(text)) {
+      text = '"' + text.replace("\"", "\"\"") + '"';
+    }
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    beginCell(encoded.length);
+    System.arraycopy(encoded, 0, bytes, length, encoded.length);
+    length += encoded.length;
+  }
+
+  private boolean needsQuotes(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == ',' || c == '"' || c == '\n' || c == '\r') {
+        return true;
+      }
+    }
+    // Some readers take a line that starts with # for a comment.
+    return !inRow && text.startsWith("#");
+  }
+
+  @Override
+  public void number(BigDecimal number) {
+    if (number.scale() == 0 && number.precision() < LONG_DIGITS) {
+      number(number.longValue());
+    } else {
+      cell(new Cell(Cell.Kind.NUMBER, Numbers.plain(number)));
+    }
+  }
+
+  @Override
+  public void number(long number) {
+    beginCell(LONG_DIGITS + 1);
+    if (number < 0) {
+      bytes[length++] = '-';
+    }
+    int digits = 1;
+    for (long rest = number / 10; rest != 0; rest /= 10) {
+      digits++;
+    }
+    long rest = number;
+    for (int at = length + digits - 1; at >= length; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + Math.abs(rest % 10));
+    }
+    length += digits;
+  }
+
+  /** Makes room for the cell, its comma and the end of the line. */
+  private void beginCell(int size) {
+    if (length + size + 2 > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (length + size + 2));
+    }
+    if (inRow) {
+      bytes[length++] = ',';
+    }
+    inRow = true;
+  }
+
+  /** Ends a row of at least one cell. */
+  void endRow() {
+    bytes[length++] = '\n';
+    inRow = false;
+  }
+
+  /** Writes the rows gathered so far, and forgets them. */
+  public void drainTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, length);
+    length = 0;
   }
 }

@@ -7,28 +7,37 @@ import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.input.table.IntList;
 import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.notation.CellSource;
 import dev.batchline.cli.output.answer.Answer;
-import dev.batchline.cli.output.answer.Times;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The plan as a table that can be read back: the user's columns, then four of Batchline's. */
 public final class SavedPlan {
   /** The reader knows a saved plan by these last headers. */
   private static final List<String> ADDED = List.of("batch", "start", "completion", "lateness");
 
+  // A long plan is spelt as CSV in parts, on every core, and written in order.
+  private static final int ROWS_PER_PART = 2_048;
+  private static final int PARTS_AT_ONCE = 16;
+
   private final Answer answer;
+  private final List<Batch> batches;
   private final List<OrderColumn> columns;
   private final IntList jobs = new IntList();
   private final IntList fileRows = new IntList();
 
   public SavedPlan(Answer answer) {
     this.answer = answer;
+    batches = answer.plan().batches();
     columns = ownColumns(answer.file);
-    for (int job : answer.schedule == null ? List.<Integer>of() : answer.schedule.order()) {
+    for (int job : answer.plan().order()) {
       for (int row : answer.file.rows().apply(job)) {
         jobs.add(job);
         fileRows.add(row);
@@ -57,27 +66,63 @@ public final class SavedPlan {
 
   /** Returns a row of the plan, which is in processing order. */
   List<Cell> row(int position) {
-    int job = jobs.get(position);
-    Schedule schedule = answer.plan();
     List<Cell> row = new ArrayList<>(columns.size() + ADDED.size());
-    for (OrderColumn column : columns) {
-      row.add(column.rowCells().apply(fileRows.get(position)));
-    }
-    Batch batch = schedule.batches().get(schedule.batchOf(job));
-    BigDecimal lateness = answer.lateness(job);
-    row.add(Times.cell(BigDecimal.valueOf(schedule.batchOf(job) + 1L)));
-    row.add(answer.times.startCell(batch.start(), batch.end()));
-    row.add(answer.times.endCell(schedule.completion(job)));
-    row.add(lateness == null ? Cell.EMPTY : Times.cell(lateness));
+    row(position, row::add);
     return row;
   }
 
-  public void writeCsv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(out, terminal);
-    csv.texts(headers(answer.file));
-    for (int position = 0; position < size(); position++) {
-      csv.row(row(position));
+  private void row(int position, RowSink sink) {
+    int fileRow = fileRows.get(position);
+    for (int column = 0; column < columns.size(); column++) {
+      IntFunction<Cell> cells = columns.get(column).rowCells();
+      long whole = cells instanceof CellSource source ? source.wholeNumber(fileRow) : -1;
+      if (whole >= 0) {
+        sink.number(whole);
+      } else {
+        sink.cell(cells.apply(fileRow));
+      }
     }
-    csv.flush();
+    int job = jobs.get(position);
+    Schedule schedule = answer.plan();
+    int index = schedule.batchOf(job);
+    Batch batch = batches.get(index);
+    sink.number(index + 1L);
+    if (answer.times.clock.hasDates()) {
+      sink.cell(answer.times.startCell(batch.start(), batch.end()));
+      sink.cell(answer.times.endCell(schedule.completion(job)));
+    } else {
+      sink.number(batch.start());
+      sink.number(schedule.completion(job));
+    }
+    BigDecimal lateness = answer.lateness(job);
+    if (lateness == null) {
+      sink.cell(Cell.EMPTY);
+    } else {
+      sink.number(lateness);
+    }
+  }
+
+  public void writeCsv(OutputStream out, boolean terminal) throws IOException {
+    Csv header = new Csv(terminal);
+    header.texts(headers(answer.file));
+    header.drainTo(out);
+    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, 1 + size() / ROWS_PER_PART)];
+    Arrays.setAll(parts, part -> new Csv(terminal));
+    for (int done = 0; done < size(); done += parts.length * ROWS_PER_PART) {
+      int first = done;
+      IntStream.range(0, parts.length)
+          .parallel()
+          .forEach(part -> spell(first + part * ROWS_PER_PART, parts[part]));
+      for (Csv part : parts) {
+        part.drainTo(out);
+      }
+    }
+  }
+
+  private void spell(int from, Csv csv) {
+    for (int position = from; position < Math.min(size(), from + ROWS_PER_PART); position++) {
+      row(position, csv);
+      csv.endRow();
+    }
   }
 }

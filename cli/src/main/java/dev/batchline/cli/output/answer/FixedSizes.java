@@ -145,6 +145,9 @@ public final class FixedSizes {
         case MIN_BATCH_SIZE -> least = violation.allowed().intValueExact();
         case MAX_BATCH_SIZE -> most = Math.min(most, violation.allowed().intValueExact());
         case CAPACITY, FAMILY, DEADLINE -> most = Math.min(most, size - 1);
+        default -> {
+          // Any other rule excludes only the size that broke it.
+        }
       }
     }
   }

@@ -113,7 +113,7 @@ final class AwkwardFilesTest {
     int rows = 40_000;
     byte[] book =
         Books.edit(
-            Books.of("assembly" + "\n2".repeat(rows), sheet -> {}),
+            Books.of("assembly,body" + "\n2,0".repeat(rows), sheet -> {}),
             Books.SHEET,
             xml ->
                 xml.replaceAll(

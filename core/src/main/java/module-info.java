@@ -8,5 +8,6 @@ module dev.batchline {
   exports dev.batchline;
 
   uses dev.batchline.spi.Objective;
+  uses dev.batchline.spi.BatchObjective;
   uses org.slf4j.spi.SLF4JServiceProvider;
 }

@@ -1,4 +1,4 @@
-/** Batchline's nine built-in objectives. */
+/** Batchline's built-in objectives. */
 @org.jspecify.annotations.NullMarked
 module dev.batchline.objectives {
   requires transitive dev.batchline.spi;
@@ -17,4 +17,9 @@ module dev.batchline.objectives {
       dev.batchline.objectives.WeightedTardiness,
       dev.batchline.objectives.TardyJobs,
       dev.batchline.objectives.WeightedTardyJobs;
+  provides dev.batchline.spi.BatchObjective with
+      dev.batchline.objectives.BatchCount,
+      dev.batchline.objectives.SetupTime,
+      dev.batchline.objectives.RunTime,
+      dev.batchline.objectives.ChangeoverCost;
 }

@@ -3,6 +3,7 @@ package dev.batchline;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One batch of a {@link Schedule}. Immutable. */
@@ -10,8 +11,10 @@ public final class Batch {
   private final List<Integer> jobs;
   private final BigDecimal start;
   private final BigDecimal end;
+  private final int machine;
 
-  Batch(List<Integer> jobs, BigDecimal start, BigDecimal end) {
+  Batch(List<Integer> jobs, BigDecimal start, BigDecimal end, int machine) {
+    this.machine = machine;
     this.jobs = jobs;
     this.start = start;
     this.end = end;
@@ -22,7 +25,12 @@ public final class Batch {
     return jobs;
   }
 
-  /** Returns when the setup starts; on a flow line, that of the first machine. */
+  /** Returns an index into {@link Problem#batchMachines}, if the problem has those. */
+  public OptionalInt machine() {
+    return machine < 0 ? OptionalInt.empty() : OptionalInt.of(machine);
+  }
+
+  /** Returns when the setup or its changeover starts; on a flow line, that of the first machine. */
   public BigDecimal start() {
     return start;
   }
@@ -35,10 +43,11 @@ public final class Batch {
     return end;
   }
 
-  /** Batches are equal if their jobs and times are. */
+  /** Batches are equal if their jobs, machine and times are. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Batch that
+        && machine == that.machine
         && jobs.equals(that.jobs)
         && start.equals(that.start)
         && end.equals(that.end);

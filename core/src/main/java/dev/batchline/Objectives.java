@@ -1,6 +1,11 @@
 package dev.batchline;
 
-import dev.batchline.cost.Plugin;
+import dev.batchline.cost.plugin.PluginCode;
+import dev.batchline.cost.plugin.PluginJars;
+import dev.batchline.cost.plugin.SumText;
+import dev.batchline.cost.plugin.Terms;
+import dev.batchline.spi.BatchObjective;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,16 +21,18 @@ import java.util.TreeSet;
 
 /** The objectives that {@link java.util.ServiceLoader} finds, by name. Immutable. */
 public final class Objectives {
-  private final Map<String, Objective> byName = new LinkedHashMap<>();
+  private final Map<String, Criterion> byName = new LinkedHashMap<>();
 
-  private Objectives(Collection<Objective> objectives) {
-    for (Objective objective : objectives) {
-      Plugin plugin = new Plugin(objective);
+  private Objectives(Collection<Criterion> objectives) {
+    for (Criterion objective : objectives) {
+      PluginCode plugin = PluginCode.of(objective);
       if (!isPlain(plugin.name)) {
         throw plugin.breach("its name must consist of letters, digits, '-', '_' and '.'.");
       }
-      Objective other = byName.putIfAbsent(plugin.name, objective);
-      if (other != null) {
+      Criterion other = byName.putIfAbsent(plugin.name, objective);
+      if (other != null && givesWay(other, objective)) {
+        byName.put(plugin.name, objective);
+      } else if (other != null && !givesWay(objective, other)) {
         throw new ObjectiveException(
             "Two objectives are named "
                 + plugin.name
@@ -37,6 +44,13 @@ public final class Objectives {
             null);
       }
     }
+  }
+
+  /** A jar from before there were batch objectives may have taken the name of a built-in one. */
+  private static boolean givesWay(Criterion newer, Criterion older) {
+    return newer instanceof BatchObjective
+        && older instanceof Objective
+        && newer.getClass().getPackageName().equals("dev.batchline.objectives");
   }
 
   private static boolean isPlain(String name) {
@@ -69,23 +83,62 @@ public final class Objectives {
     return new Objectives(PluginJars.load(plugins));
   }
 
-  /** Returns the objectives in the order found: the application's, then the plug-ins'. */
+  /**
+   * Returns the objectives of job costs in the order found: the application's, then the plug-ins'.
+   */
   public List<Objective> all() {
-    return List.copyOf(byName.values());
+    List<Objective> all = new ArrayList<>();
+    for (Criterion criterion : byName.values()) {
+      if (criterion instanceof Objective objective) {
+        all.add(objective);
+      }
+    }
+    return List.copyOf(all);
   }
 
-  /** Returns the objective of this name, if there is one. */
+  /** Returns {@link #all} and then the batch objectives, save any whose name one of those has. */
+  public List<Criterion> criteria() {
+    List<Criterion> criteria = new ArrayList<>(all());
+    for (Criterion criterion : byName.values()) {
+      if (!(criterion instanceof Objective)) {
+        criteria.add(criterion);
+      }
+    }
+    return List.copyOf(criteria);
+  }
+
+  /** Returns the objective of job costs of this name, if there is one. */
   public Optional<Objective> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return byName.get(name) instanceof Objective objective
+        ? Optional.of(objective)
+        : Optional.empty();
   }
 
   /**
-   * Returns the objective of this name.
+   * Returns the objective of job costs of this name.
    *
    * @throws InputException if there is none; the message suggests the nearest
    */
   public Objective get(String name) {
-    Objective objective = byName.get(name);
+    if (named(name) instanceof Objective objective) {
+      return objective;
+    }
+    throw new InputException(
+        "The objective " + name + " is one of batches; look it up with parse.");
+  }
+
+  /**
+   * Returns the objective of jobs or of batches that the text names, or a sum of them with factors,
+   * such as {@code makespan + 15*batch-count}.
+   *
+   * @throws InputException if a name is unknown or a term is malformed
+   */
+  public Criterion parse(String text) {
+    return isPlain(text.strip()) ? named(text.strip()) : SumText.parse(text, this::named);
+  }
+
+  private Criterion named(String name) {
+    Criterion objective = byName.get(name);
     if (objective != null) {
       return objective;
     }
@@ -119,15 +172,15 @@ public final class Objectives {
    * @throws InputException if no objective has one of the parameters, or one refuses its value
    */
   public Objectives withParameters(Map<String, String> values) {
-    List<Objective> configured = new ArrayList<>();
+    List<Criterion> configured = new ArrayList<>();
     Set<String> known = new TreeSet<>();
-    for (Objective objective : byName.values()) {
-      Plugin plugin = new Plugin(objective);
-      Set<String> names = plugin.call(() -> Set.copyOf(objective.parameters()));
+    for (Criterion objective : byName.values()) {
+      PluginCode plugin = PluginCode.of(objective);
+      Set<String> names = plugin.parameters();
       known.addAll(names);
       Map<String, String> own = new LinkedHashMap<>(values);
       own.keySet().retainAll(names);
-      configured.add(own.isEmpty() ? objective : configure(plugin, objective, own));
+      configured.add(own.isEmpty() ? objective : configure(plugin, own));
     }
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
@@ -142,11 +195,10 @@ public final class Objectives {
     return new Objectives(configured);
   }
 
-  private static Objective configure(
-      Plugin plugin, Objective objective, Map<String, String> values) {
-    Objective configured;
+  private static Criterion configure(PluginCode plugin, Map<String, String> values) {
+    Criterion configured;
     try {
-      configured = plugin.call(() -> objective.withParameters(Collections.unmodifiableMap(values)));
+      configured = plugin.withParameters(Collections.unmodifiableMap(values));
     } catch (ObjectiveException e) {
       if (e.getCause() instanceof IllegalArgumentException refusal) {
         throw new InputException(
@@ -154,7 +206,7 @@ public final class Objectives {
       }
       throw e;
     }
-    String name = new Plugin(configured).name;
+    String name = PluginCode.of(configured).name;
     if (!name.equals(plugin.name)) {
       throw plugin.breach("withParameters must keep the name, but changes it to " + name + ".");
     }
@@ -164,20 +216,30 @@ public final class Objectives {
   /** Returns the extra columns that any of these objectives reads, in alphabetical order. */
   public List<String> columns() {
     Set<String> columns = new TreeSet<>();
-    for (Objective objective : byName.values()) {
-      columns.addAll(new Plugin(objective).call(() -> Set.copyOf(objective.columns())));
+    for (Criterion objective : byName.values()) {
+      columns.addAll(PluginCode.of(objective).columns());
     }
     return List.copyOf(columns);
   }
 
   /** Returns whether {@code problem} has the due dates and columns that {@code objective} needs. */
   public static boolean applies(Objective objective, Problem problem) {
-    return new Plugin(objective).obstacle(problem.instance).isEmpty();
+    return applies((Criterion) objective, problem);
+  }
+
+  /** Like {@link #applies(Objective, Problem)}, for a batch objective or a sum too. */
+  public static boolean applies(Criterion criterion, Problem problem) {
+    return new Terms(criterion).obstacle(problem.instance).isEmpty();
   }
 
   /** Returns the path of the jar or folder that {@code objective} came from. */
   public static String source(Objective objective) {
-    return Plugin.source(objective.getClass());
+    return source((Criterion) objective);
+  }
+
+  /** Like {@link #source(Objective)}, for a batch objective too. */
+  public static String source(Criterion objective) {
+    return PluginCode.source(objective.getClass());
   }
 
   private static int editDistance(String a, String b) {

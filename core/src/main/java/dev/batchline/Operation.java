@@ -1,5 +1,6 @@
 package dev.batchline;
 
+import dev.batchline.replay.Simulator;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -9,23 +10,36 @@ import org.jspecify.annotations.Nullable;
 public final class Operation {
   /** What the machine is doing. */
   public enum Kind {
-    /** Setting up for a batch. */
+    /** Setting up for a batch, or {@link #isChangeover changing over} to its family. */
     SETUP,
     /** Working on a whole batch. */
     BATCH,
-    /** Working on one job. */
+    /** Working on one job; a batch machine does so if jobs leave it one by one. */
     JOB
   }
 
   private final Kind kind;
+  private final boolean changeover;
   private final int machine;
   private final int batch;
   private final int job;
   private final BigDecimal start;
   private final BigDecimal end;
 
-  Operation(Kind kind, int machine, int batch, int job, BigDecimal start, BigDecimal end) {
-    this.kind = kind;
+  Operation(
+      Simulator.Activity activity,
+      int machine,
+      int batch,
+      int job,
+      BigDecimal start,
+      BigDecimal end) {
+    kind =
+        switch (activity) {
+          case CHANGEOVER, SETUP -> Kind.SETUP;
+          case BATCH -> Kind.BATCH;
+          case JOB -> Kind.JOB;
+        };
+    changeover = activity == Simulator.Activity.CHANGEOVER;
     this.machine = machine;
     this.batch = batch;
     this.job = job;
@@ -38,9 +52,15 @@ public final class Operation {
     return kind;
   }
 
+  /** Returns whether this is the changeover that comes right before the rest of a setup. */
+  public boolean isChangeover() {
+    return changeover;
+  }
+
   /**
-   * Returns an index into {@link Problem#machines}. On a fabrication line, 0 (common) and 1
-   * (unique) are the same physical machine.
+   * Returns an index into {@link Problem#machines}. Which of several batch machines stands behind
+   * the last is told by {@link Batch#machine}. On a fabrication line, 0 (common) and 1 (unique) are
+   * the same physical machine.
    */
   public int machine() {
     return machine;
@@ -71,6 +91,7 @@ public final class Operation {
   public boolean equals(@Nullable Object other) {
     return other instanceof Operation that
         && kind == that.kind
+        && changeover == that.changeover
         && machine == that.machine
         && batch == that.batch
         && job == that.job

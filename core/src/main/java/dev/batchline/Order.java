@@ -4,6 +4,7 @@ import dev.batchline.model.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,16 @@ import org.jspecify.annotations.Nullable;
  * a due date or a column's value may be negative. Anything else throws {@link InputException}.
  */
 public final class Order {
+  /** What a plan must do just before a job. */
+  public enum Cut {
+    /** The job may start a batch or not. */
+    FREE,
+    /** The job starts a batch. */
+    FORCED,
+    /** The job shares a batch with the one before it on its machine. */
+    FORBIDDEN
+  }
+
   final String name;
   final BigDecimal[] times;
   @Nullable BigDecimal due;
@@ -26,6 +37,8 @@ public final class Order {
   BigDecimal release = BigDecimal.ZERO;
   BigDecimal size = BigDecimal.ZERO;
   String family = "";
+  Cut cut = Cut.FREE;
+  List<String> machines = List.of();
   Map<String, BigDecimal> columns = Map.of();
 
   private Order(String name, BigDecimal[] times) {
@@ -98,6 +111,22 @@ public final class Order {
     return copy;
   }
 
+  /**
+   * Returns this job for just these of the {@link Problem.Builder#batchMachines}; none means any.
+   */
+  public Order withMachines(List<String> machines) {
+    Order copy = copy();
+    copy.machines = List.copyOf(machines);
+    return copy;
+  }
+
+  /** Returns this job with a cut before it forced or forbidden, wherever it comes in the order. */
+  public Order withCutBefore(Cut cut) {
+    Order copy = copy();
+    copy.cut = Objects.requireNonNull(cut, "cut");
+    return copy;
+  }
+
   /** Returns this job with a number that an objective reads, such as a penalty. */
   public Order withColumn(String column, Number value) {
     Order copy = copy();
@@ -121,6 +150,8 @@ public final class Order {
     copy.release = release;
     copy.size = size;
     copy.family = family;
+    copy.cut = cut;
+    copy.machines = machines;
     copy.columns = columns;
     return copy;
   }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stores orders column by column as they arrive, and scales them to ticks at the end. */
@@ -24,7 +25,14 @@ final class OrderBook {
   private final Column.Builder weight = new Column.Builder("weight");
   private final Column.Builder size = new Column.Builder("size");
   private final Column.Builder family = new Column.Builder("family");
-  private final Map<String, BigDecimal> families = new LinkedHashMap<>();
+  private final Column.Builder cut = new Column.Builder("cut");
+  private final Column.Builder machineList = new Column.Builder("machines");
+  private final Map<String, Integer> families = new LinkedHashMap<>();
+
+  /** The distinct lists of machines, numbered from 1, since 0 stands for any machine. */
+  private final Map<List<String>, Integer> machineLists = new LinkedHashMap<>();
+
+  private final List<String> firstJobOfList = new ArrayList<>();
   private final Map<String, Column.Builder> extras = new HashMap<>();
   private @Nullable String firstWithoutSetup;
   private @Nullable InputException overflow;
@@ -67,10 +75,24 @@ final class OrderBook {
     setup.add(order.setup);
     due.add(order.due);
     deadline.add(order.deadline);
-    maxTime.add(order.maxTime);
+    if (order.maxTime != null) {
+      maxTime.padTo(names.size(), null).add(order.maxTime);
+    }
+    if (order.cut != Order.Cut.FREE) {
+      cut.padTo(names.size(), BigDecimal.ZERO)
+          .add(BigDecimal.valueOf(order.cut == Order.Cut.FORCED ? 1 : -1));
+    }
+    if (!order.machines.isEmpty()) {
+      if (machineLists.putIfAbsent(order.machines, machineLists.size() + 1) == null) {
+        firstJobOfList.add(order.name);
+      }
+      machineList
+          .padTo(names.size(), BigDecimal.ZERO)
+          .add(BigDecimal.valueOf(machineLists.getOrDefault(order.machines, 0)));
+    }
     weight.add(order.weight);
     size.add(order.size);
-    family.add(families.computeIfAbsent(order.family, name -> BigDecimal.valueOf(families.size())));
+    family.add(BigDecimal.valueOf(families.computeIfAbsent(order.family, name -> families.size())));
     for (Map.Entry<String, BigDecimal> cell : order.columns.entrySet()) {
       padded(extras.computeIfAbsent(cell.getKey(), Column.Builder::new)).add(cell.getValue());
     }
@@ -81,59 +103,82 @@ final class OrderBook {
   }
 
   private Column.Builder padded(Column.Builder column) {
-    while (column.count() < names.size()) {
-      column.add(BigDecimal.ZERO);
-    }
-    return column;
+    return column.padTo(names.size(), BigDecimal.ZERO);
   }
 
-  Instance toInstance(Problem.Builder rules) {
+  Instance toInstance(ShopRules rules) {
     if (overflow != null) {
       throw overflow;
     }
     if (names.isEmpty()) {
       throw new InputException("There are no jobs; add at least one.");
     }
-    Column sizes = size.build();
-    long capacity = Column.ABSENT;
-    if (rules.capacity != null) {
-      sizes = sizes.atScale(Math.max(sizes.scale, rules.capacity.scale()));
-      capacity = Decimals.toTicks(rules.capacity, sizes.scale, "capacity");
-    }
+    Column sizes = size.build().atScale(Math.max(size.scale(), rules.sizeScale()));
+    Instance.Times allTimes = times(rules);
+    Map<String, Integer> allFamilies = new LinkedHashMap<>(families);
     Shop shop =
-        new Shop(
-            rules.line,
-            rules.machines,
-            rules.stages,
-            rules.batching,
-            rules.anticipatory,
-            capacity,
-            rules.minBatchSize,
-            rules.maxBatchSize);
+        rules.toShop(
+            allTimes.setup().scale, sizes.scale, allFamilies, machineLists(rules.batchMachines));
+    Column zeros = Column.constant("cut", names.size(), 0, 0);
     Map<String, Column> extraColumns = new HashMap<>();
     for (Map.Entry<String, Column.Builder> extra : extras.entrySet()) {
       extraColumns.put(extra.getKey(), padded(extra.getValue()).build());
     }
     return new Instance(
         shop,
-        times(rules.setup),
+        allTimes,
         new Instance.Traits(
             List.copyOf(names),
             Column.constant("weight", names.size(), 1, 0),
             weight.build(),
             sizes,
             family.build(),
-            List.copyOf(families.keySet()),
+            List.copyOf(allFamilies.keySet()),
+            cut.count() == 0 ? zeros : padded(cut).build(),
+            machineList.count() == 0 ? zeros : padded(machineList).build(),
             extraColumns));
   }
 
-  private Instance.Times times(@Nullable BigDecimal commonSetup) {
+  private List<int[]> machineLists(List<Machine> machines) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    machines.forEach(machine -> numbers.put(machine.name, numbers.size()));
+    List<int[]> lists = new ArrayList<>();
+    if (!machines.isEmpty()) {
+      lists.add(IntStream.range(0, machines.size()).toArray());
+    }
+    machineLists.forEach(
+        (list, number) -> {
+          for (String name : list) {
+            if (!numbers.containsKey(name)) {
+              throw new InputException(
+                  "Job "
+                      + firstJobOfList.get(number - 1)
+                      + " names the machine '"
+                      + name
+                      + (machines.isEmpty()
+                          ? "', but no batch machines are given; list them."
+                          : "'; name one of " + numbers.keySet() + "."));
+            }
+          }
+          lists.add(
+              list.stream()
+                  .mapToInt(name -> numbers.getOrDefault(name, 0))
+                  .distinct()
+                  .sorted()
+                  .toArray());
+        });
+    return lists;
+  }
+
+  private Instance.Times times(ShopRules rules) {
+    BigDecimal commonSetup =
+        rules.setup == null && !rules.changeovers.isEmpty() ? BigDecimal.ZERO : rules.setup;
     BigDecimal fallback = firstWithoutSetup == null ? BigDecimal.ZERO : commonSetup;
     if (fallback == null) {
       throw new InputException(
           "Job " + firstWithoutSetup + " has no setup; give it one, or one for all jobs (even 0).");
     }
-    int scale = fallback.scale();
+    int scale = Math.max(fallback.scale(), rules.timeScale());
     for (Column.Builder column : List.of(release, setup, due, deadline, maxTime)) {
       scale = Math.max(scale, column.scale());
     }
@@ -150,6 +195,8 @@ final class OrderBook {
         setup.build().atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
         due.build().atScale(scale),
         deadline.build().atScale(scale),
-        maxTime.build().atScale(scale));
+        maxTime.count() == 0
+            ? Column.constant("max-time", names.size(), Column.ABSENT, scale)
+            : maxTime.padTo(names.size(), null).build().atScale(scale));
   }
 }

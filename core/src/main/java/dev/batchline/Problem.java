@@ -1,14 +1,18 @@
 package dev.batchline;
 
+import dev.batchline.model.Changeovers;
 import dev.batchline.model.Decimals;
+import dev.batchline.model.Downtime;
 import dev.batchline.model.Instance;
-import dev.batchline.model.Stage;
-import dev.batchline.shop.line.LineType;
+import dev.batchline.model.MachineSpec;
 import dev.batchline.spi.Job;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A line, its rules, and jobs in processing order. Immutable. Jobs and machines count from 0. */
@@ -18,6 +22,12 @@ public final class Problem {
 
   /** The most machines that a problem may have. */
   public static final int MAX_MACHINES = 1_000;
+
+  /** The most families that changeovers may name. */
+  public static final int MAX_CHANGEOVER_FAMILIES = Changeovers.MAX_FAMILIES;
+
+  /** The most periods of downtime that a problem may have. */
+  public static final int MAX_DOWNTIME_PERIODS = 100_000;
 
   final Instance instance;
 
@@ -54,6 +64,18 @@ public final class Problem {
     return instance.shop.machines();
   }
 
+  /** Returns when jobs leave a batch machine. */
+  public Handover handover() {
+    return instance.shop.jobHandover() ? Handover.JOB : Handover.BATCH;
+  }
+
+  /** Returns the names of the {@link Builder#batchMachines}; empty unless they were given. */
+  public List<String> batchMachines() {
+    return instance.shop.hasSeveralMachines()
+        ? instance.shop.batchMachines().stream().map(MachineSpec::name).toList()
+        : List.of();
+  }
+
   /** Returns the number of jobs, which is at least 1. */
   public int jobCount() {
     return instance.jobs;
@@ -81,65 +103,58 @@ public final class Problem {
 
   /** Collects a problem. Its methods throw {@link InputException} for what cannot be solved. */
   public static final class Builder {
-    final Line line;
-    final List<String> machines;
-    final List<Stage> stages = new ArrayList<>();
-    Batching batching = Batching.SERIAL;
-    boolean anticipatory;
-    @Nullable BigDecimal setup;
-    @Nullable BigDecimal capacity;
-    int minBatchSize = 1;
-    int maxBatchSize = Integer.MAX_VALUE;
+    private final ShopRules rules;
     private final OrderBook orders;
 
     private Builder(Line line, List<String> machines) {
-      int count = machines.size();
-      if (count > MAX_MACHINES) {
-        throw new InputException(
-            "There are " + count + " machines; the limit is " + MAX_MACHINES + ".");
-      }
-      LineType type = LineType.of(line, machines);
-      for (int machine = 0; machine < count; machine++) {
-        stages.add(type.stage(machine));
-      }
-      this.line = line;
-      this.machines = machines;
+      requireFew(machines.size());
+      rules = new ShopRules(line, machines);
       orders = new OrderBook(machines);
     }
 
-    /** Sets the setup of jobs that have none of their own. Required if there are such jobs. */
+    private static void requireFew(int machines) {
+      if (machines > MAX_MACHINES) {
+        throw new InputException(
+            "There are " + machines + " machines; the limit is " + MAX_MACHINES + ".");
+      }
+    }
+
+    /**
+     * Sets the setup of jobs that have none of their own. Required if there are such jobs, unless
+     * there are changeovers.
+     */
     public Builder setup(Number setup) {
-      this.setup = Decimals.nonNegative(setup, "setup", "a batch");
+      rules.setup = Decimals.nonNegative(setup, "setup", "a batch");
       return this;
     }
 
     /** Sets how long a batch machine works on a batch; the default is serial. */
     public Builder batching(Batching batching) {
-      this.batching = Objects.requireNonNull(batching, "batching");
+      rules.batching = Objects.requireNonNull(batching, "batching");
       return this;
     }
 
     /** Sets whether a setup may run before its batch has arrived; by default it may not. */
     public Builder anticipatorySetup(boolean anticipatory) {
-      this.anticipatory = anticipatory;
+      rules.anticipatory = anticipatory;
       return this;
     }
 
     /** Limits the sum of the sizes in a batch. */
     public Builder capacity(Number capacity) {
-      this.capacity = Decimals.nonNegative(capacity, "capacity", "a batch");
+      rules.capacity = Decimals.nonNegative(capacity, "capacity", "a batch");
       return this;
     }
 
     /** Sets the fewest jobs that a batch may hold. */
     public Builder minBatchSize(int jobs) {
-      minBatchSize = atLeastOne(jobs, "minimum");
+      rules.minBatchSize = atLeastOne(jobs, "minimum");
       return this;
     }
 
     /** Sets the most jobs that a batch may hold. */
     public Builder maxBatchSize(int jobs) {
-      maxBatchSize = atLeastOne(jobs, "maximum");
+      rules.maxBatchSize = atLeastOne(jobs, "maximum");
       return this;
     }
 
@@ -150,6 +165,93 @@ public final class Problem {
       return jobs;
     }
 
+    /** Sets when jobs leave a batch machine; by default, with their batch. */
+    public Builder handover(Handover handover) {
+      rules.handover = Objects.requireNonNull(handover, "handover");
+      return this;
+    }
+
+    /**
+     * Adds the time of a change of family to the setup of the batch after it. The name {@code *}
+     * stands for any other family; of the pairs from-to, from-*, *-to and *-*, the first that is
+     * listed applies. Within one family a change is free, unless that very pair is listed. Once any
+     * pair is listed, a solve refuses a problem in which an unlisted change can occur.
+     */
+    public Builder changeover(String from, String to, Number time) {
+      rules.changeovers.add(from, to, time, null);
+      return this;
+    }
+
+    /** Like {@link #changeover(String, String, Number)}, with a cost that objectives can charge. */
+    public Builder changeover(String from, String to, Number time, Number cost) {
+      rules.changeovers.add(from, to, time, Objects.requireNonNull(cost, "cost"));
+      return this;
+    }
+
+    /**
+     * Sets the family that the machines are set up for at time 0; without it, that change is free.
+     */
+    public Builder initialFamily(String family) {
+      rules.initialFamily = Objects.requireNonNull(family, "family");
+      return this;
+    }
+
+    /**
+     * Adds a period in which every batch machine stands. A batch with its setup is never split, and
+     * so spans no period, even one of no length. Periods may overlap.
+     *
+     * @param to null closes the machines for good
+     */
+    public Builder downtime(Number from, @Nullable Number to) {
+      return downtime(ShopRules.EVERY_MACHINE, from, to);
+    }
+
+    /** Like {@link #downtime(Number, Number)}, for the batch machine of this name alone. */
+    public Builder downtime(String machine, Number from, @Nullable Number to) {
+      return downtime(Optional.of(machine), from, to);
+    }
+
+    private Builder downtime(Optional<String> machine, Number from, @Nullable Number to) {
+      BigDecimal start = Decimals.exact(from, "start", "a period of downtime");
+      BigDecimal end = to == null ? null : Decimals.exact(to, "end", "a period of downtime");
+      if (end != null && end.compareTo(start) < 0) {
+        throw new InputException(
+            "The downtime from " + from + " to " + to + " ends before it starts; swap the two.");
+      }
+      if (rules.periods == MAX_DOWNTIME_PERIODS) {
+        throw new InputException(
+            "The downtime from "
+                + from
+                + " passes the limit of "
+                + MAX_DOWNTIME_PERIODS
+                + " periods.");
+      }
+      rules.periods++;
+      rules
+          .downtime
+          .computeIfAbsent(machine, name -> new ArrayList<>())
+          .add(new Downtime.Period(start, end));
+      return this;
+    }
+
+    /**
+     * Puts several batch machines in the place of an assembly line's one. Each job goes to one of
+     * them, and each takes its jobs in the problem's order. Where a job has a choice, a solve
+     * searches.
+     */
+    public Builder batchMachines(List<Machine> machines) {
+      requireFew(machines.size());
+      Set<String> names = new HashSet<>();
+      for (Machine machine : machines) {
+        if (!names.add(machine.name)) {
+          throw new InputException(
+              "Two batch machines are named '" + machine.name + "'; rename one.");
+        }
+      }
+      rules.batchMachines = List.copyOf(machines);
+      return this;
+    }
+
     /** Appends a job. Names are for people only, and need not differ. */
     public Builder add(Order order) {
       orders.add(order);
@@ -158,15 +260,7 @@ public final class Problem {
 
     /** Returns the problem as it stands. The builder can go on being used. */
     public Problem build() {
-      if (minBatchSize > maxBatchSize) {
-        throw new InputException(
-            "The minimum batch size, "
-                + minBatchSize
-                + ", is above the maximum, "
-                + maxBatchSize
-                + "; change one of them.");
-      }
-      return new Problem(orders.toInstance(this));
+      return new Problem(orders.toInstance(rules));
     }
   }
 }

@@ -1,16 +1,19 @@
 package dev.batchline;
 
-import dev.batchline.cost.Plugin;
+import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Stage;
 import dev.batchline.replay.Breach;
+import dev.batchline.replay.MissingChangeovers;
 import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
 import dev.batchline.replay.Valuation;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -32,6 +35,7 @@ public final class Schedule {
     this.problem = problem;
     this.plan = plan;
     instance = problem.instance;
+    MissingChangeovers.refuseIn(instance, plan);
     completion = Simulator.run(instance, plan, null);
   }
 
@@ -42,7 +46,7 @@ public final class Schedule {
    * @throws InputException unless the sizes are positive and add up to the number of jobs
    */
   public static Schedule of(Problem problem, int... batchSizes) {
-    return new Schedule(problem, new Plan(ends(problem, batchSizes)));
+    return cut(problem, null, ends(problem, batchSizes));
   }
 
   /**
@@ -52,6 +56,59 @@ public final class Schedule {
    * @throws InputException unless order and sizes cover each job once
    */
   public static Schedule of(Problem problem, int[] order, int[] batchSizes) {
+    return cut(problem, checked(problem, order), ends(problem, batchSizes));
+  }
+
+  /**
+   * Runs the jobs on the problem's {@link Problem#batchMachines}.
+   *
+   * @param order each job's index once, in the one order that all machines follow
+   * @param machineOfJob by job, an index into the batch machines
+   * @param batchOfJob by job, any number; jobs that follow one another on a machine share a batch
+   *     if theirs are equal
+   * @throws InputException unless each array covers each job once, with machines that exist
+   */
+  public static Schedule onMachines(
+      Problem problem, int[] order, int[] machineOfJob, int[] batchOfJob) {
+    int[] machineOf = machineOfJob.clone();
+    int machines = problem.batchMachines().size();
+    if (machineOf.length != problem.jobCount() || batchOfJob.length != problem.jobCount()) {
+      throw new InputException(
+          "Give a machine and a batch for each of the " + problem.jobCount() + " jobs.");
+    }
+    for (int job = 0; job < machineOf.length; job++) {
+      if (machineOf[job] < 0 || machineOf[job] >= machines) {
+        throw new InputException(
+            "Job "
+                + problem.job(job).name()
+                + " is on machine "
+                + machineOf[job]
+                + ", but the problem lists "
+                + machines
+                + "; count them from 0.");
+      }
+    }
+    return new Schedule(problem, Plan.onMachines(checked(problem, order), machineOf, batchOfJob));
+  }
+
+  /** With several machines, a batch goes to the one that its first job has. */
+  private static Schedule cut(Problem problem, int @Nullable [] order, int[] ends) {
+    Plan plan = new Plan(order, ends);
+    Instance instance = problem.instance;
+    if (!instance.shop.hasSeveralMachines()) {
+      return new Schedule(problem, plan);
+    }
+    if (instance.hasMachineChoice()) {
+      throw new InputException(
+          "Batch sizes do not say which machine takes each batch; give each job's machine too.");
+    }
+    int[] batchOf = Simulator.batchOfEachJob(instance, plan);
+    int[] machineOf = new int[instance.jobs];
+    Arrays.setAll(machineOf, job -> instance.machinesOf(plan.job(plan.first(batchOf[job])))[0]);
+    return new Schedule(problem, Plan.onMachines(order, machineOf, batchOf));
+  }
+
+  private static int[] checked(Problem problem, int[] order) {
     int[] copy = order.clone();
     int jobs = problem.jobCount();
     if (copy.length != jobs) {
@@ -66,7 +123,7 @@ public final class Schedule {
       }
       seen[job] = true;
     }
-    return new Schedule(problem, new Plan(copy, ends(problem, batchSizes)));
+    return copy;
   }
 
   private static int[] ends(Problem problem, int[] batchSizes) {
@@ -98,10 +155,10 @@ public final class Schedule {
 
   /** Returns the problem's indexes of all jobs, in processing order. */
   public List<Integer> order() {
-    return jobsAt(0, instance.jobs);
+    return new View<>(instance.jobs, plan::jobInOrder);
   }
 
-  /** Returns the batches, in processing order. */
+  /** Returns the batches in the order of their first jobs, and so each machine's in order. */
   public List<Batch> batches() {
     BatchIndex times = index();
     return new View<>(
@@ -110,7 +167,8 @@ public final class Schedule {
             new Batch(
                 jobsAt(plan.first(batch), plan.ends[batch]),
                 instance.toTime(times.start[batch]),
-                instance.toTime(times.end[batch])));
+                instance.toTime(times.end[batch]),
+                instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1));
   }
 
   /** Returns where in {@link #batches} a job is, given its index in the problem. */
@@ -130,13 +188,18 @@ public final class Schedule {
    * @throws ObjectiveException if the objective throws
    */
   public BigDecimal value(Objective objective) {
-    Plugin plugin = new Plugin(objective);
-    plugin.requireApplies(instance);
-    return value(plugin);
+    return value((Criterion) objective);
   }
 
-  BigDecimal value(Plugin objective) {
-    return Valuation.of(instance, objective, completion);
+  /** Like {@link #value(Objective)}, for a batch objective or a sum too. */
+  public BigDecimal value(Criterion criterion) {
+    Terms terms = new Terms(criterion);
+    terms.requireApplies(instance);
+    return value(terms);
+  }
+
+  BigDecimal value(Terms terms) {
+    return Valuation.of(instance, plan, terms, completion);
   }
 
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
@@ -145,15 +208,23 @@ public final class Schedule {
     return new View<>(breaches.size(), index -> new Violation(breaches.get(index)));
   }
 
-  /** Passes every operation to {@code action}, batch by batch, and so each machine's in order. */
+  /**
+   * Passes every operation to {@code action}, each machine's in order: batch by batch, but with
+   * several batch machines all components first.
+   */
   public void forEachOperation(Consumer<? super Operation> action) {
     Simulator.run(
         instance,
         plan,
-        (kind, machine, batch, job, start, end) ->
+        new Simulator.Observer() {
+          @Override
+          public void busy(
+              Simulator.Activity activity, int machine, int batch, int job, long start, long end) {
             action.accept(
                 new Operation(
-                    kind, machine, batch, job, instance.toTime(start), instance.toTime(end))));
+                    activity, machine, batch, job, instance.toTime(start), instance.toTime(end)));
+          }
+        });
   }
 
   @Override
@@ -174,32 +245,28 @@ public final class Schedule {
     return known;
   }
 
-  private static final class BatchIndex {
+  private static final class BatchIndex implements Simulator.Observer {
     final long[] start;
     final long[] end;
     final int[] batchOfJob;
+    private final List<Stage> stages;
+    private int started = -1;
 
     BatchIndex(Instance instance, Plan plan) {
-      long[] starts = new long[plan.ends.length];
-      long[] ends = new long[plan.ends.length];
-      int firstBatchMachine = instance.shop.stages().indexOf(Stage.BATCH);
-      Simulator.run(
-          instance,
-          plan,
-          (kind, machine, batch, job, from, to) -> {
-            if (kind == Operation.Kind.SETUP && machine == firstBatchMachine) {
-              starts[batch] = from;
-            } else if (kind == Operation.Kind.BATCH) {
-              ends[batch] = to;
-            }
-          });
-      start = starts;
-      end = ends;
-      batchOfJob = new int[instance.jobs];
-      for (int batch = 0; batch < plan.ends.length; batch++) {
-        for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-          batchOfJob[plan.job(position)] = batch;
-        }
+      start = new long[plan.ends.length];
+      end = new long[plan.ends.length];
+      batchOfJob = Simulator.batchOfEachJob(instance, plan);
+      stages = instance.shop.stages();
+      Simulator.run(instance, plan, this);
+    }
+
+    @Override
+    public void busy(
+        Simulator.Activity activity, int machine, int batch, int job, long from, long to) {
+      if (stages.get(machine) == Stage.BATCH) {
+        start[batch] = batch > started ? from : start[batch];
+        started = batch;
+        end[batch] = to;
       }
     }
   }

@@ -1,9 +1,11 @@
 package dev.batchline;
 
-import dev.batchline.cost.CostCompiler;
-import dev.batchline.cost.Costs;
+import dev.batchline.cost.CostFunction;
+import dev.batchline.cost.CriterionCompiler;
 import dev.batchline.cost.OpaqueCosts;
-import dev.batchline.cost.Plugin;
+import dev.batchline.cost.plugin.Plugin;
+import dev.batchline.cost.plugin.PluginCode;
+import dev.batchline.cost.plugin.Terms;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Goal;
@@ -14,18 +16,20 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
 import dev.batchline.replay.Breach;
+import dev.batchline.replay.MissingChangeovers;
 import dev.batchline.replay.obstacle.Obstacles;
 import dev.batchline.search.Resequencer;
 import dev.batchline.search.SearchOptions;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a {@link Solver}: objectives to ticks, ticks to a plan, the plan to a checked result.
+ * One run of a {@link Solver}: criteria to ticks, ticks to plans, each plan to a checked result.
  */
 final class Solve implements DoubleConsumer {
   private static final long PROGRESS_NANOS = 100_000_000;
@@ -33,29 +37,39 @@ final class Solve implements DoubleConsumer {
   private final Solver settings;
   private final Problem problem;
   private final Budget budget;
-  private final Plugin objective;
-  private final @Nullable Plugin then;
+  private final CriterionCompiler first;
+  private final @Nullable CriterionCompiler second;
+  private final boolean tradeoff;
   private @Nullable BigDecimal givenOrderValue;
   private volatile @Nullable BigDecimal bestSoFar;
   private long nextProgress = PROGRESS_NANOS;
 
-  Solve(Solver settings, Problem problem, Objective objective, @Nullable Objective then) {
+  Solve(
+      Solver settings,
+      Problem problem,
+      Criterion objective,
+      @Nullable Criterion then,
+      boolean tradeoff) {
     this.settings = settings;
     this.problem = problem;
-    this.objective = new Plugin(objective);
-    this.then = then == null ? null : new Plugin(then);
+    this.tradeoff = tradeoff;
     budget =
         settings.steps < 0
-            ? new Budget(settings.nanos, this)
+            ? new Budget(settings.nanos(problem), this)
             : Budget.ofSteps(settings.steps, this);
+    first = new CriterionCompiler(objective, problem.instance);
+    second = then == null ? null : new CriterionCompiler(then, problem.instance);
   }
 
-  Result run() {
-    CostCompiler first = new CostCompiler(objective, problem.instance);
-    CostCompiler second = then == null ? null : new CostCompiler(then, problem.instance);
+  /**
+   * Returns the result of each plan, the best in the first criterion last; or one without a plan.
+   */
+  List<Result> run() {
     Instance instance =
         problem.instance.atScale(
             Math.max(first.timeScale(), second == null ? 0 : second.timeScale()));
+    int kept = settings.resequence ? settings.search.keepFirst() : instance.jobs;
+    MissingChangeovers.refuseInAnyPlan(instance, kept);
     int costScale = 0;
     while (true) {
       try {
@@ -64,8 +78,9 @@ final class Solve implements DoubleConsumer {
                 instance,
                 first.compile(instance, costScale),
                 second == null ? null : second.compile(instance, costScale),
-                settings.search == null ? instance.jobs : settings.search.keepFirst());
-        return toResult(goal, find(goal).about(goal));
+                tradeoff,
+                kept);
+        return toResults(goal, find(goal).about(goal));
       } catch (OpaqueCosts.TooCoarse e) {
         costScale = e.scale;
       }
@@ -73,43 +88,63 @@ final class Solve implements DoubleConsumer {
   }
 
   private Outcome find(Goal goal) {
-    if (settings.search != null) {
-      Costs costs = goal.costs();
+    if (settings.algorithm == Algorithm.BLOCKS) {
+      return Batcher.byBlocks(goal, budget);
+    }
+    CostFunction costs = goal.first();
+    if (goal.needsSearch()) {
       Resequencer.Found found =
           Resequencer.solve(
               goal, settings.search, budget, this, best -> bestSoFar = costs.toValue(best));
       Long given = found.givenOrderValue();
-      givenOrderValue = given == null ? null : costs.toValue(given);
+      givenOrderValue = given == null || !settings.resequence ? null : costs.toValue(given);
       return found.outcome();
     }
-    return settings.algorithm == Algorithm.BLOCKS
-        ? Batcher.byBlocks(goal, budget)
-        : Batcher.solve(new Pass(goal, budget, settings.pruning));
+    Outcome outcome =
+        Batcher.solve(new Pass(goal, budget, settings.pruning, settings.search.threads()));
+    ValuedPlan best = outcome.best();
+    givenOrderValue = best == null || !settings.resequence ? null : costs.toValue(best.value());
+    return outcome;
   }
 
   /** Proves what it can about a goal in the time left, and does not search for better plans. */
   private Outcome prove(Goal goal) {
     Budget rest = budget.part(budget.remainingNanos(), fraction -> {});
     SearchOptions proofsOnly = new SearchOptions(goal.keptFirst(), 1, 0, 1);
-    return Resequencer.solve(goal, proofsOnly, rest, fraction -> {}, best -> {}).outcome();
+    return goal.needsSearch()
+        ? Resequencer.solve(goal, proofsOnly, rest, fraction -> {}, best -> {}).outcome()
+        : Batcher.solve(goal, rest);
   }
 
-  private Result toResult(Goal goal, Outcome outcome) {
-    ValuedPlan best = outcome.best();
+  private List<Result> toResults(Goal goal, Outcome outcome) {
     boolean infeasible = outcome.status() == Status.INFEASIBLE;
     Breach obstacle = infeasible ? Obstacles.first(goal, this::prove) : null;
-    Result result =
-        new Result(
-            outcome.status(),
-            best == null ? null : replay(goal, outcome, best),
-            infeasible ? null : goal.costs().toValue(outcome.bound().value()),
-            givenOrderValue,
-            obstacle == null ? null : new Violation(obstacle),
-            outcome.isProved() ? null : budget.reached(),
-            outcome.algorithm(),
-            Duration.ofNanos(budget.elapsedNanos()));
-    Log.debug("{} by {}: {}", objective.name, outcome.algorithm(), result);
-    return result;
+    List<Result.@Nullable Found> points = new ArrayList<>();
+    for (ValuedPlan plan : outcome.plans()) {
+      points.add(replay(goal, outcome, plan));
+    }
+    if (points.isEmpty()) {
+      points.add(null);
+    }
+    BigDecimal bound = infeasible ? null : goal.first().toValue(outcome.bound().value());
+    Duration time = Duration.ofNanos(budget.elapsedNanos());
+    List<Result> results = new ArrayList<>();
+    for (Result.Found found : points) {
+      results.add(
+          new Result(
+              outcome.status(),
+              found,
+              // A point of a proved curve is the least among the plans with its second value.
+              found != null && outcome.isProved() ? found.value() : bound,
+              givenOrderValue,
+              obstacle == null ? null : new Violation(obstacle),
+              outcome.isProved() ? null : budget.reached(),
+              outcome.algorithm(),
+              time));
+    }
+    Log.debug(
+        "{} by {}: {}", first.terms.name, outcome.algorithm(), results.get(results.size() - 1));
+    return results;
   }
 
   /** Nothing is returned that the independent simulator has not confirmed. */
@@ -119,30 +154,35 @@ final class Solve implements DoubleConsumer {
     if (!broken.isEmpty()) {
       throw new IllegalStateException(outcome.algorithm() + " broke a rule: " + broken.get(0));
     }
-    Costs thenCosts = goal.then();
+    CostFunction thenCosts = goal.second();
     return new Result.Found(
         schedule,
-        confirm(schedule, objective, goal.costs(), best.value()),
-        then == null || thenCosts == null
+        confirm(schedule, first.terms, goal.first(), best.value()),
+        second == null || thenCosts == null
             ? null
-            : confirm(schedule, then, thenCosts, best.thenValue()));
+            : confirm(schedule, second.terms, thenCosts, best.thenValue()));
   }
 
-  private static BigDecimal confirm(Schedule schedule, Plugin objective, Costs costs, long ticks) {
-    BigDecimal replayed = schedule.value(objective);
+  private static BigDecimal confirm(
+      Schedule schedule, Terms terms, CostFunction costs, long ticks) {
+    BigDecimal replayed = schedule.value(terms);
     BigDecimal claimed = costs.toValue(ticks);
     if (replayed.compareTo(claimed) == 0) {
       return replayed;
     }
     if (costs.isClipped()) {
-      throw Decimals.overflow("The value " + replayed + " of " + objective.name, costs.scale);
+      throw Decimals.overflow("The value " + replayed + " of " + terms.name, costs.scale());
     }
     String mismatch = "the plan was valued at " + claimed + ", but replays to " + replayed;
-    if (objective.isShapeOnly()) {
-      throw new IllegalStateException("Under " + objective.name + ", " + mismatch);
+    PluginCode suspect = terms.firstWithOwnCosts();
+    if (suspect == null) {
+      throw new IllegalStateException("Under " + terms.name + ", " + mismatch);
     }
-    throw objective.breach(
-        mismatch + ". A cost must depend on job and time alone, and match any declared shape.");
+    throw suspect.breach(
+        mismatch
+            + (suspect instanceof Plugin
+                ? ". A cost must depend on job and time alone, and match any declared shape."
+                : ". A cost must depend on the batch alone."));
   }
 
   /** Passes progress on to the listener, at a pace that people can read. */

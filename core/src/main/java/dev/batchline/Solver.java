@@ -2,8 +2,10 @@ package dev.batchline;
 
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.search.SearchOptions;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,33 +24,38 @@ public final class Solver {
   private static final int MAX_THREADS = 1024;
 
   final Algorithm algorithm;
-  final long nanos;
+  final boolean resequence;
   final long steps;
   final Pruning pruning;
-  final @Nullable SearchOptions search;
+  final SearchOptions search;
   final @Nullable Consumer<? super Progress> listener;
+
+  private final @Nullable Duration timeLimit;
 
   private Solver(Builder builder) {
     algorithm = builder.algorithm;
     listener = builder.listener;
     steps = builder.steps;
     pruning = builder.pruning;
+    resequence = builder.resequence;
+    timeLimit = builder.timeLimit;
     search =
-        builder.resequence
-            ? new SearchOptions(
-                builder.keepFirst, builder.seed, builder.iterations, builder.threads)
-            : null;
-    Duration limit = builder.timeLimit;
-    if (limit == null) {
-      limit =
-          builder.resequence && builder.iterations == Long.MAX_VALUE
-              ? DEFAULT_SEARCH_TIME
-              : FOREVER;
-    }
-    nanos = limit.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : limit.toNanos();
+        new SearchOptions(builder.keepFirst, builder.seed, builder.iterations, builder.threads);
   }
 
-  /** Returns a solver that keeps the given order and runs until it has a proof. */
+  long nanos(Problem problem) {
+    Duration limit = timeLimit;
+    if (limit == null) {
+      boolean searches = resequence || problem.instance.hasMachineChoice();
+      limit = searches && search.iterations() == Long.MAX_VALUE ? DEFAULT_SEARCH_TIME : FOREVER;
+    }
+    return limit.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : limit.toNanos();
+  }
+
+  /**
+   * Returns a solver that keeps the given order and, unless jobs have a choice of machine, runs
+   * until it has a proof.
+   */
   public static Solver create() {
     return builder().build();
   }
@@ -66,7 +73,7 @@ public final class Solver {
    * @throws ObjectiveException if the objective throws or visibly breaks its contract
    */
   public Result solve(Problem problem, Objective objective) {
-    return new Solve(this, problem, objective, null).run();
+    return solve(problem, (Criterion) objective);
   }
 
   /**
@@ -74,7 +81,30 @@ public final class Solver {
    * #solve(Problem, Objective)} does.
    */
   public Result solve(Problem problem, Objective objective, Objective then) {
-    return new Solve(this, problem, objective, Objects.requireNonNull(then, "then")).run();
+    return solve(problem, (Criterion) objective, (Criterion) then);
+  }
+
+  /** Like {@link #solve(Problem, Objective)}, for a batch objective or a sum too. */
+  public Result solve(Problem problem, Criterion criterion) {
+    return new Solve(this, problem, criterion, null, false).run().get(0);
+  }
+
+  /** Like {@link #solve(Problem, Objective, Objective)}, for batch objectives and sums too. */
+  public Result solve(Problem problem, Criterion criterion, Criterion then) {
+    return new Solve(this, problem, criterion, Objects.requireNonNull(then, "then"), false)
+        .run()
+        .get(0);
+  }
+
+  /**
+   * Finds one plan for each pair of values that no plan betters in both criteria, and throws as
+   * {@link #solve(Problem, Objective)} does.
+   */
+  public Tradeoff tradeoff(Problem problem, Criterion criterion, Criterion against) {
+    List<Result> results =
+        new Solve(this, problem, criterion, Objects.requireNonNull(against, "against"), true).run();
+    Result first = results.get(0);
+    return new Tradeoff(first, first.schedule().isPresent() ? List.copyOf(results) : List.of());
   }
 
   /** Collects a solver's settings. Its methods throw {@link InputException} for a bad value. */
@@ -102,7 +132,7 @@ public final class Solver {
 
     /**
      * Limits the time of each solve. By default there is no limit, except that a search over orders
-     * without {@link #iterations} takes 10 seconds.
+     * or machines without {@link #iterations} takes 10 seconds.
      */
     public Builder timeLimit(Duration limit) {
       if (limit.isNegative()) {
@@ -118,7 +148,10 @@ public final class Solver {
       return this;
     }
 
-    /** Sets whether the order of the jobs is searched too. The settings below apply only then. */
+    /**
+     * Sets whether the order of the jobs is searched too. The settings below apply then, and where
+     * jobs have a choice of batch machine.
+     */
     public Builder resequence(boolean resequence) {
       this.resequence = resequence;
       return this;
@@ -142,7 +175,7 @@ public final class Solver {
       return this;
     }
 
-    /** Sets the number of search threads, up to 1,024; the default is one for each core. */
+    /** Sets the number of threads, up to 1,024; the default is one for each core. */
     public Builder threads(int threads) {
       if (threads > MAX_THREADS) {
         throw new InputException(

@@ -21,7 +21,15 @@ public final class Violation {
     /** The number of jobs in a batch, and the maximum. */
     MAX_BATCH_SIZE,
     /** The work of a batch, and the most that one of its jobs can stand. */
-    MAX_TIME
+    MAX_TIME,
+    /**
+     * The end of a run, and when its machine closes for good. In an obstacle, both are the latter.
+     */
+    DOWNTIME,
+    /** A job is on a batch machine that it may not use. Both figures are 0. */
+    MACHINE,
+    /** A forced cut is missing, or a forbidden one is made. Both figures are 0. */
+    CUT
   }
 
   private final Breach breach;
@@ -57,8 +65,7 @@ public final class Violation {
 
   /** Returns {@link #message()} with its times written by {@code clock}, as dates perhaps. */
   public String message(Function<BigDecimal, String> clock) {
-    Function<BigDecimal, String> text = rule() == Rule.DEADLINE ? clock : BigDecimal::toPlainString;
-    return breach.before() + text.apply(actual()) + breach.between() + text.apply(allowed());
+    return breach.message(clock);
   }
 
   /** Violations are equal if their rule, job and message are. */

@@ -1,5 +1,6 @@
 package dev.batchline.cost;
 
+import dev.batchline.cost.plugin.Plugin;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
@@ -10,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an objective into {@link Costs}, and probes it for visible breaches of its contract. */
-public final class CostCompiler {
+final class CostCompiler {
   /** Each job is probed at least once; small problems can afford more. */
   private static final int PROBES = 4096;
 
@@ -21,8 +22,7 @@ public final class CostCompiler {
   private final @Nullable Column rates;
   private final @Nullable Column origins;
 
-  public CostCompiler(Plugin objective, Instance instance) {
-    objective.requireApplies(instance);
+  CostCompiler(Plugin objective, Instance instance) {
     this.objective = objective;
     given = instance;
     Shape shape = objective.shape;
@@ -42,24 +42,34 @@ public final class CostCompiler {
   }
 
   /** Returns the tick that this objective needs: its origins may be finer than the jobs' times. */
-  public int timeScale() {
+  int timeScale() {
     return origins == null ? given.scale : Math.max(given.scale, origins.scale);
   }
 
+  /** Returns the decimal places of the costs times a factor; {@code undeclared} without a shape. */
+  int scale(Instance instance, BigDecimal factor, int undeclared) {
+    Shape shape = objective.shape;
+    return shape == null || rates == null || origins == null
+        ? undeclared
+        : factor.scale() + rates.scale + (shape.kind() == Shape.Kind.STEP ? 0 : instance.scale);
+  }
+
   /**
-   * Returns the costs on the instance at {@link #timeScale} or finer.
+   * Returns the costs times a factor, on the instance at {@link #timeScale} or finer.
    *
-   * @param costScale the decimal places to hold if the objective declares no shape
-   * @throws OpaqueCosts.TooCoarse if that is too few; so may the costs, later
+   * @param scale at least that of {@link #scale}
+   * @param most what no value may pass
    */
-  public Costs compile(Instance instance, int costScale) {
+  Costs compile(Instance instance, BigDecimal factor, int scale, long most) {
     Shape shape = objective.shape;
     if (shape == null || rates == null || origins == null) {
-      return probed(new OpaqueCosts(objective, instance, costScale), instance);
+      return probed(new OpaqueCosts(objective, factor, instance, scale, most), instance);
     }
+    int finer = scale - scale(instance, factor, 0);
+    Column scaled = rates.times(factor).atScale(rates.scale + factor.scale() + finer);
     ShapedCosts costs =
-        ShapedCosts.of(objective.isSum, shape.kind(), rates, origins.atScale(instance.scale));
-    if (!costs.fitsTimesUpTo(instance.horizon)) {
+        ShapedCosts.of(objective.isSum, shape.kind(), scaled, origins.atScale(instance.scale));
+    if (costs.magnitude(instance.horizon) > most) {
       throw Decimals.overflow(
           "With times up to "
               + instance.toTime(instance.horizon).toPlainString()

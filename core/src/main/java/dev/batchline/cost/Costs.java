@@ -2,13 +2,14 @@ package dev.batchline.cost;
 
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
 import java.math.BigDecimal;
 
 /**
  * An objective on one instance: job costs in units of 10^-scale, for times in ticks up to the
  * horizon. No value of any schedule passes {@link #MAX_VALUE} either way.
  */
-public abstract sealed class Costs permits ShapedCosts, OpaqueCosts {
+public abstract sealed class Costs permits ShapedCosts, OpaqueCosts, SummedCosts {
   public static final long MAX_VALUE = (1L << 62) - 1;
 
   /** The cost of a job that does not enter a maximum. */
@@ -70,6 +71,26 @@ public abstract sealed class Costs permits ShapedCosts, OpaqueCosts {
       }
     }
     return good;
+  }
+
+  /**
+   * Returns the instance whose plans are those in which no job costs more than {@code threshold}.
+   */
+  public final Instance within(Instance instance, long threshold) {
+    long[] deadlines = instance.times.deadline().values.clone();
+    for (int job = 0; job < deadlines.length; job++) {
+      deadlines[job] = Math.min(deadlines[job], latest(job, threshold, instance.horizon));
+    }
+    return instance.withDeadlines(deadlines);
+  }
+
+  /** Returns whether each job's cost rises by at most its {@link #slope} with each tick. */
+  public boolean hasSlopes() {
+    return false;
+  }
+
+  public long slope(int job) {
+    return 0;
   }
 
   /** Returns whether some cost was too large to hold, so that values may be understated. */

@@ -1,5 +1,6 @@
 package dev.batchline.cost;
 
+import dev.batchline.cost.plugin.Plugin;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.spi.Job;
@@ -31,6 +32,7 @@ public final class OpaqueCosts extends Costs {
   private static final int MAX_SCALE = 18;
 
   private final Plugin objective;
+  private final BigDecimal factor;
   private final int timeScale;
   private final long ceiling;
   private final AtomicBoolean clipped;
@@ -41,12 +43,14 @@ public final class OpaqueCosts extends Costs {
   private final long[] lastTime;
   private final long[] lastCost;
 
-  OpaqueCosts(Plugin objective, Instance instance, int scale) {
+  /** Takes the most that all jobs together may cost. */
+  OpaqueCosts(Plugin objective, BigDecimal factor, Instance instance, int scale, long most) {
     this(
         objective,
+        factor,
         instance.scale,
         scale,
-        objective.isSum ? MAX_VALUE / instance.jobs : MAX_VALUE,
+        objective.isSum ? most / instance.jobs : most,
         new AtomicBoolean(),
         instance.jobs);
     for (int index = 0; index < jobs.length; index++) {
@@ -56,9 +60,16 @@ public final class OpaqueCosts extends Costs {
   }
 
   private OpaqueCosts(
-      Plugin objective, int timeScale, int scale, long ceiling, AtomicBoolean clipped, int count) {
+      Plugin objective,
+      BigDecimal factor,
+      int timeScale,
+      int scale,
+      long ceiling,
+      AtomicBoolean clipped,
+      int count) {
     super(objective.isSum, scale);
     this.objective = objective;
+    this.factor = factor;
     this.timeScale = timeScale;
     this.ceiling = ceiling;
     this.clipped = clipped;
@@ -87,17 +98,24 @@ public final class OpaqueCosts extends Costs {
     return cost;
   }
 
-  private long toTicks(BigDecimal cost) {
+  /** Returns a cost in units of 10^-scale, or throws if that is not a whole number. */
+  static BigDecimal inUnits(BigDecimal cost, int scale, String name) {
     if (cost.scale() > scale) {
       int needed = cost.stripTrailingZeros().scale();
       if (needed > MAX_SCALE) {
-        throw Decimals.overflow("The cost " + cost + " of " + objective.name, needed);
+        throw Decimals.overflow("The cost " + cost + " of " + name, needed);
       }
       if (needed > scale) {
         throw new TooCoarse(needed);
       }
     }
-    BigDecimal ticks = scale == 0 ? cost : cost.scaleByPowerOfTen(scale);
+    return scale == 0 ? cost : cost.scaleByPowerOfTen(scale);
+  }
+
+  private long toTicks(BigDecimal cost) {
+    BigDecimal ticks =
+        inUnits(
+            factor.equals(BigDecimal.ONE) ? cost : cost.multiply(factor), scale, objective.name);
     if (ticks.compareTo(BigDecimal.valueOf(ceiling)) > 0) {
       clipped.set(true);
       return ceiling;
@@ -132,7 +150,8 @@ public final class OpaqueCosts extends Costs {
 
   @Override
   public OpaqueCosts select(int[] order) {
-    OpaqueCosts copy = new OpaqueCosts(objective, timeScale, scale, ceiling, clipped, order.length);
+    OpaqueCosts copy =
+        new OpaqueCosts(objective, factor, timeScale, scale, ceiling, clipped, order.length);
     for (int position = 0; position < order.length; position++) {
       copy.jobs[position] = jobs[order[position]];
     }

@@ -81,7 +81,7 @@ public final class ShapedCosts extends Costs {
   }
 
   /** Returns the most that a value, or a delay times all rates, can be in size; saturating. */
-  private long magnitude(long horizon) {
+  long magnitude(long horizon) {
     long reach = horizon + Math.max(0, -origins.min);
     if (kind == Kind.LINEAR) {
       reach = Math.max(reach, origins.max);
@@ -127,6 +127,23 @@ public final class ShapedCosts extends Costs {
     long slack =
         kind == Kind.STEP ? 0 : rate[job] == 1 ? threshold : Math.floorDiv(threshold, rate[job]);
     return Math.max(-1, origin[job] + slack);
+  }
+
+  @Override
+  public boolean hasSlopes() {
+    return kind != Kind.STEP;
+  }
+
+  @Override
+  public long slope(int job) {
+    return rate[job];
+  }
+
+  /** Returns the sum in which only the last job counts. */
+  public ShapedCosts ofLastJob() {
+    long[] last = new long[rate.length];
+    last[last.length - 1] = rate[last.length - 1];
+    return new ShapedCosts(true, kind, new Column("rate", last, rates.scale), origins);
   }
 
   @Override

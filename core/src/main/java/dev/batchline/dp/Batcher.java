@@ -2,10 +2,11 @@ package dev.batchline.dp;
 
 import dev.batchline.Limit;
 import dev.batchline.Status;
-import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
+import dev.batchline.cost.CostFunction;
 import dev.batchline.dp.bound.EarliestTimes;
+import dev.batchline.dp.prune.LastJobRule;
 import dev.batchline.dp.prune.SingleJobsRule;
+import dev.batchline.dp.prune.WholeCampaignsRule;
 import dev.batchline.dp.recursion.Blocks;
 import dev.batchline.dp.recursion.OffsetQueues;
 import dev.batchline.dp.recursion.ScanLabels;
@@ -14,14 +15,24 @@ import dev.batchline.dp.recursion.VectorLabels;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.BestPlans;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
+import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
+import dev.batchline.model.Instance;
+import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
+import org.jspecify.annotations.Nullable;
 
-/** Batches a fixed order exactly, by the fastest method that is proved for the goal. */
+/**
+ * Batches a fixed order and assignment exactly. It first reduces the goal to one maximum, or to one
+ * or two sums, on one line; then it takes the fastest method that is proved for that.
+ */
 public final class Batcher {
   private Batcher() {}
 
@@ -40,33 +51,73 @@ public final class Batcher {
   }
 
   public static Outcome solve(Pass pass) {
-    Costs then = pass.then;
-    if (then == null || (pass.costs.isSum && then.isSum)) {
-      return completed(pass, attempt(pass, VectorLabels.UNLIMITED));
+    Goal goal = pass.goal;
+    CostFunction first = goal.first();
+    CostFunction second = goal.second();
+    if (goal.needsSearch()) {
+      throw new IllegalStateException("The order and the machines must be fixed first");
     }
-    Outcome first = solve(pass.with(pass.instance, pass.costs));
-    ValuedPlan optimum = first.best();
-    Outcome soFar = first.revalued(pass.goal).atLeast(first.bound());
-    if (optimum == null || !first.isProved()) {
-      return soFar;
+    if (second != null && (first.isNone() || second.isNone())) {
+      return via(pass, second.isNone() ? first : second, null, second.isNone());
     }
-    // A label cannot tell whether a maximum so far will matter, so maxima become deadlines.
-    Outcome second =
-        pass.costs.isSum
-            ? DeadlineSearch.among(pass.with(pass.instance, then), pass.costs, optimum)
-            : solve(pass.with(DeadlineSearch.within(pass, optimum.value()), then));
-    ValuedPlan found = second.best();
-    ValuedPlan best =
-        ValuedPlan.better(
-            found == null ? null : new ValuedPlan(found.plan(), optimum.value(), found.value()),
-            soFar.best());
-    return second.isProved()
-        ? Outcome.proved(pass.goal, best, first.algorithm())
-        : Outcome.unproved(pass.goal, best, first.algorithm()).atLeast(first.bound());
+    if (second != null && !first.jobs().isSum && !goal.isTradeoff()) {
+      return maximumThen(pass, second);
+    }
+    if (goal.has(Feature.MAXIMUM_TERMS)
+        || (second != null && !(first.jobs().isSum && second.jobs().isSum))) {
+      return LastJobRule.applies(pass)
+          ? via(
+              pass,
+              LastJobRule.rewrite(first, pass),
+              second == null ? null : LastJobRule.rewrite(second, pass),
+              true)
+          : new MaximumTerms(pass).solve();
+    }
+    if (second != null && goal.isTradeoff() && !first.dependsOnTime() && second.dependsOnTime()) {
+      // The recursions keep a layer for each second value, and batch costs have few.
+      return via(pass, second, first, false);
+    }
+    return goal.has(Feature.SEVERAL_MACHINES)
+        ? AssignedMachines.solve(pass)
+        : completed(pass, attempt(pass, VectorLabels.UNLIMITED));
   }
 
   /**
-   * Solves one objective, or two sums. An unproved outcome may lack a plan and a bound.
+   * Solves a goal that has the same best plans, and perhaps the same first value for every plan.
+   */
+  private static Outcome via(
+      Pass pass, CostFunction first, @Nullable CostFunction second, boolean sameFirstValue) {
+    Outcome found = solve(pass.with(pass.goal.with(pass.instance, first, second)));
+    if (found.isProved()) {
+      return Outcome.provedAll(pass.goal, found.plansFor(pass.goal), found.algorithm());
+    }
+    return found
+        .revalued(pass.goal)
+        .atLeast(
+            sameFirstValue
+                ? new LowerBound(pass.goal, found.bound().value())
+                : EarliestTimes.bound(pass.goal));
+  }
+
+  /** A label cannot tell whether a maximum so far will matter, so its optimum becomes deadlines. */
+  private static Outcome maximumThen(Pass pass, CostFunction second) {
+    Goal goal = pass.goal;
+    Outcome first = solve(pass.with(goal.with(pass.instance, goal.first(), null)));
+    ValuedPlan optimum = first.best();
+    if (optimum == null || !first.isProved()) {
+      return first.revalued(goal).atLeast(first.bound());
+    }
+    Instance within = pass.costs.within(pass.instance, optimum.value());
+    Outcome then = solve(pass.with(goal.with(within, second, null)));
+    BestPlans best = then.plansFor(goal);
+    best.offer(PlanTimes.valued(goal, optimum.plan()));
+    return then.isProved()
+        ? Outcome.provedAll(goal, best, first.algorithm())
+        : Outcome.unprovedAll(goal, best, first.algorithm()).atLeast(first.bound());
+  }
+
+  /**
+   * Solves one maximum, or one or two sums. An unproved outcome may lack a plan and a bound.
    *
    * @param width the most labels that a prefix may keep, where they are vectors
    */
@@ -83,13 +134,18 @@ public final class Batcher {
   }
 
   private static Outcome choose(Pass pass, int width) {
-    if (new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs) {
+    if (!pass.instance.mayStartBatch(0)
+        || new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs) {
       return Outcome.infeasible(pass.goal, "rules");
     }
     boolean isMaximum = !pass.costs.isSum;
-    boolean anyPlanWillDo = ShapedCosts.isNone(pass.costs) && pass.then == null;
+    boolean anyPlanWillDo = pass.goal.first().isNone() && pass.then == null;
     if (takes(pass, SingleJobsRule.SCOPE)) {
       return SingleJobsRule.solve(pass.goal);
+    }
+    Plan campaigns = WholeCampaignsRule.plan(pass);
+    if (campaigns != null) {
+      return Outcome.proved(pass.goal, PlanTimes.valued(pass.goal, campaigns), "whole-campaigns");
     } else if ((anyPlanWillDo || isMaximum) && takes(pass, ThresholdSearch.SCOPE)) {
       return new ThresholdSearch(pass).solve();
     } else if (isMaximum && takes(pass, DeadlineSearch.SCOPE)) {
@@ -117,8 +173,9 @@ public final class Batcher {
     }
     Outcome best = outcome.best() == null ? QuickPlans.refined(pass) : outcome;
     if (best.status() == Status.UNKNOWN) {
-      Goal anyPlan = new Goal(pass.instance, ShapedCosts.none(pass.instance), null);
-      Pass lastTry = new Pass(anyPlan, pass.budget.grace(), Pruning.ALL);
+      Pass lastTry =
+          new Pass(
+              Goal.anyPlan(pass.instance, pass.instance.jobs), pass.budget.grace(), Pruning.ALL);
       best = attempt(lastTry, VectorLabels.UNLIMITED).revalued(pass.goal);
     }
     return best.atLeast(outcome.bound()).atLeast(EarliestTimes.bound(pass.goal));

@@ -1,19 +1,30 @@
 package dev.batchline.goal;
 
+import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
+import static dev.batchline.goal.Feature.BATCH_COSTS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CHANGEOVERS;
+import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
+import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.JOB_SETUPS;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
+import static dev.batchline.goal.Feature.MIXED_SUM;
 import static dev.batchline.goal.Feature.OVEN;
 import static dev.batchline.goal.Feature.RELEASES;
+import static dev.batchline.goal.Feature.REPEAT_CHANGEOVERS;
 import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
 import static dev.batchline.goal.Feature.SETUPS;
 import static dev.batchline.goal.Feature.STEP_SUM;
+import static dev.batchline.goal.Feature.TIMED_TRADEOFF;
+import static dev.batchline.goal.Feature.TRADEOFF;
+import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
 import static dev.batchline.goal.Feature.UNDECLARED_SECOND;
 import static dev.batchline.goal.Feature.UNDECLARED_SUM;
+import static dev.batchline.goal.Feature.UNEVEN_BATCH_COSTS;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -32,7 +43,14 @@ public final class Scope {
 
   /** One or two sums or maxima of job costs that never fall with time. */
   public static final Scope ANY_JOB_COSTS =
-      ANY_SECOND.and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, UNDECLARED_SUM);
+      ANY_SECOND.and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM, UNDECLARED_SUM);
+
+  public static final Scope ANY_CHANGEOVERS =
+      of(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, REPEAT_CHANGEOVERS);
+  public static final Scope ANY_CUTS = of(FORCED_CUTS, FORBIDDEN_CUTS);
+  public static final Scope ANY_BATCH_COSTS =
+      of(BATCH_COSTS, UNEVEN_BATCH_COSTS, UNDECLARED_BATCH_COSTS);
+  public static final Scope ANY_TRADEOFF = of(TRADEOFF, TIMED_TRADEOFF);
 
   private final EnumSet<Feature> provedUnder = EnumSet.noneOf(Feature.class);
 

@@ -31,6 +31,7 @@ public final class Budget {
   private final long nanos;
   private final DoubleConsumer progress;
   private volatile @Nullable Limit reached;
+  private volatile long reachedAt;
 
   /** Starts the clock. Interrupting the calling thread spends the budget. */
   public Budget(long nanos, DoubleConsumer progress) {
@@ -60,9 +61,22 @@ public final class Budget {
     return new Budget(owner, steps, partNanos, partProgress);
   }
 
-  /** Returns a short budget for finding any plan after a limit, which no interruption cuts off. */
+  /**
+   * Returns what is left of a short while after the limit, for finding any plan. All callers share
+   * that while, and no interruption cuts it off.
+   */
   public Budget grace() {
-    return new Budget(null, steps, steps == null ? GRACE_NANOS : nanos, fraction -> {});
+    return new Budget(null, steps, Math.max(0, graceLeft(1)), fraction -> {});
+  }
+
+  /** Returns whether the budget is spent, and the half of the grace that may go to better plans. */
+  public boolean isLongSpent() {
+    return isSpent() && graceLeft(2) <= 0;
+  }
+
+  private long graceLeft(int divisor) {
+    return (steps == null ? GRACE_NANOS : nanos) / divisor
+        - (reached == null ? 0 : now() - reachedAt);
   }
 
   /** Returns how much work a recursion may do between two calls of {@link #check}. */
@@ -89,6 +103,7 @@ public final class Budget {
 
   public void reach(Limit limit) {
     if (reached == null) {
+      reachedAt = now();
       reached = limit;
     }
   }

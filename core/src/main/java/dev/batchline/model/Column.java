@@ -78,6 +78,26 @@ public final class Column {
     return new Column(what, scaled, finer);
   }
 
+  /**
+   * Returns the numbers, which are 0 or more, times a factor that has passed {@link
+   * Decimals#exact}.
+   */
+  public Column times(BigDecimal factor) {
+    if (factor.equals(BigDecimal.ONE)) {
+      return this;
+    }
+    long units = Decimals.toTicks(factor, factor.scale(), "factor");
+    if (Decimals.saturatedMultiply(max, units) >= Decimals.MAX_TICKS) {
+      throw Decimals.overflow(
+          "The " + what + " times " + factor.toPlainString(), scale + factor.scale());
+    }
+    long[] products = values.clone();
+    for (int job = 0; job < products.length; job++) {
+      products[job] = values[job] == ABSENT ? ABSENT : values[job] * units;
+    }
+    return new Column(what, products, scale + factor.scale());
+  }
+
   public Column select(int[] jobs) {
     long[] selected = new long[jobs.length];
     for (int position = 0; position < jobs.length; position++) {
@@ -99,7 +119,7 @@ public final class Column {
   }
 
   private static void refine(String what, long[] values, int count, int from, int to) {
-    long factor = BigDecimal.ONE.movePointRight(to - from).longValueExact();
+    long factor = Decimals.toTicks(BigDecimal.ONE, to - from, what);
     long largest = (Decimals.MAX_TICKS - 1) / factor;
     for (int job = 0; job < count; job++) {
       long value = values[job];
@@ -136,6 +156,14 @@ public final class Column {
       }
       values[count] = value == null ? ABSENT : Decimals.toTicks(value, scale, what);
       count++;
+    }
+
+    /** Gives the jobs up to {@code jobs} that have no number yet this one. */
+    public Builder padTo(int jobs, @Nullable BigDecimal value) {
+      while (count < jobs) {
+        add(value);
+      }
+      return this;
     }
 
     public int count() {

@@ -2,8 +2,11 @@ package dev.batchline.model;
 
 import dev.batchline.Line;
 import dev.batchline.spi.Job;
+import dev.batchline.spi.PlannedBatch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +39,8 @@ public final class Instance {
 
   /**
    * The jobs' other facts. {@code ones} is the weight of an unweighted objective, and a job's
-   * family is an index into {@code familyNames}.
+   * family is an index into {@code familyNames}. {@code cut} is 1 for a job that must start a batch
+   * and -1 for one that must not; {@code machineList} is an index into {@link Shop#machineLists}.
    */
   public record Traits(
       List<String> names,
@@ -45,6 +49,8 @@ public final class Instance {
       Column size,
       Column family,
       List<String> familyNames,
+      Column cut,
+      Column machineList,
       Map<String, Column> extras) {
     Traits select(int[] jobs) {
       List<String> selectedNames = new ArrayList<>(jobs.length);
@@ -60,9 +66,13 @@ public final class Instance {
           size.select(jobs),
           family.select(jobs),
           familyNames,
+          cut.select(jobs),
+          machineList.select(jobs),
           selectedExtras);
     }
   }
+
+  private static final int[] ONLY_MACHINE = {0};
 
   public final Shop shop;
   public final Times times;
@@ -86,7 +96,7 @@ public final class Instance {
     for (int machine = 0; machine < time.length; machine++) {
       time[machine] = times.machines().get(machine).values;
     }
-    horizon = horizon(shop.stages(), times);
+    horizon = horizon(shop, times);
     if (horizon >= Decimals.MAX_TICKS) {
       throw Decimals.overflow("The sum of all times and setups", scale);
     }
@@ -95,16 +105,26 @@ public final class Instance {
     }
   }
 
-  /** A critical path holds one release, one of the dedicated machines, and all the others. */
-  private static long horizon(List<Stage> stages, Times times) {
+  /**
+   * A critical path holds one release or period of downtime, one of the dedicated machines, and all
+   * the others.
+   */
+  private static long horizon(Shop shop, Times times) {
+    List<Stage> stages = shop.stages();
+    long changeovers =
+        Decimals.saturatedMultiply(shop.changeovers().times.max, times.setup().values.length);
+    long allSetups = Decimals.saturatedAdd(times.setup().total, changeovers);
     long sideBySide = 0;
     long inTurn = times.release().max;
+    for (MachineSpec machine : shop.batchMachines()) {
+      inTurn = Math.max(inTurn, machine.downtime().lastEnd());
+    }
     for (int machine = 0; machine < stages.size(); machine++) {
       long total = times.machines().get(machine).total;
       if (stages.get(machine) == Stage.SIDE_BY_SIDE) {
         sideBySide = Math.max(sideBySide, total);
       } else {
-        long setups = stages.get(machine) == Stage.BATCH ? times.setup().total : 0;
+        long setups = stages.get(machine) == Stage.BATCH ? allSetups : 0;
         inTurn = Decimals.saturatedAdd(inTurn, Decimals.saturatedAdd(total, setups));
       }
     }
@@ -118,9 +138,28 @@ public final class Instance {
 
   /** Returns the same instance in ticks that are at least as fine. */
   public Instance atScale(int finer) {
-    return finer == scale
-        ? this
-        : new Instance(shop, times.map(column -> column.atScale(finer)), traits);
+    if (finer == scale) {
+      return this;
+    }
+    Shop refined =
+        shop.withChangeovers(shop.changeovers().atScale(finer))
+            .withDowntime(downtime -> downtime.atScale(finer));
+    return new Instance(refined, times.map(column -> column.atScale(finer)), traits);
+  }
+
+  public Instance with(Shop other) {
+    return new Instance(other, times, traits);
+  }
+
+  /** Returns the instance in which all the jobs go to one of several batch machines. */
+  public Instance onMachine(int machine) {
+    return with(shop.onMachine(machine));
+  }
+
+  public Instance withoutDeadlines() {
+    return hasDeadlines()
+        ? withDeadlines(Column.constant("deadline", jobs, Column.ABSENT, scale).values)
+        : this;
   }
 
   /** Returns the instance with other deadlines, in ticks; {@link Column#ABSENT} is none. */
@@ -138,9 +177,10 @@ public final class Instance {
         traits);
   }
 
+  /** Leaves just the changeovers that no batching avoids. */
   public Instance withoutSetups() {
     return new Instance(
-        shop,
+        shop.changeovers().longestRepeat > 0 ? shop.withChangeovers(Changeovers.NONE) : shop,
         new Times(
             times.machines(),
             times.release(),
@@ -168,6 +208,83 @@ public final class Instance {
       room |= deadline[job] - completion[job - i];
     }
     return room >= 0;
+  }
+
+  public int family(int job) {
+    return (int) traits.family().values[job];
+  }
+
+  /** Returns what each batch machine is set up for at time 0. */
+  public int[] initialFamilies() {
+    int[] families = new int[shop.batchMachines().size()];
+    for (int machine = 0; machine < families.length; machine++) {
+      families[machine] = shop.batchMachines().get(machine).initialFamily();
+    }
+    return families;
+  }
+
+  /** Returns what the one line is set up for when, in the given order, this job starts a batch. */
+  public int familyBefore(int job) {
+    return job == 0 ? shop.batchMachines().get(0).initialFamily() : family(job - 1);
+  }
+
+  public long changeoverBefore(int job) {
+    return shop.changeovers().time(familyBefore(job), family(job));
+  }
+
+  public long changeoverCostBefore(int job) {
+    return shop.changeovers().cost(familyBefore(job), family(job));
+  }
+
+  /**
+   * Returns the batch machines that a job may use, in rising order; just 0 unless there are
+   * several.
+   */
+  public int[] machinesOf(int job) {
+    return shop.hasSeveralMachines()
+        ? shop.machineLists().get((int) traits.machineList().values[job])
+        : ONLY_MACHINE;
+  }
+
+  public boolean mayUse(int job, int machine) {
+    return Arrays.binarySearch(machinesOf(job), machine) >= 0;
+  }
+
+  /** Returns whether some job may use more than one batch machine. */
+  public boolean hasMachineChoice() {
+    for (int job = 0; shop.hasSeveralMachines() && job < jobs; job++) {
+      if (machinesOf(job).length > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean mustStartBatch(int job) {
+    return traits.cut().values[job] > 0;
+  }
+
+  public boolean mayStartBatch(int job) {
+    return traits.cut().values[job] >= 0;
+  }
+
+  public boolean hasForcedCuts() {
+    return traits.cut().max > 0;
+  }
+
+  public boolean hasForbiddenCuts() {
+    return traits.cut().min < 0;
+  }
+
+  /** Returns a batch as objectives see it, from its figures in ticks. */
+  public PlannedBatch batch(
+      List<Job> members, String machine, long setup, long work, long changeoverCost) {
+    return new BatchView(
+        Collections.unmodifiableList(members),
+        machine,
+        toTime(setup),
+        toTime(work),
+        Decimals.fromTicks(changeoverCost, shop.changeovers().costs.scale));
   }
 
   public String name(int job) {

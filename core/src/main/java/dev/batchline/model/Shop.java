@@ -2,13 +2,21 @@ package dev.batchline.model;
 
 import dev.batchline.Batching;
 import dev.batchline.Line;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a problem fixes apart from its jobs.
  *
- * @param capacity in the scale of the jobs' sizes, or {@link Column#ABSENT}
- * @param maxBatchSize {@code Integer.MAX_VALUE} if there is none
+ * @param machines the names of the jobs' times
+ * @param jobHandover whether jobs leave a batch machine one by one
+ * @param batchMachines the line's batch machines in turn or, if the shop {@link
+ *     #hasSeveralMachines}, those that a job may go to
+ * @param machineLists the distinct lists of batch machines that jobs may use
  */
 public record Shop(
     Line line,
@@ -16,11 +24,106 @@ public record Shop(
     List<Stage> stages,
     Batching batching,
     boolean anticipatory,
-    long capacity,
+    boolean jobHandover,
     int minBatchSize,
-    int maxBatchSize) {
+    Changeovers changeovers,
+    List<MachineSpec> batchMachines,
+    List<int[]> machineLists) {
 
   public boolean parallel() {
     return batching == Batching.PARALLEL;
+  }
+
+  /** Returns whether each job goes to one of the batch machines, even if there is just one. */
+  public boolean hasSeveralMachines() {
+    return !machineLists.isEmpty();
+  }
+
+  /** Returns the largest capacity of any batch machine, or {@link Column#ABSENT}. */
+  public long capacity() {
+    long largest = 0;
+    for (MachineSpec machine : batchMachines) {
+      largest = Math.max(largest, machine.capacity());
+    }
+    return largest;
+  }
+
+  /** Returns the largest batch of any batch machine, or {@code Integer.MAX_VALUE}. */
+  public int maxBatchSize() {
+    int largest = 0;
+    for (MachineSpec machine : batchMachines) {
+      largest = Math.max(largest, machine.maxBatchSize());
+    }
+    return largest;
+  }
+
+  public boolean hasDowntime() {
+    for (MachineSpec machine : batchMachines) {
+      if (!machine.downtime().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the batch machine that closes for good first, if any does. */
+  public @Nullable MachineSpec firstToClose() {
+    MachineSpec first = null;
+    for (MachineSpec machine : batchMachines) {
+      if (machine.downtime().closesAt
+          < (first == null ? Column.ABSENT : first.downtime().closesAt)) {
+        first = machine;
+      }
+    }
+    return first;
+  }
+
+  /** Returns the shop that has just this one of several batch machines. */
+  public Shop onMachine(int machine) {
+    return with(changeovers, List.of(batchMachines.get(machine)), List.of());
+  }
+
+  public Shop withChangeovers(Changeovers other) {
+    return with(other, batchMachines, machineLists);
+  }
+
+  /** Changes each machine's downtime. Machines that shared theirs still do. */
+  public Shop withDowntime(UnaryOperator<Downtime> change) {
+    Map<Downtime, Downtime> changed = new HashMap<>();
+    List<MachineSpec> specs = new ArrayList<>();
+    for (MachineSpec machine : batchMachines) {
+      specs.add(machine.with(changed.computeIfAbsent(machine.downtime(), change)));
+    }
+    return with(changeovers, specs, machineLists);
+  }
+
+  /** Returns an assembly line's last stage on its own. */
+  public Shop withoutComponents() {
+    List<String> last = List.of(machines.get(machines.size() - 1));
+    return new Shop(
+        line,
+        last,
+        List.of(Stage.BATCH),
+        batching,
+        anticipatory,
+        jobHandover,
+        minBatchSize,
+        changeovers,
+        batchMachines,
+        machineLists);
+  }
+
+  private Shop with(Changeovers changes, List<MachineSpec> specs, List<int[]> lists) {
+    return new Shop(
+        line,
+        machines,
+        stages,
+        batching,
+        anticipatory,
+        jobHandover,
+        minBatchSize,
+        changes,
+        specs,
+        lists);
   }
 }

@@ -2,12 +2,41 @@ package dev.batchline.replay;
 
 import dev.batchline.Violation;
 import java.math.BigDecimal;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A broken rule, and the sentence that says so: before, actual, between, allowed. */
+/**
+ * A broken rule, and the sentence that says so: before, actual, between, allowed. With no text
+ * between, the actual figure is left out.
+ */
 public record Breach(
     Violation.Rule rule,
     int job,
     String before,
     BigDecimal actual,
-    String between,
-    BigDecimal allowed) {}
+    @Nullable String between,
+    BigDecimal allowed) {
+
+  /** Returns the breach of a rule that has no figures. */
+  public static Breach of(Violation.Rule rule, int job, String sentence) {
+    return new Breach(rule, job, sentence, BigDecimal.ZERO, null, BigDecimal.ZERO);
+  }
+
+  /** Returns the sentence, with its moments written by {@code clock}. */
+  public String message(Function<BigDecimal, String> clock) {
+    return switch (rule) {
+      case MACHINE, CUT -> before;
+      case DEADLINE, DOWNTIME -> withFigures(clock);
+      default -> withFigures(BigDecimal::toPlainString);
+    };
+  }
+
+  private String withFigures(Function<BigDecimal, String> text) {
+    return before + (between == null ? "" : text.apply(actual) + between) + text.apply(allowed);
+  }
+
+  /** Returns the same breach about a job of another instance. */
+  public Breach about(int otherJob, String opening) {
+    return new Breach(rule, otherJob, opening + before, actual, between, allowed);
+  }
+}

@@ -4,13 +4,15 @@ import dev.batchline.Violation.Rule;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
-import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Lists the rules that a replayed plan breaks. It shares no code with the recursions. */
@@ -25,30 +27,33 @@ public final class RuleCheck {
   }
 
   public static List<Breach> breaches(Instance instance, Plan plan, long[] completion) {
-    Shop shop = instance.shop;
-    boolean counted = shop.minBatchSize() > 1 || shop.maxBatchSize() < instance.jobs;
-    boolean sized = shop.capacity() != Column.ABSENT;
-    boolean mixed = !instance.traits.family().isConstant();
-    boolean timed = instance.hasDeadlines();
-    boolean delicate = instance.times.maxTime().present > 0;
-    if (!(counted || sized || mixed || timed || delicate)) {
-      return List.of();
-    }
     RuleCheck check = new RuleCheck(instance, plan);
+    Map<Integer, Breach> closings = check.closings();
     for (int batch = 0; batch < plan.ends.length; batch++) {
-      check.count(batch);
-      if (sized) {
-        check.capacity(batch);
+      MachineSpec machine = instance.shop.batchMachines().get(plan.machine(batch));
+      check.count(batch, machine);
+      if (machine.capacity() != Column.ABSENT) {
+        check.capacity(batch, machine);
       }
-      if (mixed) {
+      if (!instance.traits.family().isConstant()) {
         check.family(batch);
       }
-      if (delicate) {
+      if (instance.times.maxTime().present > 0) {
         check.maxTime(batch);
       }
-      check.deadlines(batch, completion);
+      if (instance.shop.hasSeveralMachines()
+          || instance.hasForcedCuts()
+          || instance.hasForbiddenCuts()) {
+        check.machinesAndCuts(batch, machine);
+      }
+      if (!closings.isEmpty() && closings.containsKey(batch)) {
+        check.found.add(closings.get(batch));
+      }
+      if (instance.hasDeadlines()) {
+        check.deadlines(batch, completion);
+      }
     }
-    return List.copyOf(check.found);
+    return check.found;
   }
 
   /** Says why a job that fits in no batch does not. */
@@ -58,20 +63,27 @@ public final class RuleCheck {
     if (!alone.found.isEmpty()) {
       return alone.found.get(0);
     }
+    long capacity = 0;
+    for (int machine : instance.machinesOf(job)) {
+      capacity = Math.max(capacity, instance.shop.batchMachines().get(machine).capacity());
+    }
     Column size = instance.traits.size();
+    boolean several = instance.shop.hasSeveralMachines();
     return new Breach(
         Rule.CAPACITY,
         job,
-        instance.name(job) + " fits in no batch: its size is ",
+        instance.name(job)
+            + (several ? " fits no machine that it may use" : " fits in no batch")
+            + ": its size is ",
         size.get(job),
-        "; the capacity is ",
-        Decimals.fromTicks(instance.shop.capacity(), size.scale));
+        several ? "; the largest capacity is " : "; the capacity is ",
+        Decimals.fromTicks(capacity, size.scale));
   }
 
-  private void count(int batch) {
+  private void count(int batch, MachineSpec machine) {
     int jobs = plan.ends[batch] - plan.first(batch);
     int min = instance.shop.minBatchSize();
-    int max = instance.shop.maxBatchSize();
+    int max = machine.maxBatchSize();
     String unit = jobs == 1 ? " job" : " jobs";
     if (jobs < min) {
       add(Rule.MIN_BATCH_SIZE, batch, jobs, unit + "; the minimum batch size is ", min, 0);
@@ -80,22 +92,27 @@ public final class RuleCheck {
     }
   }
 
-  private void capacity(int batch) {
+  private void capacity(int batch, MachineSpec machine) {
     Column sizes = instance.traits.size();
     long size = 0;
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
       size += sizes.values[plan.job(position)];
     }
-    long capacity = instance.shop.capacity();
-    if (size > capacity) {
-      add(Rule.CAPACITY, batch, size, " in size; the capacity is ", capacity, sizes.scale);
+    if (size > machine.capacity()) {
+      add(
+          Rule.CAPACITY,
+          batch,
+          size,
+          " in size; the capacity is ",
+          machine.capacity(),
+          sizes.scale);
     }
   }
 
   private void family(int batch) {
-    Set<Long> families = new HashSet<>();
+    Set<Integer> families = new HashSet<>();
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-      families.add(instance.traits.family().values[plan.job(position)]);
+      families.add(instance.family(plan.job(position)));
     }
     if (families.size() > 1) {
       add(Rule.FAMILY, batch, families.size(), " families; a batch may hold ", 1, 0);
@@ -127,6 +144,59 @@ public final class RuleCheck {
     }
   }
 
+  private void machinesAndCuts(int batch, MachineSpec machine) {
+    for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
+      int job = plan.job(position);
+      if (!instance.mayUse(job, plan.machine(batch))) {
+        found.add(
+            Breach.of(
+                Rule.MACHINE,
+                job,
+                instance.name(job) + " may not use the machine " + machine.name()));
+      }
+      if (position == plan.first(batch)
+          ? !instance.mayStartBatch(job)
+          : instance.mustStartBatch(job)) {
+        String rule =
+            instance.mustStartBatch(job)
+                ? " must start a batch"
+                : " must share a batch with the job before it";
+        found.add(Breach.of(Rule.CUT, job, instance.name(job) + rule));
+      }
+    }
+  }
+
+  /** Finds the batches that run past the time at which a machine closes for good. */
+  private Map<Integer, Breach> closings() {
+    Map<Integer, Breach> late = new HashMap<>();
+    if (instance.shop.firstToClose() != null) {
+      Simulator.run(
+          instance,
+          plan,
+          new Simulator.Observer() {
+            @Override
+            public void busy(
+                Simulator.Activity activity, int stage, int batch, int job, long start, long end) {
+              if (instance.shop.stages().get(stage) == Stage.BATCH) {
+                MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
+                if (end > machine.downtime().closesAt) {
+                  late.put(
+                      batch,
+                      new Breach(
+                          Rule.DOWNTIME,
+                          plan.job(plan.first(batch)),
+                          title(batch) + "runs until ",
+                          instance.toTime(end),
+                          "; " + machine.name() + " closes for good at ",
+                          instance.toTime(machine.downtime().closesAt)));
+                }
+              }
+            }
+          });
+    }
+    return late;
+  }
+
   private void deadlines(int batch, long[] completion) {
     Column deadline = instance.times.deadline();
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
@@ -141,14 +211,17 @@ public final class RuleCheck {
   }
 
   private void add(Rule rule, int batch, long actual, String between, long allowed, int scale) {
-    int job = plan.job(plan.first(batch));
     found.add(
         new Breach(
             rule,
-            job,
-            "Batch " + (batch + 1) + ", from " + instance.name(job) + ", holds ",
+            plan.job(plan.first(batch)),
+            title(batch) + "holds ",
             Decimals.fromTicks(actual, scale),
             between,
             Decimals.fromTicks(allowed, scale)));
+  }
+
+  private String title(int batch) {
+    return "Batch " + (batch + 1) + ", from " + instance.name(plan.job(plan.first(batch))) + ", ";
   }
 }

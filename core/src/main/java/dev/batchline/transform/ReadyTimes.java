@@ -1,6 +1,9 @@
 package dev.batchline.transform;
 
+import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The paper's phase 1, in O(mn): an assembly line becomes one batch machine with ready times. */
 public final class ReadyTimes {
@@ -34,6 +37,42 @@ public final class ReadyTimes {
       }
     }
     return ready;
+  }
+
+  /**
+   * Returns the line without its component machines, on which each job is released when its own
+   * parts are done.
+   *
+   * @param order gives the job at each place in the order that those machines follow
+   */
+  public static Instance asReleases(Instance instance, IntUnaryOperator order) {
+    int assembly = instance.time.length - 1;
+    if (assembly == 0) {
+      return instance;
+    }
+    long[] release = instance.times.release().values;
+    long[] ready = release.clone();
+    for (int machine = 0; machine < assembly; machine++) {
+      long free = 0;
+      for (int place = 0; place < instance.jobs; place++) {
+        int job = order.applyAsInt(place);
+        if (instance.time[machine][job] > 0) {
+          free = Math.max(free, release[job]) + instance.time[machine][job];
+          ready[job] = Math.max(ready[job], free);
+        }
+      }
+    }
+    Instance.Times times = instance.times;
+    return new Instance(
+        instance.shop.withoutComponents(),
+        new Instance.Times(
+            List.of(times.machines().get(assembly)),
+            new Column("release", ready, instance.scale),
+            times.setup(),
+            times.due(),
+            times.deadline(),
+            times.maxTime()),
+        instance.traits);
   }
 
   /** Returns P, where P[j] is the sum of the first j values. */

@@ -2,12 +2,11 @@ package dev.batchline.testing;
 
 import dev.batchline.Internals;
 import dev.batchline.Problem;
-import dev.batchline.cost.CostCompiler;
-import dev.batchline.cost.Costs;
-import dev.batchline.cost.Plugin;
+import dev.batchline.cost.CostFunction;
+import dev.batchline.cost.CriterionCompiler;
 import dev.batchline.goal.Goal;
 import dev.batchline.model.Instance;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 
 /** Compiles problems for tests of the internal packages. */
 public final class Goals {
@@ -17,14 +16,22 @@ public final class Goals {
   private Goals() {}
 
   /** Takes null for no second objective. */
-  public static Goal of(Problem problem, Objective objective, Objective then) {
-    Instance instance = Internals.instance(problem);
-    return new Goal(
-        instance, costs(instance, objective), then == null ? null : costs(instance, then));
+  public static Goal of(Problem problem, Criterion objective, Criterion then) {
+    return of(problem, objective, then, false);
   }
 
-  private static Costs costs(Instance instance, Objective objective) {
-    return new CostCompiler(new Plugin(objective), instance)
+  public static Goal of(Problem problem, Criterion objective, Criterion then, boolean tradeoff) {
+    Instance instance = Internals.instance(problem);
+    return new Goal(
+        instance,
+        costs(instance, objective),
+        then == null ? null : costs(instance, then),
+        tradeoff,
+        instance.jobs);
+  }
+
+  private static CostFunction costs(Instance instance, Criterion objective) {
+    return new CriterionCompiler(objective, instance)
         .compile(instance, instance.scale == 0 ? 1 : COST_SCALE);
   }
 }

@@ -1,7 +1,6 @@
 package dev.batchline.spi;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,7 @@ import java.util.Set;
  * {@link ObjectiveContract} checks an objective from a unit test.
  */
 @FunctionalInterface
-public interface Objective {
+public non-sealed interface Objective extends Criterion {
   /**
    * Returns the exact cost of {@code job} ending at {@code completion}, in the user's own units.
    */
@@ -26,15 +25,13 @@ public interface Objective {
    * Returns the name that selects this objective. By default a class {@code SquaredTardiness} is
    * {@code squared-tardiness}, and a lambda is {@code custom}.
    */
+  @Override
   default String name() {
-    Class<?> type = getClass();
-    if (type.isSynthetic() || type.isAnonymousClass()) {
-      return "custom";
-    }
-    return type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    return DefaultName.of(getClass());
   }
 
   /** Returns a short formula for people, such as {@code sum of wT}. */
+  @Override
   default String formula() {
     return aggregation() == Aggregation.SUM ? "sum of job costs" : "max job cost";
   }
@@ -62,6 +59,7 @@ public interface Objective {
   /**
    * Returns the extra columns read through {@link Job#column}. They are never taken for machines.
    */
+  @Override
   default Set<String> columns() {
     return Set.of();
   }

@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 
 /**
- * Checks an {@link Objective} from a test, under any test framework:
+ * Checks an {@link Objective} or a {@link BatchObjective} from a test, under any test framework:
  *
  * <pre>{@code ObjectiveContract.verify(new SquaredTardiness());}</pre>
  *
@@ -25,16 +24,16 @@ public final class ObjectiveContract {
   private static final int JOBS = 200;
   private static final int EVERY_TIME_UP_TO = 100;
   private static final long LATEST_TIME = 100_000;
-  private static final int MAX_PLACES = 18;
+
   private static final List<BigDecimal> NEAR =
       List.of(BigDecimal.ZERO, new BigDecimal("0.001"), new BigDecimal("0.5"), BigDecimal.ONE);
 
   private final Objective objective;
-  private String name;
+  private final ContractCalls calls;
 
   private ObjectiveContract(Objective objective) {
     this.objective = objective;
-    name = objective.getClass().getName();
+    calls = new ContractCalls(objective);
   }
 
   /**
@@ -48,24 +47,51 @@ public final class ObjectiveContract {
     new ObjectiveContract(Objects.requireNonNull(objective, "objective")).verifyAll();
   }
 
-  private void verifyAll() {
-    name = call("name()", objective::name);
-    if (!name.matches("[\\p{L}\\p{Nd}_.-]+")) {
-      throw breach("its name must consist of letters, digits, '-', '_' and '.'");
+  /**
+   * Verifies that a batch objective's name is usable, that no method throws or returns null, and
+   * that each cost is 0 or more and depends on the batch alone, whatever the order of its jobs.
+   *
+   * @throws AssertionError with a counterexample, if any of that does not hold
+   */
+  public static void verifyBatches(BatchObjective objective) {
+    ContractCalls calls = new ContractCalls(Objects.requireNonNull(objective, "objective"));
+    calls.call("needsChangeoverCosts()", objective::needsChangeoverCosts);
+    calls.call("parameters()", () -> Set.copyOf(objective.parameters()));
+    Set<String> columns = calls.call("columns()", () -> Set.copyOf(objective.columns()));
+    for (int number = 1; number <= JOBS; number++) {
+      SampleBatch batch = SampleBatch.numbered(number, columns);
+      BigDecimal cost = calls.call("cost() for the batch " + batch, () -> objective.cost(batch));
+      String subject = "the batch " + batch + " costs " + cost.toPlainString();
+      calls.requireFewPlaces(cost, () -> subject);
+      if (cost.signum() < 0) {
+        throw calls.breach(subject + ". A batch costs 0 or more");
+      }
+      BigDecimal again =
+          calls.call("cost() for the batch " + batch, () -> objective.cost(batch.rewritten()));
+      if (again.compareTo(cost) != 0) {
+        throw calls.breach(
+            subject
+                + ", but "
+                + again.toPlainString()
+                + " when asked again with its jobs in reverse. A cost must depend on the batch alone");
+      }
     }
-    call("formula()", objective::formula);
-    call("needsDueDates()", objective::needsDueDates);
-    call("parameters()", () -> Set.copyOf(objective.parameters()));
-    Set<String> columns = call("columns()", () -> Set.copyOf(objective.columns()));
-    Optional<Shape> shape = call("shape()", objective::shape);
-    boolean isSum = call("aggregation()", objective::aggregation) == Aggregation.SUM;
+  }
+
+  private void verifyAll() {
+
+    calls.call("needsDueDates()", objective::needsDueDates);
+    calls.call("parameters()", () -> Set.copyOf(objective.parameters()));
+    Set<String> columns = calls.call("columns()", () -> Set.copyOf(objective.columns()));
+    Optional<Shape> shape = calls.call("shape()", objective::shape);
+    boolean isSum = calls.call("aggregation()", objective::aggregation) == Aggregation.SUM;
 
     List<Runnable> secondAsking = new ArrayList<>();
     for (int number = 1; number <= JOBS; number++) {
       Job job = SampleJob.numbered(number, columns);
       NavigableSet<BigDecimal> times = times(job, shape);
       NavigableMap<BigDecimal, BigDecimal> costs = new TreeMap<>();
-      if (call("counts() for job " + job, () -> objective.counts(job))) {
+      if (calls.call("counts() for job " + job, () -> objective.counts(job))) {
         times.forEach(time -> costs.put(time, cost(job, time)));
         secondAsking.add(0, () -> verifyRepeats(job, costs));
       }
@@ -85,7 +111,8 @@ public final class ObjectiveContract {
     job.due().ifPresent(dates::add);
     job.deadline().ifPresent(dates::add);
     shape
-        .flatMap(declared -> call("the origin for job " + job, () -> declared.origin().of(job)))
+        .flatMap(
+            declared -> calls.call("the origin for job " + job, () -> declared.origin().of(job)))
         .ifPresent(dates::add);
     for (BigDecimal date : dates) {
       for (BigDecimal distance : NEAR) {
@@ -101,15 +128,9 @@ public final class ObjectiveContract {
     try {
       cost = Objects.requireNonNull(objective.cost(job, time), "it returned null");
     } catch (RuntimeException e) {
-      throw failed("cost() for job " + job + " at time " + time, e);
+      throw calls.failed("cost() for job " + job + " at time " + time, e);
     }
-    if (cost.scale() > MAX_PLACES && cost.stripTrailingZeros().scale() > MAX_PLACES) {
-      throw breach(
-          "job "
-              + job
-              + costsAt(cost, time)
-              + ". Round costs to a few decimal places: 18 is the most");
-    }
+    calls.requireFewPlaces(cost, () -> "job " + job + costsAt(cost, time));
     return cost;
   }
 
@@ -118,7 +139,7 @@ public final class ObjectiveContract {
         (time, cost) -> {
           Map.Entry<BigDecimal, BigDecimal> earlier = costs.lowerEntry(time);
           if (earlier != null && cost.compareTo(earlier.getValue()) < 0) {
-            throw breach(
+            throw calls.breach(
                 "job "
                     + job
                     + costsAt(earlier.getValue(), earlier.getKey())
@@ -138,7 +159,7 @@ public final class ObjectiveContract {
               BigDecimal sameTime = time.setScale(time.scale() + 2);
               BigDecimal again = cost(job, sameTime);
               if (again.compareTo(cost) != 0) {
-                throw breach(
+                throw calls.breach(
                     "job "
                         + job
                         + costsAt(cost, time)
@@ -155,9 +176,9 @@ public final class ObjectiveContract {
       Job job,
       Set<BigDecimal> times,
       Map<BigDecimal, BigDecimal> costs) {
-    Optional<BigDecimal> rate = call("the rate for job " + job, () -> shape.rate().of(job));
+    Optional<BigDecimal> rate = calls.call("the rate for job " + job, () -> shape.rate().of(job));
     if (rate.isPresent() && rate.get().signum() < 0) {
-      throw breach("job " + job + " has the rate " + rate.get() + ". Rates are 0 or more");
+      throw calls.breach("job " + job + " has the rate " + rate.get() + ". Rates are 0 or more");
     }
     // Costing 0 and not counting differ only in a maximum that can be negative.
     boolean nothingIsZero = isSum || shape.kind() != Shape.Kind.LINEAR;
@@ -166,7 +187,7 @@ public final class ObjectiveContract {
       Optional<BigDecimal> actual = Optional.ofNullable(costs.get(time));
       if ((!nothingIsZero && declared.isPresent() != actual.isPresent())
           || declared.orElse(BigDecimal.ZERO).compareTo(actual.orElse(BigDecimal.ZERO)) != 0) {
-        throw breach(
+        throw calls.breach(
             "job "
                 + job
                 + actual.map(cost -> costsAt(cost, time)).orElse(" does not count at time " + time)
@@ -178,23 +199,5 @@ public final class ObjectiveContract {
 
   private static String costsAt(BigDecimal cost, BigDecimal time) {
     return " costs " + cost.toPlainString() + " at time " + time.toPlainString();
-  }
-
-  private <T> T call(String what, Supplier<T> code) {
-    try {
-      return Objects.requireNonNull(code.get(), "it returned null");
-    } catch (RuntimeException e) {
-      throw failed(what, e);
-    }
-  }
-
-  private AssertionError failed(String what, RuntimeException fault) {
-    AssertionError breach = breach(what + " failed with " + fault);
-    breach.initCause(fault);
-    return breach;
-  }
-
-  private AssertionError breach(String what) {
-    return new AssertionError("The objective " + name + " breaks its contract: " + what + ".");
   }
 }

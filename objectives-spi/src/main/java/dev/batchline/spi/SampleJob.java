@@ -43,7 +43,7 @@ record SampleJob(
         columns);
   }
 
-  private static BigDecimal draw(Random random, int most, int places) {
+  static BigDecimal draw(Random random, int most, int places) {
     int steps = BigDecimal.valueOf(most).movePointRight(places).intValueExact();
     return random.nextInt(8) == 0
         ? BigDecimal.ZERO

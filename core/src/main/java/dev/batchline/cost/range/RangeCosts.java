@@ -2,6 +2,7 @@ package dev.batchline.cost.range;
 
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
+import dev.batchline.cost.SummedCosts;
 import dev.batchline.model.StepCounter;
 
 /** The cost of consecutive jobs that end together. This plain form asks for each job's cost. */
@@ -18,6 +19,21 @@ public class RangeCosts {
   }
 
   public static RangeCosts of(Costs costs, long horizon, StepCounter steps) {
+    if (costs instanceof SummedCosts sum) {
+      RangeCosts one = of(sum.one, horizon, steps);
+      RangeCosts other = of(sum.other, horizon, steps);
+      return new RangeCosts(costs, steps) {
+        @Override
+        public long initial() {
+          return one.initial() + other.initial();
+        }
+
+        @Override
+        public long cost(int i, int j, long end) {
+          return one.cost(i, j, end) + other.cost(i, j, end);
+        }
+      };
+    }
     return costs.isSum && costs instanceof ShapedCosts shaped
         ? SumRanges.of(shaped, horizon, steps)
         : new RangeCosts(costs, steps);

@@ -51,7 +51,7 @@ final class CostToGo {
     OpenBatch batch = new OpenBatch(pass.instance);
     for (int i = jobs - 1; i >= 0; i--) {
       Arrays.fill(table, i * cells, (i + 1) * cells, Long.MAX_VALUE);
-      batch.clear();
+      batch.clear(0, pass.instance.familyBefore(i));
       for (int j = i + 1; machine.allows(i, j); j++) {
         batch.add(j - 1);
         machine.run(batch);

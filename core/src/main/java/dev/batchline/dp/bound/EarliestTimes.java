@@ -1,6 +1,9 @@
 package dev.batchline.dp.bound;
 
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
+import static dev.batchline.goal.Feature.JOB_HANDOVER;
+import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
 import static dev.batchline.goal.Feature.OTHER_LINES;
 
 import dev.batchline.goal.Feature;
@@ -18,12 +21,18 @@ import java.util.Arrays;
 /** Completion times that no batching of the given order can beat, and the bound that they give. */
 public final class EarliestTimes {
   private static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(OTHER_LINES, DEADLINES);
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS);
 
   private EarliestTimes() {}
 
   public static LowerBound bound(Goal goal) {
-    return new LowerBound(goal, goal.costs().value(of(goal)));
+    return new LowerBound(goal, goal.first().valueOfJobs(of(goal)));
   }
 
   /** Takes for each job the later of two times: on an empty line, and on one without setups. */

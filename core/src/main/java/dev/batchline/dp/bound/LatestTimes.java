@@ -22,7 +22,7 @@ final class LatestTimes {
     latest[jobs] = Column.ABSENT;
     OpenBatch batch = new OpenBatch(pass.instance);
     for (int i = jobs - 1; i >= 0; i--) {
-      batch.clear();
+      batch.clear(0, pass.instance.familyBefore(i));
       long best = -1;
       for (int j = i + 1; machine.allows(i, j); j++) {
         batch.add(j - 1);

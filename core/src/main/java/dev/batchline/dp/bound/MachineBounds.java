@@ -1,6 +1,8 @@
 package dev.batchline.dp.bound;
 
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
+import static dev.batchline.goal.Feature.JOB_HANDOVER;
 import static dev.batchline.goal.Feature.OTHER_LINES;
 
 import dev.batchline.cost.ShapedCosts;
@@ -17,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds what can follow a state of the line. Each machine in turn is taken to be the only one that
- * can hold a batch up, and the minimum batch size is dropped. That only makes jobs end earlier, and
- * leaves a recursion in one time, which is solved backwards for the cost and for the deadlines.
+ * can hold a batch up, and downtime, batch costs, the minimum size and forbidden cuts are dropped.
+ * That only makes jobs end earlier, and leaves a recursion in one time, which is solved backwards
+ * for the cost and for the deadlines.
  */
 public final class MachineBounds {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(OTHER_LINES, DEADLINES);
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME);
 
   /** The bound of a state from which some deadline must be missed. */
   public static final long NO_PLAN = Long.MAX_VALUE;
@@ -101,7 +110,7 @@ public final class MachineBounds {
     long[] work = new long[instance.jobs + 1];
     OpenBatch alone = new OpenBatch(instance);
     for (int job = 0; job < instance.jobs; job++) {
-      alone.clear();
+      alone.clear(0, instance.familyBefore(job));
       alone.add(job);
       machine.run(alone);
       work[job + 1] = work[job] + Math.max(0, machine.advance - machine.cutDelay);

@@ -42,7 +42,10 @@ final class RelaxedMachine {
     offset = new long[instance.jobs];
     earliestStart = new BatchLimits(instance).earliestStarts();
     long longest = instance.shop.parallel() ? instance.times.machines().get(machine).max : 0;
-    cutDelay = line.stage(machine) == Stage.BATCH ? instance.times.setup().max + longest : 0;
+    cutDelay =
+        line.stage(machine) == Stage.BATCH
+            ? instance.times.setup().max + instance.shop.changeovers().longestRepeat + longest
+            : 0;
   }
 
   /** Returns whether there are jobs (i..j], and they may share a batch. */

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cutting a serial batch (i..j] at m brings jobs i+1..m forward by at least P[j] - P[m], and delays
  * the others by at most the longest setup. So it is needless if W(i..m] (P[j] - P[m]) > s W(m..n].
- * That needs linear costs, no deadline to miss, and both parts large enough.
+ * That needs linear costs, no deadline to miss, and both parts allowed. Here s includes a change
+ * within a family.
  */
 public final class LengthRule {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(Scope.ANY_SECOND)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
           .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, LINEAR_SUM);
 
   private final SingleMachine machine;
@@ -37,6 +40,7 @@ public final class LengthRule {
     int middle = (i + j) >>> 1;
     return rates != null
         && middle - i >= machine.minSize
+        && machine.mayCut(middle)
         && (rates[middle] - rates[i]) * (machine.work[j] - machine.work[middle])
             > machine.setup * (rates[machine.jobs] - rates[middle]);
   }

@@ -1,6 +1,8 @@
 package dev.batchline.dp.prune;
 
+import static dev.batchline.goal.Feature.BATCH_COSTS;
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
 
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
@@ -10,9 +12,17 @@ import dev.batchline.transform.SingleMachine;
  * Let labels at i < i' end their batches to j at the same time, the newer at no more cost, and let
  * t' - P[i'] <= t - P[i] (t' <= t in an oven). The newer batch is part of the older, so it ends no
  * later at any j to come, and the older one's first jobs only get dearer: the older is done with.
+ * Part of a run fits between periods of downtime wherever the whole does. The newer must have no
+ * longer a changeover, and later jobs must add the same to both batches' own costs.
  */
 public final class OvertakeRule {
-  public static final Scope SCOPE = Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(DEADLINES);
+  public static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(DEADLINES, DOWNTIME, BATCH_COSTS);
 
   private final Pass pass;
   private final SingleMachine machine;
@@ -29,7 +39,7 @@ public final class OvertakeRule {
     return Math.max(free, machine.idleUntil(j)) - (machine.physics.parallel ? 0 : machine.work[i]);
   }
 
-  public boolean overtakes(long newerOffset, long olderOffset) {
-    return on && pass.fires(SCOPE, newerOffset <= olderOffset);
+  public boolean overtakes(int i, long newerOffset, long olderOffset) {
+    return on && pass.fires(SCOPE, newerOffset <= olderOffset && machine.hasLongestChangeover(i));
   }
 }

@@ -2,7 +2,9 @@ package dev.batchline.dp.prune;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 
@@ -27,7 +29,14 @@ public final class SpareSetupRule {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(Scope.ANY_SECOND)
-          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, LINEAR_SUM, HINGE_SUM);
+          .and(
+              ANTICIPATORY_SETUPS,
+              DEADLINES,
+              BATCH_LIMITS,
+              FORCED_CUTS,
+              CHANGEOVERS,
+              LINEAR_SUM,
+              HINGE_SUM);
 
   /** Places for a are tried in stretches of this part of the backlog, each at its worst. */
   private static final int STRETCHES_A_BACKLOG = 16;

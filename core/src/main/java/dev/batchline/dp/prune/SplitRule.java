@@ -1,6 +1,8 @@
 package dev.batchline.dp.prune;
 
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
+import static dev.batchline.goal.Feature.OVEN;
 
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
@@ -9,34 +11,47 @@ import dev.batchline.transform.SingleMachine;
 /**
  * A batch (i..j] is needless if its first L jobs, L being the minimum size, could go alone without
  * making the rest end later. In the paper's model that is R[j] >= max(t, R[i+1]) + s. No job ends
- * later, so it holds for every objective, provided that the rest has L jobs too.
+ * later, so it holds for every objective, provided that the rest has L jobs too and no longer a
+ * changeover. Under downtime the first L must be done by the time that the rest could start, whose
+ * shorter run then fits wherever the whole did.
  */
 public final class SplitRule {
-  public static final Scope SCOPE = Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(DEADLINES);
+  public static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(DEADLINES, DOWNTIME);
 
   private final SingleMachine machine;
   private final boolean on;
+  private final boolean countsWork;
 
   public SplitRule(Pass pass, SingleMachine machine) {
     this.machine = machine;
     on = pass.uses(SCOPE);
+    countsWork = pass.goal.has(OVEN) || pass.goal.has(DOWNTIME);
   }
 
   /** Returns the latest time of a label at i that needs no batch to j or beyond, or -1. */
   public long latestTime(int i, int j) {
-    if (!on || (j - i) / 2 < machine.minSize) {
+    if (!on
+        || (j - i) / 2 < machine.minSize
+        || !machine.mayCut(i + machine.minSize)
+        || !machine.hasLongestChangeover(i)) {
       return -1;
     }
     long headSetup = 0;
     long headWork = 0;
     for (int job = i; job < i + machine.minSize; job++) {
       headSetup = Math.max(headSetup, machine.setups[job]);
-      headWork = machine.physics.parallel ? Math.max(headWork, machine.times[job]) : 0;
+      headWork = countsWork ? machine.physics.work(headWork, machine.times[job]) : 0;
     }
+    headSetup += machine.changeover(i);
     // The rest ends no later if the head, less the work that it takes off the rest, ends by then.
     long latestEnd = machine.idleUntil(j);
-    return machine.end(0, i + machine.minSize, headSetup, headWork) > latestEnd
-        ? -1
-        : latestEnd - headSetup - headWork;
+    long latest = latestEnd - headSetup - headWork;
+    return machine.end(latest, i + machine.minSize, headSetup, headWork) > latestEnd ? -1 : latest;
   }
 }

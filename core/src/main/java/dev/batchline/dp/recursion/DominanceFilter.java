@@ -130,7 +130,9 @@ final class DominanceFilter {
       while (key < stride && keys[other + key] <= keys[own + key]) {
         key++;
       }
-      if (key == stride && (keys[other] < keys[own] || keys[other + 1] <= keys[own + 1])) {
+      if (key == stride
+          && (keys[other + 1] <= keys[own + 1]
+              || (keys[other] < keys[own] && !pass.goal.isTradeoff()))) {
         return true;
       }
     }

@@ -3,7 +3,9 @@ package dev.batchline.dp.recursion;
 import static dev.batchline.cost.range.SumRanges.NEVER;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
@@ -45,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class OffsetQueues implements BackPointers.Holder {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
-          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS)
+          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
           .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, SECOND_OBJECTIVE);
 
   private static final String NAME = "offset-queues";
@@ -295,7 +297,7 @@ public final class OffsetQueues implements BackPointers.Holder {
       LabelQueue queue = before.later;
       long end = queue.offset + machine.setup + machine.work[j];
       long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
-      if (isNeedless(end, cost, thenCost(queue.then, queue.jobs, end))) {
+      if (isNeedless(queue.jobs, end, cost, thenCost(queue.then, queue.jobs, end))) {
         queues.removeAfter(before);
       } else {
         before = queue;
@@ -304,9 +306,9 @@ public final class OffsetQueues implements BackPointers.Holder {
   }
 
   /** Carrying a batch on is no better than having this label: see {@link RestartRule}. */
-  private boolean isNeedless(long end, long cost, long thenCost) {
+  private boolean isNeedless(int i, long end, long cost, long thenCost) {
     long time = end - machine.setup;
-    return restart.lastEnd(front, j, end, cost, thenCost) == j
+    return restart.lastEnd(front, i, j, end, cost, thenCost) == j
         || (spare != null && spare.excludes(front, j, time, cost))
         || (bound != null && bound.excludes(j, time, cost));
   }

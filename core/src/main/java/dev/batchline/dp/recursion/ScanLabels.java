@@ -1,7 +1,10 @@
 package dev.batchline.dp.recursion;
 
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
 
+import dev.batchline.cost.BatchCosts;
+import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.range.RangeCosts;
 import dev.batchline.dp.prune.LengthRule;
@@ -11,25 +14,38 @@ import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SplitRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.BatchOffers;
+import dev.batchline.dp.state.Labels;
+import dev.batchline.dp.state.LayeredFront;
 import dev.batchline.dp.state.LiveLabels;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Instance;
 import dev.batchline.transform.SingleMachine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pareto labels on an assembly line, for every rule and every regular objective.
+ * Pareto labels on an assembly line whose batches leave whole, for every rule and objective.
  *
  * <p>The front of prefix j holds the pairs (machine free at t, cost g) that no other plan of the
  * first j jobs beats in both. Being earlier never hurts, so extending every label of every i < j by
- * the batch (i..j] finds it. That is O(n^2 f) batches for fronts of f labels, before the pruning
- * rules drop labels for good. Batches that end together share the sum of their jobs' costs.
+ * the batch (i..j] finds it. The family before the batch is that of job i, so changeovers need no
+ * more state. That is O(n^2 f) batches for fronts of f labels, before the pruning rules drop labels
+ * for good. Batches that end together share the sum of their jobs' costs. A trade-off has one front
+ * for each second value.
  */
 public final class ScanLabels {
-  public static final Scope SCOPE = Scope.ANY_BATCH_MACHINE.and(Scope.ANY_JOB_COSTS).and(DEADLINES);
+  public static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(DEADLINES, DOWNTIME);
 
   private static final String NAME = "labels";
   private static final int JOBS_BETWEEN_SWEEPS = 16;
@@ -43,15 +59,18 @@ public final class ScanLabels {
   private final LengthRule length;
   private final OvertakeRule overtake;
   private final RestartRule restart;
-  private final LiveLabels fronts;
+  private final LiveLabels live;
   private final BatchOffers offers;
   private final ParetoFront front;
+  private final @Nullable LayeredFront layers;
   private final BackPointers cuts;
 
   // The batch (i..j] in hand.
   private int j;
   private long setup;
   private long work;
+  private long batchCost;
+  private long batchThen;
 
   public ScanLabels(Pass pass) {
     this.pass = pass;
@@ -64,88 +83,132 @@ public final class ScanLabels {
     length = new LengthRule(pass, machine, costs);
     overtake = new OvertakeRule(pass, machine);
     restart = new RestartRule(pass, machine);
-    fronts = new LiveLabels(machine.jobs, pass.budget);
+    live = new LiveLabels(machine.jobs, pass.budget);
     offers = new BatchOffers(pass.budget);
-    front = new ParetoFront(new SlopeRule(pass));
+    SlopeRule slope = new SlopeRule(pass);
+    front = new ParetoFront(slope);
+    layers = pass.goal.isTradeoff() ? new LayeredFront(slope, pass.budget) : null;
     cuts = new BackPointers(machine.jobs + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
   }
 
   public Outcome solve() {
-    if (machine.minSize > machine.jobs) {
+    if (machine.minSize > machine.jobs || !machine.mayCut(0)) {
       return Outcome.infeasible(pass.goal, NAME);
     }
     front.offer(0, costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
+    Labels labels = front;
     for (j = 1; j <= machine.jobs; j++) {
-      fronts.add(front);
-      fronts.oldest = Math.max(fronts.oldest, machine.earliestStart(j));
-      while (fronts.oldest < j && fronts.first[fronts.oldest] == fronts.end[fronts.oldest]) {
-        fronts.oldest++;
+      live.add(labels);
+      live.oldest = Math.max(live.oldest, machine.earliestStart(j));
+      while (live.oldest < j && live.first[live.oldest] == live.end[live.oldest]) {
+        live.oldest++;
       }
-      if (fronts.oldest == j) {
+      if (live.oldest == j) {
         return Outcome.infeasible(pass.goal, NAME);
       }
-      offers.size = 0;
-      scan(false);
-      front.open(j, j == machine.jobs ? 0 : machine.idleUntil(j + machine.minSize));
-      offers.passTo(front);
-      cuts.reserve(front.size, fronts);
-      for (int index = 0; index < front.size; index++) {
-        front.cut[index] = cuts.add(j, fronts.cut[front.cut[index]]);
-      }
-      if (restart.on && j % JOBS_BETWEEN_SWEEPS == 0 && j - fronts.oldest > JOBS_BETWEEN_SWEEPS) {
-        scan(true);
+      labels = nextFront();
+    }
+    BestPlans best = new BestPlans(pass.goal);
+    for (int label = labels.size - 1; label >= 0; label--) {
+      if (!best.covers(labels.cost[label], labels.then[label])) {
+        best.offer(
+            new ValuedPlan(cuts.plan(labels.cut[label]), labels.cost[label], labels.then[label]));
       }
     }
-    return Outcome.proved(pass.goal, front.cheapest(cuts), NAME);
+    return Outcome.provedAll(pass.goal, best, NAME);
+  }
+
+  private Labels nextFront() {
+    long idle = j == machine.jobs ? 0 : machine.idleUntil(j + machine.minSize);
+    front.open(j, idle);
+    if (!machine.mayCut(j)) {
+      return front;
+    }
+    offers.clear();
+    scan(false);
+    Labels labels = layers == null ? front : layers;
+    if (layers == null) {
+      offers.passTo(front);
+    } else {
+      layers.close(j, idle);
+    }
+    cuts.reserve(labels.size, live);
+    for (int index = 0; index < labels.size; index++) {
+      labels.cut[index] = cuts.add(j, live.cut[labels.cut[index]]);
+    }
+    if (restart.on
+        && j % JOBS_BETWEEN_SWEEPS == 0
+        && j - live.oldest > JOBS_BETWEEN_SWEEPS
+        && j < machine.jobs) {
+      scan(true);
+    }
+    return labels;
   }
 
   /** Goes through the batches that end at j, shortest first, to offer them or to sweep. */
   private void scan(boolean sweeping) {
-    setup = 0;
+    long jobSetup = 0;
     work = 0;
-    long steps = (long) j - fronts.oldest;
-    for (int i = j - 1; i >= fronts.oldest; i--) {
-      setup = Math.max(setup, machine.setups[i]);
+    long steps = (long) j - live.oldest;
+    for (int i = j - 1; i >= live.oldest; i--) {
+      jobSetup = Math.max(jobSetup, machine.setups[i]);
       work = machine.physics.work(work, machine.times[i]);
-      int labels = fronts.end[i] - fronts.first[i];
+      int labels = live.end[i] - live.first[i];
       if (labels == 0 || j - i < machine.minSize) {
         continue;
       }
       steps += labels;
+      setup = jobSetup + machine.changeover(i);
       if (sweeping) {
         sweep(i);
       } else if (pass.fires(LengthRule.SCOPE, length.isTooLong(i, j))) {
-        fronts.oldest = i + 1;
+        live.oldest = i + 1;
       } else {
+        batchCost = ownCost(pass.goal.first(), i, jobSetup);
+        batchThen = ownCost(pass.goal.second(), i, jobSetup);
         extend(i);
       }
     }
     pass.steps.add(steps, j);
   }
 
+  /** Returns what the batch in hand costs apart from its jobs. */
+  private long ownCost(@Nullable CostFunction function, int i, long jobSetup) {
+    BatchCosts batches = function == null ? null : function.batches();
+    if (batches == null) {
+      return 0;
+    }
+    Instance instance = pass.instance;
+    pass.steps.add(batches.isLinear() ? 0 : 8L * (j - i), j);
+    long setupTime = jobSetup + instance.changeoverBefore(i);
+    String name = instance.shop.batchMachines().get(0).name();
+    return batches.cost(
+        null, i, j, name, setupTime, setup + work - setupTime, instance.changeoverCostBefore(i));
+  }
+
   private void extend(int i) {
     long idle = machine.idleUntil(j);
     long splitsUntil = split.latestTime(i, j);
     long deadline = machine.deadline(i);
-
-    int kept = fronts.first[i];
-    int stop = fronts.end[i];
+    int kept = live.first[i];
+    int stop = live.end[i];
     for (int label = kept; label < stop; label++) {
-      long free = fronts.time[label];
-      long end = machine.end(free, j, setup, work);
-      if (end > deadline) {
-        break;
+      long free = live.time[label];
+      // Of the labels of a front that would wait, now and ever after, the last is the cheapest.
+      boolean needless =
+          label + 1 < stop
+              && live.time[label + 1] <= idle
+              && (layers == null || live.then[label + 1] == live.then[label]);
+      if (needless || pass.fires(SplitRule.SCOPE, free <= splitsUntil) || j > live.prefix[label]) {
+        continue;
       }
-      // Of the labels that would wait, now and ever after, the last is the cheapest.
-      boolean needless = label + 1 < stop && fronts.time[label + 1] <= idle;
-      if (!needless
-          && !pass.fires(SplitRule.SCOPE, free <= splitsUntil)
-          && j <= fronts.prefix[label]) {
-        fronts.move(label, kept);
+      long end = machine.end(free, j, setup, work);
+      if (end <= deadline) {
+        live.move(label, kept);
         kept += offer(i, kept, end, overtake.offset(i, j, free)) ? 1 : 0;
       }
     }
-    fronts.end[i] = kept;
+    live.end[i] = kept;
   }
 
   /** Returns whether the label is of any further use. */
@@ -159,34 +222,35 @@ public final class ScanLabels {
       offers.batchThen[offer] = 0;
     }
     int reached = offers.reached[offer];
-    offers.reached[offer] = i;
-    offers.batchCost[offer] =
-        objective.combine(offers.batchCost[offer], costs.cost(i, reached, end));
-    long cost = objective.combine(fronts.cost[label], offers.batchCost[offer]);
-    long thenCost = 0;
-    if (then != null) {
-      offers.batchThen[offer] += then.cost(i, reached, end);
-      thenCost = fronts.then[label] + offers.batchThen[offer];
+    if (reached > i) {
+      offers.reached[offer] = i;
+      offers.batchCost[offer] =
+          objective.combine(offers.batchCost[offer], costs.cost(i, reached, end));
+      offers.batchThen[offer] += then == null ? 0 : then.cost(i, reached, end);
     }
-    if (first
-        || cost < offers.cost[offer]
-        || (cost == offers.cost[offer] && thenCost < offers.then[offer])) {
-      offers.label[offer] = label;
-      offers.cost[offer] = cost;
-      offers.then[offer] = thenCost;
-      offers.offset[offer] = offset;
-      return true;
+    long cost = objective.combine(live.cost[label], offers.batchCost[offer]) + batchCost;
+    long thenCost = live.then[label] + offers.batchThen[offer] + batchThen;
+    BatchOffers rivals = offers;
+    if (layers != null) {
+      rivals = layers.offersAt(thenCost);
+      if (rivals.holdsEarlierAndCheaper(end, cost)) {
+        return true;
+      }
+      offer = rivals.find(end);
+      first = offer < 0;
+      offer = first ? ~offer : offer;
     }
-    return !overtake.overtakes(offers.offset[offer], offset);
+    return rivals.keepIfBest(offer, first, label, cost, thenCost, offset)
+        || !overtake.overtakes(i, rivals.offset[offer], offset);
   }
 
   /** {@link RestartRule}. The best offer with a label's end costs no more than the label's own. */
   private void sweep(int i) {
-    for (int label = fronts.first[i]; label < fronts.end[i]; label++) {
-      long end = machine.end(fronts.time[label], j, setup, work);
+    for (int label = live.first[i]; label < live.end[i]; label++) {
+      long end = machine.end(live.time[label], j, setup, work);
       int offer = offers.find(end);
-      int lastEnd = restart.lastEnd(front, j, end, offers.cost[offer], offers.then[offer]);
-      fronts.prefix[label] = Math.min(fronts.prefix[label], lastEnd);
+      int lastEnd = restart.lastEnd(front, i, j, end, offers.cost[offer], offers.then[offer]);
+      live.prefix[label] = Math.min(live.prefix[label], lastEnd);
     }
   }
 }

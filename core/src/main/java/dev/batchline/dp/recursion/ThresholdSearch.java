@@ -2,7 +2,9 @@ package dev.batchline.dp.recursion;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.MAXIMUM;
@@ -36,7 +38,7 @@ public final class ThresholdSearch {
   /** Sums are listed for those that cost nothing, under which any plan will do. */
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
-          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS)
+          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
           .and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM);
 
   private static final String NAME = "threshold";

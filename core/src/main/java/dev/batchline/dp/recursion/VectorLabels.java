@@ -1,12 +1,13 @@
 package dev.batchline.dp.recursion;
 
+import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.MachineBounds;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.VectorFront;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
@@ -46,7 +47,7 @@ public final class VectorLabels implements BackPointers.Holder {
   private final VectorFront none;
   private final List<VectorFront> fronts = new ArrayList<>();
   private @Nullable MachineBounds bounds;
-  private @Nullable ValuedPlan best;
+  private final BestPlans best;
   private long lowerBound = Costs.NOTHING;
 
   /** Labels whose bound reaches this cannot improve on {@link #best}. */
@@ -54,8 +55,13 @@ public final class VectorLabels implements BackPointers.Holder {
 
   private int oldest;
 
+  // What the batch in hand costs apart from its jobs.
+  private long batchCost;
+  private long batchThen;
+
   public VectorLabels(Pass pass) {
     this.pass = pass;
+    best = new BestPlans(pass.goal);
     instance = pass.instance;
     costs = pass.costs;
     line = LineType.of(instance);
@@ -78,14 +84,16 @@ public final class VectorLabels implements BackPointers.Holder {
       int width = UNLIMITED;
       if (pass.uses(MachineBounds.SCOPE)) {
         width = NARROWEST;
-        if (!ShapedCosts.isNone(costs)) {
+        ValuedPlan sample = null;
+        if (!pass.goal.first().isNone()) {
           Outcome quick = QuickPlans.refined(pass);
           if (quick.isProved()) {
             return quick;
           }
-          consider(quick.best());
+          sample = quick.best();
+          consider(sample);
         }
-        bounds = new MachineBounds(pass, line, best == null ? null : best.plan());
+        bounds = new MachineBounds(pass, line, sample == null ? null : sample.plan());
       }
       proved = run(width);
       while (!proved && width < maxWidth) {
@@ -96,14 +104,14 @@ public final class VectorLabels implements BackPointers.Holder {
       // The best plan and bound so far stand.
     }
     return proved
-        ? Outcome.proved(pass.goal, best, NAME)
-        : Outcome.unproved(pass.goal, best, NAME).atLeast(new LowerBound(pass.goal, lowerBound));
+        ? Outcome.provedAll(pass.goal, best, NAME)
+        : Outcome.unprovedAll(pass.goal, best, NAME).atLeast(new LowerBound(pass.goal, lowerBound));
   }
 
   private void consider(@Nullable ValuedPlan plan) {
-    if (plan != null && plan.beats(best)) {
-      best = plan;
-      cutOff = plan.value() + (pass.then == null ? 0 : 1);
+    best.offer(plan);
+    if (plan != null && !pass.goal.isTradeoff()) {
+      cutOff = Math.min(cutOff, plan.value() + (pass.then == null ? 0 : 1));
     }
   }
 
@@ -137,14 +145,18 @@ public final class VectorLabels implements BackPointers.Holder {
     if (oldest < fronts.size()) {
       finish(cuts);
     }
-    lowerBound = Math.max(lowerBound, Math.min(cutOff - 1, filter.leastDropped));
+    long least = filter.leastDropped;
+    for (ValuedPlan plan : best.list()) {
+      least = Math.min(least, plan.value());
+    }
+    lowerBound = Math.max(lowerBound, Math.min(cutOff - 1, least));
     return filter.leastDropped >= cutOff;
   }
 
   private void finish(BackPointers cuts) {
     extendAllTo(instance.jobs);
     for (int label = 0; label < candidates.size; label++) {
-      if (candidates.cost[label] < cutOff) {
+      if (!best.covers(candidates.cost[label], candidates.then[label])) {
         consider(
             new ValuedPlan(
                 cuts.plan(candidates.cut[label], instance.jobs),
@@ -157,9 +169,12 @@ public final class VectorLabels implements BackPointers.Holder {
   /** Extends every live label to prefix j. */
   private void extendAllTo(int j) {
     candidates.size = 0;
+    if (j < instance.jobs && !instance.mayStartBatch(j)) {
+      return;
+    }
     nextJob.clear();
     if (j < instance.jobs) {
-      nextJob.add(j);
+      nextJob.prepend(j);
     }
     batch.clear();
     while (oldest < earliestStart[j]) {
@@ -171,6 +186,9 @@ public final class VectorLabels implements BackPointers.Holder {
         VectorFront front = fronts.get(i);
         pass.steps.add((long) (1 + front.size) * (j - i), j);
         int kept = 0;
+        CostFunction second = pass.goal.second();
+        batchCost = front.size == 0 ? 0 : pass.goal.first().cost(batch);
+        batchThen = front.size == 0 || second == null ? 0 : second.cost(batch);
         for (int label = 0; label < front.size; label++) {
           if (extend(front, label, i, j)) {
             front.set(kept++, front, label);
@@ -186,14 +204,15 @@ public final class VectorLabels implements BackPointers.Holder {
     int next = candidates.copyToEnd(front, label);
     long[] state = candidates.state;
     int at = next * line.width;
-    line.advance(batch, state, at, completion);
-    if (!instance.meetsDeadlines(i, j, completion)) {
+    if (line.advance(batch, state, at, completion) > 0
+        || !instance.meetsDeadlines(i, j, completion)) {
       return false;
     }
     long cost = costs.combine(front.cost[label], costs.cost(i, j, completion));
     if (bounds != null && isCutOff(cost, bounds.restIfLonger(j, state, at))) {
       return false;
     }
+    cost += batchCost;
     if (bounds != null && nextJob.count() > 0) {
       line.skipIdleTime(nextJob, state, at);
     }
@@ -202,7 +221,7 @@ public final class VectorLabels implements BackPointers.Holder {
       candidates.cost[next] = cost;
       candidates.bound[next] = costs.combine(cost, rest);
       if (pass.then != null) {
-        candidates.then[next] += pass.then.cost(i, j, completion);
+        candidates.then[next] += pass.then.cost(i, j, completion) + batchThen;
       }
       candidates.size++;
     }

@@ -5,7 +5,6 @@ import dev.batchline.goal.Feature;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
-import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.transform.SingleMachine;
@@ -24,7 +23,6 @@ public final class QuickPlans {
   private static final int JOBS_WORTH_REFINING = 64;
 
   private final Pass pass;
-  private final Budget grace;
 
   /** On the assembly line, which knows how many jobs are ready. */
   private final @Nullable SingleMachine machine;
@@ -45,7 +43,7 @@ public final class QuickPlans {
 
   private QuickPlans(Pass pass) {
     this.pass = pass;
-    grace = pass.budget.grace();
+
     jobs = pass.instance.jobs;
     minSize = pass.instance.shop.minBatchSize();
     machine = pass.goal.has(Feature.OTHER_LINES) ? null : new SingleMachine(pass.instance);
@@ -61,7 +59,10 @@ public final class QuickPlans {
         end--;
       }
       latestEnd[i] = end;
-      cutFrom[i] = minSize <= end - i && cutFrom[i + minSize] <= end ? i : cutFrom[i + 1];
+      cutFrom[i] =
+          pass.instance.mayStartBatch(i) && minSize <= end - i && cutFrom[i + minSize] <= end
+              ? i
+              : cutFrom[i + 1];
     }
     cutUpTo = new int[jobs + 1];
     for (int j = 1; j <= jobs; j++) {
@@ -124,7 +125,7 @@ public final class QuickPlans {
   }
 
   private boolean improves(SizeCurve other) {
-    if (pass.budget.isSpent() && grace.isSpent()) {
+    if (pass.budget.isLongSpent()) {
       return false;
     }
     ValuedPlan plan = score(other);
@@ -162,6 +163,6 @@ public final class QuickPlans {
       setup = Math.max(setup, assembly.setups[job]);
       work = assembly.physics.work(work, assembly.times[job]);
     }
-    return assembly.end(free, j, setup, work);
+    return assembly.end(free, j, setup + assembly.changeover(i), work);
   }
 }

@@ -35,9 +35,41 @@ public final class BatchOffers {
   private long[] sortedEnds = new long[0];
   private int shift;
 
+  // The cheapest offer so far.
+  private long cheapestEnd;
+  private long cheapestCost;
+
   public BatchOffers(Budget budget) {
     this.budget = budget;
     grow(32);
+  }
+
+  public void clear() {
+    size = 0;
+    cheapestEnd = Long.MAX_VALUE;
+    cheapestCost = Long.MAX_VALUE;
+  }
+
+  /** Makes a label the best of an offer if it is, or if the offer is new. */
+  public boolean keepIfBest(
+      int offer, boolean isNew, int from, long value, long thenValue, long itsOffset) {
+    if (!isNew && (value > cost[offer] || (value == cost[offer] && thenValue >= then[offer]))) {
+      return false;
+    }
+    label[offer] = from;
+    cost[offer] = value;
+    then[offer] = thenValue;
+    offset[offer] = itsOffset;
+    if (value < cheapestCost) {
+      cheapestCost = value;
+      cheapestEnd = end[offer];
+    }
+    return true;
+  }
+
+  /** Returns whether the cheapest offer ends before this time, and costs no more than this. */
+  public boolean holdsEarlierAndCheaper(long time, long value) {
+    return cheapestEnd < time && cheapestCost <= value;
   }
 
   /** Returns the offer with this end, or the complement of a new one. */

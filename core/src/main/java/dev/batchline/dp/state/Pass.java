@@ -18,7 +18,14 @@ public final class Pass {
   public final StepCounter steps;
   public final Pruning pruning;
 
+  public final int threads;
+
   public Pass(Goal goal, Budget budget, Pruning pruning) {
+    this(goal, budget, pruning, 1);
+  }
+
+  public Pass(Goal goal, Budget budget, Pruning pruning, int threads) {
+    this.threads = threads;
     this.goal = goal;
     this.budget = budget;
     this.pruning = pruning;
@@ -28,9 +35,9 @@ public final class Pass {
     steps = new StepCounter(budget, instance.jobs);
   }
 
-  /** Returns a pass for one objective on another instance, on the same terms. */
-  public Pass with(Instance other, Costs objective) {
-    return new Pass(new Goal(other, objective, null), budget, pruning);
+  /** Returns a pass for another goal, on the same terms. */
+  public Pass with(Goal other) {
+    return new Pass(other, budget, pruning, threads);
   }
 
   public boolean uses(Scope rule) {

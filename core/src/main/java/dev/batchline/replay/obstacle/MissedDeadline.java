@@ -56,12 +56,14 @@ final class MissedDeadline {
     }
     int job = jobs[met];
     Column deadline = instance.times.deadline();
-    long earliest = solve(freeOrder ? 0 : met, job).bound().value();
-    String when = freeOrder ? "In any order, " : "";
-    if (freeOrder && earliest <= deadline.values[job]) {
+    boolean searched = goal.needsSearch();
+    String plans = freeOrder ? "In any order" : "With any choice of machines";
+    long earliest = solve(searched ? 0 : met, job).bound().value();
+    String when = searched ? plans + ", " : "";
+    if (searched && earliest <= deadline.values[job]) {
       // That these deadlines cannot all be met is proved, even if no better figure is.
       earliest = Math.max(deadline.values[job] + 1, solve(met, job).bound().value());
-      when = "In any order that keeps the earlier deadlines, ";
+      when = plans + " that keeps the earlier deadlines, ";
     }
     return earliest <= deadline.values[job]
         ? null

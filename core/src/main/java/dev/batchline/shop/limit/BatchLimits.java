@@ -5,16 +5,18 @@ import java.util.Arrays;
 
 /** The one statement of which batches are allowed: every {@link BatchLimit}. Immutable. */
 public final class BatchLimits {
-  private final int jobCount;
+  private final Instance instance;
   private final BatchLimit[] binding;
 
+  /** With several machines, these are the loosest limits of any: see {@link Instance#onMachine}. */
   public BatchLimits(Instance instance) {
-    jobCount = instance.jobs;
+    this.instance = instance;
     BatchLimit[] all = {
       new SizeLimit(instance.shop.maxBatchSize(), instance.jobs),
       new FamilyLimit(instance.traits.family()),
       new CapacityLimit(instance.traits.size(), instance.shop.capacity()),
       new MaxTimeLimit(instance),
+      new ForcedCutLimit(instance),
     };
     int count = 0;
     for (BatchLimit limit : all) {
@@ -45,19 +47,32 @@ public final class BatchLimits {
    * never falls with j, and is j itself if job j fits in no batch.
    */
   public int[] earliestStarts() {
-    int[] starts = new int[jobCount + 1];
+    int[] starts = new int[instance.jobs + 1];
     for (BatchLimit limit : binding) {
       limit.narrow(starts);
     }
     return starts;
   }
 
-  /** Returns the first job that fits in no batch, or the number of jobs. */
+  /**
+   * Returns the first job that fits in no batch of any machine that it may use, or the job count.
+   */
   public int firstMisfit() {
-    int[] alone = {bind() ? 0 : jobCount};
-    while (alone[0] < jobCount && allow(alone, 0, 1)) {
-      alone[0]++;
+    boolean several = instance.shop.hasSeveralMachines();
+    BatchLimits[] machines = new BatchLimits[instance.shop.batchMachines().size()];
+    for (int machine = 0; machine < machines.length; machine++) {
+      machines[machine] = several ? new BatchLimits(instance.onMachine(machine)) : this;
     }
-    return alone[0];
+    for (int[] alone = {0}; (several || bind()) && alone[0] < instance.jobs; alone[0]++) {
+      int[] allowed = instance.machinesOf(alone[0]);
+      int tried = 0;
+      while (tried < allowed.length && !machines[allowed[tried]].allow(alone, 0, 1)) {
+        tried++;
+      }
+      if (tried == allowed.length) {
+        return alone[0];
+      }
+    }
+    return instance.jobs;
   }
 }

@@ -13,21 +13,29 @@ final class AssemblyLine extends LineType {
   }
 
   @Override
-  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+  void run(OpenBatch batch, long[] state, int at, long[] completion) {
     long[][] time = batch.instance.time;
     long[] release = batch.instance.times.release().values;
     int assembly = width - 1;
-    long ready = batch.release();
+    batch.releases(completion);
     for (int machine = 0; machine < assembly; machine++) {
       long free = state[at + machine];
       for (int place = 0; place < batch.count(); place++) {
         int job = batch.jobs[place];
         if (time[machine][job] > 0) {
           free = Math.max(free, release[job]) + time[machine][job];
-          ready = Math.max(ready, free);
+          completion[place] = Math.max(completion[place], free);
         }
       }
       state[at + machine] = free;
+    }
+    if (batch.instance.shop.jobHandover()) {
+      state[at + assembly] = batch.runJobByJob(assembly, state[at + assembly], completion);
+      return;
+    }
+    long ready = 0;
+    for (int place = 0; place < batch.count(); place++) {
+      ready = Math.max(ready, completion[place]);
     }
     state[at + assembly] = batch.end(assembly, state[at + assembly], ready);
     Arrays.fill(completion, 0, batch.count(), state[at + assembly]);
@@ -36,6 +44,11 @@ final class AssemblyLine extends LineType {
   @Override
   public void skipIdleTime(OpenBatch next, long[] state, int at) {
     state[at + width - 1] = Math.max(state[at + width - 1], next.idleUntil(next.release()));
+  }
+
+  @Override
+  public boolean allowsSeveralMachines() {
+    return true;
   }
 
   @Override

@@ -13,8 +13,12 @@ final class DisassemblyLine extends LineType {
   }
 
   @Override
-  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+  void run(OpenBatch batch, long[] state, int at, long[] completion) {
     long[][] time = batch.instance.time;
+    if (batch.instance.shop.jobHandover()) {
+      runJobByJob(batch, state, at, completion);
+      return;
+    }
     long apart = batch.end(0, state[at], batch.release());
     state[at] = apart;
     Arrays.fill(completion, 0, batch.count(), apart);
@@ -29,6 +33,24 @@ final class DisassemblyLine extends LineType {
         }
       }
       state[at + machine] = free;
+    }
+  }
+
+  private void runJobByJob(OpenBatch batch, long[] state, int at, long[] completion) {
+    long[] apart = batch.jobTimes;
+    batch.releases(apart);
+    state[at] = batch.runJobByJob(0, state[at], apart);
+    System.arraycopy(apart, 0, completion, 0, batch.count());
+    for (int machine = 1; machine < width; machine++) {
+      long free = state[at + machine];
+      for (int place = 0; place < batch.count(); place++) {
+        long part = batch.instance.time[machine][batch.jobs[place]];
+        if (part > 0) {
+          free = Math.max(free, apart[place]) + part;
+          completion[place] = Math.max(completion[place], free);
+        }
+      }
+      state[at + machine] = Math.max(free, state[at]);
     }
   }
 

@@ -15,7 +15,7 @@ final class FabricationLine extends LineType {
   }
 
   @Override
-  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+  void run(OpenBatch batch, long[] state, int at, long[] completion) {
     long[] unique = batch.instance.time[1];
     long[] assembly = batch.instance.time[2];
     long made = batch.end(0, state[at], batch.release());
@@ -35,6 +35,11 @@ final class FabricationLine extends LineType {
     state[at] = Math.max(state[at], next.idleUntil(next.release()));
     long made = next.end(0, state[at], next.release()) + next.instance.time[1][next.jobs[0]];
     state[at + 1] = Math.max(state[at + 1], made);
+  }
+
+  @Override
+  public boolean allowsHandoverAndDowntime() {
+    return false;
   }
 
   @Override

@@ -13,7 +13,14 @@ final class FlowLine extends LineType {
   }
 
   @Override
-  public void advance(OpenBatch batch, long[] state, int at, long[] completion) {
+  void run(OpenBatch batch, long[] state, int at, long[] completion) {
+    if (batch.instance.shop.jobHandover()) {
+      batch.releases(completion);
+      for (int machine = 0; machine < width; machine++) {
+        state[at + machine] = batch.runJobByJob(machine, state[at + machine], completion);
+      }
+      return;
+    }
     long ready = batch.release();
     for (int machine = 0; machine < width; machine++) {
       ready = batch.end(machine, state[at + machine], ready);

@@ -10,9 +10,9 @@ import java.util.List;
 /**
  * How a batch advances a line. The state is {@link #width} machine times, all 0 at first.
  *
- * <p>Every time that comes out is a maximum of constants and of times that went in plus constants.
- * So an earlier state is never worse, and a state that is at most d later delays no job by more
- * than d.
+ * <p>An earlier state is never worse. Without downtime, every time that comes out is a maximum of
+ * constants and of times that went in plus constants, so a state that is at most d later delays no
+ * job by more than d.
  */
 public abstract class LineType {
   public final int width;
@@ -53,8 +53,23 @@ public abstract class LineType {
    *
    * @param state holds the machine times from index {@code at}, and receives the new ones
    * @param completion receives when each of the batch's jobs is done, by its place in the batch
+   * @return by how much it runs past a machine's closing for good; a plan needs 0
    */
-  public abstract void advance(OpenBatch batch, long[] state, int at, long[] completion);
+  public final long advance(OpenBatch batch, long[] state, int at, long[] completion) {
+    batch.overrun = 0;
+    run(batch, state, at, completion);
+    return batch.overrun;
+  }
+
+  abstract void run(OpenBatch batch, long[] state, int at, long[] completion);
+
+  public boolean allowsHandoverAndDowntime() {
+    return true;
+  }
+
+  public boolean allowsSeveralMachines() {
+    return false;
+  }
 
   /**
    * Moves machine times forward as far as makes no difference to any batch that begins with {@code

@@ -1,6 +1,9 @@
-package dev.batchline;
+package dev.batchline.cost.plugin;
 
-import dev.batchline.cost.Plugin;
+import dev.batchline.InputException;
+import dev.batchline.ObjectiveException;
+import dev.batchline.spi.BatchObjective;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.io.IOException;
 import java.net.URI;
@@ -24,25 +27,29 @@ import org.jspecify.annotations.Nullable;
  * Finds objective providers. Each jar that lists any has a class loader of its own, so that a fault
  * or a twin is traced to its jar; jars that list none are libraries, which the others can see.
  */
-final class PluginJars {
-  private static final String SERVICE_FILE = "META-INF/services/" + Objective.class.getName();
+public final class PluginJars {
+  private static final List<Class<? extends Criterion>> SERVICES =
+      List.of(Objective.class, BatchObjective.class);
 
   /** A jar may state the SPI level that it needs in this manifest attribute. */
   private static final String SPI_ATTRIBUTE = "Batchline-SPI";
 
-  private static final int SPI_LEVEL = 1;
+  private static final int SPI_LEVEL = 2;
 
   private PluginJars() {}
 
-  static List<Objective> load(List<Path> plugins) {
+  public static List<Criterion> load(List<Path> plugins) {
     ClassLoader application = applicationLoader();
-    List<Objective> found = new ArrayList<>();
-    try {
-      for (Objective objective : ServiceLoader.load(Objective.class, application)) {
-        found.add(objective);
+    List<Criterion> found = new ArrayList<>();
+    for (Class<? extends Criterion> service : SERVICES) {
+      int before = found.size();
+      try {
+        for (Criterion objective : ServiceLoader.load(service, application)) {
+          found.add(objective);
+        }
+      } catch (ServiceConfigurationError | LinkageError e) {
+        throw failure(sourceOfProvider(service, found.size() - before, application), e);
       }
-    } catch (ServiceConfigurationError | LinkageError e) {
-      throw failure(sourceOfProvider(found.size(), application), e);
     }
     List<Path> providers = new ArrayList<>();
     List<Path> libraries = new ArrayList<>();
@@ -57,8 +64,8 @@ final class PluginJars {
               + libraries.get(0)
               + " lists no objective. Annotate the class with @AutoService(Objective.class), or name"
               + " it in "
-              + SERVICE_FILE
-              + ".",
+              + serviceFile(Objective.class)
+              + "; for a batch objective, likewise with BatchObjective.",
           null);
     }
     for (Path jar : new LinkedHashSet<>(providers)) {
@@ -121,13 +128,17 @@ final class PluginJars {
                 + ". Upgrade Batchline.",
             null);
       }
-      return jar.getEntry(SERVICE_FILE) != null;
+      return SERVICES.stream().anyMatch(service -> jar.getEntry(serviceFile(service)) != null);
     } catch (IOException | NumberFormatException | SecurityException e) {
       throw failure(path.toString(), e);
     }
   }
 
-  private static List<Objective> loadJar(Path jar, List<Path> libraries, ClassLoader parent) {
+  private static String serviceFile(Class<?> service) {
+    return "META-INF/services/" + service.getName();
+  }
+
+  private static List<Criterion> loadJar(Path jar, List<Path> libraries, ClassLoader parent) {
     try {
       Set<Path> paths = new LinkedHashSet<>(List.of(jar));
       paths.addAll(libraries);
@@ -138,11 +149,13 @@ final class PluginJars {
       }
       ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), parent);
       // The lookup also finds the application's own objectives again.
-      List<Objective> own = new ArrayList<>();
-      for (ServiceLoader.Provider<Objective> provider :
-          ServiceLoader.load(Objective.class, loader).stream().toList()) {
-        if (provider.type().getClassLoader() == loader) {
-          own.add(provider.get());
+      List<Criterion> own = new ArrayList<>();
+      for (Class<? extends Criterion> service : SERVICES) {
+        for (ServiceLoader.Provider<? extends Criterion> provider :
+            ServiceLoader.load(service, loader).stream().toList()) {
+          if (provider.type().getClassLoader() == loader) {
+            own.add(provider.get());
+          }
         }
       }
       if (own.isEmpty()) {
@@ -159,17 +172,17 @@ final class PluginJars {
     }
   }
 
-  private static String sourceOfProvider(int index, ClassLoader loader) {
+  private static String sourceOfProvider(Class<?> service, int index, ClassLoader loader) {
     try {
-      return Plugin.source(
-          ServiceLoader.load(Objective.class, loader).stream()
+      return PluginCode.source(
+          ServiceLoader.load(service, loader).stream()
               .skip(index)
               .findFirst()
               .orElseThrow()
               .type());
     } catch (ServiceConfigurationError | LinkageError e) {
       // Without its class, only the lists that could have named it are known.
-      List<URL> lists = loader.resources(SERVICE_FILE).toList();
+      List<URL> lists = loader.resources(serviceFile(service)).toList();
       return lists.isEmpty() ? "the module path" : "one of " + lists;
     }
   }

@@ -1,35 +1,47 @@
 package dev.batchline.replay.obstacle;
 
-import dev.batchline.Status;
 import dev.batchline.Violation;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
-import dev.batchline.model.Column;
+import dev.batchline.model.Downtime;
 import dev.batchline.model.Instance;
 import dev.batchline.replay.Breach;
 import dev.batchline.shop.limit.BatchLimits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a job that is left without a batch of the minimum size, deadlines aside. */
-final class SmallBatch {
-  private SmallBatch() {}
+/**
+ * Finds a job that the minimum size or a forbidden cut leaves without a batch, whatever the times.
+ */
+final class NoCut {
+  private NoCut() {}
 
   static @Nullable Breach inGivenOrder(Instance instance) {
     int[] earliestStart = new BatchLimits(instance).earliestStarts();
-    int job = longestCut(earliestStart, instance.shop.minBatchSize());
+    int job = longestCut(instance, earliestStart, instance.shop.minBatchSize());
     if (job == instance.jobs) {
       return null;
+    }
+    if (longestCut(instance, earliestStart, 1) < instance.jobs) {
+      int first = longestCut(instance, earliestStart, 1);
+      return Breach.of(
+          Violation.Rule.CUT,
+          first,
+          instance.name(first)
+              + (instance.mayStartBatch(first)
+                  ? " and the jobs that must follow it in its batch do not fit in one"
+                  : " must share a batch with the job before it, but has none")
+              + "; allow a cut");
     }
     int works = 1;
     int fails = instance.shop.minBatchSize();
     while (fails - works > 1) {
       int middle = (works + fails) >>> 1;
-      if (longestCut(earliestStart, middle) == instance.jobs) {
+      if (longestCut(instance, earliestStart, middle) == instance.jobs) {
         works = middle;
       } else {
         fails = middle;
@@ -53,16 +65,17 @@ final class SmallBatch {
   }
 
   /** Returns the most leading jobs that can be cut into batches of at least {@code least}. */
-  private static int longestCut(int[] earliestStart, int least) {
+  private static int longestCut(Instance instance, int[] earliestStart, int least) {
     // The last prefix, up to each length, that can be cut.
     int[] cut = new int[earliestStart.length];
-    for (int j = 1; j < cut.length; j++) {
-      cut[j] = j >= least && cut[j - least] >= earliestStart[j] ? j : cut[j - 1];
+    for (int j = 1; j < cut.length && instance.mayStartBatch(0); j++) {
+      boolean mayEnd = j == instance.jobs || instance.mayStartBatch(j);
+      cut[j] = mayEnd && j >= least && cut[j - least] >= earliestStart[j] ? j : cut[j - 1];
     }
     return cut[cut.length - 1];
   }
 
-  static @Nullable Breach inEveryOrder(Goal goal, Function<Goal, Outcome> solver) {
+  static @Nullable Breach inEveryPlan(Goal goal, Function<Goal, Outcome> solver) {
     Instance instance = goal.instance();
     long[] family = instance.traits.family().values;
     int[] members = new int[instance.traits.familyNames().size()];
@@ -75,13 +88,24 @@ final class SmallBatch {
         return breach(instance, job, "No order cuts " + which + cause, 1);
       }
     }
-    Instance easier =
-        instance.withDeadlines(Column.constant("", family.length, Column.ABSENT, 0).values);
-    Goal anyPlan = new Goal(easier, ShapedCosts.none(easier), null, goal.keptFirst());
-    return goal.has(Feature.MIN_BATCH_SIZE)
-            && (!instance.hasDeadlines() || solver.apply(anyPlan).status() == Status.INFEASIBLE)
-        ? breach(instance, 0, "No order fills every batch within its other limits", 1)
-        : null;
+    boolean small = goal.has(Feature.MIN_BATCH_SIZE);
+    Instance untimed =
+        instance.shop.firstToClose() == null
+            ? instance
+            : instance.with(instance.shop.withDowntime(Downtime::neverClosing));
+    if (!(small || goal.has(Feature.FORBIDDEN_CUTS))
+        || !Obstacles.stillImpossible(goal, untimed.withoutDeadlines(), solver)) {
+      return null;
+    }
+    return goal.has(Feature.FORBIDDEN_CUTS)
+        ? Breach.of(
+            Violation.Rule.CUT,
+            IntStream.range(0, instance.jobs)
+                .filter(job -> !instance.mayStartBatch(job))
+                .findFirst()
+                .orElse(0),
+            "No plan avoids every forbidden cut within the limits on a batch; allow one, or loosen a limit")
+        : breach(instance, 0, "No plan fills every batch within its other limits", 1);
   }
 
   private static Breach breach(Instance instance, int job, String reason, int works) {

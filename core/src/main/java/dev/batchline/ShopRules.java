@@ -1,0 +1,171 @@
+package dev.batchline;
+
+import dev.batchline.model.Changeovers;
+import dev.batchline.model.Column;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Downtime;
+import dev.batchline.model.MachineSpec;
+import dev.batchline.model.Shop;
+import dev.batchline.model.Stage;
+import dev.batchline.shop.line.LineType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Problem.Builder} has been told apart from its jobs, and its check as a whole. */
+final class ShopRules {
+  /** Stands for every batch machine among the keys of {@link #downtime}. */
+  static final Optional<String> EVERY_MACHINE = Optional.empty();
+
+  final Line line;
+  final List<String> machines;
+  final List<Stage> stages = new ArrayList<>();
+  final Changeovers.Builder changeovers = new Changeovers.Builder();
+  final Map<Optional<String>, List<Downtime.Period>> downtime = new LinkedHashMap<>();
+  List<Machine> batchMachines = List.of();
+  Batching batching = Batching.SERIAL;
+  Handover handover = Handover.BATCH;
+  boolean anticipatory;
+  @Nullable BigDecimal setup;
+  @Nullable BigDecimal capacity;
+  @Nullable String initialFamily;
+  int minBatchSize = 1;
+  int maxBatchSize = Integer.MAX_VALUE;
+  int periods;
+
+  private final LineType type;
+
+  ShopRules(Line line, List<String> machines) {
+    this.line = line;
+    this.machines = machines;
+    type = LineType.of(line, machines);
+    for (int machine = 0; machine < machines.size(); machine++) {
+      stages.add(type.stage(machine));
+    }
+  }
+
+  /** Returns the decimal places that these rules need of the jobs' times. */
+  int timeScale() {
+    int scale = changeovers.timeScale();
+    for (List<Downtime.Period> some : downtime.values()) {
+      for (Downtime.Period period : some) {
+        scale = Math.max(scale, period.scale());
+      }
+    }
+    return scale;
+  }
+
+  /** Returns the decimal places that these rules need of the jobs' sizes. */
+  int sizeScale() {
+    int scale = capacity == null ? 0 : capacity.scale();
+    for (Machine machine : batchMachines) {
+      scale = Math.max(scale, machine.capacity == null ? 0 : machine.capacity.scale());
+    }
+    return scale;
+  }
+
+  /**
+   * Returns the shop in ticks.
+   *
+   * @param families the jobs' families by index, to which any other initial family is added
+   */
+  Shop toShop(
+      int timeScale, int sizeScale, Map<String, Integer> families, List<int[]> machineLists) {
+    refuseUnmodelled();
+    List<Machine> all = new ArrayList<>(batchMachines);
+    for (int machine = 0; batchMachines.isEmpty() && machine < machines.size(); machine++) {
+      if (stages.get(machine) == Stage.BATCH) {
+        all.add(Machine.named(machines.get(machine)));
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (Machine machine : all) {
+      names.add(machine.name);
+    }
+    for (Optional<String> name : downtime.keySet()) {
+      if (name.isPresent() && !names.contains(name.get())) {
+        throw new InputException(
+            "There is downtime for '"
+                + name.get()
+                + "', which is no batch machine; name one of "
+                + names
+                + ".");
+      }
+    }
+    List<Downtime.Period> common = downtime.getOrDefault(EVERY_MACHINE, List.of());
+    Downtime everywhere = Downtime.of(common, timeScale);
+    List<MachineSpec> specs = new ArrayList<>();
+    for (Machine machine : all) {
+      BigDecimal room = machine.capacity == null ? capacity : machine.capacity;
+      String family = machine.initialFamily == null ? initialFamily : machine.initialFamily;
+      if (family != null) {
+        families.putIfAbsent(family, families.size());
+      }
+      List<Downtime.Period> own = downtime.get(Optional.of(machine.name));
+      specs.add(
+          new MachineSpec(
+              machine.name,
+              room == null ? Column.ABSENT : Decimals.toTicks(room, sizeScale, "capacity"),
+              checkedSize(
+                  machine.maxBatchSize == null ? maxBatchSize : machine.maxBatchSize, machine),
+              family == null ? Changeovers.NO_FAMILY : families.getOrDefault(family, 0),
+              own == null
+                  ? everywhere
+                  : Downtime.of(Stream.concat(common.stream(), own.stream()).toList(), timeScale)));
+    }
+    return new Shop(
+        line,
+        machines,
+        List.copyOf(stages),
+        batching,
+        anticipatory,
+        handover == Handover.JOB,
+        minBatchSize,
+        changeovers.build(List.copyOf(families.keySet()), timeScale),
+        List.copyOf(specs),
+        machineLists);
+  }
+
+  private int checkedSize(int most, Machine machine) {
+    if (minBatchSize > most) {
+      String maximum =
+          machine.maxBatchSize == null ? "the maximum, " : "the maximum of " + machine.name + ", ";
+      throw new InputException(
+          "The minimum batch size, "
+              + minBatchSize
+              + ", is above "
+              + maximum
+              + most
+              + "; change one of them.");
+    }
+    return most;
+  }
+
+  private void refuseUnmodelled() {
+    String name = line.name().toLowerCase(Locale.ROOT);
+    refuse(
+        handover == Handover.JOB && batching == Batching.PARALLEL,
+        "Jobs cannot leave a parallel batch one by one; use serial batches, or hand over by batch.");
+    refuse(
+        handover == Handover.JOB && !type.allowsHandoverAndDowntime(),
+        "Jobs cannot leave one by one on the " + name + " line; hand over by batch.");
+    refuse(
+        periods > 0 && !type.allowsHandoverAndDowntime(),
+        "The " + name + " line does not model downtime; leave it out.");
+    refuse(
+        !batchMachines.isEmpty() && !type.allowsSeveralMachines(),
+        "The " + name + " line does not model several batch machines; use the assembly line.");
+  }
+
+  private static void refuse(boolean present, String message) {
+    if (present) {
+      throw new InputException(message);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.batchline.cost.plugin;
+
+import dev.batchline.model.Instance;
+import dev.batchline.spi.BatchObjective;
+import dev.batchline.spi.Criterion;
+import dev.batchline.spi.LinearBatchObjective;
+import dev.batchline.spi.PlannedBatch;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The guarded code of an objective of batch costs. */
+public final class BatchPlugin extends PluginCode {
+  /** The objective, if it is wholly defined by its rates. */
+  public final @Nullable LinearBatchObjective linear;
+
+  private final BatchObjective objective;
+
+  BatchPlugin(BatchObjective objective) {
+    super(objective);
+    this.objective = objective;
+    linear = objective instanceof LinearBatchObjective rated ? rated : null;
+  }
+
+  public BigDecimal cost(PlannedBatch batch) {
+    BigDecimal cost = call(() -> objective.cost(batch));
+    if (cost.signum() < 0) {
+      throw breach(
+          "the batch from job "
+              + batch.jobs().get(0).name()
+              + " costs "
+              + cost
+              + ". A batch costs 0 or more.");
+    }
+    return cost;
+  }
+
+  @Override
+  public Set<String> parameters() {
+    return call(() -> Set.copyOf(objective.parameters()));
+  }
+
+  @Override
+  public Criterion withParameters(Map<String, String> values) {
+    return call(() -> objective.withParameters(values));
+  }
+
+  @Override
+  public Optional<String> obstacle(Instance instance) {
+    return call(objective::needsChangeoverCosts) && !instance.shop.changeovers().hasCosts
+        ? Optional.of("needs changeover costs, but no changeover has one; add a cost column")
+        : super.obstacle(instance);
+  }
+}

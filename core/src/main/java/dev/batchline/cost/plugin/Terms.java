@@ -1,0 +1,69 @@
+package dev.batchline.cost.plugin;
+
+import dev.batchline.InputException;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.spi.Criterion;
+import dev.batchline.spi.WeightedSum;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A criterion as a sum of guarded objectives with factors. A plain objective is one term. */
+public final class Terms {
+  /** One objective with its factor, which is 0 or more. */
+  public record Term(BigDecimal factor, PluginCode objective) {}
+
+  public final String name;
+  public final List<Term> all = new ArrayList<>();
+
+  public Terms(Criterion criterion) {
+    if (criterion instanceof WeightedSum sum) {
+      name = sum.name();
+      for (WeightedSum.Term term : sum.terms()) {
+        PluginCode objective = PluginCode.of(term.objective());
+        all.add(new Term(Decimals.exact(term.factor(), "factor", objective.name), objective));
+      }
+    } else {
+      all.add(new Term(BigDecimal.ONE, PluginCode.of(criterion)));
+      name = all.get(0).objective().name;
+    }
+  }
+
+  /** Returns why the criterion has no value on this instance, if so. */
+  public Optional<String> obstacle(Instance instance) {
+    for (Term term : all) {
+      Optional<String> obstacle = term.objective().obstacle(instance);
+      if (obstacle.isPresent()) {
+        return Optional.of(
+            "The objective "
+                + term.objective().name
+                + " "
+                + obstacle.get()
+                + " or choose another objective.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  public void requireApplies(Instance instance) {
+    Optional<String> obstacle = obstacle(instance);
+    if (obstacle.isPresent()) {
+      throw new InputException(obstacle.get());
+    }
+  }
+
+  /** Returns the first objective whose own code gives its costs, and so could be at fault. */
+  public @Nullable PluginCode firstWithOwnCosts() {
+    for (Term term : all) {
+      if (term.objective() instanceof Plugin jobs
+          ? !jobs.isShapeOnly()
+          : ((BatchPlugin) term.objective()).linear == null) {
+        return term.objective();
+      }
+    }
+    return null;
+  }
+}

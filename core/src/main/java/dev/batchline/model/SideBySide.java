@@ -1,0 +1,63 @@
+package dev.batchline.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+/** Runs independent tasks on several threads, of which the caller is one. */
+public final class SideBySide {
+  private static final long WAIT_NANOS = 200_000;
+
+  private SideBySide() {}
+
+  /**
+   * Returns the results in order once all threads have stopped, or throws the first task's fault.
+   */
+  public static <T, R> List<R> map(List<T> items, int threads, Budget budget, Function<T, R> task) {
+    List<FutureTask<R>> tasks = new ArrayList<>();
+    for (T item : items) {
+      tasks.add(new FutureTask<>(() -> task.apply(item)));
+    }
+    // A task runs once, on the first thread that comes to it.
+    Runnable runAll = () -> tasks.forEach(FutureTask::run);
+    int helpers = Math.min(threads, items.size()) - 1;
+    ExecutorService pool = Executors.newCachedThreadPool();
+    try {
+      for (int helper = 0; helper < helpers; helper++) {
+        pool.execute(runAll);
+      }
+      runAll.run();
+    } finally {
+      pool.shutdown();
+    }
+    // Blocking would clear the caller's interrupt status, which is what stops the other threads.
+    while (!tasks.stream().allMatch(FutureTask::isDone)) {
+      budget.isSpent();
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
+    List<R> results = new ArrayList<>();
+    for (FutureTask<R> done : tasks) {
+      results.add(resultOf(done));
+    }
+    return results;
+  }
+
+  private static <R> R resultOf(FutureTask<R> done) {
+    try {
+      return done.get();
+    } catch (InterruptedException e) {
+      throw new AssertionError("A task that is done does not block", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    }
+  }
+}

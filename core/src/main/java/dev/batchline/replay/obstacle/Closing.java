@@ -1,0 +1,91 @@
+package dev.batchline.replay.obstacle;
+
+import dev.batchline.Violation;
+import dev.batchline.goal.Feature;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.model.Changeovers;
+import dev.batchline.model.Instance;
+import dev.batchline.model.MachineSpec;
+import dev.batchline.replay.Breach;
+import dev.batchline.shop.OpenBatch;
+import dev.batchline.shop.line.LineType;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a job that cannot be done before a machine closes for good, deadlines aside. */
+final class Closing {
+  private Closing() {}
+
+  static @Nullable Breach find(Goal goal, Function<Goal, Outcome> solver) {
+    Instance instance = goal.instance().withoutDeadlines();
+    MachineSpec first = instance.shop.firstToClose();
+    if (first == null) {
+      return null;
+    }
+    LineType line = LineType.of(instance);
+    OpenBatch alone = new OpenBatch(instance);
+    for (int job = 0; job < instance.jobs; job++) {
+      if (!fitsAlone(job, alone, line)) {
+        MachineSpec own =
+            instance.shop.hasSeveralMachines()
+                ? instance.shop.batchMachines().get(instance.machinesOf(job)[0])
+                : first;
+        return breach(
+            instance, job, instance.name(job) + " fits between no two periods of downtime", own);
+      }
+    }
+    if (!Obstacles.stillImpossible(goal, instance, solver)) {
+      return null;
+    }
+    if (goal.needsSearch()
+        || goal.has(Feature.MIN_BATCH_SIZE)
+        || goal.has(Feature.FORBIDDEN_CUTS)) {
+      return breach(
+          instance,
+          instance.jobs - 1,
+          "No plan fits all the jobs between the periods of downtime",
+          first);
+    }
+    int served = 0;
+    int unserved = instance.jobs;
+    while (unserved - served > 1) {
+      int middle = (served + unserved) >>> 1;
+      if (Obstacles.stillImpossible(
+          goal, instance.select(IntStream.range(0, middle).toArray()), solver)) {
+        unserved = middle;
+      } else {
+        served = middle;
+      }
+    }
+    return breach(
+        instance,
+        served,
+        instance.name(served) + " fits between no two periods of downtime after the jobs before it",
+        first);
+  }
+
+  private static boolean fitsAlone(int job, OpenBatch alone, LineType line) {
+    for (int machine : alone.instance.machinesOf(job)) {
+      alone.clear(machine, Changeovers.NO_FAMILY);
+      alone.add(job);
+      if (line.advance(alone, new long[line.width], 0, new long[1]) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Breach breach(Instance instance, int job, String reason, MachineSpec machine) {
+    BigDecimal closes = instance.toTime(machine.downtime().closesAt);
+    return new Breach(
+        Violation.Rule.DOWNTIME,
+        job,
+        reason + "; " + machine.name() + " closes for good at ",
+        closes,
+        null,
+        closes);
+  }
+}

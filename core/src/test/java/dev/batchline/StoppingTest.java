@@ -2,10 +2,12 @@ package dev.batchline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.AllOrders;
 import dev.batchline.testing.BruteForce;
 import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.math.BigDecimal;
 import java.util.List;
@@ -26,6 +28,44 @@ class StoppingTest {
     stopEverywhere(random, problem, BruteForce.schedules(problem), Solver.builder());
   }
 
+  @Property(seed = "3", tries = 800)
+  void inARealShop(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = RandomProblems.anyShop(random, 8);
+    Criterion then = random.nextInt(3) == 0 ? TestCriteria.any(random, problem) : null;
+    stopEverywhere(
+        problem,
+        TestCriteria.any(random, problem),
+        then,
+        BruteForce.schedules(problem),
+        Solver.builder());
+  }
+
+  @Property(seed = "4", tries = 300)
+  void onACurve(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = RandomProblems.anyShop(random, 8);
+    Criterion first = TestCriteria.any(random, problem);
+    Criterion against = TestCriteria.any(random, problem);
+    List<List<BigDecimal>> exact = BruteForce.curve(BruteForce.schedules(problem), first, against);
+    for (long steps = 0; ; steps += 1 + steps / 2) {
+      Tradeoff curve =
+          Internals.stoppingAfter(steps, Solver.builder())
+              .build()
+              .tradeoff(problem, first, against);
+      if (curve.limit().isEmpty()) {
+        assertThat(curve.status()).isEqualTo(exact.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        assertThat(BruteForce.points(curve)).isEqualTo(exact);
+        return;
+      }
+      assertThat(curve.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+      for (Result point : curve.points()) {
+        assertThat(point.bound().orElseThrow())
+            .isLessThanOrEqualTo(exact.get(exact.size() - 1).get(1));
+      }
+    }
+  }
+
   @Property(seed = "2", tries = 80)
   void inAnyOrder(@ForAll long seed) {
     Random random = new Random(seed);
@@ -39,6 +79,15 @@ class StoppingTest {
       Random random, Problem problem, List<Schedule> all, Solver.Builder settings) {
     Objective first = TestObjectives.any(random);
     Objective then = random.nextInt(3) == 0 ? TestObjectives.any(random) : null;
+    stopEverywhere(problem, first, then, all, settings);
+  }
+
+  private static void stopEverywhere(
+      Problem problem,
+      Criterion first,
+      Criterion then,
+      List<Schedule> all,
+      Solver.Builder settings) {
     Optional<BigDecimal> optimum = BruteForce.least(all, first);
     for (long steps = 0; ; steps += 1 + steps / 3) {
       Solver solver = Internals.stoppingAfter(steps, settings).build();

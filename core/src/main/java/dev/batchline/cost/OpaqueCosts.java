@@ -115,7 +115,9 @@ public final class OpaqueCosts extends Costs {
   private long toTicks(BigDecimal cost) {
     BigDecimal ticks =
         inUnits(
-            factor.equals(BigDecimal.ONE) ? cost : cost.multiply(factor), scale, objective.name);
+            factor.compareTo(BigDecimal.ONE) == 0 ? cost : cost.multiply(factor),
+            scale,
+            objective.name);
     if (ticks.compareTo(BigDecimal.valueOf(ceiling)) > 0) {
       clipped.set(true);
       return ceiling;

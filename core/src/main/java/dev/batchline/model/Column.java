@@ -83,7 +83,7 @@ public final class Column {
    * Decimals#exact}.
    */
   public Column times(BigDecimal factor) {
-    if (factor.equals(BigDecimal.ONE)) {
+    if (factor.compareTo(BigDecimal.ONE) == 0) {
       return this;
     }
     long units = Decimals.toTicks(factor, factor.scale(), "factor");

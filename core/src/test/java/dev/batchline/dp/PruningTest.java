@@ -2,10 +2,12 @@ package dev.batchline.dp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.Handover;
 import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.Status;
 import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.prune.LastJobRule;
 import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.OvertakeRule;
@@ -14,13 +16,13 @@ import dev.batchline.dp.prune.SingleJobsRule;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.prune.WholeCampaignsRule;
 import dev.batchline.dp.recursion.OffsetQueues;
 import dev.batchline.dp.recursion.ThresholdSearch;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
-import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
@@ -29,6 +31,7 @@ import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.util.List;
 import java.util.Random;
@@ -49,7 +52,9 @@ class PruningTest {
     Feature.FAMILIES,
     Feature.CAPACITY,
     Feature.MAX_SIZE,
-    Feature.MAX_TIME
+    Feature.MAX_TIME,
+    Feature.CHANGEOVERS,
+    Feature.CUTS
   };
 
   /** Allows some rules, and counts how often the first of them fires. */
@@ -75,7 +80,7 @@ class PruningTest {
 
   @Test
   void singleJobs() {
-    check(100, random -> RandomProblems.any(random, 20), SingleJobsRule.SCOPE);
+    check(100, random -> RandomProblems.anyShop(random, 14), SingleJobsRule.SCOPE);
   }
 
   @Test
@@ -144,6 +149,16 @@ class PruningTest {
     check(300, PruningTest::otherLine, MachineBounds.SCOPE);
   }
 
+  @Test
+  void lastJob() {
+    check(200, random -> RandomProblems.anyShop(random, 16), LastJobRule.SCOPE);
+  }
+
+  @Test
+  void wholeCampaigns() {
+    check(300, random -> RandomProblems.anyShop(random, 16), WholeCampaignsRule.SCOPE);
+  }
+
   @Property(seed = "12", tries = 1500, shrinking = ShrinkingMode.OFF)
   void allTogether(@ForAll long seed) {
     Random random = new Random(seed);
@@ -160,8 +175,12 @@ class PruningTest {
   }
 
   private static Problem assembly(Random random) {
-    Set<Feature> features = RandomProblems.some(random, Feature.values());
-    return RandomProblems.of(random, Line.ASSEMBLY, 10 + random.nextInt(60), features);
+    Set<Feature> features = RandomProblems.some(random, Feature.CUTS.andBefore());
+    return RandomProblems.of(
+        random,
+        Line.ASSEMBLY,
+        10 + random.nextInt(features.contains(Feature.JOB_HANDOVER) ? 25 : 60),
+        features);
   }
 
   private static Problem withOffsets(Random random, int jobs) {
@@ -173,12 +192,29 @@ class PruningTest {
   private static Problem otherLine(Random random) {
     Line line = List.of(Line.FLOW, Line.DISASSEMBLY, Line.FABRICATION).get(random.nextInt(3));
     return RandomProblems.of(
-        random, line, 10 + random.nextInt(25), RandomProblems.some(random, Feature.values()));
+        random,
+        line,
+        10 + random.nextInt(25),
+        RandomProblems.some(random, Feature.CUTS.andBefore()));
   }
 
   private static Goal goal(Random random, Problem problem) {
     Objective then = random.nextInt(4) == 0 ? TestObjectives.any(random) : null;
-    return Goals.of(problem, TestObjectives.any(random), then);
+    int kind = random.nextInt(8);
+    boolean small =
+        problem.jobCount()
+            <= (problem.line() == Line.ASSEMBLY && problem.handover() == Handover.BATCH ? 50 : 16);
+    if (kind == 0 && small) {
+      return Goals.of(
+          problem,
+          TestCriteria.any(random, problem),
+          random.nextBoolean() ? TestCriteria.ofBatches(random, problem) : then,
+          true);
+    }
+    return Goals.of(
+        problem,
+        kind < 4 && small ? TestCriteria.any(random, problem) : TestObjectives.any(random),
+        then);
   }
 
   /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
@@ -196,14 +232,18 @@ class PruningTest {
   }
 
   private static void compare(Goal goal, Pruning pruning) {
-    ValuedPlan expected = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE)).best();
+    Outcome expected = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE));
     Outcome pruned = Batcher.solve(new Pass(goal, Budget.unlimited(), pruning));
-    assertThat(pruned.status()).isEqualTo(expected == null ? Status.INFEASIBLE : Status.OPTIMAL);
-    if (expected != null) {
-      for (ValuedPlan plan : List.of(pruned.best(), PlanTimes.valued(goal, pruned.best().plan()))) {
-        assertThat(plan.value()).as(pruned.algorithm()).isEqualTo(expected.value());
-        assertThat(plan.thenValue()).as(pruned.algorithm()).isEqualTo(expected.thenValue());
-      }
-    }
+    assertThat(pruned.status())
+        .isEqualTo(expected.status())
+        .isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    assertThat(values(pruned.plans()))
+        .as(pruned.algorithm())
+        .isEqualTo(values(expected.plans()))
+        .isEqualTo(values(pruned.plansFor(goal).list()));
+  }
+
+  private static List<List<Long>> values(List<ValuedPlan> plans) {
+    return plans.stream().map(plan -> List.of(plan.value(), plan.thenValue())).toList();
   }
 }

@@ -197,7 +197,7 @@ class AnnealingTest {
         random,
         Searches.anyLine(random),
         22 + random.nextInt(10),
-        RandomProblems.some(random, Feature.values()));
+        RandomProblems.some(random, Feature.MAX_TIME.andBefore()));
   }
 
   private static Result solve(Solver solver, Problem problem, Objective first, Objective then) {

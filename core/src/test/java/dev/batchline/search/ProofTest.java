@@ -67,7 +67,7 @@ class ProofTest {
   @Property(seed = "2", tries = 30)
   void provesTheAssemblyLineBySetsOfJobs(@ForAll long seed) {
     Random random = new Random(seed);
-    Set<Feature> features = RandomProblems.some(random, Feature.values());
+    Set<Feature> features = RandomProblems.some(random, Feature.MAX_TIME.andBefore());
     features.remove(Feature.RELEASES);
     int kept = random.nextInt(3);
     check(RandomProblems.of(random, Line.ASSEMBLY, 5 + Math.max(1, kept), features), kept, random);
@@ -76,7 +76,7 @@ class ProofTest {
   @Property(seed = "3", tries = 12)
   void provesTheSizesThatArePromised(@ForAll long seed) {
     Random random = new Random(seed);
-    Set<Feature> features = RandomProblems.some(random, Feature.values());
+    Set<Feature> features = RandomProblems.some(random, Feature.MAX_TIME.andBefore());
     Line line = List.of(Line.values()).get(random.nextInt(Line.values().length));
     Problem anything = RandomProblems.of(random, line, 7, features);
     features.remove(Feature.RELEASES);

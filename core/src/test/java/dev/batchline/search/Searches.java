@@ -37,7 +37,7 @@ public final class Searches {
 
   /** Returns an assembly line without releases, with any other features. */
   public static Problem plainAssembly(Random random, int jobs) {
-    Set<Feature> features = RandomProblems.some(random, Feature.values());
+    Set<Feature> features = RandomProblems.some(random, Feature.MAX_TIME.andBefore());
     features.remove(Feature.RELEASES);
     return RandomProblems.of(random, Line.ASSEMBLY, jobs, features);
   }

@@ -10,8 +10,8 @@ import dev.batchline.spi.Criterion;
 
 /** Compiles problems for tests of the internal packages. */
 public final class Goals {
-  /** Enough decimal places for a squared time of two. */
-  private static final int COST_SCALE = 4;
+  /** Enough decimal places for a squared time of two, times a factor of one. */
+  private static final int COST_SCALE = 5;
 
   private Goals() {}
 
@@ -32,6 +32,6 @@ public final class Goals {
 
   private static CostFunction costs(Instance instance, Criterion objective) {
     return new CriterionCompiler(objective, instance)
-        .compile(instance, instance.scale == 0 ? 1 : COST_SCALE);
+        .compile(instance, instance.scale == 0 ? 2 : COST_SCALE);
   }
 }

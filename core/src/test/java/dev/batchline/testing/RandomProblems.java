@@ -1,10 +1,12 @@
 package dev.batchline.testing;
 
 import dev.batchline.Batching;
+import dev.batchline.Handover;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -24,15 +26,37 @@ public final class RandomProblems {
     CAPACITY,
     MIN_SIZE,
     MAX_SIZE,
-    MAX_TIME
+    MAX_TIME,
+    CHANGEOVERS,
+    JOB_HANDOVER,
+    DOWNTIME,
+    CUTS,
+    /** Several batch machines, of which each job has one. */
+    ASSIGNED,
+    /** With {@link #ASSIGNED}, some jobs may use more than one. */
+    MACHINE_CHOICE;
+
+    /** Returns the features from the first up to this one. */
+    public Feature[] andBefore() {
+      return Arrays.copyOf(values(), ordinal() + 1);
+    }
   }
 
   private RandomProblems() {}
 
-  /** Returns a problem of 1 to {@code maxJobs} jobs on any line, with any features. */
+  /** Returns a problem of 1 to {@code maxJobs} jobs on any line, with rules on batches. */
   public static Problem any(Random random, int maxJobs) {
     Line line = List.of(Line.values()).get(random.nextInt(Line.values().length));
-    return of(random, line, 1 + random.nextInt(maxJobs), some(random, Feature.values()));
+    return of(
+        random, line, 1 + random.nextInt(maxJobs), some(random, Feature.MAX_TIME.andBefore()));
+  }
+
+  /** Like {@link #any}, with every feature that leaves no choice of machine. */
+  public static Problem anyShop(Random random, int maxJobs) {
+    Line line =
+        random.nextBoolean() ? Line.ASSEMBLY : Line.values()[random.nextInt(Line.values().length)];
+    return of(
+        random, line, 1 + random.nextInt(maxJobs), some(random, Feature.ASSIGNED.andBefore()));
   }
 
   /** Returns a random subset, which is as often sparse as dense. */
@@ -47,6 +71,7 @@ public final class RandomProblems {
     return chosen;
   }
 
+  /** Leaves out the features that the line does not model. */
   public static Problem of(Random random, Line line, int jobs, Set<Feature> features) {
     int machines =
         switch (line) {
@@ -69,6 +94,24 @@ public final class RandomProblems {
     List<String> names = IntStream.range(0, machines).mapToObj(machine -> "m" + machine).toList();
     Problem.Builder problem = rules(random, Problem.builder(line, names), features);
     problem.setup(BigDecimal.valueOf(setup, scale));
+    boolean several = features.contains(Feature.ASSIGNED) && line == Line.ASSEMBLY;
+    List<String> batchMachines =
+        several
+            ? ShopFeatures.machines(random, problem, features.contains(Feature.MIN_SIZE) ? 3 : 1)
+            : line == Line.FLOW
+                ? names
+                : List.of(names.get(line == Line.ASSEMBLY ? machines - 1 : 0));
+    if (features.contains(Feature.CHANGEOVERS)) {
+      ShopFeatures.changeovers(random, problem, pace + setup, scale);
+    }
+    if (features.contains(Feature.DOWNTIME) && line != Line.FABRICATION) {
+      ShopFeatures.downtime(random, problem, batchMachines, pace + setup, jobs, scale);
+    }
+    if (features.contains(Feature.JOB_HANDOVER)
+        && !features.contains(Feature.PARALLEL)
+        && line != Line.FABRICATION) {
+      problem.handover(Handover.JOB);
+    }
     long clock = 0;
     int family = 0;
     for (int job = 0; job < jobs; job++) {
@@ -103,9 +146,27 @@ public final class RandomProblems {
                     pace / 2 + random.nextInt(3 * pace + 1) + (jobs > 10 ? pace / 2 + 1 : 0),
                     scale));
       }
-      if (features.contains(Feature.FAMILIES)) {
+      if (features.contains(Feature.FAMILIES) || features.contains(Feature.CHANGEOVERS)) {
         family = random.nextInt(5) == 0 && job % 3 == 0 ? random.nextInt(3) : family;
         order = order.withFamily("F" + family);
+      }
+      if (features.contains(Feature.CHANGEOVERS) && jobs <= 10 && random.nextInt(3) == 0) {
+        family = random.nextInt(3);
+        order = order.withFamily("F" + family);
+      }
+      if (features.contains(Feature.CUTS) && random.nextInt(jobs <= 10 ? 4 : 12) == 0) {
+        order =
+            order.withCutBefore(
+                job == 0 || random.nextBoolean() ? Order.Cut.FORCED : Order.Cut.FORBIDDEN);
+      }
+      if (several) {
+        String machine = batchMachines.get(random.nextInt(batchMachines.size()));
+        boolean choice = features.contains(Feature.MACHINE_CHOICE) && random.nextInt(4) > 0;
+        order =
+            order.withMachines(
+                choice
+                    ? batchMachines.subList(batchMachines.indexOf(machine), batchMachines.size())
+                    : List.of(machine));
       }
       problem.add(order);
     }

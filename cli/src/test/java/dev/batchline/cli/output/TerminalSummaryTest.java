@@ -106,8 +106,7 @@ final class TerminalSummaryTest {
         .containsPattern("Given order, batched +19  this plan saves 8 \\(42.1%\\)");
     builder.add(Order.of("C", 5).withDeadline(4));
     assertThat(table(Plans.resequenced(Plans.file(builder))))
-        .startsWith(
-            "Infeasible: no plan keeps every rule, even in another order\nIn the given order, C");
+        .startsWith("Infeasible: no plan keeps every rule, even in another order\nIn any order, C");
   }
 
   @Test

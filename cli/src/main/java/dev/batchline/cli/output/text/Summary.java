@@ -79,10 +79,7 @@ public final class Summary {
   private void explain(Result result) {
     boolean given = answer.origin == Answer.Origin.GIVEN;
     if (result.obstacle().isPresent()) {
-      String lead =
-          given
-              ? "No batching of this order keeps every rule: "
-              : answer.origin == Answer.Origin.RESEQUENCED ? "In the given order, " : "";
+      String lead = given ? "No batching of this order keeps every rule: " : "";
       notes.add(lead + answer.times.message(result.obstacle().get()) + ".");
     }
     if (result.limit().isEmpty() || answer.status == Status.OPTIMAL) {

@@ -75,7 +75,7 @@ public final class Batcher {
     }
     if (second != null && goal.isTradeoff() && !first.dependsOnTime() && second.dependsOnTime()) {
       // The recursions keep a layer for each second value, and batch costs have few.
-      return via(pass, second, first, false);
+      return via(pass, /* first= */ second, /* second= */ first, false);
     }
     return goal.has(Feature.SEVERAL_MACHINES)
         ? AssignedMachines.solve(pass)

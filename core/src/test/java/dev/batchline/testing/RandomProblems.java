@@ -6,7 +6,6 @@ import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +37,7 @@ public final class RandomProblems {
 
     /** Returns the features from the first up to this one. */
     public Feature[] andBefore() {
-      return Arrays.copyOf(values(), ordinal() + 1);
+      return EnumSet.range(PARALLEL, this).toArray(new Feature[0]);
     }
   }
 
@@ -54,7 +53,7 @@ public final class RandomProblems {
   /** Like {@link #any}, with every feature that leaves no choice of machine. */
   public static Problem anyShop(Random random, int maxJobs) {
     Line line =
-        random.nextBoolean() ? Line.ASSEMBLY : Line.values()[random.nextInt(Line.values().length)];
+        random.nextBoolean() ? Line.ASSEMBLY : List.of(Line.values()).get(random.nextInt(4));
     return of(
         random, line, 1 + random.nextInt(maxJobs), some(random, Feature.ASSIGNED.andBefore()));
   }

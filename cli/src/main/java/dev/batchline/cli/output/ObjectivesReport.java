@@ -6,6 +6,8 @@ import dev.batchline.Objectives;
 import dev.batchline.cli.output.data.Csv;
 import dev.batchline.cli.output.data.Json;
 import dev.batchline.cli.output.text.Table;
+import dev.batchline.spi.BatchObjective;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The report of {@code objectives}. */
@@ -21,28 +24,39 @@ final class ObjectivesReport extends Report {
       String name,
       String formula,
       String source,
+      boolean ofBatches,
       boolean needsDueDates,
+      boolean needsChangeoverCosts,
       List<String> columns,
       List<String> parameters) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
-  ObjectivesReport(List<Objective> objectives) {
-    for (Objective objective : objectives) {
+  ObjectivesReport(List<Criterion> objectives) {
+    for (Criterion objective : objectives) {
       entries.add(describe(objective));
     }
   }
 
-  private static Entry describe(Objective objective) {
+  private static Entry describe(Criterion objective) {
     String source = Objectives.source(objective);
     try {
+      boolean needsDueDates = objective instanceof Objective ofJobs && ofJobs.needsDueDates();
+      boolean needsCosts =
+          objective instanceof BatchObjective ofBatches && ofBatches.needsChangeoverCosts();
+      Set<String> parameters =
+          objective instanceof BatchObjective ofBatches
+              ? ofBatches.parameters()
+              : ((Objective) objective).parameters();
       return new Entry(
           objective.name(),
           objective.formula().strip(),
           source,
-          objective.needsDueDates(),
+          objective instanceof BatchObjective,
+          needsDueDates,
+          needsCosts,
           List.copyOf(new TreeSet<>(objective.columns())),
-          List.copyOf(new TreeSet<>(objective.parameters())));
+          List.copyOf(new TreeSet<>(parameters)));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ObjectiveException(
           "The objective " + objective.name() + " from " + source + " threw " + e, e);
@@ -57,6 +71,9 @@ final class ObjectivesReport extends Report {
       if (entry.needsDueDates()) {
         needs.add(0, "due");
       }
+      if (entry.needsChangeoverCosts()) {
+        needs.add(0, "changeover costs");
+      }
       String formula = entry.formula();
       if (!entry.parameters().isEmpty()) {
         formula += " (--param " + String.join(", ", entry.parameters()) + ")";
@@ -66,6 +83,7 @@ final class ObjectivesReport extends Report {
     }
     table.print(out);
     out.write("\nC is a job's completion, d its due date, w its weight, and T = max(0, C - d).\n");
+    out.write("A sum may stand for a name, as in \"makespan + 15*batch-count\".\n");
   }
 
   @Override
@@ -77,7 +95,9 @@ final class ObjectivesReport extends Report {
       json.writeStringField("name", entry.name());
       json.writeStringField("formula", entry.formula());
       json.writeStringField("source", entry.source());
+      json.writeStringField("costOf", entry.ofBatches() ? "batches" : "jobs");
       json.writeBooleanField("needsDueDates", entry.needsDueDates());
+      json.writeBooleanField("needsChangeoverCosts", entry.needsChangeoverCosts());
       Json.strings(json, "columns", entry.columns());
       Json.strings(json, "parameters", entry.parameters());
       json.writeEndObject();

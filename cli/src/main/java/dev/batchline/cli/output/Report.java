@@ -4,13 +4,15 @@ import dev.batchline.InputException;
 import dev.batchline.Objectives;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
+import dev.batchline.Tradeoff;
 import dev.batchline.cli.input.Inspection;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.data.PlanWorkbook;
 import dev.batchline.cli.output.text.Comparison;
+import dev.batchline.cli.output.text.Curve;
 import dev.batchline.cli.output.text.Terminal;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,31 +38,45 @@ public abstract class Report {
   public static Report solved(
       OrderFile file,
       Objectives all,
-      Objective objective,
-      @Nullable Objective then,
+      Criterion objective,
+      @Nullable Criterion then,
       Result result,
       boolean resequenced) {
-    return new PlanReport(Answer.solved(file, all.all(), objective, then, result, resequenced));
+    return new PlanReport(
+        Answer.solved(file, all.criteria(), objective, then, result, resequenced));
   }
 
   /** Reports a given plan, beside the best one for the same order if that was sought. */
   public static Report evaluated(
       OrderFile file,
       Objectives all,
-      Objective objective,
+      Criterion objective,
       Schedule given,
       @Nullable Result optimum) {
-    return new PlanReport(Answer.evaluated(file, all.all(), objective, given, optimum));
+    return new PlanReport(Answer.evaluated(file, all.criteria(), objective, given, optimum));
   }
 
   /** Reports one result for each objective, each scored by all of them. */
-  public static Report compared(OrderFile file, List<Objective> objectives, List<Result> results) {
+  public static Report compared(
+      OrderFile file, List<? extends Criterion> objectives, List<Result> results) {
     List<Answer> answers = new ArrayList<>();
     for (int at = 0; at < objectives.size(); at++) {
       answers.add(
           Answer.solved(file, objectives, objectives.get(at), null, results.get(at), false));
     }
     return new ComparisonReport(new Comparison(file, answers));
+  }
+
+  /** Reports the plans that no other betters in both criteria. It saves as a comparison does. */
+  public static Report tradeoff(
+      OrderFile file,
+      Objectives all,
+      Criterion objective,
+      Criterion against,
+      Tradeoff tradeoff,
+      boolean resequenced) {
+    return new TradeoffReport(
+        new Curve(file, all.criteria(), objective, against, tradeoff, resequenced));
   }
 
   /** Reports how a file is read, with the command that would plan it. */
@@ -70,7 +86,7 @@ public abstract class Report {
 
   /** Lists the objectives. */
   public static Report objectives(Objectives all) {
-    return new ObjectivesReport(all.all());
+    return new ObjectivesReport(all.criteria());
   }
 
   /** Reports a file that was refused, among several. Only its JSON form prints anything. */

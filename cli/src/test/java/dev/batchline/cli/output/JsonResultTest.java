@@ -38,7 +38,8 @@ final class JsonResultTest {
                 + "'batches':[{'jobs':['E1'],'start':2,'end':4},{'jobs':['E2'],'start':4,'end':8}],"
                 + "'jobs':[{'job':'E1','batch':1,'completion':4},"
                 + "{'job':'E2','batch':2,'completion':8}],"
-                + "'metrics':{'makespan':8,'total-completion':12,'weighted-completion':12},")
+                + "'metrics':{'makespan':8,'total-completion':12,'weighted-completion':12,"
+                + "'batch-count':2,'run-time':4,'setup-time':2},")
         .containsPattern("'statistics':\\{'algorithm':'[^']+','solveMillis':[0-9.]+}}\n$")
         .hasLineCount(1);
   }
@@ -51,7 +52,7 @@ final class JsonResultTest {
             .add(Order.of("tiny", 0.000001).withWeight(0.000001))
             .add(Order.of("huge", 100_000_000_000L).withWeight(0));
     assertThat(json(Plans.solved(Plans.file(builder))))
-        .contains("'value':100000000000.000002,", "'weighted-completion':0.000000000001}");
+        .contains("'value':100000000000.000002,", "'weighted-completion':0.000000000001,");
   }
 
   @Test

@@ -8,7 +8,7 @@ import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Violation;
 import dev.batchline.cli.input.OrderFile;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,8 +29,8 @@ public final class Answer {
   public final OrderFile file;
   public final Times times;
   public final Origin origin;
-  public final Objective objective;
-  public final @Nullable Objective then;
+  public final Criterion objective;
+  public final @Nullable Criterion then;
   public final @Nullable Schedule schedule;
   public final @Nullable BigDecimal value;
 
@@ -49,8 +49,8 @@ public final class Answer {
   private Answer(
       OrderFile file,
       Origin origin,
-      Objective objective,
-      @Nullable Objective then,
+      Criterion objective,
+      @Nullable Criterion then,
       @Nullable Schedule schedule,
       @Nullable Result result) {
     this.file = file;
@@ -79,9 +79,9 @@ public final class Answer {
 
   public static Answer solved(
       OrderFile file,
-      List<Objective> all,
-      Objective objective,
-      @Nullable Objective then,
+      List<? extends Criterion> all,
+      Criterion objective,
+      @Nullable Criterion then,
       Result result,
       boolean resequenced) {
     Origin origin = resequenced ? Origin.RESEQUENCED : Origin.BATCHED;
@@ -91,18 +91,18 @@ public final class Answer {
 
   public static Answer evaluated(
       OrderFile file,
-      List<Objective> all,
-      Objective objective,
+      List<? extends Criterion> all,
+      Criterion objective,
       Schedule given,
       @Nullable Result optimum) {
     return new Answer(file, Origin.GIVEN, objective, null, given, optimum).scoreBy(all);
   }
 
-  private Answer scoreBy(List<Objective> all) {
+  private Answer scoreBy(List<? extends Criterion> all) {
     if (schedule == null || value == null) {
       return this;
     }
-    for (Objective other : all) {
+    for (Criterion other : all) {
       try {
         if (other.equals(objective)) {
           metrics.put(other.name(), value);
@@ -113,6 +113,11 @@ public final class Answer {
         // An objective that nobody asked for must not cost the user the plan.
         warnings.add("The metrics leave out " + other.name() + ". " + e.getMessage());
       }
+    }
+    // A sum is not among the objectives that are installed.
+    metrics.putIfAbsent(objective.name(), value);
+    if (then != null && result != null && result.thenValue().isPresent()) {
+      metrics.putIfAbsent(then.name(), result.thenValue().get());
     }
     return this;
   }

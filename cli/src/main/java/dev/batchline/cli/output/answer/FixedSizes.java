@@ -3,6 +3,7 @@ package dev.batchline.cli.output.answer;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Violation;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ public final class FixedSizes {
   private static final int FEWEST_TRIES = 8;
 
   private final Problem problem;
-  private final Objective objective;
+  private final Criterion objective;
   private final BitSet tried = new BitSet();
   private long triesLeft;
 
@@ -42,11 +43,11 @@ public final class FixedSizes {
   private @Nullable BigDecimal bestValue;
   private int bestSize;
 
-  public FixedSizes(Problem problem, Objective objective, int likelySize) {
+  public FixedSizes(Problem problem, Criterion objective, int likelySize) {
     this(problem, objective, likelySize, affordableTries(problem, objective));
   }
 
-  public FixedSizes(Problem problem, Objective objective, int likelySize, long tries) {
+  public FixedSizes(Problem problem, Criterion objective, int likelySize, long tries) {
     this.problem = problem;
     this.objective = objective;
     most = problem.jobCount();
@@ -69,8 +70,9 @@ public final class FixedSizes {
     }
   }
 
-  private static long affordableTries(Problem problem, Objective objective) {
-    long perJob = problem.machines().size() + (objective.shape().isPresent() ? 1L : UNSHAPED_COST);
+  private static long affordableTries(Problem problem, Criterion objective) {
+    boolean shaped = objective instanceof Objective ofJobs && ofJobs.shape().isPresent();
+    long perJob = problem.machines().size() + (shaped ? 1L : UNSHAPED_COST);
     return Math.max(FEWEST_TRIES, WORK / (perJob * problem.jobCount()));
   }
 

@@ -38,7 +38,7 @@ public final class Times {
   }
 
   /** Refuses a plan that ends too far ahead to have a date, before any report is half written. */
-  void requireShowable(Schedule schedule) {
+  public void requireShowable(Schedule schedule) {
     if (clock.hasDates()) {
       clock.endAt(finish(schedule));
     }

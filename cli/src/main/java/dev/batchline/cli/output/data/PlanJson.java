@@ -7,8 +7,11 @@ import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Violation;
 import dev.batchline.cli.calendar.Clock;
+import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.text.Comparison;
+import dev.batchline.cli.output.text.Curve;
 import dev.batchline.cli.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,6 +54,30 @@ public final class PlanJson {
     Json.end(json);
   }
 
+  public static void write(Curve curve, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", curve.file.name());
+    json.writeStringField("status", Words.of(curve.tradeoff.status()));
+    json.writeStringField("objective", curve.objective.name());
+    json.writeStringField("against", curve.against.name());
+    if (curve.tradeoff.limit().isPresent()) {
+      json.writeStringField("limit", Words.of(curve.tradeoff.limit().get()));
+    }
+    if (curve.tradeoff.obstacle().isPresent()) {
+      json.writeFieldName("obstacle");
+      violation(json, curve.file, curve.tradeoff.obstacle().get());
+    }
+    json.writeArrayFieldStart("points");
+    for (int point = 0; point < curve.size(); point++) {
+      json.writeStartObject();
+      Json.number(json, "againstValue", curve.againstValue(point));
+      new PlanJson(curve.answer(point), json).fields();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.end(json);
+  }
+
   private void fields() throws IOException {
     json.writeStringField("status", Words.of(answer.status));
     json.writeStringField("objective", answer.objective.name());
@@ -64,7 +91,7 @@ public final class PlanJson {
     if (answer.origin == Answer.Origin.GIVEN) {
       json.writeArrayFieldStart("violations");
       for (Violation violation : answer.violations) {
-        violation(violation);
+        violation(json, answer.file, violation);
       }
       json.writeEndArray();
     }
@@ -104,17 +131,18 @@ public final class PlanJson {
     }
     if (result.obstacle().isPresent()) {
       json.writeFieldName("obstacle");
-      violation(result.obstacle().get());
+      violation(json, answer.file, result.obstacle().get());
     }
   }
 
-  private void violation(Violation violation) throws IOException {
+  private static void violation(JsonGenerator json, OrderFile file, Violation violation)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("rule", Words.of(violation.rule()));
-    json.writeStringField("job", answer.name(violation.job()));
+    json.writeStringField("job", file.problem().job(violation.job()).name());
     Json.number(json, "actual", violation.actual());
     Json.number(json, "allowed", violation.allowed());
-    json.writeStringField("message", answer.times.message(violation));
+    json.writeStringField("message", new Times(file).message(violation));
     json.writeEndObject();
   }
 

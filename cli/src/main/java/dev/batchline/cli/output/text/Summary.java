@@ -17,6 +17,7 @@ import dev.batchline.cli.output.answer.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An answer in words, the same in the terminal, the page and the workbook. */
@@ -57,10 +58,7 @@ public final class Summary {
 
   private String headline() {
     if (answer.value == null) {
-      boolean reordered = answer.origin == Answer.Origin.RESEQUENCED;
-      return answer.status == Status.INFEASIBLE
-          ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
-          : "Unknown: no plan was found, but one may exist";
+      return withoutPlan(answer.status, answer.origin == Answer.Origin.RESEQUENCED);
     }
     String score = answer.objective.name() + " = " + Numbers.plain(answer.value);
     if (answer.then != null && answer.result != null && answer.result.thenValue().isPresent()) {
@@ -74,6 +72,12 @@ public final class Summary {
           + score;
     }
     return (answer.status == Status.OPTIMAL ? "Optimal: " : "Feasible: ") + score;
+  }
+
+  static String withoutPlan(Status status, boolean reordered) {
+    return status == Status.INFEASIBLE
+        ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
+        : "Unknown: no plan was found, but one may exist";
   }
 
   private void explain(Result result) {
@@ -107,7 +111,7 @@ public final class Summary {
     }
   }
 
-  private static String stop(Limit limit) {
+  static String stop(Limit limit) {
     return switch (limit) {
       case TIME -> "The time limit was reached";
       case INTERRUPTION -> "The solve was interrupted";
@@ -216,16 +220,27 @@ public final class Summary {
     lines.addAll(file.notes());
     if (answer != null
         && answer.status == Status.OPTIMAL
-        && answer.origin == Answer.Origin.BATCHED
-        && problem.jobCount() > 1) {
-      lines.add("The optimum is for this order of rows; --resequence searches other orders too");
+        && answer.origin == Answer.Origin.BATCHED) {
+      coverage(file, "The optimum").ifPresent(lines::add);
     }
     return lines;
   }
 
+  /** Says what a proof in the given order leaves open. */
+  static Optional<String> coverage(OrderFile file, String subject) {
+    return file.problem().jobCount() == 1
+        ? Optional.empty()
+        : Optional.of(
+            subject + " is for this order of rows; --resequence searches other orders too");
+  }
+
   /** Returns the {@link #setting}, led by the name of the file. */
   public static List<String> fileAndSetting(OrderFile file, @Nullable Answer answer) {
-    List<String> lines = new ArrayList<>(setting(file, answer));
+    return ledByFile(file, setting(file, answer));
+  }
+
+  public static List<String> ledByFile(OrderFile file, List<String> setting) {
+    List<String> lines = new ArrayList<>(setting);
     lines.set(0, fileName(file) + ": " + lines.get(0));
     return lines;
   }

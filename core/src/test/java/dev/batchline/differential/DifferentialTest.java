@@ -23,9 +23,7 @@ class DifferentialTest {
     for (int seed = firstSeed; seed < firstSeed + SEEDS_PER_TEST; seed++) {
       Comparison comparison = new Comparison(seed);
       feasible += comparison.expected().isEmpty() ? 0 : 1;
-      if (comparison.shop.jobHandover) {
-        continue; // Delete this once RelaxedMachine and EarliestTimes allow for job handover.
-      }
+
       assertThat(comparison.mismatch(Solver.builder())).isEmpty();
     }
     assertThat(feasible).as("feasible shops").isGreaterThan(SEEDS_PER_TEST * 9 / 10);

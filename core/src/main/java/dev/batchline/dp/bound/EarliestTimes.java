@@ -48,6 +48,10 @@ public final class EarliestTimes {
       long[] ready = ReadyTimes.of(instance);
       Arrays.setAll(earliest, job -> ready[job + 1] + instance.time[instance.time.length - 1][job]);
     }
+    if (goal.has(JOB_HANDOVER)) {
+      // A job's setup may be done before its release, for an earlier job of its batch.
+      return earliest;
+    }
     LineType line = LineType.of(instance);
     OpenBatch alone = new OpenBatch(instance);
     long[] state = new long[line.width];

@@ -42,10 +42,15 @@ final class RelaxedMachine {
     offset = new long[instance.jobs];
     earliestStart = new BatchLimits(instance).earliestStarts();
     long longest = instance.shop.parallel() ? instance.times.machines().get(machine).max : 0;
+    // If jobs leave one by one, a cut puts a setup before a job on each later batch machine too.
+    int setups = 0;
+    for (int stage = machine;
+        stage < (instance.shop.jobHandover() ? line.width : machine + 1);
+        stage++) {
+      setups += line.stage(stage) == Stage.BATCH ? 1 : 0;
+    }
     cutDelay =
-        line.stage(machine) == Stage.BATCH
-            ? instance.times.setup().max + instance.shop.changeovers().longestRepeat + longest
-            : 0;
+        setups * (instance.times.setup().max + instance.shop.changeovers().longestRepeat + longest);
   }
 
   /** Returns whether there are jobs (i..j], and they may share a batch. */

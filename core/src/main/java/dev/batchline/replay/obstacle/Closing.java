@@ -25,8 +25,10 @@ final class Closing {
     if (first == null) {
       return null;
     }
+    // If jobs leave one by one, a job may need no setup of its own.
     LineType line = LineType.of(instance);
-    OpenBatch alone = new OpenBatch(instance);
+    OpenBatch alone =
+        new OpenBatch(instance.shop.jobHandover() ? instance.withoutSetups() : instance);
     for (int job = 0; job < instance.jobs; job++) {
       if (!fitsAlone(job, alone, line)) {
         MachineSpec own =

@@ -60,8 +60,8 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <!-- A Batchline with an older SPI refuses this jar instead of misreading it. -->
-              <Batchline-SPI>1</Batchline-SPI>
+              <!-- Batch objectives need level 2. An older Batchline refuses the jar instead of misreading it. -->
+              <Batchline-SPI>2</Batchline-SPI>
             </manifestEntries>
           </archive>
         </configuration>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Objectives;
+import dev.batchline.spi.BatchObjective;
 import dev.batchline.spi.Objective;
 import java.io.File;
 import java.io.IOException;
@@ -28,6 +29,7 @@ final class PluginJar {
   final Map<String, byte[]> entries = new LinkedHashMap<>();
   final Manifest manifest = new Manifest();
   private final Path scratch;
+  private String library = System.getProperty("java.class.path");
 
   PluginJar(Path folder) throws IOException {
     scratch = Files.createTempDirectory(folder, "classes");
@@ -46,6 +48,25 @@ final class PluginJar {
         .listing("acme." + name);
   }
 
+  /** Adds a listed batch objective with this cost in {@code batch}, and other members. */
+  PluginJar batchObjective(String name, String cost, String members) throws IOException {
+    entries.put(
+        "META-INF/services/" + BatchObjective.class.getName(), ("acme." + name).getBytes(UTF_8));
+    return type(
+        name,
+        "implements BatchObjective { public BigDecimal cost(PlannedBatch batch) { "
+            + cost
+            + " } "
+            + members
+            + " }");
+  }
+
+  /** Compiles what is added from here on against this jar alone. */
+  PluginJar against(Path api) {
+    library = api.toString();
+    return this;
+  }
+
   PluginJar listing(String providers) {
     entries.put(SERVICES, providers.getBytes(UTF_8));
     return this;
@@ -55,7 +76,7 @@ final class PluginJar {
     String imports = "import dev.batchline.spi.*; import java.math.*; import java.util.*;";
     Path source = scratch.resolve(name + ".java");
     Files.writeString(source, "package acme; " + imports + " public class " + name + " " + body);
-    String classPath = System.getProperty("java.class.path") + File.pathSeparator + scratch;
+    String classPath = library + File.pathSeparator + scratch;
     String[] arguments = {"-proc:none", "-cp", classPath, "-d", scratch + "", source + ""};
     StringWriter errors = new StringWriter();
     PrintWriter out = new PrintWriter(errors);

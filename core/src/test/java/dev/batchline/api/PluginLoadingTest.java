@@ -115,10 +115,10 @@ class PluginLoadingTest {
   @Test
   void aJarForANewerSpiIsNamed() throws IOException {
     PluginJar stated = jar().objective("Future", TIME, "");
-    stated.manifest.getMainAttributes().putValue("Batchline-SPI", "1");
-    assertThat(load(write(stated)).find("future")).isPresent();
     stated.manifest.getMainAttributes().putValue("Batchline-SPI", "2");
-    assertFails(write(stated), "SPI level 2", "Upgrade Batchline");
+    assertThat(load(write(stated)).find("future")).isPresent();
+    stated.manifest.getMainAttributes().putValue("Batchline-SPI", "3");
+    assertFails(write(stated), "SPI level 3", "Upgrade Batchline");
 
     PluginJar unstated =
         jar()

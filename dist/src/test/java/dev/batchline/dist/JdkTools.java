@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -26,17 +28,24 @@ final class JdkTools {
     pack(compilePlugin(Installation.files(sources), scratch), jar);
   }
 
-  /** Returns a folder with the compiled classes, each listed as an objective. */
+  /**
+   * Returns a folder with the compiled classes, each listed as an objective of jobs or of batches.
+   */
   static Path compilePlugin(List<Path> sources, Path scratch) throws IOException {
     Path classes = Files.createTempDirectory(scratch, "classes");
     javac(sources, "--release", "17", "-cp", System.getProperty("java.class.path"), "-d", classes);
-    List<String> names =
-        Installation.files(classes).stream()
-            .map(
-                file -> classes.relativize(file).toString().replace(".class", "").replace('/', '.'))
-            .toList();
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-    Files.write(services.resolve("dev.batchline.spi.Objective"), names);
+    for (Path file : Installation.files(classes)) {
+      String name = classes.relativize(file).toString().replace(".class", "").replace('/', '.');
+      boolean ofBatches =
+          new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
+              .contains("dev/batchline/spi/BatchObjective");
+      Files.write(
+          services.resolve("dev.batchline.spi." + (ofBatches ? "BatchObjective" : "Objective")),
+          List.of(name),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    }
     return classes;
   }
 

@@ -51,14 +51,15 @@ public final class WeightedSum implements Criterion {
    * @throws IllegalArgumentException if the factor is negative or not finite
    */
   public WeightedSum plus(Number factor, Criterion criterion) {
-    BigDecimal exact = new BigDecimal(factor.toString());
-    if (exact.signum() < 0) {
+    boolean finite = factor instanceof BigDecimal || Double.isFinite(factor.doubleValue());
+    BigDecimal exact = finite ? new BigDecimal(factor.toString()) : null;
+    if (exact == null || exact.signum() < 0) {
       throw new IllegalArgumentException(
           "The factor of " + criterion.name() + " is " + factor + "; give 0 or more.");
     }
     String term =
         criterion instanceof WeightedSum ? "(" + criterion.name() + ")" : criterion.name();
-    return plus(exact, criterion, exact + "*" + term);
+    return plus(exact, criterion, exact.toPlainString() + "*" + term);
   }
 
   private WeightedSum plus(BigDecimal factor, Criterion criterion, String text) {

@@ -11,4 +11,10 @@ class ContractTest {
     ObjectiveContract.verify(new LatePenalty());
     ObjectiveContract.verify(new LatePenalty().withParameters(Map.of("grace", "1.5")));
   }
+
+  @Test
+  void theBatchObjectiveKeepsTheContract() {
+    ObjectiveContract.verifyBatches(new PalletCount());
+    ObjectiveContract.verifyBatches(new PalletCount().withParameters(Map.of("pallet", "3")));
+  }
 }

@@ -115,10 +115,17 @@ final class Cli {
 
   /** A shop file serves several commands, so only what was typed can be idle. */
   private void warnOfIdleOptions(Arguments typed, Arguments args) {
-    for (Flag flag : List.of(Flag.KEEP_FIRST, Flag.SEED, Flag.ITERATIONS)) {
-      if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE)) {
-        messages.warning(flag + " has no effect without --resequence.");
+    if (!Settings.hasMachines(args)) {
+      for (String warning : FileRun.idleSearchOptions(typed, args)) {
+        messages.warning(warning);
       }
+    }
+    if (typed.has(Flag.AGAINST) && args.command() != Command.TRADEOFF) {
+      messages.warning("--against has no effect here; it is for 'batchline tradeoff'.");
+    }
+    if (typed.has(Flag.THEN) && args.command() == Command.TRADEOFF) {
+      messages.warning(
+          "--then has no effect on a trade-off; name the second objective with --against.");
     }
     if (typed.has(Flag.THEN) && args.command() == Command.EVALUATE) {
       messages.warning("--then has no effect on a given plan.");

@@ -14,8 +14,10 @@ import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.OrderReader;
 import dev.batchline.cli.input.questions.QuestionText;
 import dev.batchline.cli.input.settings.ReadOptions;
+import dev.batchline.cli.input.settings.TableFiles;
 import dev.batchline.cli.options.Arguments;
 import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
 import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.options.SuggestedCommand;
 import dev.batchline.cli.output.Report;
@@ -31,6 +33,7 @@ final class FileRun {
   private final Arguments typed;
   private final Arguments args;
   private final Objectives objectives;
+  private final TableFiles tables = TableFiles.onDisk();
   private final ReadOptions reading;
   private final ShopSaver shop;
   private final Planner planner;
@@ -61,7 +64,7 @@ final class FileRun {
       throw new InputException("Standard input can be read only once; give - once.");
     }
     planner = new Planner(args, objectives, stop);
-    reading = Settings.reading(args, objectives, planner.objectives());
+    reading = Settings.reading(args, objectives, planner.objectives(), tables);
     shop = new ShopSaver(args);
     outputs = new Outputs(args);
   }
@@ -116,7 +119,8 @@ final class FileRun {
             answers ->
                 answers.isEmpty()
                     ? reading
-                    : Settings.reading(args.with(answers), objectives, planner.objectives()));
+                    : Settings.reading(
+                        args.with(answers), objectives, planner.objectives(), tables));
   }
 
   private String command(Command command, Inspection inspection) {
@@ -141,7 +145,21 @@ final class FileRun {
       Report.checkFits(output, file);
     }
     warn(index, file.warnings(), messages);
+    if (Settings.hasMachines(args) && !file.machineChoice()) {
+      warn(index, idleSearchOptions(typed, args), messages);
+    }
     return file;
+  }
+
+  /** Returns a warning for each typed option that only a search heeds, unless the order is free. */
+  static List<String> idleSearchOptions(Arguments typed, Arguments args) {
+    List<String> warnings = new ArrayList<>();
+    for (Flag flag : List.of(Flag.KEEP_FIRST, Flag.SEED, Flag.ITERATIONS)) {
+      if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE)) {
+        warnings.add(flag + " has no effect without --resequence or a choice of machine.");
+      }
+    }
+    return warnings;
   }
 
   Planner.Outcome plan(OrderFile file, int index, ProgressLine progress, Messages messages) {

@@ -1,9 +1,12 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.input.settings.TableFiles;
+import dev.batchline.cli.input.settings.TableSource;
 import dev.batchline.cli.options.Arguments;
 import dev.batchline.cli.options.Command;
 import dev.batchline.cli.options.Flag;
+import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.output.Report;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +30,8 @@ final class Outputs {
     Map<Path, String> sources = new HashMap<>();
     for (String input : patterns.isEmpty() ? List.<String>of() : inputs) {
       for (Path output : of(input)) {
-        Report.checkOutput(output, args.command() == Command.COMPARE);
+        Report.checkOutput(
+            output, args.command() == Command.COMPARE || args.command() == Command.TRADEOFF);
         String other = sources.put(output.toAbsolutePath().normalize(), input);
         if (other != null && !other.equals(input)) {
           throw new InputException(
@@ -41,6 +45,7 @@ final class Outputs {
         }
         refuseOverwriting(output, inputs);
         refuseOverwriting(output, args.all(Flag.SHOP));
+        refuseOverwriting(output, tables(args));
         for (String shop : args.all(Flag.SAVE_SHOP)) {
           if (path("--save-shop", shop)
               .toAbsolutePath()
@@ -52,6 +57,18 @@ final class Outputs {
         }
       }
     }
+  }
+
+  /** Returns the files of the tables that options name. */
+  private static List<String> tables(Arguments args) {
+    List<String> files = new ArrayList<>();
+    for (Flag flag : Flag.values()) {
+      TableSource source = Settings.source(args, flag, TableFiles.onDisk());
+      if (source != null) {
+        files.add(source.file());
+      }
+    }
+    return files;
   }
 
   /** Returns where to save the report on one input. */

@@ -7,6 +7,7 @@ import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.Tradeoff;
 import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.cli.console.StopSignal;
@@ -17,13 +18,13 @@ import dev.batchline.cli.options.Command;
 import dev.batchline.cli.options.Flag;
 import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.output.Report;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code solve}, {@code evaluate} and {@code compare} make of one file of orders. */
+/** What the commands that plan make of one file of orders. */
 final class Planner {
   /**
    * A report with its exit code.
@@ -33,12 +34,16 @@ final class Planner {
   record Outcome(Report report, int code, boolean outOfMemory) {}
 
   private static final String DEFAULT_OBJECTIVE = "total-completion";
+  private static final String DEFAULT_AGAINST = "batch-count";
 
   private final Arguments args;
   private final Objectives all;
   private final StopSignal stop;
-  private final List<Objective> chosen = new ArrayList<>();
-  private final @Nullable Objective then;
+  private final List<Criterion> chosen = new ArrayList<>();
+
+  /** The objective of --then, or in a trade-off that of --against. */
+  private final @Nullable Criterion then;
+
   private final int @Nullable [] batches;
 
   /** Refuses what is wrong whatever the file. */
@@ -48,24 +53,33 @@ final class Planner {
     this.stop = stop;
     String names = args.text(Flag.OBJECTIVE);
     if (args.command() != Command.COMPARE) {
-      chosen.add(all.get(Objects.requireNonNullElse(names, DEFAULT_OBJECTIVE)));
+      chosen.add(all.parse(Objects.requireNonNullElse(names, DEFAULT_OBJECTIVE)));
     } else if (names != null) {
       for (String name : names.split(",", -1)) {
-        Objective objective = all.get(name.strip());
-        if (!chosen.contains(objective)) {
+        Criterion objective = all.parse(name.strip());
+        if (chosen.stream().noneMatch(other -> other.name().equals(objective.name()))) {
           chosen.add(objective);
         }
       }
     }
-    String second = args.text(Flag.THEN);
-    then = second == null || args.command() == Command.EVALUATE ? null : all.get(second);
+    String second =
+        args.command() == Command.TRADEOFF
+            ? Objects.requireNonNullElse(args.text(Flag.AGAINST), DEFAULT_AGAINST)
+            : args.text(Flag.THEN);
+    then = second == null || args.command() == Command.EVALUATE ? null : all.parse(second);
+    if (args.command() == Command.TRADEOFF
+        && then != null
+        && then.name().equals(chosen.get(0).name())) {
+      throw new InputException(
+          "--objective and --against are both " + then.name() + "; name two different objectives.");
+    }
     batches = args.counts(Flag.BATCHES);
     Settings.solver(args).build();
   }
 
   /** Returns the objectives that the user named, or none if all that apply are wanted. */
-  List<Objective> objectives() {
-    List<Objective> named = new ArrayList<>(chosen);
+  List<Criterion> objectives() {
+    List<Criterion> named = new ArrayList<>(chosen);
     if (then != null) {
       named.add(then);
     }
@@ -73,12 +87,12 @@ final class Planner {
   }
 
   /** Returns the objectives to solve for, one after the other. */
-  private List<Objective> goals(Problem problem) {
+  private List<Criterion> goals(Problem problem) {
     if (!chosen.isEmpty()) {
       return chosen;
     }
-    List<Objective> applying = new ArrayList<>();
-    for (Objective objective : all.all()) {
+    List<Criterion> applying = new ArrayList<>();
+    for (Criterion objective : all.criteria()) {
       if (Objectives.applies(objective, problem)) {
         applying.add(objective);
       }
@@ -91,13 +105,46 @@ final class Planner {
 
   /** Plans for the {@code index}th file of the command line. */
   Outcome plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
+    try {
+      return args.command() == Command.TRADEOFF
+          ? tradeoff(file, index, progress)
+          : solveEach(file, index, progress, warnings);
+    } catch (InputException e) {
+      // Only the solver knows which changes can occur, and only the options know the table's file.
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith("The changeovers lack")
+          ? new InputException(
+              Flag.CHANGEOVERS + " " + args.text(Flag.CHANGEOVERS) + ": " + message)
+          : e;
+    }
+  }
+
+  private Outcome tradeoff(OrderFile file, int index, ProgressLine progress) {
+    Criterion against = Objects.requireNonNull(then);
+    Solver.Builder solver = Settings.solver(args);
+    progress.follow(solver, index, 0, 1);
+    Tradeoff curve;
+    stop.enter();
+    try {
+      curve = solver.build().tradeoff(file.problem(), chosen.get(0), against);
+    } finally {
+      stop.leave();
+    }
+    return new Outcome(
+        Report.tradeoff(file, all, chosen.get(0), against, curve, args.isOn(Flag.RESEQUENCE)),
+        Exit.of(curve.status()),
+        curve.limit().orElse(null) == Limit.MEMORY);
+  }
+
+  private Outcome solveEach(
+      OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     Problem problem = file.problem();
-    List<Objective> goals = goals(problem);
+    List<Criterion> goals = goals(problem);
     Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
     int code = Exit.OK;
     boolean outOfMemory = false;
-    for (Objective goal : goals) {
+    for (Criterion goal : goals) {
       Solver.Builder solver = Settings.solver(args);
       progress.follow(solver, index, results.size(), goals.size());
       Result result = solve(solver.build(), problem, goal, then);
@@ -127,7 +174,7 @@ final class Planner {
         : BatchColumn.schedule(file, args.isOn(Flag.RESEQUENCE), warnings);
   }
 
-  private Result solve(Solver solver, Problem problem, Objective goal, @Nullable Objective second) {
+  private Result solve(Solver solver, Problem problem, Criterion goal, @Nullable Criterion second) {
     stop.enter();
     try {
       return second == null ? solver.solve(problem, goal) : solver.solve(problem, goal, second);

@@ -5,7 +5,7 @@ import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.cli.options.Arguments;
 import dev.batchline.cli.options.Flag;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +37,6 @@ final class Plugins {
   }
 
   static List<String> installedNames() {
-    return Objectives.load().all().stream().map(Objective::name).toList();
+    return Objectives.load().criteria().stream().map(Criterion::name).toList();
   }
 }

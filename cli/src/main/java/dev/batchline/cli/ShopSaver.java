@@ -35,7 +35,11 @@ final class ShopSaver {
   void save() {
     if (file != null) {
       AtomicFile.write(
-          file, out -> out.write(ShopFile.text(args).getBytes(StandardCharsets.UTF_8)));
+          file,
+          out ->
+              out.write(
+                  ShopFile.text(args, file.toAbsolutePath().getParent())
+                      .getBytes(StandardCharsets.UTF_8)));
     }
   }
 }

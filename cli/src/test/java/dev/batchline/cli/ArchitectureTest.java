@@ -28,6 +28,7 @@ final class ArchitectureTest {
           "input.columns",
           "input.values",
           "input.rows",
+          "input.shop",
           "input");
 
   private static final JavaClasses CLASSES =

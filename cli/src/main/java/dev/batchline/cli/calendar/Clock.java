@@ -60,6 +60,42 @@ public final class Clock {
         .divide(seconds(Objects.requireNonNull(unit)), 6, RoundingMode.HALF_UP);
   }
 
+  /**
+   * Returns the working time until a moment, rounded up, so that work which just fits still does.
+   */
+  public BigDecimal limitOf(LocalDateTime moment) {
+    return limitOf(calendar.workedBy(moment) - origin);
+  }
+
+  /** Like {@link #limitOf(LocalDateTime)}, given the seconds of work since the start. */
+  public BigDecimal limitOf(long seconds) {
+    return BigDecimal.valueOf(seconds)
+        .divide(seconds(Objects.requireNonNull(unit)), 6, RoundingMode.CEILING)
+        .stripTrailingZeros();
+  }
+
+  /** Returns the seconds of work from the start to the first break after this many, or else -1. */
+  public long nextBreak(long seconds) {
+    long next = calendar.nextBreak(origin + seconds);
+    return next == Long.MAX_VALUE ? -1 : next - origin;
+  }
+
+  /** Returns the longest work without a break in an ordinary week, or null if that has no break. */
+  public @Nullable BigDecimal longestStretch() {
+    long seconds = calendar.longestStretch();
+    return seconds == 0 ? null : limitOf(seconds);
+  }
+
+  /** Returns the working time of an ordinary week. */
+  public BigDecimal week() {
+    return limitOf(calendar.weekWork());
+  }
+
+  /** Returns a time after which no day is closed. */
+  public BigDecimal lastClosedDay() {
+    return limitOf(Math.max(0, calendar.lastClosedDay() - origin));
+  }
+
   public BigDecimal secondsUntil(LocalDateTime moment) {
     return BigDecimal.valueOf(calendar.workedBy(moment) - origin);
   }

@@ -110,6 +110,40 @@ public final class WorkingTime {
     return LocalDateTime.ofEpochSecond(at + MONDAY, 0, ZoneOffset.UTC);
   }
 
+  /** Returns the work done at the first break after this much, or else Long.MAX_VALUE. */
+  long nextBreak(long worked) {
+    long at = worked;
+    do {
+      int closed = countUpTo(closedWork, closedWork.length, at);
+      if (closed == closedWork.length && weekWork == WEEK) {
+        return Long.MAX_VALUE;
+      }
+      long inWeek = Math.floorMod(at + lostBefore[closed], weekWork);
+      long spanEnd = at + workBefore[countUpTo(workBefore, opens.length, inWeek)] - inWeek;
+      at = closed < closedWork.length ? Math.min(spanEnd, closedWork[closed]) : spanEnd;
+    } while (firstMoment(at).equals(lastMoment(at)));
+    return at;
+  }
+
+  /** Returns the seconds of a week's longest work without a break, or 0 if it has no break. */
+  long longestStretch() {
+    long longest = 0;
+    long at = weekWork == WEEK ? Long.MAX_VALUE : nextBreak(Math.max(0, lastClosedDay()));
+    for (long first = at; at - first < weekWork && at != Long.MAX_VALUE; at = nextBreak(at)) {
+      longest = Math.max(longest, nextBreak(at) - at);
+    }
+    return longest;
+  }
+
+  long weekWork() {
+    return weekWork;
+  }
+
+  /** Returns the work done by the last closed day, or 0. */
+  long lastClosedDay() {
+    return closedWork.length == 0 ? 0 : closedWork[closedWork.length - 1];
+  }
+
   /** Returns the work done by a second, were no day closed. */
   private long weekly(long at) {
     long inWeek = Math.floorMod(at, WEEK);

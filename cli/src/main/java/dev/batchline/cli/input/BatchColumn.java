@@ -1,8 +1,11 @@
 package dev.batchline.cli.input;
 
 import dev.batchline.InputException;
+import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.headings.Header;
+import dev.batchline.cli.input.shop.MachineNames;
 import dev.batchline.cli.input.table.IntList;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.notation.Numbers;
@@ -15,18 +18,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Reads the plan in a table's batch column. */
+/** Reads the plan in a table's batch column, and with several machines in its machine column. */
 public final class BatchColumn {
   private final OrderFile file;
   private final OrderColumn column;
+  private final List<String> warnings;
+  private boolean rising = true;
 
-  private BatchColumn(OrderFile file, OrderColumn column) {
+  private BatchColumn(OrderFile file, OrderColumn column, List<String> warnings) {
     this.file = file;
     this.column = column;
+    this.warnings = warnings;
   }
 
   /**
-   * Returns the plan in which neighbouring rows with one label form a batch.
+   * Returns the plan in which a machine's neighbouring rows with one label form a batch.
    *
    * @param byNumber whether the batches run in the order of their numbers, wherever their rows are
    */
@@ -36,81 +42,152 @@ public final class BatchColumn {
       throw new InputException(
           "There is no plan to evaluate; give the batch sizes, like --batches 2,3,1, or add a 'batch' column.");
     }
-    BatchColumn batches = new BatchColumn(file, column.get());
-    return byNumber ? batches.byNumber() : batches.byRows(warnings);
+    return new BatchColumn(file, column.get(), warnings).read(byNumber);
   }
 
-  private Schedule byRows(List<String> warnings) {
+  private Schedule read(boolean byNumber) {
+    Problem problem = file.problem();
+    int[] machineOf = machineOfEachJob();
+    List<IntList> places = new ArrayList<>();
+    while (places.size() < Math.max(1, problem.batchMachines().size())) {
+      places.add(new IntList());
+    }
+    for (int job = 0; job < machineOf.length; job++) {
+      places.get(machineOf[job]).add(job);
+    }
+    int[] order = new int[machineOf.length];
+    int[] batchOf = new int[machineOf.length];
     IntList sizes = new IntList();
-    Set<String> seen = new HashSet<>();
-    boolean rising = true;
-    String current = label(0);
-    int first = 0;
-    for (int job = 1; job < file.problem().jobCount(); job++) {
-      String label = label(job);
-      if (label.equals(current)) {
-        continue;
+    for (IntList own : places) {
+      // A machine's jobs trade only their own places, so a saved plan keeps its order.
+      int[] jobs = byNumber ? byNumber(own.toArray()) : own.toArray();
+      for (int at = 0; at < jobs.length; at++) {
+        order[own.get(at)] = jobs[at];
       }
-      seen.add(current);
-      if (seen.contains(label)) {
-        throw refusal(
-            job,
-            "is in batch "
-                + Table.quote(label)
-                + ", but not next to its other jobs; move the row, or give --resequence to run the batches by number");
-      }
-      BigDecimal before = Numbers.parse(current);
-      BigDecimal number = Numbers.parse(label);
-      if (rising && before != null && number != null && number.compareTo(before) < 0) {
-        rising = false;
-        warnings.add(
-            "Batch "
-                + current
-                + " runs before batch "
-                + label
-                + ", as its rows come first; to run the batches by number, give --resequence.");
-      }
-      sizes.add(job - first);
-      first = job;
-      current = label;
+      cut(jobs, byNumber, batchOf, sizes);
     }
-    sizes.add(file.problem().jobCount() - first);
-    return Schedule.of(file.problem(), sizes.toArray());
+    if (!problem.batchMachines().isEmpty()) {
+      return Schedule.onMachines(problem, order, machineOf, batchOf);
+    }
+    return byNumber
+        ? Schedule.of(problem, order, sizes.toArray())
+        : Schedule.of(problem, sizes.toArray());
   }
 
-  private Schedule byNumber() {
-    Map<BigDecimal, List<Integer>> batches = new TreeMap<>();
-    for (int job = 0; job < file.problem().jobCount(); job++) {
-      BigDecimal number = Numbers.parse(label(job));
-      if (number == null) {
-        throw refusal(
-            job,
-            "is in batch "
-                + Table.quote(label(job))
-                + "; with --resequence, give each batch a number");
-      }
-      batches.computeIfAbsent(number, key -> new ArrayList<>()).add(job);
+  /** A saved plan's own column comes before the user's, which may list several machines. */
+  private int[] machineOfEachJob() {
+    List<String> all = file.problem().batchMachines();
+    int[] machineOf = new int[file.problem().jobCount()];
+    if (all.size() <= 1) {
+      return machineOf;
     }
-    return Schedule.of(
-        file.problem(),
-        batches.values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray(),
-        batches.values().stream().mapToInt(List::size).toArray());
+    OrderColumn machine = file.column(Role.BATCH_MACHINE).orElse(null);
+    for (OrderColumn other : file.columns()) {
+      machine =
+          other.role() == Role.RESULT && Header.of(other.header()).key().equals("machine")
+              ? other
+              : machine;
+    }
+    if (machine == null) {
+      throw new InputException(
+          "The plan does not say which machine takes each job; add a 'machine' column.");
+    }
+    MachineNames names = new MachineNames(all);
+    for (int job = 0; job < machineOf.length; job++) {
+      List<String> named = names.split(machine.cell(job).text());
+      if (named.size() != 1) {
+        throw refusal(
+            machine,
+            job,
+            (named.isEmpty() ? "has no machine" : "has several machines")
+                + "; name the one that takes it");
+      }
+      machineOf[job] = names.indexOf(named.get(0));
+      if (machineOf[job] < 0) {
+        throw refusal(machine, job, "cannot be placed, as " + names.unknown(named.get(0)));
+      }
+    }
+    return machineOf;
+  }
+
+  /** Adds the batches of one machine's jobs, which are in their order. */
+  private void cut(int[] jobs, boolean byNumber, int[] batchOf, IntList sizes) {
+    Set<String> seen = new HashSet<>();
+    String current = "";
+    int first = 0;
+    for (int at = 0; at < jobs.length; at++) {
+      String label = byNumber ? Numbers.plain(number(jobs[at])) : label(jobs[at]);
+      if (at > 0 && !label.equals(current)) {
+        seen.add(current);
+        if (seen.contains(label)) {
+          throw refusal(
+              column,
+              jobs[at],
+              "is in batch "
+                  + Table.quote(label)
+                  + ", but not next to its other jobs; move the row, or give --resequence to run the batches by number");
+        }
+        warnIfFalling(current, label);
+        sizes.add(at - first);
+        first = at;
+      }
+      current = label;
+      batchOf[jobs[at]] = sizes.size();
+    }
+    if (jobs.length > 0) {
+      sizes.add(jobs.length - first);
+    }
+  }
+
+  private void warnIfFalling(String earlier, String later) {
+    BigDecimal before = Numbers.parse(earlier);
+    BigDecimal number = Numbers.parse(later);
+    if (rising && before != null && number != null && number.compareTo(before) < 0) {
+      rising = false;
+      warnings.add(
+          "Batch "
+              + earlier
+              + " runs before batch "
+              + later
+              + ", as its rows come first; to run the batches by number, give --resequence.");
+    }
+  }
+
+  private int[] byNumber(int[] jobs) {
+    Map<BigDecimal, List<Integer>> batches = new TreeMap<>();
+    for (int job : jobs) {
+      batches.computeIfAbsent(number(job), key -> new ArrayList<>()).add(job);
+    }
+    return batches.values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+  }
+
+  private BigDecimal number(int job) {
+    BigDecimal number = Numbers.parse(label(job));
+    if (number == null) {
+      throw refusal(
+          column,
+          job,
+          "is in batch "
+              + Table.quote(label(job))
+              + "; with --resequence, give each batch a number");
+    }
+    return number.stripTrailingZeros();
   }
 
   /** Returns the label, with 2 and 2.0 spelt alike. */
   private String label(int job) {
     String text = column.cell(job).text();
     if (text.isEmpty()) {
-      throw refusal(job, "has no batch; fill the cell");
+      throw refusal(column, job, "has no batch; fill the cell");
     }
     BigDecimal number = text.endsWith(".0") || text.startsWith("0") ? Numbers.parse(text) : null;
     return number == null ? text : Numbers.plain(number);
   }
 
-  private InputException refusal(int job, String problem) {
+  private InputException refusal(OrderColumn place, int job, String problem) {
     return new InputException(
         "Column "
-            + Table.quote(column.header())
+            + Table.quote(place.header())
             + ": the job "
             + Table.quote(file.problem().job(job).name())
             + " "

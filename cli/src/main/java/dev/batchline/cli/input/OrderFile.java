@@ -2,6 +2,7 @@ package dev.batchline.cli.input;
 
 import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Clock;
+import dev.batchline.cli.calendar.DowntimePeriod;
 import dev.batchline.cli.input.columns.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.function.IntFunction;
  * @param warnings what the user should know about the reading
  * @param notes how the file was read, for the result to say
  * @param rows each job's rows: one, or one for each of its operations
+ * @param downtime the periods in which batch machines stand
+ * @param machineChoice whether some job may use several batch machines
  */
 public record OrderFile(
     String name,
@@ -26,11 +29,33 @@ public record OrderFile(
     Clock clock,
     List<String> warnings,
     List<String> notes,
-    IntFunction<int[]> rows) {
+    IntFunction<int[]> rows,
+    List<DowntimePeriod> downtime,
+    boolean machineChoice) {
   /** Creates a table whose rows are the problem's jobs. */
   public OrderFile(
       String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
-    this(name, problem, columns, clock, warnings, List.of(), job -> new int[] {job});
+    this(
+        name,
+        problem,
+        columns,
+        clock,
+        warnings,
+        List.of(),
+        job -> new int[] {job},
+        List.of(),
+        false);
+  }
+
+  /** Returns this table with the downtime that its problem has. */
+  public OrderFile withDowntime(List<DowntimePeriod> periods) {
+    return new OrderFile(
+        name, problem, columns, clock, warnings, notes, rows, periods, machineChoice);
+  }
+
+  /** Returns the periods in which the batch machine of this name stands. */
+  public List<DowntimePeriod> downtimeOf(String machine) {
+    return downtime.stream().filter(period -> period.holdsFor(machine)).toList();
   }
 
   /** Returns the headings of the columns that are only carried along. */

@@ -10,7 +10,8 @@ import dev.batchline.cli.input.questions.OptionValue;
 import dev.batchline.cli.input.questions.Question;
 import dev.batchline.cli.input.rows.RowFilter;
 import dev.batchline.cli.input.settings.ReadOptions;
-import dev.batchline.cli.input.table.HeaderSearch;
+import dev.batchline.cli.input.shop.ShopTable;
+import dev.batchline.cli.input.table.OrderHeaderSearch;
 import dev.batchline.cli.input.table.Table;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class OrderReader {
   private final String name;
   private final Table table;
   private final List<String> fileWarnings;
+  private final ShopTable.Cache shopTables = new ShopTable.Cache();
 
   private OrderReader(String name, Table table, List<String> fileWarnings) {
     this.name = name;
@@ -43,7 +45,7 @@ public final class OrderReader {
         new FileOptions(
             options.sheet(),
             options.encoding(),
-            new HeaderSearch(options.shop().line(), options.columns().headers()));
+            new OrderHeaderSearch(options.shop().line(), options.columns().headers()));
     List<String> warnings = new ArrayList<>();
     Table table =
         in == null ? TableReader.read(name, file, warnings) : TableReader.read(in, file, warnings);
@@ -96,7 +98,8 @@ public final class OrderReader {
       layout = new Layout(chosen.table(), options, warnings);
       ColumnRules.apply(layout, chosen.columns());
       OrderFile orders =
-          new Orders(chosen.table(), layout, options, warnings).toFile(name, table.rows());
+          new Orders(chosen.table(), layout, options, shopTables, warnings)
+              .toFile(name, table.rows());
       return new Inspection(name, layout.readings(), List.of(), null, orders);
     } catch (OpenQuestion open) {
       Question question = open.question();

@@ -16,6 +16,9 @@ import dev.batchline.cli.input.rows.OperationJobs;
 import dev.batchline.cli.input.rows.RowJobs;
 import dev.batchline.cli.input.settings.ReadOptions;
 import dev.batchline.cli.input.settings.ShopRules;
+import dev.batchline.cli.input.shop.Cuts;
+import dev.batchline.cli.input.shop.ShopReader;
+import dev.batchline.cli.input.shop.ShopTable;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.input.values.ColumnCells;
@@ -44,12 +47,19 @@ final class Orders {
   /** The columns of numbers that {@link #with} puts into an order. */
   private final Map<Role, TextColumn> optional = new EnumMap<>(Role.class);
 
+  private final ShopReader tables;
   private final Values values;
   private final WorkTimes times;
   private final Jobs jobs;
   private final @Nullable Priorities priorities;
+  private BigDecimal commonSetup = BigDecimal.ZERO;
 
-  Orders(Table table, Layout layout, ReadOptions options, List<String> warnings) {
+  Orders(
+      Table table,
+      Layout layout,
+      ReadOptions options,
+      ShopTable.Cache cache,
+      List<String> warnings) {
     this.table = table;
     this.layout = layout;
     this.options = options;
@@ -64,7 +74,8 @@ final class Orders {
         optional.put(role, column);
       }
     }
-    values = TableValues.of(table, layout, options, warnings);
+    tables = new ShopReader(table, layout, options, cache, warnings);
+    values = TableValues.of(table, layout, options, tables.times(), warnings);
     times = new WorkTimes(table, layout, values);
     jobs =
         layout.get("operation") == null
@@ -89,11 +100,13 @@ final class Orders {
     int[] order =
         sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
     TextColumn names = names();
+    Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
     try (ReadAhead<Order> orders =
         new ReadAhead<>(
             IntStream.range(0, jobs.count())
-                .mapToObj(place -> order(jobAt.applyAsInt(place), names, machines.size()))
+                .map(jobAt)
+                .mapToObj(job -> cuts.apply(order(job, names, machines.size()), job))
                 .iterator())) {
       for (int place = 0; orders.hasNext(); place++) {
         try {
@@ -104,7 +117,7 @@ final class Orders {
         }
       }
     }
-    Problem built = problem.build();
+    Problem built = tables.build(problem, jobs, jobAt, this::setupOf, values);
     TextColumn family = layout.get("family");
     warnings.addAll(values.warnings());
     warnings.addAll(jobs.warnings());
@@ -119,7 +132,9 @@ final class Orders {
         values.clock(),
         List.copyOf(warnings),
         ReadingNotes.of(table, layout, options.rows(), rowsInFile, sorted),
-        rows);
+        rows,
+        tables.downtime(),
+        tables.hasChoice());
   }
 
   private Problem.Builder rules(List<String> machines) {
@@ -130,21 +145,34 @@ final class Orders {
     Problem.Builder problem =
         Problem.builder(shop.line(), machines)
             .batching(shop.batching())
+            .handover(shop.handover())
             .anticipatorySetup(shop.anticipatorySetup())
             .minBatchSize(shop.minBatchSize())
             .maxBatchSize(shop.maxBatchSize());
     setup(problem);
+    tables.read(problem, machines, values);
     TextColumn size = optional.get(Role.SIZE);
-    if (shop.capacity() != null && size == null) {
+    if (hasCapacity() && size == null) {
       throw layout.whichNumbers(
-          "--capacity needs a 'size' column; name one with --column size=HEADER, or limit the number of jobs with --max-batch-size.",
+          (shop.capacity() == null ? "A machine's capacity" : "--capacity")
+              + " needs a 'size' column; name one with --column size=HEADER, or limit the number of jobs with --max-batch-size.",
           "size");
     } else if (shop.capacity() != null) {
       problem.capacity(values.option("--capacity", shop.capacity(), false));
-    } else if (size != null) {
+    } else if (size != null && !hasCapacity()) {
       warnings.add("The " + Table.title(size) + " limits no batch without --capacity.");
     }
     return problem;
+  }
+
+  private boolean hasCapacity() {
+    return shop.capacity() != null || tables.hasCapacities();
+  }
+
+  private BigDecimal setupOf(int job) {
+    TextColumn column = optional.get(Role.SETUP);
+    int row = column == null ? -1 : jobs.row(column, job);
+    return column == null || row < 0 ? commonSetup : times.read(column, row, Role.SETUP);
   }
 
   private void setup(Problem.Builder problem) {
@@ -161,10 +189,13 @@ final class Orders {
             + (unit == null || unit == Unit.SECONDS ? "" : ", in " + unit)
             + "; 0 for none";
     if (shop.setup() != null) {
-      problem.setup(values.option("--setup", shop.setup(), true));
+      commonSetup = values.option("--setup", shop.setup(), true);
+      problem.setup(commonSetup);
       if (job == jobs.count()) {
         warnings.add("--setup has no effect, since every job has a setup of its own.");
       }
+    } else if (shop.tables().hasChangeovers()) {
+      problem.setup(commonSetup);
     } else if (column == null) {
       throw new OpenQuestion("There is no setup time; give --setup TIME, or add a 'setup' column.")
           .example(meaning, "--setup", example);
@@ -203,7 +234,7 @@ final class Orders {
       int row = jobs.row(column, job);
       if (row >= 0) {
         order = with(order, role, times.read(column, row, role));
-      } else if (role == Role.SIZE && shop.capacity() != null) {
+      } else if (role == Role.SIZE && hasCapacity()) {
         throw table.error(
             column,
             jobs.rows(job)[0],
@@ -227,7 +258,7 @@ final class Orders {
       int row = jobs.row(family, job);
       order = order.withFamily(row < 0 ? "" : family.get(row));
     }
-    return order;
+    return tables.withMachines(order, jobs, job);
   }
 
   private static Order with(Order order, Role role, BigDecimal value) {
@@ -238,6 +269,7 @@ final class Orders {
       case DEADLINE -> order.withDeadline(value);
       case SETUP -> order.withSetup(value);
       case SIZE -> order.withSize(value);
+      case MAX_TIME -> order.withMaxTime(value);
       default -> throw new IllegalArgumentException("An order has no " + role);
     };
   }

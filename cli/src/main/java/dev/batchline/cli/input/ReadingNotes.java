@@ -64,7 +64,8 @@ final class ReadingNotes {
   private static boolean isWorthNaming(Role role, TextColumn column) {
     return switch (role) {
       case MACHINE, QUANTITY, BATCH, RESULT, SKIPPED, OBJECTIVE -> false;
-      default -> !column.header.key().startsWith(role.label());
+      case BATCH_MACHINE -> !column.header.key().startsWith("machine");
+      default -> !column.header.key().startsWith(role.label().replace("-", ""));
     };
   }
 }

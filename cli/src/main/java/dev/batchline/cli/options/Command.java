@@ -17,6 +17,10 @@ public enum Command {
       "FILE",
       "Score each objective's best plan by all the others.",
       "batchline compare orders.csv --setup 15"),
+  TRADEOFF(
+      "FILE",
+      "Find every plan that no other betters in two objectives at once.",
+      "batchline tradeoff orders.csv --setup 15 --objective total-tardiness"),
   INSPECT(
       "FILE",
       "Show how each column is read and why, and what is still open.",
@@ -57,7 +61,10 @@ public enum Command {
 
   /** Returns whether the help lists an option. One that is only tolerated is left out. */
   boolean lists(Flag flag) {
-    return takes(flag) && this != COMPLETION && !(this == EVALUATE && flag == Flag.THEN);
+    return takes(flag)
+        && this != COMPLETION
+        && !((this == EVALUATE || this == TRADEOFF) && flag == Flag.THEN)
+        && (this == TRADEOFF || flag != Flag.AGAINST);
   }
 
   /** Returns what an option means to this command. */
@@ -71,7 +78,9 @@ public enum Command {
     } else if (this == EVALUATE && flag == Flag.RESEQUENCE) {
       return "Run the batches by number, wherever their rows are, and compare with the best order.";
     } else if (this != SOLVE && this != EVALUATE && flag == Flag.OUTPUT) {
-      return "Also save as " + (this == COMPARE ? ".html, " : "") + ".csv or .json.";
+      return "Also save as "
+          + (this == COMPARE || this == TRADEOFF ? ".html, " : "")
+          + ".csv or .json.";
     }
     return flag.description;
   }

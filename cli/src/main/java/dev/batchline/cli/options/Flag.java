@@ -1,5 +1,6 @@
 package dev.batchline.cli.options;
 
+import dev.batchline.cli.notation.Numbers;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,9 @@ public enum Flag {
   OBJECTIVE(
       Topic.GOAL,
       "NAME",
-      "What to minimise; by default total-completion. 'batchline objectives' lists them."),
+      "What to minimise; by default total-completion. 'batchline objectives' lists them. A sum may stand for one, such as \"makespan + 15*batch-count\"."),
   THEN(Topic.GOAL, "NAME", "What to minimise among the best plans for --objective."),
+  AGAINST(Topic.GOAL, "NAME", "What to trade --objective off against; by default batch-count."),
   BATCHES(
       Topic.GOAL,
       "SIZES",
@@ -19,7 +21,7 @@ public enum Flag {
   SETUP(
       Topic.SHOP,
       "TIME",
-      "The setup before each batch. Required, unless every job has a setup cell."),
+      "The setup before each batch. Required, unless every job has a setup cell or there are changeovers."),
   LINE(
       Topic.SHOP,
       "assembly|disassembly|flow|fabrication",
@@ -32,6 +34,25 @@ public enum Flag {
   CAPACITY(Topic.SHOP, "SIZE", "The most that the size column may add up to in a batch."),
   MAX_BATCH_SIZE(Topic.SHOP, "N", "The most jobs in a batch."),
   MIN_BATCH_SIZE(Topic.SHOP, "N", "The fewest jobs in a batch."),
+  CHANGEOVERS(
+      Topic.SHOP,
+      "FILE",
+      "The time of each change of family: a table with from, to, time and perhaps cost, or a matrix. FILE#Sheet names a sheet."),
+  CHANGEOVER(
+      Topic.SHOP, "TIME", "The time of any change of family that --changeovers does not list."),
+  INITIAL_FAMILY(Topic.SHOP, "NAME", "The family that the machines are set up for at the start."),
+  HANDOVER(
+      Topic.SHOP,
+      "batch|job",
+      "Jobs leave with their batch (the default), or each as soon as it is done."),
+  MACHINES(
+      Topic.SHOP,
+      "N|FILE",
+      "Batch machines side by side: their number, or a table with machine and perhaps capacity, max-batch-size and initial-family."),
+  DOWNTIME(
+      Topic.SHOP, "FILE", "When batch machines stand: a table with from, to and perhaps machine."),
+  FORCE_CUT(Topic.SHOP, "JOB...", "This job starts a batch."),
+  FORBID_CUT(Topic.SHOP, "JOB...", "This job shares a batch with the one before it."),
 
   SHOP(Topic.SHOP_FILE, "FILE", "Take options from this shop file. The command line wins."),
   SAVE_SHOP(
@@ -52,7 +73,7 @@ public enum Flag {
   TIME_LIMIT(
       Topic.SEARCH,
       "DURATION",
-      "Stop after this long with the best plan so far, as Ctrl-C does: 10s, 500ms, 2m. A bare number is seconds. By default none, but 10s for --resequence and evaluate."),
+      "Stop after this long with the best plan so far, as Ctrl-C does: 10s, 500ms, 2m. A bare number is seconds. By default none, but 10s for --resequence, a choice of machine, and evaluate."),
   ALGORITHM(
       Topic.SEARCH,
       "auto|blocks",
@@ -104,6 +125,8 @@ public enum Flag {
       Topic.DATES,
       "DATE...",
       "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
+  UNBROKEN(
+      Topic.DATES, "", "A batch with its setup must fit between two breaks in the working hours."),
   DATES(
       Topic.DATES,
       "dmy|mdy|ymd|serial|elapsed",
@@ -173,10 +196,22 @@ public enum Flag {
   boolean belongsInShopFile() {
     return switch (topic) {
       case GOAL -> this != BATCHES;
-      case SHOP, SEARCH, INPUT, DATES -> true;
+      // A cut names a job of one export, as --batches counts them.
+      case SHOP -> this != FORCE_CUT && this != FORBID_CUT;
+      case SEARCH, INPUT, DATES -> true;
       case PLUGINS -> this == PARAM;
       case SHOP_FILE, OUTPUT -> false;
     };
+  }
+
+  /** Returns whether the option's value may be a table's file. */
+  public boolean namesTable() {
+    return this == CHANGEOVERS || this == MACHINES || this == DOWNTIME;
+  }
+
+  /** Returns whether this value of the option is a table's file, and no number of machines. */
+  public boolean namesTable(String value) {
+    return namesTable() && (this != MACHINES || Numbers.parse(value.strip()) == null);
   }
 
   /** Returns whether two values of the form NAME=VALUE set the same thing. */
@@ -191,7 +226,7 @@ public enum Flag {
   }
 
   List<String> choices() {
-    return label.contains("|") ? List.of(label.split("\\|", -1)) : List.of();
+    return label.contains("|") && !namesTable() ? List.of(label.split("\\|", -1)) : List.of();
   }
 
   /** Returns the name as it is typed. */

@@ -53,7 +53,7 @@ public final class FullParser {
             + (near.isEmpty() || word.startsWith("-")
                 ? "'."
                 : "'. Did you mean " + near.get(0) + "?")
-            + " Begin with solve, evaluate, compare, inspect or objectives; see 'batchline --help'.");
+            + " Begin with solve, evaluate, compare, tradeoff, inspect or objectives; see 'batchline --help'.");
   }
 
   private static InputException refusal(ParameterException e, String help) {
@@ -115,7 +115,7 @@ public final class FullParser {
       } else {
         option.type(String.class);
       }
-      if (completing && (flag == Flag.OBJECTIVE || flag == Flag.THEN)) {
+      if (completing && (flag == Flag.OBJECTIVE || flag == Flag.THEN || flag == Flag.AGAINST)) {
         option.completionCandidates(objectives);
       } else if (completing && !flag.choices().isEmpty()) {
         option.completionCandidates(flag.choices());

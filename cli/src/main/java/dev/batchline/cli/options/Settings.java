@@ -2,9 +2,11 @@ package dev.batchline.cli.options;
 
 import dev.batchline.Algorithm;
 import dev.batchline.Batching;
+import dev.batchline.Handover;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Objectives;
+import dev.batchline.Problem;
 import dev.batchline.Solver;
 import dev.batchline.cli.calendar.Calendar;
 import dev.batchline.cli.calendar.DateForm;
@@ -14,8 +16,11 @@ import dev.batchline.cli.input.settings.Goal;
 import dev.batchline.cli.input.settings.ReadOptions;
 import dev.batchline.cli.input.settings.RowChoices;
 import dev.batchline.cli.input.settings.ShopRules;
+import dev.batchline.cli.input.settings.ShopTables;
+import dev.batchline.cli.input.settings.TableFiles;
+import dev.batchline.cli.input.settings.TableSource;
 import dev.batchline.cli.notation.DecimalMark;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -31,18 +36,24 @@ public final class Settings {
 
   private Settings() {}
 
-  /** Returns how to read orders for the objectives {@code chosen} among all. */
-  public static ReadOptions reading(Arguments args, Objectives objectives, List<Objective> chosen) {
+  /** Returns how to read orders for the objectives {@code chosen} among all, with these tables. */
+  public static ReadOptions reading(
+      Arguments args, Objectives objectives, List<? extends Criterion> chosen, TableFiles files) {
     ShopRules shop =
         new ShopRules(
             Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
             Objects.requireNonNullElse(
                 args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
+            Objects.requireNonNullElse(
+                args.choice(Flag.HANDOVER, Handover.values()), Handover.BATCH),
             args.isOn(Flag.ANTICIPATORY_SETUP),
             args.text(Flag.SETUP),
             args.text(Flag.CAPACITY),
             args.count(Flag.MIN_BATCH_SIZE, 1, 1),
-            args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE));
+            args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE),
+            tables(args, files),
+            args.all(Flag.FORCE_CUT),
+            args.all(Flag.FORBID_CUT));
     if (shop.minBatchSize() > shop.maxBatchSize()) {
       throw new InputException(
           "--min-batch-size "
@@ -78,11 +89,49 @@ public final class Settings {
         shop,
         columns,
         new RowChoices(args.all(Flag.WHERE), args.all(Flag.SORT_BY), args.text(Flag.OPERATIONS)),
-        new Goal(chosen, args.command() == Command.EVALUATE),
+        new Goal(List.copyOf(chosen), args.command() == Command.EVALUATE),
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),
         args.choice(Flag.DECIMAL, DecimalMark.values()));
+  }
+
+  private static ShopTables tables(Arguments args, TableFiles files) {
+    TableSource machines = source(args, Flag.MACHINES, files);
+    if (args.isOn(Flag.UNBROKEN) && !args.has(Flag.HOURS) && !args.has(Flag.CLOSED)) {
+      throw new InputException(
+          "--unbroken needs working hours that have breaks; add --hours \"Mon-Fri 08:00-16:00\".");
+    }
+    String family = args.text(Flag.INITIAL_FAMILY);
+    return new ShopTables(
+        source(args, Flag.CHANGEOVERS, files),
+        args.text(Flag.CHANGEOVER),
+        family == null ? null : family.strip(),
+        machines,
+        machines != null ? 0 : (int) args.whole(Flag.MACHINES, 1, Problem.MAX_MACHINES, 0),
+        source(args, Flag.DOWNTIME, files),
+        args.isOn(Flag.UNBROKEN));
+  }
+
+  /** Returns the table that an option names, if it is given and names one. */
+  public static @Nullable TableSource source(Arguments args, Flag flag, TableFiles files) {
+    String text = args.text(flag);
+    if (text == null || !flag.namesTable(text)) {
+      return null;
+    } else if (text.isBlank() || text.equals("-")) {
+      throw Arguments.refusal(flag, text, "is no file; give a file's name");
+    }
+    return files.source(flag.toString(), text);
+  }
+
+  /** Returns whether the options give jobs several batch machines, perhaps to choose from. */
+  public static boolean hasMachines(Arguments args) {
+    for (String name : args.pairs(Flag.COLUMN).keySet()) {
+      if (name.equalsIgnoreCase("machine")) {
+        return true;
+      }
+    }
+    return args.has(Flag.MACHINES);
   }
 
   private static @Nullable Unit unit(@Nullable String name) {
@@ -130,7 +179,9 @@ public final class Settings {
   /** Returns how many files to work on at once. A search may take all the cores for one. */
   public static int filesAtOnce(Arguments args) {
     int cores = Runtime.getRuntime().availableProcessors();
-    return args.isOn(Flag.RESEQUENCE) ? Math.max(1, cores / threads(args)) : threads(args);
+    return args.isOn(Flag.RESEQUENCE) || hasMachines(args)
+        ? Math.max(1, cores / threads(args))
+        : threads(args);
   }
 
   private static int threads(Arguments args) {

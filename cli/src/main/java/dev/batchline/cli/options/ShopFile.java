@@ -1,6 +1,7 @@
 package dev.batchline.cli.options;
 
 import dev.batchline.InputException;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +9,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file of {@code --shop}: options as lines of {@code name = value}, after one that gives the
@@ -130,7 +134,40 @@ public final class ShopFile {
               + flag.label
               + ", or delete the line");
     }
-    values.computeIfAbsent(flag, unused -> new ArrayList<>()).add(value);
+    values
+        .computeIfAbsent(flag, unused -> new ArrayList<>())
+        .add(flag.namesTable(value) ? beside(value) : value);
+  }
+
+  /** A table's path is relative to the shop file, so that the two can be moved together. */
+  private String beside(String table) {
+    String folder = new File(name).getParent();
+    return folder == null || new File(table).isAbsolute()
+        ? table
+        : new File(folder, table).getPath();
+  }
+
+  /** Returns a table's path as a shop file in this folder must give it. */
+  private static String relative(Flag flag, String table, Path folder) {
+    try {
+      Path path = Path.of(table);
+      if (path.isAbsolute()) {
+        return table;
+      }
+      // Through a link, ".." does not lead back to where the path came from.
+      Path parent = Objects.requireNonNull(path.toAbsolutePath().getParent()).toRealPath();
+      String text =
+          folder
+              .toRealPath()
+              .relativize(parent)
+              .resolve(path.getFileName())
+              .toString()
+              .replace(File.separatorChar, '/');
+      return flag.namesTable(text) ? text : "./" + text;
+    } catch (IOException | IllegalArgumentException e) {
+      // No relative path leads to another drive.
+      return new File(table).getAbsolutePath();
+    }
   }
 
   /** People quote values as they do on the command line. */
@@ -155,8 +192,13 @@ public final class ShopFile {
     return new InputException("--shop " + name + ": " + problem + ".");
   }
 
-  /** Returns the text of a shop file that holds these options. */
+  /** Returns the text of a shop file that holds these options, and names tables as they do. */
   public static String text(Arguments args) {
+    return text(args, null);
+  }
+
+  /** Like {@link #text(Arguments)}, with the paths of tables relative to the shop file's folder. */
+  public static String text(Arguments args, @Nullable Path folder) {
     StringBuilder text =
         new StringBuilder(
             """
@@ -173,7 +215,9 @@ public final class ShopFile {
         continue;
       }
       text.append("\n# ").append(flag.description).append('\n');
-      for (String value : given) {
+      for (String typed : given) {
+        String value =
+            folder != null && flag.namesTable(typed) ? relative(flag, typed, folder) : typed;
         // A line break would let a value begin a line of its own. Headings match without theirs.
         String line =
             flag.label.isEmpty()

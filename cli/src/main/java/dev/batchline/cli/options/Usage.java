@@ -19,7 +19,8 @@ public final class Usage {
 
       The batch machine is the column named assembly; a list with one column of times
       is one machine. These columns are optional: job, due, weight, release, deadline,
-      setup, size, family, batch, quantity, priority. docs/input.md has the rest.
+      setup, size, family, max-time, machine, batch, quantity, priority.
+      docs/input.md has the rest.
       """;
   private static final String EXIT_CODES =
       """

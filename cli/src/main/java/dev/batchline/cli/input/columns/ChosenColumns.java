@@ -87,7 +87,7 @@ final class ChosenColumns {
       return;
     }
     List<String> names = new ArrayList<>(KnownNames.COLUMNS);
-    names.addAll(List.of("quantity", "priority"));
+    names.addAll(List.of("quantity", "priority", "machine"));
     if (layout.list || layout.line() == Line.ASSEMBLY) {
       names.add(Layout.TIME);
     }

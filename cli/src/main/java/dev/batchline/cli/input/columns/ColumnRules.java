@@ -3,6 +3,7 @@ package dev.batchline.cli.input.columns;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.cli.calendar.DateText;
+import dev.batchline.cli.input.headings.ExportNames;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.input.headings.HeadingHints;
 import dev.batchline.cli.input.headings.KnownNames;
@@ -58,6 +59,7 @@ public final class ColumnRules {
       layout.assign("batch", batch, "from an earlier plan");
     }
     takeKnownNames();
+    takeMachineColumn();
     requireLineMachines();
     takeObjectiveColumns();
     NameColumns names = new NameColumns(layout);
@@ -132,6 +134,16 @@ public final class ColumnRules {
     }
   }
 
+  /** Without --machines, a column of this name may be anything, even a component's times. */
+  private void takeMachineColumn() {
+    for (TextColumn column :
+        layout.options.shop().tables().hasMachines() ? layout.free() : List.<TextColumn>of()) {
+      if (layout.get("machine") == null && ExportNames.isMachineColumn(column.header)) {
+        layout.assign("machine", column, "by its heading, with --machines");
+      }
+    }
+  }
+
   private boolean isUsable(String name) {
     return KnownNames.COLUMNS.contains(name) || (lineMachines.contains(name) && !layout.list);
   }
@@ -142,12 +154,33 @@ public final class ColumnRules {
       return false;
     } else if (match.name().equals("size") && layout.options.shop().capacity() == null) {
       return layout.counts(column).isNumeric();
+    } else if (match.name().equals("max-time")) {
+      return suitsMaxTime(column);
     } else if (match.name().equals("release") || match.name().equals("setup")) {
       // "Released: yes" is a status, and "Changeover: major" a kind.
       boolean bare = column.header.words().size() == 1;
       return column.isEmpty() || column.hasDigit() || !bare || match.rank() == 0;
     }
     return match.rank() < KnownNames.WEAK || column.firstRepeat() < 0;
+  }
+
+  /**
+   * Beside --components other columns are carried along, so only the very name is a limit there.
+   */
+  private boolean suitsMaxTime(TextColumn column) {
+    if (column.header.label().equals("max-time")) {
+      return true;
+    }
+    boolean numbers = column.isEmpty() || layout.counts(column).isNumeric();
+    if (numbers && choices.components() != null) {
+      layout.warnings.add(
+          "The "
+              + Table.title(column)
+              + " is only carried along; if it limits a batch's work, give --column max-time="
+              + Table.argument(column)
+              + ".");
+    }
+    return numbers && choices.components() == null;
   }
 
   private void requireLineMachines() {

@@ -1,6 +1,7 @@
 package dev.batchline.cli.input.columns;
 
 import dev.batchline.Line;
+import dev.batchline.Problem;
 import dev.batchline.cli.input.headings.HeadingHints;
 import dev.batchline.cli.input.headings.KnownNames;
 import dev.batchline.cli.input.questions.OpenQuestion;
@@ -11,6 +12,7 @@ import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,6 +47,9 @@ public final class Layout {
 
   /** Whether the times are in one column: a list for one machine, or of operations. */
   boolean list;
+
+  /** The machine that every row names, if they all name one. */
+  @Nullable String onlyMachine;
 
   private final Map<TextColumn, Role> roles = new HashMap<>();
   private final Map<TextColumn, String> reasons = new HashMap<>();
@@ -143,6 +148,31 @@ public final class Layout {
     return which(text, name, columns);
   }
 
+  /** Returns the question which column holds the families, of which changeovers name these. */
+  public OpenQuestion whichFamilies(Set<String> named) {
+    List<TextColumn> matching = new ArrayList<>();
+    List<TextColumn> repeating = new ArrayList<>();
+    for (TextColumn column : table.columns()) {
+      if (role(column) != Role.CARRIED || ignored.contains(column) || column.hasDates()) {
+        continue;
+      }
+      if (!Collections.disjoint(named, column.distinct(Problem.MAX_CHANGEOVER_FAMILIES))) {
+        matching.add(column);
+      } else if (!column.isEmpty() && !counts(column).isNumeric() && column.firstRepeat() >= 0) {
+        repeating.add(column);
+      }
+    }
+    return which(
+        "Changeovers need a 'family' column; add one, or name it with --column family=HEADER.",
+        "family",
+        matching.isEmpty() ? repeating : matching);
+  }
+
+  /** Returns the machine that every row names, if they all name one. */
+  public @Nullable String onlyMachine() {
+    return onlyMachine;
+  }
+
   /** Gives a column a role that has no known name. */
   void set(TextColumn column, Role role, String reason) {
     roles.put(column, role);
@@ -153,7 +183,8 @@ public final class Layout {
   void assign(String name, TextColumn column, String reason) {
     known.put(name, column);
     boolean machine = name.equals(TIME) || lineMachines().contains(name);
-    set(column, machine ? Role.MACHINE : Role.valueOf(name.toUpperCase(Locale.ROOT)), reason);
+    String role = name.equals("machine") ? "batch-machine" : machine ? "machine" : name;
+    set(column, Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')), reason);
   }
 
   /** Lets a column that has another role answer to a known name too. */

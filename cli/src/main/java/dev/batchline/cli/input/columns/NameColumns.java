@@ -1,5 +1,6 @@
 package dev.batchline.cli.input.columns;
 
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.cli.input.headings.ExportNames;
 import dev.batchline.cli.input.headings.Header;
@@ -128,7 +129,7 @@ final class NameColumns {
 
   /** Asks which machine to plan, if the rows are for several. */
   void checkMachines() {
-    if (operations || (table.plan().isSaved() && !layout.list)) {
+    if (operations || layout.get("machine") != null || (table.plan().isSaved() && !layout.list)) {
       return;
     }
     List<TextColumn> several = new ArrayList<>();
@@ -143,7 +144,12 @@ final class NameColumns {
         layout.warnings.add(
             "--where chooses several machines in "
                 + Table.title(column)
-                + ", and their rows are planned on one.");
+                + ", and their rows are planned on one; to plan each on its own, give --column machine="
+                + Table.argument(column)
+                + ".");
+      }
+      if (names.size() == 1 && (layout.onlyMachine == null || layout.filtered.contains(column))) {
+        layout.onlyMachine = names.get(0);
       }
       if (layout.filtered.contains(column) || names.size() <= 1) {
         layout.set(
@@ -210,6 +216,9 @@ final class NameColumns {
     }
     if (repeats) {
       question.choice("each row is one operation of its order", "--operations", column.heading());
+    }
+    if (layout.line() == Line.ASSEMBLY) {
+      question.choice("plan all the machines", "--column", "machine=" + column.heading());
     }
     for (String machine : machines) {
       question.choice(

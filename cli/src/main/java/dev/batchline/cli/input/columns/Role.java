@@ -14,6 +14,10 @@ public enum Role {
   SETUP,
   SIZE,
   FAMILY,
+  /** The most work that the job's batch may have. */
+  MAX_TIME,
+  /** The names of the batch machines that may take the job. */
+  BATCH_MACHINE,
   /** What times per unit are multiplied by. */
   QUANTITY,
   /** Ranks or words that give the weights. */
@@ -32,7 +36,7 @@ public enum Role {
   LOT,
   /** The batch of an earlier plan. A new plan replaces it. */
   BATCH,
-  /** The start, completion or lateness of an earlier plan. A new plan replaces it. */
+  /** The machine, start, completion or lateness of an earlier plan. A new plan replaces it. */
   RESULT,
   /** Is left out of the plan, as a data frame's index is. */
   SKIPPED;

@@ -23,7 +23,7 @@ final class UnitColumns {
     List<TextColumn> units = new ArrayList<>();
     for (TextColumn column : layout.table.columns()) {
       Role role = layout.role(column);
-      boolean isWork = role == Role.MACHINE || role == Role.SETUP;
+      boolean isWork = role == Role.MACHINE || role == Role.SETUP || role == Role.MAX_TIME;
       boolean moment = role == Role.DUE || role == Role.RELEASE || role == Role.DEADLINE;
       if ((isWork || moment) && (layout.list || layout.timeRule(column) != null)) {
         takeFromHeading(column, moment);

@@ -62,7 +62,7 @@ public final class TableReader {
     in.reset();
     Table table;
     if (startsWith(magic, ZIP)) {
-      if (options.encoding() != null) {
+      if (options.encoding() != null && options.search().isForOrders()) {
         warnings.add("--encoding has no effect on a workbook.");
       }
       table = WorkbookFile.read(in, options, warnings);
@@ -73,7 +73,9 @@ public final class TableReader {
       throw new InputException("This is a compressed file or a PDF; give CSV, TSV or .xlsx.");
     } else {
       if (options.sheet() != null) {
-        warnings.add("--sheet has no effect on a text file.");
+        warnings.add(
+            (options.search().isForOrders() ? "--sheet" : "A sheet's name")
+                + " has no effect on a text file.");
       }
       table = CsvFile.read(in, options, warnings);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sheet of orders in an .xlsx workbook. */
+/** Reads one sheet of an .xlsx workbook. */
 final class WorkbookFile {
   private WorkbookFile() {}
 
@@ -69,7 +69,7 @@ final class WorkbookFile {
       throw new InputException(
           "There is no sheet "
               + Table.quote(chosen)
-              + "; give --sheet one of "
+              + (search.isForOrders() ? "; give --sheet one of " : "; after the # give one of ")
               + names(sheets)
               + ".");
     }
@@ -87,6 +87,14 @@ final class WorkbookFile {
           highest = score;
         }
       }
+    }
+    if (!search.isForOrders()
+        && fitting.size() != 1
+        && sheets.stream().filter(Sheet::visible).count() > 1) {
+      throw new InputException(
+          "The workbook has the sheets "
+              + names(sheets)
+              + "; name one after the file, as in FILE#Sheet.");
     }
     return fitting.isEmpty() ? List.of(likeliest) : fitting;
   }

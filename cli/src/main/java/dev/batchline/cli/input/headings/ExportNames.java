@@ -1,6 +1,7 @@
 package dev.batchline.cli.input.headings;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * The headings of planning systems' exports, in the commoner languages. They are less certain than
@@ -207,6 +208,12 @@ public final class ExportNames {
   /** Returns whether cells under this heading would name machines, if they are no times. */
   public static boolean namesMachines(Header header) {
     return header.unit() == null && MACHINES.has(stem(header));
+  }
+
+  /** Returns whether the heading is "Machine" itself, perhaps as "Machine No" or "Machines". */
+  public static boolean isMachineColumn(Header header) {
+    return header.unit() == null
+        && Set.of("machine", "machines", "eligiblemachines").contains(stem(header));
   }
 
   /** Returns whether the heading ends as "CNC Machine" and "Packing Line" do. */

@@ -235,7 +235,7 @@ public final class HeadingHints {
   }
 
   /** Counts letters inserted, dropped, replaced or swapped with their neighbour. */
-  private static int distance(String a, String b) {
+  public static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -16,7 +16,17 @@ public final class KnownNames {
   public static final int WEAK = 3;
 
   public static final List<String> COLUMNS =
-      List.of("job", "due", "weight", "release", "deadline", "setup", "size", "family", "batch");
+      List.of(
+          "job",
+          "due",
+          "weight",
+          "release",
+          "deadline",
+          "setup",
+          "size",
+          "family",
+          "batch",
+          "max-time");
 
   private static final List<String> MACHINES =
       List.of("assembly", "disassembly", "common", "unique");
@@ -31,7 +41,7 @@ public final class KnownNames {
 
   static {
     for (String name : COLUMNS) {
-      add(name, 0, name);
+      add(name, 0, name.replace("-", ""));
     }
     for (String name : MACHINES) {
       add(name, 0, name);
@@ -49,6 +59,7 @@ public final class KnownNames {
     add("deadline", 2, "latestfinish");
     add("setup", 1, "setuptime");
     add("setup", 2, "changeover");
+    add("max-time", 1, "maximumtime");
     add("size", 1, "jobsize");
     add("family", 1, "jobfamily", "productfamily", "partfamily");
     add("assembly", 1, "assemblytime", "assy", "finalassembly", "assemble", "assembling");
@@ -95,7 +106,7 @@ public final class KnownNames {
     Set<String> endings =
         switch (stem.name()) {
           case "job", "family", "batch" -> NAME_WORDS;
-          case "weight", "size" -> Set.of();
+          case "weight", "size", "max-time" -> Set.of();
           default -> TIME_WORDS;
         };
     return endings.contains(words.get(words.size() - 1))

@@ -42,6 +42,13 @@ public final class OpenQuestion extends RuntimeException {
     return this;
   }
 
+  /** Returns this question with some words before it. */
+  public OpenQuestion after(String prefix) {
+    OpenQuestion longer = new OpenQuestion(prefix + getMessage());
+    longer.choices.addAll(choices);
+    return longer;
+  }
+
   public Question question() {
     return new Question(String.valueOf(getMessage()), List.copyOf(choices));
   }

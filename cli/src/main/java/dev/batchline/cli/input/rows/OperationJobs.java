@@ -120,9 +120,14 @@ public final class OperationJobs implements Jobs {
 
   /** Returns which of two rows of one order holds for it, where their cells differ. */
   private int settle(TextColumn column, Role role, int first, int second) {
-    boolean time = role == Role.SETUP || Values.isMoment(role);
+    boolean time = role == Role.SETUP || role == Role.MAX_TIME || Values.isMoment(role);
     boolean number = role == Role.WEIGHT || role == Role.SIZE || role == Role.OBJECTIVE;
-    if (!time && !number && role != Role.FAMILY && role != Role.PRIORITY && role != Role.BATCH) {
+    boolean name =
+        role == Role.FAMILY
+            || role == Role.PRIORITY
+            || role == Role.BATCH
+            || role == Role.BATCH_MACHINE;
+    if (!time && !number && !name) {
       return first;
     }
     int order =
@@ -141,14 +146,20 @@ public final class OperationJobs implements Jobs {
               + Table.quote(names.get(first))
               + "; make them agree, or --ignore the column");
     }
-    String taken = role == Role.RELEASE ? "earliest" : role == Role.SETUP ? "longest" : "latest";
+    String taken =
+        switch (role) {
+          case RELEASE -> "earliest";
+          case SETUP -> "longest";
+          case MAX_TIME -> "shortest";
+          default -> "latest";
+        };
     warnings.putIfAbsent(
         role.label(),
         table.place(column, second)
             + " differs from another row of its order; each order takes its "
             + taken
             + ".");
-    return (order < 0) == (role == Role.RELEASE) ? second : first;
+    return (order < 0) == (role == Role.RELEASE || role == Role.MAX_TIME) ? second : first;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.batchline.cli.input.settings;
 
-import dev.batchline.Batching;
 import dev.batchline.Line;
 import dev.batchline.cli.calendar.Calendar;
 import dev.batchline.cli.notation.DecimalMark;
@@ -29,7 +28,7 @@ public record ReadOptions(
   /** Returns the options for a plain file on {@code line}, with this setup. */
   public static ReadOptions of(Line line, String setup) {
     return new ReadOptions(
-        new ShopRules(line, Batching.SERIAL, false, setup, null, 1, Integer.MAX_VALUE),
+        ShopRules.plain(line, setup),
         new ColumnChoices(null, List.of(), Map.of(), List.of(), List.of(), null),
         RowChoices.ALL,
         Goal.NONE,

@@ -20,6 +20,11 @@ public record PlanColumns(@Nullable TextColumn batch, List<TextColumn> results) 
     }
     // The user may have deleted some, but a lone "start" is more likely their own.
     boolean saved = results.size() >= 2 || (batch != null && last(columns, "completion") != null);
+    // A plan's own machine follows its batch. One before that is the user's.
+    TextColumn machine = last(columns, "machine");
+    if (machine != null && batch != null && machine.position == batch.position + 1) {
+      results.add(machine);
+    }
     return saved ? new PlanColumns(batch, results) : new PlanColumns(null, List.of());
   }
 
@@ -31,6 +36,11 @@ public record PlanColumns(@Nullable TextColumn batch, List<TextColumn> results) 
       }
     }
     return last;
+  }
+
+  /** Returns the column that names each batch's machine, in a plan for several. */
+  public @Nullable TextColumn machine() {
+    return last(results, "machine");
   }
 
   public boolean isSaved() {

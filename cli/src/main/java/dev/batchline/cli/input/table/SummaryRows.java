@@ -1,6 +1,7 @@
 package dev.batchline.cli.input.table;
 
 import dev.batchline.InputException;
+import dev.batchline.cli.calendar.DateText;
 import dev.batchline.cli.calendar.Durations;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.notation.DecimalMark;
@@ -94,7 +95,26 @@ final class SummaryRows {
         && !labelled.get(notes)) {
       notes++;
     }
-    for (int row = notes; row < table.rows(); row++) {
+    return dropNotes(notes);
+  }
+
+  /** Returns the notes below a table whose rows need hold no number: lone sentences after a gap. */
+  BitSet findSentences(BitSet afterGap) {
+    int notes = table.rows();
+    for (int row = table.rows() - 1; row > 0 && isSentence(row); row--) {
+      notes = afterGap.get(row) ? row : notes;
+    }
+    return dropNotes(notes);
+  }
+
+  private boolean isSentence(int row) {
+    return columns.stream().filter(column -> !column.isEmpty(row)).count() == 1
+        && firstText(row).split(" ", -1).length > 3
+        && !DateText.isDate(firstText(row));
+  }
+
+  private BitSet dropNotes(int first) {
+    for (int row = first; row < table.rows(); row++) {
       dropped.set(row);
       warnings.add(
           "Row "

@@ -1,7 +1,6 @@
 package dev.batchline.cli.input.table;
 
 import dev.batchline.InputException;
-import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.headings.Header;
 import dev.batchline.cli.input.headings.HeadingHints;
@@ -24,6 +23,7 @@ public final class TableBuilder {
   private static final int SPARE_ROWS = 100;
 
   private final Dialect dialect;
+  private final HeaderSearch search;
   private final List<String> warnings;
   private final RawRow header;
   private final List<TextColumn> columns = new ArrayList<>();
@@ -42,7 +42,8 @@ public final class TableBuilder {
     WORKBOOK
   }
 
-  private TableBuilder(RawRow header, Dialect dialect, List<String> warnings) {
+  private TableBuilder(RawRow header, Dialect dialect, HeaderSearch search, List<String> warnings) {
+    this.search = search;
     this.header = header;
     this.dialect = dialect;
     this.warnings = warnings;
@@ -71,10 +72,14 @@ public final class TableBuilder {
     List<RawRow> head = HeaderSearch.head(rows);
     if (head.isEmpty()) {
       throw new InputException(
-          "The file is empty; it needs a header, such as job,body,assembly, and a row for each job.");
+          "The file is empty; it needs a header, such as "
+              + search.example()
+              + ", and a row for each "
+              + search.rowName()
+              + ".");
     }
     int at = search.find(head);
-    TableBuilder table = new TableBuilder(head.get(at), dialect, warnings);
+    TableBuilder table = new TableBuilder(head.get(at), dialect, search, warnings);
     for (RawRow title : head.subList(0, at)) {
       table.skipTitle(title);
     }
@@ -103,6 +108,12 @@ public final class TableBuilder {
 
   /** Joins a row of units to the headings, and returns whether it was one. */
   private boolean takeUnits(RawRow row) {
+    // A machine or a family may be named "Unit 1" or "H", but never has an empty first cell.
+    if (!search.isForOrders()
+        && !row.cells().get(0).isEmpty()
+        && !row.cells().get(0).startsWith("(")) {
+      return false;
+    }
     List<String> units = new ArrayList<>();
     int plainUnits = 0;
     for (String cell : row.cells()) {
@@ -222,8 +233,8 @@ public final class TableBuilder {
   }
 
   private void checkLimits(RawRow row, int rows) {
-    if (rows > Problem.MAX_JOBS + SPARE_ROWS) {
-      throw tooManyJobs(lines.get(Problem.MAX_JOBS));
+    if (rows > search.maxRows() + SPARE_ROWS) {
+      throw tooManyRows(lines);
     }
     checkCells(row, (long) rows * columns.size());
   }
@@ -237,15 +248,22 @@ public final class TableBuilder {
     }
   }
 
-  private static InputException tooManyJobs(int line) {
+  private InputException tooManyRows(IntList rows) {
     return new InputException(
-        "Row " + line + " passes the limit of 2,000,000 jobs; split the file.");
+        String.format(
+            Locale.ROOT,
+            "Row %d passes the limit of %,d %ss; %s.",
+            rows.get(search.maxRows()),
+            search.maxRows(),
+            search.rowName(),
+            search.isForOrders() ? "split the file" : "remove some"));
   }
 
   private Table finish() {
     boolean commas = dialect == Dialect.COMMAS;
+    SummaryRows summary = new SummaryRows(new Table(columns, lines, commas, plan), warnings);
     BitSet dropped =
-        new SummaryRows(new Table(columns, lines, commas, plan), warnings).find(labelled, afterGap);
+        search.isForOrders() ? summary.find(labelled, afterGap) : summary.findSentences(afterGap);
     for (Map.Entry<Integer, Integer> row : shortRows.entrySet()) {
       if (!dropped.get(row.getKey())) {
         throw ragged(
@@ -262,8 +280,8 @@ public final class TableBuilder {
         row = dropped.nextClearBit(row + 1)) {
       kept.add(lines.get(row));
     }
-    if (kept.size() > Problem.MAX_JOBS) {
-      throw tooManyJobs(kept.get(Problem.MAX_JOBS));
+    if (kept.size() > search.maxRows()) {
+      throw tooManyRows(kept);
     }
     List<TextColumn> used = new ArrayList<>();
     for (TextColumn column : columns) {
@@ -274,11 +292,16 @@ public final class TableBuilder {
         used.add(column);
       }
     }
-    if (kept.size() == 0) {
+    // A week with no stop is no fault.
+    if (kept.size() == 0 && search != ShopTableKind.DOWNTIME) {
       throw new InputException(
-          "There are no jobs below the header in row "
+          "There are no "
+              + search.rowName()
+              + "s below the header in row "
               + header.number()
-              + "; add a row for each job.");
+              + "; add a row for each "
+              + search.rowName()
+              + ".");
     }
     return new Table(used, kept, commas, plan);
   }

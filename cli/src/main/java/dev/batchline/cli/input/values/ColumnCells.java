@@ -26,7 +26,7 @@ public record ColumnCells(TextColumn column, Role role, Values values) implement
     }
     String text = column.get(row);
     boolean typed = column.isTyped(row);
-    if (role == Role.JOB || role == Role.FAMILY) {
+    if (role == Role.JOB || role == Role.FAMILY || role == Role.BATCH_MACHINE) {
       return new Cell(typed && column.whole(row) >= 0 ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text);
     }
     // Unread cells keep their spelling, so 007 and 1.10 stay text.

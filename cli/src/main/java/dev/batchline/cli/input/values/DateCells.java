@@ -26,26 +26,45 @@ public final class DateCells {
 
   private final Table table;
 
+  private final Calendar calendar;
   private final @Nullable DateForm chosen;
   private final @Nullable ZoneOffset offset;
   private final LocalDate start;
   private final @Nullable DateForm order;
 
   public DateCells(Table table, List<TextColumn> columns, Calendar calendar, LocalDate start) {
+    this(table, columns, calendar, start, null);
+  }
+
+  private DateCells(
+      Table table,
+      List<TextColumn> columns,
+      Calendar calendar,
+      LocalDate start,
+      @Nullable DateForm usual) {
     this.table = table;
+    this.calendar = calendar;
 
     this.start = start;
     chosen = calendar.dates();
     offset = calendar.offset();
-    order =
+    DateForm own =
         chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
             ? shownOrder(columns)
             : chosen;
+    order = own == null ? usual : own;
     for (TextColumn column : columns) {
       if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED && column.header.unit() == null) {
         refuseNumbersLikeDates(column);
       }
     }
+  }
+
+  /**
+   * Returns a reader of another table, whose day and month are as here unless it shows otherwise.
+   */
+  DateCells forTable(Table other, List<TextColumn> columns) {
+    return new DateCells(other, columns, calendar, start, order);
   }
 
   /** Returns the cell's date, or null if it holds a number or a duration instead. */

@@ -19,6 +19,7 @@ public final class NumberCells {
   private final Table table;
   private final List<TextColumn> numeric;
   private final @Nullable DecimalMark chosen;
+  private final @Nullable DecimalMark typed;
   private @Nullable DecimalMark shown;
   private String reason = "";
   private @Nullable String warning;
@@ -26,8 +27,13 @@ public final class NumberCells {
   public NumberCells(Table table, List<TextColumn> numeric, @Nullable DecimalMark chosen) {
     this.table = table;
     this.numeric = numeric;
+    typed = chosen;
     // A saved plan has points, though the options may still be those for the file it came from.
     this.chosen = table.plan().isSaved() && table.commaSeparated() ? null : chosen;
+  }
+
+  NumberCells forTable(Table other, List<TextColumn> columns) {
+    return new NumberCells(other, columns, typed);
   }
 
   /** Returns the number that {@code text}, in this cell, spells; or null if it is none. */

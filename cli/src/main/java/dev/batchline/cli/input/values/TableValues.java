@@ -14,12 +14,19 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Settles the unit, the dates and the decimal mark of a table of orders, or asks about them. */
 public final class TableValues {
   private TableValues() {}
 
-  public static Values of(Table table, Layout layout, ReadOptions options, List<String> warnings) {
+  /** The bare numbers of {@code otherTimes}, which are in other tables, take the same unit. */
+  public static Values of(
+      Table table,
+      Layout layout,
+      ReadOptions options,
+      List<TextColumn> otherTimes,
+      List<String> warnings) {
     List<TextColumn> numeric = new ArrayList<>();
     List<TextColumn> times = new ArrayList<>();
     List<TextColumn> moments = new ArrayList<>();
@@ -39,15 +46,19 @@ public final class TableValues {
     if (calendar.start() == null) {
       askForStart(table, layout, options, moments);
     }
-    String setup = options.shop().setup();
-    Unit unit = UnitChoice.of(times, calendar.unit(), setup, layout.mixesUnits());
+    boolean bare =
+        UnitChoice.hasBareNumber(
+            otherTimes,
+            UnitChoice.isBare(options.shop().setup())
+                || UnitChoice.isBare(options.shop().tables().changeover()));
+    Unit unit = UnitChoice.of(times, calendar.unit(), bare, layout.mixesUnits());
     if (unit == null && calendar.start() != null) {
       throw UnitChoice.ask("--start needs the unit of the file's times.");
     } else if (unit != null
         && unit != Unit.MINUTES
         && calendar.unit() == null
         && layout.get("quantity") != null
-        && UnitChoice.hasBareNumber(times, setup)) {
+        && UnitChoice.hasBareNumber(times, bare)) {
       // Cycle times are often in seconds and rates in hours where all else is in minutes.
       warnings.add(
           "Times with no unit of their own, such as a bare --setup, are read in "
@@ -80,21 +91,23 @@ public final class TableValues {
     if (dated == null || (!dated.hasDates() && options.calendar().dates() == DateForm.ELAPSED)) {
       return;
     }
-    int row = dated.firstFilled();
-    OpenQuestion question =
-        new OpenQuestion(
-                table.place(dated, row)
-                    + ": "
-                    + Table.quote(dated.get(row))
-                    + (dated.hasDates() ? " is" : " looks like")
-                    + " a date. When does work begin?")
-            .example(
-                "add --hours unless work goes on round the clock", "--start", earliest + " 08:00");
+    OpenQuestion question = askForStart(table, dated, Objects.requireNonNull(earliest));
     if (!dated.hasDates()) {
       question.choice("the numbers are times since the start", "--dates", "elapsed");
     }
     throw ignorable.isEmpty() || options.goal().needingDueDates() != null
         ? question
         : question.choice("plan without the dates", "--ignore", ignorable);
+  }
+
+  static OpenQuestion askForStart(Table table, TextColumn dated, LocalDate earliest) {
+    int row = dated.firstFilled();
+    return new OpenQuestion(
+            table.place(dated, row)
+                + ": "
+                + Table.quote(dated.get(row))
+                + (dated.hasDates() ? " is" : " looks like")
+                + " a date. When does work begin?")
+        .example("add --hours unless work goes on round the clock", "--start", earliest + " 08:00");
   }
 }

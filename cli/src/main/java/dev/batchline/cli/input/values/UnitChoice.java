@@ -20,13 +20,22 @@ public final class UnitChoice {
 
   private UnitChoice() {}
 
-  /** Returns the unit that the user chose, or else the one that the table shows, if any. */
+  /**
+   * Returns the unit that the user chose, or else the one that the table shows, if any.
+   *
+   * @param bareElsewhere whether an option or another table has a time with no unit
+   */
   public static @Nullable Unit of(
-      List<TextColumn> times, @Nullable Unit chosen, @Nullable String setup, boolean rowsDiffer) {
-    if (chosen == null && rowsDiffer && hasBareNumber(times, setup)) {
+      List<TextColumn> times, @Nullable Unit chosen, boolean bareElsewhere, boolean rowsDiffer) {
+    if (chosen == null && rowsDiffer && hasBareNumber(times, bareElsewhere)) {
       throw ask("The rows have different units. Which one is for --setup and the results?");
     }
-    Unit unit = chosen != null ? chosen : shown(times, setup);
+    Unit unit = chosen != null ? chosen : shown(times, bareElsewhere);
+    refuseOtherUnits(times, unit);
+    return unit;
+  }
+
+  static void refuseOtherUnits(List<TextColumn> times, @Nullable Unit unit) {
     for (TextColumn column : times) {
       if (unit != null && OTHER_UNITS.contains(column.header.remark())) {
         throw new InputException(
@@ -37,10 +46,9 @@ public final class UnitChoice {
                 + "; give it in seconds, minutes, hours or days.");
       }
     }
-    return unit;
   }
 
-  private static @Nullable Unit shown(List<TextColumn> times, @Nullable String setup) {
+  private static @Nullable Unit shown(List<TextColumn> times, boolean bareElsewhere) {
     TextColumn first = null;
     TextColumn differing = null;
     Unit smallest = null;
@@ -53,8 +61,8 @@ public final class UnitChoice {
       }
     }
     if (first == null) {
-      return hasDuration(times) && !hasBareNumber(times, setup) ? Unit.MINUTES : null;
-    } else if (differing != null && hasBareNumber(times, setup)) {
+      return hasDuration(times) && !hasBareNumber(times, bareElsewhere) ? Unit.MINUTES : null;
+    } else if (differing != null && hasBareNumber(times, bareElsewhere)) {
       throw ask(
           "The "
               + Table.title(first)
@@ -81,7 +89,7 @@ public final class UnitChoice {
   }
 
   /** Returns whether some time means nothing until the unit is known. Zero is zero in any. */
-  static boolean hasBareNumber(List<TextColumn> times, @Nullable String setup) {
+  static boolean hasBareNumber(List<TextColumn> times, boolean bareElsewhere) {
     for (TextColumn column : times) {
       for (int row = 0; column.header.unit() == null && row < column.size(); row++) {
         if (column.whole(row) != 0 && Numbers.parse(column.get(row)) != null) {
@@ -89,14 +97,19 @@ public final class UnitChoice {
         }
       }
     }
-    return setup != null && !setup.strip().equals("0") && Numbers.parse(setup.strip()) != null;
+    return bareElsewhere;
+  }
+
+  /** Returns whether an option's time means nothing until the unit is known. */
+  static boolean isBare(@Nullable String time) {
+    return time != null && !time.strip().equals("0") && Numbers.parse(time.strip()) != null;
   }
 
   static OpenQuestion ask(String text) {
     return ask(text, Unit.MINUTES);
   }
 
-  private static OpenQuestion ask(String text, Unit likeliest) {
+  static OpenQuestion ask(String text, Unit likeliest) {
     Set<Unit> units =
         new LinkedHashSet<>(List.of(likeliest == Unit.SECONDS ? Unit.MINUTES : likeliest));
     units.addAll(List.of(Unit.MINUTES, Unit.HOURS, Unit.SECONDS, Unit.DAYS));

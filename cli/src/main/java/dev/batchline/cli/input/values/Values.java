@@ -16,6 +16,7 @@ import dev.batchline.cli.notation.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +46,43 @@ public final class Values {
     this.numbers = numbers;
     this.dates = dates;
     unit = clock.unit().orElse(null);
+  }
+
+  /**
+   * Returns a reader of another table, with this one's unit and dates.
+   *
+   * @param numeric its columns of numbers and times
+   * @param moments those of them that may hold dates
+   */
+  public Values forTable(Table other, List<TextColumn> numeric, List<TextColumn> moments) {
+    for (TextColumn column : numeric) {
+      if (unit == null && column.header.unit() != null && !column.isEmpty()) {
+        throw UnitChoice.ask(
+            "The "
+                + Table.title(column)
+                + " is in "
+                + column.header.unit()
+                + ", but the unit of the orders' times is not known.",
+            column.header.unit());
+      }
+    }
+    UnitChoice.refuseOtherUnits(numeric, unit);
+    for (TextColumn column : dates == null ? moments : List.<TextColumn>of()) {
+      LocalDate earliest = DateCells.earliest(column, false);
+      if (earliest != null) {
+        throw TableValues.askForStart(other, column, earliest);
+      }
+    }
+    return new Values(
+        other,
+        clock,
+        numbers.forTable(other, numeric),
+        dates == null ? null : dates.forTable(other, moments));
+  }
+
+  /** Returns a cell's date, or null if it holds none. */
+  public @Nullable Moment moment(TextColumn column, int row) {
+    return dates == null ? null : dates.read(column, row, numbers);
   }
 
   /** Returns a cell that is not empty as the model needs it for {@code role}. */
@@ -180,7 +218,7 @@ public final class Values {
    * jobs still meet a deadline of 2:00.
    */
   private BigDecimal inUnit(BigDecimal seconds, TextColumn column, int row, Role role) {
-    boolean limit = role == Role.DUE || role == Role.DEADLINE;
+    boolean limit = role == Role.DUE || role == Role.DEADLINE || role == Role.MAX_TIME;
     BigDecimal value =
         seconds.divide(unitSeconds(), PLACES, limit ? RoundingMode.CEILING : RoundingMode.FLOOR);
     if (value.multiply(unitSeconds()).compareTo(seconds) != 0) {
@@ -199,7 +237,7 @@ public final class Values {
     return clock.seconds(Objects.requireNonNull(unit));
   }
 
-  /** Reads the value of --setup, which may be a duration, or of --capacity. */
+  /** Reads an option's number. A time may be a duration. */
   public BigDecimal option(String name, String text, boolean isTime) {
     String subject = name + " " + Table.quote(text);
     BigDecimal value =
@@ -276,7 +314,7 @@ public final class Values {
   }
 
   public static boolean isTime(Role role) {
-    return role == Role.MACHINE || role == Role.SETUP || isMoment(role);
+    return role == Role.MACHINE || role == Role.SETUP || role == Role.MAX_TIME || isMoment(role);
   }
 
   public static boolean isNumber(Role role) {

@@ -100,7 +100,7 @@ final class CommandsTest {
   @Test
   void searchOptionsWithoutASearchAreFlagged() {
     assertThat(Run.of(SOLVE + "--seed 3", LONG_FIRST).err())
-        .isEqualTo("warning: --seed has no effect without --resequence.\n");
+        .isEqualTo("warning: --seed has no effect without --resequence or a choice of machine.\n");
   }
 
   @Test
@@ -123,7 +123,7 @@ final class CommandsTest {
   @Test
   void compareScoresTheChosenObjectives() {
     String line = "compare " + ENGINES + " --setup 1 --format json";
-    assertThat(Run.of(line).json().get("plans").items()).hasSize(9);
+    assertThat(Run.of(line).json().get("plans").items()).hasSize(12);
     assertThat(
             Run.of(line + " --objective makespan,total-completion").json().each("plans", "value"))
         .containsExactly("19", "72");

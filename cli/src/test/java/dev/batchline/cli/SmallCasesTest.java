@@ -34,6 +34,7 @@ final class SmallCasesTest {
     assertOptimal(solved.json(), optima);
     List<Tree> plans = Run.of("compare" + options, known.text("csv")).json().get("plans").items();
     assertThat(plans)
+        .filteredOn(plan -> optima.fields().containsKey(plan.text("objective")))
         .hasSize(optima.fields().size())
         .allSatisfy(plan -> assertOptimal(plan, optima));
   }

@@ -22,7 +22,7 @@ final class LateRanges extends SumRanges {
   private long stepsUntilIndex;
   private @Nullable DueIndex index;
   private long stepsUntilSort;
-  private LateJobs.@Nullable ByDue byDue;
+  private @Nullable DueOrder byDue;
 
   LateRanges(ShapedCosts costs, long horizon, StepCounter steps) {
     super(costs, steps);
@@ -77,7 +77,7 @@ final class LateRanges extends SumRanges {
           return cost(i, j, end);
         }
         steps.budget.reserve(24L * rate.length);
-        byDue = new LateJobs.ByDue(costs);
+        byDue = new DueOrder(costs);
       }
       late = new LateJobs(costs, byDue);
       batch.late = late;

@@ -14,6 +14,7 @@ import static dev.batchline.goal.Feature.STEP_SUM;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.SumRanges;
+import dev.batchline.dp.layers.OffsetLayers;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
@@ -108,6 +109,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   }
 
   public Outcome solve() {
+    boolean mayLayer = pass.uses(OffsetLayers.SCOPE) && machine.setup > 0;
     front.offer(
         machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
     while (j < machine.jobs && front.size + queues.size() > 0) {
@@ -115,6 +117,13 @@ public final class OffsetQueues implements BackPointers.Holder {
         runAlone();
       }
       takeNextJob();
+      if (mayLayer
+          && queues.count >= QUEUES_WORTH_BOUNDING
+          && (long) queues.count * (machine.jobs - j) > 8L * machine.jobs) {
+        // Starting again costs less than the queues would from here on.
+        pass.pruning.fired(OffsetLayers.SCOPE);
+        return new OffsetLayers(pass, machine).solve();
+      }
     }
     ValuedPlan finished = bound == null ? null : bound.best(cuts);
     return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);

@@ -1,0 +1,5 @@
+/** The recursion for tardy jobs under a long backlog, which goes offset by offset. Internal. */
+@NullMarked
+package dev.batchline.dp.layers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.batchline.dp.layers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.Line;
+import dev.batchline.Problem;
+import dev.batchline.dp.Batcher;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.model.Budget;
+import dev.batchline.model.Plan;
+import dev.batchline.shop.limit.BatchLimits;
+import dev.batchline.testing.Backlogs;
+import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.RandomProblems.Feature;
+import dev.batchline.testing.TestObjectives;
+import dev.batchline.transform.SingleMachine;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class OffsetLayersTest {
+  private static final List<String> STEPS = List.of("tardy-jobs", "weighted-tardy-jobs");
+
+  @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+  void layersFindWhatUnprunedLabelsDo(@ForAll long seed) {
+    Random random = new Random(seed);
+    Goal goal;
+    do {
+      Set<Feature> features =
+          RandomProblems.some(
+              random,
+              Feature.ANTICIPATORY,
+              Feature.RELEASES,
+              Feature.CAPACITY,
+              Feature.MAX_SIZE,
+              Feature.MAX_TIME,
+              Feature.CHANGEOVERS,
+              Feature.CUTS);
+      int jobs = 1 + random.nextInt(random.nextBoolean() ? 10 : 160);
+      goal =
+          goal(
+              random,
+              random.nextInt(4) == 0
+                  ? Backlogs.of(random, Line.ASSEMBLY, jobs)
+                  : RandomProblems.of(random, Line.ASSEMBLY, jobs, features));
+    } while (!OffsetLayers.SCOPE.covers(goal)
+        || goal.instance().times.setup().max == 0
+        || new BatchLimits(goal.instance()).firstMisfit() < goal.instance().jobs);
+    Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
+    assertOptimal(goal, new OffsetLayers(pass, new SingleMachine(goal.instance())).solve());
+  }
+
+  @Test
+  void theyTakeOverFromCrowdedQueues() {
+    Random random = new Random(2);
+    Set<String> algorithms = new HashSet<>();
+    for (int tries = 0; tries < 20; tries++) {
+      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 400));
+      Outcome outcome = Batcher.solve(goal, Budget.unlimited());
+      algorithms.add(outcome.algorithm());
+      assertOptimal(goal, outcome);
+    }
+    assertThat(algorithms).contains("offset-layers");
+  }
+
+  private static Goal goal(Random random, Problem problem) {
+    return Goals.of(problem, TestObjectives.BUILT_IN.get(STEPS.get(random.nextInt(2))), null);
+  }
+
+  private static void assertOptimal(Goal goal, Outcome outcome) {
+    long optimum = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE)).best().value();
+    assertThat(outcome.best().value()).isEqualTo(optimum);
+    assertThat(PlanTimes.valued(goal, outcome.best().plan()).value()).isEqualTo(optimum);
+    int[] earliestStart = new BatchLimits(goal.instance()).earliestStarts();
+    Plan plan = outcome.best().plan();
+    for (int batch = 0; batch < plan.ends.length; batch++) {
+      assertThat(plan.first(batch)).isGreaterThanOrEqualTo(earliestStart[plan.ends[batch]]);
+    }
+  }
+}

@@ -11,20 +11,24 @@ import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.dp.Batcher;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.model.Budget;
 import dev.batchline.search.anneal.Rounds;
 import dev.batchline.search.anneal.Worker;
 import dev.batchline.search.bound.Bounds;
-import dev.batchline.search.exact.SubsetRecursion;
+import dev.batchline.search.exact.ExhaustiveSearch;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
 import dev.batchline.search.plan.SearchClock;
+import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.timing.Evaluator;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,9 +56,10 @@ class AnnealingTest {
     Objective first = TestObjectives.any(random);
     Objective then = random.nextBoolean() ? null : TestObjectives.any(random);
     int kept = random.nextBoolean() ? 0 : random.nextInt(8);
-    Result given = solve(Solver.create(), problem, first, then);
+    Result given = Searches.solve(Solver.create(), problem, first, then);
     Result found =
-        solve(Searches.solver(random.nextInt(8)).keepFirst(kept).build(), problem, first, then);
+        Searches.solve(
+            Searches.solver(random.nextInt(8)).keepFirst(kept).build(), problem, first, then);
     assertThat(found.givenOrderValue()).isEqualTo(given.value());
     if (given.value().isPresent()) {
       assertThat(found.value().orElseThrow()).isLessThanOrEqualTo(given.value().get());
@@ -86,8 +91,8 @@ class AnnealingTest {
     Objective first = TestObjectives.any(random);
     Objective then = random.nextBoolean() ? null : TestObjectives.any(random);
     Solver solver = Searches.solver(10).seed(seed).threads(1 + random.nextInt(4)).build();
-    assertThat(plan(solve(solver, problem, first, then)))
-        .isEqualTo(plan(solve(solver, problem, first, then)));
+    assertThat(plan(Searches.solve(solver, problem, first, then)))
+        .isEqualTo(plan(Searches.solve(solver, problem, first, then)));
   }
 
   @ParameterizedTest
@@ -113,24 +118,66 @@ class AnnealingTest {
     assertThat(annealed.value().orElseThrow()).isLessThan(rules.value().orElseThrow());
   }
 
-  @Property(seed = "3", tries = 25)
-  void reachesTheProvedOptimumOfTenJobs(@ForAll long seed) {
+  /** Annealing alone, from a rough plan, in shops of every kind. */
+  @Property(seed = "3", tries = 40)
+  void reachesTheProvedOptimum(@ForAll long seed) {
     Random random = new Random(seed);
-    Goal goal = Goals.of(Searches.plainAssembly(random, 10), TestObjectives.any(random), null);
-    Evaluator evaluator = Searches.evaluator(goal, 0);
+    Problem problem =
+        random.nextBoolean() ? Searches.plainAssembly(random, 10) : Searches.anyShop(random, 6);
+    int kept =
+        problem.batchMachines().size() > 1 && random.nextInt(3) == 0 ? problem.jobCount() : 0;
+    Criterion criterion =
+        problem.jobCount() > 6 ? TestObjectives.any(random) : TestCriteria.any(random, problem);
+    Evaluator evaluator = Searches.evaluator(Goals.of(problem, criterion, null), kept);
+    SearchSpace space = evaluator.space;
     SearchClock clock = Searches.endless();
-    if (evaluator.rules.areImpossible()) {
+    BestPlans optimum = new BestPlans(space.goal);
+    // Batches that interleave on shared component machines are left to the exact methods.
+    if (!space.goal.needsSearch() || space.machineOf(0) == SearchSpace.ANY_MACHINE) {
+      return;
+    }
+    new ExhaustiveSearch(space).search(optimum, clock, SearchClock.NEVER);
+    if (optimum.list().isEmpty()) {
       return;
     }
     Candidate best = Searches.roughPlan(evaluator);
-    Candidate optimum = SubsetRecursion.search(evaluator, best, clock, SearchClock.NEVER).best();
-    Bounds bounds = new Bounds(optimum.value(), 0);
+    Bounds bounds = new Bounds(optimum.list().get(0).value(), 0);
     Rounds rounds =
         new Rounds(List.of(new Worker(evaluator, seed, clock)), clock, bounds, 1000, best);
-    while (optimum.isFeasible() && !bounds.areMetBy(best) && !rounds.areOver()) {
-      best = rounds.play(best, SearchClock.NEVER);
+
+    while (!bounds.areMetBy(best) && !rounds.areOver()) {
+      best = rounds.play(best, SearchClock.NEVER, Long.MAX_VALUE);
     }
-    assertThat(bounds.areMetBy(best)).isEqualTo(optimum.isFeasible());
+
+    assertThat(bounds.areMetBy(best)).isTrue();
+  }
+
+  /** The solver replays what it returns, so a broken rule or a wrong value would throw. */
+  @Property(seed = "4", tries = 40)
+  void searchesAnyShopAndRepeats(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = Searches.anyShop(random, 24 + random.nextInt(8));
+    Criterion first = TestCriteria.any(random, problem);
+    Criterion then = random.nextBoolean() ? null : TestCriteria.any(random, problem);
+    int kept = random.nextBoolean() ? 0 : random.nextBoolean() ? 5 : problem.jobCount();
+    if (problem.batchMachines().isEmpty() && problem.line() != Line.ASSEMBLY) {
+      // The exact batching of other lines is slow at this size.
+      problem = Searches.uniform(problem.line(), 16);
+      first = TestObjectives.any(random);
+      then = null;
+      kept = Math.min(kept, 5);
+    }
+    Solver solver = Searches.solver(3).keepFirst(kept).build();
+
+    Result found = Searches.solve(solver, problem, first, then);
+
+    assertThat(plan(Searches.solve(solver, problem, first, then))).isEqualTo(plan(found));
+    if (found.givenOrderValue().isPresent()) {
+      assertThat(found.value().orElseThrow())
+          .isBetween(found.bound().orElseThrow(), found.givenOrderValue().get());
+      assertThat(found.schedule().orElseThrow().order().subList(0, kept))
+          .isEqualTo(IntStream.range(0, kept).boxed().toList());
+    }
   }
 
   /** The deadlines are when the jobs end in a hidden plan, with little to spare. */
@@ -198,10 +245,6 @@ class AnnealingTest {
         Searches.anyLine(random),
         22 + random.nextInt(10),
         RandomProblems.some(random, Feature.MAX_TIME.andBefore()));
-  }
-
-  private static Result solve(Solver solver, Problem problem, Objective first, Objective then) {
-    return then == null ? solver.solve(problem, first) : solver.solve(problem, first, then);
   }
 
   private static List<List<Integer>> plan(Result result) {

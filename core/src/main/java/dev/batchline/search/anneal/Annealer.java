@@ -1,11 +1,14 @@
 package dev.batchline.search.anneal;
 
-import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.move.MoveSelector;
+import dev.batchline.search.move.Moves;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SplitMix;
+import dev.batchline.search.sequence.WorkingPlan;
+import dev.batchline.search.timing.Evaluator;
 
 /**
- * Simulated annealing over order and cuts together. For one thread.
+ * Simulated annealing over order, cuts and machines together. For one thread.
  *
  * <p>The state is a {@link WorkingPlan}. A step draws a move, and takes it if the energy rises by
  * at most the temperature times an exponential random number (Metropolis's rule). That limit is
@@ -25,6 +28,11 @@ final class Annealer {
     /** Looks at the plan, and returns whether the run should go on. */
     boolean offer(WorkingPlan plan);
 
+    /** Offers the plan if it is worth that, and returns whether the run should go on. */
+    default boolean offerIfLower(WorkingPlan plan) {
+      return plan.energy() > threshold() + NOISE * Math.abs(plan.energy()) || offer(plan);
+    }
+
     /** Is called between stages with the share of the run done, when it may change the energy. */
     void review(WorkingPlan plan, double progress);
   }
@@ -42,12 +50,14 @@ final class Annealer {
   private static final int SAMPLES = 32;
 
   /** Differences below this share of the energy are rounding. */
-  private static final double NOISE = 1e-14;
+  private static final double NOISE = 1e-13;
+
+  /** A longer plan takes so long to value that it is offered only after each stage. */
+  private static final int MOST_JOBS_TO_WATCH = 600;
 
   /** The number of moves tried so far. */
   long moved;
 
-  private final Evaluator evaluator;
   private final SplitMix random;
   private final SearchClock clock;
   private final MoveSelector mix;
@@ -56,7 +66,6 @@ final class Annealer {
   private int climbed;
 
   Annealer(Evaluator evaluator, SplitMix random, SearchClock clock, int positions) {
-    this.evaluator = evaluator;
     this.random = random;
     this.clock = clock;
     mix = new MoveSelector(evaluator.space, positions);
@@ -67,7 +76,10 @@ final class Annealer {
   void run(WorkingPlan plan, Moves moves, Observer observer, RunLength run, double firstShare) {
     double temperature = firstTemperature(plan, moves, run) * firstShare;
     long started = clock.now();
-    long stage = Math.max(SHORTEST_STAGE, Math.min(LONGEST_STAGE, run.moves() / STAGES));
+    long stage =
+        Math.max(
+            SHORTEST_STAGE,
+            Math.min(Math.max(LONGEST_STAGE, 2L * plan.jobs), run.moves() / STAGES));
     for (long tried = 0; tried < run.moves(); ) {
       double progress = (double) tried / (double) run.moves();
       long length = Math.min(stage, run.moves() - tried);
@@ -114,9 +126,7 @@ final class Annealer {
 
   /** Returns NaN if no move was found that keeps the firm rules. */
   private double price(WorkingPlan plan, Moves moves, double allowed) {
-    return mix.propose(moves, random) && evaluator.rules.allow(plan.trial, moves.from, moves.to)
-        ? plan.price(moves.from, moves.to, allowed)
-        : Double.NaN;
+    return mix.propose(moves, random) ? plan.price(allowed) : Double.NaN;
   }
 
   /** Returns whether the run should go on. */
@@ -131,11 +141,13 @@ final class Annealer {
     climbed = 0;
     double noise = NOISE * Math.abs(plan.energy());
     double threshold = observer.threshold();
+    boolean offersAtOnce = plan.jobs <= MOST_JOBS_TO_WATCH;
     long nextLook = plan.work;
     for (long move = 0; move < length; move++) {
       if (plan.work + move >= nextLook) {
         nextLook = plan.work + move + workPerLook;
         if (clock.isPast(run.until())) {
+          observer.offerIfLower(plan);
           return false;
         }
       }
@@ -150,8 +162,8 @@ final class Annealer {
         climbed += accepted ? 1 : 0;
       }
       if (accepted) {
-        plan.accept(moves.from, moves.to);
-        if (Math.abs(rise) > noise && plan.energy() <= threshold + noise) {
+        plan.accept();
+        if (offersAtOnce && Math.abs(rise) > noise && plan.energy() <= threshold + noise) {
           if (!observer.offer(plan)) {
             return false;
           }
@@ -159,6 +171,6 @@ final class Annealer {
         }
       }
     }
-    return true;
+    return offersAtOnce || observer.offerIfLower(plan);
   }
 }

@@ -3,14 +3,16 @@ package dev.batchline.search.anneal;
 import dev.batchline.search.bound.Bounds;
 import dev.batchline.search.bound.Bounds.Aim;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.SearchThreads;
 import dev.batchline.search.plan.Slots;
 import dev.batchline.search.plan.SplitMix;
+import dev.batchline.search.sequence.Energy;
+import dev.batchline.search.sequence.EnergyWeights;
+import dev.batchline.search.timing.Evaluator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 
 /**
  * Annealing in rounds. In each, all threads start from the best plan, and the best of theirs goes
@@ -18,7 +20,7 @@ import java.util.function.IntFunction;
  * need many short runs and others one long one, so each length gets the same share of the time.
  */
 public final class Rounds {
-  private static final long MOVES_AN_ITERATION = 1000;
+  public static final long MOVES_AN_ITERATION = 1000;
 
   private static final int FIRST_MOVES_A_JOB = 64;
   private static final int GROWTH = 4;
@@ -36,14 +38,15 @@ public final class Rounds {
   private final long allMoves;
   private long movesLeft;
   private long length;
+  private long lastLength;
   private int played;
   private int grownRounds;
   private Aim lastAim = Aim.FEASIBILITY;
   private double nanosAMove;
 
   /**
-   * Where the next annealStretches starts. Under a maximum it may be nearer to a better plan than
-   * the best.
+   * Where the next pass over the stretches starts. Under a maximum it may be nearer to a better
+   * plan than the best.
    */
   private Candidate current;
 
@@ -66,19 +69,29 @@ public final class Rounds {
     lastBest = start;
   }
 
+  /** Returns the number of moves that the last round has cost each thread. */
+  public long lastLength() {
+    return lastLength;
+  }
+
+  /** Returns about how many jobs a search can move. */
+  public static int movable(SearchSpace space) {
+    return space.sequences > 1 ? space.jobs : space.jobs - space.kept;
+  }
+
   public boolean areOver() {
     return movesLeft == 0;
   }
 
   /** Plays one round, which ends by {@code until}, and returns the best plan so far. */
-  public Candidate play(Candidate best, long until) {
+  public Candidate play(Candidate best, long until, long mostMoves) {
     Aim aim = aim(best);
     long usual = (long) (MOVES_A_PAIR * space.jobs * space.jobs);
     long started = clock.now();
     long affordable =
         clock.isTimed && played > 0 && until != SearchClock.NEVER
-            ? (long) ((double) (until - started) / nanosAMove)
-            : movesLeft;
+            ? Math.max(1, (long) ((double) (until - started) / nanosAMove))
+            : Math.min(movesLeft, mostMoves);
     // Rather than leave a shorter round for last, this one takes all there is.
     boolean takesAll = affordable < length * (length < usual ? 3 : 2);
     // But a gain in the first objective leaves work to do on the second.
@@ -98,7 +111,8 @@ public final class Rounds {
     nanosAMove = (double) Math.max(1, clock.now() - started) / (double) moved;
     // A round that has reached its aim early is paid for only as far as it went.
     boolean early = bounds.leaveNothingFor(aim, result) && !StretchSearch.suits(space);
-    movesLeft -= clock.isTimed ? 0 : early ? Math.min(moved, expected) : expected;
+    lastLength = clock.isTimed ? moved : early ? Math.min(moved, expected) : expected;
+    movesLeft -= clock.isTimed ? 0 : lastLength;
     if (aim != Aim.FIRST || !hasThen || bounds.leaveNothingFor(Aim.SECOND, result)) {
       length = early ? length : nextLength(usual);
     }
@@ -131,7 +145,7 @@ public final class Rounds {
   }
 
   private Candidate anneal(Candidate start, Aim aim, RunLength run, long expected) {
-    IntFunction<Candidate> task =
+    Function<Integer, Candidate> task =
         thread -> workers.get(thread).anneal(start, aim, bounds, run, expected);
     return SearchThreads.run(workers.size(), clock, task).stream()
         .reduce(start, Candidate::orBetter);
@@ -143,32 +157,34 @@ public final class Rounds {
       current = best;
     }
     Worker leader = workers.get(0);
-    int[] reference = current.slots();
+    long[] reference = leader.evaluator.byEnd(current.slots());
     int[] edges = edges(reference, leader.random);
     long gap =
         aim == Aim.SECOND ? best.thenValue() - bounds.thenValue() : best.value() - bounds.value();
     long margin = 1 + (long) ((double) Math.max(0, gap - 1) * leader.random.between(0.01, 0.5));
-    List<int[]> parts =
+    List<long[]> parts =
         SearchThreads.run(
             workers.size(),
             clock,
             thread -> {
               Worker worker = workers.get(thread);
-              Energy energy = worker.energy(aim);
-              energy.forbid();
-              energy.target(best, worker.evaluator.run(best.slots()), margin, clock);
+              EnergyWeights weights = worker.weights(aim);
+              weights.target(best, margin);
+              weights.adapt(reference);
+              weights.forbid();
+              Energy energy = weights.energy;
               return new StretchSearch(worker, energy, clock, reference, workers.size())
                   .improve(edges[thread], edges[thread + 1], run, expected);
             });
     Evaluator evaluator = leader.evaluator;
-    Energy energy = leader.energy(aim);
-    int[] merged = reference.clone();
-    double lowest = energy.sum(merged, 0, merged.length, evaluator.run(merged));
+    Energy energy = leader.weights(aim).energy;
+    long[] merged = reference.clone();
+    double lowest = energy.of(merged, evaluator.timer.startStates());
     for (int thread = 0; thread < parts.size(); thread++) {
       int count = edges[thread + 1] - edges[thread];
       System.arraycopy(parts.get(thread), edges[thread], merged, edges[thread], count);
-      double sum = energy.sum(merged, 0, merged.length, evaluator.run(merged));
-      if (sum <= lowest) {
+      double sum = energy.of(merged, evaluator.timer.startStates());
+      if (sum <= lowest && space.keepsOrder(merged)) {
         lowest = sum;
       } else {
         System.arraycopy(reference, edges[thread], merged, edges[thread], count);
@@ -181,13 +197,15 @@ public final class Rounds {
   }
 
   /** Returns batch boundaries about evenly apart, and different in each round. */
-  private int[] edges(int[] slots, SplitMix random) {
+  private int[] edges(long[] slots, SplitMix random) {
     int[] edges = new int[workers.size() + 1];
-    edges[0] = Slots.start(slots, Math.max(0, space.kept - StretchSearch.STRETCH));
+    int stretch = StretchSearch.length(space);
+    int first = Slots.start(slots, Math.max(0, space.jobs - movable(space) - stretch));
+    edges[0] = Math.max(first, Worker.frozen(space, slots));
     int part = (slots.length - edges[0]) / workers.size();
     for (int thread = 1; thread < workers.size(); thread++) {
-      int jitter = random.below(Math.min(part / 4, 2 * StretchSearch.STRETCH) + 1);
-      edges[thread] = Slots.start(slots, edges[0] + thread * part - jitter);
+      int jitter = random.below(Math.min(part / 4, 2 * stretch) + 1);
+      edges[thread] = part == 0 ? edges[0] : Slots.start(slots, edges[0] + thread * part - jitter);
     }
     edges[workers.size()] = slots.length;
     return edges;

@@ -2,12 +2,20 @@ package dev.batchline.search.anneal;
 
 import dev.batchline.search.bound.Bounds;
 import dev.batchline.search.bound.Bounds.Aim;
+import dev.batchline.search.move.Moves;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.plan.Slots;
 import dev.batchline.search.plan.SplitMix;
+import dev.batchline.search.sequence.EnergyWeights;
+import dev.batchline.search.sequence.Surroundings;
+import dev.batchline.search.sequence.TailEstimate;
+import dev.batchline.search.sequence.WorkingPlan;
+import dev.batchline.search.timing.Evaluator;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** One thread's share of the search, and what it has learnt from round to round. */
@@ -31,24 +39,21 @@ public final class Worker {
   final SplitMix random;
   final Annealer annealer;
 
+  private final SearchSpace space;
   private final SearchClock clock;
-  private final Map<Aim, Energy> energies = new EnumMap<>(Aim.class);
+  private final Map<Aim, EnergyWeights> weights = new EnumMap<>(Aim.class);
 
   public Worker(Evaluator evaluator, long seed, SearchClock clock) {
     this.evaluator = evaluator;
     this.clock = clock;
-    SearchSpace space = evaluator.space;
+    space = evaluator.space;
     random = new SplitMix(seed);
-    annealer =
-        new Annealer(
-            evaluator,
-            random,
-            clock,
-            StretchSearch.suits(space) ? StretchSearch.STRETCH : space.jobs);
+    int positions = StretchSearch.suits(space) ? StretchSearch.length(space) : space.jobs;
+    annealer = new Annealer(evaluator, random, clock, positions / space.sequences);
   }
 
-  Energy energy(Aim aim) {
-    return energies.computeIfAbsent(aim, key -> new Energy(evaluator, key));
+  EnergyWeights weights(Aim aim) {
+    return weights.computeIfAbsent(aim, key -> new EnergyWeights(evaluator, key, clock));
   }
 
   /** Returns the share of uphill moves to begin with: the more time to cool, the hotter. */
@@ -58,40 +63,53 @@ public final class Worker {
   }
 
   /**
-   * Anneals the whole plan from {@code start} and then parts of it, and returns the best plan seen.
+   * Returns how many leading positions annealing leaves alone. In one sequence for several machines
+   * the batches of kept jobs interleave, which no move allows for.
    */
+  static int frozen(SearchSpace space, long[] slots) {
+    int end = space.machineOf(0) == SearchSpace.ANY_MACHINE ? slots.length : 0;
+    while (end > 0 && Slots.job(slots[end - 1]) >= space.kept) {
+      end--;
+    }
+    return end == 0 ? 0 : Slots.end(slots, end - 1);
+  }
+
+  /** Anneals the whole plan and then parts of it, and returns the best plan seen. */
   Candidate anneal(Candidate start, Aim aim, Bounds bounds, RunLength run, long expectedMoves) {
-    Energy energy = energy(aim);
-    energy.target(start, evaluator.run(start.slots()), 1, clock);
-    long[] idle = new long[evaluator.timer.width];
+    EnergyWeights own = weights(aim);
+    BestPlan best = new BestPlan(start, own, bounds);
+    own.target(start, 1);
+    own.adapt(start.slots());
+    long[][] states = evaluator.timer.startStates();
+    evaluator.timer.run(start.slots(), 0, best.frozen, states);
+    List<Surroundings> around =
+        Arrays.stream(states)
+            .map(state -> new Surroundings(state, TailEstimate.NONE, 0, space.kept))
+            .toList();
     WorkingPlan plan =
         new WorkingPlan(
-            evaluator.timer,
-            energy,
-            start.slots().clone(),
-            evaluator.space.kept,
-            idle,
-            TailEstimate.NONE);
-    BestPlan bestPlan = new BestPlan(start, energy, bounds);
-    Moves moves = new Moves(evaluator.space, plan, random);
+            own.energy, Arrays.copyOfRange(start.slots(), best.frozen, space.jobs), around);
+    Moves moves = new Moves(plan, random);
     long movesBefore = annealer.moved;
-    double movesAJob = (double) expectedMoves / evaluator.space.jobs;
-    double share = movesAJob < FEWEST_FOR_WINDOWS * evaluator.space.jobs ? 1 : WHOLE_SHARE;
-    annealer.run(plan, moves, bestPlan, run.first(share, clock.now()), heat(share * movesAJob));
-    bestPlan.endLevelling(plan);
-    bestPlan.offer(plan);
-    WindowSearch windows = new WindowSearch(this, energy, plan, moves);
+    double movesAJob = (double) expectedMoves / space.jobs;
+    double share = movesAJob < FEWEST_FOR_WINDOWS * space.jobs ? 1 : WHOLE_SHARE;
+    annealer.run(plan, moves, best, run.first(share, clock.now()), heat(share * movesAJob));
+    best.endLevelling(plan);
+    best.offer(plan);
+    WindowSearch windows = new WindowSearch(this, plan, moves);
     long last = movesBefore + run.moves();
-    while (annealer.moved < last && !bestPlan.isDone() && !clock.isPast(run.until())) {
-      windows.rework(bestPlan, run.after(annealer.moved - movesBefore));
+    while (annealer.moved < last && !best.isDone() && !clock.isPast(run.until())) {
+      windows.rework(best, run.after(annealer.moved - movesBefore));
     }
-    return bestPlan.best;
+    return best.best;
   }
 
   /** Keeps the plan with the best exact values. */
   private final class BestPlan implements Annealer.Observer {
-    private final Energy energy;
+    private final EnergyWeights own;
     private final Bounds bounds;
+    private final int frozen;
+    private long[] slots;
     private Candidate best;
 
     /**
@@ -101,26 +119,30 @@ public final class Worker {
      */
     private boolean levels = random.below(4) > 0;
 
-    BestPlan(Candidate best, Energy energy, Bounds bounds) {
+    BestPlan(Candidate best, EnergyWeights own, Bounds bounds) {
       this.best = best;
-      this.energy = energy;
+      this.own = own;
       this.bounds = bounds;
+      slots = best.slots().clone();
+      frozen = frozen(space, slots);
     }
 
     @Override
     public double threshold() {
-      return energy.threshold();
+      return own.threshold();
     }
 
     @Override
     public boolean offer(WorkingPlan plan) {
-      Candidate winner = evaluator.value(plan.slots.clone(), plan.done);
-      if (!winner.beats(best)) {
+      plan.write(slots, frozen);
+      Candidate offered = evaluator.value(slots);
+      if (!offered.beats(best)) {
         return true;
       }
-      best = winner;
+      best = offered;
+      slots = slots.clone();
       clock.found(best);
-      if (energy.target(best, plan.done, 1, clock)) {
+      if (own.target(best, 1)) {
         plan.refresh();
       }
       if (bounds.areMetBy(best) && clock.isTimed) {
@@ -130,14 +152,19 @@ public final class Worker {
     }
 
     boolean isDone() {
-      return bounds.leaveNothingFor(energy.aim, best);
+      return bounds.leaveNothingFor(own.aim, best);
     }
 
     @Override
     public void review(WorkingPlan plan, double progress) {
       double left = levels ? Math.max(0, 1 - progress / LEVEL_UNTIL) : 0;
-      boolean changed = energy.level(Math.ceil(left * LEVEL_STEPS) / LEVEL_STEPS);
-      if (energy.adapt(plan.slots, plan.done) || changed) {
+      boolean changed = own.level(Math.ceil(left * LEVEL_STEPS) / LEVEL_STEPS);
+      if (own.adapts()) {
+        plan.write(slots, frozen);
+        own.adapt(slots);
+        changed = true;
+      }
+      if (changed) {
         plan.refresh();
       }
     }
@@ -145,8 +172,7 @@ public final class Worker {
     /** Goes back to the true rates, however far the run has come. */
     void endLevelling(WorkingPlan plan) {
       levels = false;
-      energy.level(0);
-      energy.target(best, evaluator.run(best.slots()), 1, clock);
+      own.level(0);
       plan.refresh();
     }
   }

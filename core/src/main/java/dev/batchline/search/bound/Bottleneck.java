@@ -1,5 +1,6 @@
 package dev.batchline.search.bound;
 
+import dev.batchline.cost.Costs;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Shop;
@@ -16,21 +17,31 @@ import java.util.stream.IntStream;
  * <p>In every plan, take any set of its {@link #jobs} and the last of them, j. Then j ends no
  * sooner than the set's least {@link #head}, plus the set's {@link #share}s, plus j's {@link
  * #tail}. On a batch machine, what a batch's jobs have in common (the setup, and an oven's time) is
- * split so that their shares never add up to more than the batch takes.
+ * split so that their shares never add up to more than the batch takes. Of m batch machines side by
+ * side, the one that ends last has at least 1 / m of the set, so each share is divided by m.
  */
 final class Bottleneck {
+  private static final long FINEST = 1 << 12;
+
   /** Those with a share above 0. The others may skip the machine. */
   final int[] jobs;
 
   final long[] head;
+
+  /** In units of 1 / {@link #precision} tick. */
   final long[] share;
+
   final long[] tail;
 
+  private final long precision;
   private final Instance instance;
   private final Shop shop;
 
   /** Takes a column of times. On the fabrication line the first two are one machine. */
-  Bottleneck(Instance instance, int machine) {
+  Bottleneck(Instance instance, int machine, int batchMachines) {
+    precision =
+        Math.max(
+            1, Math.min(FINEST, Long.highestOneBit(Costs.MAX_VALUE / 2 / (instance.horizon + 1))));
     this.instance = instance;
     shop = instance.shop;
     head = instance.times.release().values.clone();
@@ -41,11 +52,12 @@ final class Bottleneck {
     addStages(instance, maker ? 2 : machine + 1, machines, machine, tail);
     if (maker || LineType.of(instance).stage(machine) == Stage.BATCH) {
       share = batchShares(instance.time[maker ? 0 : machine]);
+      Arrays.setAll(share, job -> share[job] / batchMachines);
     } else {
-      share = instance.time[machine].clone();
+      share = Arrays.stream(instance.time[machine]).map(time -> time * precision).toArray();
     }
     if (maker) {
-      Arrays.setAll(share, job -> share[job] + instance.time[1][job]);
+      Arrays.setAll(share, job -> share[job] + instance.time[1][job] * precision);
     }
     jobs = IntStream.range(0, instance.jobs).filter(job -> share[job] > 0).toArray();
   }
@@ -66,7 +78,7 @@ final class Bottleneck {
     for (int machine = from; machine < to; machine++) {
       long[] time = instance.time[machine];
       if (line.stage(machine) == Stage.BATCH) {
-        boolean waits = !instance.shop.anticipatory();
+        boolean waits = setupFollowsArrival(instance.shop);
         Arrays.setAll(sums, job -> sums[job] + time[job] + (waits ? setup[job] : 0));
       } else if (line.stage(machine) == Stage.IN_TURN) {
         Arrays.setAll(sums, job -> sums[job] + time[job]);
@@ -93,8 +105,11 @@ final class Bottleneck {
       long common = (sharesSetups ? setup.values[job] : 0) + (shop.parallel() ? time[job] : 0);
       long own = shop.parallel() ? 0 : time[job];
       shares[job] =
-          own + (bySize ? part(common, size.values[job], shop.capacity()) : common / most);
-      if (shop.anticipatory()) {
+          own * precision
+              + (bySize
+                  ? part(common * precision, size.values[job], shop.capacity())
+                  : common * precision / most);
+      if (!setupFollowsArrival(shop)) {
         // The setup of the set's first batch may come before any head.
         head[job] =
             sharesSetups ? Math.max(0, head[job] - setup.max) : Math.max(head[job], setup.min);
@@ -115,6 +130,20 @@ final class Bottleneck {
             .longValue();
   }
 
+  private static boolean setupFollowsArrival(Shop shop) {
+    return !shop.anticipatory() && !shop.jobHandover();
+  }
+
+  /** Returns the whole ticks that a sum of shares takes at least. */
+  long ticks(long shares) {
+    return (shares + precision - 1) / precision;
+  }
+
+  /** Like {@link #ticks}, but rounded down. */
+  long fullTicks(long shares) {
+    return shares / precision;
+  }
+
   long least(long[] values) {
     return Arrays.stream(jobs).mapToLong(job -> values[job]).min().orElse(0);
   }
@@ -129,7 +158,7 @@ final class Bottleneck {
       int job = byHead[place];
       work += share[job];
       leastTail = Math.min(leastTail, tail[job]);
-      latest = Math.max(latest, head[job] + work + leastTail);
+      latest = Math.max(latest, head[job] + ticks(work) + leastTail);
     }
     return latest;
   }
@@ -151,8 +180,8 @@ final class Bottleneck {
       int job = order[place];
       leastHead = Math.min(leastHead, head[job]);
       work += share[job];
-      if (leastHead + work - leaveBy[job] > worst) {
-        worst = leastHead + work - leaveBy[job];
+      if (leastHead + ticks(work) - leaveBy[job] > worst) {
+        worst = leastHead + ticks(work) - leaveBy[job];
         count = place + 1;
       }
     }

@@ -89,7 +89,7 @@ final class OneMachineBound {
       }
       long end =
           Arrays.stream(set).mapToLong(job -> machine.head[job]).min().orElse(0)
-              + Arrays.stream(set).mapToLong(job -> machine.share[job]).sum();
+              + machine.ticks(Arrays.stream(set).mapToLong(job -> machine.share[job]).sum());
       long cheapest = Long.MAX_VALUE;
       for (int job : set) {
         cheapest = Math.min(cheapest, costs.cost(job, end + machine.tail[job]));
@@ -114,10 +114,14 @@ final class OneMachineBound {
   private long byRatio(Bottleneck machine, ShapedCosts shaped) {
     int[] jobs = costly(machine, shaped);
     long sum = othersAlone(jobs);
-    long time = machine.least(machine.head);
+    long start = machine.least(machine.head);
+    long work = 0;
     for (int job : JobSort.byRatio(jobs, machine.share, shaped.rate)) {
-      time += machine.share[job];
-      sum += shaped.rate[job] * (time + machine.tail[job] - shaped.origin[job]);
+      work += machine.share[job];
+      // Rounded down, as the rule is exact only for the unrounded times.
+      sum +=
+          shaped.rate[job]
+              * (start + machine.fullTicks(work) + machine.tail[job] - shaped.origin[job]);
     }
     return sum;
   }
@@ -136,10 +140,11 @@ final class OneMachineBound {
             .toArray();
     long rate = Arrays.stream(jobs).mapToLong(job -> shaped.rate[job]).min().orElse(0);
     long sum = othersAlone(jobs);
-    long time = machine.least(machine.head);
+    long start = machine.least(machine.head);
+    long work = 0;
     for (int place = 0; place < jobs.length; place++) {
-      time += shares[place];
-      sum += rate * Math.max(0, time - dates[place]);
+      work += shares[place];
+      sum += rate * Math.max(0, start + machine.ticks(work) - dates[place]);
     }
     return sum;
   }
@@ -153,13 +158,14 @@ final class OneMachineBound {
     long[] leaveBy = new long[instance.jobs];
     Arrays.setAll(leaveBy, job -> shaped.origin[job] - machine.tail[job]);
     LongHeap longest = new LongHeap(jobs.length);
-    long time = machine.least(machine.head);
+    long start = machine.least(machine.head);
+    long work = 0;
     int late = 0;
     for (int job : JobSort.by(jobs, leaveBy)) {
       longest.add(-machine.share[job]);
-      time += machine.share[job];
-      if (time > leaveBy[job]) {
-        time += longest.poll();
+      work += machine.share[job];
+      if (start + machine.ticks(work) > leaveBy[job]) {
+        work += longest.poll();
         late++;
       }
     }

@@ -1,49 +1,67 @@
 package dev.batchline.search.exact;
 
 import dev.batchline.dp.Batcher;
+import dev.batchline.goal.BestPlans;
+import dev.batchline.goal.Feature;
+import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
-import dev.batchline.goal.ValuedPlan;
+import dev.batchline.goal.PlanTimes;
 import dev.batchline.model.Budget;
-import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
+import dev.batchline.model.Plan;
 import dev.batchline.search.plan.JobSort;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.Slots;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Batches every order of the free jobs exactly. It suits any line, but only a handful of jobs. */
-public final class OrderEnumeration {
-  public static final String NAME = "all orders";
-
-  /** Eight free jobs behind a few kept ones, or fewer behind many. */
-  private static final double MOST_POSITIONS = 40_320 * 12;
+/**
+ * Solves every order of the free jobs exactly: its cuts by {@link Batcher} or, where there is a
+ * choice of machine, by {@link SubsetRecursion}. It suits any line, but only a handful of jobs.
+ */
+final class OrderEnumeration {
+  static final String NAME = "all orders";
 
   private OrderEnumeration() {}
 
-  public static boolean suit(SearchSpace space) {
-    double positions = space.jobs;
-    for (int free = 2; free <= space.jobs - space.kept && positions <= MOST_POSITIONS; free++) {
-      positions *= free;
+  static double orders(int jobs) {
+    double orders = 1;
+    for (int count = 2; count <= jobs && orders < Float.MAX_VALUE; count++) {
+      orders *= count;
     }
-    return SearchSpace.SCOPE.covers(space.goal) && positions <= MOST_POSITIONS;
+    return orders;
   }
 
-  public static Proof search(Evaluator evaluator, Candidate start, SearchClock clock, long until) {
+  /** Returns the effort on the scale of {@link SubsetRecursion#effort}. */
+  static double effort(SearchSpace space) {
+    double each =
+        space.goal.has(Feature.MACHINE_CHOICE)
+            ? space.machines.length
+                * (Math.pow(2, space.jobs) * space.jobs / 2 + Math.pow(3, space.jobs) / 8)
+            : 12.0 * space.jobs;
+    return orders(space.jobs - space.kept) * each;
+  }
+
+  /** Adds to the best plans, and returns whether it has covered every order. */
+  static boolean search(Goal goal, BestPlans best, SearchClock clock, long until) {
     Budget budget = clock.budgetUntil(until);
-    Candidate[] best = {start};
-    Predicate<int[]> batch =
+    Predicate<int[]> solve =
         order -> {
-          Outcome outcome = Batcher.solve(evaluator.space.goal.select(order), budget);
-          ValuedPlan found = outcome.best();
-          if (found != null) {
-            best[0] = best[0].orBetter(evaluator.value(Slots.cut(order, found.plan().ends)));
-            clock.found(best[0]);
+          Goal selected = goal.select(order);
+          Consumer<Plan> found =
+              plan ->
+                  best.offer(PlanTimes.valued(goal, Slots.inOrder(plan, order, goal.instance())));
+          if (selected.needsSearch()) {
+            return new SubsetRecursion(new SearchSpace(selected), best, () -> clock.isPast(until))
+                .search(found);
           }
+          Outcome outcome = Batcher.solve(selected, budget);
+          outcome.plans().stream()
+              .filter(plan -> !best.covers(plan.value(), plan.thenValue()))
+              .forEach(plan -> found.accept(plan.plan()));
           return !clock.isPast(until) && outcome.isProved();
         };
-    boolean complete = all(JobSort.given(evaluator.space.jobs), evaluator.space.kept, batch);
-    return new Proof(best[0], complete);
+    return all(JobSort.given(goal.instance().jobs), goal.keptFirst(), solve);
   }
 
   /** Returns whether the test holds for every order of the jobs from {@code position} on. */

@@ -1,15 +1,11 @@
 package dev.batchline.search.exact;
 
-import dev.batchline.dp.Batcher;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
-import dev.batchline.goal.Outcome;
-import dev.batchline.goal.ValuedPlan;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
 import dev.batchline.search.plan.SearchClock;
-import dev.batchline.search.plan.Slots;
-import java.util.stream.IntStream;
+import dev.batchline.search.timing.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +27,6 @@ public final class Rebatcher {
   /** What the caller needs to replay the result. */
   private static final long REPLAY_NANOS_A_JOB = 500;
 
-  /** What a reordered job has besides its machine times. */
-  private static final int OTHER_COLUMNS = 12;
-
   private final Goal goal;
   private final Evaluator evaluator;
   private final SearchClock clock;
@@ -49,33 +42,26 @@ public final class Rebatcher {
 
   /** Returns the plan, or a better one of the same order. */
   public Candidate batch(Candidate candidate, long until) {
-    if (evaluator.space.singles) {
+    if (evaluator.space.singles && goal.needsSearch()) {
       return candidate;
     }
     long started = clock.now();
-    int[] order = Slots.order(candidate.slots());
-    Outcome outcome = solve(order, until);
-    ValuedPlan plan = outcome == null ? null : outcome.best();
+    BestPlans plans = new BestPlans(goal);
+    finished = FixedOrder.batch(goal, evaluator.toPlan(candidate), plans, clock.budgetUntil(until));
     Candidate best =
-        plan == null
-            ? candidate
-            : candidate.orBetter(evaluator.value(Slots.cut(order, plan.plan().ends)));
+        plans.list().stream().map(evaluator::of).reduce(candidate, Candidate::orBetter);
     clock.found(best);
     clock.isPast(until);
     tried = best;
-    finished = outcome != null && outcome.isProved();
+
     // The first orders are slow while the code warms up, so they count for less and less.
     longest = Math.max(longest / 2, clock.now() - started);
     return best;
   }
 
-  /** Returns null if the heap has no room for the jobs in another order. */
-  private @Nullable Outcome solve(int[] order, long until) {
-    boolean given = IntStream.range(0, order.length).allMatch(at -> order[at] == at);
-    long bytes = (long) Long.BYTES * order.length * (goal.instance().time.length + OTHER_COLUMNS);
-    return given || clock.budget.hasRoom(bytes)
-        ? Batcher.solve(given ? goal.inGivenOrder() : goal.select(order), clock.budgetUntil(until))
-        : null;
+  /** Returns whether the last call ran to its end. */
+  public boolean hasFinished() {
+    return finished;
   }
 
   /** Batches a new plan if that leaves most of the time for the search. */
@@ -91,10 +77,10 @@ public final class Rebatcher {
 
   /** Returns when the search must stop for {@link #finish} to have its time. */
   public long lastMoment() {
-    if (clock.limit == SearchClock.NEVER || evaluator.space.singles) {
+    if (clock.limit() == SearchClock.NEVER || evaluator.space.singles) {
       return beforeReplay();
     }
-    double all = (double) clock.limit;
+    double all = (double) clock.span();
     double needed = 3.0 * (double) longest + Math.min(LEAST_RESERVE_NANOS, all / 50);
     return beforeReplay()
         - (long) (finished ? Math.min(needed, all * LAST_SHARE) : all * UNFINISHED_SHARE);
@@ -111,8 +97,8 @@ public final class Rebatcher {
   }
 
   private long beforeReplay() {
-    return clock.limit == SearchClock.NEVER
+    return clock.limit() == SearchClock.NEVER
         ? SearchClock.NEVER
-        : clock.limit - Math.min(clock.limit / 10, REPLAY_NANOS_A_JOB * evaluator.space.jobs);
+        : clock.limit() - Math.min(clock.span() / 10, REPLAY_NANOS_A_JOB * evaluator.space.jobs);
   }
 }

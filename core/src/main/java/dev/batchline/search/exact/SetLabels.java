@@ -1,83 +1,58 @@
 package dev.batchline.search.exact;
 
-import java.util.Arrays;
+import dev.batchline.goal.BestPlans;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The labels of one set of jobs that no other beats: by rising time, and so by falling value and,
- * among equal values, falling second value.
- */
+/** For each set of jobs, the labels that no other dominates and that may still beat the best. */
 final class SetLabels {
-  private static final int TIME = 0;
-  private static final int VALUE = 1;
-  private static final int THEN = 2;
-  private static final int ORIGIN = 3;
-  private static final int FIELDS = 4;
+  private final List<@Nullable List<SetLabel>> bySet;
+  private final ValueVectors vectors;
+  private final BestPlans best;
+  private final long[][] leastOf;
+  private final long[] least;
 
-  private long[] cells = new long[FIELDS];
-  private int size;
-
-  int size() {
-    return size;
+  /** Takes, for each set, values that its jobs cannot be below in any plan. */
+  SetLabels(ValueVectors vectors, BestPlans best, long[][] leastOf) {
+    this.vectors = vectors;
+    this.best = best;
+    this.leastOf = leastOf;
+    bySet = new ArrayList<>(Collections.nCopies(leastOf.length, null));
+    least = vectors.empty();
   }
 
-  long time(int label) {
-    return cells[label * FIELDS + TIME];
+  List<SetLabel> of(int set) {
+    List<SetLabel> labels = bySet.get(set);
+    return labels == null ? List.of() : labels;
   }
 
-  long value(int label) {
-    return cells[label * FIELDS + VALUE];
-  }
-
-  long then(int label) {
-    return cells[label * FIELDS + THEN];
-  }
-
-  long origin(int label) {
-    return cells[label * FIELDS + ORIGIN];
-  }
-
-  /** Returns the number of labels at {@code time} or earlier. */
-  int countUpTo(long time) {
-    int low = 0;
-    int high = size;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (time(middle) <= time) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Returns whether a label with these figures would be worth adding. */
+  boolean wants(int set, long free, int family, long[] values) {
+    List<SetLabel> labels = of(set);
+    for (int index = labels.size() - 1; index >= 0; index--) {
+      SetLabel old = labels.get(index);
+      if (old.free() <= free && old.family() == family && vectors.dominate(old.values(), values)) {
+        return false;
       }
     }
-    return low;
+    vectors.combine(values, leastOf[leastOf.length - 1 - set], least);
+    return !vectors.areCovered(least, best);
   }
 
-  /** Returns whether some label is as early and as good. */
-  boolean covers(long time, long value, long then) {
-    int count = countUpTo(time);
-    return count > 0 && compare(count - 1, value, then) <= 0;
-  }
-
-  /** Adds a label that is not {@link #covers covered}, and drops those that it beats. */
-  void add(long time, long value, long then, long origin) {
-    int at = countUpTo(time - 1);
-    int end = at;
-    while (end < size && compare(end, value, then) >= 0) {
-      end++;
+  /** Adds a label that is {@link #wants wanted}, and drops those that it dominates. */
+  void add(int set, SetLabel label) {
+    List<SetLabel> labels = bySet.get(set);
+    if (labels == null) {
+      labels = new ArrayList<>(2);
+      bySet.set(set, labels);
     }
-    if ((size + 1) * FIELDS > cells.length) {
-      cells = Arrays.copyOf(cells, 2 * cells.length);
-    }
-    System.arraycopy(cells, end * FIELDS, cells, (at + 1) * FIELDS, (size - end) * FIELDS);
-    size += at + 1 - end;
-    cells[at * FIELDS + TIME] = time;
-    cells[at * FIELDS + VALUE] = value;
-    cells[at * FIELDS + THEN] = then;
-    cells[at * FIELDS + ORIGIN] = origin;
-  }
-
-  private int compare(int label, long value, long then) {
-    return value(label) != value
-        ? Long.compare(value(label), value)
-        : Long.compare(then(label), then);
+    labels.removeIf(
+        old ->
+            label.free() <= old.free()
+                && label.family() == old.family()
+                && vectors.dominate(label.values(), old.values()));
+    labels.add(label);
   }
 }

@@ -1,210 +1,149 @@
 package dev.batchline.search.exact;
 
-import dev.batchline.cost.Costs;
-import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
-import dev.batchline.search.plan.JobCosts;
-import dev.batchline.search.plan.SearchClock;
+import dev.batchline.goal.BestPlans;
+import dev.batchline.model.Instance;
+import dev.batchline.model.Plan;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.Slots;
-import dev.batchline.shop.BatchMachine;
-import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The best of all orders and batchings on an assembly line without releases, by a recursion over
- * the set of jobs done.
+ * The best of all orders, assignments and batchings of a few jobs on an assembly line, where ready
+ * times are fixed or depend only on the set of jobs done.
  *
- * <p>State: the set of jobs done, with labels (when the batch machine is free, the values so far).
- * That is enough, because on this line a batch is ready when the component machines have made the
- * whole set, in whatever order. A label that is no earlier and no better than another of its set is
- * dropped, because costs never fall with time.
+ * <p>{@link MachineRecursion} finds the best ways F(k, S) for machine k to do each set S. The
+ * machines share nothing, so the best ways G(k, S) for the first k machines are among the unions of
+ * G(k - 1, S - T) and F(k, T), over all T in S. Cost: up to 3^n pairs a machine, times the labels.
  *
- * <p>Recurrence: each label of a set S is extended by each allowed batch B of the other jobs, to a
- * label of S + B. Cost: 3^n pairs of S and B, or n 2^n with one job a batch, times the labels.
- *
- * <p>Values are ranked first by the objective and then by the second. Adding to a sum keeps that
- * rank, but a later job can level two maxima. So under a maximum one pass finds the optimum, and
- * another starts at that value, so that only the second objective tells labels apart.
+ * <p>A label is dropped if it cannot beat the best plans even with every other job done as soon as
+ * it is ready, and no further batch cost.
  */
-public final class SubsetRecursion {
-  public static final String NAME = "subsets";
+final class SubsetRecursion {
+  static final String NAME = "subsets";
 
-  private static final int MOST_JOBS = 16;
-  private static final int MOST_SINGLES = 18;
-  private static final int MOST_FREE = 14;
-
-  private final Evaluator evaluator;
   private final SearchSpace space;
-  private final Costs costs;
-  private final JobSets sets;
-  private final SearchClock clock;
-  private final long until;
+  private final ValueVectors vectors;
+  private final BestPlans best;
+  private final BooleanSupplier mustStop;
   private final int all;
+  private final long @Nullable [] readyOfSet;
+  private final long[][] leastOf;
 
-  /** Under a sum, what each set of jobs costs at least. That may be negative. */
-  private final long[] leastCost;
-
-  private final BatchMachine machine;
-  private Candidate best;
-
-  private SubsetRecursion(Evaluator evaluator, Candidate best, SearchClock clock, long until) {
-    this.evaluator = evaluator;
+  /** Looks for plans that {@code best} does not cover. */
+  SubsetRecursion(SearchSpace space, BestPlans best, BooleanSupplier mustStop) {
+    this.space = space;
     this.best = best;
-    this.clock = clock;
-    this.until = until;
-    space = evaluator.space;
-    costs = evaluator.costs.source;
-    sets = new JobSets(space.instance);
+    this.mustStop = mustStop;
+    vectors = new ValueVectors(space.goal);
     all = (1 << space.jobs) - 1;
-    machine = BatchMachine.of(space.instance.shop);
-    long[] alone = new long[space.jobs];
-    Arrays.setAll(alone, job -> costs.isSum ? costs.cost(job, end(0, 0, 1 << job)) : 0);
-    leastCost = JobSets.sums(alone);
+    readyOfSet = space.readyTimesAreFixed ? null : largestLoads(space.instance);
+    leastOf = new long[all + 1][];
+    leastOf[0] = vectors.empty();
+    for (int set = 1; set <= all; set++) {
+      int job = Integer.numberOfTrailingZeros(set);
+      long ready = readyOfSet == null ? space.ready[job] : readyOfSet[1 << job];
+      leastOf[set] = leastOf[set & set - 1].clone();
+      vectors.addJob(leastOf[set], job, ready + space.batchTime[job]);
+    }
   }
 
-  public static boolean suit(SearchSpace space) {
+  static boolean applies(SearchSpace space) {
     return SearchSpace.SCOPE.covers(space.goal)
-        && space.isPlainAssembly()
-        && (space.singles
-            ? space.jobs <= MOST_SINGLES
-            : space.jobs <= MOST_JOBS && space.jobs - space.kept <= MOST_FREE);
+        && (space.readyTimesAreFixed || space.isReadyBySet());
   }
 
-  public static Proof search(Evaluator evaluator, Candidate best, SearchClock clock, long until) {
-    SubsetRecursion search = new SubsetRecursion(evaluator, best, clock, until);
-    boolean complete = search.pass(search.costs.empty());
-    if (complete && evaluator.then != null && !search.costs.isSum && search.best.isFeasible()) {
-      complete = search.pass(search.best.value());
+  /** Returns about how many batches and unions it may have to try. */
+  static double effort(SearchSpace space) {
+    double sets = Math.pow(2, space.jobs);
+    double pairs = Math.pow(3, space.jobs);
+    int free = space.jobs - space.kept;
+    double batches = sets * space.jobs / 2;
+    if (!space.singles && free > 0) {
+      batches =
+          Math.max(
+              batches, space.machines.length > 1 ? pairs : Math.pow(3, free) * (space.kept + 1));
+      batches =
+          Math.max(
+              batches,
+              space.innerOrderMatters ? 8 * OrderEnumeration.orders(free) * (space.kept + 1) : 0);
     }
-    return new Proof(search.best, complete);
+    return batches * space.machines.length + pairs * Math.max(0, space.machines.length - 2) / 8;
   }
 
-  /** Returns false if time ran out. */
-  private boolean pass(long startValue) {
-    SetLabels[] labels = new SetLabels[all + 1];
-    labels[0] = new SetLabels();
-    labels[0].add(0, startValue, evaluator.then == null ? 0 : evaluator.then.source.empty(), 0);
-    for (int set = 0; set < all; set++) {
-      if (labels[set] == null) {
-        continue;
-      }
-      labels[set] = promising(set, labels[set]);
-      int rest = all & ~set;
-      for (int batch = nextBatch(rest, 0);
-          batch != 0 && labels[set].size() > 0;
-          batch = nextBatch(rest, batch)) {
-        if ((batch == (rest & -rest) || evaluator.isOpaque()) && clock.isPast(until)) {
-          return false;
-        }
-        if (sets.isBatch[batch] && keepsFirst(set | batch)) {
-          extend(labels, set, batch);
-        }
+  private static long[] largestLoads(Instance instance) {
+    long[] largest = new long[1 << instance.jobs];
+    long[] load = new long[largest.length];
+    for (int part = 0; part < instance.time.length - 1; part++) {
+      for (int set = 1; set < load.length; set++) {
+        load[set] = load[set & set - 1] + instance.time[part][Integer.numberOfTrailingZeros(set)];
+        largest[set] = Math.max(largest[set], load[set]);
       }
     }
-    if (labels[all] != null && labels[all].size() > 0) {
-      best = best.orBetter(evaluator.value(backtrack(labels)));
-      clock.found(best);
+    return largest;
+  }
+
+  /** Passes on every plan that may add to the best. Returns false if it had to stop before. */
+  boolean search(Consumer<Plan> found) {
+    SetLabels joined = new SetLabels(vectors, best, leastOf);
+    joined.add(0, new SetLabel(0, 0, vectors.empty(), null, null, 0, SetLabel.NO_JOBS));
+    for (int index = 0; index < space.machines.length; index++) {
+      SetLabels own = new SetLabels(vectors, best, leastOf);
+      if (!new MachineRecursion(space, vectors, space.machines[index], readyOfSet, own, mustStop)
+          .run(best)) {
+        return false;
+      }
+      joined = join(joined, finished(own), index == space.machines.length - 1);
+      if (joined == null) {
+        return false;
+      }
+    }
+    for (SetLabel label : joined.of(all)) {
+      long[] slots = new long[space.jobs];
+      label.write(slots, 0);
+      found.accept(Slots.toPlan(slots, space.instance, space.kept));
     }
     return true;
   }
 
-  /** Returns the next subset of {@code rest}, or its next job if batches are single; 0 at last. */
-  private int nextBatch(int rest, int batch) {
-    if (!space.singles) {
-      return (batch - rest) & rest;
-    }
-    return Integer.lowestOneBit(batch == 0 ? rest : rest & -(batch << 1));
-  }
-
-  /** Returns whether the set is a beginning of the kept jobs, or holds them all. */
-  private boolean keepsFirst(int set) {
-    int kept = (1 << space.kept) - 1;
-    return (set & kept) == kept || (set & set + 1) == 0;
-  }
-
-  /**
-   * Drops the labels that cannot match the best plan: no remaining job ends sooner than it would as
-   * the next batch, alone.
-   */
-  private SetLabels promising(int set, SetLabels labels) {
-    SetLabels kept = new SetLabels();
-    for (int label = 0; label < labels.size(); label++) {
-      long value = labels.value(label);
-      boolean inTime = true;
-      for (int rest = all & ~set; rest != 0; rest &= rest - 1) {
-        int job = rest & -rest;
-        long end = end(labels.time(label), set, job);
-        inTime &= end <= sets.deadline[job];
-        value = costs.combine(value, evaluator.costs.cost(JobSets.first(job), end));
-      }
-      if (inTime && (!best.isFeasible() || value <= best.value())) {
-        kept.add(labels.time(label), labels.value(label), labels.then(label), labels.origin(label));
-      }
-    }
-    return kept;
-  }
-
-  private long end(long free, int set, int batch) {
-    return machine.end(free, sets.ready[set | batch], sets.setup[batch], sets.work[batch]);
-  }
-
-  private void extend(SetLabels[] labels, int set, int batch) {
-    SetLabels from = labels[set];
-    if (labels[set | batch] == null) {
-      labels[set | batch] = new SetLabels();
-    }
-    SetLabels to = labels[set | batch];
-    long most = best.isFeasible() ? best.value() - leastCost[all & ~(set | batch)] : Long.MAX_VALUE;
-    long waitsUntil = machine.setupFrom(sets.ready[set | batch], sets.setup[batch]);
-    // The batch's cost at the last end that was priced, which later ends cannot undercut.
-    long cost = Long.MIN_VALUE;
-    // Of the labels that wait for the batch, the last is the best.
-    for (int label = Math.max(0, from.countUpTo(waitsUntil) - 1); label < from.size(); label++) {
-      long end = end(from.time(label), set, batch);
-      if (end > sets.deadline[batch]) {
-        return;
-      }
-      if (cost != Long.MIN_VALUE) {
-        long least = costs.combine(from.value(label), cost);
-        if (least > most || to.covers(end, least, Long.MIN_VALUE)) {
-          continue;
+  /** Once a machine takes no more jobs, only its values matter. */
+  private SetLabels finished(SetLabels own) {
+    SetLabels finished = new SetLabels(vectors, best, leastOf);
+    for (int set = space.machines.length == 1 ? all : 0; set <= all; set++) {
+      for (SetLabel label : own.of(set)) {
+        if (finished.wants(set, 0, 0, label.values())) {
+          finished.add(set, new SetLabel(0, 0, label.values(), label, null, 0, SetLabel.NO_JOBS));
         }
       }
-      cost = cost(evaluator.costs, batch, end);
-      long value = costs.combine(from.value(label), cost);
-      if (value > most || to.covers(end, value, Long.MIN_VALUE)) {
+    }
+    return finished;
+  }
+
+  /** Returns null if it had to stop. */
+  private @Nullable SetLabels join(SetLabels earlier, SetLabels own, boolean isLast) {
+    SetLabels joined = new SetLabels(vectors, best, leastOf);
+    long[] values = vectors.empty();
+    for (int set = 0; set <= all; set++) {
+      if (earlier.of(set).isEmpty()) {
         continue;
       }
-      JobCosts second = evaluator.then;
-      long then =
-          second == null ? 0 : second.source.combine(from.then(label), cost(second, batch, end));
-      if (!to.covers(end, value, then)) {
-        to.add(end, value, then, (long) label << Integer.SIZE | batch);
+      if (mustStop.getAsBoolean()) {
+        return null;
+      }
+      int rest = all - set;
+      for (int added = rest; added >= 0; added = isLast || added == 0 ? -1 : (added - 1) & rest) {
+        for (SetLabel other : own.of(added)) {
+          for (SetLabel one : earlier.of(set)) {
+            vectors.combine(one.values(), other.values(), values);
+            if (joined.wants(set | added, 0, 0, values)) {
+              joined.add(
+                  set | added, new SetLabel(0, 0, values.clone(), one, other, 0, SetLabel.NO_JOBS));
+            }
+          }
+        }
       }
     }
-  }
-
-  private static long cost(JobCosts objective, int batch, long end) {
-    long cost = objective.source.empty();
-    for (int rest = batch; rest != 0; rest &= rest - 1) {
-      cost = objective.source.combine(cost, objective.cost(JobSets.first(rest), end));
-    }
-    return cost;
-  }
-
-  private int[] backtrack(SetLabels[] labels) {
-    int[] slots = new int[space.jobs];
-    int label = labels[all].size() - 1;
-    for (int set = all; set != 0; ) {
-      long origin = labels[set].origin(label);
-      int batch = (int) origin;
-      label = (int) (origin >>> Integer.SIZE);
-      set &= ~batch;
-      int position = Integer.bitCount(set);
-      for (int rest = batch; rest != 0; rest &= rest - 1) {
-        slots[position++] = Slots.of(JobSets.first(rest), Integer.bitCount(rest) == 1);
-      }
-    }
-    return slots;
+    return joined;
   }
 }

@@ -1,19 +1,35 @@
 package dev.batchline.search.plan;
 
+import dev.batchline.model.Plan;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A plan with its exact values. The array is never written to.
  *
- * @param breach how far the plan is from keeping deadlines and batch sizes; 0 if it keeps them
+ * @param exact the plan itself, if an exact method gave it. Its order may interleave the batches of
+ *     several machines, which slots cannot say
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Candidate(int[] slots, long value, long thenValue, double breach) {
+public record Candidate(
+    long[] slots, long value, long thenValue, Breach breach, @Nullable Plan exact) {
+  /**
+   * How far a plan is from keeping the rules that the search may break on its way.
+   *
+   * @param overrun the time by which jobs pass their deadlines and machines their closing
+   * @param misplaced the jobs that batches lack or have too many
+   * @param total both together, counted in jobs
+   */
+  public record Breach(double overrun, double misplaced, double total) {
+    public static final Breach NONE = new Breach(0, 0, 0);
+  }
+
   public boolean isFeasible() {
-    return breach == 0;
+    return breach.total == 0;
   }
 
   public boolean beats(Candidate other) {
-    if (breach != other.breach) {
-      return breach < other.breach;
+    if (breach.total != other.breach.total) {
+      return breach.total < other.breach.total;
     }
     return value != other.value ? value < other.value : thenValue < other.thenValue;
   }

@@ -4,6 +4,7 @@ import dev.batchline.model.Budget;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares out a search's time and reports its progress. Times are nanoseconds since the solve began.
@@ -17,29 +18,83 @@ public final class SearchClock {
 
   private static final long REPORT_NANOS = 20_000_000;
 
+  /** What the clocks of all parts of a search have in common. */
+  private static final class Reports {
+    final Thread caller = Thread.currentThread();
+    final DoubleConsumer progress;
+    final LongConsumer bestValue;
+    final long limit;
+    final AtomicLong best = new AtomicLong(Long.MAX_VALUE);
+    volatile boolean cutShort;
+    double counted;
+    long next;
+
+    Reports(DoubleConsumer progress, LongConsumer bestValue, long limit) {
+      this.progress = progress;
+      this.bestValue = bestValue;
+      this.limit = limit;
+    }
+  }
+
   public final Budget budget;
-  public final long limit;
 
   /** Whether time alone limits the search. If not, the same seed must give the same plan. */
   public final boolean isTimed;
 
-  private final Thread caller = Thread.currentThread();
-  private final DoubleConsumer progress;
-  private final LongConsumer bestValue;
-  private final AtomicLong best = new AtomicLong(Long.MAX_VALUE);
+  private final Reports reports;
+  private final @Nullable SearchClock whole;
+  private final boolean reportsBest;
+  private final double progressShare;
+  private long start;
+  private long limit;
   private volatile boolean halted;
-  private volatile boolean cutShort;
-  private double counted;
-  private long nextReport;
 
   public SearchClock(
       Budget budget, boolean isTimed, DoubleConsumer progress, LongConsumer bestValue) {
     this.budget = budget;
     this.isTimed = isTimed;
-    this.progress = progress;
-    this.bestValue = bestValue;
     long remaining = budget.remainingNanos();
     limit = remaining > CENTURY ? NEVER : now() + remaining;
+    reports = new Reports(progress, bestValue, limit);
+    whole = null;
+    reportsBest = true;
+    progressShare = 1;
+  }
+
+  private SearchClock(
+      SearchClock whole, boolean isTimed, boolean reportsBest, double progressShare) {
+    this.whole = whole;
+    this.isTimed = isTimed;
+    this.reportsBest = reportsBest && whole.reportsBest;
+    this.progressShare = progressShare * whole.progressShare;
+    budget = whole.budget;
+    reports = whole.reports;
+    limit = whole.limit;
+  }
+
+  /**
+   * Returns the clock of a search within this one, which can be halted on its own.
+   *
+   * @param sameValues whether its plans and values are those of this search too
+   * @param share its share of this search's iterations
+   */
+  public SearchClock part(boolean timed, boolean sameValues, double share) {
+    return new SearchClock(this, timed, sameValues, share);
+  }
+
+  /** Gives a part the time from now until {@code end}. None of its threads may be running. */
+  public void allowUntil(long end) {
+    start = now();
+    limit = end;
+  }
+
+  public long limit() {
+    return limit;
+  }
+
+  /** Returns all the time that this search was last given. */
+  public long span() {
+    return Math.max(0, limit - start);
   }
 
   public long now() {
@@ -55,11 +110,11 @@ public final class SearchClock {
   /** Returns whether work that may last until {@code until} must stop. */
   public boolean isPast(long until) {
     long now = report();
-    if (halted || budget.isSpent()) {
+    if (isHalted() || budget.isSpent()) {
       return true;
     }
     if (now >= until) {
-      cutShort = true;
+      reports.cutShort = true;
     }
     return now >= until;
   }
@@ -74,32 +129,44 @@ public final class SearchClock {
     halted = true;
   }
 
+  private boolean isHalted() {
+    return halted || (whole != null && whole.isHalted());
+  }
+
   /** Returns whether some work ran out of its share of the time. */
   public boolean wasCutShort() {
-    return cutShort;
+    return reports.cutShort;
   }
 
   public void found(Candidate candidate) {
     if (candidate.isFeasible()) {
-      best.accumulateAndGet(candidate.value(), Math::min);
+      found(candidate.value());
+    }
+  }
+
+  /** Notes the value of a plan that keeps every rule. */
+  public void found(long value) {
+    if (reportsBest) {
+      reports.best.accumulateAndGet(value, Math::min);
     }
   }
 
   /** Notes the share of the iterations that is done, if this is the thread that reports. */
   public void count(double share) {
-    if (Thread.currentThread().equals(caller)) {
-      counted += share;
+    if (Thread.currentThread().equals(reports.caller)) {
+      reports.counted += share * progressShare;
     }
   }
 
   private long report() {
     long now = now();
-    if (Thread.currentThread().equals(caller) && now >= nextReport) {
-      nextReport = now + REPORT_NANOS;
-      if (best.get() != Long.MAX_VALUE) {
-        bestValue.accept(best.get());
+    if (Thread.currentThread().equals(reports.caller) && now >= reports.next) {
+      reports.next = now + REPORT_NANOS;
+      if (reports.best.get() != Long.MAX_VALUE) {
+        reports.bestValue.accept(reports.best.get());
       }
-      progress.accept(Math.min(1, Math.max(counted, (double) now / (double) Math.max(1, limit))));
+      double byTime = (double) now / (double) Math.max(1, reports.limit);
+      reports.progress.accept(Math.min(1, Math.max(reports.counted, byTime)));
     }
     return now;
   }

@@ -1,29 +1,36 @@
 package dev.batchline.search.plan;
 
+import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A plan as one int a position: the job, with a low bit that is set if it ends its batch. */
+/**
+ * A plan as one long a position: a job, its batch machine, and whether it ends its batch. A batch's
+ * jobs stand together, and each machine's batches are in their order. Component machines take the
+ * kept jobs first, and then the others as they stand here.
+ */
 public final class Slots {
-  public static final int LAST = 1;
-
   private Slots() {}
 
-  public static int of(int job, boolean last) {
-    return job << 1 | (last ? LAST : 0);
+  public static long of(int job, int machine, boolean last) {
+    return (long) machine << Integer.SIZE | job << 1 | (last ? 1 : 0);
   }
 
-  public static int job(int slot) {
-    return slot >> 1;
+  public static int job(long slot) {
+    return (int) slot >> 1;
   }
 
-  public static boolean isLast(int slot) {
-    return (slot & LAST) != 0;
+  public static int machine(long slot) {
+    return (int) (slot >>> Integer.SIZE);
+  }
+
+  public static boolean isLast(long slot) {
+    return (slot & 1) != 0;
   }
 
   /** Returns the first position of the batch that holds {@code position}. */
-  public static int start(int[] slots, int position) {
+  public static int start(long[] slots, int position) {
     while (position > 0 && !isLast(slots[position - 1])) {
       position--;
     }
@@ -31,27 +38,55 @@ public final class Slots {
   }
 
   /** Returns the position after the batch that holds {@code position}. */
-  public static int end(int[] slots, int position) {
+  public static int end(long[] slots, int position) {
     while (!isLast(slots[position])) {
       position++;
     }
     return position + 1;
   }
 
-  public static int[] order(int[] slots) {
-    return Arrays.stream(slots).map(Slots::job).toArray();
-  }
-
-  public static int[] cut(int[] order, int[] ends) {
-    int[] slots = Arrays.stream(order).map(job -> of(job, false)).toArray();
-    for (int end : ends) {
-      slots[end - 1] |= LAST;
+  /** Returns a plan's batches, in the order of their first jobs. */
+  public static long[] of(Plan plan) {
+    long[] slots = new long[plan.ends[plan.ends.length - 1]];
+    for (int batch = 0, position = 0; batch < plan.ends.length; batch++) {
+      for (; position < plan.ends[batch]; position++) {
+        slots[position] =
+            of(plan.job(position), plan.machine(batch), position + 1 == plan.ends[batch]);
+      }
     }
     return slots;
   }
 
-  public static Plan toPlan(int[] slots) {
-    IntStream ends = IntStream.rangeClosed(1, slots.length).filter(end -> isLast(slots[end - 1]));
-    return new Plan(order(slots), ends.toArray());
+  /** Returns the plan in which the first {@code kept} jobs keep their places. */
+  public static Plan toPlan(long[] slots, Instance instance, int kept) {
+    IntStream others = Arrays.stream(slots).mapToInt(Slots::job).filter(job -> job >= kept);
+    int[] order = IntStream.concat(IntStream.range(0, kept), others).toArray();
+    if (!instance.shop.hasSeveralMachines()) {
+      IntStream ends = IntStream.rangeClosed(1, slots.length).filter(end -> isLast(slots[end - 1]));
+      return new Plan(order, ends.toArray());
+    }
+    return onMachines(slots, order);
+  }
+
+  /** Returns a plan for {@code goal.select(order)} as one for the goal itself. */
+  public static Plan inOrder(Plan selected, int[] order, Instance instance) {
+    if (!instance.shop.hasSeveralMachines()) {
+      return new Plan(order, selected.ends);
+    }
+    long[] slots = of(selected);
+    Arrays.setAll(slots, at -> of(order[job(slots[at])], machine(slots[at]), isLast(slots[at])));
+    return onMachines(slots, order);
+  }
+
+  private static Plan onMachines(long[] slots, int[] order) {
+    int[] machineOf = new int[slots.length];
+    int[] batchOf = new int[slots.length];
+    int batch = 0;
+    for (long slot : slots) {
+      machineOf[job(slot)] = machine(slot);
+      batchOf[job(slot)] = batch;
+      batch += isLast(slot) ? 1 : 0;
+    }
+    return Plan.onMachines(order, machineOf, batchOf);
   }
 }

@@ -1,21 +1,25 @@
 package dev.batchline.search.start;
 
+import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Stage;
 import dev.batchline.search.bound.Bounds;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.plan.JobCosts;
 import dev.batchline.search.plan.JobSort;
+import dev.batchline.search.plan.PlanCosts;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.SearchThreads;
+import dev.batchline.search.timing.Evaluator;
 import dev.batchline.shop.line.LineType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Tries the dispatch rules that suit the data, the most promising first, on all threads. */
 public final class StartPlans {
@@ -29,6 +33,9 @@ public final class StartPlans {
 
   /** A job's time, mostly on the busiest machines. */
   private final double[] length;
+
+  /** The number of leading rules whose orders are meant for a thorough first fit. */
+  private int packingRules;
 
   private StartPlans(SearchSpace space) {
     this.space = space;
@@ -44,15 +51,34 @@ public final class StartPlans {
       List<Evaluator> evaluators, Candidate given, Bounds bounds, SearchClock clock, long until) {
     Evaluator leader = evaluators.get(0);
     StartPlans starts = new StartPlans(leader.space);
-    starts.list(new DispatchRules(leader.space, leader.costs.source, bounds.value(), clock, until));
-    if (leader.then != null) {
-      starts.listByCost(
-          new DispatchRules(leader.space, leader.then.source, bounds.thenValue(), clock, until));
+    List<DispatchRules> views = new ArrayList<>();
+    addViews(views, leader.space, leader.costs, bounds.value(), clock, until);
+    addViews(views, leader.space, leader.then, bounds.thenValue(), clock, until);
+    if (views.isEmpty()) {
+      views.add(
+          new DispatchRules(leader.space, ShapedCosts.none(starts.instance), 0, clock, until));
     }
+    starts.list(views.get(0));
+    views.subList(1, views.size()).forEach(starts::listByCost);
     int size = Math.min(evaluators.size(), starts.rules.size());
-    IntFunction<Candidate> task =
+    Function<Integer, Candidate> task =
         thread -> starts.share(thread, size, evaluators.get(thread), given, clock, until);
     return SearchThreads.run(size, clock, task).stream().reduce(given, Candidate::orBetter);
+  }
+
+  /** Adds the rules for each of an objective's sums and maxima over jobs. */
+  private static void addViews(
+      List<DispatchRules> views,
+      SearchSpace space,
+      @Nullable PlanCosts costs,
+      long bound,
+      SearchClock clock,
+      long until) {
+    if (costs != null) {
+      for (JobCosts part : costs.parts) {
+        views.add(new DispatchRules(space, part.source, costs.isMaximum ? bound : 0, clock, until));
+      }
+    }
   }
 
   private Candidate share(
@@ -67,7 +93,7 @@ public final class StartPlans {
     for (int rule = thread; rule < rules.size() && !clock.isPast(until); rule += members) {
       int[] order = JobSort.given(space.jobs);
       System.arraycopy(rules.get(rule).get(), 0, order, space.kept, space.jobs - space.kept);
-      best = best.orBetter(batcher.best(order, space.kept, until));
+      best = best.orBetter(batcher.best(order, space.kept, rule < packingRules, until));
       clock.found(best);
     }
     return best;
@@ -75,6 +101,17 @@ public final class StartPlans {
 
   private void list(DispatchRules dispatch) {
     long[] deadline = instance.times.deadline().values;
+    if (space.isPacking && !space.singles) {
+      // First fit decreasing: the longest first in an oven, and among equals the largest.
+      long[] size = instance.traits.size().values;
+      double largest = (double) instance.traits.size().max + 1;
+      rules.add(
+          () ->
+              dispatch.byKey(
+                  length,
+                  job -> -(space.isOven ? sharedTime(job) : 0) - (double) size[job] / largest));
+      packingRules = rules.size();
+    }
     if (instance.hasDeadlines()) {
       // A rule that expects too fast a line serves a late release too late.
       double[] slow = instance.times.release().max == 0 ? length : paced(PACES[PACES.length - 1]);
@@ -133,8 +170,20 @@ public final class StartPlans {
     // Setups and ovens are shared by a batch, whose size is not known yet.
     double sharers = space.singles ? 1 : Math.min(instance.shop.maxBatchSize(), 8);
     long[] setup = instance.times.setup().values;
-    Arrays.setAll(lengths, job -> lengths[job] * scale + (double) setup[job] / sharers);
+    double sideBySide =
+        space.readyTimesAreFixed ? space.machines.length * (space.isOven ? usualBatch() : 1) : 1;
+    Arrays.setAll(
+        lengths, job -> (lengths[job] * scale + (double) setup[job] / sharers) / sideBySide);
     return lengths;
+  }
+
+  /** Returns about how many jobs an oven takes at once. */
+  private double usualBatch() {
+    double bySize =
+        (double) instance.shop.capacity()
+            * space.jobs
+            / (double) Math.max(1, instance.traits.size().total);
+    return Math.max(1, Math.min(Math.min(bySize, 8), instance.shop.maxBatchSize()));
   }
 
   private double[] paced(double pace) {
@@ -168,8 +217,7 @@ public final class StartPlans {
   }
 
   private double sharedTime(int job) {
-    int machine = line.stage(0) == Stage.BATCH ? 0 : instance.time.length - 1;
-    long oven = instance.shop.parallel() ? instance.time[machine][job] : 0;
+    long oven = space.isOven ? space.batchTime[job] : 0;
     return (double) (instance.times.setup().values[job] + oven);
   }
 }

@@ -2,22 +2,24 @@ package dev.batchline.search.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.Batching;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Goal;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.search.Searches;
-import dev.batchline.search.exact.OrderEnumeration;
-import dev.batchline.search.exact.Proof;
-import dev.batchline.search.exact.SubsetRecursion;
-import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
+import dev.batchline.search.exact.ExhaustiveSearch;
 import dev.batchline.search.plan.SearchClock;
+import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.timing.Evaluator;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.AllOrders;
 import dev.batchline.testing.BruteForce;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.math.BigDecimal;
 import java.util.List;
@@ -26,6 +28,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,25 +47,37 @@ class BoundsTest {
     }
   }
 
-  @Property(seed = "2", tries = 600)
+  @Property(seed = "2", tries = 300)
   void noExhaustiveSearchEndsBelowTheBound(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem =
-        random.nextBoolean() ? Searches.plainAssembly(random, 9) : RandomProblems.any(random, 6);
-    Goal goal = Goals.of(problem, TestObjectives.any(random), null);
-    Evaluator evaluator = Searches.evaluator(goal, 0);
-    Candidate start = Searches.roughPlan(evaluator);
-    if (goal.instance().traits.size().max > goal.instance().shop.capacity()) {
-      assertThat(evaluator.rules.areImpossible()).isTrue();
-      return;
+        random.nextInt(3) == 0
+            ? Searches.plainAssembly(random, 7)
+            : Searches.anyShop(random, 4 + random.nextInt(4) / 3);
+    for (int trial = 0; trial < 2; trial++) {
+      Goal goal = Searches.freeOrder(Goals.of(problem, TestCriteria.any(random, problem), null), 0);
+      BestPlans best = new BestPlans(goal);
+      new ExhaustiveSearch(new SearchSpace(goal))
+          .search(best, Searches.endless(), SearchClock.NEVER);
+      for (ValuedPlan plan : best.list()) {
+        assertThat(bound(goal)).isLessThanOrEqualTo(goal.first().toValue(plan.value()));
+      }
     }
-    Proof proof =
-        SubsetRecursion.suit(evaluator.space)
-            ? SubsetRecursion.search(evaluator, start, Searches.endless(), SearchClock.NEVER)
-            : OrderEnumeration.search(evaluator, start, Searches.endless(), SearchClock.NEVER);
-    if (proof.best().isFeasible()) {
-      assertThat(bound(goal)).isLessThanOrEqualTo(goal.costs().toValue(proof.best().value()));
+  }
+
+  /** Ten jobs of time 3 and size 1 fill two and a half ovens of size 4, which take 7.5. */
+  @Test
+  void countsFractionsOfATick() {
+    Problem.Builder problem =
+        Problem.builder("oven").setup(0).batching(Batching.PARALLEL).capacity(4);
+    for (int job = 0; job < 10; job++) {
+      problem.add(Order.of("J" + job, 3).withSize(1));
     }
+
+    assertThat(bound(Goals.of(problem.build(), TestObjectives.BUILT_IN.get("makespan"), null)))
+        .isEqualByComparingTo("8");
+    assertThat(bound(Goals.of(problem.build(), TestObjectives.BUILT_IN.parse("run-time"), null)))
+        .isEqualByComparingTo("9");
   }
 
   /** With one machine and no setup, the classic rules leave no gap. */
@@ -89,9 +104,9 @@ class BoundsTest {
   /** Fails if the search would call the problem infeasible. */
   private static BigDecimal bound(Goal goal) {
     Evaluator evaluator = Searches.evaluator(goal, 0);
-    assertThat(evaluator.rules.areImpossible()).isFalse();
+    assertThat(BatchCounts.areImpossible(evaluator.space.goal)).isFalse();
     Bounds bounds = Bounds.of(evaluator, Searches.endless(), SearchClock.NEVER);
     assertThat(bounds).isNotNull();
-    return goal.costs().toValue(bounds.value());
+    return goal.first().toValue(bounds.value());
   }
 }

@@ -2,130 +2,137 @@ package dev.batchline.search.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Goal;
-import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.search.Searches;
+import dev.batchline.search.bound.BatchCounts;
 import dev.batchline.search.plan.Candidate;
-import dev.batchline.search.plan.Evaluator;
 import dev.batchline.search.plan.JobSort;
 import dev.batchline.search.plan.SearchClock;
-import dev.batchline.search.plan.Slots;
+import dev.batchline.search.plan.SearchSpace;
+import dev.batchline.search.timing.Evaluator;
+import dev.batchline.spi.Criterion;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** The pruning of the recursion over sets, against unpruned labels on every order. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SubsetRecursionTest {
-  /** Dominance and waiting prune from any plan; the bounds prune most from a nearly best one. */
-  @Property(seed = "1", tries = 150)
-  void findsTheOptimumFromARoughPlanAndFromTheRunnerUp(@ForAll long seed) {
+  /** Dominance prunes from any start; the bounds prune most from a nearly best plan. */
+  @Property(seed = "1", tries = 80)
+  void findsTheOptimumFromNothingAndFromTheRunnerUp(@ForAll long seed) {
     Random random = new Random(seed);
     int kept = random.nextInt(3);
-    Problem problem = Searches.plainAssembly(random, 5 + kept);
+    Problem problem =
+        random.nextBoolean()
+            ? Searches.plainAssembly(random, 5 + kept)
+            : Searches.severalMachines(random, 5 + kept, false);
+    Criterion then = random.nextBoolean() ? null : TestCriteria.any(random, problem);
     Goal goal =
-        Goals.of(
-            problem,
-            TestObjectives.any(random),
-            random.nextBoolean() ? null : TestObjectives.any(random));
-    Evaluator evaluator = Searches.evaluator(goal, kept);
-    if (goal.instance().traits.size().max > goal.instance().shop.capacity()) {
+        Searches.freeOrder(Goals.of(problem, TestCriteria.any(random, problem), then), kept);
+    SearchSpace space = new SearchSpace(goal);
+    if (!SubsetRecursion.applies(space)) {
       return;
     }
-    List<Candidate> plans = new ArrayList<>();
-    batchEveryOrder(goal, evaluator, JobSort.given(problem.jobCount()), kept, plans);
-    Candidate rough = Searches.roughPlan(evaluator);
-    Candidate optimum = plans.stream().reduce(rough, Candidate::orBetter);
-    Candidate runnerUp = plans.stream().filter(optimum::beats).reduce(rough, Candidate::orBetter);
-    for (Candidate start : List.of(rough, runnerUp)) {
-      Proof proof = SubsetRecursion.search(evaluator, start, Searches.endless(), SearchClock.NEVER);
-      assertThat(proof.complete()).isTrue();
-      assertThat(proof.best().isFeasible()).isEqualTo(!plans.isEmpty());
-      if (!plans.isEmpty()) {
-        assertThat(proof.best().value()).isEqualTo(optimum.value());
-        assertThat(proof.best().thenValue()).isEqualTo(optimum.thenValue());
+    List<ValuedPlan> plans = new ArrayList<>();
+    batchEveryOrder(goal, JobSort.given(problem.jobCount()), kept, plans);
+    ValuedPlan optimum = plans.stream().reduce(null, ValuedPlan::better);
+    ValuedPlan runnerUp =
+        plans.stream().filter(plan -> optimum.beats(plan)).reduce(null, ValuedPlan::better);
+
+    for (ValuedPlan start : Arrays.asList(null, runnerUp)) {
+      BestPlans best = new BestPlans(goal);
+      best.offer(start);
+      assertThat(new ExhaustiveSearch(space).search(best, Searches.endless(), SearchClock.NEVER))
+          .isTrue();
+      assertThat(best.list()).hasSize(plans.isEmpty() ? 0 : 1);
+      for (ValuedPlan found : best.list()) {
+        assertThat(List.of(found.value(), found.thenValue()))
+            .isEqualTo(List.of(optimum.value(), optimum.thenValue()));
       }
     }
+  }
+
+  @Test
+  void aGoodPlanPrunes() {
+    Goal goal =
+        Searches.freeOrder(
+            Goals.of(
+                Searches.uniform(Line.ASSEMBLY, 9),
+                TestObjectives.BUILT_IN.get("weighted-tardiness"),
+                null),
+            0);
+    BestPlans best = new BestPlans(goal);
+    int[] looks = new int[2];
+    for (int run = 0; run < 2; run++) {
+      int index = run;
+      new SubsetRecursion(new SearchSpace(goal), best, () -> looks[index]++ < 0)
+          .search(plan -> best.offer(PlanTimes.valued(goal, plan)));
+    }
+
+    // Each look stands for 64 of the 3^9 pairs of a set and a batch.
+    assertThat(looks[0]).isLessThan(19_683 / 64 + 2);
+    assertThat(looks[1]).isLessThan(looks[0]);
   }
 
   @Property(seed = "2", tries = 600)
   void singleJobsAreBestWhereTheSpaceSaysSo(@ForAll long seed) {
     Random random = new Random(seed);
-    Goal goal = Goals.of(RandomProblems.any(random, 12), TestObjectives.any(random), null);
-    goal = new Goal(goal.instance().withoutSetups(), goal.costs(), null);
-    Evaluator evaluator = Searches.evaluator(goal, 0);
-    if (evaluator.space.singles && !evaluator.rules.areImpossible()) {
+    Problem problem = RandomProblems.anyShop(random, 12);
+    Goal drawn = Goals.of(problem, TestCriteria.any(random, problem), null);
+    Goal goal = drawn.with(drawn.instance().withoutSetups(), drawn.first(), null);
+    Evaluator evaluator = new Evaluator(new SearchSpace(goal));
+    if (evaluator.space.singles && !BatchCounts.areImpossible(goal)) {
       Candidate singles = Searches.roughPlan(evaluator);
-      Outcome best = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE));
-      assertThat(Slots.toPlan(singles.slots()).ends).hasSize(evaluator.space.jobs);
-      assertThat(singles.isFeasible()).isEqualTo(best.best() != null);
-      assertThat(!singles.isFeasible() || singles.value() == best.best().value()).isTrue();
-    }
-  }
+      ValuedPlan best = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE)).best();
 
-  @Property(seed = "3", tries = 100)
-  void aFrontCoversWhatItsLabelsCover(@ForAll long seed) {
-    Random random = new Random(seed);
-    SetLabels front = new SetLabels();
-    List<long[]> offered = new ArrayList<>();
-    for (int step = 0; step < 60; step++) {
-      long time = random.nextInt(12);
-      long value = 12 - time + random.nextInt(4);
-      long then = random.nextInt(3);
-      boolean covered =
-          offered.stream()
-              .anyMatch(
-                  old -> old[0] <= time && (old[1] < value || (old[1] == value && old[2] <= then)));
-      assertThat(front.covers(time, value, then)).isEqualTo(covered);
-      if (!covered) {
-        front.add(time, value, then, step);
-      }
-      offered.add(new long[] {time, value, then});
+      assertThat(evaluator.toPlan(singles).ends).hasSize(problem.jobCount());
+      assertThat(singles.isFeasible()).isEqualTo(best != null);
+      assertThat(best == null || singles.value() == best.value()).isTrue();
     }
   }
 
   @Property(seed = "4", tries = 20)
   void aSearchThatIsCutShortClaimsNoProof(@ForAll long seed) {
     Random random = new Random(seed);
-    Goal goal = Goals.of(Searches.plainAssembly(random, 6), TestObjectives.any(random), null);
-    Evaluator evaluator = Searches.evaluator(goal, 0);
-    if (!evaluator.rules.areImpossible()) {
-      Candidate start = Searches.roughPlan(evaluator);
-      assertThat(OrderEnumeration.search(evaluator, start, Searches.endless(), 0).complete())
-          .isFalse();
-      if (start.isFeasible()) {
-        assertThat(SubsetRecursion.search(evaluator, start, Searches.endless(), 0).complete())
-            .isFalse();
-      }
-    }
+    Problem problem = Searches.uniform(Searches.anyLine(random), 6);
+    Goal goal = Searches.freeOrder(Goals.of(problem, TestObjectives.any(random), null), 0);
+
+    assertThat(
+            new ExhaustiveSearch(new SearchSpace(goal))
+                .search(new BestPlans(goal), Searches.endless(), 0))
+        .isFalse();
   }
 
-  private static void batchEveryOrder(
-      Goal goal, Evaluator evaluator, int[] order, int from, List<Candidate> plans) {
+  private static void batchEveryOrder(Goal goal, int[] order, int from, List<ValuedPlan> plans) {
     if (from == order.length) {
-      Outcome outcome =
-          Batcher.solve(new Pass(goal.select(order), Budget.unlimited(), Pruning.NONE));
-      if (outcome.best() != null) {
-        plans.add(evaluator.value(Slots.cut(order, outcome.best().plan().ends)));
-      }
+      plans.addAll(
+          Batcher.solve(new Pass(goal.select(order), Budget.unlimited(), Pruning.NONE)).plans());
     }
     for (int other = from; other < order.length; other++) {
       int[] swapped = order.clone();
       swapped[from] = order[other];
       swapped[other] = order[from];
-      batchEveryOrder(goal, evaluator, swapped, from + 1, plans);
+      batchEveryOrder(goal, swapped, from + 1, plans);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.batchline.search.anneal;
+package dev.batchline.search.move;
 
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.SplitMix;
@@ -8,10 +8,9 @@ import java.util.Arrays;
  * Chooses the kind and the reach of each move. Every pair of them gets some of the effort, and the
  * rest goes to those that have lately changed the energy most often for their cost.
  */
-final class MoveSelector {
-  private static final Moves.Kind[] KINDS = Moves.Kind.values();
-  private static final int SINGLE_JOB_KINDS = 3;
-  private static final int TICKETS = 1024;
+public final class MoveSelector {
+
+  private static final int TICKETS = 2048;
   private static final int MOVES_A_REVIEW = 8192;
   private static final double EVEN_SHARE = 0.3;
   private static final double MEMORY = 0.9;
@@ -19,6 +18,7 @@ final class MoveSelector {
   /** What a move costs before any job is timed, in jobs. */
   private static final int OVERHEAD = 6;
 
+  private final MoveKind[] kinds;
   private final int reaches;
   private final int[] tickets = new int[TICKETS];
   private final double[] tries;
@@ -29,9 +29,11 @@ final class MoveSelector {
   private int untilReview = MOVES_A_REVIEW;
 
   /** Reaches double from 1 until they span {@code positions}. */
-  MoveSelector(SearchSpace space, int positions) {
+  public MoveSelector(SearchSpace space, int positions) {
     reaches = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(Math.max(1, positions - 2));
-    int options = reaches * (space.singles ? SINGLE_JOB_KINDS : KINDS.length);
+    kinds =
+        Arrays.stream(MoveKind.values()).filter(kind -> kind.suits(space)).toArray(MoveKind[]::new);
+    int options = reaches * kinds.length;
     tries = new double[options];
     effort = new double[options];
     successes = new double[options];
@@ -42,14 +44,14 @@ final class MoveSelector {
   }
 
   /** Lets {@code moves} write a change, and returns whether it did. */
-  boolean propose(Moves moves, SplitMix random) {
+  public boolean propose(Moves moves, SplitMix random) {
     chosen = tickets[random.below(TICKETS)];
     int half = (1 << chosen % reaches) / 2;
-    return moves.propose(KINDS[chosen / reaches], half + 1 + (half > 1 ? random.below(half) : 0));
+    return moves.propose(kinds[chosen / reaches], half + 1 + (half > 1 ? random.below(half) : 0));
   }
 
   /** Notes how the move last proposed has fared. */
-  void record(long work, boolean changedEnergy) {
+  public void record(long work, boolean changedEnergy) {
     tries[chosen]++;
     effort[chosen] += (double) (OVERHEAD + work);
     if (changedEnergy) {

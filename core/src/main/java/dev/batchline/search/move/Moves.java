@@ -1,0 +1,57 @@
+package dev.batchline.search.move;
+
+import dev.batchline.search.plan.SplitMix;
+import dev.batchline.search.sequence.WorkingPlan;
+
+/** Writes random changes of order, batching and machine for a plan to price. For one thread. */
+public final class Moves {
+  private final Site site;
+  private final BatchMoves batches;
+  private final JobMoves jobs;
+  private final PackingMoves packing;
+  private final CutMoves cuts;
+
+  public Moves(WorkingPlan plan, SplitMix random) {
+    site = new Site(plan, random);
+    batches = new BatchMoves(site);
+    jobs = new JobMoves(site);
+    packing = new PackingMoves(site);
+    cuts = new CutMoves(site);
+  }
+
+  /** From now on, changes stay within a random window of about so many batches a machine. */
+  public void focus(int width) {
+    site.focus(width);
+  }
+
+  /** Tries to write a change that reaches about {@code distance} batches. */
+  public boolean propose(MoveKind kind, int distance) {
+    site.plan.change.clear();
+    if (!site.pickSource(kind.keepsOrder()) || (!kind.keepsOrder() && !site.pickTarget(distance))) {
+      return false;
+    }
+    return switch (kind) {
+      case MOVE_BATCH -> batches.moveBatch();
+      case MOVE_BLOCK -> batches.moveBlock();
+      case SWAP_BATCHES -> batches.swapBatches();
+      case SWAP_BLOCKS -> batches.swapBlocks();
+      case MOVE_CAMPAIGN -> batches.moveCampaign();
+      case SWAP_CAMPAIGNS -> batches.swapCampaigns();
+      case SWAP_TAILS -> batches.swapTails();
+      case REASSIGN_BATCH -> batches.reassign();
+      case REASSIGN_ROWS -> cuts.reassignRows(distance);
+      case SWAP_JOBS -> jobs.swap();
+      case SWAP_FOR_TWO -> jobs.swapForTwo();
+      case JOIN -> jobs.join();
+      case ALONE -> jobs.alone();
+      case DISPLACE -> jobs.displace();
+      case RIPPLE -> jobs.ripple();
+      case REPACK -> packing.repack();
+      case SPLIT -> packing.split();
+      case FILL -> packing.fill();
+      case DISSOLVE -> packing.dissolve();
+      case CUT -> cuts.cut(distance);
+      case RECUT -> cuts.recut(distance);
+    };
+  }
+}

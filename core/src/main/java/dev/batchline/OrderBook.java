@@ -75,21 +75,18 @@ final class OrderBook {
     setup.add(order.setup);
     due.add(order.due);
     deadline.add(order.deadline);
-    if (order.maxTime != null) {
-      maxTime.padTo(names.size(), null).add(order.maxTime);
+    maxTime.add(order.maxTime);
+    cut.add(
+        BigDecimal.valueOf(
+            order.cut == Order.Cut.FREE ? 0 : order.cut == Order.Cut.FORCED ? 1 : -1));
+    int list =
+        order.machines.isEmpty()
+            ? 0
+            : machineLists.computeIfAbsent(order.machines, names -> machineLists.size() + 1);
+    if (list > firstJobOfList.size()) {
+      firstJobOfList.add(order.name);
     }
-    if (order.cut != Order.Cut.FREE) {
-      cut.padTo(names.size(), BigDecimal.ZERO)
-          .add(BigDecimal.valueOf(order.cut == Order.Cut.FORCED ? 1 : -1));
-    }
-    if (!order.machines.isEmpty()) {
-      if (machineLists.putIfAbsent(order.machines, machineLists.size() + 1) == null) {
-        firstJobOfList.add(order.name);
-      }
-      machineList
-          .padTo(names.size(), BigDecimal.ZERO)
-          .add(BigDecimal.valueOf(machineLists.getOrDefault(order.machines, 0)));
-    }
+    machineList.add(BigDecimal.valueOf(list));
     weight.add(order.weight);
     size.add(order.size);
     family.add(BigDecimal.valueOf(families.computeIfAbsent(order.family, name -> families.size())));
@@ -119,7 +116,7 @@ final class OrderBook {
     Shop shop =
         rules.toShop(
             allTimes.setup().scale, sizes.scale, allFamilies, machineLists(rules.batchMachines));
-    Column zeros = Column.constant("cut", names.size(), 0, 0);
+
     Map<String, Column> extraColumns = new HashMap<>();
     for (Map.Entry<String, Column.Builder> extra : extras.entrySet()) {
       extraColumns.put(extra.getKey(), padded(extra.getValue()).build());
@@ -134,8 +131,8 @@ final class OrderBook {
             sizes,
             family.build(),
             List.copyOf(allFamilies.keySet()),
-            cut.count() == 0 ? zeros : padded(cut).build(),
-            machineList.count() == 0 ? zeros : padded(machineList).build(),
+            cut.build(),
+            machineList.build(),
             extraColumns));
   }
 
@@ -195,8 +192,6 @@ final class OrderBook {
         setup.build().atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
         due.build().atScale(scale),
         deadline.build().atScale(scale),
-        maxTime.count() == 0
-            ? Column.constant("max-time", names.size(), Column.ABSENT, scale)
-            : maxTime.padTo(names.size(), null).build().atScale(scale));
+        maxTime.build().atScale(scale));
   }
 }

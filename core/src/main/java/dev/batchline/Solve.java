@@ -142,8 +142,7 @@ final class Solve implements DoubleConsumer {
               outcome.algorithm(),
               time));
     }
-    Log.debug(
-        "{} by {}: {}", first.terms.name, outcome.algorithm(), results.get(results.size() - 1));
+    Log.debug("{} by {}: {}", first.terms.name, outcome.algorithm(), results);
     return results;
   }
 

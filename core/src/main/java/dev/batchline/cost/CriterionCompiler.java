@@ -10,9 +10,9 @@ import dev.batchline.spi.LinearBatchObjective;
 import dev.batchline.spi.LinearBatchObjective.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Turns a criterion into a {@link CostFunction}: all its terms at one scale, without overflow. */
 public final class CriterionCompiler {
@@ -21,7 +21,7 @@ public final class CriterionCompiler {
   public final Terms terms;
   private final List<JobTerm> jobTerms = new ArrayList<>();
   private final List<Terms.Term> undeclaredBatches = new ArrayList<>();
-  private final Map<Quantity, BigDecimal> batchRates = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, BigDecimal> batchRates = new TreeMap<>();
   private int timeScale;
 
   public CriterionCompiler(Criterion criterion, Instance instance) {
@@ -95,6 +95,9 @@ public final class CriterionCompiler {
                 scale,
                 share / instance.jobs,
                 null);
+    if (sum == null && batches == null && maxima.size() == 1) {
+      return CostFunction.of(maxima.get(0));
+    }
     return CostFunction.of(sum == null ? ShapedCosts.none(instance) : sum, maxima, batches, scale);
   }
 

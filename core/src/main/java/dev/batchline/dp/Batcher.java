@@ -135,7 +135,8 @@ public final class Batcher {
 
   private static Outcome choose(Pass pass, int width) {
     if (!pass.instance.mayStartBatch(0)
-        || new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs) {
+        || (pass.goal.has(Feature.BATCH_LIMITS)
+            && new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs)) {
       return Outcome.infeasible(pass.goal, "rules");
     }
     boolean isMaximum = !pass.costs.isSum;

@@ -9,6 +9,8 @@ import dev.batchline.model.Changeovers;
 import dev.batchline.model.Instance;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.spi.Shape;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a goal may have beyond the plainest case: a fixed order on an assembly line, with serial
@@ -54,6 +56,8 @@ public enum Feature {
   /** A trade-off against something that depends on when jobs end. */
   TIMED_TRADEOFF("a trade-off");
 
+  private static final Feature[] ALL = values();
+
   /** The feature in words that fit after "does not model". */
   public final String description;
 
@@ -61,10 +65,19 @@ public enum Feature {
     this.description = description;
   }
 
-  boolean isIn(Goal goal) {
-    Instance instance = goal.instance();
+  static EnumSet<Feature> of(Goal goal) {
     Costs costs = goal.costs();
     Shape.Kind sum = costs.isSum && costs instanceof ShapedCosts shaped ? shaped.kind : null;
+    EnumSet<Feature> features = EnumSet.noneOf(Feature.class);
+    for (Feature feature : ALL) {
+      if (feature.isIn(goal, goal.instance(), costs, sum)) {
+        features.add(feature);
+      }
+    }
+    return features;
+  }
+
+  private boolean isIn(Goal goal, Instance instance, Costs costs, Shape.@Nullable Kind sum) {
     Changeovers changeovers = instance.shop.changeovers();
     CostFunction second = goal.second();
     return switch (this) {

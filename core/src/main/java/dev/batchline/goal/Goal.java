@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * the first or, in a trade-off, counts as much. Immutable.
  */
 public final class Goal {
-  final EnumSet<Feature> features = EnumSet.noneOf(Feature.class);
+
+  final EnumSet<Feature> features;
   private final Instance instance;
   private final CostFunction first;
   private final @Nullable CostFunction second;
@@ -45,11 +46,7 @@ public final class Goal {
     this.second = second;
     this.tradeoff = tradeoff && second != null;
     this.keptFirst = keptFirst < instance.jobs - 1 ? keptFirst : instance.jobs;
-    for (Feature feature : Feature.values()) {
-      if (feature.isIn(this)) {
-        features.add(feature);
-      }
-    }
+    features = Feature.of(this);
   }
 
   /** Returns the goal under which every plan is as good. */

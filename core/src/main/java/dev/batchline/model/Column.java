@@ -24,6 +24,16 @@ public final class Column {
 
   private final String what;
 
+  private Column(String what, long[] values, int scale, long constant) {
+    this.what = what;
+    this.values = values;
+    this.scale = scale;
+    present = constant == ABSENT ? 0 : values.length;
+    min = present == 0 ? 0 : constant;
+    max = min;
+    total = Decimals.saturatedMultiply(Math.max(0, min), present);
+  }
+
   public Column(String what, long[] values, int scale) {
     this.what = what;
     this.values = values;
@@ -48,8 +58,10 @@ public final class Column {
 
   public static Column constant(String what, int jobs, long value, int scale) {
     long[] values = new long[jobs];
-    Arrays.fill(values, value);
-    return new Column(what, values, scale);
+    if (value != 0) {
+      Arrays.fill(values, value);
+    }
+    return new Column(what, values, scale, value);
   }
 
   public boolean isFull() {
@@ -99,6 +111,9 @@ public final class Column {
   }
 
   public Column select(int[] jobs) {
+    if (present == 0 || isConstant()) {
+      return constant(what, jobs.length, present == 0 ? ABSENT : min, scale);
+    }
     long[] selected = new long[jobs.length];
     for (int position = 0; position < jobs.length; position++) {
       selected[position] = values[jobs[position]];
@@ -110,6 +125,9 @@ public final class Column {
   public Column orElse(long value) {
     if (isFull()) {
       return this;
+    }
+    if (present == 0) {
+      return constant(what, values.length, value, scale);
     }
     long[] filled = values.clone();
     for (int job = 0; job < filled.length; job++) {
@@ -137,7 +155,12 @@ public final class Column {
   /** Collects decimals, at the coarsest scale that holds them all. */
   public static final class Builder {
     private final String what;
-    private long[] values = new long[16];
+
+    /** Holds just the first number for as long as all are the same, as most columns' are. */
+    private long[] values = new long[1];
+
+    private @Nullable BigDecimal first;
+    private boolean varies;
     private int count;
     private int scale;
 
@@ -147,8 +170,17 @@ public final class Column {
 
     /** Adds the next job's number, which has passed {@link Decimals#exact}; null if it has none. */
     public void add(@Nullable BigDecimal value) {
+      if (!varies && count > 0) {
+        if (value == null ? first == null : first != null && value.compareTo(first) == 0) {
+          count++;
+          return;
+        }
+        varies = true;
+        values = constant(what, count, values[0], scale).values;
+      }
+      first = count == 0 ? value : first;
       if (count == values.length) {
-        values = Arrays.copyOf(values, count + count / 2);
+        values = Arrays.copyOf(values, 16 + count + count / 2);
       }
       if (value != null && value.scale() > scale) {
         refine(what, values, count, scale, value.scale());
@@ -175,7 +207,9 @@ public final class Column {
     }
 
     public Column build() {
-      return new Column(what, Arrays.copyOf(values, count), scale);
+      return varies
+          ? new Column(what, Arrays.copyOf(values, count), scale)
+          : constant(what, count, values[0], scale);
     }
   }
 }

@@ -6,14 +6,14 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
+import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Lists the rules that a replayed plan breaks. It shares no code with the recursions. */
 public final class RuleCheck {
@@ -28,28 +28,39 @@ public final class RuleCheck {
 
   public static List<Breach> breaches(Instance instance, Plan plan, long[] completion) {
     RuleCheck check = new RuleCheck(instance, plan);
+    Shop shop = instance.shop;
     Map<Integer, Breach> closings = check.closings();
-    for (int batch = 0; batch < plan.ends.length; batch++) {
-      MachineSpec machine = instance.shop.batchMachines().get(plan.machine(batch));
-      check.count(batch, machine);
-      if (machine.capacity() != Column.ABSENT) {
+    boolean placed =
+        shop.hasSeveralMachines() || instance.hasForcedCuts() || instance.hasForbiddenCuts();
+    boolean limited =
+        placed
+            || shop.minBatchSize() > 1
+            || shop.maxBatchSize() < instance.jobs
+            || shop.capacity() != Column.ABSENT;
+    boolean mixed = !instance.traits.family().isConstant();
+    boolean delicate = instance.times.maxTime().present > 0;
+    boolean timed = instance.hasDeadlines() || !closings.isEmpty();
+    for (int batch = 0;
+        (limited || mixed || delicate || timed) && batch < plan.ends.length;
+        batch++) {
+      MachineSpec machine = shop.batchMachines().get(plan.machine(batch));
+      if (limited) {
+        check.count(batch, machine);
         check.capacity(batch, machine);
       }
-      if (!instance.traits.family().isConstant()) {
+      if (mixed) {
         check.family(batch);
       }
-      if (instance.times.maxTime().present > 0) {
+      if (delicate) {
         check.maxTime(batch);
       }
-      if (instance.shop.hasSeveralMachines()
-          || instance.hasForcedCuts()
-          || instance.hasForbiddenCuts()) {
+      if (placed) {
         check.machinesAndCuts(batch, machine);
       }
       if (!closings.isEmpty() && closings.containsKey(batch)) {
         check.found.add(closings.get(batch));
       }
-      if (instance.hasDeadlines()) {
+      if (timed) {
         check.deadlines(batch, completion);
       }
     }
@@ -110,21 +121,31 @@ public final class RuleCheck {
   }
 
   private void family(int batch) {
-    Set<Integer> families = new HashSet<>();
-    for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-      families.add(instance.family(plan.job(position)));
+    int position = plan.first(batch);
+    while (position < plan.ends[batch]
+        && instance.family(plan.job(position)) == instance.family(plan.job(plan.first(batch)))) {
+      position++;
     }
-    if (families.size() > 1) {
-      add(Rule.FAMILY, batch, families.size(), " families; a batch may hold ", 1, 0);
+    if (position < plan.ends[batch]) {
+      long families =
+          IntStream.range(plan.first(batch), plan.ends[batch])
+              .map(at -> instance.family(plan.job(at)))
+              .distinct()
+              .count();
+      add(Rule.FAMILY, batch, families, " families; a batch may hold ", 1, 0);
     }
   }
 
   private void maxTime(int batch) {
     long longest = 0;
     for (int machine = 0; machine < instance.time.length; machine++) {
-      if (instance.shop.stages().get(machine) == Stage.BATCH) {
-        longest = Math.max(longest, Simulator.work(instance, plan, batch, machine));
+      long work = 0;
+      for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
+        long time = instance.time[machine][plan.job(position)];
+        work = instance.shop.parallel() ? Math.max(work, time) : work + time;
       }
+      longest =
+          instance.shop.stages().get(machine) == Stage.BATCH ? Math.max(longest, work) : longest;
     }
     Column maxTime = instance.times.maxTime();
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {

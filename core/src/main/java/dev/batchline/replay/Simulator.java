@@ -33,6 +33,22 @@ public final class Simulator {
 
   private final Instance instance;
   private final Shop shop;
+  private final long[][] time;
+  private final long[] setups;
+  private final boolean setupsDiffer;
+  private final boolean several;
+  private final boolean changesOver;
+  private final boolean stands;
+
+  /** The first of the dedicated machines, on a line that has one batch machine. */
+  private final int firstDedicated;
+
+  /**
+   * Whether all components are made before any batch is run. Observers of one line see each batch
+   * whole.
+   */
+  private final boolean partsFirst;
+
   private final Plan plan;
   private final @Nullable Observer observer;
 
@@ -59,6 +75,14 @@ public final class Simulator {
     this.plan = plan;
     this.observer = observer;
     shop = instance.shop;
+    time = instance.time;
+    setups = instance.times.setup().values;
+    setupsDiffer = !instance.times.setup().isConstant();
+    several = shop.hasSeveralMachines();
+    changesOver = shop.changeovers().times.max > 0 || shop.changeovers().hasCosts;
+    stands = shop.hasDowntime();
+    firstDedicated = shop.stages().get(0) == Stage.BATCH ? 1 : 0;
+    partsFirst = firstDedicated == 0 && (several || observer == null);
     free = new long[instance.time.length + shop.batchMachines().size()];
     family = instance.initialFamilies();
     arrival = instance.times.release().values.clone();
@@ -67,12 +91,8 @@ public final class Simulator {
   /** Returns the completion time of each job, by its index in the instance. */
   public static long[] run(Instance instance, Plan plan, @Nullable Observer observer) {
     Simulator simulator = new Simulator(instance, plan, observer);
-    if (instance.shop.hasSeveralMachines()) {
-      int[] batchOf = batchOfEachJob(instance, plan);
-      for (int place = 0; place < instance.jobs; place++) {
-        simulator.batch = batchOf[plan.jobInOrder(place)];
-        simulator.runSideBySide(plan.jobInOrder(place));
-      }
+    if (simulator.partsFirst) {
+      simulator.makeAllParts();
     }
     for (int batch = 0; batch < plan.ends.length; batch++) {
       simulator.runThroughLine(batch);
@@ -89,35 +109,29 @@ public final class Simulator {
     return batchOf;
   }
 
-  /** Returns how long a batch machine works on a batch. */
-  static long work(Instance instance, Plan plan, int batch, int machine) {
-    long work = 0;
-    for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-      long time = instance.time[machine][plan.job(position)];
-      work = instance.shop.parallel() ? Math.max(work, time) : work + time;
-    }
-    return work;
-  }
-
   /** Returns the batch machine that runs a batch at one of the line's batch stages. */
   static MachineSpec spec(Shop shop, Plan plan, int batch, int machine) {
-    int stage = machine - shop.stages().indexOf(Stage.BATCH);
-    return shop.batchMachines().get(plan.machine(batch) + stage);
+    boolean inTurn = shop.batchMachines().size() > 1 && !shop.hasSeveralMachines();
+    return shop.batchMachines().get(inTurn ? machine : plan.machine(batch));
   }
 
   private void runThroughLine(int next) {
     batch = next;
     from = to;
     to = plan.ends[next];
-    setup = 0;
+    setup = instance.times.setup().min;
     setupTime = 0;
     runTime = 0;
-    for (int position = from; position < to; position++) {
-      setup = Math.max(setup, instance.times.setup().values[plan.job(position)]);
+    for (int position = from; position < to && setupsDiffer; position++) {
+      setup = Math.max(setup, setups[plan.job(position)]);
     }
-    int before = family[plan.machine(batch)];
-    family[plan.machine(batch)] = instance.family(plan.job(to - 1));
-    changeover = shop.changeovers().time(before, instance.family(plan.job(from)));
+    long cost = 0;
+    if (changesOver) {
+      int before = family[plan.machine(batch)];
+      family[plan.machine(batch)] = instance.family(plan.job(to - 1));
+      changeover = shop.changeovers().time(before, instance.family(plan.job(from)));
+      cost = shop.changeovers().cost(before, instance.family(plan.job(from)));
+    }
     switch (shop.line()) {
       case ASSEMBLY -> assemble();
       case DISASSEMBLY -> disassemble();
@@ -125,13 +139,32 @@ public final class Simulator {
       case FABRICATION -> fabricate();
     }
     if (observer != null) {
-      long cost = shop.changeovers().cost(before, instance.family(plan.job(from)));
       observer.charged(batch, setupTime, runTime, cost);
     }
   }
 
+  private void makeAllParts() {
+    long[] release = instance.times.release().values;
+    int[] batchOf = observer == null ? null : batchOfEachJob(instance, plan);
+    for (int machine = 0; machine < time.length - 1; machine++) {
+      long[] part = time[machine];
+      long end = 0;
+      for (int place = 0; place < part.length; place++) {
+        int job = plan.jobInOrder(place);
+        if (part[job] > 0) {
+          end = Math.max(end, release[job]) + part[job];
+          arrival[job] = Math.max(arrival[job], end);
+          if (batchOf != null) {
+            batch = batchOf[job];
+            report(Activity.JOB, machine, job, end - part[job], end);
+          }
+        }
+      }
+    }
+  }
+
   private void assemble() {
-    for (int position = from; position < to && !shop.hasSeveralMachines(); position++) {
+    for (int position = from; position < to && !partsFirst; position++) {
       runSideBySide(plan.job(position));
     }
     runBatch(instance.time.length - 1);
@@ -162,37 +195,41 @@ public final class Simulator {
 
   /** Runs a job's parts on the dedicated machines, which are all but the one batch machine. */
   private void runSideBySide(int job) {
-    int first = shop.stages().get(0) == Stage.BATCH ? 1 : 0;
     long ready = arrival[job];
-    for (int machine = first; machine < first + instance.time.length - 1; machine++) {
-      if (instance.time[machine][job] > 0) {
-        arrival[job] = Math.max(arrival[job], runJob(machine, job, ready));
+    long done = ready;
+    for (int machine = firstDedicated; machine < firstDedicated + time.length - 1; machine++) {
+      if (time[machine][job] > 0) {
+        done = Math.max(done, runJob(machine, job, ready));
       }
     }
+    arrival[job] = done;
   }
 
   private long runJob(int machine, int job, long ready) {
     long start = Math.max(free[machine], ready);
-    free[machine] = start + instance.time[machine][job];
+    free[machine] = start + time[machine][job];
     report(Activity.JOB, machine, job, start, free[machine]);
     return free[machine];
   }
 
   private void runBatch(int machine) {
-    long work = work(instance, plan, batch, machine);
+    long[] own = time[machine];
+    boolean parallel = shop.parallel();
+    long work = 0;
+    long ready = 0;
+    for (int position = from; position < to; position++) {
+      int job = plan.job(position);
+      work = parallel ? Math.max(work, own[job]) : work + own[job];
+      ready = Math.max(ready, arrival[job]);
+    }
     setupTime += changeover + setup;
     runTime += work;
     if (shop.jobHandover()) {
       for (int position = from; position < to; position++) {
         int job = plan.job(position);
-        arrival[job] =
-            runOnce(machine, job, position == from, arrival[job], instance.time[machine][job]);
+        arrival[job] = runOnce(machine, job, position == from, arrival[job], own[job]);
       }
       return;
-    }
-    long ready = 0;
-    for (int position = from; position < to; position++) {
-      ready = Math.max(ready, arrival[plan.job(position)]);
     }
     long end = runOnce(machine, -1, true, ready, work);
     for (int position = from; position < to; position++) {
@@ -202,27 +239,46 @@ public final class Simulator {
 
   /** Places one run, of a job or of the whole batch, and returns its end. */
   private long runOnce(int machine, int job, boolean setsUp, long ready, long work) {
-    int own = shop.hasSeveralMachines() ? instance.time.length + plan.machine(batch) : machine;
-    Downtime downtime = spec(shop, plan, batch, machine).downtime();
+    int own = several ? time.length + plan.machine(batch) : machine;
     long preparation = setsUp ? changeover + setup : 0;
     long start = Math.max(free[own], shop.anticipatory() ? ready - preparation : ready);
-    int period = Arrays.binarySearch(downtime.to, start);
-    for (period = period < 0 ? ~period : period;
-        period < downtime.to.length && start + preparation + work > downtime.from[period];
+    if (stands) {
+      start = afterDowntime(spec(shop, plan, batch, machine).downtime(), start, preparation + work);
+    }
+    if (observer != null) {
+      // A machine that never stands is set up as soon as it may be; otherwise a run is in one
+      // piece.
+      boolean early = shop.anticipatory() && spec(shop, plan, batch, machine).downtime().isEmpty();
+      if (setsUp) {
+        reportSetup(machine, early ? free[own] : start);
+      }
+      report(
+          job < 0 ? Activity.BATCH : Activity.JOB,
+          machine,
+          job,
+          start + preparation,
+          start + preparation + work);
+    }
+    free[own] = start + preparation + work;
+    return free[own];
+  }
+
+  private static long afterDowntime(Downtime downtime, long earliest, long length) {
+    long start = earliest;
+    int found = Arrays.binarySearch(downtime.to, start);
+    for (int period = found < 0 ? ~found : found;
+        period < downtime.to.length && start + length > downtime.from[period];
         period++) {
       start = Math.max(start, downtime.to[period]);
     }
-    // A machine that never stands is set up as soon as it may be; otherwise a run is in one piece.
-    long setupStart = shop.anticipatory() && downtime.isEmpty() ? free[own] : start;
-    if (setsUp && changeover > 0) {
-      report(Activity.CHANGEOVER, machine, -1, setupStart, setupStart + changeover);
+    return start;
+  }
+
+  private void reportSetup(int machine, long start) {
+    if (changeover > 0) {
+      report(Activity.CHANGEOVER, machine, -1, start, start + changeover);
     }
-    if (setsUp) {
-      report(Activity.SETUP, machine, -1, setupStart + changeover, setupStart + preparation);
-    }
-    free[own] = start + preparation + work;
-    report(job < 0 ? Activity.BATCH : Activity.JOB, machine, job, start + preparation, free[own]);
-    return free[own];
+    report(Activity.SETUP, machine, -1, start + changeover, start + changeover + setup);
   }
 
   private void report(Activity activity, int machine, int job, long start, long end) {

@@ -30,7 +30,7 @@ public final class Valuation {
               : ofBatches(instance, plan, (BatchPlugin) term.objective());
       value = value.add(term.factor().multiply(own));
     }
-    return Decimals.tidy(value);
+    return value.scale() == 0 ? value : Decimals.tidy(value);
   }
 
   private static BigDecimal ofBatches(Instance instance, Plan plan, BatchPlugin objective) {

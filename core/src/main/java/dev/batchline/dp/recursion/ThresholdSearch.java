@@ -123,9 +123,9 @@ public final class ThresholdSearch {
     int i = from;
     for (int j = from + 1; j <= to; j++) {
       pass.steps.add(1, j);
-      deadlines.add(
-          j - 1,
-          threshold == NO_THRESHOLD ? NO_THRESHOLD : costs.latest(j - 1, threshold, horizon));
+      if (threshold != NO_THRESHOLD) {
+        deadlines.add(j - 1, costs.latest(j - 1, threshold, horizon));
+      }
       long ready = machine.ready[j];
       long shift = machine.setup + work[j];
       i = Math.max(i, machine.earliestStart(j));
@@ -136,7 +136,9 @@ public final class ThresholdSearch {
       for (; i < j; i++) {
         end = machine.end(finish[i], j, machine.setup, work[j] - work[i]);
         boolean overtaken = i + 1 < j && finish[i + 1] - work[i + 1] + shift <= end;
-        if (!overtaken && end <= deadlines.from(i) && end <= machine.deadline(i)) {
+        if (!overtaken
+            && (threshold == NO_THRESHOLD || end <= deadlines.from(i))
+            && end <= machine.deadline(i)) {
           break;
         }
       }

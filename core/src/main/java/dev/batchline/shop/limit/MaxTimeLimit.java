@@ -17,7 +17,7 @@ final class MaxTimeLimit implements BatchLimit {
   MaxTimeLimit(Instance instance) {
     maxTime = instance.times.maxTime();
     machine = BatchMachine.of(instance.shop);
-    for (int stage = 0; stage < instance.time.length; stage++) {
+    for (int stage = 0; maxTime.present > 0 && stage < instance.time.length; stage++) {
       if (instance.shop.stages().get(stage) == Stage.BATCH) {
         batchTimes.add(instance.time[stage]);
       }

@@ -1,11 +1,11 @@
 @import dev.batchline.cli.output.text.Table
-@param PlanPage.Listing listing
+@param Listing listing
 !{Table table = listing.table();}
 <section class="listing ${listing.rowsAre()}" id="${listing.id()}">
 <div class="heading">
 <h2>${listing.title()}</h2>
 <div class="controls" hidden>
-@if(listing.links().stream().anyMatch(PlanPage.Link::late))
+@if(listing.links().stream().anyMatch(Listing.Link::late))
 <label><input type="checkbox"> Late only</label>
 @endif
 <input type="search" placeholder="Find" aria-label="Find in ${listing.title()}">
@@ -17,14 +17,14 @@
 <thead><tr>@for(int column = 0; column < table.headers.size(); column++)<th scope="col" class="${table.isNumeric(column) ? "n" : null}">${table.headers.get(column)}</th>@endfor</tr></thead>
 <tbody>
 @for(int row = 0; row < table.rows.size(); row++)
-!{PlanPage.Link link = listing.links().get(row);}
-<tr data-batch="${link.batch()}" data-job="${link.job()}" class="${link.late() ? "is-late" : null}" hidden="${row >= PlanPage.FIRST_ROWS}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
+!{Listing.Link link = listing.links().get(row);}
+<tr data-batch="${link.batch()}" data-job="${link.job()}" class="${link.classes()}" hidden="${row >= listing.firstRows()}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>
 </div>
-<p class="more" data-first="${PlanPage.FIRST_ROWS}" hidden><span></span> <button type="button">Show all</button></p>
-@if(table.rows.size() < listing.total())
-<p class="aside">This page holds the first ${table.rows.size()} of ${listing.total()} ${listing.rowsAre()}. For all of them, save the plan as .csv.</p>
+<p class="more" data-first="${listing.firstRows()}" hidden><span></span> <button type="button">Show all</button></p>
+@if(listing.held() < listing.total())
+<p class="aside">This page holds the first ${listing.held()} of ${listing.total()} ${listing.rowsAre()}. The result in JSON holds them all, as does a plan saved as .csv.</p>
 @endif
 </section>

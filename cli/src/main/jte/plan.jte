@@ -42,7 +42,13 @@
 <p class="aside">This plan has too many operations to zoom into. Save it as .csv for every job's times.</p>
 @endif
 </section>
-@for(PlanPage.Listing listing : page.listings)
+@if(page.machines != null)
+<section id="machines">
+<h2>Machines</h2>
+@template.links(page.machines, page::workListAddress)
+</section>
+@endif
+@for(Listing listing : page.listings)
 @template.listing(listing)
 @endfor
 <section id="metrics">

@@ -18,6 +18,7 @@ import dev.batchline.cli.options.Command;
 import dev.batchline.cli.options.Flag;
 import dev.batchline.cli.options.Settings;
 import dev.batchline.cli.output.Report;
+import dev.batchline.cli.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,7 +132,7 @@ final class Planner {
       stop.leave();
     }
     return new Outcome(
-        Report.tradeoff(file, all, chosen.get(0), against, curve, args.isOn(Flag.RESEQUENCE)),
+        Report.tradeoff(file, all, chosen.get(0), against, curve, reordering()),
         Exit.of(curve.status()),
         curve.limit().orElse(null) == Limit.MEMORY);
   }
@@ -154,18 +155,23 @@ final class Planner {
     }
     Report report;
     if (given != null) {
-      report = Report.evaluated(file, all, goals.get(0), given, results.get(0));
+      report = Report.evaluated(file, all, goals.get(0), given, results.get(0), reordering());
       code = given.violations().isEmpty() ? Exit.OK : Exit.INFEASIBLE;
     } else if (args.command() == Command.COMPARE) {
-      report = Report.compared(file, goals, results);
+      report = Report.compared(file, goals, results, reordering());
       for (Result result : results) {
         code = result.schedule().isPresent() ? Exit.OK : code;
       }
     } else {
-      report =
-          Report.solved(file, all, goals.get(0), then, results.get(0), args.isOn(Flag.RESEQUENCE));
+      report = Report.solved(file, all, goals.get(0), then, results.get(0), reordering());
     }
     return new Outcome(report, code, outOfMemory);
+  }
+
+  private Reordering reordering() {
+    return args.isOn(Flag.RESEQUENCE)
+        ? new Reordering(true, args.count(Flag.KEEP_FIRST, 0, 0))
+        : Reordering.NONE;
   }
 
   private Schedule given(OrderFile file, List<String> warnings) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * An order table that has been read and checked.
@@ -21,6 +23,8 @@ import java.util.function.IntFunction;
  * @param rows each job's rows: one, or one for each of its operations
  * @param downtime the periods in which batch machines stand
  * @param machineChoice whether some job may use several batch machines
+ * @param line the line of the file on which each job starts; 0 if there is no file
+ * @param initialFamily what a batch machine is set up for at time 0, by its name; empty for nothing
  */
 public record OrderFile(
     String name,
@@ -31,7 +35,9 @@ public record OrderFile(
     List<String> notes,
     IntFunction<int[]> rows,
     List<DowntimePeriod> downtime,
-    boolean machineChoice) {
+    boolean machineChoice,
+    IntUnaryOperator line,
+    UnaryOperator<String> initialFamily) {
   /** Creates a table whose rows are the problem's jobs. */
   public OrderFile(
       String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
@@ -44,13 +50,25 @@ public record OrderFile(
         List.of(),
         job -> new int[] {job},
         List.of(),
-        false);
+        false,
+        job -> 0,
+        machine -> "");
   }
 
   /** Returns this table with the downtime that its problem has. */
   public OrderFile withDowntime(List<DowntimePeriod> periods) {
     return new OrderFile(
-        name, problem, columns, clock, warnings, notes, rows, periods, machineChoice);
+        name,
+        problem,
+        columns,
+        clock,
+        warnings,
+        notes,
+        rows,
+        periods,
+        machineChoice,
+        line,
+        initialFamily);
   }
 
   /** Returns the periods in which the batch machine of this name stands. */

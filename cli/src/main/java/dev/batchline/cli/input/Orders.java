@@ -134,7 +134,9 @@ final class Orders {
         ReadingNotes.of(table, layout, options.rows(), rowsInFile, sorted),
         rows,
         tables.downtime(),
-        tables.hasChoice());
+        tables.hasChoice(),
+        job -> table.lines().get(rows.apply(job)[0]),
+        tables::initialFamily);
   }
 
   private Problem.Builder rules(List<String> machines) {

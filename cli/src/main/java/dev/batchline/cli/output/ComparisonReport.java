@@ -37,7 +37,7 @@ final class ComparisonReport extends Report {
     List<String> lines = new ArrayList<>(List.of(comparison.headline()));
     lines.addAll(comparison.notes());
     lines.add("");
-    lines.addAll(Summary.fileAndSetting(comparison.file, null));
+    lines.addAll(Summary.ledByFile(comparison.file, comparison.setting()));
     for (String line : lines) {
       out.write(Terminal.safe(line) + "\n");
     }

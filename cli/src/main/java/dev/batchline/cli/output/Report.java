@@ -8,6 +8,7 @@ import dev.batchline.Tradeoff;
 import dev.batchline.cli.input.Inspection;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Reordering;
 import dev.batchline.cli.output.data.PlanWorkbook;
 import dev.batchline.cli.output.text.Comparison;
 import dev.batchline.cli.output.text.Curve;
@@ -42,8 +43,18 @@ public abstract class Report {
       @Nullable Criterion then,
       Result result,
       boolean resequenced) {
-    return new PlanReport(
-        Answer.solved(file, all.criteria(), objective, then, result, resequenced));
+    return solved(file, all, objective, then, result, Reordering.of(resequenced));
+  }
+
+  /** Reports a solve that may have kept its first jobs in place, as the overloads below do. */
+  public static Report solved(
+      OrderFile file,
+      Objectives all,
+      Criterion objective,
+      @Nullable Criterion then,
+      Result result,
+      Reordering reordering) {
+    return new PlanReport(Answer.solved(file, all.criteria(), objective, then, result, reordering));
   }
 
   /** Reports a given plan, beside the best one for the same order if that was sought. */
@@ -53,16 +64,30 @@ public abstract class Report {
       Criterion objective,
       Schedule given,
       @Nullable Result optimum) {
-    return new PlanReport(Answer.evaluated(file, all.criteria(), objective, given, optimum));
+    return evaluated(file, all, objective, given, optimum, Reordering.NONE);
+  }
+
+  public static Report evaluated(
+      OrderFile file,
+      Objectives all,
+      Criterion objective,
+      Schedule given,
+      @Nullable Result optimum,
+      Reordering reordering) {
+    return new PlanReport(
+        Answer.evaluated(file, all.criteria(), objective, given, optimum, reordering));
   }
 
   /** Reports one result for each objective, each scored by all of them. */
   public static Report compared(
-      OrderFile file, List<? extends Criterion> objectives, List<Result> results) {
+      OrderFile file,
+      List<? extends Criterion> objectives,
+      List<Result> results,
+      Reordering reordering) {
     List<Answer> answers = new ArrayList<>();
     for (int at = 0; at < objectives.size(); at++) {
       answers.add(
-          Answer.solved(file, objectives, objectives.get(at), null, results.get(at), false));
+          Answer.solved(file, objectives, objectives.get(at), null, results.get(at), reordering));
     }
     return new ComparisonReport(new Comparison(file, answers));
   }
@@ -75,8 +100,18 @@ public abstract class Report {
       Criterion against,
       Tradeoff tradeoff,
       boolean resequenced) {
+    return tradeoff(file, all, objective, against, tradeoff, Reordering.of(resequenced));
+  }
+
+  public static Report tradeoff(
+      OrderFile file,
+      Objectives all,
+      Criterion objective,
+      Criterion against,
+      Tradeoff tradeoff,
+      Reordering reordering) {
     return new TradeoffReport(
-        new Curve(file, all.criteria(), objective, against, tradeoff, resequenced));
+        new Curve(file, all.criteria(), objective, against, tradeoff, reordering));
   }
 
   /** Reports how a file is read, with the command that would plan it. */
@@ -103,7 +138,9 @@ public abstract class Report {
     FileType type = FileType.of(file);
     if (comparison && (type == FileType.SVG || type == FileType.XLSX)) {
       throw new InputException(
-          "A comparison cannot be saved as " + file + "; end the name in .html, .json or .csv.");
+          "A comparison of plans cannot be saved as "
+              + file
+              + "; end the name in .html, .json or .csv.");
     }
     AtomicFile.check(file);
   }

@@ -4,6 +4,8 @@ import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.data.Csv;
 import dev.batchline.cli.output.data.PlanJson;
+import dev.batchline.cli.output.html.Templates;
+import dev.batchline.cli.output.html.TradeoffPage;
 import dev.batchline.cli.output.text.Curve;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Terminal;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,6 +71,22 @@ final class TradeoffReport extends Report {
               Times.cell(curve.value(point))));
     }
     csv.drainTo(out);
+  }
+
+  @Override
+  public boolean has(FileType type) {
+    return super.has(type) || type == FileType.HTML;
+  }
+
+  @Override
+  void declineToSave(Path file) {
+    checkOutput(file, true);
+  }
+
+  @Override
+  void document(FileType type, OutputStream out) throws IOException {
+    Templates.render("tradeoff", new TradeoffPage(curve), out);
+    curve.warnings.forEach(this::warn);
   }
 
   @Override

@@ -3,12 +3,17 @@ package dev.batchline.cli.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.batchline.Handover;
 import dev.batchline.Line;
+import dev.batchline.Order;
+import dev.batchline.Problem;
+import dev.batchline.cli.calendar.DowntimePeriod;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.output.drawing.Scene;
 import dev.batchline.cli.output.html.PlanPage;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -225,6 +230,96 @@ final class BrowserTest {
     assertThat(texts("#scores tbody td:nth-child(2)")).containsExactly("A", "A", "B");
     assertThat(count(".chart")).isEqualTo(2);
     assertThat(count("#plan-B .bar.job")).isEqualTo(12);
+  }
+
+  @Test
+  void changeoversAndDowntimeAreDrawnAndListedAsWhatTheyAre() {
+    Problem.Builder booth =
+        Problem.builder("booth")
+            .setup(1)
+            .changeover("*", "*", 2)
+            .downtime(8, 11)
+            .add(Order.of("A", 5).withFamily("white"))
+            .add(Order.of("B", 4).withFamily("<b>red</b>"));
+    open(
+        Plans.solved(
+            Plans.file(booth)
+                .withDowntime(
+                    List.of(
+                        new DowntimePeriod(
+                            null, BigDecimal.valueOf(8), BigDecimal.valueOf(11), false)))),
+        "html");
+    // A ends at 6. B needs 7 in one piece, and so runs from 11 to 18.
+    double pixels = Scene.PLOT_WIDTH / 18.0;
+    assertThat(number(one(".bar.downtime"), "x")).isCloseTo(Scene.LEFT + 8 * pixels, within(0.1));
+    assertThat(number(one(".bar.changeover"), "x"))
+        .isCloseTo(Scene.LEFT + 11 * pixels, within(0.1));
+    assertThat(number(one(".bar.changeover"), "width")).isCloseTo(2 * pixels, within(0.1));
+    assertThat(texts(".chart .note")).contains("Setup", "Changeover", "Downtime");
+    mouse().moveToElement(one(".bar.changeover")).perform();
+    assertThat(one("#tip").getText())
+        .startsWith("Changeover from white to <b>red</b> on booth\n11 to 13");
+    mouse().moveToElement(one(".bar.downtime")).perform();
+    assertThat(one("#tip").getText()).isEqualTo("Downtime on booth\n8 to 11");
+    assertThat(texts("#batches td:last-child")).containsExactly("A", "(downtime)", "B");
+    assertThat(count("b")).isZero();
+  }
+
+  @Test
+  void aJobThatLeavesAloneHasItsOwnBarAndCanBeFound() {
+    open(
+        Plans.inBatchesOf(Plans.file(Plans.fireEngines().setup(0).handover(Handover.JOB)), 2),
+        "html");
+    assertThat(count(".bar.job")).isEqualTo(18);
+    assertThat(count(".bar.batch")).isZero();
+    all("#jobs tbody tr").get(2).click();
+    assertThat(count(".bar.job.highlighted")).isEqualTo(3);
+    assertThat(one("#zoom-out").isEnabled()).isTrue();
+  }
+
+  @Test
+  void fiftyMachinesEachHaveALaneAndAWorkList() {
+    open(Plans.solved(Plans.file(Plans.presses(50, 1_000))), "html");
+    assertThat(texts(".chart .name")).hasSize(50).startsWith("P1").endsWith("P50");
+    assertThat(count(".listing.batches")).isEqualTo(50);
+    one("#machines tr:last-child a").click();
+    assertThat(texts(":target h2")).containsExactly("Work list for P50");
+    one(":target tbody tr").click();
+    assertThat(
+            browser.executeScript(
+                """
+    const bar = document.querySelector('.bar.batch.highlighted').getBoundingClientRect();
+    const lane = [...document.querySelectorAll('.frame .idle')][49].getBoundingClientRect();
+    return Math.abs(bar.top - lane.top) < 1 && bar.top > 0 && bar.bottom < innerHeight"""))
+        .isEqualTo(true);
+  }
+
+  @Test
+  void eachPointOfATradeoffShowsItsPlanByMouseAndByKey() {
+    open(
+        Plans.tradeoff(Plans.file(Plans.fireEngines()), "total-completion", "batch-count"), "html");
+    long points = count("#curve circle");
+    assertThat(points).isGreaterThan(3).isEqualTo(count("#curve tbody tr"));
+    assertThat(planOnShow()).startsWith("Point " + points + ": total-completion = 72,");
+    new Actions(browser).sendKeys(Keys.TAB, Keys.HOME).perform();
+    // One batch is ready at 15, and ends at 28 for all six jobs.
+    assertThat(planOnShow()).isEqualTo("Point 1: total-completion = 168, batch-count = 1");
+    new Actions(browser).sendKeys(Keys.ARROW_RIGHT).perform();
+    assertThat(planOnShow()).startsWith("Point 2:");
+    assertThat(count(".point.chosen .bar.batch")).isEqualTo(2);
+
+    all("#curve circle").get(2).click();
+    assertThat(count(".point.chosen .listing tbody tr")).isEqualTo(3);
+    browser.navigate().refresh();
+    assertThat(planOnShow()).startsWith("Point 3:");
+    one("#curve tbody tr").click();
+    assertThat(planOnShow()).startsWith("Point 1:");
+  }
+
+  private String planOnShow() {
+    List<WebElement> shown = all(".point > h2").stream().filter(WebElement::isDisplayed).toList();
+    assertThat(shown).hasSize(1);
+    return shown.get(0).getText();
   }
 
   private void open(Report report, String extension) {

@@ -3,12 +3,14 @@ package dev.batchline.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batchline.Line;
+import dev.batchline.Machine;
 import dev.batchline.Objectives;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.Tradeoff;
 import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.calendar.WorkingTime;
@@ -16,6 +18,7 @@ import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.notation.Cell;
+import dev.batchline.cli.output.answer.Reordering;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.spi.Objective;
 import java.io.ByteArrayOutputStream;
@@ -26,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Order files and reports for the tests of this package. */
 public final class Plans {
@@ -58,6 +62,25 @@ public final class Plans {
     for (int job = 0; job < rows.length; job++) {
       int[] row = rows[job];
       builder.add(Order.of("E" + (job + 1), row[0], row[1], row[2]).withDue(row[3]));
+    }
+    return builder;
+  }
+
+  /** Jobs dealt out in turn to presses, in campaigns of three colours. */
+  static Problem.Builder presses(int machines, int jobs) {
+    Problem.Builder builder =
+        Problem.builder("press")
+            .setup(2)
+            .changeover("*", "*", 6)
+            .batchMachines(
+                IntStream.rangeClosed(1, machines)
+                    .mapToObj(number -> Machine.named("P" + number))
+                    .toList());
+    for (int job = 0; job < jobs; job++) {
+      builder.add(
+          Order.of("J" + (job + 1), 3 + job % 7)
+              .withFamily(List.of("white", "<b>red</b>", "black").get(job / machines / 4 % 3))
+              .withMachines(List.of("P" + (1 + job % machines))));
     }
     return builder;
   }
@@ -103,6 +126,11 @@ public final class Plans {
           new OrderColumn(
               "due", Role.DUE, job -> problem.job(job).due().map(Times::cell).orElse(Cell.EMPTY)));
     }
+    if (!problem.job(0).family().isEmpty()) {
+      columns.add(
+          new OrderColumn(
+              "family", Role.FAMILY, job -> new Cell(Cell.Kind.TEXT, problem.job(job).family())));
+    }
     return new OrderFile("orders.csv", problem, columns, clock, List.of());
   }
 
@@ -132,7 +160,13 @@ public final class Plans {
     List<Objective> objectives = Arrays.stream(names).map(ALL::get).toList();
     List<Result> results =
         objectives.stream().map(one -> Solver.create().solve(file.problem(), one)).toList();
-    return Report.compared(file, objectives, results);
+    return Report.compared(file, objectives, results, Reordering.NONE);
+  }
+
+  static Report tradeoff(OrderFile file, String objective, String against) {
+    Tradeoff curve =
+        Solver.create().tradeoff(file.problem(), ALL.parse(objective), ALL.parse(against));
+    return Report.tradeoff(file, ALL, ALL.parse(objective), ALL.parse(against), curve, false);
   }
 
   static String print(Report report, Format format) {

@@ -36,6 +36,7 @@ final class TerminalSummaryTest {
               Best fixed size (1 job)  72  this plan is worse by 18 (25%)
 
             orders.csv: 6 jobs in 3 batches; assembly line (body, chassis, assembly)
+            The optimum is for this order of rows; --resequence searches other orders too
 
             Batch  Start  End  Count  Jobs
                 1      4    9      2  E1, E2

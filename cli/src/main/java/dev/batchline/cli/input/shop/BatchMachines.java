@@ -32,6 +32,9 @@ final class BatchMachines {
   /** Each machine's own initial family, with the place of its cell. */
   final Map<String, String> initialFamilies = new LinkedHashMap<>();
 
+  /** The same families, by machine. */
+  final Map<String, String> initialFamilyOf = new HashMap<>();
+
   private final List<Machine> machines = new ArrayList<>();
   private final Table orders;
   private final @Nullable TextColumn column;
@@ -88,6 +91,7 @@ final class BatchMachines {
       if (family != null && !family.isEmpty(row)) {
         initialFamilies.putIfAbsent(
             family.get(row), source.source.title() + ": " + table.place(family, row));
+        initialFamilyOf.put(text, family.get(row));
         machine = machine.withInitialFamily(family.get(row));
       }
       machines.add(machine);

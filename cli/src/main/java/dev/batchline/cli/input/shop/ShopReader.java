@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -104,6 +105,12 @@ public final class ShopReader {
       readDowntime(downtimeTable, line, values);
       add(downtime, problem);
     }
+  }
+
+  /** Returns the family that a batch machine is set up for at time 0; empty if there is none. */
+  public String initialFamily(String machine) {
+    return machines.initialFamilyOf.getOrDefault(
+        machine, Objects.requireNonNullElse(options.initialFamily(), ""));
   }
 
   private void readMachines(Problem.Builder problem, Values values) {

@@ -1,5 +1,6 @@
 package dev.batchline.cli.output.answer;
 
+import dev.batchline.Batch;
 import dev.batchline.InputException;
 import dev.batchline.ObjectiveException;
 import dev.batchline.Objectives;
@@ -8,6 +9,7 @@ import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Violation;
 import dev.batchline.cli.input.OrderFile;
+import dev.batchline.cli.input.columns.Role;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class Answer {
   public final OrderFile file;
   public final Times times;
   public final Origin origin;
+  public final Reordering reordering;
   public final Criterion objective;
   public final @Nullable Criterion then;
   public final @Nullable Schedule schedule;
@@ -46,20 +49,34 @@ public final class Answer {
 
   public final List<String> warnings = new ArrayList<>();
 
+  private final boolean severalMachines;
+
+  /** Without families there are no changeovers, and no replay is spent on looking for them. */
+  private final boolean mayChangeOver;
+
+  // Worked out when first needed, as few reports need them all.
+  private @Nullable BigDecimal finish;
+  private @Nullable List<WorkList> workLists;
+  private @Nullable MachineUse use;
+
   private Answer(
       OrderFile file,
       Origin origin,
+      Reordering reordering,
       Criterion objective,
       @Nullable Criterion then,
       @Nullable Schedule schedule,
       @Nullable Result result) {
     this.file = file;
     this.origin = origin;
+    this.reordering = reordering;
     this.objective = objective;
     this.then = then;
     this.schedule = schedule;
     this.result = result;
     times = new Times(file);
+    mayChangeOver = file.column(Role.FAMILY).isPresent();
+    severalMachines = !file.problem().batchMachines().isEmpty();
     bound = result == null ? null : result.bound().orElse(null);
     if (origin != Origin.GIVEN && result != null) {
       value = result.value().orElse(null);
@@ -84,8 +101,19 @@ public final class Answer {
       @Nullable Criterion then,
       Result result,
       boolean resequenced) {
-    Origin origin = resequenced ? Origin.RESEQUENCED : Origin.BATCHED;
-    return new Answer(file, origin, objective, then, result.schedule().orElse(null), result)
+    return solved(file, all, objective, then, result, Reordering.of(resequenced));
+  }
+
+  public static Answer solved(
+      OrderFile file,
+      List<? extends Criterion> all,
+      Criterion objective,
+      @Nullable Criterion then,
+      Result result,
+      Reordering reordering) {
+    Origin origin = reordering.allowed() ? Origin.RESEQUENCED : Origin.BATCHED;
+    return new Answer(
+            file, origin, reordering, objective, then, result.schedule().orElse(null), result)
         .scoreBy(all);
   }
 
@@ -95,7 +123,17 @@ public final class Answer {
       Criterion objective,
       Schedule given,
       @Nullable Result optimum) {
-    return new Answer(file, Origin.GIVEN, objective, null, given, optimum).scoreBy(all);
+    return evaluated(file, all, objective, given, optimum, Reordering.NONE);
+  }
+
+  public static Answer evaluated(
+      OrderFile file,
+      List<? extends Criterion> all,
+      Criterion objective,
+      Schedule given,
+      @Nullable Result optimum,
+      Reordering reordering) {
+    return new Answer(file, Origin.GIVEN, reordering, objective, null, given, optimum).scoreBy(all);
   }
 
   private Answer scoreBy(List<? extends Criterion> all) {
@@ -125,6 +163,55 @@ public final class Answer {
   /** Returns the schedule, for the forms that exist only when there is one. */
   public Schedule plan() {
     return Optional.ofNullable(schedule).orElseThrow();
+  }
+
+  /**
+   * Returns whether the report calls some value optimal: the plan's, or the one it is held against.
+   */
+  public boolean claimsOptimum() {
+    return status == Status.OPTIMAL || (result != null && result.status() == Status.OPTIMAL);
+  }
+
+  /** Returns when the plan's last job is done. */
+  public BigDecimal finish() {
+    if (finish == null) {
+      finish = Times.finish(plan());
+    }
+    return finish;
+  }
+
+  public boolean hasSeveralMachines() {
+    return severalMachines;
+  }
+
+  /** Returns one list for each of several batch machines, and otherwise just one. */
+  public List<WorkList> workLists() {
+    if (workLists == null) {
+      workLists = WorkList.of(this);
+    }
+    return workLists;
+  }
+
+  public MachineUse use() {
+    if (use == null) {
+      use = new MachineUse(this);
+    }
+    return use;
+  }
+
+  /** Returns which of several batch machines runs a batch; otherwise an empty name. */
+  public String machineOf(Batch batch) {
+    return batch.machine().isPresent() ? workLists().get(batch.machine().getAsInt()).machine : "";
+  }
+
+  /** Returns whether any changeover in the plan takes time. */
+  public boolean hasChangeovers() {
+    return mayChangeOver && use().hasChangeovers();
+  }
+
+  /** Returns the changeover before the batch with this index, if one takes time. */
+  public @Nullable Changeover changeover(int batch) {
+    return mayChangeOver ? use().changeover(batch) : null;
   }
 
   /** Returns the most by which a plan that keeps the rules can be worse than the optimum. */

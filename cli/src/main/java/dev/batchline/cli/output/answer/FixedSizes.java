@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a planner gets without Batchline: the given order cut into batches of one size, with the
- * remainder last. Only plans that keep every rule count.
+ * remainder last. Only plans that keep every rule count. The problem must not have several batch
+ * machines, where sizes alone make no plan.
  *
  * <p>Each size costs a replay of the whole plan, so a long list cannot try them all. The order of
  * trial is size 1, a likely size, its doublings, and then the neighbours of the best so far.
@@ -146,7 +147,7 @@ public final class FixedSizes {
       switch (violation.rule()) {
         case MIN_BATCH_SIZE -> least = violation.allowed().intValueExact();
         case MAX_BATCH_SIZE -> most = Math.min(most, violation.allowed().intValueExact());
-        case CAPACITY, FAMILY, DEADLINE -> most = Math.min(most, size - 1);
+        case CAPACITY, FAMILY, DEADLINE, MAX_TIME -> most = Math.min(most, size - 1);
         default -> {
           // Any other rule excludes only the size that broke it.
         }

@@ -78,11 +78,24 @@ public final class Times {
     if (isDate(given)) {
       return withWeekday(given);
     }
+    return withWeekday(dateOrNumber(due.get()));
+  }
+
+  /** Like {@link #end}, without the day if that is the day of a time that is shown beside it. */
+  public String endBeside(BigDecimal time, BigDecimal other) {
+    boolean sameDay =
+        clock.hasDates()
+            && clock.endAt(time).toLocalDate().equals(clock.endAt(other).toLocalDate());
+    return sameDay ? clock.endAt(time).toLocalTime().toString() : end(time);
+  }
+
+  /** Like {@link #endCell}, for a time that may lie past the plan. */
+  Cell dateOrNumber(BigDecimal time) {
     try {
-      return end(due.get());
+      return endCell(time);
     } catch (InputException e) {
       // A huge number often stands for "never", which no calendar holds.
-      return Numbers.plain(due.get());
+      return cell(time);
     }
   }
 

@@ -30,7 +30,12 @@ final class BarLabels {
     if (bar.label().isEmpty()) {
       return;
     }
-    String classes = bar.kind() == Mark.Kind.BATCH ? "label strong" : "label";
+    String classes =
+        switch (bar.kind()) {
+          case BATCH -> "label strong";
+          case DOWNTIME -> "label reversed";
+          default -> "label";
+        };
     for (String name : List.of(bar.label(), bar.shortLabel())) {
       for (String note : height >= TWO_LINES_HIGH ? bar.notes() : List.<String>of()) {
         double room = Math.max(width(classes, name), TextWidth.of(note) / SMALL_FACTOR) + MARGIN;
@@ -43,6 +48,11 @@ final class BarLabels {
       }
       addOneLine(classes, name, 0);
     }
+    if (bar.kind().isInterruption()) {
+      addUpright(classes, bar.label(), height);
+      addUpright(classes, bar.shortLabel(), height);
+      return;
+    }
     // In a bar that is higher than it is wide, more of a name fits upright.
     for (int kept : ENDS) {
       addOneLine(classes, TextWidth.ends(bar.label(), kept), height);
@@ -51,6 +61,13 @@ final class BarLabels {
     String upright = TextWidth.fit(name, (height - 2) * SMALL_FACTOR);
     if (!upright.isEmpty() && UPRIGHT_ROOM < leastRoom) {
       add(UPRIGHT_ROOM, new TextLine(SMALL, text(upright), 0, 0, true));
+    }
+  }
+
+  /** Adds a text only if it fits whole, since half a pair of families would mislead. */
+  private void addUpright(String classes, String name, double height) {
+    if (TextWidth.of(name) <= (height - 2) * SMALL_FACTOR && UPRIGHT_ROOM < leastRoom) {
+      add(UPRIGHT_ROOM, new TextLine(classes + " small", text(name), 0, 0, true));
     }
   }
 

@@ -2,10 +2,13 @@ package dev.batchline.cli.output.chart;
 
 import dev.batchline.Operation;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Changeover;
+import dev.batchline.cli.output.answer.Stop;
 import dev.batchline.cli.output.text.Terminal;
 import dev.batchline.cli.output.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns a machine's operations into labelled bars. */
 final class Bars {
@@ -13,18 +16,36 @@ final class Bars {
 
   private final Gantt gantt;
   private final Answer answer;
+  private final String machine;
 
-  Bars(Gantt gantt) {
+  Bars(Gantt gantt, Lane lane) {
+    machine = Terminal.shorten(lane.name, Gantt.NAME_LENGTH);
     this.gantt = gantt;
     answer = gantt.answer;
   }
 
   static Mark.Kind kindOf(Operation operation) {
     return switch (operation.kind()) {
-      case SETUP -> Mark.Kind.SETUP;
+      case SETUP -> operation.isChangeover() ? Mark.Kind.CHANGEOVER : Mark.Kind.SETUP;
       case BATCH -> Mark.Kind.BATCH;
       case JOB -> Mark.Kind.JOB;
     };
+  }
+
+  Mark downtime(Stop stop, double start, double end) {
+    String span =
+        stop.start(answer.times)
+            + (stop.to() == null ? " onwards" : " to " + stop.end(answer.times));
+    return new Mark(
+        Mark.Kind.DOWNTIME,
+        start,
+        end,
+        -1,
+        -1,
+        "Downtime",
+        "Down",
+        List.of(),
+        "Downtime on " + machine + "\n" + span);
   }
 
   /** Returns a bar for each operation. */
@@ -71,13 +92,31 @@ final class Bars {
   private Mark bar(Operation operation) {
     String number = Integer.toString(operation.batch() + 1);
     return switch (operation.kind()) {
-      case SETUP -> bar(operation, "Setup for batch " + number, "", List.of());
+      case SETUP ->
+          operation.isChangeover()
+              ? changeover(operation)
+              : bar(operation, "Setup for batch " + number, "", List.of());
       case BATCH -> bar(operation, "Batch " + number, number, contents(operation.batch()));
       case JOB -> {
         String name = gantt.name(operation.job().orElseThrow());
         yield bar(operation, name, "", List.of("batch " + number));
       }
     };
+  }
+
+  private Mark changeover(Operation operation) {
+    Changeover change = Objects.requireNonNull(answer.changeover(operation.batch()));
+    String families = Words.families(change, Gantt.NAME_LENGTH);
+    return new Mark(
+        Mark.Kind.CHANGEOVER,
+        operation.start().doubleValue(),
+        operation.end().doubleValue(),
+        operation.batch(),
+        -1,
+        families,
+        "to " + Words.family(change.to(), Gantt.NAME_LENGTH),
+        List.of(),
+        "Changeover from " + families + where(operation, operation));
   }
 
   private Mark bar(Operation operation, String name, String shortName, List<String> notes) {
@@ -95,9 +134,8 @@ final class Bars {
   }
 
   private String where(Operation first, Operation last) {
-    String machine = answer.file.problem().machines().get(first.machine());
     return " on "
-        + Terminal.shorten(Terminal.safe(machine), Gantt.NAME_LENGTH)
+        + machine
         + "\n"
         + answer.times.start(first.start(), last.end())
         + " to "
@@ -107,6 +145,13 @@ final class Bars {
   private List<String> contents(int batch) {
     List<Integer> jobs = answer.plan().batches().get(batch).jobs();
     String count = Words.count(jobs.size(), "job");
-    return jobs.size() <= MOST_NAMED ? List.of(gantt.names(jobs), count) : List.of(count);
+    List<String> notes =
+        jobs.size() <= MOST_NAMED ? List.of(gantt.names(jobs), count) : List.of(count);
+    String family = answer.file.problem().job(jobs.get(0)).family();
+    if (family.isEmpty() || !answer.hasChangeovers()) {
+      return notes;
+    }
+    String shown = Words.family(family, Gantt.NAME_LENGTH);
+    return List.of(shown + ": " + notes.get(0), shown, count);
   }
 }

@@ -92,10 +92,12 @@ public final class ChartLayout {
 
   private void heading(Lane lane, int y) {
     double middle = y + lane.height / 2.0;
-    boolean captioned = !lane.caption.isEmpty();
+    boolean thin = lane.height <= Gantt.THIN_LANE;
+    boolean captioned = !lane.caption.isEmpty() && !thin;
     String name = TextWidth.fit(lane.name, (LEFT - 14) / 1.15);
     frame.text("name", LEFT - 10, captioned ? middle - 6 : middle, name);
-    frame.text("caption", LEFT - 10, middle + 8, lane.caption);
+    frame.text(
+        "caption", thin ? Scene.WIDTH - 8 : LEFT - 10, thin ? middle : middle + 8, lane.caption);
     if (lane.kind == Lane.Kind.MACHINE) {
       frame.box("idle", LEFT, y + PADDING, Scene.PLOT_WIDTH, lane.height - 2 * PADDING, "");
     }
@@ -110,8 +112,8 @@ public final class ChartLayout {
 
   private void legend(int y) {
     double x = key("swatch c0", LEFT, y, "Work, coloured by batch");
-    for (Mark.Kind kind : Mark.Kind.values()) {
-      if (kind.isInterruption() && gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
+    for (Mark.Kind kind : List.of(Mark.Kind.SETUP, Mark.Kind.CHANGEOVER, Mark.Kind.DOWNTIME)) {
+      if (gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
         x = key("swatch " + Words.of(kind), x, y, kind.legend);
       }
     }

@@ -1,9 +1,9 @@
 package dev.batchline.cli.output.chart;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** One row of the chart: its marks in time order, and how full it is in each slice of time. */
 final class Lane {
@@ -31,45 +31,49 @@ final class Lane {
   /** How many spans at once fill the lane to the top. */
   int peak = 1;
 
-  /** The total length of the spans. */
+  /** The total length of the spans, downtime aside. */
   double busyTime;
 
   private final double horizon;
-  private final Set<Mark.Kind> kinds = EnumSet.noneOf(Mark.Kind.class);
-  private final LoadProfile busy;
-  private final LoadProfile working;
+  private final Map<Mark.Kind, LoadProfile> loads = new EnumMap<>(Mark.Kind.class);
 
   Lane(Kind kind, String name, int height, double horizon) {
     this.kind = kind;
     this.name = name;
     this.height = height;
     this.horizon = horizon;
-    busy = new LoadProfile(LoadProfile.SLICES, horizon);
-    working = new LoadProfile(LoadProfile.SLICES, horizon);
   }
 
   /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
   void count(Mark.Kind what, double start, double end) {
-    kinds.add(what);
-    busyTime += end - start;
-    busy.add(start, end);
-    if (!what.isInterruption()) {
-      working.add(start, end);
-    }
+    busyTime += what == Mark.Kind.DOWNTIME ? 0 : end - start;
+    loads
+        .computeIfAbsent(what, unused -> new LoadProfile(LoadProfile.SLICES, horizon))
+        .add(start, end);
   }
 
   boolean has(Mark.Kind what) {
-    return kinds.contains(what);
+    return loads.containsKey(what);
   }
 
-  /** Returns the load in each slice. More slices than the whole view has need the marks. */
-  double[] profile(int slices, boolean workOnly) {
+  /**
+   * Returns the load in each slice, of the kind {@code top} and those after it. More slices than
+   * the whole view has need the marks.
+   */
+  double[] profile(int slices, Mark.Kind top) {
     if (slices == LoadProfile.SLICES) {
-      return (workOnly ? working : busy).averages();
+      LoadProfile sum = new LoadProfile(slices, horizon);
+      loads.forEach(
+          (what, load) -> {
+            if (what.compareTo(top) >= 0) {
+              sum.add(load);
+            }
+          });
+      return sum.averages();
     }
     LoadProfile profile = new LoadProfile(slices, horizon);
     for (Mark mark : marks) {
-      if (!workOnly || !mark.kind().isInterruption()) {
+      if (mark.kind().compareTo(top) >= 0) {
         profile.add(mark.start(), mark.end());
       }
     }

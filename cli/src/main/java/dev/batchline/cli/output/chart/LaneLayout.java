@@ -76,12 +76,13 @@ final class LaneLayout {
 
   /**
    * Returns the least zoom at which the average view holds at most {@code most} marks, and none
-   * holds more than twice that. Setups are not counted, since each comes with a batch.
+   * holds more than twice that. Setups and changeovers are not counted, since each comes with a
+   * batch.
    */
   private double zoomFor(List<Mark> marks, int most) {
     double[] starts =
         marks.stream()
-            .filter(mark -> !mark.kind().isInterruption())
+            .filter(mark -> !mark.kind().isInterruption() || mark.kind() == Mark.Kind.DOWNTIME)
             .mapToDouble(Mark::start)
             .toArray();
     double zoom = (double) starts.length / most;
@@ -97,12 +98,20 @@ final class LaneLayout {
       int slices = zoom * LoadProfile.SLICES;
       boolean finest = FINER * slices > mostSlices || FINER * zoom > maxZoom;
       double end = finest ? untilZoom : Math.min(untilZoom, FINER * zoom);
-      Supplier<double[]> all = () -> lane.profile(slices, false);
+      Supplier<double[]> work = () -> lane.profile(slices, Mark.Kind.BATCH);
       if (machine < 0) {
-        add(zoom, end, new Band.Profile("load overdue", all, lane.peak, "overdue"));
+        add(zoom, end, new Band.Profile("load overdue", work, lane.peak, "overdue"));
       } else {
-        add(zoom, end, new Band.Profile("load setup", all, 1, ""));
-        add(zoom, end, new Band.Profile("load", () -> lane.profile(slices, true), 1, ""));
+        for (Mark.Kind kind : Mark.Kind.values()) {
+          if (kind.isInterruption() && lane.has(kind)) {
+            add(
+                zoom,
+                end,
+                new Band.Profile(
+                    "load " + Words.of(kind), () -> lane.profile(slices, kind), 1, ""));
+          }
+        }
+        add(zoom, end, new Band.Profile("load", work, 1, ""));
       }
       if (finest) {
         return;
@@ -112,7 +121,8 @@ final class LaneLayout {
 
   private Shape bar(Mark mark) {
     BarLabels labels = new BarLabels(mark, height);
-    String colour = mark.kind().isInterruption() ? "" : " c" + mark.batch() % COLOURS;
+    String colour =
+        mark.kind().isInterruption() ? "" : " c" + gantt.placeOfBatch[mark.batch()] % COLOURS;
     Style style = new Style("bar " + Words.of(mark.kind()) + colour, "", 1, labels.labels);
     return new Shape(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
   }

@@ -20,6 +20,13 @@ final class LoadProfile {
     change(end, -1);
   }
 
+  /** Adds the spans of a profile with the same slices. */
+  void add(LoadProfile other) {
+    for (int slice = 0; slice < changes.length; slice++) {
+      changes[slice] += other.changes[slice];
+    }
+  }
+
   private void change(double time, int by) {
     double position = Math.max(0, Math.min(changes.length - 2, time * slicesPerTime));
     int slice = (int) position;

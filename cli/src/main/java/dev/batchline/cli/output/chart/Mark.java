@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One thing on the chart, placed in time.
  *
- * @param batch the batch's index, or -1 for a due date that several jobs share
+ * @param batch the batch's index, or -1 for downtime and for a due date that several jobs share
  * @param job the job's index, or -1 if the mark is not one job's
  * @param label what it is called, if there is room
  * @param shortLabel what it is called where the label has no room; may be empty
@@ -25,6 +25,9 @@ record Mark(
 
   /** Each kind is also a class of the chart's style sheet. */
   enum Kind {
+    // A profile stacks these in their order, from the top down.
+    DOWNTIME("Downtime"),
+    CHANGEOVER("Changeover"),
     SETUP("Setup"),
     BATCH,
     JOB,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams one JSON object on one line. It is ASCII, so that no name can act on a terminal. */
 public final class Json {
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

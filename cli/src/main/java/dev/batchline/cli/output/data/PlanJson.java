@@ -9,6 +9,8 @@ import dev.batchline.Violation;
 import dev.batchline.cli.calendar.Clock;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Changeover;
+import dev.batchline.cli.output.answer.MachineUse;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.text.Comparison;
 import dev.batchline.cli.output.text.Curve;
@@ -70,6 +72,8 @@ public final class PlanJson {
     json.writeArrayFieldStart("points");
     for (int point = 0; point < curve.size(); point++) {
       json.writeStartObject();
+      json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
+      json.writeStringField("file", curve.file.name());
       Json.number(json, "againstValue", curve.againstValue(point));
       new PlanJson(curve.answer(point), json).fields();
       json.writeEndObject();
@@ -100,6 +104,9 @@ public final class PlanJson {
     }
     Json.strings(json, "machines", answer.file.problem().machines());
     Json.strings(json, "carried", answer.file.carried());
+    if (answer.hasSeveralMachines()) {
+      batchMachines();
+    }
     batches();
     jobs();
     json.writeObjectFieldStart("metrics");
@@ -140,16 +147,43 @@ public final class PlanJson {
     json.writeStartObject();
     json.writeStringField("rule", Words.of(violation.rule()));
     json.writeStringField("job", file.problem().job(violation.job()).name());
+    if (file.line().applyAsInt(violation.job()) > 0) {
+      json.writeNumberField("row", file.line().applyAsInt(violation.job()));
+    }
     Json.number(json, "actual", violation.actual());
     Json.number(json, "allowed", violation.allowed());
     json.writeStringField("message", new Times(file).message(violation));
     json.writeEndObject();
   }
 
+  private void batchMachines() throws IOException {
+    json.writeArrayFieldStart("batchMachines");
+    List<String> names = answer.file.problem().batchMachines();
+    for (int machine = 0; machine < names.size(); machine++) {
+      json.writeStartObject();
+      json.writeStringField("machine", names.get(machine));
+      if (answer.schedule != null) {
+        MachineUse.Totals use = answer.use().totals.get(machine);
+        json.writeNumberField("batchCount", answer.workLists().get(machine).size());
+        json.writeNumberField("jobCount", use.jobs);
+        Json.number(json, "setupTime", use.setupTime);
+        Json.number(json, "runTime", use.runTime);
+        Json.number(json, "end", use.end);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   private void batches() throws IOException {
     json.writeArrayFieldStart("batches");
-    for (Batch batch : answer.schedule == null ? List.<Batch>of() : answer.schedule.batches()) {
+    List<Batch> batches = answer.schedule == null ? List.of() : answer.schedule.batches();
+    for (int index = 0; index < batches.size(); index++) {
+      Batch batch = batches.get(index);
       json.writeStartObject();
+      if (batch.machine().isPresent()) {
+        json.writeStringField("machine", answer.machineOf(batch));
+      }
       json.writeArrayFieldStart("jobs");
       for (int job : batch.jobs()) {
         json.writeString(answer.name(job));
@@ -160,6 +194,14 @@ public final class PlanJson {
       if (clock.hasDates()) {
         date("startDate", answer.times.startDate(batch.start(), batch.end()));
         date("endDate", clock.endAt(batch.end()));
+      }
+      Changeover change = answer.changeover(index);
+      if (change != null) {
+        json.writeObjectFieldStart("changeover");
+        json.writeStringField("from", change.from());
+        json.writeStringField("to", change.to());
+        Json.number(json, "time", change.time());
+        json.writeEndObject();
       }
       json.writeEndObject();
     }

@@ -1,13 +1,14 @@
 package dev.batchline.cli.output.data;
 
-import dev.batchline.Batch;
 import dev.batchline.InputException;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.notation.ColumnLetters;
 import dev.batchline.cli.notation.PlanText;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.MachineUse;
 import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.answer.WorkList;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Terminal;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -25,7 +27,9 @@ import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The plan as a workbook: the saved plan first, then the batches and the summary. */
+/**
+ * The plan as a workbook: the saved plan first, then the work lists, any machines, and the summary.
+ */
 public final class PlanWorkbook {
   private static final int MAX_JOBS = Worksheet.MAX_ROWS - 1;
   private static final int MAX_CELL_LENGTH = 32_767;
@@ -66,11 +70,15 @@ public final class PlanWorkbook {
     ByteArrayOutputStream draft = new ByteArrayOutputStream();
     Workbook book = new Workbook(draft, "Batchline", "1.0");
     book.setCompressionLevel(Deflater.BEST_SPEED);
-    List<String> lastCells =
-        List.of(
-            plan(answer, book.newWorksheet("Plan")),
-            batches(answer, book.newWorksheet("Batches")),
-            summary(answer, summary, book.newWorksheet("Summary")));
+    List<String> lastCells = new ArrayList<>();
+    lastCells.add(plan(answer, book.newWorksheet("Plan")));
+    WorkListRows batches = new WorkListRows(answer, MAX_JOBS);
+    lastCells.add(
+        table(book.newWorksheet("Batches"), batches.headers, batches.size(), batches::row));
+    if (answer.hasSeveralMachines()) {
+      lastCells.add(machines(answer, book.newWorksheet("Machines")));
+    }
+    lastCells.add(summary(answer, summary, book.newWorksheet("Summary")));
     book.finish();
     WorkbookRepacker.copy(draft.toByteArray(), lastCells, out);
   }
@@ -94,26 +102,36 @@ public final class PlanWorkbook {
         .fillColor("FFEAF1F8")
         .set(
             new ConditionalFormattingExpressionRule(
-                "MOD($" + ColumnLetters.of(last - 3) + "2,2)=0", false));
+                "MOD($" + ColumnLetters.of(headers.lastIndexOf("batch")) + "2,2)=0", false));
     return table(sheet, headers, plan.size(), plan::row);
   }
 
-  private static String batches(Answer answer, Worksheet sheet) throws IOException {
-    List<Batch> batches = answer.plan().batches();
+  private static String machines(Answer answer, Worksheet sheet) throws IOException {
+    List<WorkList> lists = answer.workLists();
     return table(
         sheet,
-        List.of("batch", "start", "end", "jobs", "first job", "last job"),
-        batches.size(),
+        List.of(
+            "machine",
+            "batches",
+            "jobs",
+            "run time",
+            "setup time",
+            "changeover time",
+            "busy %",
+            "end"),
+        lists.size(),
         index -> {
-          Batch batch = batches.get(index);
-          List<Integer> jobs = batch.jobs();
+          WorkList list = lists.get(index);
+          MachineUse.Totals use = answer.use().totals.get(index);
           return List.of(
-              Times.cell(BigDecimal.valueOf(index + 1L)),
-              answer.times.startCell(batch.start(), batch.end()),
-              answer.times.endCell(batch.end()),
-              Times.cell(BigDecimal.valueOf(jobs.size())),
-              new Cell(Cell.Kind.TEXT, answer.name(jobs.get(0))),
-              new Cell(Cell.Kind.TEXT, answer.name(jobs.get(jobs.size() - 1))));
+              new Cell(Cell.Kind.TEXT, list.machine),
+              Times.cell(BigDecimal.valueOf(list.size())),
+              Times.cell(BigDecimal.valueOf(use.jobs)),
+              Times.cell(use.runTime),
+              Times.cell(use.setupTime.subtract(use.changeoverTime)),
+              Times.cell(use.changeoverTime),
+              Times.cell(BigDecimal.valueOf(use.busyPercent(answer.finish()))),
+              list.size() == 0 ? Cell.EMPTY : answer.times.endCell(use.end));
         });
   }
 

@@ -18,10 +18,15 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The plan as a table that can be read back: the user's columns, then four of Batchline's. */
+/** The plan as a table that can be read back: the user's columns, then Batchline's. */
 public final class SavedPlan {
   /** The reader knows a saved plan by these last headers. */
   private static final List<String> ADDED = List.of("batch", "start", "completion", "lateness");
+
+  /**
+   * With several batch machines, this follows the batch. Its place tells it from the user's own.
+   */
+  private static final String MACHINE = "machine";
 
   // A long plan is spelt as CSV in parts, on every core, and written in order.
   private static final int ROWS_PER_PART = 2_048;
@@ -30,6 +35,7 @@ public final class SavedPlan {
   private final Answer answer;
   private final List<Batch> batches;
   private final List<OrderColumn> columns;
+  private final List<String> machines;
   private final IntList jobs = new IntList();
   private final IntList fileRows = new IntList();
 
@@ -37,6 +43,7 @@ public final class SavedPlan {
     this.answer = answer;
     batches = answer.plan().batches();
     columns = ownColumns(answer.file);
+    machines = answer.file.problem().batchMachines();
     for (int job : answer.plan().order()) {
       for (int row : answer.file.rows().apply(job)) {
         jobs.add(job);
@@ -55,7 +62,11 @@ public final class SavedPlan {
   public static List<String> headers(OrderFile file) {
     List<String> headers = new ArrayList<>();
     ownColumns(file).forEach(column -> headers.add(column.header()));
+    int batch = headers.size();
     headers.addAll(ADDED);
+    if (!file.problem().batchMachines().isEmpty()) {
+      headers.add(batch + 1, MACHINE);
+    }
     return headers;
   }
 
@@ -66,7 +77,7 @@ public final class SavedPlan {
 
   /** Returns a row of the plan, which is in processing order. */
   List<Cell> row(int position) {
-    List<Cell> row = new ArrayList<>(columns.size() + ADDED.size());
+    List<Cell> row = new ArrayList<>(columns.size() + ADDED.size() + 1);
     row(position, row::add);
     return row;
   }
@@ -87,6 +98,9 @@ public final class SavedPlan {
     int index = schedule.batchOf(job);
     Batch batch = batches.get(index);
     sink.number(index + 1L);
+    if (!machines.isEmpty()) {
+      sink.cell(new Cell(Cell.Kind.TEXT, machines.get(batch.machine().orElseThrow())));
+    }
     if (answer.times.clock.hasDates()) {
       sink.cell(answer.times.startCell(batch.start(), batch.end()));
       sink.cell(answer.times.endCell(schedule.completion(job)));

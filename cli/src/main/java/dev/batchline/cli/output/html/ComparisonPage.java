@@ -28,7 +28,7 @@ public final class ComparisonPage {
   public ComparisonPage(Comparison comparison) {
     this.comparison = comparison;
     name = Terminal.safe(Summary.fileName(comparison.file));
-    setting = Terminal.safe(String.join(". ", Summary.setting(comparison.file, null)) + ".");
+    setting = Terminal.safe(String.join(". ", comparison.setting()) + ".");
     notes = comparison.notes().stream().map(Terminal::safe).toList();
     double until = 0;
     for (Comparison.Plan plan : comparison.plans) {

@@ -7,11 +7,13 @@ import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.Times;
+import dev.batchline.cli.output.answer.WorkList;
 import dev.batchline.cli.output.chart.ChartLayout;
 import dev.batchline.cli.output.chart.Gantt;
 import dev.batchline.cli.output.data.SavedPlan;
 import dev.batchline.cli.output.drawing.SceneJson;
 import dev.batchline.cli.output.text.BatchTable;
+import dev.batchline.cli.output.text.MachineTable;
 import dev.batchline.cli.output.text.Summary;
 import dev.batchline.cli.output.text.Table;
 import dev.batchline.cli.output.text.Terminal;
@@ -20,7 +22,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the HTML page of one plan shows. */
@@ -31,6 +32,7 @@ public final class PlanPage {
   /** The rows of a table that show before the reader asks for all. */
   public static final int FIRST_ROWS = 60;
 
+  private static final int FEWEST_FIRST_ROWS = 5;
   private static final int VIOLATIONS = 200;
   private static final int ROOM_FOR_NAMES = 400;
   private static final int MOST_OWN_COLUMNS = 8;
@@ -38,18 +40,6 @@ public final class PlanPage {
 
   /** A figure in a box at the top of the page. */
   record KeyFigure(String label, String value, String remark) {}
-
-  /** A table row's place in the chart; {@code job} is -1 for a batch. */
-  record Link(int batch, int job, boolean late) {}
-
-  /**
-   * A table whose rows lead to the chart.
-   *
-   * @param rowsAre "jobs" or "batches", which is also a class of page.css
-   * @param total the number of rows before the table was cut short
-   */
-  record Listing(
-      String id, String title, String rowsAre, Table table, List<Link> links, int total) {}
 
   public final Answer answer;
   final Summary summary;
@@ -60,6 +50,9 @@ public final class PlanPage {
   final List<KeyFigure> keyFigures = new ArrayList<>();
   final List<Listing> listings = new ArrayList<>();
   final @Nullable ChartLayout chart;
+
+  /** The use of each of several batch machines. */
+  @Nullable Table machines;
 
   /** The chart for the script; empty if it is too large to zoom. */
   final String sceneJson;
@@ -81,8 +74,7 @@ public final class PlanPage {
     chart = new ChartLayout(gantt, summary.headline, false);
     sceneJson = gantt.detailed ? SceneJson.of(chart.scene) : "";
     addKeyFigures(schedule);
-    int[] batches = IntStream.range(0, schedule.batches().size()).toArray();
-    listings.add(workList("batches", "Batches", batches));
+    addWorkLists();
     listings.add(jobs(schedule));
   }
 
@@ -107,18 +99,36 @@ public final class PlanPage {
     }
     String batches = Words.count(schedule.batches().size(), "batch");
     keyFigures.add(
-        new KeyFigure("All done", answer.times.end(Times.finish(schedule)), "after " + batches));
+        new KeyFigure("All done", answer.times.end(answer.finish()), "after " + batches));
   }
 
-  /** Lists the batches with these indexes, in the order given. */
-  private Listing workList(String id, String title, int[] indexes) {
-    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
-    List<Link> links = new ArrayList<>();
-    for (int at = 0; at < Math.min(MAX_ROWS, indexes.length); at++) {
-      batches.add(indexes[at]);
-      links.add(new Link(indexes[at], -1, false));
+  private void addWorkLists() {
+    List<WorkList> lists = answer.workLists();
+    boolean several = answer.hasSeveralMachines();
+    machines = several ? MachineTable.of(answer, lists.size()) : null;
+    int batchCount = answer.plan().batches().size();
+    int firstRows = Math.max(FEWEST_FIRST_ROWS, FIRST_ROWS / lists.size());
+    for (int at = 0; at < lists.size(); at++) {
+      WorkList list = lists.get(at);
+      BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, false);
+      long share = Math.max(firstRows, (long) MAX_ROWS * list.size() / batchCount);
+      batches.add(list, 0, (int) Math.min(list.size(), share));
+      String title = several ? "Work list for " + Terminal.safe(list.machine) : "Batches";
+      if (list.size() > 0) {
+        listings.add(
+            Listing.ofBatches(
+                several ? "machine-" + (at + 1) : "batches",
+                title,
+                batches,
+                firstRows,
+                list.size()));
+      }
     }
-    return new Listing(id, title, "batches", batches.table, links, indexes.length);
+  }
+
+  /** Returns where on the page a machine's work list is; an unused machine has none. */
+  @Nullable String workListAddress(int machine) {
+    return answer.workLists().get(machine).size() == 0 ? null : "#machine-" + (machine + 1);
   }
 
   private Listing jobs(Schedule schedule) {
@@ -127,6 +137,9 @@ public final class PlanPage {
     Table table = new Table().text("Job").number("Batch").column("Done", numbers);
     if (dues) {
       table.column("Due", numbers).number("Lateness" + answer.times.unitSuffix());
+    }
+    if (answer.hasSeveralMachines()) {
+      table.text("Planned on");
     }
     List<OrderColumn> carried =
         SavedPlan.ownColumns(answer.file).stream()
@@ -142,7 +155,7 @@ public final class PlanPage {
               .noneMatch(cell -> cell.kind() == Cell.Kind.TEXT || Times.isDate(cell));
       table.column(Terminal.shorten(column.header(), CELL_LENGTH), numeric);
     }
-    List<Link> links = new ArrayList<>();
+    List<Listing.Link> links = new ArrayList<>();
     for (int job : shown) {
       List<String> row = new ArrayList<>();
       row.add(answer.name(job));
@@ -153,12 +166,16 @@ public final class PlanPage {
         row.add(answer.times.due(job));
         row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Numbers.plain(by));
       }
+      if (answer.hasSeveralMachines()) {
+        row.add(answer.machineOf(schedule.batches().get(schedule.batchOf(job))));
+      }
       for (OrderColumn column : carried) {
         row.add(Terminal.shorten(Times.withWeekday(column.cell(job)), CELL_LENGTH));
       }
       table.add(row);
-      links.add(new Link(schedule.batchOf(job), job, answer.isLate(job)));
+      links.add(new Listing.Link(schedule.batchOf(job), job, answer.isLate(job)));
     }
-    return new Listing("jobs", "Jobs", "jobs", table, links, order.size());
+    return new Listing(
+        "jobs", "Jobs", "jobs", table, links, FIRST_ROWS, shown.size(), order.size());
   }
 }

@@ -62,7 +62,7 @@ public final class Comparison {
         return false;
       }
     }
-    return one.order().equals(other.order());
+    return one.order().equals(other.order()) && one.batches().equals(other.batches());
   }
 
   public String headline() {
@@ -89,6 +89,15 @@ public final class Comparison {
         open.isEmpty()
             ? "Each plan is proved optimal for the objectives that chose it."
             : "A limit was reached before a proof for " + String.join(", ", open) + ".");
+  }
+
+  /** Returns what was planned, and what the proofs cover. */
+  public List<String> setting() {
+    List<String> lines = new ArrayList<>(Summary.setting(file, null));
+    if (answers.stream().anyMatch(Answer::claimsOptimum)) {
+      Coverage.of("Each optimum", file, answers.get(0).reordering).ifPresent(lines::add);
+    }
+    return lines;
   }
 
   /** Returns the label of the plan that an objective chose, and its status if not optimal. */

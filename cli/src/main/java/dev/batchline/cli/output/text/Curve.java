@@ -3,9 +3,11 @@ package dev.batchline.cli.output.text;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
+import dev.batchline.Violation;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Reordering;
 import dev.batchline.cli.output.answer.Times;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
@@ -30,7 +32,7 @@ public final class Curve {
   public final Set<String> warnings = new LinkedHashSet<>();
 
   private final List<Criterion> all;
-  private final boolean resequenced;
+  private final Reordering reordering;
 
   public Curve(
       OrderFile file,
@@ -38,13 +40,13 @@ public final class Curve {
       Criterion objective,
       Criterion against,
       Tradeoff tradeoff,
-      boolean resequenced) {
+      Reordering reordering) {
     this.file = file;
     this.all = all;
     this.objective = objective;
     this.against = against;
     this.tradeoff = tradeoff;
-    this.resequenced = resequenced;
+    this.reordering = reordering;
     for (int point = 0; point < size(); point++) {
       new Times(file).requireShowable(plan(point));
     }
@@ -69,10 +71,24 @@ public final class Curve {
   /** Scores a point by every objective, which replays its plan several times. */
   public Answer answer(int point) {
     Answer answer =
-        Answer.solved(file, all, objective, null, tradeoff.points().get(point), resequenced);
+        Answer.solved(file, all, objective, null, tradeoff.points().get(point), reordering);
     answer.metrics.putIfAbsent(against.name(), againstValue(point));
     warnings.addAll(answer.warnings);
     return answer;
+  }
+
+  /** Returns "Point 2: makespan = 40, batch-count = 3". */
+  public String describe(int point) {
+    return "Point "
+        + (point + 1)
+        + ": "
+        + objective.name()
+        + " = "
+        + Numbers.plain(value(point))
+        + ", "
+        + against.name()
+        + " = "
+        + Numbers.plain(againstValue(point));
   }
 
   public boolean isProved() {
@@ -81,7 +97,7 @@ public final class Curve {
 
   public String headline() {
     if (size() == 0) {
-      return Summary.withoutPlan(tradeoff.status(), resequenced);
+      return Summary.withoutPlan(tradeoff.status(), reordering);
     }
     return (isProved() ? "Optimal: " : "Feasible: ")
         + objective.name()
@@ -94,7 +110,10 @@ public final class Curve {
   /** Returns what is proved about the curve, or why there is none. */
   public List<String> notes() {
     if (tradeoff.obstacle().isPresent()) {
-      return List.of(new Times(file).message(tradeoff.obstacle().get()) + ".");
+      Violation obstacle = tradeoff.obstacle().get();
+      List<String> notes = new ArrayList<>(List.of(new Times(file).message(obstacle) + "."));
+      Summary.whereIs(file, obstacle).ifPresent(notes::add);
+      return notes;
     }
     if (isProved()) {
       return List.of(
@@ -113,8 +132,8 @@ public final class Curve {
   /** Returns what was planned, and what a proof covers. */
   public List<String> setting() {
     List<String> lines = new ArrayList<>(Summary.setting(file, null));
-    if (isProved() && !resequenced) {
-      Summary.coverage(file, "The curve").ifPresent(lines::add);
+    if (isProved()) {
+      Coverage.of("The curve", file, reordering).ifPresent(lines::add);
     }
     return lines;
   }

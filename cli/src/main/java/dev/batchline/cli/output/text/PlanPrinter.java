@@ -2,6 +2,7 @@ package dev.batchline.cli.output.text;
 
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.WorkList;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -19,6 +20,9 @@ public final class PlanPrinter {
   private static final int ALL_BATCHES = 30;
   private static final int FIRST_BATCHES = 15;
   private static final int LAST_BATCHES = 5;
+  private static final int MACHINES = 60;
+  private static final int BATCHES_OF_MACHINES = 60;
+  private static final int FEWEST_OF_A_MACHINE = 5;
   private static final int LATE_JOBS = 15;
   private static final int VIOLATIONS = 50;
   private static final int ROOM_FOR_NAMES = 48;
@@ -56,7 +60,11 @@ public final class PlanPrinter {
     if (answer.schedule == null) {
       return;
     }
-    batches();
+    if (answer.hasSeveralMachines()) {
+      machines();
+    } else {
+      batches();
+    }
     if (answer.file.problem().hasDueDates()) {
       lateJobs();
     }
@@ -76,17 +84,44 @@ public final class PlanPrinter {
   }
 
   private void batches() throws IOException {
-    int count = answer.plan().batches().size();
-    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
+    WorkList list = answer.workLists().get(0);
+    int count = list.size();
+    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, false);
     if (count <= ALL_BATCHES) {
-      batches.add(0, count);
+      batches.add(list, 0, count);
     } else {
-      batches.add(0, FIRST_BATCHES);
-      batches.table.add("...");
-      batches.add(count - LAST_BATCHES, count);
+      batches.add(list, 0, FIRST_BATCHES);
+      batches.addGap();
+      batches.add(list, count - LAST_BATCHES, count);
     }
     batches.table.printApart(out);
-    abridged |= count > ALL_BATCHES || batches.isAbridged();
+    abridged |= batches.isAbridged();
+  }
+
+  /** Prints each machine's use and, unless there are too many, the start of its work list. */
+  private void machines() throws IOException {
+    List<WorkList> lists = answer.workLists();
+    Table use = MachineTable.of(answer, MACHINES);
+    if (lists.size() > MACHINES) {
+      use.add("...");
+      abridged = true;
+    }
+    use.printApart(out);
+    boolean all = answer.plan().batches().size() <= BATCHES_OF_MACHINES;
+    int each = BATCHES_OF_MACHINES / (all ? 1 : lists.size());
+    if (each < FEWEST_OF_A_MACHINE) {
+      abridged = true;
+      return;
+    }
+    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, true);
+    for (WorkList list : lists) {
+      batches.add(list, 0, Math.min(each, list.size()));
+      if (list.size() > each) {
+        batches.addGap();
+      }
+    }
+    batches.table.printApart(out);
+    abridged |= batches.isAbridged();
   }
 
   private void lateJobs() throws IOException {

@@ -1,6 +1,7 @@
 package dev.batchline.cli.output.text;
 
 import dev.batchline.Batching;
+import dev.batchline.Handover;
 import dev.batchline.InputException;
 import dev.batchline.Limit;
 import dev.batchline.ObjectiveException;
@@ -13,6 +14,7 @@ import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.FixedSizes;
+import dev.batchline.cli.output.answer.Reordering;
 import dev.batchline.cli.output.answer.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -51,14 +53,14 @@ public final class Summary {
       BigDecimal given = result.givenOrderValue().orElse(null);
       add("Given order, batched", given, "no plan was found that keeps the rules", answer.value);
     }
-    if (answer.violations.isEmpty()) {
+    if (answer.violations.isEmpty() && !answer.hasSeveralMachines()) {
       addFixedSizes(answer.value);
     }
   }
 
   private String headline() {
     if (answer.value == null) {
-      return withoutPlan(answer.status, answer.origin == Answer.Origin.RESEQUENCED);
+      return withoutPlan(answer.status, answer.reordering);
     }
     String score = answer.objective.name() + " = " + Numbers.plain(answer.value);
     if (answer.then != null && answer.result != null && answer.result.thenValue().isPresent()) {
@@ -74,17 +76,22 @@ public final class Summary {
     return (answer.status == Status.OPTIMAL ? "Optimal: " : "Feasible: ") + score;
   }
 
-  static String withoutPlan(Status status, boolean reordered) {
+  static String withoutPlan(Status status, Reordering reordering) {
     return status == Status.INFEASIBLE
-        ? "Infeasible: no plan keeps every rule" + (reordered ? ", even in another order" : "")
+        ? "Infeasible: no plan keeps every rule"
+            + (reordering.allowed() ? ", even in another order" + Coverage.kept(reordering) : "")
         : "Unknown: no plan was found, but one may exist";
   }
 
   private void explain(Result result) {
     boolean given = answer.origin == Answer.Origin.GIVEN;
     if (result.obstacle().isPresent()) {
-      String lead = given ? "No batching of this order keeps every rule: " : "";
-      notes.add(lead + answer.times.message(result.obstacle().get()) + ".");
+      String plans = answer.reordering.allowed() ? "No plan" : "No batching of this order";
+      notes.add(
+          (given ? plans + " keeps every rule: " : "")
+              + answer.times.message(result.obstacle().get())
+              + ".");
+      whereIs(answer.file, result.obstacle().get()).ifPresent(notes::add);
     }
     if (result.limit().isEmpty() || answer.status == Status.OPTIMAL) {
       return;
@@ -109,6 +116,14 @@ public final class Summary {
               + Words.share(gap, answer.value)
               + " is left to gain.");
     }
+  }
+
+  /** Says where the job that a violation names stands in the file. */
+  static Optional<String> whereIs(OrderFile file, Violation violation) {
+    int row = file.line().applyAsInt(violation.job());
+    return row == 0
+        ? Optional.empty()
+        : Optional.of(file.problem().job(violation.job()).name() + " is in row " + row + ".");
   }
 
   static String stop(Limit limit) {
@@ -182,7 +197,8 @@ public final class Summary {
     List<Violation> all = answer.violations;
     List<String> lines = new ArrayList<>();
     for (Violation violation : all.subList(0, Math.min(limit, all.size()))) {
-      lines.add(answer.times.message(violation));
+      int row = answer.file.line().applyAsInt(violation.job());
+      lines.add(answer.times.message(violation) + (row == 0 ? "" : " (row " + row + ")"));
     }
     if (all.size() > limit) {
       lines.add("and " + (all.size() - limit) + " more; --format json lists them all");
@@ -193,19 +209,14 @@ public final class Summary {
   /** Returns what was planned: the jobs, the line, and what the times mean. */
   public static List<String> setting(OrderFile file, @Nullable Answer answer) {
     Problem problem = file.problem();
-    List<String> machines = problem.machines();
-    int named = machines.size() > 8 ? 6 : machines.size();
+
     StringBuilder text = new StringBuilder(Words.count(problem.jobCount(), "job"));
     if (answer != null && answer.schedule != null) {
       text.append(" in ").append(Words.count(answer.schedule.batches().size(), "batch"));
     }
-    text.append(
-        machines.size() == 1 ? "; one machine (" : "; " + Words.of(problem.line()) + " line (");
-    for (int machine = 0; machine < named; machine++) {
-      text.append(machine == 0 ? "" : ", ").append(Terminal.shorten(machines.get(machine), 40));
-    }
-    text.append(named < machines.size() ? " and " + (machines.size() - named) + " more)" : ")");
+    text.append("; ").append(line(problem));
     text.append(problem.batching() == Batching.PARALLEL ? "; parallel batches" : "");
+    text.append(problem.handover() == Handover.JOB ? "; jobs leave one by one" : "");
     Clock clock = file.clock();
     List<String> lines = new ArrayList<>(List.of(text.toString()));
     if (clock.unit().isPresent()) {
@@ -218,20 +229,33 @@ public final class Summary {
               : "Times are in " + clock.unit().get());
     }
     lines.addAll(file.notes());
-    if (answer != null
-        && answer.status == Status.OPTIMAL
-        && answer.origin == Answer.Origin.BATCHED) {
-      coverage(file, "The optimum").ifPresent(lines::add);
+    if (answer != null && answer.claimsOptimum()) {
+      Coverage.of("The optimum", file, answer.reordering).ifPresent(lines::add);
     }
     return lines;
   }
 
-  /** Says what a proof in the given order leaves open. */
-  static Optional<String> coverage(OrderFile file, String subject) {
-    return file.problem().jobCount() == 1
-        ? Optional.empty()
-        : Optional.of(
-            subject + " is for this order of rows; --resequence searches other orders too");
+  /** Returns "flow line (print, cut)", or the like. */
+  private static String line(Problem problem) {
+    List<String> columns = problem.machines();
+    List<String> sideBySide = problem.batchMachines();
+    String line = Words.of(problem.line()) + " line " + listed(columns);
+    if (sideBySide.isEmpty()) {
+      return columns.size() == 1 ? "one machine " + listed(columns) : line;
+    }
+    return (columns.size() == 1 ? "" : line + " with ")
+        + Words.count(sideBySide.size(), "batch machine")
+        + " "
+        + listed(sideBySide);
+  }
+
+  private static String listed(List<String> machines) {
+    int named = machines.size() > 8 ? 6 : machines.size();
+    StringBuilder text = new StringBuilder("(");
+    for (int machine = 0; machine < named; machine++) {
+      text.append(machine == 0 ? "" : ", ").append(Terminal.shorten(machines.get(machine), 40));
+    }
+    return text + (named < machines.size() ? " and " + (machines.size() - named) + " more)" : ")");
   }
 
   /** Returns the {@link #setting}, led by the name of the file. */

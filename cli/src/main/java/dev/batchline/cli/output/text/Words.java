@@ -1,6 +1,7 @@
 package dev.batchline.cli.output.text;
 
 import dev.batchline.cli.notation.Numbers;
+import dev.batchline.cli.output.answer.Changeover;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -27,6 +28,15 @@ public final class Words {
 
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+  }
+
+  /** Returns "white to black", with each name cut to a length. */
+  public static String families(Changeover change, int length) {
+    return family(change.from(), length) + " to " + family(change.to(), length);
+  }
+
+  public static String family(String name, int length) {
+    return name.isEmpty() ? "no family" : Terminal.shorten(Terminal.safe(name), length);
   }
 
   /** Returns a constant as the command line spells it: {@code max-batch-size}. */

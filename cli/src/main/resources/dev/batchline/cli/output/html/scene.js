@@ -74,8 +74,8 @@ export class SceneView {
   bars(machine) {
     return this.scene.bands
       .filter((band) => band.machine >= 0 && band.machine === (machine ?? band.machine) && band.maxZoom === null)
-      .flatMap((band) => band.shapes ?? [])
-      .map(([, from, to, , , batch, job, tip]) => ({ from, to, batch, job, tip }));
+      .flatMap((band) => (band.shapes ?? [])
+        .map(([, from, to, , , batch, job, tip]) => ({ machine: band.machine, from, to, batch, job, tip })));
   }
 
   /**

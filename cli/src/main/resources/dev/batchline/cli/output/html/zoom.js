@@ -18,7 +18,7 @@ const selectionOf = (row) => ({ batch: Number(row.dataset.batch), job: Number(ro
 /** @param {Selection} selection */
 const keyOf = ({ batch, job }) => `${batch} ${job}`;
 const rows = new Map(
-  [...document.querySelectorAll("tr")].filter((row) => row.dataset.batch).map((row) => [keyOf(selectionOf(row)), row]),
+  [...document.querySelectorAll("tr")].filter((row) => Number(row.dataset.batch) >= 0).map((row) => [keyOf(selectionOf(row)), row]),
 );
 /** @type {Selection | null} */
 let selected = null;
@@ -110,14 +110,19 @@ const extent = (bars) => bars.reduce(
 function reveal(selection) {
   selected = selection;
   const bars = view.bars().filter((bar) => bar.batch === selection.batch);
+  if (!bars.length) return;
   const withParts = extent(bars);
-  const own = extent(bars.filter((bar) => bar.job < 0));
+  // The batch machines are those with a setup or a whole batch; where jobs leave singly, there may be none.
+  const machines = new Set(bars.filter((bar) => bar.job < 0).map((bar) => bar.machine));
+  const own = machines.size ? extent(bars.filter((bar) => machines.has(bar.machine))) : withParts;
   const length = own.to - own.from;
   // Parts may be made long before their batch runs. The view then shows only the batch itself.
   const { from, to } = withParts.to - withParts.from <= 8 * length ? withParts : { from: own.from - length, to: own.to + length };
   const zoom = view.bounded(scene.horizon / ((to - from) * 1.3));
   show((from + to - scene.horizon / zoom) / 2, zoom);
-  section.scrollIntoView({ block: "nearest" });
+  // With many machines the chart is higher than the window.
+  const lane = section.offsetHeight > innerHeight ? svg.querySelector(".highlighted") : null;
+  (lane ?? section).scrollIntoView({ block: lane ? "center" : "nearest" });
 }
 
 /** @type {Record<string, (() => void) | undefined>} */
@@ -176,7 +181,7 @@ addEventListener("scroll", () => (tooltip.hidden = true));
 for (const body of document.querySelectorAll(".listing tbody")) {
   body.addEventListener("click", (event) => {
     const row = event.target instanceof Element && event.target.closest("tr");
-    if (row && getSelection()?.isCollapsed) reveal(selectionOf(row));
+    if (row && selectionOf(row).batch >= 0 && getSelection()?.isCollapsed) reveal(selectionOf(row));
   });
 }
 

@@ -69,11 +69,13 @@ final class ChartTest {
     assertThat(gantt.lanes).allSatisfy(lane -> assertThat(lane.marks).isEmpty());
     Lane assembly = gantt.lanes.get(2);
     assertThat(assembly.busyTime).isCloseTo(13, within(1e-9));
-    assertThat(Arrays.stream(assembly.profile(200, true)).average().orElseThrow() * gantt.horizon)
+    assertThat(
+            Arrays.stream(assembly.profile(200, Mark.Kind.BATCH)).average().orElseThrow()
+                * gantt.horizon)
         .isCloseTo(12, within(1e-9));
     // One batch ends at 28, after all six due dates.
     assertThat(gantt.lanes.get(3).caption).isEqualTo("up to 6 at once");
-    assertThat(new ChartLayout(gantt, "", false).scene.whole().outlines).hasSize(7);
+    assertThat(new ChartLayout(gantt, "", false).scene.whole().outlines).hasSize(5);
   }
 
   @Test

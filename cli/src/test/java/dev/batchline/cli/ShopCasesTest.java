@@ -26,7 +26,7 @@ final class ShopCasesTest {
   static Stream<Named<Tree>> cases() throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/cases/shop.jsonl")).stream()
         .map(Tree::of)
-        .filter(tree -> GROUPS.contains(tree.text("group")))
+        
         .map(tree -> named(tree.text("group"), tree));
   }
 

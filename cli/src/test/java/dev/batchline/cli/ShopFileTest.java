@@ -28,6 +28,26 @@ final class ShopFileTest {
         .containsExactly("2027-03-01T09:30:00", "2027-03-03T09:20:00");
   }
 
+  /**
+   * On P2, A runs from 10 to 110 with its change. C cannot span the night, and runs from 120 to
+   * 210.
+   */
+  @Test
+  void version1NamesTablesBesideIt() {
+    Tree json = Run.of(SOLVE + "--shop " + SAMPLE + "department.shop").json();
+    assertThat(json.text("value")).isEqualTo("240");
+    assertThat(json.each("jobs", "completion")).containsExactly("110", "15", "210");
+  }
+
+  @Test
+  void aSavedShopFileFindsItsTablesFromItsOwnFolder() throws IOException {
+    Path shop = folder.resolve("d.shop");
+    Run saved =
+        Run.of(SOLVE + "--shop " + SAMPLE + "department.shop --force-cut C --save-shop " + shop);
+    assertThat(Files.readString(shop)).contains("\ndowntime = ../").doesNotContain("force-cut");
+    assertThat(Run.of(SOLVE + "--shop " + shop).plan()).isEqualTo(saved.plan());
+  }
+
   @Test
   void theCommandLineWinsAndCanBeSavedOverTheFile() throws IOException {
     Path shop = Files.copy(Path.of(SAMPLE, "presses.shop"), folder.resolve("p.shop"));

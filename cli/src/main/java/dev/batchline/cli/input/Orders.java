@@ -27,6 +27,7 @@ import dev.batchline.cli.input.values.TableValues;
 import dev.batchline.cli.input.values.Values;
 import dev.batchline.cli.input.values.WorkTimes;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -102,12 +103,13 @@ final class Orders {
     TextColumn names = names();
     Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
-    try (ReadAhead<Order> orders =
-        new ReadAhead<>(
-            IntStream.range(0, jobs.count())
-                .map(jobAt)
-                .mapToObj(job -> cuts.apply(order(job, names, machines.size()), job))
-                .iterator())) {
+    // A stream would do as well, but takes longer to load than a short list takes to solve.
+List<Order> all = new AbstractList<>() {
+ @Override public int size() { return jobs.count(); }
+
+ @Override public Order get(int place) { int job = jobAt.applyAsInt(place); return cuts.apply(order(job, names, machines.size()), job); }
+};
+try (ReadAhead<Order> orders = new ReadAhead<>(all.iterator())) {
       for (int place = 0; orders.hasNext(); place++) {
         try {
           problem.add(orders.next());

@@ -20,7 +20,7 @@ public final class MachineNames {
   private final Map<String, Integer> byBareName = new HashMap<>();
 
   public MachineNames(List<String> names) {
-    names.forEach(this::add);
+    for (String name : names) { add(name); }
   }
 
   private void add(String name) {

@@ -18,6 +18,7 @@ import dev.batchline.cli.options.ShopFile;
 import dev.batchline.cli.options.Usage;
 import dev.batchline.cli.output.Format;
 import dev.batchline.cli.output.Report;
+import dev.batchline.cli.serve.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -87,6 +88,10 @@ final class Cli {
     }
     Arguments args = ShopFile.load(typed);
     Logging.start(args.isOn(Flag.VERBOSE), messages);
+    if (args.command() == Command.SERVE) {
+      return Workbench.serve(
+          args, Plugins.withoutParameters(args, process), process, messages, stop);
+    }
     Format format =
         Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);
     Printer printer = new Printer(format, process);

@@ -34,7 +34,6 @@ final class Planner {
    */
   record Outcome(Report report, int code, boolean outOfMemory) {}
 
-  private static final String DEFAULT_OBJECTIVE = "total-completion";
   private static final String DEFAULT_AGAINST = "batch-count";
 
   private final Arguments args;
@@ -54,7 +53,7 @@ final class Planner {
     this.stop = stop;
     String names = args.text(Flag.OBJECTIVE);
     if (args.command() != Command.COMPARE) {
-      chosen.add(all.parse(Objects.requireNonNullElse(names, DEFAULT_OBJECTIVE)));
+      chosen.add(all.parse(Objects.requireNonNullElse(names, Settings.DEFAULT_OBJECTIVE)));
     } else if (names != null) {
       for (String name : names.split(",", -1)) {
         Criterion objective = all.parse(name.strip());

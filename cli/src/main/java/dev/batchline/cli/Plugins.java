@@ -17,6 +17,12 @@ final class Plugins {
   private Plugins() {}
 
   static Objectives load(Arguments args, ProcessContext process) {
+    Objectives objectives = withoutParameters(args, process);
+    Map<String, String> parameters = args.pairs(Flag.PARAM);
+    return parameters.isEmpty() ? objectives : objectives.withParameters(parameters);
+  }
+
+  static Objectives withoutParameters(Arguments args, ProcessContext process) {
     List<Path> paths = new ArrayList<>();
     if (process.home() != null && new File(process.home(), "plugins").isDirectory()) {
       paths.add(Path.of(process.home(), "plugins"));
@@ -31,9 +37,7 @@ final class Plugins {
       paths.add(Outputs.path(Flag.PLUGINS.toString(), name));
     }
     Logging.debug("Looking for plug-ins in {}", paths);
-    Objectives objectives = Objectives.load(paths);
-    Map<String, String> parameters = args.pairs(Flag.PARAM);
-    return parameters.isEmpty() ? objectives : objectives.withParameters(parameters);
+    return Objectives.load(paths);
   }
 
   static List<String> installedNames() {

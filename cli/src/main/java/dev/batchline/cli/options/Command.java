@@ -25,6 +25,10 @@ public enum Command {
       "FILE",
       "Show how each column is read and why, and what is still open.",
       "batchline inspect orders.csv"),
+  SERVE(
+      "[FILE]",
+      "Plan in a browser: drag the orders, and see the best batching at once.",
+      "batchline serve orders.csv --setup 15"),
   OBJECTIVES(
       "",
       "List the objectives: name, formula and the jar that each came from.",
@@ -55,6 +59,11 @@ public enum Command {
       return flag == Flag.HELP;
     } else if (this == OBJECTIVES) {
       return flag.topic == Flag.Topic.PLUGINS || flag.topic == Flag.Topic.OUTPUT;
+    } else if (flag.topic == Flag.Topic.WORKBENCH) {
+      return this == SERVE;
+    } else if (this == SERVE
+        && (flag == Flag.FORMAT || flag == Flag.OUTPUT || flag == Flag.SAVE_SHOP)) {
+      return false;
     }
     return flag != Flag.BATCHES || this == EVALUATE;
   }

@@ -138,6 +138,9 @@ public enum Flag {
       "A jar of objectives, or a folder of them. BATCHLINE_PLUGINS names more."),
   PARAM(Topic.PLUGINS, "NAME=VALUE...", "A parameter of a plug-in's objective."),
 
+  PORT(Topic.WORKBENCH, "N", "The port to listen on; by default, or with 0, any that is free."),
+  NO_BROWSER(Topic.WORKBENCH, "", "Only print the address, and open no browser."),
+
   FORMAT(Topic.OUTPUT, "table|json|csv", "What to print; by default table."),
   OUTPUT(
       Topic.OUTPUT,
@@ -155,6 +158,7 @@ public enum Flag {
     INPUT("Reading the file"),
     DATES("Dates and working time"),
     PLUGINS("Plug-ins"),
+    WORKBENCH("The workbench"),
     OUTPUT("Output");
 
     final String heading;
@@ -180,7 +184,7 @@ public enum Flag {
   }
 
   /** Returns the option that is typed so, if any. */
-  static @Nullable Flag named(String name) {
+  public static @Nullable Flag named(String name) {
     for (Flag flag : values()) {
       if (flag.toString().equals(name)) {
         return flag;
@@ -193,14 +197,14 @@ public enum Flag {
    * Returns whether a shop file may hold the option. Such files are passed around, so they must not
    * be able to run code or write files.
    */
-  boolean belongsInShopFile() {
+  public boolean belongsInShopFile() {
     return switch (topic) {
       case GOAL -> this != BATCHES;
       // A cut names a job of one export, as --batches counts them.
       case SHOP -> this != FORCE_CUT && this != FORBID_CUT;
       case SEARCH, INPUT, DATES -> true;
       case PLUGINS -> this == PARAM;
-      case SHOP_FILE, OUTPUT -> false;
+      case SHOP_FILE, WORKBENCH, OUTPUT -> false;
     };
   }
 

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns options into the settings of the reader and the solver. */
 public final class Settings {
+  public static final String DEFAULT_OBJECTIVE = "total-completion";
+
   /** The search for the optimum is only a yardstick there, and must not hold up the score. */
   private static final Duration EVALUATE_LIMIT = Duration.ofSeconds(10);
 

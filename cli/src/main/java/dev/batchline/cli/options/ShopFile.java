@@ -43,14 +43,24 @@ public final class ShopFile {
       return typed;
     }
     ShopFile shop = new ShopFile(name);
+    return typed.over(shop.options(shop.text()));
+  }
+
+  /** Returns the options in a shop file's bytes. No file is opened. */
+  public static Map<Flag, List<String>> parse(String name, byte[] bytes) {
+    ShopFile shop = new ShopFile(name);
+    return shop.options(shop.decode(bytes));
+  }
+
+  private Map<Flag, List<String>> options(String text) {
     int number = 0;
-    for (String line : shop.text().lines().toList()) {
-      shop.read(line.strip(), ++number);
+    for (String line : text.lines().toList()) {
+      read(line.strip(), ++number);
     }
-    if (!shop.versioned) {
-      throw shop.notAShopFile();
+    if (!versioned) {
+      throw notAShopFile();
     }
-    return typed.over(shop.values);
+    return values;
   }
 
   /** Names the shop file in an error that is about one of its options. */
@@ -74,7 +84,15 @@ public final class ShopFile {
 
   private String text() {
     try (InputStream in = new FileInputStream(name)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      return decode(in.readNBytes(MAX_BYTES + 1));
+    } catch (IOException e) {
+      throw refusal(
+          "it cannot be opened; check the name and the folder, or write one with --save-shop");
+    }
+  }
+
+  private String decode(byte[] bytes) {
+    try {
       if (bytes.length > MAX_BYTES) {
         throw refusal("it passes the limit of 1 MB; give the file that --save-shop wrote");
       }
@@ -85,9 +103,6 @@ public final class ShopFile {
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       throw refusal("it is not Unicode text; save it as UTF-8");
-    } catch (IOException e) {
-      throw refusal(
-          "it cannot be opened; check the name and the folder, or write one with --save-shop");
     }
   }
 

@@ -1,0 +1,5 @@
+/** The workbench's server: its start, its guards, and the requests that it answers. */
+@NullMarked
+package dev.batchline.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package dev.batchline.cli.serve.session;
+
+import dev.batchline.Order;
+import dev.batchline.cli.input.questions.OptionValue;
+import dev.batchline.cli.options.Arguments;
+import dev.batchline.cli.options.Command;
+import dev.batchline.cli.options.Flag;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a command line would be given. Immutable.
+ *
+ * @param tables the files that options name, by name
+ */
+public record Inputs(
+    NamedFile orders, Map<Flag, List<String>> options, Map<String, byte[]> tables) {
+  /** The start of a session, before any orders. */
+  static final NamedFile NO_ORDERS = new NamedFile("", new byte[0]);
+
+  @SuppressWarnings("ReferenceEquality")
+  public boolean hasOrders() {
+    return orders != NO_ORDERS;
+  }
+
+  public Arguments arguments() {
+    return new Arguments(Command.SOLVE, List.of(orders.name), options);
+  }
+
+  Inputs withOrders(NamedFile other) {
+    return new Inputs(other, options, tables);
+  }
+
+  /** Replaces an option's values; none removes the option. */
+  public Inputs with(Flag flag, List<String> values) {
+    Map<Flag, List<String>> changed = new EnumMap<>(Flag.class);
+    changed.putAll(options);
+    changed.compute(flag, (key, old) -> values.isEmpty() ? null : List.copyOf(values));
+    return new Inputs(orders, changed, tables);
+  }
+
+  public Inputs without(Flag... flags) {
+    Inputs rest = this;
+    for (Flag flag : flags) {
+      rest = rest.with(flag, List.of());
+    }
+    return rest;
+  }
+
+  Inputs answered(List<OptionValue> answers) {
+    return new Inputs(orders, arguments().with(answers).values(), tables);
+  }
+
+  Inputs withTable(Flag flag, NamedFile table) {
+    Map<String, byte[]> more = new HashMap<>(tables);
+    more.put(table.name, table.bytes);
+    return new Inputs(orders, options, more).with(flag, List.of(table.name));
+  }
+
+  /** Sets the rule for the cut before each of these jobs, in place of any that it had. */
+  Inputs withCuts(Map<String, Order.Cut> cuts) {
+    Map<String, Order.Cut> all = cuts();
+    all.putAll(cuts);
+    return with(Flag.FORCE_CUT, jobsWith(Order.Cut.FORCED, all))
+        .with(Flag.FORBID_CUT, jobsWith(Order.Cut.FORBIDDEN, all));
+  }
+
+  /** Returns the rules for cuts, by the name of the job after the cut. */
+  public Map<String, Order.Cut> cuts() {
+    Map<String, Order.Cut> cuts = new LinkedHashMap<>();
+    arguments().all(Flag.FORCE_CUT).forEach(job -> cuts.put(job, Order.Cut.FORCED));
+    arguments().all(Flag.FORBID_CUT).forEach(job -> cuts.put(job, Order.Cut.FORBIDDEN));
+    return cuts;
+  }
+
+  private static List<String> jobsWith(Order.Cut cut, Map<String, Order.Cut> cuts) {
+    return cuts.keySet().stream().filter(job -> cuts.get(job) == cut).toList();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.batchline.cli.serve.view;
+
+import dev.batchline.Objectives;
+import dev.batchline.Progress;
+import dev.batchline.Result;
+import dev.batchline.Status;
+import dev.batchline.cli.input.Inspection;
+import dev.batchline.cli.input.OrderColumn;
+import dev.batchline.cli.input.OrderFile;
+import dev.batchline.cli.input.columns.ColumnReading;
+import dev.batchline.cli.input.questions.Question;
+import dev.batchline.cli.notation.Numbers;
+import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.text.Words;
+import dev.batchline.cli.serve.session.Inputs;
+import dev.batchline.cli.serve.session.NamedFile;
+import dev.batchline.cli.serve.session.Session;
+import dev.batchline.cli.serve.session.Solving;
+import dev.batchline.cli.serve.session.Step;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** All that the page shows. */
+public record StateView(
+    long revision,
+    @Nullable Activity activity,
+    String file,
+    String change,
+    String notice,
+    String undo,
+    String redo,
+    int maxBytes,
+    Reading reading,
+    ShopView shop,
+    List<ObjectiveView> objectives,
+    @Nullable PlanView plan,
+    @Nullable CurveView curve) {
+
+  private static final int SAMPLE_ROWS = 3;
+
+  /** What is being solved. {@code best} is empty until a search has a plan. */
+  record Activity(String phase, double seconds, double fraction, String best) {}
+
+  /** The answer to a page that has this revision already. */
+  public record Unchanged(long revision, @Nullable Activity activity) {
+    public static Unchanged of(Session.Snapshot now) {
+      return new Unchanged(now.revision(), activityOf(now.solving()));
+    }
+  }
+
+  record Reading(
+      int orders,
+      List<Column> columns,
+      List<Question> questions,
+      @Nullable String fault,
+      List<String> warnings) {}
+
+  record Column(String heading, String role, String reason, List<String> samples) {}
+
+  record ObjectiveView(String name, String formula, String source) {}
+
+  record CurveView(String objective, String against, boolean proved, List<Point> points) {}
+
+  record Point(String value, String against, boolean shown) {}
+
+  public static StateView of(Session.Snapshot now, Objectives objectives) throws IOException {
+    Inputs inputs = now.current().draft().inputs();
+    Step shown = now.shown();
+    return new StateView(
+        now.revision(),
+        activityOf(now.solving()),
+        inputs.hasOrders() ? inputs.orders().name : "",
+        now.change(),
+        now.notice(),
+        now.undo(),
+        now.redo(),
+        NamedFile.MAX_BYTES,
+        readingOf(now.current().inspection()),
+        ShopView.of(inputs.options(), inputs.tables()),
+        objectives.criteria().stream()
+            .map(each -> new ObjectiveView(each.name(), each.formula(), Objectives.source(each)))
+            .toList(),
+        shown == null ? null : PlanView.of(shown, now.before()),
+        shown == null || now.curve() == null ? null : curveOf(now.curve(), shown));
+  }
+
+  private static @Nullable Activity activityOf(@Nullable Solving solving) {
+    if (solving == null) {
+      return null;
+    }
+    Progress progress = solving.progress();
+    return new Activity(
+        Words.of(solving.phase()),
+        solving.elapsed().toMillis() / 1000.0,
+        progress == null ? 0 : progress.fraction(),
+        progress == null ? "" : progress.best().map(Numbers::plain).orElse(""));
+  }
+
+  private static Reading readingOf(Inspection inspection) {
+    OrderFile orders = inspection.orders();
+    int count = orders == null ? 0 : orders.problem().jobCount();
+    List<Column> columns = new ArrayList<>();
+    for (ColumnReading reading : inspection.columns()) {
+      List<String> samples = new ArrayList<>();
+      for (OrderColumn column : orders == null ? List.<OrderColumn>of() : orders.columns()) {
+        for (int job = samples.size();
+            job < Math.min(SAMPLE_ROWS, count) && column.header().equals(reading.heading());
+            job++) {
+          samples.add(column.cell(job).text());
+        }
+      }
+      columns.add(new Column(reading.heading(), reading.role().label(), reading.reason(), samples));
+    }
+    List<String> warnings =
+        orders == null || !inspection.questions().isEmpty() ? List.of() : orders.warnings();
+    return new Reading(count, columns, inspection.questions(), inspection.fault(), warnings);
+  }
+
+  private static CurveView curveOf(Session.Curve curve, Step shown) {
+    Answer answer = shown.scheduled().answer();
+    BigDecimal against = answer.plan().value(curve.against());
+    List<Point> points = new ArrayList<>();
+    for (Result point : curve.tradeoff().points()) {
+      BigDecimal x = point.thenValue().orElseThrow();
+      BigDecimal y = point.value().orElseThrow();
+      boolean same =
+          x.compareTo(against) == 0 && y.compareTo(Objects.requireNonNull(answer.value)) == 0;
+      points.add(new Point(Numbers.plain(y), Numbers.plain(x), same));
+    }
+    return new CurveView(
+        answer.objective.name(),
+        curve.against().name(),
+        curve.tradeoff().status() == Status.OPTIMAL,
+        points);
+  }
+}

@@ -1,0 +1,137 @@
+// The screen of the orders: how each column is read, and the questions that are still open.
+import { send } from "./api.js";
+import { count, element, find, make } from "./elements.js";
+
+/** @typedef {import("./api.js").OptionValue} OptionValue */
+
+/** @type {Record<string, [label: string, meaning?: string]>} By role; the meaning is for --column. */
+const ROLES = {
+  job: ["Order's name", "job"],
+  machine: ["Processing time", "time"],
+  quantity: ["Quantity", "quantity"],
+  due: ["Due date", "due"],
+  deadline: ["Hard deadline", "deadline"],
+  release: ["Earliest start", "release"],
+  priority: ["Priority", "priority"],
+  weight: ["Weight in the objective", "weight"],
+  family: ["Family", "family"],
+  setup: ["Setup time", "setup"],
+  size: ["Size in a batch", "size"],
+  "max-time": ["Longest batch time", "max-time"],
+  "batch-machine": ["Machine", "machine"],
+  carried: ["Carried along", ""],
+  unit: ["Unit of the times"],
+  operation: ["Operation's machine"],
+  objective: ["For a plug-in"],
+  lot: ["Lot, carried along"],
+  batch: ["Earlier batch"],
+  result: ["Earlier result"],
+  skipped: ["Left out"],
+};
+const UNUSED = ["carried", "lot", "batch", "result", "skipped"];
+
+const form = find("#questions", HTMLFormElement);
+/** @type {(() => OptionValue[])[]} What is chosen for each question. */
+let answers = [];
+let shownKey = "";
+
+/**
+ * @param {import("./api.js").Question} question
+ * @param {number} index
+ */
+function questionField(question, index) {
+  const fieldset = make("fieldset", {}, make("legend", {}, question.text));
+  const choices = question.choices.map(({ meaning, options }, at) => {
+    const radio = make("input", { type: "radio", name: `question-${index}`, checked: at === 0 });
+    const typed = options.map(({ option, value }) => `${option} ${value}`).join(" ");
+    const label = make("label", { title: typed }, radio, meaning ? meaning[0].toUpperCase() + meaning.slice(1) : typed);
+    // An example only shows the form, so it is never taken for an answer.
+    const inputs = options.map(({ option, value, example }) => example
+      ? make("input", { type: "text", name: option, placeholder: `such as ${value}`, ariaLabel: meaning, oninput: () => radio.click() })
+      : undefined);
+    fieldset.append(make("div", { className: "choice" }, label, ...inputs.filter((input) => input !== undefined)));
+    return { radio, inputs, options };
+  });
+  const requireChosen = () => choices.forEach(({ radio, inputs }) => inputs.forEach((input) => input && (input.required = radio.checked)));
+  fieldset.addEventListener("change", requireChosen);
+  requireChosen();
+  answers.push(() => choices
+    .filter(({ radio }) => radio.checked)
+    .flatMap(({ options, inputs }) => options.map(({ option, value }, at) => ({ option, value: inputs[at]?.value ?? value }))));
+  return fieldset;
+}
+
+/**
+ * Gives a column a meaning, in place of any that an option gave it or gave another column.
+ * @param {import("./api.js").Shop} shop
+ * @param {string} heading
+ * @param {string} meaning
+ */
+function chooseMeaning(shop, heading, meaning) {
+  /** @param {OptionValue} given */
+  const isReplaced = ({ option, value }) => option === "--column"
+    ? value.startsWith(`${meaning}=`) || value.slice(value.indexOf("=") + 1) === heading
+    : ["--ignore", "--components", "--per-unit"].includes(option) && value === heading;
+  const options = Object.entries(shop.options)
+    .flatMap(([option, values]) => values.map((value) => ({ option, value })))
+    .filter((given) => !isReplaced(given));
+  options.push(meaning ? { option: "--column", value: `${meaning}=${heading}` } : { option: "--ignore", value: heading });
+  return send({ kind: "shop", options, tables: shop.tables });
+}
+
+/**
+ * @param {import("./api.js").Column} column
+ * @param {import("./api.js").Shop} shop
+ */
+function columnRow({ heading, role, reason, samples }, shop) {
+  const select = make("select", { ariaLabel: `Read ${heading} as`, name: heading });
+  for (const [name, [label, meaning]] of Object.entries({ [role]: [role], ...ROLES })) {
+    if (meaning !== undefined || name === role) select.add(new Option(label, name, false, name === role));
+  }
+  select.addEventListener("change", async () => {
+    if (!(await chooseMeaning(shop, heading, ROLES[select.value][1] ?? ""))) select.value = role;
+  });
+  return make("tr", { className: UNUSED.includes(role) ? "unused" : "" },
+    make("th", { scope: "row" }, heading),
+    make("td", { className: "samples quiet", title: samples.join("\n") }, samples.join(", ")),
+    make("td", {}, select),
+    make("td", { className: "quiet" }, reason));
+}
+
+/** @param {import("./api.js").State} state */
+export function showReading({ file, reading, shop, maxBytes }) {
+  const key = JSON.stringify([file, reading, shop]);
+  if (key === shownKey) return;
+  shownKey = key;
+  const { questions, fault, warnings } = reading;
+  element("#limit").textContent = String(maxBytes / 2 ** 20);
+  element("#drop-zone").classList.toggle("small", Boolean(file));
+  element("#reading").hidden = !file;
+  element("#reading-title").textContent = questions.length > 0
+    ? `${count(questions.length, "question")} about ${file}`
+    : fault ? `${file} cannot be planned yet` : `${count(reading.orders, "order")} read from ${file}`;
+  element("#fault").hidden = !fault;
+  element("#fault").textContent = fault && questions.length > 0 ? `With the first answers: ${fault}` : fault;
+  element("#assumed").hidden = form.hidden = questions.length === 0;
+  element("#settled").hidden = questions.length > 0;
+  element("#settled .primary").hidden = Boolean(fault);
+  element("#warnings").hidden = warnings.length === 0;
+  element("#warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));
+
+  const typed = new Map([...form.querySelectorAll("input")].map((input) => [input.name, input.value]));
+  answers = [];
+  element("#questions > div").replaceChildren(...questions.map(questionField));
+  for (const input of form.querySelectorAll("input")) {
+    if (input.type === "text") input.value = typed.get(input.name) ?? "";
+  }
+
+  const body = element("#columns tbody");
+  const focused = [...body.querySelectorAll("select")].findIndex((select) => select === document.activeElement);
+  body.replaceChildren(...reading.columns.map((column) => columnRow(column, shop)));
+  body.querySelectorAll("select")[focused]?.focus();
+}
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  if (await send({ kind: "answer", options: answers.flatMap((answer) => answer()) })) location.hash = "#plan";
+});

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A JSON value. Numbers and null keep their spelling, as {@link #text}. */
-record Tree(String text, List<Tree> items, Map<String, Tree> fields) {
-  static Tree of(String json) {
+public record Tree(String text, List<Tree> items, Map<String, Tree> fields) {
+  public static Tree of(String json) {
     try (JsonParser parser = new JsonFactory().createParser(json)) {
       parser.nextToken();
       return read(parser);
@@ -38,21 +38,21 @@ record Tree(String text, List<Tree> items, Map<String, Tree> fields) {
     return tree;
   }
 
-  Tree get(String field) {
+  public Tree get(String field) {
     assertThat(fields).containsKey(field);
     return fields.get(field);
   }
 
-  String text(String field) {
+  public String text(String field) {
     return get(field).text;
   }
 
-  List<String> texts(String array) {
+  public List<String> texts(String array) {
     return get(array).items.stream().map(Tree::text).toList();
   }
 
   /** Returns one field of each object in an array. */
-  List<String> each(String array, String field) {
+  public List<String> each(String array, String field) {
     return get(array).items.stream().map(item -> item.text(field)).toList();
   }
 }

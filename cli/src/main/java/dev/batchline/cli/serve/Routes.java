@@ -1,15 +1,19 @@
 package dev.batchline.cli.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.batchline.InputException;
 import dev.batchline.ObjectiveException;
 import dev.batchline.cli.console.Failure;
 import dev.batchline.cli.options.ShopFile;
+import dev.batchline.cli.output.html.Templates;
 import dev.batchline.cli.serve.session.NamedFile;
 import dev.batchline.cli.serve.session.Session;
 import dev.batchline.cli.serve.session.Step;
 import dev.batchline.cli.serve.view.Downloads;
 import dev.batchline.cli.serve.view.ShopView;
 import dev.batchline.cli.serve.view.StateView;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -26,7 +30,6 @@ final class Routes {
 
   private static final Map<String, String> PAGE_TYPES =
       Map.of(
-          "html", "text/html; charset=utf-8",
           "css", "text/css; charset=utf-8",
           "js", "text/javascript; charset=utf-8",
           "svg", "image/svg+xml");
@@ -69,7 +72,8 @@ final class Routes {
         NamedFile file = downloads().file(parameter(request, "name"));
         yield file == null ? notFound() : Reply.download(file);
       }
-      default -> pagePart(path.isEmpty() ? "index.html" : path);
+      case "" -> page();
+      default -> pagePart(path);
     };
   }
 
@@ -111,14 +115,26 @@ final class Routes {
     return new Downloads(Objects.requireNonNull(shown.plan()), plugins);
   }
 
+  /** Returns the page, with the patterns that fill the reports' bars. */
+  private static Reply page() throws IOException {
+    ByteArrayOutputStream patterns = new ByteArrayOutputStream();
+    Templates.render("hatch", Map.of(), patterns);
+    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream("index.html"))) {
+      String html =
+          new String(in.readAllBytes(), UTF_8)
+              .replace("<!-- patterns -->", patterns.toString(UTF_8));
+      return Reply.of("text/html; charset=utf-8", html.getBytes(UTF_8));
+    }
+  }
+
   /** Returns a file of the page. Those under "output/html/" are shared with the HTML report. */
   private static Reply pagePart(String path) throws IOException {
     String type = PAGE_TYPES.get(path.substring(path.lastIndexOf('.') + 1));
-    if (type == null || !path.matches("((serve|output/html)/)?[a-z-]+\\.[a-z]+")) {
+    if (type == null || !path.matches("(serve|output/html)/[a-z-]+\\.[a-z]+")) {
       return notFound();
     }
-    String resource = "/dev/batchline/cli/" + (path.contains("/") ? path : "serve/" + path);
-    try (InputStream in = Routes.class.getResourceAsStream(resource)) {
+
+    try (InputStream in = Routes.class.getResourceAsStream("/dev/batchline/cli/" + path)) {
       return in == null ? notFound() : Reply.of(type, in.readAllBytes());
     }
   }

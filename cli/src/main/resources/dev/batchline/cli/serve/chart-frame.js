@@ -2,7 +2,7 @@
 import { draw, find } from "./elements.js";
 
 /** @param {string} text A path or a transform, whose first two numbers are its place. */
-const placeOf = (text) => (text.match(/-?[\d.]+/g) ?? []).map(Number);
+export const placeOf = (text) => (text.match(/-?[\d.]+/g) ?? []).map(Number);
 
 /**
  * Draws the lanes' names and backgrounds, and apart from them the legend, which must not scroll.

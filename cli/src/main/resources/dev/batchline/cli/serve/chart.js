@@ -1,6 +1,6 @@
 // The reports' Gantt chart, with a handle for each order in the bar of its batch.
 import { SceneView } from "../output/html/scene.js";
-import { drawFrame } from "./chart-frame.js";
+import { drawFrame, placeOf } from "./chart-frame.js";
 import { drag, isDragging, targets } from "./drag.js";
 import { button, draw, element, find, showTip } from "./elements.js";
 import { sequence } from "./sequence.js";
@@ -10,6 +10,7 @@ import { sequence } from "./sequence.js";
  * @typedef {{order: Order, x: number, y: number, width: number, height: number}} Handle
  */
 
+/** Room for the last label, where the chart has no captions to the right of its lanes. */
 const RIGHT_MARGIN = 24;
 const scroller = element("#chart-scroller");
 const svg = find("#chart", SVGSVGElement);
@@ -41,9 +42,13 @@ export function showChart(next) {
   const laidOut = JSON.parse(chart.scene);
   const { left } = laidOut;
   const width = scroller.clientWidth;
-  const scene = { ...laidOut, width, plotWidth: width - left - RIGHT_MARGIN };
+  const right = left + laidOut.plotWidth;
+  const captioned = chart.frame.texts.some(({ style, transform }) => style === "caption" && placeOf(transform)[0] > right);
+  const scene = { ...laidOut, width, plotWidth: width - left - (captioned ? laidOut.width - right : RIGHT_MARGIN) };
+  /** @param {number} x */
+  const fit = (x) => x + Math.max(0, Math.min(1, (x - left) / laidOut.plotWidth)) * (scene.plotWidth - laidOut.plotWidth);
   lanesTop = Math.min(...scene.bands.filter((band) => band.machine >= 0).map((band) => band.y)) - 3;
-  const bottom = drawFrame(chart.frame, (x) => (x <= left ? x : left + ((x - left) * scene.plotWidth) / laidOut.plotWidth), lanesTop);
+  const bottom = drawFrame(chart.frame, fit, lanesTop);
   for (const [each, y, height] of /** @type {const} */ ([[axisSvg, 0, lanesTop], [svg, lanesTop, bottom - lanesTop]])) {
     each.setAttribute("viewBox", `0 ${y} ${width} ${height}`);
     each.setAttribute("width", String(width));

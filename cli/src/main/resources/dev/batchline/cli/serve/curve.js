@@ -55,7 +55,7 @@ export function showCurve({ curve, plan, objectives }) {
   list.replaceChildren(...points.map((point) => new Option(`${curve?.against} ${point.against}: ${curve?.objective} ${point.value}`)));
   list.selectedIndex = points.findIndex((point) => point.shown);
   element("#curve-note").textContent = !curve
-    ? "What would one batch fewer cost? The curve holds every batching of this order that no other betters in both figures."
+    ? "What would one batch fewer cost? The curve holds every batching of this sequence that no other betters in both figures."
     : `${count(points.length, "plan")}; ${curve.proved ? "the curve is proved complete" : "stopped before a proof, so better ones may exist"}. Pick one to see it. The next edit returns to the best batching.`;
   svg.replaceChildren();
   if (curve && points.length > 0) plot(curve);

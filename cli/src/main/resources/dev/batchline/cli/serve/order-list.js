@@ -24,6 +24,8 @@ let items = [];
 const drawn = new Map();
 /** The order that has been picked up with the keyboard. */
 let carried = "";
+/** Where the selected order was last drawn. The list follows it only if it was in view. */
+let selectedRow = -1;
 
 /** @param {string} machine */
 function headingRow(machine) {
@@ -113,9 +115,6 @@ export function showOrders() {
   selectedRow = selectedAt();
   redraw();
 }
-
-/** Where the selected order was last drawn. The list follows it only if it was in view. */
-let selectedRow = -1;
 
 /** @param {number} y */
 const rowsAbove = (y) => (y - list.getBoundingClientRect().top + list.scrollTop) / ROW_HEIGHT;

@@ -11,7 +11,7 @@ import { sequence } from "./sequence.js";
 const DOING = {
   batching: "Batching exactly",
   assigning: "Choosing machines",
-  improving: "Searching other orders",
+  improving: "Searching other sequences",
   tradeoff: "Finding the curve",
 };
 
@@ -65,7 +65,7 @@ function showFindings(plan) {
   findings.className = `box ${plan?.status === "infeasible" ? "bad" : "warn"}`;
   findings.replaceChildren(...(plan?.notes ?? []).map((note) => make("p", {}, note)));
   if (plan?.status === "infeasible") {
-    findings.append(make("p", { className: "quiet" }, "Move or edit the order that is marked in the list, undo, or let the search look for another order."));
+    findings.append(make("p", { className: "quiet" }, "Move or edit the order that is marked in the list, undo, or let the search look for another sequence."));
   }
 }
 

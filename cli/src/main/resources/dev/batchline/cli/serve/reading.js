@@ -28,6 +28,8 @@ const ROLES = {
   result: ["Earlier result"],
   skipped: ["Left out"],
 };
+/** @type {Record<string, string | undefined>} For choices whose own words suit only a command line. */
+const WORDING = { "--start": "At this time; working hours are set under Shop" };
 const UNUSED = ["carried", "lot", "batch", "result", "skipped"];
 
 const form = find("#questions", HTMLFormElement);
@@ -40,14 +42,16 @@ let shownKey = "";
  * @param {number} index
  */
 function questionField(question, index) {
-  const fieldset = make("fieldset", {}, make("legend", {}, question.text));
+  const fieldset = make("fieldset", {}, make("legend", {}, question.text.replace(/; give --.*/, ".")));
   const choices = question.choices.map(({ meaning, options }, at) => {
     const radio = make("input", { type: "radio", name: `question-${index}`, checked: at === 0 });
-    const typed = options.map(({ option, value }) => `${option} ${value}`).join(" ");
-    const label = make("label", { title: typed }, radio, meaning ? meaning[0].toUpperCase() + meaning.slice(1) : typed);
+    const words = WORDING[options[0]?.option] ?? meaning.charAt(0).toUpperCase() + meaning.slice(1);
+    const values = options.filter(({ example }) => !example).map(({ value }) => value).join(", ");
+    const label = make("label", { title: options.map(({ option, value }) => `${option} ${value}`).join(" ") },
+      radio, make("span", {}, words, " ", make(words ? "small" : "span", {}, values)));
     // An example only shows the form, so it is never taken for an answer.
     const inputs = options.map(({ option, value, example }) => example
-      ? make("input", { type: "text", name: option, placeholder: `such as ${value}`, ariaLabel: meaning, oninput: () => radio.click() })
+      ? make("input", { type: "text", name: option, placeholder: `such as ${value}`, ariaLabel: words, oninput: () => radio.click() })
       : undefined);
     fieldset.append(make("div", { className: "choice" }, label, ...inputs.filter((input) => input !== undefined)));
     return { radio, inputs, options };

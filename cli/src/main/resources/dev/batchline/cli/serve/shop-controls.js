@@ -8,6 +8,7 @@ import { labelled, make, onFile } from "./elements.js";
  */
 
 const SUM = "+";
+const SYMBOLS = { w: "an order's weight", C: "when an order is done", T: "how late an order is", d: "its due date" };
 
 /**
  * @param {FieldSpec} spec
@@ -60,7 +61,9 @@ function objectiveControl({ option, label, hint = "" }, value, objectives) {
   const explain = () => {
     const chosen = objectives.find(({ name }) => name === list.value);
     sum.hidden = list.value !== SUM;
-    formula.textContent = chosen ? `${chosen.formula} (${chosen.source})` : "";
+    const terms = Object.entries(SYMBOLS).filter(([symbol]) => new RegExp(`(^|[^a-z]|w)${symbol}(?![a-z])`).test(chosen?.formula ?? ""));
+    const source = chosen?.source.includes("objectives-builtin") === false ? `From ${chosen.source}` : "";
+    formula.textContent = [chosen?.formula, terms.map((term) => term.join(" is ")).join(", "), source].filter(Boolean).join(". ");
   };
   list.addEventListener("change", explain);
   explain();

@@ -45,7 +45,7 @@ export const GROUPS = [
   {
     title: "Machines",
     fields: [
-      { option: "--line", label: "Line", choices: { "": "assembly, or one stage", disassembly: "disassembly", flow: "flow", fabrication: "fabrication" } },
+      { option: "--line", label: "Line", choices: { "": "plain, or assembly", disassembly: "disassembly", flow: "flow", fabrication: "fabrication" } },
       { option: "--machines", label: "Number of equal machines", hint: "1, or as the orders say" },
       { option: "--machines", label: "Or a table of machines", kind: "table", hint: "machine,capacity\nLarge,120\nSmall,60" },
     ],

@@ -15,8 +15,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The system's Chromium, headless. Nothing is downloaded, and nothing is reported to anyone. */
-final class Chromium implements AutoCloseable {
-  final RemoteWebDriver driver;
+public final class Chromium implements AutoCloseable {
+  public final RemoteWebDriver driver;
   private final ChromeDriverService service;
 
   private Chromium(File browser, File chromedriver, Path profile) throws IOException {
@@ -51,7 +51,7 @@ final class Chromium implements AutoCloseable {
   }
 
   /** Starts the browser. Without one, skips the tests, or fails if the build requires it. */
-  static Chromium start(Path profile) throws IOException {
+  public static Chromium start(Path profile) throws IOException {
     Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<File> chromedriver = onPath("chromedriver");
     if (browser.isEmpty() || chromedriver.isEmpty()) {

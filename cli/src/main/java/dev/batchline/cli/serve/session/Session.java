@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -222,13 +223,21 @@ public final class Session implements AutoCloseable {
   }
 
   private void show(Step step, String label) {
-    boolean sameOrders =
-        shown != null
-            && shown.draft().inputs().orders().stem().equals(step.draft().inputs().orders().stem());
-    before = shown != null && sameOrders ? shown.plan() : null;
+    before = shown != null && isComparable(shown, step) ? shown.plan() : null;
     shown = step.plan() == null ? null : step;
     change = label.isEmpty() ? step.label() : label;
     revision++;
+  }
+
+  /** Differences mean nothing between other files, or between times on other clocks. */
+  private static boolean isComparable(Step one, Step other) {
+    Inputs first = one.draft().inputs();
+    Inputs second = other.draft().inputs();
+    return other.task() != null
+        && first.orders().stem().equals(second.orders().stem())
+        && one.solvable().file().clock().unit().equals(other.solvable().file().clock().unit())
+        && Stream.of(Flag.START, Flag.HOURS, Flag.CLOSED)
+            .allMatch(flag -> first.arguments().all(flag).equals(second.arguments().all(flag)));
   }
 
   /** Says why a piece of solving has changed nothing, and goes on with any that it displaced. */

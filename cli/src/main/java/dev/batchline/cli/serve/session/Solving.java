@@ -93,7 +93,7 @@ public final class Solving {
     if (found.schedule().isEmpty()) {
       return step.with(step.label(), Step.Plan.of(task, found, null));
     }
-    String searched = args.isOn(Flag.RESEQUENCE) ? "the order" : "the machines";
+    String searched = args.isOn(Flag.RESEQUENCE) ? "the sequence" : "the machines";
     return adopt(step, found, step.label() + "; a search chose " + searched + proof(found));
   }
 
@@ -109,12 +109,12 @@ public final class Solving {
       return new Improvement(
           null,
           found.obstacle().isEmpty()
-              ? "The search found no order that keeps every rule, but one may exist."
-              : "No order keeps every rule: "
+              ? "The search found no sequence that keeps every rule, but one may exist."
+              : "No sequence keeps every rule: "
                   + new Times(task.file()).message(found.obstacle().get())
                   + ".");
     }
-    Step next = adopt(free, found, "Improved the order by search" + proof(found));
+    Step next = adopt(free, found, "Improved the sequence" + proof(found));
     if (isBetter(Objects.requireNonNull(next.plan()), step.plan())) {
       return new Improvement(next, "");
     }
@@ -124,8 +124,8 @@ public final class Solving {
     return new Improvement(
         null,
         best
-            ? "No other order has a better value; that is proved."
-            : "The search found no better order, though one may exist. The plan is unchanged.");
+            ? "No other sequence has a better value; that is proved."
+            : "The search found no better sequence, though one may exist. The plan is unchanged.");
   }
 
   Tradeoff tradeoff(Step.Solvable task, Criterion against) {

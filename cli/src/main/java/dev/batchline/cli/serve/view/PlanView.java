@@ -86,7 +86,7 @@ record PlanView(
     boolean assigned =
         plan.task().file().problem().batchMachines().size() > 1
             && !plan.task().file().machineChoice();
-    String scope = "this order" + (assigned ? " on these machines" : "");
+    String scope = "this sequence" + (assigned ? " on these machines" : "");
     return switch (plan.answer().status) {
       case OPTIMAL ->
           plan.given() != null && plan.task().goal().then() != null

@@ -1,5 +1,6 @@
 package dev.batchline;
 
+import dev.batchline.dp.state.Pruning;
 import dev.batchline.model.Instance;
 
 /** Gives tests in other packages what the public API keeps to itself. */
@@ -8,6 +9,11 @@ public final class Internals {
 
   public static Instance instance(Problem problem) {
     return problem.instance;
+  }
+
+  public static Solver.Builder withPruning(Pruning pruning, Solver.Builder solver) {
+    solver.pruning = pruning;
+    return solver;
   }
 
   /** Stops the solver after so many steps, however long they take. */

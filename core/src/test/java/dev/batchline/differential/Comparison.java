@@ -13,8 +13,7 @@ import java.util.SplittableRandom;
 
 /** The shop and the question that one seed stands for, put to the product and to the reference. */
 final class Comparison {
-  final ShopData shop;
-
+  private final ShopData shop;
   private final long seed;
   private final boolean isCurve;
   private final Formula first;
@@ -58,7 +57,7 @@ final class Comparison {
         : Optional.of(this + ": expected " + wanted + ", but found " + found);
   }
 
-  String answer(Solver solver) {
+  private String answer(Solver solver) {
     Problem problem = shop.toProblem();
     if (isCurve) {
       Tradeoff curve = solver.tradeoff(problem, first.criterion, second.criterion);

@@ -32,6 +32,12 @@ final class RandomShop {
   /** Labels have several clocks or costs, so the reference needs short batches or few jobs. */
   private final boolean isWide;
 
+  /**
+   * With short setups or none, fronts stay small. So the list can be long and its batches
+   * unlimited, which the rules that sweep old labels need.
+   */
+  private final boolean hasShortSetups;
+
   private RandomShop(SplittableRandom random, boolean isCurve) {
     this.random = random;
     Line line = oneIn(3) ? pick(Line.FLOW, Line.DISASSEMBLY, Line.FABRICATION) : Line.ASSEMBLY;
@@ -42,9 +48,10 @@ final class RandomShop {
           case FABRICATION -> 3;
         };
     isWide = line != Line.ASSEMBLY || isCurve;
-    int most = oneIn(isWide ? 300 : 40) ? 200 : oneIn(isWide ? 20 : 5) ? 80 : isWide ? 34 : 50;
-    shop = new ShopData(line, columns, between(30, most));
-    rarity = pick(3, 5, 8, 30);
+    hasShortSetups = !isWide && oneIn(4);
+    int most = oneIn(isWide ? 300 : 40) ? 200 : oneIn(isWide ? 20 : 5) ? 80 : isWide ? 34 : 44;
+    shop = new ShopData(line, columns, between(30, Math.max(most, hasShortSetups ? 80 : 0)));
+    rarity = hasShortSetups ? 20 : pick(3, 5, 8, 30);
     longest = isWide ? pick(1, 2, 4, 9) : pick(1, 2, 4, 9, 30);
   }
 
@@ -60,10 +67,11 @@ final class RandomShop {
   }
 
   private void drawMachines() {
-    shop.oven = has() || oneIn(12);
+    shop.oven = has() || oneIn(hasShortSetups ? 2 : 12);
     shop.anticipatory = has();
     shop.jobHandover = !shop.oven && shop.line != Line.FABRICATION && has();
     shop.minSize = has() || oneIn(12) ? pick(2, 2, 3, 5, 8) : 1;
+    shop.minSize = hasShortSetups && oneIn(2) ? pick(2, 2, 3, 4, 7) : shop.minSize;
     shop.assigned = shop.line == Line.ASSEMBLY && has() && !oneIn(3);
     int machines = shop.assigned ? between(2, 3) : shop.batchStages();
     for (int machine = 0; machine < machines; machine++) {
@@ -89,11 +97,12 @@ final class RandomShop {
       boolean hasSpikes = oneIn(6);
       Arrays.setAll(shop.time[column], job -> between(least, most) * spike(hasSpikes));
     }
-    int setup = oneIn(12) ? 0 : between(1, longest * pick(1, 1, 3, 10));
-    boolean differ = has();
+    int longestSetup = hasShortSetups ? 1 + longest / 2 : longest * pick(1, 1, 3, 10);
+    int setup = oneIn(hasShortSetups ? 3 : 12) ? 0 : between(1, longestSetup);
+    boolean differ = has() || (hasShortSetups && oneIn(4));
     boolean hasSpikes = differ && oneIn(3);
     Arrays.setAll(shop.setup, job -> differ ? between(0, setup) * spike(hasSpikes) : setup);
-    if (oneIn(2)) {
+    if (oneIn(2) || (hasShortSetups && shop.oven)) {
       // From a backlog to a machine that mostly waits; jobs come singly or in waves.
       int gap = Math.max(1, longest * pick(1, 2, 4, 6, 12) / 4 + pick(0, 0, setup / 4, setup));
       int wave = pick(1, 1, 4, 20);

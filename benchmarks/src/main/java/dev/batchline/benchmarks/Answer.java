@@ -6,9 +6,13 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The value of the best plan that a method found, and the lower bound that it proved. */
-record Answer(@Nullable BigDecimal value, @Nullable BigDecimal bound, boolean proved) {
+public record Answer(@Nullable BigDecimal value, @Nullable BigDecimal bound, boolean proved) {
   static Answer optimal(BigDecimal value) {
     return new Answer(value, value, true);
+  }
+
+  static Answer reached(@Nullable BigDecimal value) {
+    return new Answer(value, null, false);
   }
 
   static Answer of(Result result) {

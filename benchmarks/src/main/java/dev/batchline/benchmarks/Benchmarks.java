@@ -1,76 +1,90 @@
 package dev.batchline.benchmarks;
 
-import static dev.batchline.benchmarks.Method.CP_SAT;
-import static java.util.Comparator.comparingDouble;
-
+import dev.batchline.InputException;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The benchmark's command line. */
 @Command(
     name = "benchmarks/run",
-    description = "Times Batchline beside its peers, and exits with 1 unless all answers agree.",
+    description =
+        "Prints a Markdown table for each part, and exits with 1 unless all answers agree.",
     showDefaultValues = true,
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class Benchmarks implements Callable<Integer> {
   @Spec CommandSpec command;
 
-  @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}; by default all.")
+  @Parameters(paramLabel = "PART", arity = "1..*", description = "Any of ${COMPLETION-CANDIDATES}.")
   List<Part> parts;
 
   @Option(
       names = "--only",
       paramLabel = "REGEX",
       defaultValue = ".",
-      description = "Just the trials in which this is found, such as 'busy 50 tardy-jobs auto'.")
+      description =
+          "Just the trials in which this is found, such as 'busy 10000 seed-1 makespan auto'.")
   Pattern only;
 
   @Option(
-      names = "--cap",
-      paramLabel = "SECONDS",
-      defaultValue = "10",
-      description = "Give up on a proof after this long.")
-  int cap;
-
-  @Option(
-      names = "--rounds",
-      defaultValue = "1",
-      description = "Go through each part this often, and keep each trial's fastest round.")
-  int rounds;
-
-  @Option(
-      names = "--forks",
-      defaultValue = "0",
-      description = "New JVMs for each trial; with 0, all trials share one warm JVM.")
-  int forks;
-
-  @Option(
-      names = "--results",
+      names = "--earlier",
       paramLabel = "FOLDER",
-      defaultValue = "${sys:batchline.results:-results}",
-      description = "Where timings.tsv, tables.md and scaling.svg go.")
-  Path folder;
+      description = "An earlier release's lib folder, to time beside this one.")
+  @Nullable Path earlier;
+
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "Published instances, listed in its expected.tsv.")
+  @Nullable Path data;
+
+  @Option(
+      names = "--seeds",
+      defaultValue = "1",
+      description = "Generate each instance from this many seeds.")
+  int seeds;
+
+  @Option(
+      names = "--seconds",
+      description = "The time limit of a solve, in place of the part's own.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--slow-runs",
+      defaultValue = "3",
+      description = "How often to time a solve that takes over a second.")
+  int slowRuns;
+
+  @Option(names = "--each", description = "Give every instance and objective its own row.")
+  boolean each;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "FILE",
+      description = "Add each timing to this file, and take none again that it holds.")
+  @Nullable Path keep;
+
+  @Option(names = "--chart", paramLabel = "FILE", description = "Draw the scaling part as SVG.")
+  @Nullable Path chart;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
+
+  private final Referee referee = new Referee();
 
   /** Runs the benchmark. */
   public static void main(String[] arguments) {
@@ -78,41 +92,86 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true);
+    return new CommandLine(new Benchmarks())
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              if (!(fault instanceof InputException || fault instanceof IOException)) {
+                throw fault;
+              }
+              command.getErr().println(fault instanceof IOException ? fault : fault.getMessage());
+              return 2;
+            });
   }
 
   @Override
-  public Integer call() throws IOException, RunnerException {
-    PrintWriter out = command.commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
-    Results results = new Results(folder);
-    Stopwatch stopwatch = new Stopwatch(Duration.ofSeconds(cap), forks);
-    Referee referee = new Referee();
-    List<Timing> timings = new ArrayList<>();
-    for (Part part : parts == null ? List.of(Part.values()) : parts) {
-      Map<Trial, Timing> fastest = new LinkedHashMap<>();
-      for (int round = 0; round < rounds; round++) {
-        for (Trial trial : part.trials()) {
-          if (only.matcher(trial.toString()).find() && (round == 0 || trial.method() != CP_SAT)) {
-            Timing timing = stopwatch.time(part, trial);
-            err.println(trial + ": " + timing.toText());
-            referee.hear(timing);
-            fastest.merge(trial, timing, BinaryOperator.minBy(comparingDouble(Timing::seconds)));
-            fastest.values().forEach(results::add);
-            results.save();
+  public Integer call() throws IOException {
+    require(
+        data != null || parts.stream().noneMatch(Part::needsData), "Name a folder with --data.");
+    require(
+        seeds > 0 && slowRuns > 0 && (seconds == null || seconds > 0),
+        "Give --seeds, --slow-runs and --seconds above 0.");
+    if (earlier != null) {
+      try (Stream<Path> files = Files.list(earlier)) {
+        require(
+            files.anyMatch(file -> file.toFile().getName().startsWith("batchline-core-")),
+            earlier + " holds no batchline-core jar; name a release's lib folder.");
+      }
+    }
+    KeptTimings kept = new KeptTimings(keep);
+    for (Part part : parts) {
+      Map<Trial, Timing> timings = measure(part, kept);
+      require(!timings.isEmpty(), "No trial of " + part + " matches '" + only + "'.");
+      command.commandLine().getOut().println(Tables.markdown(part.table, timings, each));
+      if (part == Part.SCALING && chart != null) {
+        Files.writeString(chart, Chart.svg(timings));
+      }
+    }
+    List<String> faults = referee.faults();
+    faults.forEach(fault -> tell("FAULT: " + fault));
+    tell(faults.isEmpty() ? "All answers agree." : "Some answers disagree.");
+    return faults.isEmpty() ? 0 : 1;
+  }
+
+  private Map<Trial, Timing> measure(Part part, KeptTimings kept) throws IOException {
+    Map<Trial, Timing> timings = new LinkedHashMap<>();
+    try (Stopwatch stopwatch = new Stopwatch(part, data, earlier, slowRuns)) {
+      for (int seed = 1; seed <= seeds; seed++) {
+        List<Trial> trials = part.trials(seed, data);
+        for (int place = 0; place < trials.size(); place++) {
+          Trial trial = seconds == null ? trials.get(place) : trials.get(place).within(seconds);
+          if (!only.matcher(trial.toString()).find()) {
+            continue;
+          }
+          boolean compares =
+              earlier != null
+                  && part.suitsEarlierRelease()
+                  && trial.method() == trials.get(0).method();
+          List<Trial> releases =
+              compares ? List.of(trial, trial.onEarlierRelease()) : List.of(trial);
+          List<Timing> taken = kept.get(releases);
+          if (taken.isEmpty()) {
+            taken = stopwatch.time(releases, seed, place);
+            kept.add(releases, taken);
+          }
+          for (int release = 0; release < releases.size(); release++) {
+            Timing timing = taken.get(release);
+            tell(releases.get(release) + ": " + timing.duration() + ", " + timing.answer());
+            referee.hear(part, releases.get(release), timing.answer());
+            timings.put(releases.get(release), timing);
           }
         }
       }
-      timings.addAll(fastest.values());
     }
-    if (timings.isEmpty()) {
-      throw new ParameterException(command.commandLine(), "No trial matches '" + only + "'.");
+    return timings;
+  }
+
+  private void tell(String line) {
+    command.commandLine().getErr().println(line);
+  }
+
+  private static void require(boolean holds, String remedy) {
+    if (!holds) {
+      throw new InputException(remedy);
     }
-    out.print(Tables.markdown(timings));
-    out.flush();
-    List<String> faults = referee.faults();
-    faults.forEach(fault -> err.println("FAULT: " + fault));
-    err.println((faults.isEmpty() ? "All answers agree. " : "") + "Results are in " + folder + ".");
-    return faults.isEmpty() ? 0 : 1;
   }
 }

@@ -1,74 +1,133 @@
 package dev.batchline.benchmarks;
 
 import dev.batchline.Algorithm;
-import dev.batchline.Internals;
+import dev.batchline.Objectives;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.Status;
+import dev.batchline.Tradeoff;
+import dev.batchline.benchmarks.instances.Generated;
+import dev.batchline.benchmarks.instances.Load;
+import dev.batchline.benchmarks.instances.Published;
+import dev.batchline.benchmarks.instances.Source;
+import dev.batchline.benchmarks.peers.ChangeoverModel;
+import dev.batchline.benchmarks.peers.EarliestDueDate;
+import dev.batchline.benchmarks.peers.FixedOrderModel;
+import dev.batchline.benchmarks.peers.FreeOrderModel;
+import dev.batchline.benchmarks.peers.StartedModel;
 import dev.batchline.spi.Objective;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The ways of solving that are timed side by side. */
+/** The ways of solving that stand side by side in a table. */
 enum Method {
   /** What users get. */
   AUTO,
   /** The paper's recursion. */
   BLOCKS,
-  /** Pareto labels with no pruning rule and no fast path. */
-  UNPRUNED,
-  /** A general solver: see {@link CpSat}. */
+  /** CP-SAT with a fixed order. */
   CP_SAT,
-  /** Replaying and valuing an optimal batching that is already known. */
-  FLOOR,
   /** Auto, for a plug-in that has its own cost method and declares its shape. */
   DECLARED,
   /** Auto, for a plug-in that declares no shape. */
   UNDECLARED,
-  /** Unpruned labels, for a plug-in that declares no shape. */
-  UNDECLARED_UNPRUNED,
-  /** Auto, stopped after {@link #SHORT_LIMIT}. */
-  TIME_LIMITED;
+  /** The whole curve of the objective against the number of batches. */
+  TRADEOFF,
+  /** The launcher, from an order file to a saved plan. */
+  COMMAND,
+  EARLIEST_DUE_DATE,
+  /** The plan that the search starts from: the best of its dispatch rules. */
+  START,
+  /** The search over orders, on two threads. */
+  SEARCH,
+  /** CP-SAT with a free order, from the same start. */
+  CP_SAT_SEARCH;
 
-  static final Duration SHORT_LIMIT = Duration.ofSeconds(2);
+  /** Up to here the search can prove an optimum, so it is not stopped at a listed one. */
+  private static final int JOBS_WITHIN_PROOF = 12;
 
   String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static Method labelled(String label) {
-    return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+  boolean hasFreeOrder() {
+    return this == START || this == SEARCH || this == CP_SAT_SEARCH;
   }
 
-  /** Does what is not timed, and returns what is. */
-  Supplier<Answer> prepare(Problem problem, Objective objective, @Nullable Duration cap) {
+  /**
+   * Does what is not timed, and returns what is. This class also runs on release 1.0.0, so it may
+   * name later types only where no such run goes, and never widen an objective to a criterion.
+   */
+  Supplier<Answer> prepare(Trial trial, Problem problem) {
+    Objectives objectives = Objectives.load();
+    Duration limit = Duration.ofMillis(Math.round(1000 * trial.seconds()));
+    Solver.Builder solver = Solver.builder().timeLimit(limit).threads(2);
+    if (hasFreeOrder()) {
+      solver.resequence(true);
+      stopAtOptimum(trial.source(), solver);
+    }
+    Objective objective = objectives.find(trial.objective()).orElse(null);
+    if (objective == null) {
+      return () -> Answer.of(solver.build().solve(problem, objectives.parse(trial.objective())));
+    }
     return switch (this) {
-      case AUTO -> solve(Solver.builder(), problem, objective, cap);
-      case BLOCKS -> solve(Solver.builder().algorithm(Algorithm.BLOCKS), problem, objective, cap);
-      case UNPRUNED -> solve(Internals.unpruned(), problem, objective, cap);
-      case CP_SAT -> new CpSat(problem, objective).prepare(cap);
-      case FLOOR -> floor(problem, objective);
-      case DECLARED -> solve(Solver.builder(), problem, new Stranger(objective, true), cap);
-      case UNDECLARED -> solve(Solver.builder(), problem, new Stranger(objective, false), cap);
-      case UNDECLARED_UNPRUNED ->
-          solve(Internals.unpruned(), problem, new Stranger(objective, false), cap);
-      case TIME_LIMITED -> solve(Solver.builder(), problem, objective, SHORT_LIMIT);
+      case AUTO, SEARCH -> solve(solver, problem, objective);
+      case BLOCKS -> solve(solver.algorithm(Algorithm.BLOCKS), problem, objective);
+      case DECLARED -> solve(solver, problem, new Stranger(objective, true));
+      case UNDECLARED -> solve(solver, problem, new Stranger(objective, false));
+      case START -> solve(solver.iterations(0), problem, objective);
+      case TRADEOFF ->
+          () -> {
+            Tradeoff curve =
+                solver
+                    .build()
+                    .tradeoff(
+                        problem,
+                        objectives.parse(trial.objective()),
+                        objectives.parse("batch-count"));
+            return curve.status() == Status.OPTIMAL
+                ? Answer.of(curve.points().get(curve.points().size() - 1))
+                : Answer.reached(null);
+          };
+      case COMMAND -> WholeCommand.prepare(trial);
+      case EARLIEST_DUE_DATE ->
+          () -> Answer.reached(EarliestDueDate.plan(problem).value(objective));
+      case CP_SAT -> new FixedOrderModel(problem, setup(trial), objective).prepare(limit);
+      case CP_SAT_SEARCH -> {
+        Schedule start =
+            solver.iterations(0).build().solve(problem, objective).schedule().orElseThrow();
+        StartedModel model =
+            trial.source() instanceof Published published
+                ? new ChangeoverModel(start, objective, published.changeoverTimes())
+                : new FreeOrderModel(start, objective, setup(trial));
+        yield () -> Answer.reached(model.improve(trial.seconds()));
+      }
     };
   }
 
+  private static long setup(Trial trial) {
+    return ((Load) ((Generated) trial.source()).workload()).setup();
+  }
+
   private static Supplier<Answer> solve(
-      Solver.Builder settings, Problem problem, Objective objective, @Nullable Duration cap) {
-    Solver solver = (cap == null ? settings : settings.timeLimit(cap)).build();
+      Solver.Builder settings, Problem problem, Objective objective) {
+    Solver solver = settings.build();
     return () -> Answer.of(solver.solve(problem, objective));
   }
 
-  private static Supplier<Answer> floor(Problem problem, Objective objective) {
-    int[] sizes =
-        Solver.create().solve(problem, objective).schedule().orElseThrow().batches().stream()
-            .mapToInt(batch -> batch.jobs().size())
-            .toArray();
-    return () -> Answer.optimal(Schedule.of(problem, sizes).value(objective));
+  private static void stopAtOptimum(Source source, Solver.Builder solver) {
+    if (source instanceof Published listed
+        && listed.isOptimum
+        && listed.jobs() > JOBS_WITHIN_PROOF) {
+      Thread caller = Thread.currentThread();
+      solver.onProgress(
+          progress ->
+              progress
+                  .best()
+                  .filter(best -> best.compareTo(listed.value) <= 0)
+                  .ifPresent(best -> caller.interrupt()));
+    }
   }
 }

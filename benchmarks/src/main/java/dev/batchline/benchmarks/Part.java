@@ -3,119 +3,183 @@ package dev.batchline.benchmarks;
 import static dev.batchline.benchmarks.Method.AUTO;
 import static dev.batchline.benchmarks.Method.BLOCKS;
 import static dev.batchline.benchmarks.Method.CP_SAT;
+import static dev.batchline.benchmarks.Method.CP_SAT_SEARCH;
 import static dev.batchline.benchmarks.Method.DECLARED;
-import static dev.batchline.benchmarks.Method.FLOOR;
-import static dev.batchline.benchmarks.Method.TIME_LIMITED;
+import static dev.batchline.benchmarks.Method.EARLIEST_DUE_DATE;
+import static dev.batchline.benchmarks.Method.SEARCH;
+import static dev.batchline.benchmarks.Method.START;
+import static dev.batchline.benchmarks.Method.TRADEOFF;
 import static dev.batchline.benchmarks.Method.UNDECLARED;
-import static dev.batchline.benchmarks.Method.UNDECLARED_UNPRUNED;
-import static dev.batchline.benchmarks.Method.UNPRUNED;
 
-import dev.batchline.spi.Objective;
+import dev.batchline.benchmarks.instances.Generated;
+import dev.batchline.benchmarks.instances.KnownOptimum;
+import dev.batchline.benchmarks.instances.LineLoad;
+import dev.batchline.benchmarks.instances.Load;
+import dev.batchline.benchmarks.instances.Plant;
+import dev.batchline.benchmarks.instances.Published;
+import dev.batchline.benchmarks.instances.ShopCase;
+import dev.batchline.benchmarks.instances.Source;
+import dev.batchline.benchmarks.instances.Workload;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of the benchmark, in the order that they run. Each makes one table. */
 enum Part {
-  SMALL("50 jobs"),
-  SCALING("Total completion time, by number of jobs"),
-  LARGE("10,000 jobs"),
-  GROWTH("From 10,000 to 100,000 jobs"),
-  MILLION("1,000,000 jobs"),
-  SHOPS("Other lines and rules"),
-  LIMITED("Larger shops, stopped after " + Method.SHORT_LIMIT.toSeconds() + " s"),
-  PLUGINS("Plug-ins, 1,000 jobs"),
-  CHECK("Known optima");
+  SMALL(Tables.Kind.TIMES),
+  SCALING(Tables.Kind.TIMES),
+  LARGE(Tables.Kind.TIMES),
+  LONG(Tables.Kind.TIMES),
+  LINES(Tables.Kind.TIMES),
+  SHOPS(Tables.Kind.TIMES),
+  PLANTS(Tables.Kind.TIMES),
+  PLUGINS(Tables.Kind.TIMES),
+  COMMAND(Tables.Kind.TIMES),
+  LIMITED(Tables.Kind.BOUNDS),
+  CHECK(Tables.Kind.TIMES),
+  DISPATCH(Tables.Kind.VALUES),
+  FREE_ORDER(Tables.Kind.VALUES),
+  CHANGEOVERS(Tables.Kind.VALUES),
+  PUBLISHED(Tables.Kind.GAPS);
 
-  private static final List<Load> LOADS = List.of(Load.values());
-  private static final List<String> NINE =
-      Trial.OBJECTIVES.all().stream().map(Objective::name).toList();
-  private static final List<String> FAST_FOUR =
-      List.of("makespan", "total-completion", "weighted-completion", "max-lateness");
-  private static final List<String> TWO_SUMS = List.of("total-completion", "total-tardiness");
+  static final List<String> NINE =
+      List.of(
+          "makespan",
+          "max-lateness",
+          "max-weighted-tardiness",
+          "total-completion",
+          "weighted-completion",
+          "total-tardiness",
+          "weighted-tardiness",
+          "tardy-jobs",
+          "weighted-tardy-jobs");
+  private static final List<String> COMPLETION = List.of("total-completion");
+  private static final List<String> TARDINESS = List.of("total-tardiness");
+  private static final List<String> TWO_SUMS = List.of("total-completion", "weighted-tardiness");
+  private static final List<String> FOUR =
+      List.of("makespan", "total-completion", "total-tardiness", "tardy-jobs");
 
-  final String title;
+  final Tables.Kind table;
 
-  Part(String title) {
-    this.title = title;
+  Part(Tables.Kind table) {
+    this.table = table;
   }
 
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  List<Trial> trials() {
-    List<Load> loaded = List.of(Load.BUSY, Load.BALANCED);
-    return switch (this) {
-      case SMALL -> grid(loaded, List.of(50), NINE, AUTO, BLOCKS, UNPRUNED, CP_SAT, FLOOR);
-      case SCALING ->
-          grid(
-                  LOADS,
-                  List.of(10, 30, 100, 1000, 10_000, 100_000),
-                  List.of("total-completion"),
-                  AUTO,
-                  BLOCKS,
-                  UNPRUNED,
-                  CP_SAT,
-                  FLOOR)
-              .stream()
-              .filter(trial -> trial.jobs() <= reach(trial.method()))
-              .toList();
-      case LARGE -> grid(LOADS, List.of(10_000), NINE, AUTO);
-      case GROWTH -> grid(LOADS, List.of(10_000, 100_000), FAST_FOUR, AUTO);
-      case MILLION -> grid(List.of(Load.LIGHT, Load.BUSY), List.of(1_000_000), NINE, AUTO);
-      case SHOPS ->
-          Stream.of(ShopCase.values())
-              .flatMap(shop -> grid(List.of(shop), List.of(shop.jobs()), TWO_SUMS, AUTO).stream())
-              .toList();
-      case LIMITED ->
-          grid(
-              List.of(ShopCase.FLOW_5, ShopCase.DISASSEMBLY),
-              List.of(5000),
-              TWO_SUMS,
-              TIME_LIMITED);
-      case PLUGINS ->
-          grid(
-              List.of(Load.BALANCED),
-              List.of(1000),
-              NINE,
-              AUTO,
-              DECLARED,
-              UNDECLARED,
-              UNPRUNED,
-              UNDECLARED_UNPRUNED);
-      case CHECK ->
-          KnownOptimum.all().stream()
-              .map(known -> new Trial(known.load(), known.jobs(), known.objective(), AUTO))
-              .toList();
-    };
+  boolean needsData() {
+    return this == CHANGEOVERS || this == PUBLISHED;
   }
 
-  /** Returns the most jobs on which a method is worth waiting for. */
-  private static int reach(Method method) {
-    return switch (method) {
-      case BLOCKS, CP_SAT -> 100;
-      case UNPRUNED -> 1000;
-      default -> Integer.MAX_VALUE;
-    };
+  /** Returns whether release 1.0.0 can run the part's first method. */
+  boolean suitsEarlierRelease() {
+    return this != PLANTS && this != DISPATCH && this != CHANGEOVERS;
   }
 
-  private static List<Trial> grid(
-      List<? extends Workload> workloads,
-      List<Integer> sizes,
-      List<String> objectives,
-      Method... methods) {
-    List<Trial> trials = new ArrayList<>();
-    for (Workload workload : workloads) {
-      for (int jobs : sizes) {
-        for (String objective : objectives) {
-          for (Method method : methods) {
-            trials.add(new Trial(workload, jobs, objective, method));
+  String heap() {
+    return this == PLANTS ? "1g" : "2g";
+  }
+
+  /** Returns the trials of one seed. Known optima and published instances have only the first. */
+  List<Trial> trials(long seed, @Nullable Path data) {
+    Grid grid = new Grid(seed);
+    switch (this) {
+      case SMALL -> grid.add(Load.BALANCED, 50, FOUR, 10, AUTO, BLOCKS, CP_SAT);
+      case SCALING -> {
+        for (int jobs : List.of(10, 30, 100)) {
+          grid.add(Load.BUSY, jobs, COMPLETION, 10, AUTO, BLOCKS, CP_SAT);
+        }
+        for (int jobs : List.of(1000, 10_000, 100_000, 1_000_000)) {
+          grid.add(Load.BUSY, jobs, COMPLETION, 10, AUTO);
+        }
+      }
+      case LARGE -> List.of(Load.values()).forEach(load -> grid.add(load, 10_000, NINE, 10, AUTO));
+      case LONG -> {
+        for (Load load : List.of(Load.BALANCED, Load.OVERLOADED, Load.FINE)) {
+          grid.add(load, 100_000, List.of("tardy-jobs"), 30, AUTO);
+        }
+        grid.add(Load.BALANCED, 1_000_000, COMPLETION, 30, AUTO);
+        grid.add(Load.BALANCED, 1_000_000, TARDINESS, 30, AUTO);
+      }
+      case LINES -> {
+        grid.add(LineLoad.FLOW3, 1000, NINE, 3, AUTO);
+        grid.add(LineLoad.DISASSEMBLY, 1000, NINE, 3, AUTO);
+        grid.add(LineLoad.JOB_SETUPS, 10_000, NINE, 3, AUTO);
+        grid.add(LineLoad.FLOW5, 300, NINE, 1, AUTO);
+        grid.add(LineLoad.FLOW10, 100, NINE, 1, AUTO);
+        grid.add(LineLoad.FABRICATION, 300, NINE, 1, AUTO);
+      }
+      case SHOPS -> {
+        grid.add(ShopCase.OVEN, 100_000, TWO_SUMS, 10, AUTO);
+        grid.add(ShopCase.OVEN_ALONE, 100_000, TWO_SUMS, 10, AUTO);
+        grid.add(ShopCase.ALL_RULES, 10_000, TWO_SUMS, 10, AUTO);
+      }
+      case PLANTS -> {
+        grid.add(Plant.CAMPAIGNS, 100_000, TWO_SUMS, 10, AUTO);
+        grid.add(Plant.DOWNTIME, 10_000, TWO_SUMS, 10, AUTO);
+        grid.add(Plant.ASSIGNED, 100_000, TWO_SUMS, 10, AUTO);
+        grid.add(Load.BALANCED, 500, TARDINESS, 10, TRADEOFF);
+      }
+      case PLUGINS -> grid.add(Load.BALANCED, 1000, NINE, 10, AUTO, DECLARED, UNDECLARED);
+      case COMMAND -> {
+        grid.add(Load.BUSY, 6, COMPLETION, 60, Method.COMMAND);
+        grid.add(Load.BUSY, 1_000_000, COMPLETION, 60, Method.COMMAND);
+      }
+      case LIMITED -> {
+        grid.add(Load.FINE, 200_000, TARDINESS, 2, AUTO);
+        grid.add(LineLoad.JOB_SETUPS, 50_000, TARDINESS, 2, AUTO);
+        grid.add(LineLoad.DISASSEMBLY, 5000, TARDINESS, 2, AUTO);
+        grid.add(LineLoad.FLOW5, 2000, TARDINESS, 2, AUTO);
+      }
+      case CHECK -> {
+        for (KnownOptimum known : KnownOptimum.all()) {
+          grid.add(known.source(), List.of(known.objective()), 60, AUTO);
+        }
+      }
+      case DISPATCH ->
+          grid.add(Plant.MACHINE_CHOICE, 5000, TARDINESS, 10, SEARCH, EARLIEST_DUE_DATE);
+      case FREE_ORDER -> {
+        for (int jobs : List.of(20, 50, 100)) {
+          grid.add(Load.BALANCED, jobs, TWO_SUMS, 5, SEARCH, START, CP_SAT_SEARCH);
+        }
+      }
+      case CHANGEOVERS, PUBLISHED -> {
+        for (Published one : Published.in(Objects.requireNonNull(data))) {
+          if (this == PUBLISHED) {
+            grid.add(one, List.of(one.objective), 5, SEARCH);
+          } else if (one.isOneMachineWithChangeovers()) {
+            grid.add(one, List.of(one.objective), 5, SEARCH, START, CP_SAT_SEARCH);
           }
         }
       }
     }
-    return trials;
+    return seed > 1 && (this == CHECK || needsData()) ? List.of() : grid.trials;
+  }
+
+  private static final class Grid {
+    private final List<Trial> trials = new ArrayList<>();
+    private final long seed;
+
+    Grid(long seed) {
+      this.seed = seed;
+    }
+
+    void add(Workload load, int jobs, List<String> objectives, int seconds, Method... methods) {
+      add(new Generated(load, jobs, seed), objectives, seconds, methods);
+    }
+
+    void add(Source source, List<String> objectives, int seconds, Method... methods) {
+      for (String objective : objectives) {
+        for (Method method : methods) {
+          trials.add(new Trial(source, objective, method, seconds, false));
+        }
+      }
+    }
   }
 }

@@ -1,35 +1,44 @@
 package dev.batchline.benchmarks;
 
+import dev.batchline.benchmarks.instances.KnownOptimum;
+import dev.batchline.benchmarks.instances.Published;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Holds each answer against the known optimum and every other answer to the same question. */
+/** Holds each answer against the known value and every other answer to the same question. */
 final class Referee {
   private final Map<String, Map<String, Answer>> answers = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   Referee() {
     for (KnownOptimum known : KnownOptimum.all()) {
-      answersTo(Trial.question(known.load(), known.jobs(), known.objective()))
+      answersTo(new Trial(known.source(), known.objective(), Method.AUTO, 0, false))
           .put("optima.tsv", Answer.optimal(known.value()));
     }
   }
 
-  void hear(Timing timing) {
-    Trial trial = timing.trial();
-    Map<String, Answer> earlier = answersTo(trial.question());
+  void hear(Part part, Trial trial, Answer answer) {
+    if (trial.method() == Method.COMMAND) {
+      return;
+    }
+    Map<String, Answer> earlier = answersTo(trial);
+    if (trial.source() instanceof Published listed) {
+      earlier.put(
+          "expected.tsv",
+          listed.isOptimum ? Answer.optimal(listed.value) : Answer.reached(listed.value));
+    }
     earlier.forEach(
-        (source, answer) -> {
-          if (!answer.agreesWith(timing.answer())) {
-            faults.add(trial + " gives " + timing.answer() + ", but " + source + " " + answer);
+        (source, other) -> {
+          if (!other.agreesWith(answer)) {
+            faults.add(trial + " gives " + answer + ", but " + source + " " + other);
           }
         });
-    earlier.put(trial.method().label(), timing.answer());
-    if (timing.part() == Part.CHECK && !timing.answer().proved()) {
-      faults.add(trial + " has no proof; raise --cap");
+    earlier.put(trial.column(), answer);
+    if (part == Part.CHECK && !answer.proved()) {
+      faults.add(trial + " has no proof; raise --seconds");
     }
   }
 
@@ -37,7 +46,8 @@ final class Referee {
     return List.copyOf(faults);
   }
 
-  private Map<String, Answer> answersTo(String question) {
-    return answers.computeIfAbsent(question, unused -> new LinkedHashMap<>());
+  private Map<String, Answer> answersTo(Trial trial) {
+    return answers.computeIfAbsent(
+        trial.question() + " " + trial.method().hasFreeOrder(), unused -> new LinkedHashMap<>());
   }
 }

@@ -1,71 +1,111 @@
 package dev.batchline.benchmarks;
 
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/**
- * Times trials. A first run under the cap gives the answer. If it is slow, unproved or CP-SAT's, it
- * also gives the time; otherwise that is the median of JMH's iterations.
- */
-final class Stopwatch {
-  private static final double TOO_SLOW_TO_REPEAT = 2;
-  private static final double WARMS_ITSELF = 0.25;
-  private static final TimeValue ITERATION = TimeValue.milliseconds(100);
-  private static final int COLD_ITERATIONS = 10;
+import dev.batchline.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-  private final Duration cap;
-  private final int forks;
-  private final Set<String> warmed = new HashSet<>();
+/** Times the trials of one part in a {@link Worker} for each release, which take turns. */
+final class Stopwatch implements AutoCloseable {
+  /** A solve that takes longer warms the JVM up by itself, and so its first run counts. */
+  private static final double SLOW_SECONDS = 1;
 
-  Stopwatch(Duration cap, int forks) {
-    this.cap = cap;
-    this.forks = forks;
+  private final Part part;
+  private final @Nullable Path data;
+  private final @Nullable Path earlierJars;
+  private final int slowRuns;
+  private final Map<Boolean, Process> workers = new HashMap<>();
+
+  Stopwatch(Part part, @Nullable Path data, @Nullable Path earlierJars, int slowRuns) {
+    this.part = part;
+    this.data = data;
+    this.earlierJars = earlierJars;
+    this.slowRuns = slowRuns;
   }
 
-  Timing time(Part part, Trial trial) throws RunnerException {
-    Supplier<Answer> work = trial.prepare(cap);
-    long start = System.nanoTime();
-    Answer answer = work.get();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    boolean once =
-        part == Part.CHECK
-            || trial.method() == Method.CP_SAT
-            || trial.method() == Method.TIME_LIMITED
-            || !answer.proved()
-            || seconds > TOO_SLOW_TO_REPEAT;
-    return new Timing(part, trial, once ? seconds : repeat(trial, seconds), answer);
+  /**
+   * Returns the median timing of a trial on each release. Their samples alternate, so that a drift
+   * in the machine's speed meets both alike.
+   *
+   * @param place where the trial stands among the part's trials of this seed
+   */
+  List<Timing> time(List<Trial> releases, long seed, int place) throws IOException {
+    List<List<Timing>> samples = new ArrayList<>();
+    int[] wanted = new int[releases.size()];
+    for (Trial trial : releases) {
+      Timing first = sample(trial, seed, place);
+      boolean once = part == Part.CHECK || part.table != Tables.Kind.TIMES;
+      boolean slow = !first.answer().proved() || first.seconds() > SLOW_SECONDS;
+      wanted[samples.size()] = once ? 1 : slow ? slowRuns : first.seconds() > 0.1 ? 3 : 5;
+      samples.add(new ArrayList<>(once || slow ? List.of(first) : List.of()));
+    }
+    for (int round = Arrays.stream(wanted).max().orElseThrow(); round > 0; round--) {
+      for (int release = 0; release < wanted.length; release++) {
+        List<Timing> own = samples.get(release);
+        long unproved = own.stream().filter(timing -> !timing.answer().proved()).count();
+        // Once most runs have no proof, neither has the median.
+        if (own.size() < wanted[release] && 2 * unproved <= wanted[release]) {
+          own.add(sample(releases.get(release), seed, place));
+        }
+      }
+    }
+    return samples.stream().map(Timing::median).toList();
   }
 
-  private double repeat(Trial trial, double firstSeconds) throws RunnerException {
-    boolean cold = warmed.add(trial.method() + trial.objective()) || forks > 0;
-    boolean slow = firstSeconds > WARMS_ITSELF;
-    int warmUps = slow ? (cold ? 1 : 0) : (cold ? COLD_ITERATIONS : 2);
-    return new Runner(
-            new OptionsBuilder()
-                .include(SolveBenchmark.class.getName())
-                .param("trial", trial.toString())
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.SECONDS)
-                .forks(forks)
-                .warmupIterations(warmUps)
-                .warmupTime(ITERATION)
-                .measurementIterations(slow ? 3 : 5)
-                .measurementTime(ITERATION)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
+  private Timing sample(Trial trial, long seed, int place) throws IOException {
+    Process worker = workers.get(trial.earlier());
+    if (worker == null) {
+      worker = start(trial.earlier() ? earlierJars : null);
+      workers.put(trial.earlier(), worker);
+    }
+    worker.outputWriter(UTF_8).write(seed + " " + place + " " + trial.seconds() + "\n");
+    worker.outputWriter(UTF_8).flush();
+    String line = worker.inputReader(UTF_8).readLine();
+    if (line == null) {
+      throw new InputException("This trial failed, for the reason above: " + trial);
+    }
+    return Timing.parse(line);
+  }
+
+  private Process start(@Nullable Path jars) throws IOException {
+    List<String> classPath =
+        new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+    String launcher = System.getProperty("batchline.launcher", "batchline");
+    if (jars != null) {
+      classPath.removeIf(entry -> new File(entry).getName().startsWith("batchline-"));
+      classPath.add(0, jars + File.separator + "*");
+      launcher = jars.toAbsolutePath().resolveSibling("bin/batchline").toString();
+    }
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xms" + part.heap(),
+            "-Xmx" + part.heap(),
+            "-XX:+AlwaysPreTouch",
+            "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+            "-Dslf4j.internal.verbosity=WARN",
+            "-Dbatchline.launcher=" + launcher,
+            "-cp",
+            String.join(File.pathSeparator, classPath),
+            Worker.class.getName(),
+            part.name(),
+            String.valueOf(data))
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Process worker : workers.values()) {
+      worker.getOutputStream().close();
+      worker.onExit().join();
+    }
   }
 }

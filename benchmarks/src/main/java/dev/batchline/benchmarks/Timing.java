@@ -2,50 +2,55 @@ package dev.batchline.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How long a trial took, and what it found: one line of timings.tsv. */
-record Timing(Part part, Trial trial, double seconds, Answer answer) {
-  static final String HEADER = "part\tworkload\tjobs\tobjective\tmethod\tms\tproved\tvalue\tbound";
-
+/** How long a trial took, and what it found. */
+record Timing(double seconds, Answer answer) {
+  /** Reads what {@link #toLine} writes. */
   static Timing parse(String line) {
-    String[] cells = line.split("\t", -1);
+    String[] cells = line.split(" ", -1);
     return new Timing(
-        Part.valueOf(cells[0].toUpperCase(Locale.ROOT)),
-        Trial.parse(String.join(" ", Arrays.copyOfRange(cells, 1, 5))),
-        Double.parseDouble(cells[5]) / 1e3,
-        new Answer(number(cells[7]), number(cells[8]), Boolean.parseBoolean(cells[6])));
+        Double.parseDouble(cells[0]),
+        new Answer(number(cells[2]), number(cells[3]), Boolean.parseBoolean(cells[1])));
   }
 
   String toLine() {
-    return String.join(
-        "\t",
-        part.label(),
-        trial.toString().replace(' ', '\t'),
-        digits(seconds * 1e3, 4).toPlainString(),
-        Boolean.toString(answer.proved()),
-        text(answer.value()),
-        text(answer.bound()));
+    return seconds + " " + answer.proved() + " " + answer.value() + " " + answer.bound();
   }
 
-  /** Returns the time to a proof, such as "12.5 µs" or "more than 10 s". */
+  /** Returns the middle one by time, or the slower of two; no proof is slower than any proof. */
+  static Timing median(List<Timing> timings) {
+    return sorted(timings).get(timings.size() / 2);
+  }
+
+  static List<Timing> sorted(List<Timing> timings) {
+    return timings.stream()
+        .sorted(
+            Comparator.comparing((Timing timing) -> !timing.answer.proved())
+                .thenComparingDouble(Timing::seconds))
+        .toList();
+  }
+
+  /** Returns the time to a proof, such as "12.5 µs" or "over 10 s". */
   String toText() {
-    String unit = seconds >= 1 ? " s" : seconds >= 1e-3 ? " ms" : " µs";
-    double amount = seconds * (seconds >= 1 ? 1 : seconds >= 1e-3 ? 1e3 : 1e6);
-    return (answer.proved() ? "" : "more than ") + digits(amount, 3).toPlainString() + unit;
+    return (answer.proved() ? "" : "over ") + duration();
   }
 
-  static BigDecimal digits(double number, int digits) {
-    return BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+  String duration() {
+    String unit = seconds >= 1 ? " s" : seconds >= 1e-3 ? " ms" : " µs";
+    return digits(seconds * (seconds >= 1 ? 1 : seconds >= 1e-3 ? 1e3 : 1e6), 3) + unit;
+  }
+
+  static String digits(double number, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
   }
 
   private static @Nullable BigDecimal number(String cell) {
-    return cell.isEmpty() ? null : new BigDecimal(cell);
-  }
-
-  private static String text(@Nullable BigDecimal number) {
-    return number == null ? "" : number.toPlainString();
+    return cell.equals("null") ? null : new BigDecimal(cell);
   }
 }

@@ -1,49 +1,32 @@
 package dev.batchline.benchmarks;
 
-import dev.batchline.Objectives;
-import dev.batchline.Problem;
-import java.time.Duration;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import dev.batchline.benchmarks.instances.Source;
 
-/** One method on one generated instance. */
-record Trial(Workload workload, int jobs, String objective, Method method) {
-  static final long SEED = 1;
-  static final Objectives OBJECTIVES = Objectives.load();
-
-  private record Generated(Workload workload, Problem problem) {}
-
-  /** Neighbouring trials share an instance, and a million jobs take seconds to make. */
-  private static @Nullable Generated last;
-
-  /** Reads what {@link #toString} writes. */
-  static Trial parse(String text) {
-    String[] words = text.split("\\s", -1);
-    return new Trial(
-        Workload.labelled(words[0]),
-        Integer.parseInt(words[1]),
-        words[2],
-        Method.labelled(words[3]));
+/**
+ * One method on one instance, within a time limit.
+ *
+ * @param earlier whether it runs on the jars of an earlier release
+ */
+record Trial(Source source, String objective, Method method, double seconds, boolean earlier) {
+  Trial within(double limit) {
+    return new Trial(source, objective, method, limit, earlier);
   }
 
-  Supplier<Answer> prepare(@Nullable Duration cap) {
-    if (last == null || !last.workload.equals(workload) || last.problem.jobCount() != jobs) {
-      last = new Generated(workload, workload.problem(jobs, SEED));
-    }
-    return method.prepare(last.problem, OBJECTIVES.get(objective), cap);
+  Trial onEarlierRelease() {
+    return new Trial(source, objective, method, seconds, true);
   }
 
-  /** Returns the question that all methods must answer alike. */
+  /** Returns what all the methods of a part are asked alike. */
   String question() {
-    return question(workload, jobs, objective);
+    return source.name() + " " + objective;
   }
 
-  static String question(Workload workload, int jobs, String objective) {
-    return workload.label() + " " + jobs + " " + objective;
+  String column() {
+    return earlier ? "earlier release" : method.label();
   }
 
   @Override
   public String toString() {
-    return question() + " " + method.label();
+    return question() + " " + method.label() + (earlier ? " earlier" : "");
   }
 }

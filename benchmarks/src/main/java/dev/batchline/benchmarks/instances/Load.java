@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,7 +26,11 @@ public enum Load implements Workload {
   FINE(1_000_000, 1_000_000, 500_000);
 
   /** One job: its times on the component machines a, b and c, and on the batch machine. */
-  public record Row(int a, int b, int c, int assembly, long due, int weight) {}
+  public record Row(int a, int b, int c, int assembly, long due, int weight) {
+    Order toOrder(int job) {
+      return Order.of("J" + (job + 1), a, b, c, assembly).withDue(due).withWeight(weight);
+    }
+  }
 
   private final int longestComponent;
   private final int longestAssembly;
@@ -74,15 +78,16 @@ public enum Load implements Workload {
 
   @Override
   public Problem problem(int jobs, long seed) {
-    Problem.Builder problem = Problem.builder("a", "b", "c", "assembly").setup(setup);
-    int number = 0;
+    Problem.Builder problem = line();
+    int job = 0;
     for (Row row : rows(jobs, seed)) {
-      problem.add(
-          Order.of("J" + ++number, row.a, row.b, row.c, row.assembly)
-              .withDue(row.due)
-              .withWeight(row.weight));
+      problem.add(row.toOrder(job++));
     }
     return problem.build();
+  }
+
+  Problem.Builder line() {
+    return Problem.builder("a", "b", "c", "assembly").setup(setup);
   }
 
   /** Writes the instance as an order file. */

@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,7 @@ class ShopCaseTest {
   @ParameterizedTest
   @EnumSource
   void someJobsAreLateAndSomeAreNot(ShopCase shop) {
-    int jobs = shop.jobs() > 1000 ? 1000 : 30;
+    int jobs = 1000;
     Result result = Solver.create().solve(shop.problem(jobs, 1), new TotalTardiness());
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.schedule().orElseThrow().value(new TardyJobs()).intValueExact())
@@ -29,7 +29,7 @@ class ShopCaseTest {
   @ParameterizedTest
   @EnumSource
   void everyRuleBinds(AllRules.Rule rule) {
-    AllRules shop = new AllRules(ShopCase.ALL_RULES.jobs(), 1);
+    AllRules shop = new AllRules(10_000, 1);
     Problem all = shop.with(EnumSet.allOf(AllRules.Rule.class));
     Problem others = shop.with(EnumSet.complementOf(EnumSet.of(rule)));
     for (Objective objective : List.of(new TotalCompletion(), new TotalTardiness())) {

@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,11 +7,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** The optimum of a generated instance, as found by a separate program. */
-record KnownOptimum(Workload load, int jobs, long seed, String objective, BigDecimal value) {
-  static List<KnownOptimum> all() {
+public record KnownOptimum(Generated source, String objective, BigDecimal value) {
+  public static List<KnownOptimum> all() {
     try (InputStream table =
         Objects.requireNonNull(KnownOptimum.class.getResourceAsStream("optima.tsv"))) {
       return new String(table.readAllBytes(), UTF_8)
@@ -21,9 +22,10 @@ record KnownOptimum(Workload load, int jobs, long seed, String objective, BigDec
           .map(
               cells ->
                   new KnownOptimum(
-                      Workload.labelled(cells[0]),
-                      Integer.parseInt(cells[1]),
-                      Long.parseLong(cells[2]),
+                      new Generated(
+                          Load.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+                          Integer.parseInt(cells[1]),
+                          Long.parseLong(cells[2])),
                       cells[3],
                       new BigDecimal(cells[4])))
           .toList();

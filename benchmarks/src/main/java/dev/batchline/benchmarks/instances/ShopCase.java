@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import dev.batchline.Batching;
 import dev.batchline.Line;
@@ -13,58 +13,41 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Shops beyond the paper's model, with times from 1 to 100 and a setup of 50. Due dates scatter
- * around the completion times of a plain reference plan, which leaves about half its jobs late.
+ * Assembly lines with times from 1 to 100 and a setup of 50. Due dates scatter around the
+ * completion times of a plain reference plan, which leaves about half its jobs late.
  */
 public enum ShopCase implements Workload {
   /** Three component machines feed an oven that holds 10 jobs. */
-  OVEN(Line.ASSEMBLY, 4, 100_000),
+  OVEN,
   /** The same oven with all jobs waiting before it, so that it is the bottleneck. */
-  OVEN_ALONE(Line.ASSEMBLY, 1, 100_000),
-  /** Three component machines and every rule at once: see {@link AllRules}. */
-  ALL_RULES(Line.ASSEMBLY, 4, 10_000),
-  /** A flow line of two machines. */
-  FLOW_2(Line.FLOW, 2, 500),
-  /** A flow line of five machines. */
-  FLOW_5(Line.FLOW, 5, 100),
-  /** Disassembly into three parts. */
-  DISASSEMBLY(Line.DISASSEMBLY, 4, 200);
+  OVEN_ALONE,
+  /** Three component machines and many rules at once: see {@link AllRules}. */
+  ALL_RULES;
 
   static final int SETUP = 50;
   static final int LONGEST_TIME = 100;
-
   private static final int OVEN_SIZE = 10;
 
-  private final Line line;
-  private final int machines;
-  private final int jobs;
-
-  ShopCase(Line line, int machines, int jobs) {
-    this.line = line;
-    this.machines = machines;
-    this.jobs = jobs;
-  }
-
-  /** Returns the number of jobs that the benchmark proves. */
-  public int jobs() {
-    return jobs;
-  }
-
   @Override
-  public Problem problem(int count, long seed) {
+  public Problem problem(int jobs, long seed) {
     if (this == ALL_RULES) {
-      return new AllRules(count, seed).with(EnumSet.allOf(AllRules.Rule.class));
+      return new AllRules(jobs, seed).with(EnumSet.allOf(AllRules.Rule.class));
     }
+    int machines = this == OVEN ? 4 : 1;
     SplitMix random = new SplitMix(seed);
     List<Order> orders = new ArrayList<>();
-    for (int job = 0; job < count; job++) {
+    for (int job = 0; job < jobs; job++) {
       orders.add(order(job, machines, random));
     }
-    Schedule reference = bestFixedSize(build(orders));
-    for (int job = 0; job < count; job++) {
+    Schedule reference = bestFixedSize(oven(machines, orders));
+    for (int job = 0; job < jobs; job++) {
       orders.set(job, orders.get(job).withDue(dueNear(reference, job, random)));
     }
-    return build(orders);
+    return oven(machines, orders);
+  }
+
+  static List<String> names(int machines) {
+    return IntStream.rangeClosed(1, machines).mapToObj(machine -> "m" + machine).toList();
   }
 
   static Order order(int job, int machines, SplitMix random) {
@@ -82,30 +65,24 @@ public enum ShopCase implements Workload {
     return reference.completion(job).longValueExact() - spread + random.below(2 * spread + 1);
   }
 
-  private boolean isOven() {
-    return this == OVEN || this == OVEN_ALONE;
-  }
-
-  private Problem build(List<Order> orders) {
-    List<String> names = IntStream.rangeClosed(1, machines).mapToObj(m -> "m" + m).toList();
-    Problem.Builder problem = Problem.builder(line, names).setup(SETUP);
-    if (isOven()) {
-      problem.batching(Batching.PARALLEL).maxBatchSize(OVEN_SIZE);
-    }
+  private static Problem oven(int machines, List<Order> orders) {
+    Problem.Builder problem =
+        Problem.builder(Line.ASSEMBLY, names(machines))
+            .setup(SETUP)
+            .batching(Batching.PARALLEL)
+            .maxBatchSize(OVEN_SIZE);
     orders.forEach(problem::add);
     return problem.build();
   }
 
   /** Returns the plan of equal batches that has the least total completion time. */
-  Schedule bestFixedSize(Problem problem) {
-    int count = problem.jobCount();
-    int largest = isOven() ? OVEN_SIZE : 3 * (int) Math.sqrt(count);
-    return IntStream.rangeClosed(1, largest)
+  private static Schedule bestFixedSize(Problem problem) {
+    return IntStream.rangeClosed(1, OVEN_SIZE)
         .mapToObj(
             size ->
                 Schedule.of(
                     problem,
-                    IntStream.iterate(count, left -> left > 0, left -> left - size)
+                    IntStream.iterate(problem.jobCount(), left -> left > 0, left -> left - size)
                         .map(left -> Math.min(left, size))
                         .toArray()))
         .min(Comparator.comparing(plan -> plan.value(new TotalCompletion())))

@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import dev.batchline.Order;
 import dev.batchline.Problem;

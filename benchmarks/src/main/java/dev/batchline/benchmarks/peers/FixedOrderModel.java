@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.peers;
 
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
@@ -8,9 +8,8 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import dev.batchline.Internals;
 import dev.batchline.Problem;
-import dev.batchline.model.Instance;
+import dev.batchline.benchmarks.Answer;
 import dev.batchline.spi.Aggregation;
 import dev.batchline.spi.Objective;
 import dev.batchline.spi.Shape;
@@ -19,7 +18,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's model in a fixed order for OR-Tools CP-SAT, on whole-number data.
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * constraints linear. The solver is handed the ready times and tight domains, and building the
  * model is not timed. A model with a Boolean for each possible batch proved less in the same time.
  */
-final class CpSat {
+public final class FixedOrderModel {
   /** One worker each. This pair gave better bounds and faster proofs than the default for two. */
   private static final List<String> WORKERS = List.of("no_lp", "max_lp");
 
@@ -43,12 +41,11 @@ final class CpSat {
   private final long[] workBefore;
   private final long horizon;
 
-  CpSat(Problem problem, Objective objective) {
+  public FixedOrderModel(Problem problem, long setup, Objective objective) {
     Loader.loadNativeLibraries();
     model = new CpModel();
     jobs = problem.jobCount();
-    Instance instance = Internals.instance(problem);
-    setup = instance.times.setup().max;
+    this.setup = setup;
     ready = new long[jobs];
     workBefore = new long[jobs + 1];
     int assembly = problem.machines().size() - 1;
@@ -146,16 +143,14 @@ final class CpSat {
     };
   }
 
-  Supplier<Answer> prepare(@Nullable Duration cap) {
+  public Supplier<Answer> prepare(Duration cap) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
         .setNumWorkers(WORKERS.size())
         .setNumFullSubsolvers(WORKERS.size())
         .addAllSubsolvers(WORKERS);
-    if (cap != null) {
-      solver.getParameters().setMaxTimeInSeconds(cap.toMillis() / 1e3);
-    }
+    solver.getParameters().setMaxTimeInSeconds(cap.toMillis() / 1e3);
     return () -> {
       CpSolverStatus status = solver.solve(model);
       return switch (status) {

@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,7 @@ import dev.batchline.Problem;
 import dev.batchline.Solver;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
@@ -42,14 +43,28 @@ class LoadTest {
     assertThat(HexFormat.of().formatHex(digest)).isEqualTo(sha256);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "FLOW3, 94, 2034",
+    "FLOW10, 67, 2492",
+    "DISASSEMBLY, 78, 2197",
+    "FABRICATION, 94, 3534",
+    "JOB_SETUPS, 64, 1559"
+  })
+  void linesNeverChange(LineLoad load, BigDecimal firstTime, BigDecimal due) {
+    Problem problem = load.problem(30, 2);
+    assertThat(problem.time(29, 0)).isEqualByComparingTo(firstTime);
+    assertThat(problem.job(29).due().orElseThrow()).isEqualByComparingTo(due);
+  }
+
   static List<KnownOptimum> smallest() {
-    return KnownOptimum.all().stream().filter(known -> known.jobs() == 100).toList();
+    return KnownOptimum.all().stream().filter(known -> known.source().jobs() == 100).toList();
   }
 
   @ParameterizedTest
   @MethodSource("smallest")
   void problemsHaveTheKnownOptima(KnownOptimum known) {
-    Problem problem = known.load().problem(known.jobs(), known.seed());
+    Problem problem = known.source().problem();
     assertThat(Solver.create().solve(problem, Objectives.load().get(known.objective())).value())
         .contains(known.value());
   }

@@ -1,4 +1,4 @@
-package dev.batchline.benchmarks;
+package dev.batchline.benchmarks.instances;
 
 /** SplitMix64, so that a seed gives the same instance on every Java and in any other language. */
 final class SplitMix {

@@ -2,22 +2,27 @@ package dev.batchline.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.spi.Objective;
+import dev.batchline.benchmarks.instances.Generated;
+import dev.batchline.benchmarks.instances.Load;
+import dev.batchline.benchmarks.instances.Source;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PeersTest {
+class MethodsTest {
   @ParameterizedTest
   @EnumSource
-  void everyMethodProvesTheSameOptimum(Load load) {
-    for (Objective objective : Trial.OBJECTIVES.all()) {
-      Answer auto = new Trial(load, 12, objective.name(), Method.AUTO).prepare(null).get();
+  void everyExactMethodProvesTheSameOptimum(Load load) {
+    Source source = new Generated(load, 12, 1);
+    for (String objective : Part.NINE) {
+      Answer auto = answer(source, objective, Method.AUTO);
       assertThat(auto.proved()).isTrue();
-      for (Method method : Method.values()) {
-        Trial trial = new Trial(load, 12, objective.name(), method);
-        assertThat(trial.prepare(null).get()).as(trial.toString()).isEqualTo(auto);
+      for (Method method :
+          List.of(
+              Method.BLOCKS, Method.CP_SAT, Method.DECLARED, Method.UNDECLARED, Method.TRADEOFF)) {
+        assertThat(answer(source, objective, method)).as(objective + " " + method).isEqualTo(auto);
       }
     }
   }
@@ -39,6 +44,10 @@ class PeersTest {
     assertThat(faults(new Answer(null, null, true))).isOne();
   }
 
+  private static Answer answer(Source source, String objective, Method method) {
+    return method.prepare(new Trial(source, objective, method, 600, false), source.problem()).get();
+  }
+
   private static Answer unproved(long value, long bound) {
     return new Answer(BigDecimal.valueOf(value), BigDecimal.valueOf(bound), false);
   }
@@ -46,7 +55,8 @@ class PeersTest {
   /** The known optimum here is 5231. */
   private static int faults(Answer answer) {
     Referee referee = new Referee();
-    referee.hear(new Timing(Part.SMALL, Trial.parse("light 100 makespan cp-sat"), 1, answer));
+    Source source = new Generated(Load.LIGHT, 100, 1);
+    referee.hear(Part.SMALL, new Trial(source, "makespan", Method.CP_SAT, 1, false), answer);
     return referee.faults().size();
   }
 }

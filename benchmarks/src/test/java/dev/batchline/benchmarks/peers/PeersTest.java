@@ -1,0 +1,69 @@
+package dev.batchline.benchmarks.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.Objectives;
+import dev.batchline.Order;
+import dev.batchline.Problem;
+import dev.batchline.Result;
+import dev.batchline.Schedule;
+import dev.batchline.Solver;
+import dev.batchline.Status;
+import dev.batchline.benchmarks.instances.Load;
+import dev.batchline.benchmarks.instances.Plant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PeersTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"total-completion", "weighted-tardiness"})
+  void theFreeOrderModelHasTheTrueOptimum(String name) {
+    Schedule start = Schedule.of(Load.BALANCED.problem(6, 1), 2, 2, 2);
+    assertOptimal(new FreeOrderModel(start, Objectives.load().get(name), Load.BALANCED.setup()));
+  }
+
+  @Test
+  void theChangeoverModelHasTheTrueOptimum() {
+    Problem.Builder problem = Problem.builder("assembly").initialFamily("9");
+    Map<List<String>, Long> times = new HashMap<>();
+    for (int job = 0; job < 6; job++) {
+      String to = Integer.toString(job);
+      problem.add(
+          Order.of(to, 20 + 7 * job)
+              .withFamily(to)
+              .withDue(200 - 30 * job)
+              .withWeight(1 + job % 3));
+      for (String from : List.of("9", "0", "1", "2", "3", "4", "5")) {
+        problem.changeover(from, to, Plant.changeover(from, to));
+        times.put(List.of(from.equals("9") ? "" : from, to), (long) Plant.changeover(from, to));
+      }
+    }
+    Schedule start = Schedule.of(problem.build(), 1, 1, 1, 1, 1, 1);
+    assertOptimal(new ChangeoverModel(start, Objectives.load().get("weighted-tardiness"), times));
+  }
+
+  @Test
+  void noMachineIsFreeBeforeTheOneThatTheDispatchRuleTakes() {
+    Schedule plan = EarliestDueDate.plan(Plant.MACHINE_CHOICE.problem(200, 1));
+    assertThat(plan.violations()).isEmpty();
+    long[] free = new long[20];
+    for (int job : plan.order()) {
+      int machine = plan.batches().get(plan.batchOf(job)).machine().orElseThrow();
+      assertThat(free[machine]).isEqualTo(Arrays.stream(free).min().orElseThrow());
+      free[machine] = plan.completion(job).longValueExact();
+    }
+  }
+
+  private static void assertOptimal(StartedModel model) {
+    Result proved = Solver.builder().resequence(true).build().solve(model.problem, model.objective);
+    assertThat(proved.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(model.prove()).isEqualTo(proved.value().orElseThrow().longValueExact());
+    assertThat(model.improve(0.2))
+        .isBetween(proved.value().orElseThrow(), model.start.value(model.objective));
+  }
+}

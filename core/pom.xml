@@ -49,4 +49,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing, which is too slow for CI: see CONTRIBUTING.md. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>dev.batchline.dp.recursion.*,dev.batchline.dp.prune.*,dev.batchline.dp.state.*</pit.classes>
+        <pit.tests>dev.batchline.differential.*Test,dev.batchline.dp.recursion.*Test,dev.batchline.dp.state.*Test</pit.tests>
+        <pit.seeds>1000</pit.seeds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <!-- These count steps and memory, which changes no answer. -->
+              <avoidCallsTo>dev.batchline.model.StepCounter,dev.batchline.model.Budget</avoidCallsTo>
+              <jvmArgs>-Ddifferential.seeds=${pit.seeds},-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>1000</timeoutConstant>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

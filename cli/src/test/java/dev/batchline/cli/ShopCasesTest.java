@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,15 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Shops with changeovers, downtime and machines, whose optima come from a brute force. */
 final class ShopCasesTest {
-  private static final Set<String> GROUPS =
-      Set.of("changeovers", "handover", "downtime", "assigned");
-
   @TempDir Path folder;
 
   static Stream<Named<Tree>> cases() throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/cases/shop.jsonl")).stream()
         .map(Tree::of)
-        
         .map(tree -> named(tree.text("group"), tree));
   }
 

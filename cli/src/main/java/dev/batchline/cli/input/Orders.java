@@ -34,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table whose columns have their meanings into a problem, job by job. */
@@ -104,12 +103,20 @@ final class Orders {
     Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
     // A stream would do as well, but takes longer to load than a short list takes to solve.
-List<Order> all = new AbstractList<>() {
- @Override public int size() { return jobs.count(); }
+    List<Order> all =
+        new AbstractList<>() {
+          @Override
+          public int size() {
+            return jobs.count();
+          }
 
- @Override public Order get(int place) { int job = jobAt.applyAsInt(place); return cuts.apply(order(job, names, machines.size()), job); }
-};
-try (ReadAhead<Order> orders = new ReadAhead<>(all.iterator())) {
+          @Override
+          public Order get(int place) {
+            int job = jobAt.applyAsInt(place);
+            return cuts.apply(order(job, names, machines.size()), job);
+          }
+        };
+    try (ReadAhead<Order> orders = new ReadAhead<>(all.iterator())) {
       for (int place = 0; orders.hasNext(); place++) {
         try {
           problem.add(orders.next());

@@ -76,8 +76,8 @@ final class Site {
       return false;
     }
     long bits = random.next();
-    source = first + (int) ((bits >>> 32) * (end - first) >>> 32);
-    place = (int) ((bits >>> 1 & Integer.MAX_VALUE) * batch().count >>> 31);
+    source = first + (int) (((bits >>> 32) * (end - first)) >>> 32);
+    place = (int) ((((bits >>> 1) & Integer.MAX_VALUE) * batch().count) >>> 31);
     job = batch().jobs[place];
     direction = (int) (bits & 1) * 2 - 1;
     return true;

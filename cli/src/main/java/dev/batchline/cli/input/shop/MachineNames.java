@@ -20,7 +20,9 @@ public final class MachineNames {
   private final Map<String, Integer> byBareName = new HashMap<>();
 
   public MachineNames(List<String> names) {
-    for (String name : names) { add(name); }
+    for (String name : names) {
+      add(name);
+    }
   }
 
   private void add(String name) {

@@ -4,6 +4,7 @@ import dev.batchline.Limit;
 import dev.batchline.Status;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.dp.bound.EarliestTimes;
+import dev.batchline.dp.bound.PathPrices;
 import dev.batchline.dp.prune.LastJobRule;
 import dev.batchline.dp.prune.SingleJobsRule;
 import dev.batchline.dp.prune.WholeCampaignsRule;
@@ -11,10 +12,10 @@ import dev.batchline.dp.recursion.Blocks;
 import dev.batchline.dp.recursion.OffsetQueues;
 import dev.batchline.dp.recursion.ScanLabels;
 import dev.batchline.dp.recursion.ThresholdSearch;
-import dev.batchline.dp.recursion.VectorLabels;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
+import dev.batchline.dp.vector.VectorLabels;
 import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
@@ -149,7 +150,7 @@ public final class Batcher {
       return Outcome.proved(pass.goal, PlanTimes.valued(pass.goal, campaigns), "whole-campaigns");
     } else if ((anyPlanWillDo || isMaximum) && takes(pass, ThresholdSearch.SCOPE)) {
       return new ThresholdSearch(pass).solve();
-    } else if (isMaximum && takes(pass, DeadlineSearch.SCOPE)) {
+    } else if (isMaximum && !PathPrices.suits(pass) && takes(pass, DeadlineSearch.SCOPE)) {
       return DeadlineSearch.solve(pass);
     } else if (takes(pass, OffsetQueues.SCOPE)) {
       return new OffsetQueues(pass).solve();

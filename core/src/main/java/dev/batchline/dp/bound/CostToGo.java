@@ -17,6 +17,8 @@ import java.util.Arrays;
  * a cell keeps it a lower bound. For batches of up to L jobs it takes O(n L (L + cells)) time.
  */
 final class CostToGo {
+  private static final int LONGEST_SETTLED = 32;
+
   private final ShapedCosts costs;
   private final RelaxedMachine machine;
   private final int jobs;
@@ -91,8 +93,10 @@ final class CostToGo {
     return ifLonger < table[i] && !longest;
   }
 
-  private boolean tryGrid(int i, int j, boolean longest) {
-    priceBatch(i, j);
+  private boolean tryGrid(int i, int j, boolean atLimit) {
+    // Late jobs cost no more for a longer batch, so nothing else would end the search.
+    boolean settled = priceBatch(i, j) && costs.kind == Kind.STEP;
+    boolean longest = atLimit || (settled && j - i >= LONGEST_SETTLED);
     long past = base[i] + machine.advance - base[j];
     int shift = (int) Math.min(cells, Math.floorDiv(past, cellTime));
     int shiftIfLonger =
@@ -112,8 +116,11 @@ final class CostToGo {
     return cell < 0 ? 0 : table[j * cells + Math.min(cells - 1, cell)];
   }
 
-  /** Notes the first cell in which each job is late, and then sums along the grid. */
-  private void priceBatch(int i, int j) {
+  /**
+   * Notes the first cell in which each job is late, and then sums along the grid. Returns whether
+   * the cost is the same in every cell.
+   */
+  private boolean priceBatch(int i, int j) {
     Arrays.fill(batchCost, 0);
     Arrays.fill(batchRate, 0);
     for (int job = i; job < j; job++) {
@@ -130,5 +137,6 @@ final class CostToGo {
       rate += batchRate[cell - 1];
       batchCost[cell] += batchCost[cell - 1] + rate * cellTime;
     }
+    return batchCost[0] == batchCost[cells - 1];
   }
 }

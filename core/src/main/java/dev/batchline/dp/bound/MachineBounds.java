@@ -9,6 +9,7 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
+import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
@@ -39,6 +40,7 @@ public final class MachineBounds {
   private static final long MAX_STEPS = 2_000_000_000;
   private static final int MAX_CELLS = 1 << 23;
   private static final int CELLS_A_SETUP = 4;
+  private static final int FEW_CELLS = 64;
 
   private final int width;
   private final long[] cutDelay;
@@ -85,7 +87,8 @@ public final class MachineBounds {
   private CostToGo costToGo(Pass pass, RelaxedMachine machine, @Nullable Plan sample, int longest) {
     Instance instance = pass.instance;
     long[] base = workBefore(instance, machine);
-    if (((ShapedCosts) pass.costs).kind == Kind.LINEAR) {
+    ShapedCosts shaped = (ShapedCosts) pass.costs;
+    if (shaped.kind == Kind.LINEAR) {
       return new CostToGo(pass, machine, base, 1, 1, longest);
     }
     long lag = 0;
@@ -96,10 +99,21 @@ public final class MachineBounds {
     // Past the last cell a delay costs nothing, so the grid reaches twice as far as the sample
     // lags.
     long span = Math.min(instance.horizon, 2 * lag);
-    long most = Math.max(2, Math.min(8L * instance.jobs, MAX_CELLS / width / (instance.jobs + 1)));
+    int cellsASetup = CELLS_A_SETUP;
     long setup = Math.max(1, instance.times.setup().max);
+    if (shaped.kind == Kind.STEP) {
+      // Nor does it cost anything once every job is late.
+      long slack = 0;
+      for (int job = 0; job < instance.jobs; job++) {
+        long origin = shaped.origin[job];
+        slack = origin == Column.ABSENT ? slack : Math.max(slack, origin - base[job]);
+      }
+      span = Math.min(span, slack + setup);
+      cellsASetup = (int) Math.min(CELLS_A_SETUP, 1 + FEW_CELLS / (1 + span / setup));
+    }
+    long most = Math.max(2, Math.min(8L * instance.jobs, MAX_CELLS / width / (instance.jobs + 1)));
     // Cells that divide the setup lose nothing from batch to batch.
-    long parts = (long) Math.min(CELLS_A_SETUP, (double) most * (double) setup / (span + 1.0));
+    long parts = (long) Math.min(cellsASetup, (double) most * (double) setup / (span + 1.0));
     long cellTime = parts == 0 ? span / most + 1 : Math.max(1, setup / parts);
     int cells = (int) Math.max(2, Math.min(most, span / cellTime + 1));
     return new CostToGo(pass, machine, base, cells, cellTime, longest);

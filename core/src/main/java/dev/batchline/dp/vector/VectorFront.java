@@ -1,4 +1,4 @@
-package dev.batchline.dp.state;
+package dev.batchline.dp.vector;
 
 import dev.batchline.model.Budget;
 import java.util.Arrays;

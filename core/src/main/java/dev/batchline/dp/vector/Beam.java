@@ -1,0 +1,254 @@
+package dev.batchline.dp.vector;
+
+import dev.batchline.cost.CostFunction;
+import dev.batchline.cost.Costs;
+import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.bound.PathBound;
+import dev.batchline.dp.state.BackPointers;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.BestPlans;
+import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.Instance;
+import dev.batchline.shop.OpenBatch;
+import dev.batchline.shop.limit.BatchLimits;
+import dev.batchline.shop.line.LineType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * One run of the recursion, which keeps at most so many labels for each prefix. The front of j is
+ * picked from every live label at an earlier i, extended by the batch (i..j]. For one thread.
+ */
+final class Beam implements BackPointers.Holder {
+
+  private final Pass pass;
+  private final Instance instance;
+  private final Costs costs;
+  private final LineType line;
+  private final BatchStep step;
+  private final OpenBatch nextJob;
+  private final int[] earliestStart;
+  private final DominanceFilter filter;
+  private final AllLateRule allLate;
+  private final VectorFront candidates;
+  private final VectorFront none;
+  private final List<VectorFront> fronts = new ArrayList<>();
+  private RestBounds bounds;
+  private int oldest;
+
+  /** Labels whose bound reaches this are dropped. */
+  private long ceiling;
+
+  private double margin;
+
+  // What the batch in hand costs apart from its jobs.
+  private long batchCost;
+  private long batchThen;
+
+  Beam(Pass pass) {
+    this.pass = pass;
+    instance = pass.instance;
+    costs = pass.costs;
+    line = LineType.of(instance);
+    step = BatchStep.of(pass);
+    nextJob = new OpenBatch(instance);
+    earliestStart = new BatchLimits(instance).earliestStarts();
+    filter = new DominanceFilter(pass, line.width);
+    candidates = new VectorFront(line.width, 16, pass.budget);
+    none = new VectorFront(line.width, 0, pass.budget);
+    bounds = new RestBounds(pass, line.width, null, null, null);
+    allLate = new AllLateRule(pass, earliestStart);
+  }
+
+  /**
+   * Offers the plans that it finds to {@code best}, and returns a lower bound on those that it lost
+   * for want of room.
+   *
+   * @param floor no plan is below this
+   * @param cutOff no plan at or above this is wanted
+   */
+  long run(int room, RestBounds restBounds, long floor, long cutOff, BestPlans best) {
+    bounds = restBounds;
+    try {
+      return sweep(room, floor, cutOff, best);
+    } finally {
+      best.offer(allLate.plan());
+    }
+  }
+
+  private long sweep(int room, long floor, long firstCutOff, BestPlans best) {
+    long cutOff = firstCutOff;
+    BackPointers cuts = new BackPointers(8 * instance.jobs, pass.budget);
+    VectorFront start = new VectorFront(line.width, 1, pass.budget);
+    // Maxima below the floor are all as good.
+    start.cost[0] = costs.isSum ? 0 : floor;
+    start.then[0] = pass.then == null ? 0 : pass.then.empty();
+    start.size = 1;
+    fronts.clear();
+    fronts.add(start);
+    priceFront(start, 0);
+    oldest = 0;
+    ceiling = cutOff;
+    margin = 0;
+    long leastDropped = Long.MAX_VALUE;
+
+    for (int j = 1; j < instance.jobs && oldest < j; j++) {
+      extendAllTo(j);
+      VectorFront front = filter.pick(candidates, j, room, bounds);
+
+      leastDropped = Math.min(leastDropped, filter.leastDropped);
+
+      long leastBound = front.size == 0 ? 0 : front.bound[0];
+      fronts.add(front);
+      priceFront(front, j);
+      cuts.reserve(front.size, this);
+      for (int label = 0; label < front.size; label++) {
+        front.cut[label] = cuts.add(j, front.cut[label]);
+      }
+      cutOff = allLate.cutOff(cutOff, front, j, cuts);
+      moveCeiling(cutOff, filter.leastDropped, leastBound);
+      while (oldest <= j && fronts.get(oldest).size == 0) {
+        fronts.set(oldest++, none);
+      }
+    }
+    ceiling = cutOff;
+    if (oldest < fronts.size()) {
+      finish(cuts, best);
+    }
+    return leastDropped;
+  }
+
+  /**
+   * Once a label is lost, those that are far worse are not worth a look. The ceiling stays above a
+   * lost label's bound, so what it drops does not lower the bound of the run.
+   */
+  private void moveCeiling(long cutOff, long dropped, long leastBound) {
+    if (dropped < cutOff) {
+      margin = Math.max(0, (double) dropped - (double) leastBound) + 1;
+      ceiling = dropped;
+    } else {
+      margin *= 2;
+    }
+    ceiling = Math.min(cutOff, ceiling + (long) Math.min(margin, (double) Decimals.MAX_TICKS));
+  }
+
+  /** From here on a label's bound is that of its paths alone, to which a batch's extra adds. */
+  private void priceFront(VectorFront front, int j) {
+    PathBound paths = bounds.paths();
+    for (int label = 0; paths != null && label < front.size; label++) {
+      front.bound[label] =
+          paths.rest(j, front.state, label * line.width) + (costs.isSum ? front.cost[label] : 0);
+    }
+  }
+
+  private void finish(BackPointers cuts, BestPlans best) {
+    extendAllTo(instance.jobs);
+    for (int label = 0; label < candidates.size; label++) {
+      if (!best.covers(candidates.cost[label], candidates.then[label])) {
+        best.offer(
+            new ValuedPlan(
+                cuts.plan(candidates.cut[label], instance.jobs),
+                candidates.cost[label],
+                candidates.then[label]));
+      }
+    }
+  }
+
+  /** Extends every live label to prefix j. */
+  private void extendAllTo(int j) {
+    candidates.size = 0;
+    if (j < instance.jobs && !instance.mayStartBatch(j)) {
+      return;
+    }
+    nextJob.clear();
+    if (j < instance.jobs) {
+      nextJob.prepend(j);
+    }
+    step.clear(j);
+    while (oldest < earliestStart[j]) {
+      fronts.set(oldest++, none);
+    }
+    for (int i = j - 1; i >= oldest; i--) {
+      step.prepend();
+      VectorFront front = fronts.get(i);
+      pass.steps.add((long) (1 + front.size) * (line.width + (j - i) / 8), j);
+      if (front.size > 0 && j - i >= instance.shop.minBatchSize()) {
+        extendAll(front, i, j);
+      }
+    }
+  }
+
+  private void extendAll(VectorFront front, int i, int j) {
+    CostFunction second = pass.goal.second();
+    batchCost = pass.goal.first().cost(step.batch);
+    batchThen = second == null ? 0 : second.cost(step.batch);
+    PathBound paths = bounds.paths();
+    long tooLong = paths == null ? Long.MAX_VALUE : ceiling - paths.extraIfLonger(i, j);
+    long tooDear = paths == null ? Long.MAX_VALUE : ceiling - paths.extra(i, j);
+    int kept = 0;
+
+    for (int label = 0; label < front.size; label++) {
+      long bound = front.bound[label];
+      boolean skips = pass.fires(PathBound.SCOPE, bound >= tooDear);
+      if (skips ? bound < tooLong : extend(front, label, j)) {
+        if (kept < label) {
+          front.set(kept, front, label);
+        }
+        kept++;
+      }
+    }
+    front.size = kept;
+  }
+
+  /** Adds a candidate if it is worth it. Returns whether a longer batch from the label could be. */
+  private boolean extend(VectorFront front, int label, int j) {
+
+    int next = candidates.copyToEnd(front, label);
+    long[] state = candidates.state;
+    int at = next * line.width;
+    if (!step.advance(state, at)) {
+      return false;
+    }
+    long cost = costs.combine(front.cost[label], step.leastCost());
+    if (isCutOff(cost, bounds.restIfLonger(j, state, at))) {
+      return false;
+    }
+    if (nextJob.count() > 0 && bounds.hasAny()) {
+      line.skipIdleTime(nextJob, state, at);
+    }
+    long rest = bounds.rest(j, state, at);
+    if (isCutOff(cost + batchCost, rest)) {
+      return true;
+    }
+    if (!step.isLeastCostExact()) {
+
+      cost = costs.combine(front.cost[label], step.cost());
+      if (isCutOff(cost + batchCost, rest)) {
+        return true;
+      }
+    }
+    candidates.cost[next] = cost + batchCost;
+    candidates.bound[next] = costs.combine(cost + batchCost, rest);
+    if (pass.then != null) {
+      candidates.then[next] += step.cost(pass.then) + batchThen;
+    }
+    candidates.size++;
+    return true;
+  }
+
+  private boolean isCutOff(long cost, long rest) {
+    return pass.fires(
+        MachineBounds.SCOPE, rest == MachineBounds.NO_PLAN || costs.combine(cost, rest) >= ceiling);
+  }
+
+  @Override
+  public void renumber(IntUnaryOperator renumbering) {
+    for (VectorFront front : fronts.subList(oldest, fronts.size())) {
+      for (int label = 0; label < front.size; label++) {
+        front.cut[label] = renumbering.applyAsInt(front.cut[label]);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.batchline.dp.vector;
+
+import dev.batchline.cost.Costs;
+import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.bound.PathBound;
+import dev.batchline.dp.bound.TwoMachineBound;
+import dev.batchline.dp.state.Pass;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds that one beam has on what can follow a label. Immutable. */
+record RestBounds(
+    Pass pass,
+    int width,
+    @Nullable MachineBounds machines,
+    @Nullable TwoMachineBound twoMachines,
+    @Nullable PathBound paths) {
+  boolean hasAny() {
+    return machines != null || twoMachines != null || paths != null;
+  }
+
+  /** Returns the least that the jobs after j can cost, or {@link MachineBounds#NO_PLAN}. */
+  long rest(int j, long[] state, int at) {
+    long rest = hasAny() ? Costs.NOTHING : pass.costs.empty();
+    rest = machines == null ? rest : machines.rest(j, state, at);
+    rest = paths == null ? rest : Math.max(rest, paths.rest(j, state, at));
+    long ofTwo = twoMachines == null ? rest : twoMachines.rest(j, state, at);
+    return pass.fires(TwoMachineBound.SCOPE, ofTwo > rest) ? ofTwo : rest;
+  }
+
+  /** Like {@link #rest}, if the batch that led to the state went on to take more jobs. */
+  long restIfLonger(int j, long[] state, int at) {
+    long rest = machines == null ? Costs.NOTHING : machines.restIfLonger(j, state, at);
+    return twoMachines == null ? rest : Math.max(rest, twoMachines.restIfLonger(j, state, at));
+  }
+
+  /** Returns a figure that orders states of equal bound: the lower, the more promising. */
+  double lateness(int j, long[] state, int at) {
+    if (machines != null) {
+      return machines.lateness(j, state, at);
+    }
+    double total = 0;
+    for (int machine = 0; machine < width; machine++) {
+      total += (double) state[at + machine];
+    }
+    return total;
+  }
+}

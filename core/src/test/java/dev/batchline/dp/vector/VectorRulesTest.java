@@ -1,0 +1,117 @@
+package dev.batchline.dp.vector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.Line;
+import dev.batchline.Problem;
+import dev.batchline.dp.Batcher;
+import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.bound.PathBound;
+import dev.batchline.dp.bound.TwoMachineBound;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.Scope;
+import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Budget;
+import dev.batchline.spi.Objective;
+import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomProblems;
+import dev.batchline.testing.RandomProblems.Feature;
+import dev.batchline.testing.TestObjectives;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Each rule and bound for vector labels against unpruned labels, run to the end and stopped. */
+class VectorRulesTest {
+  /** Allows some rules, and counts how often the first of them fires. */
+  private static final class Only extends Pruning {
+    private final List<Scope> rules;
+    private long firings;
+
+    Only(Scope... rules) {
+      super(false);
+      this.rules = List.of(rules);
+    }
+
+    @Override
+    public boolean allows(Scope rule) {
+      return rules.contains(rule);
+    }
+
+    @Override
+    public void fired(Scope rule) {
+      firings += rule == rules.get(0) ? 1 : 0;
+    }
+  }
+
+  @Test
+  void pathBound() {
+    check(600, Line.FLOW, PathBound.SCOPE);
+    check(600, Line.DISASSEMBLY, PathBound.SCOPE);
+  }
+
+  @Test
+  void twoMachineBound() {
+    check(400, Line.FLOW, TwoMachineBound.SCOPE);
+  }
+
+  @Test
+  void allLate() {
+    check(100, Line.FLOW, AllLateRule.SCOPE);
+    check(100, Line.DISASSEMBLY, AllLateRule.SCOPE, MachineBounds.SCOPE);
+  }
+
+  @Test
+  void shift() {
+    for (Line line : List.of(Line.FLOW, Line.DISASSEMBLY, Line.FABRICATION)) {
+      check(100, line, ShiftRule.SCOPE, SlopeRule.SCOPE, MachineBounds.SCOPE);
+    }
+  }
+
+  @Test
+  void closedForms() {
+    check(150, Line.FLOW, FlowStep.SCOPE);
+    check(150, Line.DISASSEMBLY, DisassemblyStep.SCOPE);
+  }
+
+  /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
+  private static void check(int tries, Line line, Scope... rules) {
+    Random random = new Random(tries);
+    Only pruning = new Only(rules);
+    for (int tried = 0; tried < tries; ) {
+      Set<Feature> features = RandomProblems.some(random, Feature.CUTS.andBefore());
+      Problem problem = RandomProblems.of(random, line, 5 + random.nextInt(30), features);
+      Objective then = random.nextInt(4) == 0 ? TestObjectives.any(random) : null;
+      Goal goal = Goals.of(problem, TestObjectives.any(random), then);
+      if (Stream.of(rules).allMatch(rule -> rule.covers(goal))) {
+        compare(goal, pruning, random.nextInt(1 << random.nextInt(14)));
+        tried++;
+      }
+    }
+    assertThat(pruning.firings).isPositive();
+  }
+
+  private static void compare(Goal goal, Pruning pruning, long steps) {
+    Outcome expected = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE));
+    Outcome pruned = Batcher.solve(new Pass(goal, Budget.unlimited(), pruning));
+    assertThat(pruned.status()).isEqualTo(expected.status());
+    assertThat(values(pruned.plans()))
+        .isEqualTo(values(expected.plans()))
+        .isEqualTo(values(pruned.plansFor(goal).list()));
+    if (expected.best() != null) {
+      Outcome stopped = Batcher.solve(new Pass(goal, Budget.ofSteps(steps, done -> {}), pruning));
+      assertThat(stopped.bound().value()).isLessThanOrEqualTo(expected.best().value());
+      assertThat(values(stopped.plans())).isEqualTo(values(stopped.plansFor(goal).list()));
+    }
+  }
+
+  private static List<List<Long>> values(List<ValuedPlan> plans) {
+    return plans.stream().map(plan -> List.of(plan.value(), plan.thenValue())).toList();
+  }
+}

@@ -103,14 +103,19 @@ class BuiltInsTest {
   }
 
   @Test
-  void theModulePathAndTheClassPathListTheSameNine() throws Exception {
+  void theModulePathAndTheClassPathListTheSameObjectives() throws Exception {
     Path classes =
         Path.of(Makespan.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (InputStream module = Files.newInputStream(classes.resolve("module-info.class"))) {
-      assertThat(ModuleDescriptor.read(module).provides().iterator().next().providers())
-          .hasSize(9)
-          .containsExactlyInAnyOrderElementsOf(
-              builtIns().stream().map(objective -> objective.getClass().getName()).toList());
+      var services = ModuleDescriptor.read(module).provides();
+      assertThat(services)
+          .extracting(service -> service.providers().size())
+          .containsExactlyInAnyOrder(9, 4);
+      for (ModuleDescriptor.Provides service : services) {
+        assertThat(service.providers())
+            .containsExactlyInAnyOrderElementsOf(
+                Files.readAllLines(classes.resolve("META-INF/services/" + service.service())));
+      }
     }
   }
 

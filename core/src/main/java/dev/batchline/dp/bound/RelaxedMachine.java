@@ -17,8 +17,8 @@ final class RelaxedMachine {
   static final long UNRELATED = -1;
 
   /**
-   * The most that cutting a batch in two can delay the machine. Carrying a batch on is therefore no
-   * better than starting a new one this much earlier.
+   * The most that cutting a batch in two can delay the machine, or a job by way of it. Carrying a
+   * batch on is therefore no better than starting a new one this much earlier.
    */
   final long cutDelay;
 
@@ -42,15 +42,17 @@ final class RelaxedMachine {
     offset = new long[instance.jobs];
     earliestStart = new BatchLimits(instance).earliestStarts();
     long longest = instance.shop.parallel() ? instance.times.machines().get(machine).max : 0;
-    // If jobs leave one by one, a cut puts a setup before a job on each later batch machine too.
-    int setups = 0;
-    for (int stage = machine;
-        stage < (instance.shop.jobHandover() ? line.width : machine + 1);
-        stage++) {
-      setups += line.stage(stage) == Stage.BATCH ? 1 : 0;
+    int batchMachines = 0;
+    for (int stage = machine; stage < line.width; stage++) {
+      batchMachines += line.stage(stage) == Stage.BATCH ? 1 : 0;
     }
+    // If jobs leave one by one, a cut puts a setup before a job on each later batch machine too.
+    int setups =
+        instance.shop.jobHandover() ? batchMachines : line.stage(machine) == Stage.BATCH ? 1 : 0;
+    // A change within the family may be longer than the uncut batch's, on each of them.
     cutDelay =
-        setups * (instance.times.setup().max + instance.shop.changeovers().longestRepeat + longest);
+        setups * (instance.times.setup().max + longest)
+            + batchMachines * instance.shop.changeovers().longestRepeat;
   }
 
   /** Returns whether there are jobs (i..j], and they may share a batch. */

@@ -24,7 +24,7 @@ import dev.batchline.goal.Scope;
  * the batches, whose least value H(i) = min over j of length(i..j] + H(j) needs no labels. Any flow
  * gives a true bound, in whole numbers; {@link PathPrices} looks for a good one.
  *
- * <p>Deadlines, the minimum size and forbidden cuts are dropped, which can only lower the bound.
+ * <p>The minimum size and forbidden cuts are dropped, which can only lower the bound.
  */
 public final class PathBound {
   public static final Scope SCOPE =

@@ -1,5 +1,6 @@
 package dev.batchline.dp.bound;
 
+import dev.batchline.Line;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.LinePaths.Transfer;
@@ -85,6 +86,7 @@ public final class PathPrices {
         && pass.costs instanceof ShapedCosts shaped
         && shaped.kind != Kind.STEP
         && shaped.totalRate > 0
+        && (shaped.isSum || pass.instance.shop.line() != Line.DISASSEMBLY)
         && LinePaths.suits(pass.instance)
         && capacity(pass) / 1024 >= shaped.totalRate;
   }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * machine can be a whole grid behind for are taken to cost nothing, so past the grid all others are
  * late. For batches of up to L jobs it takes O(n L cells^2) time.
  */
-public final class TwoMachineBound {
+public final class TwoMachineBound implements LateJobsBound {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(Scope.ANY_SECOND)
@@ -98,7 +98,7 @@ public final class TwoMachineBound {
   }
 
   /** Returns null if the bound does not hold, or its grid would cover too few due dates. */
-  public static @Nullable TwoMachineBound of(Pass pass) {
+  static @Nullable TwoMachineBound of(Pass pass) {
     Instance instance = pass.instance;
     if (!pass.uses(SCOPE)
         || instance.shop.line() != Line.FLOW
@@ -166,12 +166,17 @@ public final class TwoMachineBound {
     }
   }
 
-  /** Returns the least that the jobs after j can cost from a state. */
+  @Override
+  public Scope scope() {
+    return SCOPE;
+  }
+
+  @Override
   public long rest(int j, long[] state, int at) {
     return rest(j, state[at], state[at + last]);
   }
 
-  /** Like {@link #rest}, if the batch that led to the state went on to take more jobs. */
+  @Override
   public long restIfLonger(int j, long[] state, int at) {
     return rest(j, state[at] - cutDelay, state[at + last] - cutDelay);
   }

@@ -16,6 +16,7 @@ import dev.batchline.shop.line.LineType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the recursion, which keeps at most so many labels for each prefix. The front of j is
@@ -32,6 +33,8 @@ final class Beam implements BackPointers.Holder {
   private final int[] earliestStart;
   private final DominanceFilter filter;
   private final AllLateRule allLate;
+  private final @Nullable PartSlackRule partSlack;
+  private final @Nullable FullBatchRule fullBatch;
   private final VectorFront candidates;
   private final VectorFront none;
   private final List<VectorFront> fronts = new ArrayList<>();
@@ -60,6 +63,8 @@ final class Beam implements BackPointers.Holder {
     none = new VectorFront(line.width, 0, pass.budget);
     bounds = new RestBounds(pass, line.width, null, null, null);
     allLate = new AllLateRule(pass, earliestStart);
+    partSlack = PartSlackRule.of(pass);
+    fullBatch = FullBatchRule.of(pass, earliestStart);
   }
 
   /**
@@ -187,12 +192,15 @@ final class Beam implements BackPointers.Holder {
     PathBound paths = bounds.paths();
     long tooLong = paths == null ? Long.MAX_VALUE : ceiling - paths.extraIfLonger(i, j);
     long tooDear = paths == null ? Long.MAX_VALUE : ceiling - paths.extra(i, j);
+    FullBatchRule full =
+        fullBatch != null && fullBatch.admitsNextJob(step.batch, i, j) ? fullBatch : null;
     int kept = 0;
-
     for (int label = 0; label < front.size; label++) {
       long bound = front.bound[label];
       boolean skips = pass.fires(PathBound.SCOPE, bound >= tooDear);
-      if (skips ? bound < tooLong : extend(front, label, j)) {
+      boolean waits =
+          !skips && full != null && full.isTooShort(step.batch, j, front.state, label * line.width);
+      if (skips ? bound < tooLong : waits || extend(front, label, j)) {
         if (kept < label) {
           front.set(kept, front, label);
         }
@@ -208,7 +216,7 @@ final class Beam implements BackPointers.Holder {
     int next = candidates.copyToEnd(front, label);
     long[] state = candidates.state;
     int at = next * line.width;
-    if (!step.advance(state, at)) {
+    if (!step.advance(state, at) || (partSlack != null && partSlack.missesDeadline(j, state, at))) {
       return false;
     }
     long cost = costs.combine(front.cost[label], step.leastCost());
@@ -217,6 +225,9 @@ final class Beam implements BackPointers.Holder {
     }
     if (nextJob.count() > 0 && bounds.hasAny()) {
       line.skipIdleTime(nextJob, state, at);
+    }
+    if (partSlack != null) {
+      partSlack.delay(j, state, at);
     }
     long rest = bounds.rest(j, state, at);
     if (isCutOff(cost + batchCost, rest)) {

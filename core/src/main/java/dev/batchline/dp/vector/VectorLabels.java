@@ -2,7 +2,9 @@ package dev.batchline.dp.vector;
 
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.bound.EarliestTimes;
+import dev.batchline.dp.bound.LateJobsBound;
 import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.bound.PartMachineBound;
 import dev.batchline.dp.bound.PathBound;
 import dev.batchline.dp.bound.PathPrices;
 import dev.batchline.dp.bound.TwoMachineBound;
@@ -39,7 +41,7 @@ public final class VectorLabels {
   private final LineType line;
   private final BestPlans best;
   private @Nullable MachineBounds machines;
-  private @Nullable TwoMachineBound twoMachines;
+  private @Nullable LateJobsBound lateJobs;
   private @Nullable PathPrices prices;
   private long lowerBound = Costs.NOTHING;
 
@@ -65,7 +67,8 @@ public final class VectorLabels {
       int width = UNLIMITED;
       if (pass.uses(MachineBounds.SCOPE)
           || pass.uses(PathBound.SCOPE)
-          || pass.uses(TwoMachineBound.SCOPE)) {
+          || pass.uses(TwoMachineBound.SCOPE)
+          || pass.uses(PartMachineBound.SCOPE)) {
         width = NARROWEST;
         if (!pass.goal.first().isNone()) {
           Outcome quick = QuickPlans.refined(pass);
@@ -104,8 +107,12 @@ public final class VectorLabels {
       prices = PathPrices.of(pass, sample);
       return;
     }
-    twoMachines = TwoMachineBound.of(pass);
-    if (twoMachines == null || pass.instance.hasDeadlines()) {
+    if (pass.goal.first().isNone() && PartSlackRule.suits(pass)) {
+      // Each front has one label.
+      return;
+    }
+    lateJobs = LateJobsBound.of(pass);
+    if (lateJobs == null || pass.instance.hasDeadlines()) {
       boundByEachMachine();
     }
   }
@@ -153,8 +160,7 @@ public final class VectorLabels {
       prices.improve(runs * Math.min(PRICE_ROUNDS, 1 + pass.instance.jobs / 8), cutOff());
     }
     RestBounds bounds =
-        new RestBounds(
-            pass, line.width, machines, twoMachines, prices == null ? null : prices.best());
+        new RestBounds(pass, line.width, machines, lateJobs, prices == null ? null : prices.best());
     if (bounds.hasAny()) {
       startBound = bounds.rest(0, new long[line.width], 0);
       raise(startBound);

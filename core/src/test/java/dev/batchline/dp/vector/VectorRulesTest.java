@@ -6,6 +6,7 @@ import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.bound.MachineBounds;
+import dev.batchline.dp.bound.PartMachineBound;
 import dev.batchline.dp.bound.PathBound;
 import dev.batchline.dp.bound.TwoMachineBound;
 import dev.batchline.dp.prune.SlopeRule;
@@ -16,10 +17,11 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.spi.Objective;
+import dev.batchline.spi.Criterion;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
+import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
 import java.util.List;
 import java.util.Random;
@@ -62,6 +64,22 @@ class VectorRulesTest {
   }
 
   @Test
+  void partMachineBound() {
+    check(200, Line.DISASSEMBLY, PartMachineBound.SCOPE);
+  }
+
+  @Test
+  void partSlack() {
+    check(400, Line.DISASSEMBLY, PartSlackRule.SCOPE);
+    check(100, Line.DISASSEMBLY, PartSlackRule.SCOPE, PartMachineBound.SCOPE, FullBatchRule.SCOPE);
+  }
+
+  @Test
+  void fullBatch() {
+    check(400, Line.DISASSEMBLY, FullBatchRule.SCOPE);
+  }
+
+  @Test
   void allLate() {
     check(100, Line.FLOW, AllLateRule.SCOPE);
     check(100, Line.DISASSEMBLY, AllLateRule.SCOPE, MachineBounds.SCOPE);
@@ -85,16 +103,28 @@ class VectorRulesTest {
     Random random = new Random(tries);
     Only pruning = new Only(rules);
     for (int tried = 0; tried < tries; ) {
-      Set<Feature> features = RandomProblems.some(random, Feature.CUTS.andBefore());
-      Problem problem = RandomProblems.of(random, line, 5 + random.nextInt(30), features);
-      Objective then = random.nextInt(4) == 0 ? TestObjectives.any(random) : null;
-      Goal goal = Goals.of(problem, TestObjectives.any(random), then);
+      Goal goal = goal(random, line);
       if (Stream.of(rules).allMatch(rule -> rule.covers(goal))) {
         compare(goal, pruning, random.nextInt(1 << random.nextInt(14)));
         tried++;
       }
     }
     assertThat(pruning.firings).isPositive();
+  }
+
+  private static Goal goal(Random random, Line line) {
+    Set<Feature> features = RandomProblems.some(random, Feature.CUTS.andBefore());
+    int kind = random.nextInt(8);
+    Problem problem =
+        RandomProblems.of(random, line, 5 + random.nextInt(kind < 3 ? 12 : 30), features);
+    Criterion then = random.nextInt(4) == 0 ? TestObjectives.any(random) : null;
+    return switch (kind) {
+      case 0 ->
+          Goals.of(
+              problem, TestObjectives.any(random), TestCriteria.ofBatches(random, problem), true);
+      case 1, 2 -> Goals.of(problem, TestCriteria.any(random, problem), then);
+      default -> Goals.of(problem, TestObjectives.any(random), then);
+    };
   }
 
   private static void compare(Goal goal, Pruning pruning, long steps) {

@@ -1,0 +1,184 @@
+package dev.batchline.dp.vector;
+
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
+import static dev.batchline.goal.Feature.JOB_HANDOVER;
+import static dev.batchline.goal.Feature.LINEAR_SUM;
+import static dev.batchline.goal.Feature.OTHER_LINES;
+import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
+import static dev.batchline.goal.Feature.STEP_SUM;
+import static dev.batchline.goal.Feature.TRADEOFF;
+
+import dev.batchline.Line;
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
+import dev.batchline.goal.Scope;
+import dev.batchline.model.Column;
+import dev.batchline.model.Instance;
+import dev.batchline.transform.ReadyTimes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes each part machine of a disassembly line as late as it can be at no cost, so that labels
+ * which differ only in such slack compare as equal.
+ *
+ * <p>A part machine holds up no other machine. So a job to come ends at max(F, X), where X depends
+ * only on the batches to come, and F is when its parts would end if their machines never paused
+ * again. A job whose F is past its due date is late in any case. For the others, F may rise to the
+ * due date, and for all to the deadline, without changing whether max(F, X) passes either. That
+ * needs job costs that are steps, or none.
+ *
+ * <p>A machine's <i>offset</i> is its time less its work so far; a part's F is that plus the work
+ * up to its end.
+ */
+final class PartSlackRule {
+  static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME)
+          .and(STEP_SUM, LINEAR_SUM, SECOND_OBJECTIVE, TRADEOFF);
+
+  private final Pass pass;
+  private final int machines;
+  private final long[][] work;
+
+  /** By machine and prefix, the highest offset that keeps the later jobs' deadlines. */
+  private final long[][] latest;
+
+  /** By job and then machine, the highest offset at which its part is on time. */
+  private final long[] onTime;
+
+  /** By machine, the jobs that it can make late, by that offset; and those offsets. */
+  private final int[][] jobsInOrder;
+
+  private final long[][] onTimeInOrder;
+  private final long[] offset;
+
+  private PartSlackRule(Pass pass) {
+    this.pass = pass;
+    Instance instance = pass.instance;
+    machines = instance.time.length;
+    pass.budget.reserve(64L * machines * instance.jobs);
+    work = new long[machines][];
+    latest = new long[machines][instance.jobs + 1];
+    onTime = new long[instance.jobs * machines];
+    jobsInOrder = new int[machines][0];
+    onTimeInOrder = new long[machines][0];
+    offset = new long[machines];
+    for (int machine = 1; machine < machines; machine++) {
+      work[machine] = ReadyTimes.prefixSums(instance.time[machine]);
+      findLimits(machine);
+      if (!ShapedCosts.isNone(pass.costs)) {
+        sortJobs(machine);
+      }
+    }
+  }
+
+  /** Returns null where the rule does not hold. */
+  static @Nullable PartSlackRule of(Pass pass) {
+    return suits(pass) ? new PartSlackRule(pass) : null;
+  }
+
+  static boolean suits(Pass pass) {
+    return pass.uses(SCOPE)
+        && pass.instance.shop.line() == Line.DISASSEMBLY
+        && (pass.goal.has(Feature.STEP_SUM) || ShapedCosts.isNone(pass.costs))
+        && (pass.then == null || ShapedCosts.isNone(pass.then));
+  }
+
+  private void findLimits(int machine) {
+    Instance instance = pass.instance;
+    ShapedCosts costs = (ShapedCosts) pass.costs;
+    long[] deadlines = instance.times.deadline().values;
+    long least = Column.ABSENT;
+    latest[machine][instance.jobs] = least;
+    for (int job = instance.jobs - 1; job >= 0; job--) {
+      boolean hasPart = instance.time[machine][job] > 0;
+      boolean counts = hasPart && costs.rate[job] > 0 && costs.origin[job] != Column.ABSENT;
+      long upToEnd = work[machine][job + 1];
+      onTime[job * machines + machine] = counts ? costs.origin[job] - upToEnd : Column.ABSENT;
+      least = hasPart ? Math.min(least, deadlines[job] - upToEnd) : least;
+      latest[machine][job] = least;
+    }
+  }
+
+  private void sortJobs(int machine) {
+    long[] offsets = new long[pass.instance.jobs];
+    Arrays.setAll(offsets, job -> onTime[job * machines + machine]);
+    Arrays.sort(offsets);
+    offsets = Arrays.copyOf(offsets, firstFrom(offsets, Column.ABSENT));
+    int[] jobs = new int[offsets.length];
+    int[] ties = new int[offsets.length];
+    for (int job = 0; job < pass.instance.jobs; job++) {
+      int first = firstFrom(offsets, onTime[job * machines + machine]);
+      if (first < offsets.length) {
+        jobs[first + ties[first]++] = job;
+      }
+      pass.steps.add(1, 0);
+    }
+    jobsInOrder[machine] = jobs;
+    onTimeInOrder[machine] = offsets;
+  }
+
+  /** Returns the first place in a sorted array that holds {@code least} or more. */
+  private static int firstFrom(long[] sorted, long least) {
+    int first = 0;
+    for (int after = sorted.length; first < after; ) {
+      int middle = (first + after) >>> 1;
+      if (sorted[middle] < least) {
+        first = middle + 1;
+      } else {
+        after = middle;
+      }
+    }
+    return first;
+  }
+
+  /** Returns whether a later job must miss its deadline, even if the last batch went on. */
+  boolean missesDeadline(int j, long[] state, int at) {
+    long slack = 0;
+    for (int machine = 1; machine < machines; machine++) {
+      slack |= latest[machine][j] - (state[at + machine] - work[machine][j]);
+    }
+    return slack < 0;
+  }
+
+  /** Takes the slack out of a state at prefix j. No part is made to end past the horizon. */
+  void delay(int j, long[] state, int at) {
+    for (int machine = 1; machine < machines; machine++) {
+      offset[machine] = state[at + machine] - work[machine][j];
+    }
+    for (int machine = 1; machine < machines; machine++) {
+      long most = pass.instance.horizon - work[machine][pass.instance.jobs];
+      most = Math.min(Math.min(most, latest[machine][j]), nextToBeLate(machine, j));
+      if (pass.fires(SCOPE, most > offset[machine])) {
+        state[at + machine] = most + work[machine][j];
+      }
+    }
+  }
+
+  /** Returns the highest offset that makes no job after j late that need not be. */
+  private long nextToBeLate(int machine, int j) {
+    long[] offsets = onTimeInOrder[machine];
+    int[] jobs = jobsInOrder[machine];
+    int first = firstFrom(offsets, offset[machine]);
+    int place = first;
+    while (place < jobs.length && (jobs[place] < j || isLate(jobs[place]))) {
+      place++;
+    }
+    pass.steps.add((place - first) / 4, j);
+    return place < jobs.length ? offsets[place] : Column.ABSENT;
+  }
+
+  private boolean isLate(int job) {
+    long slack = 0;
+    for (int machine = 1; machine < machines; machine++) {
+      slack |= onTime[job * machines + machine] - offset[machine];
+    }
+    return slack < 0;
+  }
+}

@@ -79,7 +79,8 @@ final class ProcessIT {
     assertThat(run.out()).startsWith("Optimal: total-completion = 72");
     assertThat(Files.readString(log))
         .contains("dev.batchline.Solver source: shared objects file")
-        .doesNotContain("picocli.", "ch.qos.logback.", "org.dhatim.", "gg.jte.");
+        .doesNotContain("picocli.", "ch.qos.logback.", "org.dhatim.", "gg.jte.")
+        .doesNotContain("org.eclipse.jetty.", "dev.batchline.cli.serve.");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
@@ -74,9 +75,11 @@ record Page(RemoteWebDriver driver) {
 
   /** Drags the order in a row of the list to the left end of an element. */
   void drag(int row, WebElement target) {
+    // The press draws the rows anew, so the target's place is taken before it.
+    Rectangle box = target.getRect();
     new Actions(driver, Duration.ZERO)
         .clickAndHold(find("#row-" + row))
-        .moveToElement(target, 2 - target.getRect().getWidth() / 2, -4)
+        .moveToLocation(box.getX() + 2, box.getY() + box.getHeight() / 2 - 4)
         .release()
         .perform();
   }

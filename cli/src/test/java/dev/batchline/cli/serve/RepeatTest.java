@@ -8,6 +8,7 @@ import static dev.batchline.cli.serve.Served.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.cli.Tree;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -120,14 +121,14 @@ final class RepeatTest {
         continue;
       }
       List<String> words = new ArrayList<>(List.of("-"));
-      words.addAll(list.texts("options"));
+      words.addAll(list.texts("args"));
       try (Served served = new Served(list.text("csv"), words.toArray(String[]::new))) {
         Tree before = served.plan();
         List<String> names = before.each("orders", "name");
         served.edit(
             "move", "order", names.get(0), "machine", before.each("orders", "machine").get(0));
         Tree after = served.edit("move", "order", names.get(0), "before", names.get(1));
-        assertThat(value(after)).as(line).isEqualTo(list.text("value"));
+        assertThat(new BigDecimal(value(after))).as(line).isEqualByComparingTo(list.text("value"));
         assertThat(after.each("orders", "done")).as(line).isEqualTo(before.each("orders", "done"));
         planned++;
       }

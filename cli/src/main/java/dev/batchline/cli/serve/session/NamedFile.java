@@ -1,5 +1,6 @@
 package dev.batchline.cli.serve.session;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -20,11 +21,16 @@ public final class NamedFile {
 
   /** Reads a stream, and stops as soon as it passes the limit. */
   public static NamedFile read(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-    if (bytes.length > MAX_BYTES) {
-      throw new TooLarge();
+    // readNBytes ends with a read of no bytes, for which the server's stream waits for more.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 16];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      if (bytes.size() + count > MAX_BYTES) {
+        throw new TooLarge();
+      }
+      bytes.write(buffer, 0, count);
     }
-    return new NamedFile(name, bytes);
+    return new NamedFile(name, bytes.toByteArray());
   }
 
   /** Returns the last part of a path, less the characters that a browser would not save. */

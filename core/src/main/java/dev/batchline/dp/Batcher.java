@@ -12,6 +12,7 @@ import dev.batchline.dp.recursion.Blocks;
 import dev.batchline.dp.recursion.OffsetQueues;
 import dev.batchline.dp.recursion.ScanLabels;
 import dev.batchline.dp.recursion.ThresholdSearch;
+import dev.batchline.dp.relax.StoppedBound;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
@@ -78,9 +79,12 @@ public final class Batcher {
       // The recursions keep a layer for each second value, and batch costs have few.
       return via(pass, /* first= */ second, /* second= */ first, false);
     }
-    return goal.has(Feature.SEVERAL_MACHINES)
-        ? AssignedMachines.solve(pass)
-        : completed(pass, attempt(pass, VectorLabels.UNLIMITED));
+    if (goal.has(Feature.SEVERAL_MACHINES)) {
+      return AssignedMachines.solve(pass);
+    }
+    StoppedBound bound = new StoppedBound(pass);
+    Outcome exact = bound.watch(() -> attempt(pass, VectorLabels.UNLIMITED));
+    return bound.addTo(bound.isClose() ? exact : completed(pass, exact));
   }
 
   /**

@@ -1,11 +1,14 @@
 package dev.batchline.model;
 
+import java.util.function.DoubleConsumer;
+
 /** Counts the work of one pass over the jobs, and checks the budget now and then. */
 public final class StepCounter {
   public final Budget budget;
   private final int jobs;
   private long steps;
   private long nextCheck;
+  private DoubleConsumer watcher = fraction -> {};
 
   public StepCounter(Budget budget, int jobs) {
     this.budget = budget;
@@ -19,7 +22,13 @@ public final class StepCounter {
     if (steps >= nextCheck) {
       nextCheck = steps + budget.stepsBetweenChecks();
       budget.check((double) j / jobs);
+      watcher.accept((double) j / jobs);
     }
+  }
+
+  /** Names who is told, at each check, how far the pass has come. */
+  public void watch(DoubleConsumer newWatcher) {
+    watcher = newWatcher;
   }
 
   public long total() {

@@ -12,6 +12,7 @@ import dev.batchline.dp.prune.OvertakeRule;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.BatchOffers;
 import dev.batchline.dp.state.Labels;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the batch (i..j] finds it. The family before the batch is that of job i, so changeovers need no
  * more state. That is O(n^2 f) batches for fronts of f labels, before the pruning rules drop labels
  * for good. Batches that end together share the sum of their jobs' costs. A trade-off has one front
- * for each second value.
+ * for each second value. Where fronts grow crowded, {@link BoundedLabels} takes over.
  */
 public final class ScanLabels {
   public static final Scope SCOPE =
@@ -47,10 +48,11 @@ public final class ScanLabels {
           .and(Scope.ANY_TRADEOFF)
           .and(DEADLINES, DOWNTIME);
 
-  private static final String NAME = "labels";
+  static final String NAME = "labels";
   private static final int JOBS_BETWEEN_SWEEPS = 16;
 
   private final Pass pass;
+  private final @Nullable CostToGoRule bound;
   private final Costs objective;
   private final RangeCosts costs;
   private final @Nullable RangeCosts then;
@@ -65,6 +67,12 @@ public final class ScanLabels {
   private final @Nullable LayeredFront layers;
   private final BackPointers cuts;
 
+  /** The labels of prefix j. */
+  private Labels latest;
+
+  /** The starts and labels that the last scan went through. */
+  private long scanSteps;
+
   // The batch (i..j] in hand.
   private int j;
   private long setup;
@@ -73,12 +81,17 @@ public final class ScanLabels {
   private long batchThen;
 
   public ScanLabels(Pass pass) {
+    this(pass, new SingleMachine(pass.instance), null);
+  }
+
+  ScanLabels(Pass pass, SingleMachine machine, @Nullable CostToGoRule bound) {
     this.pass = pass;
+    this.machine = machine;
+    this.bound = bound;
     Instance instance = pass.instance;
     objective = pass.costs;
     costs = RangeCosts.of(objective, instance.horizon, pass.steps);
     then = pass.then == null ? null : RangeCosts.of(pass.then, instance.horizon, pass.steps);
-    machine = new SingleMachine(instance);
     split = new SplitRule(pass, machine);
     length = new LengthRule(pass, machine, costs);
     overtake = new OvertakeRule(pass, machine);
@@ -89,38 +102,63 @@ public final class ScanLabels {
     front = new ParetoFront(slope);
     layers = pass.goal.isTradeoff() ? new LayeredFront(slope, pass.budget) : null;
     cuts = new BackPointers(machine.jobs + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    front.offer(0, costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
+    latest = front;
   }
 
   public Outcome solve() {
-    if (machine.minSize > machine.jobs || !machine.mayCut(0)) {
-      return Outcome.infeasible(pass.goal, NAME);
-    }
-    front.offer(0, costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
-    Labels labels = front;
-    for (j = 1; j <= machine.jobs; j++) {
-      live.add(labels);
-      live.oldest = Math.max(live.oldest, machine.earliestStart(j));
-      while (live.oldest < j && live.first[live.oldest] == live.end[live.oldest]) {
-        live.oldest++;
+    BoundedLabels bounded = new BoundedLabels(pass, machine);
+    while (advance()) {
+      Outcome outcome = bounded.after(j, j - live.oldest, scanSteps);
+      if (outcome != null) {
+        return outcome;
       }
-      if (live.oldest == j) {
-        return Outcome.infeasible(pass.goal, NAME);
-      }
-      labels = nextFront();
     }
+    return Outcome.provedAll(pass.goal, plans(), NAME);
+  }
+
+  /** Returns the best plans among those that the bound leaves. */
+  BestPlans search() {
+    while (advance()) {
+      // On to the next prefix.
+    }
+    return plans();
+  }
+
+  /** Finds the next prefix's front, or returns false after the last or at one without a plan. */
+  private boolean advance() {
+    if (j == machine.jobs || machine.minSize > machine.jobs || !machine.mayCut(0)) {
+      return false;
+    }
+    live.add(latest);
+    int next = j + 1;
+    live.oldest = Math.max(live.oldest, machine.earliestStart(next));
+    while (live.oldest < next && live.first[live.oldest] == live.end[live.oldest]) {
+      live.oldest++;
+    }
+    if (live.oldest == next) {
+      return false;
+    }
+    j = next;
+    latest = nextFront();
+    return true;
+  }
+
+  private BestPlans plans() {
     BestPlans best = new BestPlans(pass.goal);
-    for (int label = labels.size - 1; label >= 0; label--) {
-      if (!best.covers(labels.cost[label], labels.then[label])) {
+    for (int label = latest.size - 1; j == machine.jobs && label >= 0; label--) {
+      if (!best.covers(latest.cost[label], latest.then[label])) {
         best.offer(
-            new ValuedPlan(cuts.plan(labels.cut[label]), labels.cost[label], labels.then[label]));
+            new ValuedPlan(cuts.plan(latest.cut[label]), latest.cost[label], latest.then[label]));
       }
     }
-    return Outcome.provedAll(pass.goal, best, NAME);
+    return best;
   }
 
   private Labels nextFront() {
     long idle = j == machine.jobs ? 0 : machine.idleUntil(j + machine.minSize);
     front.open(j, idle);
+    scanSteps = 0;
     if (!machine.mayCut(j)) {
       return front;
     }
@@ -132,15 +170,18 @@ public final class ScanLabels {
     } else {
       layers.close(j, idle);
     }
-    cuts.reserve(labels.size, live);
-    for (int index = 0; index < labels.size; index++) {
-      labels.cut[index] = cuts.add(j, live.cut[labels.cut[index]]);
-    }
-    if (restart.on
+    if ((restart.on || bound != null)
         && j % JOBS_BETWEEN_SWEEPS == 0
         && j - live.oldest > JOBS_BETWEEN_SWEEPS
         && j < machine.jobs) {
       scan(true);
+    }
+    if (bound != null) {
+      bound.trim(front, j);
+    }
+    cuts.reserve(labels.size, live);
+    for (int index = 0; index < labels.size; index++) {
+      labels.cut[index] = cuts.add(j, live.cut[labels.cut[index]]);
     }
     return labels;
   }
@@ -169,6 +210,7 @@ public final class ScanLabels {
         extend(i);
       }
     }
+    scanSteps = steps;
     pass.steps.add(steps, j);
   }
 
@@ -244,12 +286,15 @@ public final class ScanLabels {
         || !overtake.overtakes(i, rivals.offset[offer], offset);
   }
 
-  /** {@link RestartRule}. The best offer with a label's end costs no more than the label's own. */
+  /** Closes batches. The best offer with a label's end costs no more than the label's own. */
   private void sweep(int i) {
     for (int label = live.first[i]; label < live.end[i]; label++) {
       long end = machine.end(live.time[label], j, setup, work);
       int offer = offers.find(end);
       int lastEnd = restart.lastEnd(front, i, j, end, offers.cost[offer], offers.then[offer]);
+      if (bound != null && bound.closes(j, end, offers.cost[offer])) {
+        lastEnd = j;
+      }
       live.prefix[label] = Math.min(live.prefix[label], lastEnd);
     }
   }

@@ -1,0 +1,100 @@
+package dev.batchline.dp.relax;
+
+import dev.batchline.cost.range.RangeCosts;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Budget;
+import dev.batchline.model.Plan;
+import dev.batchline.transform.SingleMachine;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves {@link SegmentRelaxation}s with ever shorter segments for as long as its budget lasts, and
+ * keeps the best bound and plan. Half the length halves the gap and takes up to four times as long.
+ */
+final class RisingBound {
+  static final long NO_BOUND = Long.MIN_VALUE;
+
+  private static final int FIRST_SEGMENTS_A_BATCH = 4;
+
+  /** The share of the time left that the rounds to come are planned to take. */
+  private static final double SHARE_OF_TIME = 0.8;
+
+  private static final double CLOSE_ENOUGH = 0.01;
+
+  /** The exact pass needs the rest of the heap. */
+  private static final long MOST_BYTES = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
+
+  long bound = NO_BOUND;
+  @Nullable ValuedPlan best;
+
+  /** Takes a pass whose goal is one sum of job costs, the same in each call. */
+  void run(Pass pass) {
+    try {
+      refine(pass);
+    } catch (Budget.Spent | OutOfMemoryError e) {
+      // The rounds that ended stand.
+    }
+  }
+
+  /** Returns whether there is a plan that is at most this share of its value above the bound. */
+  boolean isWithin(double share) {
+    return best != null
+        && (double) (best.value() - bound) <= share * Math.abs((double) best.value());
+  }
+
+  private void refine(Pass pass) {
+    SingleMachine machine = new SingleMachine(pass.instance);
+    RangeCosts costs = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps);
+    GridSizes sizes = new GridSizes(machine, best == null ? evenBatches(machine) : best.plan());
+    int length = Math.max(1, sizes.batchLength / FIRST_SEGMENTS_A_BATCH);
+    for (int before = Integer.MAX_VALUE; length > 0; ) {
+      while (length < machine.jobs && sizes.bytes(length) > MOST_BYTES) {
+        length++;
+      }
+      if (length >= before) {
+        return;
+      }
+      long started = pass.budget.elapsedNanos();
+      SegmentRelaxation relaxation = sizes.relax(pass, length);
+      if (!relaxation.solveWithin(Long.MAX_VALUE)) {
+        return;
+      }
+      long took = pass.budget.elapsedNanos() - started;
+      bound = Math.max(bound, costs.initial() + relaxation.leastCost());
+      Plan plan = new GuidedPlan(relaxation, costs, pass.steps, sizes.batchLength).find();
+      ValuedPlan valued = plan == null ? null : PlanTimes.valued(pass.goal, plan);
+      if (valued != null && valued.beats(best)) {
+        best = valued;
+        sizes = new GridSizes(machine, valued.plan());
+      }
+      if (isWithin(CLOSE_ENOUGH)) {
+        return;
+      }
+      before = length;
+      length = nextLength(length, took, pass.budget.remainingNanos());
+    }
+  }
+
+  /** Returns a length from which halving leads to the shortest that there is time for, or 0. */
+  private static int nextLength(int length, long took, long left) {
+    // The rounds before the last add a third to its time.
+    double share = (double) took * 4 / 3 / (SHARE_OF_TIME * (double) left + 1);
+    double next = Math.max(1, length * Math.sqrt(share));
+    while (3 * next <= length) {
+      next *= 2;
+    }
+    return (int) Math.min(length - 1, Math.round(next));
+  }
+
+  /** Returns batches of the size at which setups and waiting for batch mates cost about as much. */
+  private static Plan evenBatches(SingleMachine machine) {
+    int jobs = machine.jobs;
+    double setups = (double) machine.setup * jobs / (double) (machine.work[jobs] + 1);
+    int size = (int) Math.max(1, Math.min(jobs, Math.sqrt(jobs * setups)));
+    int batches = (jobs - 1) / size + 1;
+    return new Plan(IntStream.rangeClosed(1, batches).map(k -> Math.min(jobs, k * size)).toArray());
+  }
+}

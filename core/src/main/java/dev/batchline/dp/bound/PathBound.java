@@ -2,7 +2,10 @@ package dev.batchline.dp.bound;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.HINGE_SUM;
+import static dev.batchline.goal.Feature.JOB_SETUPS;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
@@ -24,15 +27,18 @@ import dev.batchline.goal.Scope;
  * the batches, whose least value H(i) = min over j of length(i..j] + H(j) needs no labels. Any flow
  * gives a true bound, in whole numbers; {@link PathPrices} looks for a good one.
  *
- * <p>The minimum size and forbidden cuts are dropped, which can only lower the bound.
+ * <p>Each batch gets the least setup. Changeovers, downtime, deadlines, batch costs, the minimum
+ * size and forbidden cuts are dropped. All that can only lower the bound.
  */
 public final class PathBound {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(Scope.ANY_SECOND)
           .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
-          .and(MAXIMUM, LINEAR_SUM, HINGE_SUM);
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(OTHER_LINES, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
+          .and(DEADLINES, DOWNTIME, MAXIMUM, LINEAR_SUM, HINGE_SUM);
 
   /** The end of the best batch from each prefix. */
   final int[] next;
@@ -78,7 +84,11 @@ public final class PathBound {
     fixed = new long[jobs + 1];
     least = new long[jobs + 1];
     next = new int[jobs + 1];
-    stride = 3 * (int) paths.transfers.stream().filter(paths::dependsOnCuts).count();
+    int columns = 0;
+    for (Transfer transfer : paths.transfers) {
+      columns += paths.dependsOnCuts(transfer) ? 3 : 0;
+    }
+    stride = columns;
     terms = new long[(jobs + 1) * stride];
     int column = 0;
     for (int index = 0; index < paths.transfers.size(); index++) {

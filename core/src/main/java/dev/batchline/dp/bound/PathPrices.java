@@ -5,11 +5,13 @@ import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.LinePaths.Transfer;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.model.Column;
 import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ public final class PathPrices {
 
   /** The plan to start from counts in the mean as much as those of this many rounds. */
   private static final int SAMPLE_WEIGHT = 4;
+
+  private static final List<Feature> DROPPED =
+ List.of(Feature.JOB_SETUPS, Feature.CHANGEOVERS, Feature.DOWNTIME, Feature.DEADLINES, Feature.BATCH_COSTS);
 
   private static final double NO_PATH = -1e30;
 
@@ -81,17 +86,29 @@ public final class PathPrices {
   }
 
   /** Returns whether the bound holds for a goal, and its figures fit in whole numbers. */
-  public static boolean suits(Pass pass) {
+  public static boolean holds(Pass pass) {
     return pass.uses(PathBound.SCOPE)
         && pass.costs instanceof ShapedCosts shaped
         && shaped.kind != Kind.STEP
         && shaped.totalRate > 0
-        && (shaped.isSum || pass.instance.shop.line() != Line.DISASSEMBLY)
         && LinePaths.suits(pass.instance)
         && capacity(pass) / 1024 >= shaped.totalRate;
   }
 
-  /** Starts from any plan, on a goal that {@link #suits}. */
+  /**
+   * Returns whether the bound holds, and is the one to start with. It is not if it drops much. Nor
+   * for a maximum on a disassembly line, where deadlines leave one label a prefix.
+   */
+  public static boolean suits(Pass pass) {
+    for (Feature feature : DROPPED) {
+      if (pass.goal.has(feature)) {
+        return false;
+      }
+    }
+    return holds(pass) && (pass.costs.isSum || pass.instance.shop.line() != Line.DISASSEMBLY);
+  }
+
+  /** Starts from any cuts, allowed or not, on a goal for which the bound {@link #holds}. */
   public static PathPrices of(Pass pass, Plan sample) {
     return new PathPrices(pass, new LinePaths(pass.instance), capacity(pass), sample);
   }

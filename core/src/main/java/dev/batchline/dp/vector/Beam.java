@@ -33,7 +33,7 @@ final class Beam implements BackPointers.Holder {
   private final int[] earliestStart;
   private final DominanceFilter filter;
   private final AllLateRule allLate;
-  private final @Nullable PartSlackRule partSlack;
+  private final @Nullable SlackRule slack;
   private final @Nullable FullBatchRule fullBatch;
   private final VectorFront candidates;
   private final VectorFront none;
@@ -63,7 +63,7 @@ final class Beam implements BackPointers.Holder {
     none = new VectorFront(line.width, 0, pass.budget);
     bounds = new RestBounds(pass, line.width, null, null, null);
     allLate = new AllLateRule(pass, earliestStart);
-    partSlack = PartSlackRule.of(pass);
+    slack = SlackRule.of(pass);
     fullBatch = FullBatchRule.of(pass, earliestStart);
   }
 
@@ -216,7 +216,7 @@ final class Beam implements BackPointers.Holder {
     int next = candidates.copyToEnd(front, label);
     long[] state = candidates.state;
     int at = next * line.width;
-    if (!step.advance(state, at) || (partSlack != null && partSlack.missesDeadline(j, state, at))) {
+    if (!step.advance(state, at) || (slack != null && slack.missesDeadline(j, state, at))) {
       return false;
     }
     long cost = costs.combine(front.cost[label], step.leastCost());
@@ -226,8 +226,8 @@ final class Beam implements BackPointers.Holder {
     if (nextJob.count() > 0 && bounds.hasAny()) {
       line.skipIdleTime(nextJob, state, at);
     }
-    if (partSlack != null) {
-      partSlack.delay(j, state, at);
+    if (slack != null) {
+      slack.delay(j, state, at);
     }
     long rest = bounds.rest(j, state, at);
     if (isCutOff(cost + batchCost, rest)) {

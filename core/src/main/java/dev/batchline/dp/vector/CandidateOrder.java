@@ -11,7 +11,6 @@ final class CandidateOrder {
   private static final int FEW = 160;
 
   private final Budget budget;
-  private final int[] starts = new int[DIGITS + 1];
 
   /** The key in the upper half, and the label in the lower. */
   private long[] order = new long[0];
@@ -64,8 +63,8 @@ final class CandidateOrder {
     }
   }
 
-  private void sortByDigit(long[] from, long[] to, int count, int shift) {
-    Arrays.fill(starts, 0);
+  private static void sortByDigit(long[] from, long[] to, int count, int shift) {
+    int[] starts = new int[DIGITS + 1];
     for (int rank = 0; rank < count; rank++) {
       starts[((int) (from[rank] >>> shift) & (DIGITS - 1)) + 1]++;
     }

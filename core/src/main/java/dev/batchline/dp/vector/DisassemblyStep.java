@@ -18,6 +18,9 @@ import java.util.Arrays;
 final class DisassemblyStep extends BatchStep {
   static final Scope SCOPE = FlowStep.SCOPE.and();
 
+  /** A batch of up to so many jobs is priced sooner job by job than bounded by the curves. */
+  private static final int FEW_JOBS = 6;
+
   private final int machines;
   private final long[] deadlines;
 
@@ -109,7 +112,7 @@ final class DisassemblyStep extends BatchStep {
   /** No job ends before any one of its parts. */
   @Override
   long leastCost() {
-    if (curves.length == 0) {
+    if (isPricedByJob()) {
       return cost();
     }
     long least = Costs.NOTHING;
@@ -121,6 +124,10 @@ final class DisassemblyStep extends BatchStep {
 
   @Override
   boolean isLeastCostExact() {
-    return curves.length == 0 || !pass.costs.isSum;
+    return isPricedByJob() || !pass.costs.isSum;
+  }
+
+  private boolean isPricedByJob() {
+    return curves.length == 0 || j - i <= FEW_JOBS;
   }
 }

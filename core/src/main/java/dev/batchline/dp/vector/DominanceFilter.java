@@ -30,8 +30,6 @@ final class DominanceFilter {
   /** For each label picked, figures that must all be no higher for it to beat another. */
   private long[] keys = new long[0];
 
-  private final long[] sample;
-
   /** The least bound of a label that the last pick had no room for, if any. */
   long leastDropped;
 
@@ -43,7 +41,6 @@ final class DominanceFilter {
     shifts = slopes != null && pass.uses(ShiftRule.SCOPE);
     order = new CandidateOrder(pass.budget);
     index = new DominanceIndex(stride, pass.budget);
-    sample = new long[SAMPLE * stride];
   }
 
   VectorFront pick(VectorFront candidates, int j, int room, RestBounds bounds) {
@@ -92,6 +89,7 @@ final class DominanceFilter {
   }
 
   private void fitIndex(VectorFront candidates, int j) {
+    long[] sample = new long[SAMPLE * stride];
     for (int drawn = 0; drawn < SAMPLE; drawn++) {
       int rank = (int) ((long) drawn * candidates.size / SAMPLE);
       writeKeys(candidates, order.label(rank), j, sample, drawn * stride);

@@ -11,16 +11,18 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Instance;
 import dev.batchline.shop.OpenBatch;
+import dev.batchline.shop.line.LineType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On a disassembly line, a batch need not end before a job that it could take in while every part
- * machine is still busy. Move that job over from the next batch: no part starts later, and the next
- * batch begins later by the job's time at most, which is the work that it is spared.
+ * On a disassembly or fabrication line, a batch need not end before a job that it could take in
+ * without making a dedicated machine wait. Move that job over from the next batch: no dedicated
+ * machine starts a job later, and the next batch begins later by the job's time at most, which is
+ * the work that it is spared.
  *
  * <p>That needs serial batches, no minimum size and no batch costs. The job must fit, bring no
- * longer setup or later release, and leave a cut that is allowed. And each job of the batch must
- * have a part, or it would end with the batch, and so later.
+ * longer setup or later release, and leave a cut that is allowed. And on a disassembly line each
+ * job of the batch must have a part, or it would end with the batch, and so later.
  */
 final class FullBatchRule {
   static final Scope SCOPE =
@@ -32,17 +34,26 @@ final class FullBatchRule {
 
   private final Pass pass;
   private final Instance instance;
+  private final boolean fabricates;
+  private final int width;
 
   /** For each j, the least i at which the batch (i..j] has parts and room enough. */
   private final int[] from;
 
+  // How long after the common parts of (i..j + 1] the assembly machine must be busy not to wait.
+  private long lead;
+  private int leadFrom;
+  private int leadTo = -1;
+
   private FullBatchRule(Pass pass, int[] earliestStart) {
     this.pass = pass;
     instance = pass.instance;
+    fabricates = instance.shop.line() == Line.FABRICATION;
+    width = LineType.of(instance).width;
     from = new int[instance.jobs + 1];
     int afterPartless = 0;
     for (int j = 1; j <= instance.jobs; j++) {
-      afterPartless = hasPart(j - 1) ? afterPartless : j;
+      afterPartless = fabricates || hasPart(j - 1) ? afterPartless : j;
       boolean mayCut =
           j + 1 == instance.jobs || (j < instance.jobs && instance.mayStartBatch(j + 1));
       from[j] = mayCut ? Math.max(afterPartless, earliestStart[j + 1]) : j;
@@ -51,33 +62,50 @@ final class FullBatchRule {
 
   /** Returns null where the rule does not hold. */
   static @Nullable FullBatchRule of(Pass pass, int[] earliestStart) {
-    return pass.uses(SCOPE) && pass.instance.shop.line() == Line.DISASSEMBLY
+    Line line = pass.instance.shop.line();
+    return pass.uses(SCOPE) && (line == Line.DISASSEMBLY || line == Line.FABRICATION)
         ? new FullBatchRule(pass, earliestStart)
         : null;
   }
 
   private boolean hasPart(int job) {
     long parts = 0;
-    for (int machine = 1; machine < instance.time.length; machine++) {
+    for (int machine = 1; machine < width; machine++) {
       parts |= instance.time[machine][job];
     }
     return parts > 0;
   }
 
-  /** Returns whether the job after the batch (i..j] could join it, and add only its time. */
+  /** Takes the batch (i..j] in hand, and returns whether the next job would add only its time. */
   boolean admitsNextJob(OpenBatch batch, int i, int j) {
+    if (fabricates) {
+      findLead(i, j);
+    }
     long[] setups = instance.times.setup().values;
     return i >= from[j]
         && instance.times.release().values[j] <= batch.release()
         && setups[j] <= Math.max(setups[i], setups[j - 1]);
   }
 
-  /** Returns whether a batch that {@link #admitsNextJob} should do so, if run from this state. */
+  /** A job waits for the unique parts up to its own, less the assembly of those before it. */
+  private void findLead(int i, int j) {
+    if (leadTo != j || leadFrom < i) {
+      leadTo = j;
+      leadFrom = Math.min(j + 1, instance.jobs);
+      lead = 0;
+    }
+    while (leadFrom > i) {
+      leadFrom--;
+      lead = instance.time[1][leadFrom] + Math.max(0, lead - instance.time[2][leadFrom]);
+    }
+  }
+
+  /** Returns whether the batch in hand, if it admits the next job, should take it from a state. */
   boolean isTooShort(OpenBatch batch, int j, long[] state, int at) {
-    long apart = batch.end(0, state[at], batch.release()) + instance.time[0][j];
+    long needed = batch.end(0, state[at], batch.release()) + instance.time[0][j] + lead;
     long spare = 0;
-    for (int machine = 1; machine < instance.time.length; machine++) {
-      spare |= state[at + machine] - apart;
+    for (int machine = 1; machine < width; machine++) {
+      spare |= state[at + machine] - needed;
     }
     return pass.fires(SCOPE, spare >= 0);
   }

@@ -1,5 +1,6 @@
 package dev.batchline.dp.vector;
 
+import dev.batchline.Line;
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.bound.LateJobsBound;
@@ -11,12 +12,15 @@ import dev.batchline.dp.bound.TwoMachineBound;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.BestPlans;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.shop.line.LineType;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,12 @@ public final class VectorLabels {
 
   /** The most rounds that {@link PathPrices} gets before the first beam; later ones get more. */
   private static final int PRICE_ROUNDS = 40;
+
+  /** Up to here a beam solves a sum sooner than a plan to start from is found. */
+  private static final int FEW_JOBS = 12;
+
+  /** From here on, a better start and a better bound repay their time. */
+  private static final int MANY_JOBS = 200;
 
   private final Pass pass;
   private final LineType line;
@@ -70,8 +80,9 @@ public final class VectorLabels {
           || pass.uses(TwoMachineBound.SCOPE)
           || pass.uses(PartMachineBound.SCOPE)) {
         width = NARROWEST;
-        if (!pass.goal.first().isNone()) {
-          Outcome quick = QuickPlans.refined(pass);
+        int jobs = pass.instance.jobs;
+        if (!pass.goal.first().isNone() && (jobs > FEW_JOBS || !pass.costs.isSum)) {
+          Outcome quick = jobs < MANY_JOBS ? QuickPlans.best(pass) : QuickPlans.refined(pass);
           if (quick.isProved()) {
             return quick;
           }
@@ -82,6 +93,7 @@ public final class VectorLabels {
       Beam beam = new Beam(pass);
       proved = run(beam, width);
       while (!proved && width < maxWidth) {
+        boundByPaths();
         if (isNearlyProved()) {
           width = wider(width);
         } else if (runs > 1 && pass.costs.isSum) {
@@ -99,21 +111,32 @@ public final class VectorLabels {
         : Outcome.unprovedAll(pass.goal, best, NAME).atLeast(new LowerBound(pass.goal, lowerBound));
   }
 
-  /** Starts with the one bound that is usually the highest; only one of them knows deadlines. */
+  /** Starts with the one bound that usually pays best; only one of them knows deadlines. */
   private void chooseBounds() {
-    Plan sample = sample();
-    if (sample != null && PathPrices.suits(pass)) {
-      raise(EarliestTimes.bound(pass.goal).value());
-      prices = PathPrices.of(pass, sample);
-      return;
-    }
-    if (pass.goal.first().isNone() && PartSlackRule.suits(pass)) {
+    if (pass.goal.first().isNone() && SlackRule.suits(pass)) {
       // Each front has one label.
       return;
     }
+    // Under linear costs a machine's own bound needs no grid, and says much about a part machine.
+    boolean machinesAreQuicker =
+        pass.instance.jobs < MANY_JOBS
+            && pass.instance.shop.line() == Line.DISASSEMBLY
+            && pass.goal.has(Feature.LINEAR_SUM)
+            && pass.uses(MachineBounds.SCOPE);
+    if (!pass.uses(MachineBounds.SCOPE) || (PathPrices.suits(pass) && !machinesAreQuicker)) {
+      boundByPaths();
+    }
     lateJobs = LateJobsBound.of(pass);
-    if (lateJobs == null || pass.instance.hasDeadlines()) {
+    if ((prices == null && lateJobs == null) || pass.instance.hasDeadlines()) {
       boundByEachMachine();
+    }
+  }
+
+  private void boundByPaths() {
+    if (prices == null && PathPrices.holds(pass)) {
+      raise(EarliestTimes.bound(pass.goal).value());
+      Plan sample = sample();
+      prices = PathPrices.of(pass, sample == null ? evenBatches() : sample);
     }
   }
 
@@ -129,8 +152,20 @@ public final class VectorLabels {
         > (double) cutOff() - (double) startBound;
   }
 
+  /** Returns cuts that show roughly how far the machines fall behind, if there are any. */
   private @Nullable Plan sample() {
-    return best.list().isEmpty() ? null : best.list().get(0).plan();
+    List<ValuedPlan> plans = best.list();
+    if (plans.isEmpty()) {
+      return pass.instance.jobs > FEW_JOBS ? null : evenBatches();
+    }
+    return plans.get(0).plan();
+  }
+
+  private Plan evenBatches() {
+    long jobs = pass.instance.jobs;
+    int[] ends = new int[(int) Math.sqrt(2.0 * (double) jobs)];
+    Arrays.setAll(ends, batch -> (int) (jobs * (batch + 1) / ends.length));
+    return new Plan(ends);
   }
 
   /** Returns the least first value so far. */

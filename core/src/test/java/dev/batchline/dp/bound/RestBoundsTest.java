@@ -101,7 +101,7 @@ class RestBoundsTest {
   }
 
   private static Claims paths(Pass pass) {
-    if (!PathPrices.suits(pass)) {
+    if (!PathPrices.holds(pass)) {
       return null;
     }
     PathPrices prices = PathPrices.of(pass, Plan.singleJobs(pass.instance.jobs));

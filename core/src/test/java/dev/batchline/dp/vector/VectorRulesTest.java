@@ -69,14 +69,17 @@ class VectorRulesTest {
   }
 
   @Test
-  void partSlack() {
-    check(400, Line.DISASSEMBLY, PartSlackRule.SCOPE);
-    check(100, Line.DISASSEMBLY, PartSlackRule.SCOPE, PartMachineBound.SCOPE, FullBatchRule.SCOPE);
+  void slack() {
+    check(400, Line.DISASSEMBLY, SlackRule.SCOPE);
+    check(200, Line.FABRICATION, SlackRule.SCOPE);
+    check(100, Line.DISASSEMBLY, SlackRule.SCOPE, PartMachineBound.SCOPE, FullBatchRule.SCOPE);
   }
 
   @Test
   void fullBatch() {
     check(400, Line.DISASSEMBLY, FullBatchRule.SCOPE);
+    check(200, Line.FABRICATION, FullBatchRule.SCOPE, SlackRule.SCOPE);
+    check(300, Line.FABRICATION, FullBatchRule.SCOPE);
   }
 
   @Test

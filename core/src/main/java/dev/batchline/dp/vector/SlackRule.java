@@ -16,15 +16,17 @@ import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
+import dev.batchline.model.Stage;
+import dev.batchline.shop.line.LineType;
 import dev.batchline.transform.ReadyTimes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes each part machine of a disassembly line as late as it can be at no cost, so that labels
- * which differ only in such slack compare as equal.
+ * Makes the dedicated machines that end a disassembly or fabrication line as late as they can be at
+ * no cost, so that labels which differ only in such slack compare as equal.
  *
- * <p>A part machine holds up no other machine. So a job to come ends at max(F, X), where X depends
+ * <p>Such a machine holds up no other machine. So a job to come ends at max(F, X), where X depends
  * only on the batches to come, and F is when its parts would end if their machines never paused
  * again. A job whose F is past its due date is late in any case. For the others, F may rise to the
  * due date, and for all to the deadline, without changing whether max(F, X) passes either. That
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A machine's <i>offset</i> is its time less its work so far; a part's F is that plus the work
  * up to its end.
  */
-final class PartSlackRule {
+final class SlackRule {
   static final Scope SCOPE =
       Scope.ANY_BATCH_MACHINE
           .and(Scope.ANY_CHANGEOVERS)
@@ -43,6 +45,7 @@ final class PartSlackRule {
           .and(STEP_SUM, LINEAR_SUM, SECOND_OBJECTIVE, TRADEOFF);
 
   private final Pass pass;
+  private final LineType line;
   private final int machines;
   private final long[][] work;
 
@@ -58,10 +61,11 @@ final class PartSlackRule {
   private final long[][] onTimeInOrder;
   private final long[] offset;
 
-  private PartSlackRule(Pass pass) {
+  private SlackRule(Pass pass) {
     this.pass = pass;
     Instance instance = pass.instance;
-    machines = instance.time.length;
+    line = LineType.of(instance);
+    machines = line.width;
     pass.budget.reserve(64L * machines * instance.jobs);
     work = new long[machines][];
     latest = new long[machines][instance.jobs + 1];
@@ -70,7 +74,9 @@ final class PartSlackRule {
     onTimeInOrder = new long[machines][0];
     offset = new long[machines];
     for (int machine = 1; machine < machines; machine++) {
-      work[machine] = ReadyTimes.prefixSums(instance.time[machine]);
+      // The first machine of a fabrication line has two columns.
+      work[machine] =
+ ReadyTimes.prefixSums(instance.time[instance.time.length - machines + machine]);
       findLimits(machine);
       if (!ShapedCosts.isNone(pass.costs)) {
         sortJobs(machine);
@@ -79,13 +85,14 @@ final class PartSlackRule {
   }
 
   /** Returns null where the rule does not hold. */
-  static @Nullable PartSlackRule of(Pass pass) {
-    return suits(pass) ? new PartSlackRule(pass) : null;
+  static @Nullable SlackRule of(Pass pass) {
+    return suits(pass) ? new SlackRule(pass) : null;
   }
 
   static boolean suits(Pass pass) {
+    Line line = pass.instance.shop.line();
     return pass.uses(SCOPE)
-        && pass.instance.shop.line() == Line.DISASSEMBLY
+        && (line == Line.DISASSEMBLY || line == Line.FABRICATION)
         && (pass.goal.has(Feature.STEP_SUM) || ShapedCosts.isNone(pass.costs))
         && (pass.then == null || ShapedCosts.isNone(pass.then));
   }
@@ -97,9 +104,9 @@ final class PartSlackRule {
     long least = Column.ABSENT;
     latest[machine][instance.jobs] = least;
     for (int job = instance.jobs - 1; job >= 0; job--) {
-      boolean hasPart = instance.time[machine][job] > 0;
-      boolean counts = hasPart && costs.rate[job] > 0 && costs.origin[job] != Column.ABSENT;
       long upToEnd = work[machine][job + 1];
+      boolean hasPart = upToEnd > work[machine][job] || line.stage(machine) == Stage.IN_TURN;
+      boolean counts = hasPart && costs.rate[job] > 0 && costs.origin[job] != Column.ABSENT;
       onTime[job * machines + machine] = counts ? costs.origin[job] - upToEnd : Column.ABSENT;
       least = hasPart ? Math.min(least, deadlines[job] - upToEnd) : least;
       latest[machine][job] = least;

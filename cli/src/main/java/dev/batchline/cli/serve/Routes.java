@@ -112,7 +112,7 @@ final class Routes {
       throw new InputException(
           "There is no plan to download yet; open the orders and settle their questions.");
     }
-    return new Downloads(Objects.requireNonNull(shown.plan()), plugins);
+    return new Downloads(shown, plugins);
   }
 
   /** Returns the page, with the patterns that fill the reports' bars. */

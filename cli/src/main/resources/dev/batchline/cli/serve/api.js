@@ -18,9 +18,9 @@
  *   outlines: {style: string, path: string}[],
  *   texts: {style: string, transform: string, text: string}[]}} Drawing
  * @typedef {{frame: Drawing, scene: string, lanes: string[]}} Chart
- * @typedef {{status: string, verdict: string, notes: string[], figures: Figure[], metrics: Figure[],
- *   baselines: Figure[], setting: string[], machines: string[], fields: Field[], orders: Order[],
- *   chart: Chart | null}} Plan
+ * @typedef {{status: string, verdict: string, unit: string, notes: string[], figures: Figure[],
+ *   metrics: Figure[], baselines: Figure[], setting: string[], machines: string[], fields: Field[],
+ *   orders: Order[], chart: Chart | null}} Plan
  * @typedef {{value: string, against: string, shown: boolean}} Point
  * @typedef {{objective: string, against: string, proved: boolean, points: Point[]}} Curve
  * @typedef {{phase: string, seconds: number, fraction: number, best: string}} Activity

@@ -30,7 +30,7 @@ function plot({ objective, against: second, points }) {
   const y = scale(points.map((point) => point.value), BOTTOM - 8, TOP);
   draw(svg, "path", { d: `M${LEFT} ${TOP - 6}V${BOTTOM}H${RIGHT + 10}` });
   draw(svg, "text", { x: LEFT, y: 10 }, objective);
-  draw(svg, "text", { class: "middle", x: (LEFT + RIGHT) / 2, y: BOTTOM + 15 }, points.length > 1 ? second : "");
+  draw(svg, "text", { class: "middle", x: (LEFT + RIGHT) / 2, y: BOTTOM + (points.length > 1 ? 15 : 29) }, second);
   for (const end of new Set([points[0], points[points.length - 1]])) {
     draw(svg, "text", { class: "end", x: LEFT - 6, y: y(end.value) + 4 }, end.value);
     draw(svg, "text", { class: "middle", x: x(end.against), y: BOTTOM + 15 }, end.against);
@@ -56,7 +56,9 @@ export function showCurve({ curve, plan, objectives }) {
   list.selectedIndex = points.findIndex((point) => point.shown);
   element("#curve-note").textContent = !curve
     ? "What would one batch fewer cost? The curve holds every batching of this sequence that no other betters in both figures."
-    : `${count(points.length, "plan")}; ${curve.proved ? "the curve is proved complete" : "stopped before a proof, so better ones may exist"}. Pick one to see it. The next edit returns to the best batching.`;
+    : curve.proved && points.length === 1
+      ? "One plan is the best in both figures, so there is nothing to trade."
+      : `${count(points.length, "plan")}, ${curve.proved ? "proved complete" : "and better ones may exist"}. The one you pick stays until the next edit.`;
   svg.replaceChildren();
   if (curve && points.length > 0) plot(curve);
 }

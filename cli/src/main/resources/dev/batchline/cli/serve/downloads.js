@@ -26,7 +26,8 @@ export async function showDownloads() {
     element("#reports").replaceChildren(...offer.reports.map(entry));
     element("#inputs").replaceChildren(...offer.inputs.map(entry));
     find("#archive", HTMLAnchorElement).href = address(offer.archive);
-    command.textContent = offer.command;
+    // A line breaks between options, and not at their hyphens.
+    command.replaceChildren(...offer.command.split(/(?<= )(?=--)/).map((part) => make("span", {}, part)));
     copy.textContent = "Copy the command";
     find("#downloads", HTMLDialogElement).showModal();
   } catch (error) {

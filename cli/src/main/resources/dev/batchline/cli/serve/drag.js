@@ -16,7 +16,8 @@ const EDGE = 28;
 /** @type {Target[]} */
 export const targets = [];
 
-export const isDragging = () => document.body.classList.contains("dragging");
+let dragging = false;
+export const isDragging = () => dragging;
 
 /**
  * @param {Order} order
@@ -63,20 +64,22 @@ export function drag(press, order) {
   };
   const end = () => {
     listening.abort();
-    document.body.classList.remove("dragging");
+    dragging = false;
     mark.hidden = true;
     showTip("");
   };
 
   addEventListener("pointermove", (event) => {
     ({ clientX: x, clientY: y } = event);
-    if (!isDragging() && Math.hypot(x - press.clientX, y - press.clientY) > SLACK) {
-      document.body.classList.add("dragging");
+    if (!dragging && Math.hypot(x - press.clientX, y - press.clientY) > SLACK) {
+      dragging = true;
+      // The cursor is then the grip's everywhere. To set it on the chart would restyle every bar.
+      element("#grip").setPointerCapture(event.pointerId);
       follow();
     }
   }, { signal });
   addEventListener("pointerup", () => {
-    const drop = isDragging() ? target()?.dropAt(x, y) : undefined;
+    const drop = dragging ? target()?.dropAt(x, y) : undefined;
     end();
     if (drop && !whyNot(order, drop)) sequence.moveTo(sequence.named(order.name) ?? order, drop);
   }, { signal });

@@ -72,14 +72,14 @@ export function difference(change) {
 }
 
 /**
- * Calls back with each file that is chosen, even the same one twice.
+ * Calls back with the files that are chosen, even the same ones twice.
  * @param {HTMLInputElement} input
- * @param {(file: File) => unknown} action
+ * @param {(files: File[]) => unknown} action
  */
-export function onFile(input, action) {
+export function onFiles(input, action) {
   input.addEventListener("change", () => {
-    const file = input.files?.[0];
-    if (file) action(file);
+    const files = [...(input.files ?? [])];
+    if (files.length > 0) action(files);
     input.value = "";
   });
 }

@@ -1,13 +1,13 @@
-// Starts the page: its three screens, the header, dropped files and the keys that work anywhere.
-import { listeners, openOrders, send, watch } from "./api.js";
+// Starts the page: its three screens, the header and the keys that work anywhere.
+import { listeners, send, watch } from "./api.js";
 import { showDownloads } from "./downloads.js";
-import { button, element, find, onFile } from "./elements.js";
+import { button, count, element, find } from "./elements.js";
+import "./files.js";
 import { showActivity, showPlan } from "./plan.js";
 import { showReading } from "./reading.js";
-import { fillFromShopFile, isShopFile, showShop } from "./shop-form.js";
+import { showShop } from "./shop-form.js";
 
 const message = element("#message");
-const ordersFile = find("#orders-file", HTMLInputElement);
 const undo = button("#undo", () => send({ kind: "undo" }));
 const redo = button("#redo", () => send({ kind: "redo" }));
 const download = button("#show-downloads", showDownloads);
@@ -30,6 +30,7 @@ function showScreen() {
   const plannable = Boolean(shown.plan ?? shown.activity);
   const wanted = ["#orders", "#shop"].includes(location.hash) ? location.hash : "#plan";
   const screen = wanted === "#plan" && !plannable ? "#orders" : wanted;
+  const left = document.querySelector(`main:not([hidden], ${screen}-screen)`);
   for (const link of document.querySelectorAll("nav a")) {
     const target = link.getAttribute("href");
     element(`${target}-screen`).hidden = target !== screen;
@@ -38,15 +39,8 @@ function showScreen() {
   }
   // The chart and the list are laid out for their size, which they have only while on show.
   if (screen === "#plan") showPlan(shown);
-}
-
-/** @param {File} file */
-async function open(file) {
-  if (await isShopFile(file)) {
-    await fillFromShopFile(file);
-  } else if (await openOrders(file)) {
-    location.hash = "#orders";
-  }
+  // The focus would otherwise be lost with the screen that held it.
+  if (left && !document.activeElement?.closest("header")) element(screen === "#plan" ? "#list" : `nav [href="${screen}"]`).focus();
 }
 
 listeners.refusal = (text) => say(text, true);
@@ -54,7 +48,8 @@ listeners.activity = showActivity;
 listeners.state = (state) => {
   shown = state;
   document.title = state.file ? `${state.file} – Batchline` : "Batchline";
-  element("#file-name").textContent = state.file;
+  element("#file-name").textContent =
+    [state.file, state.plan && count(state.plan.orders.length, "order"), state.plan?.unit && `times in ${state.plan.unit}`].filter(Boolean).join(" · ");
   undo.disabled = !state.undo;
   redo.disabled = !state.redo;
   undo.title = state.undo && `Undo: ${state.undo}`;
@@ -68,28 +63,12 @@ listeners.state = (state) => {
 
 button("#message button", () => say("", false));
 button("#show-keys", () => keys.showModal());
-button("#choose-orders", () => ordersFile.click());
-onFile(ordersFile, open);
 for (const close of document.querySelectorAll("dialog .close")) {
   close.addEventListener("click", () => close.closest("dialog")?.close());
 }
 addEventListener("hashchange", showScreen);
 // Another tab may have changed the work.
 addEventListener("focus", watch);
-addEventListener("dragover", (event) => {
-  if (!event.dataTransfer?.types.includes("Files")) return;
-  event.preventDefault();
-  document.body.classList.add("dropping");
-});
-addEventListener("dragleave", () => document.body.classList.remove("dropping"));
-addEventListener("drop", async (event) => {
-  const files = [...(event.dataTransfer?.files ?? [])];
-  if (files.length === 0) return;
-  event.preventDefault();
-  document.body.classList.remove("dropping");
-  if (files.length > 1) say("Drop one file at a time: the orders, or a shop file. Other tables are chosen under Shop.", true);
-  else await open(files[0]);
-});
 addEventListener("keydown", (event) => {
   const typing = event.target instanceof Element && event.target.matches("textarea, [type=text], [type=search]");
   const key = event.key.toLowerCase();

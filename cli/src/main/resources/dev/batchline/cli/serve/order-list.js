@@ -43,7 +43,7 @@ function orderRow(order) {
   const shift = order.shift === "0" ? "" : order.shift;
   const row = make("div", { className: `row order ${order.cut}`, role: "option", ariaSelected: String(order === sequence.selected) }, name);
   if (order.trouble) {
-    row.append(make("span", { title: order.trouble }, order.trouble));
+    row.append(make("span", { title: order.trouble }, order.trouble.replace(`${order.name} `, "… ")));
   } else if (order.batch >= 0) {
     row.append(
       make("span", { className: leads ? "" : "quiet" }, leads ? String(order.batch + 1) : "·"),

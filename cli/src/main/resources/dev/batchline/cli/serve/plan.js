@@ -74,7 +74,7 @@ export function showPlan(state) {
   const { plan } = state;
   sequence.load(plan);
   element("#verdict").className = plan?.status ?? "";
-  element("#verdict h1").textContent = plan?.verdict ?? "Planning…";
+  element("#verdict h1").textContent = element("#verdict h1").title = plan?.verdict ?? "Planning…";
   element("#change").textContent = element("#change").title = plan ? state.change : "";
   const frozen = sequence.orders.filter((order) => order.frozen).length;
   unfreeze.hidden = frozen === 0;

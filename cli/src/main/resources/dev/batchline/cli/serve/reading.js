@@ -13,7 +13,7 @@ const ROLES = {
   deadline: ["Hard deadline", "deadline"],
   release: ["Earliest start", "release"],
   priority: ["Priority", "priority"],
-  weight: ["Weight in the objective", "weight"],
+  weight: ["Weight", "weight"],
   family: ["Family", "family"],
   setup: ["Setup time", "setup"],
   size: ["Size in a batch", "size"],
@@ -30,6 +30,14 @@ const ROLES = {
 };
 /** @type {Record<string, string | undefined>} For choices whose own words suit only a command line. */
 const WORDING = { "--start": "At this time; working hours are set under Shop" };
+/** @type {[RegExp, string][]} The same for questions and reasons. */
+const REWORDING = [
+  [/^(named|chosen) by --[a-z-]+/, "as answered"],
+  [/, (by|with) --[a-z]+$/, ""],
+  [/only with --priority$/, "only if read as Priority"],
+  [/^--start needs/, "A plan with dates needs"],
+  [/; [^;]* --[^;]*\.$/, "."],
+];
 const UNUSED = ["carried", "lot", "batch", "result", "skipped"];
 
 const form = find("#questions", HTMLFormElement);
@@ -37,18 +45,36 @@ const form = find("#questions", HTMLFormElement);
 let answers = [];
 let shownKey = "";
 
+/** @param {string} text */
+const reworded = (text) => REWORDING.reduce((result, [pattern, words]) => result.replace(pattern, words), text);
+
+/**
+ * Returns what a choice's own words leave unsaid, such as the column that it is about.
+ * @param {OptionValue} answer
+ */
+function detail({ option, value, example }) {
+  if (example || ["--dates", "--decimal", "--line", "--unit"].includes(option)) return "";
+  if (option === "--priority") return value.includes(",") ? value.replaceAll(",", ", ") : "";
+  if (option === "--where") return value.slice(value.indexOf("=") + 1);
+  if (option === "--column") return `column '${value.slice(value.indexOf("=") + 1)}'`;
+  return option === "--ignore" ? `'${value}' is only carried along` : value;
+}
+
 /**
  * @param {import("./api.js").Question} question
  * @param {number} index
+ * @param {Set<string>} chosen the choices that were made before the questions were drawn again
  */
-function questionField(question, index) {
-  const fieldset = make("fieldset", {}, make("legend", {}, question.text.replace(/; give --.*/, ".")));
-  const choices = question.choices.map(({ meaning, options }, at) => {
-    const radio = make("input", { type: "radio", name: `question-${index}`, checked: at === 0 });
+function questionField(question, index, chosen) {
+  const fieldset = make("fieldset", {}, make("legend", {}, reworded(question.text)));
+  const choices = question.choices.map(({ meaning, options }) => {
+    const value = options.map((answer) => `${answer.option} ${answer.value}`).join(" ");
+    // Nothing is chosen for the planner, or a question out of view would be answered by a guess.
+    const checked = question.choices.length === 1 || chosen.has(value);
+    const radio = make("input", { type: "radio", name: `question-${index}`, required: true, value, checked });
     const words = WORDING[options[0]?.option] ?? meaning.charAt(0).toUpperCase() + meaning.slice(1);
-    const values = options.filter(({ example }) => !example).map(({ value }) => value).join(", ");
-    const label = make("label", { title: options.map(({ option, value }) => `${option} ${value}`).join(" ") },
-      radio, make("span", {}, words, " ", make(words ? "small" : "span", {}, values)));
+    const values = options.map(detail).filter(Boolean).join(", ");
+    const label = make("label", { title: value }, radio, make("span", {}, words, " ", make(words ? "small" : "span", {}, values)));
     // An example only shows the form, so it is never taken for an answer.
     const inputs = options.map(({ option, value, example }) => example
       ? make("input", { type: "text", name: option, placeholder: `such as ${value}`, ariaLabel: words, oninput: () => radio.click() })
@@ -99,11 +125,12 @@ function columnRow({ heading, role, reason, samples }, shop) {
     make("th", { scope: "row" }, heading),
     make("td", { className: "samples quiet", title: samples.join("\n") }, samples.join(", ")),
     make("td", {}, select),
-    make("td", { className: "quiet" }, reason));
+    make("td", { className: "quiet" }, reworded(reason)));
 }
 
 /** @param {import("./api.js").State} state */
-export function showReading({ file, reading, shop, maxBytes }) {
+export function showReading({ file, change, reading, shop, maxBytes }) {
+  element("#last-change").textContent = `${change}.`;
   const key = JSON.stringify([file, reading, shop]);
   if (key === shownKey) return;
   shownKey = key;
@@ -114,6 +141,10 @@ export function showReading({ file, reading, shop, maxBytes }) {
   element("#reading-title").textContent = questions.length > 0
     ? `${count(questions.length, "question")} about ${file}`
     : fault ? `${file} cannot be planned yet` : `${count(reading.orders, "order")} read from ${file}`;
+  const given = [...Object.entries(shop.options), ...shop.tables.map(({ option, name }) => /** @type {const} */ ([option, [name]]))];
+  element("#kept").textContent = given.length === 0
+    ? ""
+    : `Set under Shop: ${given.map(([option, values]) => `${option.slice(2)} ${values.join(", ")}`).join("; ")}.`;
   element("#fault").hidden = !fault;
   element("#fault").textContent = fault && questions.length > 0 ? `With the first answers: ${fault}` : fault;
   element("#assumed").hidden = form.hidden = questions.length === 0;
@@ -123,8 +154,9 @@ export function showReading({ file, reading, shop, maxBytes }) {
   element("#warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));
 
   const typed = new Map([...form.querySelectorAll("input")].map((input) => [input.name, input.value]));
+  const chosen = new Set([...form.querySelectorAll("input")].filter(({ checked }) => checked).map(({ value }) => value));
   answers = [];
-  element("#questions > div").replaceChildren(...questions.map(questionField));
+  element("#questions > div").replaceChildren(...questions.map((question, index) => questionField(question, index, chosen)));
   for (const input of form.querySelectorAll("input")) {
     if (input.type === "text") input.value = typed.get(input.name) ?? "";
   }

@@ -1,10 +1,11 @@
 // The controls of the shop's form. Each starts from a shop's options, and says what it holds.
-import { labelled, make, onFile } from "./elements.js";
+import { labelled, make, onFiles } from "./elements.js";
 
 /**
  * @typedef {import("./shop-fields.js").FieldSpec} FieldSpec
  * @typedef {{option: string, name: string, sheet: string, content?: string}} TableUpload
- * @typedef {{node: HTMLElement, values: () => string[], table?: () => Promise<TableUpload | undefined>}} Control
+ * @typedef {{node: HTMLElement, values: () => string[], table?: () => Promise<TableUpload | undefined>,
+ *   take?: (file: File, place: EventTarget | null) => boolean}} Control
  */
 
 const SUM = "+";
@@ -102,7 +103,7 @@ function tableControl({ option, label, hint }, table) {
   /** @param {typeof source} next */
   const use = (next, missing = false) => {
     source = next;
-    status.textContent = missing ? `Choose ${next?.name}, which the shop file names` : next?.name ?? "";
+    status.textContent = missing ? `Choose or drop ${next?.name}, which the shop file names` : next?.name ?? "";
     status.className = missing ? "missing" : "quiet";
     clear.hidden = !next;
     sheet.hidden = !next?.name.toLowerCase().endsWith(".xlsx");
@@ -114,18 +115,27 @@ function tableControl({ option, label, hint }, table) {
     use(rows.value.trim() ? { name, content: new Blob([rows.value]) } : undefined);
   });
   const choose = make("button", { type: "button", ariaLabel: `${label}: choose a file`, onclick: () => chooser.click() }, "Choose a file…");
-  onFile(chooser, (file) => {
+  /** @param {File} file */
+  const useFile = (file) => {
     rows.value = "";
     use({ name: file.name, content: file });
-  });
+    rows.dispatchEvent(new Event("change", { bubbles: true }));
+  };
+  onFiles(chooser, ([file]) => useFile(file));
   clear.addEventListener("click", () => {
     rows.value = "";
     use(undefined);
     rows.focus();
   });
+  const node = make("div", { className: "field wide table-field" }, labelled(label, rows), make("div", { className: "actions" }, choose, clear, status, sheet, chooser));
   return {
-    node: make("div", { className: "field wide table-field" }, labelled(label, rows), make("div", { className: "actions" }, choose, status, sheet, clear, chooser)),
+    node,
     values: () => [],
+    take(file, place) {
+      const mine = file.name === source?.name || (place instanceof Node && node.contains(place));
+      if (mine) useFile(file);
+      return mine;
+    },
     table: async () => source && {
       option,
       name: source.name,

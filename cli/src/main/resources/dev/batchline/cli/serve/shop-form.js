@@ -1,12 +1,11 @@
 // The screen of the shop: a form whose fields are applied together.
 import { refuse, request, send } from "./api.js";
-import { button, element, find, make, onFile } from "./elements.js";
+import { button, element, find, make } from "./elements.js";
 import { control } from "./shop-controls.js";
 import { GROUPS, MORE } from "./shop-fields.js";
 
 const form = find("#shop-form", HTMLFormElement);
 const note = element("#shop-note");
-const shopFile = find("#shop-file", HTMLInputElement);
 /** @type {import("./api.js").State | undefined} */
 let latest;
 /** @type {({option: string} & import("./shop-controls.js").Control)[]} */
@@ -35,25 +34,30 @@ function fill(shop) {
 /** @param {import("./api.js").State} state */
 export function showShop(state) {
   const changed = JSON.stringify(state.shop) !== JSON.stringify(latest?.shop);
+  const opened = latest && latest.file !== state.file;
   latest = state;
-  if (changed) fill(state.shop);
+  // Orders that are dropped with a shop file must not wipe out what that has filled in.
+  if (changed && !(opened && note.textContent)) fill(state.shop);
 }
 
-/** @param {File} file */
-export async function isShopFile(file) {
-  return file.name.endsWith(".shop") || /^\s*format-version\s*=/m.test(await file.slice(0, 2000).text().catch(() => ""));
-}
-
-/** @param {File} file */
+/** @param {File} file Returns whether it could be read. */
 export async function fillFromShopFile(file) {
   try {
     fill(await request(`shop-file?name=${encodeURIComponent(file.name)}`, file));
     note.textContent = `Filled in from ${file.name}, and not yet applied.`;
-    location.hash = "#shop";
+    return true;
   } catch (error) {
     refuse(error);
+    return false;
   }
 }
+
+/**
+ * Gives a file to the table that names it, or that it was dropped on. Returns whether there is one.
+ * @param {File} file
+ * @param {EventTarget | null} place
+ */
+export const takeTable = (file, place) => controls.filter(({ take }) => take?.(file, place)).length > 0;
 
 async function apply() {
   const options = controls.flatMap(({ option, values }) => values().map((value) => ({ option, value })));
@@ -71,7 +75,9 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   apply().catch(refuse);
 });
-form.addEventListener("input", () => (note.textContent = "Not yet applied."));
-button("#choose-shop", () => shopFile.click());
+for (const type of ["input", "change"]) form.addEventListener(type, () => (note.textContent ||= "Not yet applied."));
 button("#reset-shop", () => latest && fill(latest.shop));
-onFile(shopFile, fillFromShopFile);
+button("#clear-shop", () => {
+  fill({ options: {}, tables: [] });
+  note.textContent = "Cleared, and not yet applied.";
+});

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * What the planner has made of the inputs. Immutable.
  *
- * @param assignment the machine of each job that has a choice, by name, once a plan has chosen it
+ * @param assignment the machine of each job that is frozen, or has a choice that a plan has made
  * @param frozen the jobs that have begun, which are the first in the table. Each has the cut before
  *     it that its plan had, so their batches stay as they were
  */

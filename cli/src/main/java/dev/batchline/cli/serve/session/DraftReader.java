@@ -80,7 +80,7 @@ final class DraftReader {
    */
   Step read(String label, Draft draft, OrderTable table, Step base) {
     OrderFile before = base.inspection().settled();
-    Inputs inputs = edited(draft.inputs(), table);
+    Inputs inputs = draft.inputs().withEdited(table.toFile(draft.inputs().orders()));
     Step step = read(label, draft.with(inputs));
     if (step.task() == null || !readsAlike(before, step.inspection().settled())) {
       // Some meanings are guessed from the cells or their order, so say them outright.
@@ -126,13 +126,6 @@ final class DraftReader {
                 Settings.reading(inputs.arguments().with(answers), goal.all(), chosen, tables));
   }
 
-  /** The options that are left out have done their work on the original file. */
-  private static Inputs edited(Inputs inputs, OrderTable table) {
-    return inputs
-        .withOrders(table.toFile(inputs.orders()))
-        .without(Flag.SORT_BY, Flag.SHEET, Flag.ENCODING, Flag.DECIMAL);
-  }
-
   private static Inputs withMachines(Inputs inputs, OrderFile file, JobMachines machines) {
     OrderTable table = new OrderTable(file);
     Inputs named = withMachineList(inputs, file);
@@ -147,7 +140,7 @@ final class DraftReader {
         table.set(table.jobs.get(job), column, machines.of(job));
       }
     }
-    return edited(named, table);
+    return named.withEdited(table.toFile(named.orders()));
   }
 
   /** Machines that only the cells name would vanish with their last order. */
@@ -176,6 +169,10 @@ final class DraftReader {
       if ((cut != null) != (job < draft.frozen().size())) {
         throw new InputException(
             "This would move or drop orders that are frozen; unfreeze them first.");
+      } else if (cut != null
+          && !machines.of(job).equals(draft.assignment().getOrDefault(name, ""))) {
+        throw new InputException(
+            "This would put " + name + ", which is frozen, on another machine; unfreeze it first.");
       } else if (cut != null) {
         cuts.put(name, cut);
         open.add(machines.of(job));

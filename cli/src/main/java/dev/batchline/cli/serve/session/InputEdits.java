@@ -10,6 +10,8 @@ import java.util.Map;
 
 /** The edits that change the file or the options. Each returns the next step, or refuses. */
 public final class InputEdits {
+  private static final int MOST_NAMED = 3;
+
   private final DraftReader reader;
   private final Step base;
   private final Inputs inputs;
@@ -23,7 +25,7 @@ public final class InputEdits {
   /** Opens other orders in the same shop. The answers about columns stay if they fit the file. */
   public Step open(NamedFile orders) {
     String label = "Opened " + orders.name;
-    Inputs same = inputs.withOrders(orders).without(Flag.FORCE_CUT, Flag.FORBID_CUT);
+    Inputs same = inputs.forExport().withOrders(orders).without(Flag.FORCE_CUT, Flag.FORBID_CUT);
     Inputs fresh =
         same.without(
             Flag.COMPONENTS,
@@ -42,12 +44,14 @@ public final class InputEdits {
     }
     try {
       Step step = reader.read(label, new Draft(same));
-      step.inspection().settled();
-      return step;
+      if (step.inspection().fault() == null) {
+        return step;
+      }
     } catch (InputException e) {
-      return reader.read(
-          label + ", which the earlier answers about columns do not fit", new Draft(fresh));
+      // If the answers were not the cause, the next reading refuses the file again.
     }
+    return reader.read(
+        label + ", which the earlier answers about columns do not fit", new Draft(fresh));
   }
 
   public Step answer(List<OptionValue> answers) {
@@ -56,14 +60,16 @@ public final class InputEdits {
 
   /** Replaces the options and their tables. The rules for cuts stay. */
   public Step describe(Map<Flag, List<String>> options, Map<String, byte[]> tables) {
-    Inputs next = new Inputs(inputs.orders(), options, tables).withCuts(inputs.cuts());
+    Inputs next =
+        new Inputs(inputs.orders(), options, tables, inputs.applied()).withCuts(inputs.cuts());
     List<String> changed = new ArrayList<>();
     for (Flag flag : Flag.values()) {
       if (differs(flag, next)) {
         changed.add(flag.toString().substring(2).replace('-', ' '));
       }
     }
-    return changed.isEmpty() ? base : change("Changed " + String.join(", ", changed), next);
+    String what = changed.size() > MOST_NAMED ? "the shop" : String.join(", ", changed);
+    return changed.isEmpty() ? base : change("Changed " + what, next);
   }
 
   private boolean differs(Flag flag, Inputs next) {

@@ -15,9 +15,14 @@ import java.util.Map;
  * All that a command line would be given. Immutable.
  *
  * @param tables the files that options name, by name
+ * @param applied the options that have done their work on the original file, and that its edited
+ *     table must not be read with
  */
 public record Inputs(
-    NamedFile orders, Map<Flag, List<String>> options, Map<String, byte[]> tables) {
+    NamedFile orders,
+    Map<Flag, List<String>> options,
+    Map<String, byte[]> tables,
+    Map<Flag, List<String>> applied) {
   /** The start of a session, before any orders. */
   static final NamedFile NO_ORDERS = new NamedFile("", new byte[0]);
 
@@ -31,7 +36,25 @@ public record Inputs(
   }
 
   Inputs withOrders(NamedFile other) {
-    return new Inputs(other, options, tables);
+    return new Inputs(other, options, tables, applied);
+  }
+
+  /** Returns the inputs with an edited table, which is sorted already and in a plain form. */
+  Inputs withEdited(NamedFile table) {
+    Map<Flag, List<String>> done = new HashMap<>(applied);
+    Flag[] flags = {Flag.SORT_BY, Flag.SHEET, Flag.ENCODING, Flag.DECIMAL};
+    for (Flag flag : flags) {
+      done.compute(flag, (key, old) -> options.getOrDefault(flag, old));
+    }
+    return new Inputs(table, options, tables, done).without(flags);
+  }
+
+  /** Returns the options for another file like the original one. */
+  public Inputs forExport() {
+    Map<Flag, List<String>> all = new EnumMap<>(Flag.class);
+    all.putAll(applied);
+    all.putAll(options);
+    return new Inputs(orders, all, tables, Map.of());
   }
 
   /** Replaces an option's values; none removes the option. */
@@ -39,7 +62,7 @@ public record Inputs(
     Map<Flag, List<String>> changed = new EnumMap<>(Flag.class);
     changed.putAll(options);
     changed.compute(flag, (key, old) -> values.isEmpty() ? null : List.copyOf(values));
-    return new Inputs(orders, changed, tables);
+    return new Inputs(orders, changed, tables, applied);
   }
 
   public Inputs without(Flag... flags) {
@@ -51,13 +74,13 @@ public record Inputs(
   }
 
   Inputs answered(List<OptionValue> answers) {
-    return new Inputs(orders, arguments().with(answers).values(), tables);
+    return new Inputs(orders, arguments().with(answers).values(), tables, applied);
   }
 
   Inputs withTable(Flag flag, NamedFile table) {
     Map<String, byte[]> more = new HashMap<>(tables);
     more.put(table.name, table.bytes);
-    return new Inputs(orders, options, more).with(flag, List.of(table.name));
+    return new Inputs(orders, options, more, applied).with(flag, List.of(table.name));
   }
 
   /** Sets the rule for the cut before each of these jobs, in place of any that it had. */

@@ -169,15 +169,18 @@ public final class OrderEdits {
     Batch last = schedule.batches().get(schedule.batchOf(table.indexOf(name)));
     BitSet begun = begun(schedule, last.start());
     Map<String, Order.Cut> frozen = new HashMap<>();
+    Map<String, String> assignment = new HashMap<>(draft.assignment());
     List<OrderTable.Job> first = new ArrayList<>();
     for (int job : begun.stream().toArray()) {
       boolean leads = schedule.batches().get(schedule.batchOf(job)).jobs().get(0) == job;
       frozen.put(table.jobs.get(job).name(), leads ? Order.Cut.FORCED : Order.Cut.FORBIDDEN);
+      String machine = machines.of(job);
+      assignment.compute(answer.name(job), (key, old) -> machine.isEmpty() ? null : machine);
       first.add(table.jobs.get(job));
     }
     table.jobs.removeIf(job -> frozen.containsKey(job.name()));
     table.jobs.addAll(0, first);
-    draft = new Draft(draft.inputs(), draft.assignment(), frozen);
+    draft = new Draft(draft.inputs(), assignment, frozen);
     String time = answer.times.start(last.start(), last.end());
     return finish("Froze " + Words.count(frozen.size(), "order") + " begun by " + time);
   }

@@ -79,7 +79,8 @@ public final class Session implements AutoCloseable {
       Map<String, byte[]> tables) {
     this.objectives = objectives;
     reader = new DraftReader(objectives);
-    Inputs inputs = new Inputs(orders == null ? Inputs.NO_ORDERS : orders, options, tables);
+    Inputs inputs =
+        new Inputs(orders == null ? Inputs.NO_ORDERS : orders, options, tables, Map.of());
     history =
         new History(reader.read(orders == null ? "" : "Opened " + orders.name, new Draft(inputs)));
     synchronized (this) {
@@ -223,7 +224,9 @@ public final class Session implements AutoCloseable {
   }
 
   private void show(Step step, String label) {
-    before = shown != null && isComparable(shown, step) ? shown.plan() : null;
+    Step.Plan last = shown != null && isComparable(shown, step) ? shown.plan() : null;
+    // An edit that mends an infeasible plan is measured against the last one that had figures.
+    before = last != null && last.answer().schedule == null ? before : last;
     shown = step.plan() == null ? null : step;
     change = label.isEmpty() ? step.label() : label;
     revision++;

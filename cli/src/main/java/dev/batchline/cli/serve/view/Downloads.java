@@ -35,12 +35,14 @@ public final class Downloads {
   private final Step.Plan plan;
   private final Report report;
   private final Inputs inputs;
+  private final Inputs forExport;
   private final List<String> plugins;
   private final String stem;
 
   /** Takes the values of --plugins that the workbench was started with, for the command. */
-  public Downloads(Step.Plan plan, List<String> plugins) {
-    this.plan = plan;
+  public Downloads(Step step, List<String> plugins) {
+    plan = Objects.requireNonNull(step.plan());
+    forExport = step.draft().inputs().forExport();
     this.plugins = plugins;
     report = plan.report();
     inputs = plan.task().inputs();
@@ -60,7 +62,12 @@ public final class Downloads {
     inputs.tables().keySet().stream()
         .sorted()
         .forEach(name -> files.add(new Item(name, "A table of the shop")));
-    files.add(new Item(shopName(), "The shop file, for the next export too"));
+    if (Arrays.equals(shopFile(inputs), shopFile(forExport))) {
+      files.add(new Item(shopName(), "The shop file, for the next export too"));
+    } else {
+      files.add(new Item(shopName(), "The shop file, for the edited orders and the plan"));
+      files.add(new Item(exportShopName(), "The shop file for the next export"));
+    }
     return new Offer(reports, files, stem + "-plan.zip", command());
   }
 
@@ -78,8 +85,8 @@ public final class Downloads {
         return bytes.toByteArray();
       }
     }
-    if (name.equals(shopName())) {
-      return ShopFile.text(inputs.arguments()).getBytes(StandardCharsets.UTF_8);
+    if (name.equals(shopName()) || name.equals(exportShopName())) {
+      return shopFile(name.equals(shopName()) ? inputs : forExport);
     }
     return name.equals(ordersName()) ? inputs.orders().bytes : inputs.tables().get(name);
   }
@@ -135,6 +142,14 @@ public final class Downloads {
 
   private String shopName() {
     return stem + ".shop";
+  }
+
+  private String exportShopName() {
+    return stem + "-next.shop";
+  }
+
+  private static byte[] shopFile(Inputs inputs) {
+    return ShopFile.text(inputs.arguments()).getBytes(StandardCharsets.UTF_8);
   }
 
   private static String purpose(FileType type) {

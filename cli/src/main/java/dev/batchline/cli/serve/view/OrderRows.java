@@ -6,7 +6,6 @@ import dev.batchline.Violation;
 import dev.batchline.cli.input.OrderColumn;
 import dev.batchline.cli.input.OrderFile;
 import dev.batchline.cli.input.columns.Role;
-import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.data.SavedPlan;
 import dev.batchline.cli.output.text.Words;
@@ -106,8 +105,10 @@ final class OrderRows {
         schedule == null ? -1 : schedule.batchOf(job),
         schedule == null ? "" : answer.times.end(schedule.completion(job)),
         answer.times.due(job),
-        lateness == null || lateness.signum() <= 0 ? "" : Numbers.plain(lateness),
-        schedule == null ? "" : PlanView.change(schedule.completion(job), doneBefore.get(name)),
+        lateness == null || lateness.signum() <= 0 ? "" : Durations.of(lateness, file.clock()),
+        schedule == null
+            ? ""
+            : Durations.change(schedule.completion(job), doneBefore.get(name), file.clock()),
         Words.of(cuts.getOrDefault(name, Order.Cut.FREE)),
         draft.frozen().containsKey(name),
         obstacle != null && obstacle.job() == job ? answer.times.message(obstacle) : "",

@@ -1,10 +1,10 @@
 package dev.batchline.cli.serve.view;
 
 import dev.batchline.Status;
+import dev.batchline.Violation;
 import dev.batchline.cli.notation.Numbers;
 import dev.batchline.cli.output.answer.Answer;
 import dev.batchline.cli.output.answer.PhysicalMachines;
-import dev.batchline.cli.output.answer.Times;
 import dev.batchline.cli.output.chart.ChartLayout;
 import dev.batchline.cli.output.chart.Gantt;
 import dev.batchline.cli.output.drawing.Drawing;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A step's result, and how it differs from the one before.
  *
  * @param verdict what is proved, in a few words
+ * @param unit that of the times, or "" if the file names none
  * @param machines the batch machines, if there are several
  * @param fields the columns that can be edited
  * @param orders in processing order
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 record PlanView(
     String status,
     String verdict,
+    String unit,
     List<String> notes,
     List<Figure> figures,
     List<Figure> metrics,
@@ -69,7 +71,8 @@ record PlanView(
     return new PlanView(
         Words.of(answer.status),
         verdict(plan),
-        summary.notes,
+        answer.file.clock().unit().map(Object::toString).orElse(""),
+        notes(answer, summary),
         answer.schedule == null ? List.of() : figures(answer, before),
         metrics,
         summary.baselines.stream()
@@ -80,6 +83,12 @@ record PlanView(
         rows.fields(),
         rows.all(),
         answer.schedule == null ? null : chart(answer, summary));
+  }
+
+  /** The list marks the order at fault, whose row in the edited table would mean nothing. */
+  private static List<String> notes(Answer answer, Summary summary) {
+    Violation obstacle = answer.result == null ? null : answer.result.obstacle().orElse(null);
+    return obstacle == null ? summary.notes : List.of(answer.times.message(obstacle) + ".");
   }
 
   private static String verdict(Step.Plan plan) {
@@ -94,9 +103,7 @@ record PlanView(
               : "Proved best for " + scope;
       case FEASIBLE ->
           plan.given() != null && plan.result().status() == Status.OPTIMAL
-              ? "Your choice; the best for "
-                  + scope
-                  + " is "
+              ? "Your choice; the best batching's value is "
                   + Numbers.plain(plan.result().value().orElseThrow())
               : "Not proved best";
       case INFEASIBLE -> "No batching of " + scope + " keeps every rule";
@@ -123,8 +130,9 @@ record PlanView(
               "of " + answer.file.problem().jobCount()));
     }
     figures.add(figure("Batches", batches(answer), before == null ? null : batches(before), ""));
-    BigDecimal finish = Times.finish(answer.plan());
-    String later = before == null ? "" : change(finish, Times.finish(before.plan()));
+    BigDecimal finish = answer.finish();
+    String later =
+        Durations.change(finish, before == null ? null : before.finish(), answer.file.clock());
     figures.add(new Figure("All done", answer.times.end(finish), later, ""));
     return figures;
   }
@@ -143,7 +151,7 @@ record PlanView(
     return new Figure(label, Numbers.plain(value), change(value, before), remark);
   }
 
-  static String change(BigDecimal value, @Nullable BigDecimal before) {
+  private static String change(BigDecimal value, @Nullable BigDecimal before) {
     if (before == null) {
       return "";
     }

@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page shows. */
@@ -105,19 +106,25 @@ public record StateView(
     int count = orders == null ? 0 : orders.problem().jobCount();
     List<Column> columns = new ArrayList<>();
     for (ColumnReading reading : inspection.columns()) {
-      List<String> samples = new ArrayList<>();
-      for (OrderColumn column : orders == null ? List.<OrderColumn>of() : orders.columns()) {
-        for (int job = samples.size();
-            job < Math.min(SAMPLE_ROWS, count) && column.header().equals(reading.heading());
-            job++) {
-          samples.add(column.cell(job).text());
-        }
-      }
+      List<String> samples = orders == null ? List.of() : samples(orders, reading.heading());
       columns.add(new Column(reading.heading(), reading.role().label(), reading.reason(), samples));
     }
     List<String> warnings =
         orders == null || !inspection.questions().isEmpty() ? List.of() : orders.warnings();
     return new Reading(count, columns, inspection.questions(), inspection.fault(), warnings);
+  }
+
+  private static List<String> samples(OrderFile orders, String heading) {
+    for (OrderColumn column : orders.columns()) {
+      if (column.header().equals(heading)) {
+        return IntStream.range(0, orders.problem().jobCount())
+            .mapToObj(job -> column.cell(job).text())
+            .filter(text -> !text.isEmpty())
+            .limit(SAMPLE_ROWS)
+            .toList();
+      }
+    }
+    return List.of();
   }
 
   private static CurveView curveOf(Session.Curve curve, Step shown) {

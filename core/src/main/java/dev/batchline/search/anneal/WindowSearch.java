@@ -46,6 +46,9 @@ final class WindowSearch {
   private final double tolerance;
   private double usualRise;
 
+  /** How far the plan has risen above its lowest. Counting it keeps small rises from adding up. */
+  private double drift;
+
   WindowSearch(Worker worker, WorkingPlan plan, Moves moves) {
     random = worker.random;
     annealer = worker.annealer;
@@ -75,10 +78,12 @@ final class WindowSearch {
     if (rise > 0) {
       // A running mean, in which one disaster counts for little.
       usualRise += (Math.min(rise, 4 * usualRise + 1) - usualRise) / 10;
-      if (rise > tolerance * usualRise * random.exponential()) {
+      if (rise + drift > tolerance * usualRise * random.exponential()) {
         plan.restore(before);
+        return;
       }
     }
+    drift = Math.max(0, drift + rise);
   }
 
   private void shake(int width) {

@@ -34,6 +34,8 @@ public final class Worker {
 
   private static final double LEVEL_UNTIL = 0.7;
   private static final double LEVEL_STEPS = 8;
+  private static final double MARGIN_UNTIL = 0.9;
+  private static final double MARGIN_STEPS = 16;
 
   public final Evaluator evaluator;
   final SplitMix random;
@@ -111,13 +113,20 @@ public final class Worker {
     private final int frozen;
     private long[] slots;
     private Candidate best;
+    private long margin = 1;
+
+    /**
+     * Limits that just beat the best maximum leave most jobs without a pull. So a run begins with
+     * limits up to a few jobs' time tighter, and eases them as it cools.
+     */
+    private double firstMargin = space.step * random.between(0.25, 4);
 
     /**
      * In the heat, cheap jobs drift far past their due dates, and the others close ranks so that
      * they cannot return. So most runs begin with the rates levelled, and restore them as they
      * cool.
      */
-    private boolean levels = random.below(4) > 0;
+    private boolean levels = random.below(4) < 3;
 
     BestPlan(Candidate best, EnergyWeights own, Bounds bounds) {
       this.best = best;
@@ -142,7 +151,7 @@ public final class Worker {
       best = offered;
       slots = slots.clone();
       clock.found(best);
-      if (own.target(best, 1)) {
+      if (own.target(best, margin)) {
         plan.refresh();
       }
       if (bounds.areMetBy(best) && clock.isTimed) {
@@ -159,6 +168,13 @@ public final class Worker {
     public void review(WorkingPlan plan, double progress) {
       double left = levels ? Math.max(0, 1 - progress / LEVEL_UNTIL) : 0;
       boolean changed = own.level(Math.ceil(left * LEVEL_STEPS) / LEVEL_STEPS);
+      double steps = Math.ceil(Math.max(0, 1 - progress / MARGIN_UNTIL) * MARGIN_STEPS);
+      long wanted = 1 + (long) (firstMargin * steps / MARGIN_STEPS);
+      if (wanted != margin) {
+        margin = wanted;
+        offer(plan);
+        changed |= own.target(best, margin);
+      }
       if (own.adapts()) {
         plan.write(slots, frozen);
         own.adapt(slots);
@@ -169,10 +185,13 @@ public final class Worker {
       }
     }
 
-    /** Goes back to the true rates, however far the run has come. */
+    /** Goes back to the true rates and limits, however far the run has come. */
     void endLevelling(WorkingPlan plan) {
       levels = false;
       own.level(0);
+      firstMargin = 0;
+      margin = 1;
+      own.target(best, 1);
       plan.refresh();
     }
   }

@@ -84,7 +84,7 @@ final class BatchMoves {
     return machine != site.batch().machine;
   }
 
-  private boolean move(int first, int end, int gap) {
+  boolean move(int first, int end, int gap) {
     if (site.to == site.from && gap >= first && gap <= end) {
       return false;
     }

@@ -8,6 +8,8 @@ public enum MoveKind {
   MOVE_BATCH,
   /** Several batches in a row move. */
   MOVE_BLOCK,
+  /** A row of batches moves, whose ends and target are chosen for short changeovers. */
+  RELINK,
   /** Two batches trade places. */
   SWAP_BATCHES,
   /** Two short rows of batches trade places. */
@@ -57,14 +59,16 @@ public enum MoveKind {
       return false;
     }
     return switch (this) {
-      case MOVE_BATCH, MOVE_BLOCK, SWAP_BATCHES -> true;
+      case MOVE_BATCH, MOVE_BLOCK, SWAP_BATCHES -> !space.runsByDueTime;
+      case RELINK -> space.hasChangeovers;
       case SWAP_BLOCKS -> space.sequences > 1 || space.hasChangeovers;
       case MOVE_CAMPAIGN, SWAP_CAMPAIGNS -> space.hasChangeovers && space.familiesRepeat;
       case SWAP_TAILS -> space.sequences > 1;
       case REASSIGN_BATCH -> space.sequences < space.machines.length;
       case REASSIGN_ROWS -> space.sequences > 1 && space.kept > 0;
       case SWAP_FOR_TWO, DISPLACE, FILL, DISSOLVE -> !space.singles && space.isPacking;
-      case SWAP_JOBS, JOIN, ALONE, RIPPLE, REPACK, SPLIT, CUT, RECUT -> !space.singles;
+      case SWAP_JOBS, JOIN, ALONE, REPACK, SPLIT -> !space.singles;
+      case RIPPLE, CUT, RECUT -> !space.singles && !space.runsByDueTime;
     };
   }
 }

@@ -7,6 +7,7 @@ import dev.batchline.search.sequence.WorkingPlan;
 public final class Moves {
   private final Site site;
   private final BatchMoves batches;
+  private final ChangeoverMoves changeovers;
   private final JobMoves jobs;
   private final PackingMoves packing;
   private final CutMoves cuts;
@@ -14,6 +15,7 @@ public final class Moves {
   public Moves(WorkingPlan plan, SplitMix random) {
     site = new Site(plan, random);
     batches = new BatchMoves(site);
+    changeovers = new ChangeoverMoves(site, batches);
     jobs = new JobMoves(site);
     packing = new PackingMoves(site);
     cuts = new CutMoves(site);
@@ -33,6 +35,7 @@ public final class Moves {
     return switch (kind) {
       case MOVE_BATCH -> batches.moveBatch();
       case MOVE_BLOCK -> batches.moveBlock();
+      case RELINK -> changeovers.relink();
       case SWAP_BATCHES -> batches.swapBatches();
       case SWAP_BLOCKS -> batches.swapBlocks();
       case MOVE_CAMPAIGN -> batches.moveCampaign();

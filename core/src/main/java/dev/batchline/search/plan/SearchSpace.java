@@ -11,6 +11,10 @@ import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.FREE_ORDER;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
 import static dev.batchline.goal.Feature.MACHINE_CHOICE;
+import static dev.batchline.goal.Feature.OVEN;
+import static dev.batchline.goal.Feature.SETUPS;
+import static dev.batchline.goal.Feature.JOB_SETUPS;
+import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
 import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
 import static dev.batchline.goal.Feature.OTHER_LINES;
@@ -60,6 +64,16 @@ public final class SearchSpace {
           .and(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
           .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
 
+  /**
+   * Jackson's rule. On one machine where nothing waits, a batch takes the same time anywhere. A
+   * value of a maximum, like a deadline, is a time limit for each job. If a batch directly follows
+   * one with a later limit, trading their places ends neither after the tighter limit, and moves no
+   * other. So if any order of some batches keeps the limits, the order of their limits does.
+   */
+  private static final Scope BY_DUE_TIME =
+      Scope.of(OVEN, SETUPS, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
+          .and(DEADLINES, MAXIMUM, FREE_ORDER);
+
   public final Goal goal;
   public final Instance instance;
   public final int jobs;
@@ -96,6 +110,9 @@ public final class SearchSpace {
 
   /** Whether it matters which jobs fit together: in an oven, or under a limit other than family. */
   public final boolean isPacking;
+
+  /** Whether only the packing is searched, since some best plan runs its batches by due time. */
+  public final boolean runsByDueTime;
 
   /**
    * Whether the search may pass through batches that hold too much. With a minimum size it must,
@@ -160,6 +177,8 @@ public final class SearchSpace {
         isOven
             || shop.capacity() < instance.traits.size().total
             || instance.times.maxTime().present > 0;
+    runsByDueTime =
+        isPacking && !singles && kept == 0 && readyTimesAreFixed && BY_DUE_TIME.covers(goal);
     MachineSpec first = shop.batchMachines().get(machines[0]);
     List<MachineSpec> specs = Arrays.stream(machines).mapToObj(shop.batchMachines()::get).toList();
     machinesAreAlike =

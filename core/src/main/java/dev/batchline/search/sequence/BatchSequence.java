@@ -2,6 +2,7 @@ package dev.batchline.search.sequence;
 
 import dev.batchline.search.plan.SearchSpace;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
  * Batches that run one after another, with the energy up to each of them. A plan has one sequence
@@ -33,6 +34,7 @@ public abstract class BatchSequence {
   /** The number of batches timed so far: a measure of effort that repeats exactly. */
   long work;
 
+  private final int firstFamily;
   private PricedBatch[] incoming = new PricedBatch[8];
   private int incomingCount;
 
@@ -43,6 +45,13 @@ public abstract class BatchSequence {
     tail = around.tail();
     rankBefore = around.rankBefore();
     rankAfter = around.rankAfter();
+    int first = machine == SearchSpace.ANY_MACHINE ? energy.timer.space.machines[0] : machine;
+    firstFamily = energy.timer.lastFamily(around.start(), first);
+  }
+
+  /** Returns the family of the batch before this index, or the one that the machine starts with. */
+  public final int familyBefore(int batch) {
+    return batch == 0 ? firstFamily : batches[batch - 1].family;
   }
 
   /** Returns when the line is done with the batches before this index. */
@@ -76,6 +85,27 @@ public abstract class BatchSequence {
       }
     }
     return low;
+  }
+
+  /** Orders the batches by due time, and leaves them to be settled. */
+  final void sortByDueTime() {
+    Arrays.sort(batches, 0, size, Comparator.comparingLong(PricedBatch::dueTime));
+  }
+
+  /** Returns the gap nearest to batches [first, end) at which a due time is in order. */
+  final int gapFor(long due, int first, int end) {
+    int gap = first;
+    while (gap > 0 && batches[gap - 1].dueTime() > due) {
+      gap--;
+    }
+    if (gap < first) {
+      return gap;
+    }
+    gap = end;
+    while (gap < size && batches[gap].dueTime() < due) {
+      gap++;
+    }
+    return gap;
   }
 
   final void append(PricedBatch batch) {

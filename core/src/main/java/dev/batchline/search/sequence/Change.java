@@ -13,6 +13,9 @@ public final class Change {
   public static final int MOST_SPLICES = 8;
   static final int MOST_PIECES = MOST_NEW + 4 * MOST_SPLICES;
 
+  /** Placing a batch by its due time may turn a move's splice into two. */
+  private static final int ALL_SPLICES = 2 * MOST_SPLICES;
+
   final Edit[] edits = new Edit[MOST_SPLICES];
   int editCount;
 
@@ -26,11 +29,15 @@ public final class Change {
   private int freshCount;
 
   // Splice s replaces [from[s], to[s]) of sequence[s] by parts [firstPart[s], firstPart[s + 1]).
-  private final int[] sequence = new int[MOST_SPLICES];
-  private final int[] from = new int[MOST_SPLICES];
-  private final int[] to = new int[MOST_SPLICES];
-  private final int[] firstPart = new int[MOST_SPLICES + 1];
-  private final int[] sorted = new int[MOST_SPLICES];
+  private final int[] sequence = new int[ALL_SPLICES];
+  private final int[] from = new int[ALL_SPLICES];
+  private final int[] to = new int[ALL_SPLICES];
+  private final int[] firstPart = new int[ALL_SPLICES + 1];
+  private final int[] sorted = new int[ALL_SPLICES];
+
+  /** By splice: orders those that put a batch into the same gap. */
+  private final long[] due = new long[ALL_SPLICES];
+
   private final Edit parts = new Edit();
   private int splices;
 
@@ -51,24 +58,11 @@ public final class Change {
 
   /** Starts a splice that removes batches [first, end). What is put next takes their place. */
   public void replace(BatchSequence target, int first, int end) {
-    int place = splices;
-    long key = key(target.index, first, end);
-    for (; place > 0 && key < key(sorted[place - 1]); place--) {
-      sorted[place] = sorted[place - 1];
-    }
-    sorted[place] = splices;
+    due[splices] = 0;
     sequence[splices] = target.index;
     from[splices] = first;
     to[splices] = end;
     firstPart[splices++] = parts.pieces;
-  }
-
-  private long key(int splice) {
-    return key(sequence[splice], from[splice], to[splice]);
-  }
-
-  private static long key(int index, int first, int end) {
-    return (long) index << Integer.SIZE | first + end;
   }
 
   /** Puts existing batches, which another splice must remove. */
@@ -119,7 +113,16 @@ public final class Change {
         return false;
       }
     }
+    for (int index = 0; index < freshCount; index++) {
+      if (fresh[index].count > 0) {
+        energy.summarise(fresh[index]);
+      }
+    }
     firstPart[splices] = parts.pieces;
+    if (space.runsByDueTime) {
+      placeByDueTime();
+    }
+    sortSplices();
     editCount = 0;
     for (int place = 0; place < splices; ) {
       Edit edit = edits[editCount++];
@@ -138,12 +141,46 @@ public final class Change {
         return false;
       }
     }
-    for (int index = 0; index < freshCount; index++) {
-      if (fresh[index].count > 0) {
-        energy.summarise(fresh[index]);
-      }
-    }
     return true;
+  }
+
+  /** Moves each new batch that is alone in its splice to where it is due. */
+  private void placeByDueTime() {
+    for (int splice = 0, written = splices; splice < written; splice++) {
+      int part = firstPart[splice];
+      if (firstPart[splice + 1] != part + 1
+          || parts.source[part] != Edit.NEW
+          || fresh[parts.first[part]].count == 0) {
+        continue;
+      }
+      BatchSequence target = sequences[sequence[splice]];
+      due[splice] = fresh[parts.first[part]].dueTime();
+      int gap = target.gapFor(due[splice], from[splice], to[splice]);
+      if (from[splice] < to[splice]) {
+        replace(target, from[splice], to[splice]);
+      }
+      from[splice] = gap;
+      to[splice] = gap;
+    }
+    firstPart[splices] = parts.pieces;
+  }
+
+  private void sortSplices() {
+    for (int splice = 0; splice < splices; splice++) {
+      int place = splice;
+      for (; place > 0 && precedes(splice, sorted[place - 1]); place--) {
+        sorted[place] = sorted[place - 1];
+      }
+      sorted[place] = splice;
+    }
+  }
+
+  private boolean precedes(int splice, int other) {
+    if (sequence[splice] != sequence[other]) {
+      return sequence[splice] < sequence[other];
+    }
+    int ahead = from[other] + to[other] - from[splice] - to[splice];
+    return ahead > 0 || (ahead == 0 && due[splice] < due[other]);
   }
 
   private boolean append(Edit edit, int splice, BatchSequence target) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class MachineSequence extends BatchSequence {
   private final MachineTimer timer;
-  private final int firstFamily;
   private final boolean convex;
   private final boolean alike;
   private final boolean mayIdle;
@@ -42,7 +41,6 @@ final class MachineSequence extends BatchSequence {
     super(index, machine, energy, around);
     this.timer = timer;
     free[0] = around.start()[0];
-    firstFamily = timer.lastFamily(around.start(), machine);
     convex = energy.isConvex() && !timer.space.hasDowntime;
     alike = timer.space.machinesRunAlike;
     mayIdle = timer.space.hasDowntime || timer.space.hasReadyTimes;
@@ -145,10 +143,6 @@ final class MachineSequence extends BatchSequence {
   private double after(long time) {
     return tail.energy(time)
         + (energy.closingWeight == 0 ? 0 : energy.closingWeight * timer.overrun(time, machine));
-  }
-
-  private int familyBefore(int batch) {
-    return batch == 0 ? firstFamily : batches[batch - 1].family;
   }
 
   private double fixedEnergy(PricedBatch batch, int family) {

@@ -27,4 +27,9 @@ public final class PricedBatch extends JobBatch {
   long end;
   double energy;
   double marginal;
+
+  /** Returns the time after which the first of the jobs passes its limit, if the terms are such. */
+  long dueTime() {
+    return slope == 0 ? Long.MAX_VALUE : quietUntil;
+  }
 }

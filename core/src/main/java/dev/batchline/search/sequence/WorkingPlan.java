@@ -78,6 +78,9 @@ public final class WorkingPlan {
       for (int index = 0; index < sequence.size; index++) {
         energy.summarise(sequence.batches[index]);
       }
+      if (space.runsByDueTime) {
+        sequence.sortByDueTime();
+      }
       sequence.settle(0, sequence.size, sequence.size);
     }
     addUp();

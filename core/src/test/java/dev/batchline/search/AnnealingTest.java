@@ -1,6 +1,7 @@
 package dev.batchline.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.batchline.Limit;
 import dev.batchline.Line;
@@ -128,7 +129,25 @@ class AnnealingTest {
         problem.batchMachines().size() > 1 && random.nextInt(3) == 0 ? problem.jobCount() : 0;
     Criterion criterion =
         problem.jobCount() > 6 ? TestObjectives.any(random) : TestCriteria.any(random, problem);
-    Evaluator evaluator = Searches.evaluator(Goals.of(problem, criterion, null), kept);
+    annealToTheOptimum(Searches.evaluator(Goals.of(problem, criterion, null), kept), seed);
+  }
+
+  /** The exhaustive search tries every order of the batches. */
+  @Property(seed = "5", tries = 60)
+  void losesNothingByRunningBatchesByDueTime(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (int drawn = 0; drawn < 2000; drawn++) {
+      Goal goal = Goals.of(Searches.plainAssembly(random, 8), TestObjectives.any(random), null);
+      Evaluator evaluator = Searches.evaluator(goal, 0);
+      if (evaluator.space.runsByDueTime) {
+        annealToTheOptimum(evaluator, seed);
+        return;
+      }
+    }
+    fail("The rule applied to no problem");
+  }
+
+  private static void annealToTheOptimum(Evaluator evaluator, long seed) {
     SearchSpace space = evaluator.space;
     SearchClock clock = Searches.endless();
     BestPlans optimum = new BestPlans(space.goal);

@@ -30,7 +30,12 @@ public final class PathPrices {
   private static final int SAMPLE_WEIGHT = 4;
 
   private static final List<Feature> DROPPED =
- List.of(Feature.JOB_SETUPS, Feature.CHANGEOVERS, Feature.DOWNTIME, Feature.DEADLINES, Feature.BATCH_COSTS);
+      List.of(
+          Feature.JOB_SETUPS,
+          Feature.CHANGEOVERS,
+          Feature.DOWNTIME,
+          Feature.DEADLINES,
+          Feature.BATCH_COSTS);
 
   private static final double NO_PATH = -1e30;
 

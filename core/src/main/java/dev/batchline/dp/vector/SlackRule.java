@@ -76,7 +76,7 @@ final class SlackRule {
     for (int machine = 1; machine < machines; machine++) {
       // The first machine of a fabrication line has two columns.
       work[machine] =
- ReadyTimes.prefixSums(instance.time[instance.time.length - machines + machine]);
+          ReadyTimes.prefixSums(instance.time[instance.time.length - machines + machine]);
       findLimits(machine);
       if (!ShapedCosts.isNone(pass.costs)) {
         sortJobs(machine);

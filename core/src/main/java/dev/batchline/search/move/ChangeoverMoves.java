@@ -59,9 +59,14 @@ final class ChangeoverMoves {
         best = cut;
       }
     }
-    least += (leads ? change(site.to, gap, from, edge) : change(from, edge, site.to, gap)) - change(site.to, gap, site.to, gap) - change(from, edge, from, edge);
+    least +=
+        (leads ? change(site.to, gap, from, edge) : change(from, edge, site.to, gap))
+            - change(site.to, gap, site.to, gap)
+            - change(from, edge, from, edge);
     Column table = byCost ? changeovers.costs : changeovers.times;
-    return best != edge && (double) least * table.values.length <= SLACK * (double) table.total && batches.move(Math.min(edge, best), Math.max(edge, best), gap);
+    return best != edge
+        && (double) least * table.values.length <= SLACK * (double) table.total
+        && batches.move(Math.min(edge, best), Math.max(edge, best), gap);
   }
 
   /** Returns the gap near the target that suits the source best, or -1 if there is none. */

@@ -10,15 +10,15 @@ import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.FREE_ORDER;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.MACHINE_CHOICE;
-import static dev.batchline.goal.Feature.OVEN;
-import static dev.batchline.goal.Feature.SETUPS;
 import static dev.batchline.goal.Feature.JOB_SETUPS;
+import static dev.batchline.goal.Feature.MACHINE_CHOICE;
 import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
 import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
 import static dev.batchline.goal.Feature.OTHER_LINES;
+import static dev.batchline.goal.Feature.OVEN;
 import static dev.batchline.goal.Feature.RELEASES;
+import static dev.batchline.goal.Feature.SETUPS;
 import static dev.batchline.goal.Feature.SEVERAL_MACHINES;
 import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
 

@@ -30,7 +30,7 @@ class RestBoundsTest {
   private static final long NO_PLAN = Long.MAX_VALUE;
 
   /** What a bound claims of the jobs after i, from a state. */
-  private interface Claims {
+  interface Claims {
     long rest(int i, long[] state);
 
     /** If the next batch ends at j. */

@@ -91,11 +91,9 @@ final class Tables {
     row.put("Instances", "`" + (isNamed ? source.name() : source.set()) + "`");
     row.put(
         "Jobs",
-        String.format(
-            Locale.ROOT,
-            jobs.getMin() == jobs.getMax() ? "%,d" : "%,d to %,d",
-            jobs.getMin(),
-            jobs.getMax()));
+        jobs.getMin() == jobs.getMax()
+            ? String.format(Locale.ROOT, "%,d", jobs.getMin())
+            : String.format(Locale.ROOT, "%,d to %,d", jobs.getMin(), jobs.getMax()));
     if (kind == Kind.GAPS) {
       row.put("Limit", Timing.digits(trials.get(0).seconds(), 3) + " s");
     } else {

@@ -34,18 +34,28 @@ final class InterfaceTest {
               + " --threads --time-limit --algorithm --components --ignore --column --sheet"
               + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
               + " --format --output --verbose --help"
-              + " --shop --save-shop --per-unit --priority --where --sort-by --operations");
+              + " --shop --save-shop --per-unit --priority --where --sort-by --operations"
+              + " --against --changeovers --changeover --initial-family --handover --machines"
+              + " --downtime --unbroken --force-cut --forbid-cut --port --no-browser");
 
   @Test
   void commandsFlagsAndExitCodes() {
     assertThat(Command.values())
         .extracting(Command::toString)
-        .containsExactly("solve", "evaluate", "compare", "inspect", "objectives", "completion");
+        .containsExactly(
+            "solve",
+            "evaluate",
+            "compare",
+            "tradeoff",
+            "inspect",
+            "serve",
+            "objectives",
+            "completion");
     assertThat(Flag.values()).extracting(Flag::toString).containsExactlyInAnyOrderElementsOf(FLAGS);
     assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.repeatable).map(Flag::toString))
         .containsExactlyElementsOf(
             Run.words(
-                "--components --ignore --column --per-unit --where --sort-by --hours --closed --plugins --param --output"));
+                "--force-cut --forbid-cut --components --ignore --column --per-unit --where --sort-by --hours --closed --plugins --param --output"));
     assertThat(List.of(Exit.OK, Exit.FAULT, Exit.BAD_INPUT, Exit.INFEASIBLE, Exit.LIMIT))
         .containsExactly(0, 1, 2, 3, 4);
   }
@@ -64,14 +74,19 @@ final class InterfaceTest {
     assertThat(json.each("jobs", "job")).containsExactly("E1", "E2");
     assertThat(json.each("jobs", "batch")).containsExactly("1", "2");
     assertThat(json.each("jobs", "completion")).containsExactly("4", "8");
-    assertThat(json.get("metrics").fields()).hasSize(9);
+    assertThat(json.get("metrics").fields()).hasSize(12);
     assertThat(json.get("metrics").text("max-lateness")).isEqualTo("-2");
     assertThat(json.get("statistics").fields()).containsKeys("algorithm", "solveMillis");
   }
 
   @Test
   void helpCompletionAndManualKnowEveryFlag() throws IOException {
-    assertThat(Run.of("solve --help").out() + Run.of("help evaluate").out()).contains(FLAGS);
+    assertThat(
+            Arrays.stream(Command.values())
+                .map(name -> Run.of("help " + name).out())
+                .toList()
+                .toString())
+        .contains(FLAGS);
     assertThat(Run.of("completion").out()).contains(FLAGS).contains("weighted-tardiness", "flow");
     assertThat(Files.readString(Path.of("../docs/command-line.md"))).contains(FLAGS);
   }

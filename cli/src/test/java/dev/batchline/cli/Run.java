@@ -78,7 +78,7 @@ record Run(int code, String out, String err) {
     assertThat(out).isEmpty();
     assertThat(err).startsWith("error: ").containsOnlyOnce("error: ").contains(parts);
     if (err.lines().count() > 1) {
-      assertThat(suggestion()).startsWith("batchline ");
+      assertThat(suggestion()).matches("(/\\S*/)?batchline .*");
     }
   }
 

@@ -27,7 +27,7 @@ public enum Command {
       "batchline inspect orders.csv"),
   SERVE(
       "[FILE]",
-      "Plan in a browser: drag the orders, and see the best batching at once.",
+      "Plan in a browser, with the best batching after every move.",
       "batchline serve orders.csv --setup 15"),
   OBJECTIVES(
       "",

@@ -77,9 +77,17 @@ class PaperTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Feature.class, mode = EnumSource.Mode.EXCLUDE, names = "RELEASES")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"RELEASES", "MACHINE_CHOICE"})
   void blocksRefusesTheRulesThatItDoesNotModel(Feature feature) {
     assertRefused(RandomProblems.of(new Random(1), Line.ASSEMBLY, 60, Set.of(feature)), "model");
+  }
+
+  @Test
+  void blocksRefusesAChoiceOfMachine() {
+    Set<Feature> choice = Set.of(Feature.ASSIGNED, Feature.MACHINE_CHOICE);
+    assertRefused(RandomProblems.of(new Random(1), Line.ASSEMBLY, 60, choice), "model");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.DueOrder;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Outcome;
@@ -18,6 +19,7 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pareto labels for one sum of step costs, on a line that has fallen far behind.
@@ -31,8 +33,9 @@ import java.util.function.IntUnaryOperator;
  * <p>Within a layer, an older start pays for extra jobs, whose cost only rises with T(j). Once a
  * newer start is no worse it stays so, and {@link OpenStarts} drops the older. A start whose batch
  * would wait leaves the layer, and its waiting batches are tried until {@link SplitRule} ends them.
- * {@link RestartRule} ends all open batches at once. The time is O(nq) for q live offsets, as with
- * queues, but no cost need be inverted and each pass stays within the processor's cache.
+ * {@link RestartRule} ends all open batches at once, and on long lists so does {@link
+ * CostToGoRule}. The time is O(nq) for q live offsets, as with queues, but no cost need be inverted
+ * and each pass stays within the processor's cache.
  */
 public final class OffsetLayers implements BackPointers.Holder {
   public static final Scope SCOPE =
@@ -42,9 +45,11 @@ public final class OffsetLayers implements BackPointers.Holder {
   private static final long NO_LABEL = Long.MAX_VALUE;
 
   private static final int JOBS_A_BLOCK = 64;
+  private static final int JOBS_WORTH_BOUNDING = 30_000;
 
   private final Pass pass;
   private final SingleMachine machine;
+  private final @Nullable CostToGoRule toGo;
   private final ShapedCosts costs;
   private final DueOrder dues;
   private final BackPointers cuts;
@@ -60,9 +65,15 @@ public final class OffsetLayers implements BackPointers.Holder {
   private int lastCut = BackPointers.START;
 
   /** Takes a machine whose setup is above 0, and on which every job fits in a batch. */
-  public OffsetLayers(Pass pass, SingleMachine machine) {
+  public static OffsetLayers of(Pass pass, SingleMachine machine) {
+    boolean bounds = machine.jobs >= JOBS_WORTH_BOUNDING && CostToGoRule.applies(pass);
+    return new OffsetLayers(pass, machine, bounds ? CostToGoRule.bySegments(pass, machine) : null);
+  }
+
+  OffsetLayers(Pass pass, SingleMachine machine, @Nullable CostToGoRule toGo) {
     this.pass = pass;
     this.machine = machine;
+    this.toGo = toGo;
     pass.budget.reserve(80L * machine.jobs);
     costs = (ShapedCosts) pass.costs;
     dues = new DueOrder(costs);
@@ -75,20 +86,28 @@ public final class OffsetLayers implements BackPointers.Holder {
   }
 
   public Outcome solve() {
+    if (toGo == null) {
+      return Outcome.proved(pass.goal, search(), NAME);
+    }
+    return toGo.outcomeOf(this::search, NAME);
+  }
+
+  private @Nullable ValuedPlan search() {
     pending.addWaited(0, 0, 0, BackPointers.START);
     while (pending.openLayer(machine.setup)) {
       for (int j = pending.nextPrefix; j <= machine.jobs; j = pending.nextPrefix) {
-        if (admit(j)) {
+        if (admit(j) && !isHopeless(j, cheapest[j])) {
           extend(j);
         }
       }
     }
-
     long cost = cheapest[machine.jobs];
-    return Outcome.proved(
-        pass.goal,
-        cost == NO_LABEL ? null : new ValuedPlan(cuts.plan(lastCut, machine.jobs), cost, 0),
-        NAME);
+    return cost == NO_LABEL ? null : new ValuedPlan(cuts.plan(lastCut, machine.jobs), cost, 0);
+  }
+
+  /** Returns whether the layer's batches that have at least this cost at j need go no further. */
+  private boolean isHopeless(int j, long cost) {
+    return toGo != null && toGo.closes(j, pending.offset + machine.setup + machine.work[j], cost);
   }
 
   /** Takes the layer's next label, and returns whether a batch may start from it. */
@@ -123,6 +142,9 @@ public final class OffsetLayers implements BackPointers.Holder {
       turning[count] = rank;
       j = extendBlock(j, last, firstRank);
       pass.steps.add(JOBS_A_BLOCK + rank - firstRank, i);
+      if (!starts.isEmpty() && isHopeless(j, starts.oldestCost)) {
+        break;
+      }
     }
     starts.clear();
   }

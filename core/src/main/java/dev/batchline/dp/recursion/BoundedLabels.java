@@ -2,9 +2,7 @@ package dev.batchline.dp.recursion;
 
 import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.Pass;
-import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Outcome;
-import dev.batchline.model.Budget;
 import dev.batchline.transform.SingleMachine;
 import org.jspecify.annotations.Nullable;
 
@@ -55,16 +53,12 @@ public final class BoundedLabels {
    * Returns the optimum or, once the budget is spent, the best plan so far and the rule's bound.
    */
   public static Outcome solve(Pass pass, SingleMachine machine, CostToGoRule rule) {
-    try {
-      new ScanLabels(pass, machine, rule.beam(BEAM_WIDTH)).search().list().forEach(rule::know);
-      BestPlans best = new ScanLabels(pass, machine, rule).search();
-      if (best.list().isEmpty()) {
-        throw new IllegalStateException(
-            "The cost to go ruled out a plan that it was compared with");
-      }
-      return Outcome.provedAll(pass.goal, best, ScanLabels.NAME);
-    } catch (Budget.Spent e) {
-      return Outcome.unproved(pass.goal, rule.known(), ScanLabels.NAME).atLeast(rule.bound());
-    }
+    return rule.outcomeOf(
+        () -> {
+          new ScanLabels(pass, machine, rule.beam(BEAM_WIDTH)).search().list().forEach(rule::know);
+          return new ScanLabels(pass, machine, rule)
+              .search().list().stream().findAny().orElse(null);
+        },
+        ScanLabels.NAME);
   }
 }

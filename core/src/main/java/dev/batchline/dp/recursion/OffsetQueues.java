@@ -122,7 +122,7 @@ public final class OffsetQueues implements BackPointers.Holder {
           && (long) queues.count * (machine.jobs - j) > 8L * machine.jobs) {
         // Starting again costs less than the queues would from here on.
         pass.pruning.fired(OffsetLayers.SCOPE);
-        return new OffsetLayers(pass, machine).solve();
+        return OffsetLayers.of(pass, machine).solve();
       }
     }
     ValuedPlan finished = bound == null ? null : bound.best(cuts);

@@ -15,17 +15,22 @@ import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.LowerBound;
+import dev.batchline.goal.Outcome;
+import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Budget;
+import dev.batchline.model.Plan;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A label is needless if its cost, plus the cost to go by a {@link SegmentRelaxation} of single
- * jobs, is above the value of a known plan. Labels that may tie with it stay, so a second objective
- * loses nothing. A batch that is carried on past j ends no sooner than a new one would from a label
- * that is one setup earlier than its end at j, and so has at least that label's cost to go.
+ * A label is needless if its cost, plus the cost to go by a {@link SegmentRelaxation}, is above the
+ * value of a known plan. Labels that may tie with it stay, so a second objective loses nothing. A
+ * batch that is carried on past j ends no sooner than a new one would from a label that is one
+ * setup earlier than its end at j, and so has at least that label's cost to go.
  */
 public final class CostToGoRule {
   public static final Scope SCOPE =
@@ -35,6 +40,9 @@ public final class CostToGoRule {
           .and(Scope.ANY_CUTS)
           .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES)
           .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM);
+
+  /** For the rough relaxation and the finer one. */
+  private static final int[] SEGMENTS_A_BATCH = {8, 48};
 
   private final Pass pass;
   private final SegmentRelaxation relaxation;
@@ -70,6 +78,34 @@ public final class CostToGoRule {
         : null;
   }
 
+  /**
+   * Like {@link #of}, for batches so long that single jobs would take too much work. A rough
+   * relaxation guides a plan, to which a finer one is fitted.
+   */
+  public static @Nullable CostToGoRule bySegments(Pass pass, SingleMachine machine) {
+    RangeCosts costs = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps);
+    CostToGoRule rule = null;
+    for (int segments : SEGMENTS_A_BATCH) {
+      GridSizes sizes =
+          rule == null ? GridSizes.guess(machine) : new GridSizes(machine, rule.known.plan());
+      int length = Math.max(1, sizes.batchLength / segments);
+      if (!pass.budget.hasRoom(4 * sizes.bytes(length))) {
+        break;
+      }
+      SegmentRelaxation relaxation = sizes.relax(pass, length);
+      Plan plan =
+          relaxation.solveWithin(Long.MAX_VALUE)
+              ? new GuidedPlan(relaxation, costs, pass.steps, sizes.batchLength).find()
+              : null;
+      if (plan == null) {
+        break;
+      }
+      rule =
+          new CostToGoRule(pass, relaxation, PlanTimes.valued(pass.goal, plan), Integer.MAX_VALUE);
+    }
+    return rule;
+  }
+
   /** Returns a rule that proves nothing: it keeps only so many of each front's best labels. */
   public CostToGoRule beam(int labels) {
     return new CostToGoRule(pass, relaxation, known, labels);
@@ -84,6 +120,23 @@ public final class CostToGoRule {
 
   public ValuedPlan known() {
     return known;
+  }
+
+  /**
+   * Runs a recursion that uses this rule. Returns its optimum or, once the budget is spent, the
+   * known plan and the rule's bound.
+   */
+  public Outcome outcomeOf(Supplier<@Nullable ValuedPlan> recursion, String algorithm) {
+    ValuedPlan best;
+    try {
+      best = recursion.get();
+    } catch (Budget.Spent e) {
+      return Outcome.unproved(pass.goal, known, algorithm).atLeast(bound());
+    }
+    if (best == null) {
+      throw new IllegalStateException("The cost to go ruled out a plan that it was compared with");
+    }
+    return Outcome.proved(pass.goal, best, algorithm);
   }
 
   public LowerBound bound() {

@@ -4,6 +4,7 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.model.Plan;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Fits the grids of a {@link SegmentRelaxation} to the batches of a fair plan. Any grid gives a
@@ -59,6 +60,15 @@ final class GridSizes {
     usualTime = (double) machine.work[jobs] / jobs;
     batchLength = (int) (lengths / jobs);
     span = spans / jobs;
+  }
+
+  /** Fits batches of the size at which setups and waiting for batch mates cost about as much. */
+  static GridSizes guess(SingleMachine machine) {
+    int jobs = machine.jobs;
+    double setups = (double) machine.setup * jobs / (double) (machine.work[jobs] + 1);
+    int size = (int) Math.max(1, Math.min(jobs, Math.sqrt(jobs * setups)));
+    IntStream batches = IntStream.rangeClosed(1, (jobs - 1) / size + 1);
+    return new GridSizes(machine, new Plan(batches.map(k -> Math.min(jobs, k * size)).toArray()));
   }
 
   /** Returns the memory that the relaxation with segments of this length takes. */

@@ -7,7 +7,6 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.transform.SingleMachine;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,7 @@ final class RisingBound {
   private void refine(Pass pass) {
     SingleMachine machine = new SingleMachine(pass.instance);
     RangeCosts costs = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps);
-    GridSizes sizes = new GridSizes(machine, best == null ? evenBatches(machine) : best.plan());
+    GridSizes sizes = best == null ? GridSizes.guess(machine) : new GridSizes(machine, best.plan());
     int length = Math.max(1, sizes.batchLength / FIRST_SEGMENTS_A_BATCH);
     for (int before = Integer.MAX_VALUE; length > 0; ) {
       while (length < machine.jobs && sizes.bytes(length) > MOST_BYTES) {
@@ -87,14 +86,5 @@ final class RisingBound {
       next *= 2;
     }
     return (int) Math.min(length - 1, Math.round(next));
-  }
-
-  /** Returns batches of the size at which setups and waiting for batch mates cost about as much. */
-  private static Plan evenBatches(SingleMachine machine) {
-    int jobs = machine.jobs;
-    double setups = (double) machine.setup * jobs / (double) (machine.work[jobs] + 1);
-    int size = (int) Math.max(1, Math.min(jobs, Math.sqrt(jobs * setups)));
-    int batches = (jobs - 1) / size + 1;
-    return new Plan(IntStream.rangeClosed(1, batches).map(k -> Math.min(jobs, k * size)).toArray());
   }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.dp.Batcher;
+import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
@@ -33,7 +35,43 @@ class OffsetLayersTest {
 
   @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
   void layersFindWhatUnprunedLabelsDo(@ForAll long seed) {
-    Random random = new Random(seed);
+    Goal goal = anyGoal(new Random(seed));
+    Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
+    assertOptimal(goal, new OffsetLayers(pass, new SingleMachine(goal.instance()), null).solve());
+  }
+
+  @Test
+  void theCostToGoKeepsTheOptimumAndATrueBoundWhenStopped() {
+    Random random = new Random(3);
+    int[] fired = {0};
+    Pruning counting =
+        new Pruning(true) {
+          @Override
+          public void fired(Scope rule) {
+            fired[0] += rule.equals(CostToGoRule.SCOPE) ? 1 : 0;
+          }
+        };
+    int stopped = 0;
+    for (int tries = 0; tries < 300; tries++) {
+      Goal goal =
+          tries % 10 == 0 ? goal(random, Backlogs.of(random, Line.ASSEMBLY, 600)) : anyGoal(random);
+      SingleMachine machine = new SingleMachine(goal.instance());
+      Pass pass = new Pass(goal, Budget.unlimited(), counting);
+      CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
+      Outcome exact = new OffsetLayers(pass, machine, rule).solve();
+      assertOptimal(goal, exact);
+      if (rule != null) {
+        Pass brief = new Pass(goal, Budget.ofSteps(random.nextInt(20), fraction -> {}), counting);
+        Outcome early = new OffsetLayers(brief, machine, rule).solve();
+        assertThat(exact.best().value()).isBetween(early.bound().value(), early.best().value());
+        stopped += early.isProved() ? 0 : 1;
+      }
+    }
+    assertThat(fired[0]).isGreaterThan(1000);
+    assertThat(stopped).isPositive();
+  }
+
+  private static Goal anyGoal(Random random) {
     Goal goal;
     do {
       Set<Feature> features =
@@ -56,8 +94,7 @@ class OffsetLayersTest {
     } while (!OffsetLayers.SCOPE.covers(goal)
         || goal.instance().times.setup().max == 0
         || new BatchLimits(goal.instance()).firstMisfit() < goal.instance().jobs);
-    Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-    assertOptimal(goal, new OffsetLayers(pass, new SingleMachine(goal.instance())).solve());
+    return goal;
   }
 
   @Test

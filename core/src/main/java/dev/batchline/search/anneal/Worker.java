@@ -23,8 +23,15 @@ public final class Worker {
   private static final double HOTTEST = 0.15;
   private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
 
-  /** Cool runs refine the best plan and hot ones leave it. Which pays depends on the problem. */
   private static final double HEAT_SPREAD = 4;
+
+  /** A cool run has so many times less heat. It refines the best plan, which a hot one leaves. */
+  private static final double COOLER = 12;
+
+  /** Which of the two pays depends on the problem, so each gain shifts the odds by this much. */
+  private static final double LEARNING = 0.3;
+
+  private static final double LEAST_CHANCE = 0.2;
 
   /** The share of a round that anneals the whole plan; windows get the rest. */
   private static final double WHOLE_SHARE = 0.7;
@@ -44,6 +51,7 @@ public final class Worker {
   private final SearchSpace space;
   private final SearchClock clock;
   private final Map<Aim, EnergyWeights> weights = new EnumMap<>(Aim.class);
+  private double coolChance = 0.5;
 
   public Worker(Evaluator evaluator, long seed, SearchClock clock) {
     this.evaluator = evaluator;
@@ -95,13 +103,20 @@ public final class Worker {
     long movesBefore = annealer.moved;
     double movesAJob = (double) expectedMoves / space.jobs;
     double share = movesAJob < FEWEST_FOR_WINDOWS * space.jobs ? 1 : WHOLE_SHARE;
-    annealer.run(plan, moves, best, run.first(share, clock.now()), heat(share * movesAJob));
+    // Until the rounds have grown, the best plan is not worth staying near.
+    boolean mayCool = share < 1;
+    boolean cool = mayCool && random.below(100) < 100 * coolChance;
+    double heat = heat(share * movesAJob) / (cool ? COOLER : 1);
+    annealer.run(plan, moves, best, run.first(share, clock.now()), heat);
     best.endLevelling(plan);
     best.offer(plan);
     WindowSearch windows = new WindowSearch(this, plan, moves);
     long last = movesBefore + run.moves();
     while (annealer.moved < last && !best.isDone() && !clock.isPast(run.until())) {
       windows.rework(best, run.after(annealer.moved - movesBefore));
+    }
+    if (mayCool && best.best.beats(start)) {
+      coolChance += LEARNING * ((cool ? 1 - LEAST_CHANCE : LEAST_CHANCE) - coolChance);
     }
     return best.best;
   }

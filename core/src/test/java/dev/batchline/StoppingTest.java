@@ -28,6 +28,36 @@ class StoppingTest {
     stopEverywhere(random, problem, BruteForce.schedules(problem), Solver.builder());
   }
 
+  /** No quick plan meets such a deadline, so the solve is stopped while it asks for any plan. */
+  @Property(seed = "5", tries = 150)
+  void underADeadlineThatFewPlansMeet(@ForAll long seed) {
+    BigDecimal soonest =
+        BruteForce.schedules(withLastDeadline(seed, BigDecimal.valueOf(1000))).stream()
+            .map(plan -> plan.completion(9))
+            .min(BigDecimal::compareTo)
+            .orElseThrow();
+    Problem problem = withLastDeadline(seed, soonest);
+    Objective then = seed % 3 == 0 ? TestObjectives.any(new Random(seed)) : null;
+    Objective lateness = TestObjectives.BUILT_IN.get("max-lateness");
+    stopEverywhere(problem, lateness, then, BruteForce.schedules(problem), Solver.builder());
+  }
+
+  /** Returns ten jobs whose due dates are so far off that the optimum is below 0. */
+  private static Problem withLastDeadline(long seed, BigDecimal deadline) {
+    Random random = new Random(seed);
+    Problem.Builder problem =
+        Problem.builder(Line.values()[random.nextInt(Line.values().length)], List.of("a", "b", "c"))
+            .batching(random.nextBoolean() ? Batching.PARALLEL : Batching.SERIAL)
+            .setup(1 + random.nextInt(10));
+    for (int job = 0; job < 10; job++) {
+      Order order =
+          Order.of("J" + job, random.nextInt(20), random.nextInt(20), random.nextInt(20))
+              .withDue(300 + 20 * job + random.nextInt(100));
+      problem.add(job == 9 ? order.withDeadline(deadline) : order);
+    }
+    return problem.build();
+  }
+
   @Property(seed = "3", tries = 800)
   void inARealShop(@ForAll long seed) {
     Random random = new Random(seed);

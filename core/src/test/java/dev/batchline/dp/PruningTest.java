@@ -134,6 +134,21 @@ class PruningTest {
     check(40, PruningTest::backlog, SpareSetupRule.SCOPE, OffsetQueues.SCOPE);
   }
 
+  /** Only so many labels fill the store of cuts, which are then reclaimed and renumbered. */
+  @Test
+  void allRulesOfOffsetQueuesOnLongBacklogs() {
+    Random random = new Random(7);
+    Pruning byScanning = new Only(SplitRule.SCOPE, OvertakeRule.SCOPE, RestartRule.SCOPE);
+    for (int tried = 0; tried < 12; tried++) {
+      Goal goal =
+          Goals.of(
+              Backlogs.of(random, Line.ASSEMBLY, 900),
+              TestObjectives.BUILT_IN.get(tried % 2 == 0 ? "total-completion" : "total-tardiness"),
+              tried % 3 == 0 ? TestObjectives.BUILT_IN.get("weighted-completion") : null);
+      compare(goal, Pruning.ALL, byScanning);
+    }
+  }
+
   @Test
   void thresholdSearch() {
     check(600, random -> withOffsets(random, 200), ThresholdSearch.SCOPE);
@@ -232,7 +247,11 @@ class PruningTest {
   }
 
   private static void compare(Goal goal, Pruning pruning) {
-    Outcome expected = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE));
+    compare(goal, pruning, Pruning.NONE);
+  }
+
+  private static void compare(Goal goal, Pruning pruning, Pruning yardstick) {
+    Outcome expected = Batcher.solve(new Pass(goal, Budget.unlimited(), yardstick));
     Outcome pruned = Batcher.solve(new Pass(goal, Budget.unlimited(), pruning));
     assertThat(pruned.status())
         .isEqualTo(expected.status())

@@ -56,7 +56,7 @@
       <id>pit</id>
       <properties>
         <pit.classes>dev.batchline.dp.recursion.*,dev.batchline.dp.prune.*,dev.batchline.dp.state.*</pit.classes>
-        <pit.tests>dev.batchline.differential.*Test,dev.batchline.dp.PruningTest,dev.batchline.dp.prune.*Test,dev.batchline.dp.recursion.*Test,dev.batchline.dp.state.*Test</pit.tests>
+        <pit.tests>dev.batchline.differential.*Test,dev.batchline.KnownOptimaTest,dev.batchline.dp.PruningTest,dev.batchline.dp.prune.*Test,dev.batchline.dp.recursion.*Test,dev.batchline.dp.state.*Test</pit.tests>
         <pit.seeds>1000</pit.seeds>
       </properties>
       <build>

@@ -28,6 +28,23 @@ class StoppingTest {
     stopEverywhere(random, problem, BruteForce.schedules(problem), Solver.builder());
   }
 
+  @Property(seed = "6", tries = 300)
+  void byThePapersRecursion(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        RandomProblems.of(
+            random,
+            Line.ASSEMBLY,
+            1 + random.nextInt(9),
+            RandomProblems.some(random, RandomProblems.Feature.RELEASES));
+    stopEverywhere(
+        problem,
+        TestObjectives.any(random),
+        null,
+        BruteForce.schedules(problem),
+        Solver.builder().algorithm(Algorithm.BLOCKS));
+  }
+
   /** No quick plan meets such a deadline, so the solve is stopped while it asks for any plan. */
   @Property(seed = "5", tries = 150)
   void underADeadlineThatFewPlansMeet(@ForAll long seed) {

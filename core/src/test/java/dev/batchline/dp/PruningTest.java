@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Handover;
 import dev.batchline.Line;
+import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Status;
 import dev.batchline.dp.bound.MachineBounds;
@@ -116,6 +117,19 @@ class PruningTest {
   @Test
   void splitInOffsetQueues() {
     check(300, random -> withOffsets(random, 100), SplitRule.SCOPE, OffsetQueues.SCOPE);
+  }
+
+  @Test
+  void jobsThatRunAloneKeepTheirDeadlines() {
+    for (int deadline : new int[] {52, 53}) {
+      Problem.Builder problem = Problem.builder("part", "assembly").setup(2);
+      for (int job = 1; job <= 9; job++) {
+        Order order = Order.of("J" + job, 10, 1);
+        problem.add(job == 5 ? order.withDeadline(deadline) : order);
+      }
+      Goal goal = Goals.of(problem.build(), TestObjectives.BUILT_IN.get("total-completion"), null);
+      compare(goal, Pruning.ALL);
+    }
   }
 
   @Test

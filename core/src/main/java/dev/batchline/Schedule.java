@@ -261,6 +261,11 @@ public final class Schedule {
     }
 
     @Override
+    public boolean watchesParts() {
+      return false;
+    }
+
+    @Override
     public void busy(
         Simulator.Activity activity, int machine, int batch, int job, long from, long to) {
       if (stages.get(machine) == Stage.BATCH) {

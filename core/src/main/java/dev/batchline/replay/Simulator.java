@@ -29,6 +29,11 @@ public final class Simulator {
 
     /** Takes what a batch used, summed over the batch machines that it passed. */
     default void charged(int batch, long setupTime, long runTime, long changeoverCost) {}
+
+    /** Returns whether it needs to hear of the component machines, which is slower. */
+    default boolean watchesParts() {
+      return true;
+    }
   }
 
   private final Instance instance;
@@ -82,7 +87,7 @@ public final class Simulator {
     changesOver = shop.changeovers().times.max > 0 || shop.changeovers().hasCosts;
     stands = shop.hasDowntime();
     firstDedicated = shop.stages().get(0) == Stage.BATCH ? 1 : 0;
-    partsFirst = firstDedicated == 0 && (several || observer == null);
+    partsFirst = firstDedicated == 0 && (several || observer == null || !observer.watchesParts());
     free = new long[instance.time.length + shop.batchMachines().size()];
     family = instance.initialFamilies();
     arrival = instance.times.release().values.clone();
@@ -145,7 +150,8 @@ public final class Simulator {
 
   private void makeAllParts() {
     long[] release = instance.times.release().values;
-    int[] batchOf = observer == null ? null : batchOfEachJob(instance, plan);
+    int[] batchOf =
+        observer != null && observer.watchesParts() ? batchOfEachJob(instance, plan) : null;
     for (int machine = 0; machine < time.length - 1; machine++) {
       long[] part = time[machine];
       long end = 0;

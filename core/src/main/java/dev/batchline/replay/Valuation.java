@@ -42,6 +42,11 @@ public final class Valuation {
         plan,
         new Simulator.Observer() {
           @Override
+          public boolean watchesParts() {
+            return false;
+          }
+
+          @Override
           public void charged(int batch, long setupTime, long runTime, long changeoverCost) {
             if (linear != null) {
               // The times of all batches fit in ticks, and so need no object for each batch.

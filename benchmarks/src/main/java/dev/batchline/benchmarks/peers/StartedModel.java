@@ -66,7 +66,7 @@ public abstract class StartedModel {
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(2).setMaxTimeInSeconds(seconds);
     // No proof is in reach, and this found better plans than the default mix of workers.
-    solver.getParameters().setUseLnsOnly(!Boolean.getBoolean("mix"));
+    solver.getParameters().setUseLnsOnly(true);
     CpSolverStatus status = solver.solve(model);
     boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
     return (found ? schedule(solver) : start).value(objective);

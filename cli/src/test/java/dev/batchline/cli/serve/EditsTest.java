@@ -66,6 +66,16 @@ final class EditsTest {
   }
 
   @Test
+  void latenessIsSaidInHoursAndMinutes() throws Exception {
+    String orders =
+        "job,time (s),due,family\nA,59,0,a\nB,31,0,b\nC,3509.6,0,c\nD,8670.4,0,d\nE,400000,0,e\n";
+    try (Served served = new Served(orders, "-", "--setup", "0")) {
+      assertThat(served.plan().each("orders", "late"))
+          .containsExactly("59s", "1m 30s", "1h", "3h 25m", "115h");
+    }
+  }
+
+  @Test
   void aListWithoutDueDatesCanGetOne() throws Exception {
     try (Served served = new Served("time\n2\n3\n", "-", "--setup", "1")) {
       assertThat(

@@ -110,6 +110,20 @@ final class RepeatTest {
     }
   }
 
+  @Test
+  void theShopFileForTheNextExportStillChoosesItsRows() throws Exception {
+    String export = "job,time,hall\nA,1,x\nB,1,x\nC,6,x\nD,9,y\n";
+    try (Served served = new Served("", "--setup", "2", "--where", "hall=x")) {
+      served.post("orders?name=week.csv", export);
+      served.state();
+      assertThat(value(served.edit("move", "order", "C", "before", "A"))).isEqualTo("30");
+      served.downloadTo(folder);
+    }
+    Files.writeString(folder.resolve("next.csv"), export);
+    assertThat(runInShell("batchline solve next.csv --shop week-next.shop", folder).text("value"))
+        .isEqualTo("20");
+  }
+
   /** An edited table is read again, so every shape of export must mean the same after an edit. */
   @Test
   void movingAnOrderThereAndBackChangesNoExport() throws Exception {

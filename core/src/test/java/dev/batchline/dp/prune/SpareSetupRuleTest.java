@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 /** A whole solve seldom shows a gain that is a little too high, so this tests the gain itself. */
 class SpareSetupRuleTest {
   private static final int JOBS = 40;
+  private static final long COST = 1_000_000_000;
 
   private SingleMachine machine;
   private SumRanges costs;
@@ -31,7 +32,8 @@ class SpareSetupRuleTest {
   @Test
   void aLaterLabelThatWouldTieIsNeverDropped() {
     Random random = new Random(1);
-    int dropped = 0;
+    int trims = 0;
+    int exclusions = 0;
     for (int tried = 0; tried < 150; tried++) {
       String objective = random.nextBoolean() ? "weighted-completion" : "weighted-tardiness";
       Goal goal =
@@ -57,18 +59,19 @@ class SpareSetupRuleTest {
           rule.measure(measuredAt, measured);
           ParetoFront front = new ParetoFront((jobs, delay, amount) -> false);
           front.open(j, 0);
-          front.offer(early, saving, 0, 0);
-          front.offer(late, 0, 0, 0);
+          front.offer(early, COST + saving, 0, 0);
+          front.offer(late, COST, 0, 0);
           rule.trim(front, j);
           boolean trimmed = saving > 0 && front.size == 1;
           front.size = 1;
-          boolean drops = trimmed || rule.excludes(front, j, late, 0);
-          assertThat(drops && saving == tie).isFalse();
-          dropped += drops ? 1 : 0;
+          boolean excluded = rule.excludes(front, j, late, COST);
+          assertThat((trimmed || excluded) && saving == tie).isFalse();
+          trims += trimmed ? 1 : 0;
+          exclusions += excluded ? 1 : 0;
         }
       }
     }
-    assertThat(dropped).isGreaterThan(100);
+    assertThat(Math.min(trims, exclusions)).isGreaterThan(50);
   }
 
   private long costToGo(int i, long free) {

@@ -30,6 +30,7 @@ import dev.batchline.model.Budget;
 import dev.batchline.spi.Objective;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.OnlyRules;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestCriteria;
@@ -57,27 +58,6 @@ class PruningTest {
     Feature.CHANGEOVERS,
     Feature.CUTS
   };
-
-  /** Allows some rules, and counts how often the first of them fires. */
-  private static final class Only extends Pruning {
-    private final List<Scope> rules;
-    private long firings;
-
-    Only(Scope... rules) {
-      super(false);
-      this.rules = List.of(rules);
-    }
-
-    @Override
-    public boolean allows(Scope rule) {
-      return rules.contains(rule);
-    }
-
-    @Override
-    public void fired(Scope rule) {
-      firings += rule == rules.get(0) ? 1 : 0;
-    }
-  }
 
   @Test
   void singleJobs() {
@@ -152,7 +132,7 @@ class PruningTest {
   @Test
   void allRulesOfOffsetQueuesOnLongBacklogs() {
     Random random = new Random(7);
-    Pruning byScanning = new Only(SplitRule.SCOPE, OvertakeRule.SCOPE, RestartRule.SCOPE);
+    Pruning byScanning = new OnlyRules(SplitRule.SCOPE, OvertakeRule.SCOPE, RestartRule.SCOPE);
     for (int tried = 0; tried < 12; tried++) {
       Goal goal =
           Goals.of(
@@ -249,7 +229,7 @@ class PruningTest {
   /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
   private static void check(int tries, Function<Random, Problem> problems, Scope... rules) {
     Random random = new Random(tries);
-    Only pruning = new Only(rules);
+    OnlyRules pruning = new OnlyRules(rules);
     for (int tried = 0; tried < tries; ) {
       Goal goal = goal(random, problems.apply(random));
       if (Stream.of(rules).allMatch(rule -> rule.covers(goal))) {

@@ -11,12 +11,12 @@ import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
-import dev.batchline.goal.Scope;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.OnlyRules;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
@@ -43,14 +43,7 @@ class OffsetLayersTest {
   @Test
   void theCostToGoKeepsTheOptimumAndATrueBoundWhenStopped() {
     Random random = new Random(3);
-    int[] fired = {0};
-    Pruning counting =
-        new Pruning(true) {
-          @Override
-          public void fired(Scope rule) {
-            fired[0] += rule.equals(CostToGoRule.SCOPE) ? 1 : 0;
-          }
-        };
+    OnlyRules counting = new OnlyRules(CostToGoRule.SCOPE);
     int stopped = 0;
     for (int tries = 0; tries < 300; tries++) {
       Goal goal =
@@ -67,7 +60,7 @@ class OffsetLayersTest {
         stopped += early.isProved() ? 0 : 1;
       }
     }
-    assertThat(fired[0]).isGreaterThan(1000);
+    assertThat(counting.firings).isGreaterThan(1000);
     assertThat(stopped).isPositive();
   }
 

@@ -19,6 +19,7 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.spi.Criterion;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.OnlyRules;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestCriteria;
@@ -31,27 +32,6 @@ import org.junit.jupiter.api.Test;
 
 /** Each rule and bound for vector labels against unpruned labels, run to the end and stopped. */
 class VectorRulesTest {
-  /** Allows some rules, and counts how often the first of them fires. */
-  private static final class Only extends Pruning {
-    private final List<Scope> rules;
-    private long firings;
-
-    Only(Scope... rules) {
-      super(false);
-      this.rules = List.of(rules);
-    }
-
-    @Override
-    public boolean allows(Scope rule) {
-      return rules.contains(rule);
-    }
-
-    @Override
-    public void fired(Scope rule) {
-      firings += rule == rules.get(0) ? 1 : 0;
-    }
-  }
-
   @Test
   void pathBound() {
     check(600, Line.FLOW, PathBound.SCOPE);
@@ -104,7 +84,7 @@ class VectorRulesTest {
   /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
   private static void check(int tries, Line line, Scope... rules) {
     Random random = new Random(tries);
-    Only pruning = new Only(rules);
+    OnlyRules pruning = new OnlyRules(rules);
     for (int tried = 0; tried < tries; ) {
       Goal goal = goal(random, line);
       if (Stream.of(rules).allMatch(rule -> rule.covers(goal))) {

@@ -111,9 +111,9 @@ final class RepeatTest {
   }
 
   @Test
-  void theShopFileForTheNextExportStillChoosesItsRows() throws Exception {
-    String export = "job,time,hall\nA,1,x\nB,1,x\nC,6,x\nD,9,y\n";
-    try (Served served = new Served("", "--setup", "2", "--where", "hall=x")) {
+  void theShopFileForTheNextExportStillSortsItsRows() throws Exception {
+    String export = "job,time\nC,6\nA,1\nB,1\n";
+    try (Served served = new Served("", "--setup", "2", "--sort-by", "job")) {
       served.post("orders?name=week.csv", export);
       served.state();
       assertThat(value(served.edit("move", "order", "C", "before", "A"))).isEqualTo("30");

@@ -46,6 +46,7 @@ public final class OffsetLayers implements BackPointers.Holder {
 
   private static final int JOBS_A_BLOCK = 64;
   private static final int JOBS_WORTH_BOUNDING = 30_000;
+  private static final int OFFSETS_WORTH_BOUNDING = 128;
 
   private final Pass pass;
   private final SingleMachine machine;
@@ -65,8 +66,11 @@ public final class OffsetLayers implements BackPointers.Holder {
   private int lastCut = BackPointers.START;
 
   /** Takes a machine whose setup is above 0, and on which every job fits in a batch. */
-  public static OffsetLayers of(Pass pass, SingleMachine machine) {
-    boolean bounds = machine.jobs >= JOBS_WORTH_BOUNDING && CostToGoRule.applies(pass);
+  public static OffsetLayers of(Pass pass, SingleMachine machine, int liveOffsets) {
+    boolean bounds =
+        machine.jobs >= JOBS_WORTH_BOUNDING
+            && liveOffsets >= OFFSETS_WORTH_BOUNDING
+            && CostToGoRule.applies(pass);
     return new OffsetLayers(pass, machine, bounds ? CostToGoRule.bySegments(pass, machine) : null);
   }
 

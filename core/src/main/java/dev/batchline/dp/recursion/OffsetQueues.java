@@ -57,6 +57,8 @@ public final class OffsetQueues implements BackPointers.Holder {
   /** Fewer queues than this are cheaper to carry than to bound. */
   private static final int QUEUES_WORTH_BOUNDING = 24;
 
+  private static final int CROWDED_STEPS_A_JOB = 16;
+
   /** The labels' steps for each that a bound may take. */
   private static final int STEPS_A_BOUND_STEP = 8;
 
@@ -117,16 +119,22 @@ public final class OffsetQueues implements BackPointers.Holder {
         runAlone();
       }
       takeNextJob();
-      if (mayLayer
-          && queues.count >= QUEUES_WORTH_BOUNDING
-          && (long) queues.count * (machine.jobs - j) > 8L * machine.jobs) {
-        // Starting again costs less than the queues would from here on.
+      if (mayLayer && staysCrowded()) {
         pass.pruning.fired(OffsetLayers.SCOPE);
-        return OffsetLayers.of(pass, machine).solve();
+        return OffsetLayers.of(pass, machine, queues.count).solve();
       }
     }
     ValuedPlan finished = bound == null ? null : bound.best(cuts);
     return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);
+  }
+
+  /**
+   * Returns whether starting again would cost less than the queues from here on. A line that keeps
+   * up has crowded stretches too, so they must have added up first.
+   */
+  private boolean staysCrowded() {
+    long worthwhile = (long) CROWDED_STEPS_A_JOB * machine.jobs;
+    return crowdedSteps > worthwhile && (long) queues.count * (machine.jobs - j) > worthwhile;
   }
 
   /** Follows the only label for as long as {@link SplitRule} leaves it no choice. */

@@ -3,6 +3,7 @@ package dev.batchline.dp.layers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Line;
+import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.relax.CostToGoRule;
@@ -101,6 +102,23 @@ class OffsetLayersTest {
       assertOptimal(goal, outcome);
     }
     assertThat(algorithms).contains("offset-layers");
+  }
+
+  @Test
+  void oneCrowdedStretchIsLeftToTheQueues() {
+    Random random = new Random(4);
+    for (int lightJobs : new int[] {0, 20_000}) {
+      Problem.Builder problem = Problem.builder("part", "assembly").setup(50);
+      long done = 0;
+      for (int job = 0; job < 600 + lightJobs; job++) {
+        int time = 1 + random.nextInt(100);
+        done += time;
+        Order order = Order.of("J" + job, job < 600 ? 1 + random.nextInt(50) : 500, time);
+        problem.add(order.withDue(done + random.nextInt(2000)));
+      }
+      assertThat(Batcher.solve(goal(random, problem.build()), Budget.unlimited()).algorithm())
+          .isEqualTo(lightJobs == 0 ? "offset-layers" : "offset-queues");
+    }
   }
 
   private static Goal goal(Random random, Problem problem) {

@@ -34,9 +34,9 @@ public final class OvertakeRule {
     on = pass.uses(SCOPE);
   }
 
-  /** Returns the figure that the rule compares, for a label at i whose batch runs to j. */
-  public long offset(int i, int j, long free) {
-    return Math.max(free, machine.idleUntil(j)) - (machine.physics.parallel ? 0 : machine.work[i]);
+  /** Returns the figure that the rule compares, for a label at i whose batch starts then. */
+  public long offset(int i, long start) {
+    return start - (machine.physics.parallel ? 0 : machine.work[i]);
   }
 
   public boolean overtakes(int i, long newerOffset, long olderOffset) {

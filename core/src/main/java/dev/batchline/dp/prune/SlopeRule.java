@@ -49,6 +49,11 @@ public final class SlopeRule implements ParetoFront.DelayCost {
   }
 
   @Override
+  public long slope(int j) {
+    return slopes == null ? -1 : slopes[j];
+  }
+
+  @Override
   public boolean isWorth(int j, long delay, long saving) {
     return slopes != null && pass.fires(SCOPE, delay * slopes[j] + margin <= saving);
   }

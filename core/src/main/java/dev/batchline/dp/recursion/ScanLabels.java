@@ -56,6 +56,8 @@ public final class ScanLabels {
   private final Costs objective;
   private final RangeCosts costs;
   private final @Nullable RangeCosts then;
+  private final @Nullable BatchCosts firstBatchCosts;
+  private final @Nullable BatchCosts thenBatchCosts;
   private final SingleMachine machine;
   private final SplitRule split;
   private final LengthRule length;
@@ -92,6 +94,9 @@ public final class ScanLabels {
     objective = pass.costs;
     costs = RangeCosts.of(objective, instance.horizon, pass.steps);
     then = pass.then == null ? null : RangeCosts.of(pass.then, instance.horizon, pass.steps);
+    CostFunction second = pass.goal.second();
+    firstBatchCosts = pass.goal.first().batches();
+    thenBatchCosts = second == null ? null : second.batches();
     split = new SplitRule(pass, machine);
     length = new LengthRule(pass, machine, costs);
     overtake = new OvertakeRule(pass, machine);
@@ -205,8 +210,8 @@ public final class ScanLabels {
       } else if (pass.fires(LengthRule.SCOPE, length.isTooLong(i, j))) {
         live.oldest = i + 1;
       } else {
-        batchCost = ownCost(pass.goal.first(), i, jobSetup);
-        batchThen = ownCost(pass.goal.second(), i, jobSetup);
+        batchCost = firstBatchCosts == null ? 0 : ownCost(firstBatchCosts, i, jobSetup);
+        batchThen = thenBatchCosts == null ? 0 : ownCost(thenBatchCosts, i, jobSetup);
         extend(i);
       }
     }
@@ -215,11 +220,7 @@ public final class ScanLabels {
   }
 
   /** Returns what the batch in hand costs apart from its jobs. */
-  private long ownCost(@Nullable CostFunction function, int i, long jobSetup) {
-    BatchCosts batches = function == null ? null : function.batches();
-    if (batches == null) {
-      return 0;
-    }
+  private long ownCost(BatchCosts batches, int i, long jobSetup) {
     Instance instance = pass.instance;
     pass.steps.add(batches.isLinear() ? 0 : 8L * (j - i), j);
     long setupTime = jobSetup + instance.changeoverBefore(i);
@@ -247,7 +248,7 @@ public final class ScanLabels {
       long end = machine.end(free, j, setup, work);
       if (end <= deadline) {
         live.move(label, kept);
-        kept += offer(i, kept, end, overtake.offset(i, j, free)) ? 1 : 0;
+        kept += offer(i, kept, end, overtake.offset(i, Math.max(free, idle))) ? 1 : 0;
       }
     }
     live.end[i] = kept;

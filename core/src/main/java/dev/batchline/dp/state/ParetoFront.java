@@ -6,13 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The labels of one prefix on one machine: times rise, and costs fall. Reused for each prefix. */
 public final class ParetoFront extends Labels {
-  /** Says whether a label at j that is so much later and cheaper is at least as good. */
+  /** Puts a price on being later. */
   public interface DelayCost {
+    /** Returns the most that each tick can cost after prefix j, or -1 if there is no such price. */
+    long slope(int j);
+
+    /** Returns whether a label at j that is so much later and cheaper is at least as good. */
     boolean isWorth(int j, long delay, long saving);
   }
 
   private final DelayCost delayCost;
   private int jobsDone;
+  private long slope = -1;
   private long idleUntil;
 
   // The cheapest label that the cursor has passed.
@@ -27,6 +32,7 @@ public final class ParetoFront extends Labels {
   /** Starts on prefix j. Times before {@code idle} count as that time. */
   public void open(int j, long idle) {
     jobsDone = j;
+    slope = delayCost.slope(j);
     size = 0;
     idleUntil = idle;
     passed = 0;
@@ -64,7 +70,8 @@ public final class ParetoFront extends Labels {
   }
 
   private boolean makesUpFor(long delay, long saving) {
-    return delayCost.isWorth(jobsDone, delay, saving);
+    // Every offer comes here, and most can be told without asking the rule.
+    return slope >= 0 && delay * slope <= saving && delayCost.isWorth(jobsDone, delay, saving);
   }
 
   /** Returns whether a label here is at least as good as the one given. */

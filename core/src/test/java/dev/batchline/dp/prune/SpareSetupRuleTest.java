@@ -57,7 +57,8 @@ class SpareSetupRuleTest {
         for (long saving : new long[] {tie, tie / 16}) {
           SpareSetupRule rule = new SpareSetupRule(pass, machine, costs);
           rule.measure(measuredAt, measured);
-          ParetoFront front = new ParetoFront((jobs, delay, amount) -> false);
+          ParetoFront front =
+              new ParetoFront(new SlopeRule(new Pass(goal, Budget.unlimited(), Pruning.NONE)));
           front.open(j, 0);
           front.offer(early, COST + saving, 0, 0);
           front.offer(late, COST, 0, 0);

@@ -43,6 +43,7 @@ public final class ThresholdSearch {
 
   private static final String NAME = "threshold";
   private static final int FIRST_REACH = 32;
+  private static final int JOBS_A_STEP = 32;
 
   private static final long NO_THRESHOLD = Long.MAX_VALUE;
 
@@ -122,7 +123,9 @@ public final class ThresholdSearch {
     deadlines.clear();
     int i = from;
     for (int j = from + 1; j <= to; j++) {
-      pass.steps.add(1, j);
+      if (j % JOBS_A_STEP == 0 || j == from + 1) {
+        pass.steps.add(JOBS_A_STEP, j);
+      }
       if (threshold != NO_THRESHOLD) {
         deadlines.add(j - 1, costs.latest(j - 1, threshold, horizon));
       }

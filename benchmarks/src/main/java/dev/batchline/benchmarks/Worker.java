@@ -70,7 +70,7 @@ public final class Worker {
       return repeat(work, once ? 0 : SAMPLE_SECONDS);
     }
     // The first sample warms the JVM up, and for longer if this code has not run yet.
-    return repeat(work, warmed.add(trial.method() + trial.objective()) ? 0.5 : 0.1);
+    return repeat(work, warmed.add(trial.method() + trial.objective()) ? 2 : 0.2);
   }
 
   private static Timing repeat(Supplier<Answer> work, double leastSeconds) {

@@ -97,11 +97,11 @@ public final class CostToGoRule {
           relaxation.solveWithin(Long.MAX_VALUE)
               ? new GuidedPlan(relaxation, costs, pass.steps, sizes.batchLength).find()
               : null;
-      if (plan == null) {
+      ValuedPlan guided = plan == null ? null : PlanTimes.valued(pass.goal, plan);
+      if (guided == null) {
         break;
       }
-      rule =
-          new CostToGoRule(pass, relaxation, PlanTimes.valued(pass.goal, plan), Integer.MAX_VALUE);
+      rule = new CostToGoRule(pass, relaxation, guided, Integer.MAX_VALUE);
     }
     return rule;
   }

@@ -62,8 +62,9 @@ class StoppingTest {
   /** Returns ten jobs whose due dates are so far off that the optimum is below 0. */
   private static Problem withLastDeadline(long seed, BigDecimal deadline) {
     Random random = new Random(seed);
+    List<Line> lines = List.of(Line.values());
     Problem.Builder problem =
-        Problem.builder(Line.values()[random.nextInt(Line.values().length)], List.of("a", "b", "c"))
+        Problem.builder(lines.get(random.nextInt(lines.size())), List.of("a", "b", "c"))
             .batching(random.nextBoolean() ? Batching.PARALLEL : Batching.SERIAL)
             .setup(1 + random.nextInt(10));
     for (int job = 0; job < 10; job++) {

@@ -14,5 +14,7 @@ public sealed interface Criterion permits Objective, BatchObjective, WeightedSum
   String formula();
 
   /** Returns the extra columns read through {@link Job#column}. */
-  Set<String> columns();
+  default Set<String> columns() {
+    return Set.of();
+  }
 }

@@ -5,12 +5,10 @@ import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
-import dev.batchline.model.Changeovers;
 import dev.batchline.model.Instance;
+import dev.batchline.model.Shop;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.spi.Shape;
-import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a goal may have beyond the plainest case: a fixed order on an assembly line, with serial
@@ -56,8 +54,6 @@ public enum Feature {
   /** A trade-off against something that depends on when jobs end. */
   TIMED_TRADEOFF("a trade-off");
 
-  private static final Feature[] ALL = values();
-
   /** The feature in words that fit after "does not model". */
   public final String description;
 
@@ -65,68 +61,73 @@ public enum Feature {
     this.description = description;
   }
 
-  static EnumSet<Feature> of(Goal goal) {
+  /** Returns the goal's features, each as its {@link #bit}. */
+  static long of(Goal goal) {
+    Instance instance = goal.instance();
     Costs costs = goal.costs();
-    Shape.Kind sum = costs.isSum && costs instanceof ShapedCosts shaped ? shaped.kind : null;
-    EnumSet<Feature> features = EnumSet.noneOf(Feature.class);
-    for (Feature feature : ALL) {
-      if (feature.isIn(goal, goal.instance(), costs, sum)) {
-        features.add(feature);
-      }
-    }
-    return features;
-  }
-
-  private boolean isIn(Goal goal, Instance instance, Costs costs, Shape.@Nullable Kind sum) {
-    Changeovers changeovers = instance.shop.changeovers();
+    Costs then = goal.then();
     CostFunction second = goal.second();
-    return switch (this) {
-      case OTHER_LINES -> instance.shop.line() != Line.ASSEMBLY;
-      case OVEN -> instance.shop.parallel();
-      case SETUPS -> instance.times.setup().max > 0;
-      case ANTICIPATORY_SETUPS -> instance.shop.anticipatory();
-      case JOB_SETUPS -> !instance.times.setup().isConstant();
-      case RELEASES -> instance.times.release().max > 0;
-      case DEADLINES -> instance.hasDeadlines();
-      case BATCH_LIMITS -> new BatchLimits(instance).bind();
-      case MIN_BATCH_SIZE -> instance.shop.minBatchSize() > 1;
-      case FORCED_CUTS -> instance.hasForcedCuts();
-      case FORBIDDEN_CUTS -> instance.hasForbiddenCuts();
-      case CHANGEOVERS -> changeovers.times.max > 0;
-      case ANTICIPATORY_CHANGEOVERS -> changeovers.times.max > 0 && instance.shop.anticipatory();
-      case REPEAT_CHANGEOVERS -> changeovers.longestRepeat > 0;
-      case JOB_HANDOVER -> instance.shop.jobHandover();
-      case DOWNTIME -> instance.shop.hasDowntime();
-      case SEVERAL_MACHINES -> instance.shop.hasSeveralMachines();
-      case MACHINE_CHOICE -> instance.hasMachineChoice();
-      case MIXED_SUM -> costs.isSum && sum == null && costs.hasSlopes();
-      case MAXIMUM_TERMS, BATCH_COSTS, UNEVEN_BATCH_COSTS, UNDECLARED_BATCH_COSTS ->
-          isIn(goal.first(), instance) || (second != null && isIn(second, instance));
-      case TRADEOFF -> goal.isTradeoff();
-      case TIMED_TRADEOFF -> goal.isTradeoff() && second != null && second.dependsOnTime();
-      case FREE_ORDER -> goal.keptFirst() < instance.jobs - 1;
-      case MAXIMUM -> !costs.isSum;
-      case LINEAR_SUM -> sum == Shape.Kind.LINEAR;
-      case HINGE_SUM -> sum == Shape.Kind.HINGE;
-      case STEP_SUM -> sum == Shape.Kind.STEP;
-      case UNDECLARED_SUM -> costs.isSum && sum == null && !costs.hasSlopes();
-      case SECOND_OBJECTIVE -> goal.then() != null;
-      case UNDECLARED_SECOND -> goal.then() != null && !(goal.then() instanceof ShapedCosts);
-    };
+    Shape.Kind sum = costs.isSum && costs instanceof ShapedCosts shaped ? shaped.kind : null;
+    return of(instance)
+        | of(goal.first(), instance)
+        | (second == null ? 0 : of(second, instance))
+        | FREE_ORDER.when(goal.keptFirst() < instance.jobs - 1)
+        | MAXIMUM.when(!costs.isSum)
+        | LINEAR_SUM.when(sum == Shape.Kind.LINEAR)
+        | HINGE_SUM.when(sum == Shape.Kind.HINGE)
+        | STEP_SUM.when(sum == Shape.Kind.STEP)
+        | (costs.hasSlopes() ? MIXED_SUM : UNDECLARED_SUM).when(costs.isSum && sum == null)
+        | SECOND_OBJECTIVE.when(then != null)
+        | UNDECLARED_SECOND.when(then != null && !(then instanceof ShapedCosts))
+        | TRADEOFF.when(goal.isTradeoff())
+        | TIMED_TRADEOFF.when(goal.isTradeoff() && second != null && second.dependsOnTime());
   }
 
-  private boolean isIn(CostFunction function, Instance instance) {
+  private static long of(Instance instance) {
+    Shop shop = instance.shop;
+    boolean changesOver = shop.changeovers().times.max > 0;
+    return OTHER_LINES.when(shop.line() != Line.ASSEMBLY)
+        | OVEN.when(shop.parallel())
+        | SETUPS.when(instance.times.setup().max > 0)
+        | ANTICIPATORY_SETUPS.when(shop.anticipatory())
+        | JOB_SETUPS.when(!instance.times.setup().isConstant())
+        | RELEASES.when(instance.times.release().max > 0)
+        | DEADLINES.when(instance.hasDeadlines())
+        | BATCH_LIMITS.when(new BatchLimits(instance).bind())
+        | MIN_BATCH_SIZE.when(shop.minBatchSize() > 1)
+        | FORCED_CUTS.when(instance.hasForcedCuts())
+        | FORBIDDEN_CUTS.when(instance.hasForbiddenCuts())
+        | CHANGEOVERS.when(changesOver)
+        | ANTICIPATORY_CHANGEOVERS.when(changesOver && shop.anticipatory())
+        | REPEAT_CHANGEOVERS.when(shop.changeovers().longestRepeat > 0)
+        | JOB_HANDOVER.when(shop.jobHandover())
+        | DOWNTIME.when(shop.hasDowntime())
+        | SEVERAL_MACHINES.when(shop.hasSeveralMachines())
+        | MACHINE_CHOICE.when(instance.hasMachineChoice());
+  }
+
+  private static long of(CostFunction function, Instance instance) {
     BatchCosts batches = function.batches();
-    if (this == MAXIMUM_TERMS || batches == null) {
-      return this == MAXIMUM_TERMS && !function.maxima().isEmpty();
+    long maxima = MAXIMUM_TERMS.when(!function.maxima().isEmpty());
+    if (batches == null) {
+      return maxima;
     }
-    return switch (this) {
-      case UNDECLARED_BATCH_COSTS -> !batches.isLinear();
-      case UNEVEN_BATCH_COSTS ->
-          !batches.isLinear()
-              || (batches.rates.setupTime() > 0 && !instance.times.setup().isConstant())
-              || (batches.rates.runTime() > 0 && instance.shop.parallel());
-      default -> true;
-    };
+    return maxima
+        | BATCH_COSTS.bit()
+        | UNDECLARED_BATCH_COSTS.when(!batches.isLinear())
+        | UNEVEN_BATCH_COSTS.when(
+            !batches.isLinear()
+                || (batches.rates.setupTime() > 0 && !instance.times.setup().isConstant())
+                || (batches.rates.runTime() > 0 && instance.shop.parallel()));
+  }
+
+  /** Sets of features are longs, since every small solve of a search builds and tests them. */
+  @SuppressWarnings("EnumOrdinal")
+  long bit() {
+    return 1L << ordinal();
+  }
+
+  private long when(boolean present) {
+    return present ? bit() : 0;
   }
 }

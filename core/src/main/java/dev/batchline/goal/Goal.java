@@ -4,7 +4,6 @@ import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Instance;
-import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Goal {
 
-  final EnumSet<Feature> features;
+  final long features;
   private final Instance instance;
   private final CostFunction first;
   private final @Nullable CostFunction second;
@@ -85,7 +84,7 @@ public final class Goal {
   }
 
   public boolean has(Feature feature) {
-    return features.contains(feature);
+    return (features & feature.bit()) != 0;
   }
 
   /** Returns whether there is more to choose than the cuts. */

@@ -26,9 +26,8 @@ import static dev.batchline.goal.Feature.UNDECLARED_SECOND;
 import static dev.batchline.goal.Feature.UNDECLARED_SUM;
 import static dev.batchline.goal.Feature.UNEVEN_BATCH_COSTS;
 
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The features under which a pruning rule, a fast path or a bound is proved. Immutable. */
 public final class Scope {
@@ -52,32 +51,37 @@ public final class Scope {
       of(BATCH_COSTS, UNEVEN_BATCH_COSTS, UNDECLARED_BATCH_COSTS);
   public static final Scope ANY_TRADEOFF = of(TRADEOFF, TIMED_TRADEOFF);
 
-  private final EnumSet<Feature> provedUnder = EnumSet.noneOf(Feature.class);
+  private final long provedUnder;
 
-  private Scope() {}
+  private Scope(long provedUnder) {
+    this.provedUnder = provedUnder;
+  }
 
   public static Scope of(Feature... features) {
-    return new Scope().and(features);
+    return new Scope(0).and(features);
   }
 
   /** Returns a new scope, which is equal to no other: a scope also stands for its method. */
   public Scope and(Feature... features) {
-    Scope wider = new Scope();
-    wider.provedUnder.addAll(provedUnder);
-    Collections.addAll(wider.provedUnder, features);
-    return wider;
+    long wider = provedUnder;
+    for (Feature feature : features) {
+      wider |= feature.bit();
+    }
+    return new Scope(wider);
   }
 
   public Scope and(Scope other) {
-    return and(other.provedUnder.toArray(new Feature[0]));
+    return new Scope(provedUnder | other.provedUnder);
   }
 
   public boolean covers(Goal goal) {
-    return provedUnder.containsAll(goal.features);
+    return (goal.features & ~provedUnder) == 0;
   }
 
   /** Returns the first of the goal's features that lies outside. */
   public Optional<Feature> firstUnproved(Goal goal) {
-    return goal.features.stream().filter(feature -> !provedUnder.contains(feature)).findFirst();
+    return Stream.of(Feature.values())
+        .filter(feature -> goal.has(feature) && (provedUnder & feature.bit()) == 0)
+        .findFirst();
   }
 }

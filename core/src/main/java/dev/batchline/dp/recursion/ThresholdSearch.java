@@ -17,7 +17,6 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Plan;
-import dev.batchline.model.SlidingMinimum;
 import dev.batchline.transform.SingleMachine;
 
 /**
@@ -43,25 +42,30 @@ public final class ThresholdSearch {
 
   private static final String NAME = "threshold";
   private static final int FIRST_REACH = 32;
-  private static final int JOBS_A_STEP = 32;
-
+  private static final int JOBS_AHEAD = 32;
   private static final long NO_THRESHOLD = Long.MAX_VALUE;
 
   private final Pass pass;
   private final Costs costs;
   private final SingleMachine machine;
   private final long horizon;
-  private final long[] finish;
+
+  /** E[j] - P[j]. */
+  private final long[] offset;
+
   private final int[] start;
-  private final SlidingMinimum deadlines = new SlidingMinimum();
+
+  /** When a batch that follows the first i jobs must end, in the test at hand. */
+  private final long[] latest;
 
   public ThresholdSearch(Pass pass) {
     this.pass = pass;
     costs = pass.costs;
     machine = new SingleMachine(pass.instance);
     horizon = pass.instance.horizon;
-    finish = new long[machine.jobs + 1];
+    offset = new long[machine.jobs + 1];
     start = new int[machine.jobs + 1];
+    latest = new long[machine.jobs];
   }
 
   public Outcome solve() {
@@ -70,7 +74,7 @@ public final class ThresholdSearch {
       // All jobs cost alike, so the last one sets the value.
       return test(0, jobs, NO_THRESHOLD) <= jobs
           ? Outcome.infeasible(pass.goal, NAME)
-          : found(costs.cost(jobs - 1, finish[jobs]));
+          : found(costs.cost(jobs - 1, finish(jobs)));
     }
     long threshold = Costs.NOTHING;
     int reach = 0;
@@ -78,14 +82,14 @@ public final class ThresholdSearch {
     for (int failed = 1; failed <= jobs; ) {
       reach = failed <= windowEnd ? Math.min(jobs, 2 * reach) : FIRST_REACH;
       int from = Math.max(0, failed - reach);
-      windowEnd = Math.min(jobs, failed + (from == 0 ? 2 : 1) * reach);
-      long free = finish[from];
-      finish[from] = 0;
+      windowEnd = Math.max(windowEnd, Math.min(jobs, failed + (from == 0 ? 2 : 1) * reach));
+      long reached = offset[from];
+      offset[from] = -machine.work[from];
       threshold = leastThreshold(from, windowEnd, threshold);
       if (threshold == NO_THRESHOLD) {
         return Outcome.infeasible(pass.goal, NAME);
       }
-      finish[from] = free;
+      offset[from] = reached;
       failed = test(from, jobs, threshold);
     }
     return found(threshold);
@@ -101,7 +105,7 @@ public final class ThresholdSearch {
     }
     long high = value(from, to);
     for (int job = from; job < to; job++) {
-      low = Math.max(low, costs.cost(job, finish[job + 1]));
+      low = Math.max(low, costs.cost(job, finish(job + 1)));
     }
     boolean bracketed = false;
     while (low < high) {
@@ -117,41 +121,52 @@ public final class ThresholdSearch {
     return low;
   }
 
-  /** Batches jobs (from..to], and returns the first j whose prefix has no plan, or to + 1. */
+  /** Batches jobs (from..to], and returns the prefix at which no plan goes on, or to + 1. */
   private int test(int from, int to, long threshold) {
     long[] work = machine.work;
-    deadlines.clear();
     int i = from;
+    int seen = from;
     for (int j = from + 1; j <= to; j++) {
-      if (j % JOBS_A_STEP == 0 || j == from + 1) {
-        pass.steps.add(JOBS_A_STEP, j);
-      }
-      if (threshold != NO_THRESHOLD) {
-        deadlines.add(j - 1, costs.latest(j - 1, threshold, horizon));
+      if (j > seen) {
+        seen = Math.min(to, j + Math.max(JOBS_AHEAD, j - i));
+        addDeadlines(i, j - 1, seen, threshold);
       }
       long ready = machine.ready[j];
       long shift = machine.setup + work[j];
-      i = Math.max(i, machine.earliestStart(j));
-      while (i + 1 < j && finish[i + 1] <= ready) {
-        i++;
-      }
-      long end = 0;
-      for (; i < j; i++) {
-        end = machine.end(finish[i], j, machine.setup, work[j] - work[i]);
-        boolean overtaken = i + 1 < j && finish[i + 1] - work[i + 1] + shift <= end;
-        if (!overtaken
-            && (threshold == NO_THRESHOLD || end <= deadlines.from(i))
-            && end <= machine.deadline(i)) {
+      // The start j - 1 has no newer one to overtake it.
+      offset[j] = Long.MAX_VALUE;
+      long own = 0;
+      for (i = Math.max(i, machine.earliestStart(j)); i < j; i++) {
+        own = Math.max(offset[i], ready - work[i]);
+        if (own < offset[i + 1] && own + shift <= latest[i]) {
           break;
         }
       }
       if (i == j) {
         return j;
       }
-      finish[j] = end;
+      offset[j] = own + machine.setup;
       start[j] = i;
     }
     return to + 1;
+  }
+
+  /** Jobs end in order, so the deadlines of jobs (from..to] also bind all batches from i on. */
+  private void addDeadlines(int i, int from, int to, long threshold) {
+    pass.steps.add(to - from, from);
+    long least = NO_THRESHOLD;
+    for (int job = to - 1; job >= from; job--) {
+      long own = threshold == NO_THRESHOLD ? threshold : costs.latest(job, threshold, horizon);
+      least = Math.min(least, Math.min(own, machine.deadline(job)));
+      latest[job] = least;
+    }
+    for (int job = from - 1; job >= i && latest[job] > least; job--) {
+      latest[job] = least;
+    }
+  }
+
+  private long finish(int j) {
+    return offset[j] + machine.work[j];
   }
 
   /** Returns the value of the plan that the last test found. */
@@ -159,7 +174,7 @@ public final class ThresholdSearch {
     long value = Costs.NOTHING;
     for (int j = to; j > from; j = start[j]) {
       for (int job = start[j]; job < j; job++) {
-        value = Math.max(value, costs.cost(job, finish[j]));
+        value = Math.max(value, costs.cost(job, finish(j)));
       }
     }
     return value;

@@ -40,7 +40,7 @@ public final class StoppedBound {
   private final Pass pass;
   private final boolean on;
   private final RisingBound rising = new RisingBound();
-  private long started;
+  private long started = -1;
   private long nanos;
   private long lastLook;
   private double lastFraction;
@@ -63,9 +63,6 @@ public final class StoppedBound {
     if (!on) {
       return exact.get();
     }
-    started = pass.budget.elapsedNanos();
-    lastLook = started;
-    nanos = pass.budget.remainingNanos();
     pass.steps.watch(this::look);
     try {
       return exact.get();
@@ -114,6 +111,13 @@ public final class StoppedBound {
       return;
     }
     long now = pass.budget.elapsedNanos();
+    if (started < 0) {
+      // Short passes end before the first look, and so never read the clock.
+      started = now;
+      lastLook = now;
+      lastFraction = fraction;
+      nanos = pass.budget.remainingNanos();
+    }
     if (now - lastLook <= Math.min(LONG_NANOS, nanos) / LOOKS) {
       return;
     }

@@ -119,16 +119,14 @@ final class Solve implements DoubleConsumer {
   private List<Result> toResults(Goal goal, Outcome outcome) {
     boolean infeasible = outcome.status() == Status.INFEASIBLE;
     Breach obstacle = infeasible ? Obstacles.first(goal, this::prove) : null;
-    List<Result.@Nullable Found> points = new ArrayList<>();
-    for (ValuedPlan plan : outcome.plans()) {
-      points.add(replay(goal, outcome, plan));
-    }
-    if (points.isEmpty()) {
-      points.add(null);
+    List<ValuedPlan> plans = outcome.plans();
+    Result.@Nullable Found[] points = new Result.Found[Math.max(1, plans.size())];
+    for (int point = 0; point < plans.size(); point++) {
+      points[point] = replay(goal, outcome, plans.get(point));
     }
     BigDecimal bound = infeasible ? null : goal.first().toValue(outcome.bound().value());
     Duration time = Duration.ofNanos(budget.elapsedNanos());
-    List<Result> results = new ArrayList<>();
+    List<Result> results = new ArrayList<>(points.length);
     for (Result.Found found : points) {
       results.add(
           new Result(

@@ -19,7 +19,7 @@ public final class CriterionCompiler {
   private record JobTerm(BigDecimal factor, CostCompiler compiler) {}
 
   public final Terms terms;
-  private final List<JobTerm> jobTerms = new ArrayList<>();
+  private final List<JobTerm> jobTerms = new ArrayList<>(1);
   private final List<Terms.Term> undeclaredBatches = new ArrayList<>();
   private final Map<Quantity, BigDecimal> batchRates = new TreeMap<>();
   private int timeScale;

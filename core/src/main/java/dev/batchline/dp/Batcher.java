@@ -28,7 +28,6 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.limit.BatchLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +140,7 @@ public final class Batcher {
   private static Outcome choose(Pass pass, int width) {
     if (!pass.instance.mayStartBatch(0)
         || (pass.goal.has(Feature.BATCH_LIMITS)
-            && new BatchLimits(pass.instance).firstMisfit() < pass.instance.jobs)) {
+            && pass.goal.limits().firstMisfit() < pass.instance.jobs)) {
       return Outcome.infeasible(pass.goal, "rules");
     }
     boolean isMaximum = !pass.costs.isSum;

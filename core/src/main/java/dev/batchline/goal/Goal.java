@@ -4,6 +4,7 @@ import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Instance;
+import dev.batchline.shop.limit.BatchLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ public final class Goal {
 
   final long features;
   private final Instance instance;
+  private final BatchLimits limits;
   private final CostFunction first;
   private final @Nullable CostFunction second;
   private final boolean tradeoff;
@@ -41,6 +43,7 @@ public final class Goal {
       boolean tradeoff,
       int keptFirst) {
     this.instance = instance;
+    limits = new BatchLimits(instance);
     this.first = first;
     this.second = second;
     this.tradeoff = tradeoff && second != null;
@@ -55,6 +58,10 @@ public final class Goal {
 
   public Instance instance() {
     return instance;
+  }
+
+  public BatchLimits limits() {
+    return limits;
   }
 
   public CostFunction first() {

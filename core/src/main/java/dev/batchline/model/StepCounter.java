@@ -1,6 +1,7 @@
 package dev.batchline.model;
 
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one pass over the jobs, and checks the budget now and then. */
 public final class StepCounter {
@@ -8,7 +9,7 @@ public final class StepCounter {
   private final int jobs;
   private long steps;
   private long nextCheck;
-  private DoubleConsumer watcher = fraction -> {};
+  private @Nullable DoubleConsumer watcher;
 
   public StepCounter(Budget budget, int jobs) {
     this.budget = budget;
@@ -22,12 +23,14 @@ public final class StepCounter {
     if (steps >= nextCheck) {
       nextCheck = steps + budget.stepsBetweenChecks();
       budget.check((double) j / jobs);
-      watcher.accept((double) j / jobs);
+      if (watcher != null) {
+        watcher.accept((double) j / jobs);
+      }
     }
   }
 
   /** Names who is told, at each check, how far the pass has come. */
-  public void watch(DoubleConsumer newWatcher) {
+  public void watch(@Nullable DoubleConsumer newWatcher) {
     watcher = newWatcher;
   }
 

@@ -44,10 +44,11 @@ public final class SingleMachine {
   /** Whether there are changeovers that {@link #times} does not hold. */
   private final boolean changesOver;
 
+  private final boolean cutsAnywhere;
   private final int @Nullable [] earliestStarts;
   private final long @Nullable [] deadlines;
 
-  public SingleMachine(Instance instance) {
+  public SingleMachine(Instance instance, BatchLimits limits) {
     this.instance = instance;
     Shop shop = instance.shop;
     jobs = instance.jobs;
@@ -72,7 +73,7 @@ public final class SingleMachine {
     for (int j = 0; absorbs && j <= jobs; j++) {
       ready[j] = Math.max(0, ready[j] - setup);
     }
-    BatchLimits limits = new BatchLimits(instance);
+    cutsAnywhere = !instance.hasForbiddenCuts();
     earliestStarts = limits.bind() ? limits.earliestStarts() : null;
     deadlines = instance.hasDeadlines() ? tightened(instance.times.deadline().values) : null;
   }
@@ -105,7 +106,7 @@ public final class SingleMachine {
 
   /** Returns whether a batch may end after the first j jobs. */
   public boolean mayCut(int j) {
-    return j == jobs || instance.mayStartBatch(j);
+    return cutsAnywhere || j == jobs || instance.mayStartBatch(j);
   }
 
   /** Returns what a batch that follows the first i jobs has on top of its setup and its times. */

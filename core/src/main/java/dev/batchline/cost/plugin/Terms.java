@@ -6,7 +6,6 @@ import dev.batchline.model.Instance;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.WeightedSum;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +16,21 @@ public final class Terms {
   public record Term(BigDecimal factor, PluginCode objective) {}
 
   public final String name;
-  public final List<Term> all = new ArrayList<>();
+  public final List<Term> all;
 
   public Terms(Criterion criterion) {
     if (criterion instanceof WeightedSum sum) {
       name = sum.name();
-      for (WeightedSum.Term term : sum.terms()) {
-        PluginCode objective = PluginCode.of(term.objective());
-        all.add(new Term(Decimals.exact(term.factor(), "factor", objective.name), objective));
-      }
+      all = sum.terms().stream().map(Terms::guarded).toList();
     } else {
-      all.add(new Term(BigDecimal.ONE, PluginCode.of(criterion)));
+      all = List.of(new Term(BigDecimal.ONE, PluginCode.of(criterion)));
       name = all.get(0).objective().name;
     }
+  }
+
+  private static Term guarded(WeightedSum.Term term) {
+    PluginCode objective = PluginCode.of(term.objective());
+    return new Term(Decimals.exact(term.factor(), "factor", objective.name), objective);
   }
 
   /** Returns why the criterion has no value on this instance, if so. */

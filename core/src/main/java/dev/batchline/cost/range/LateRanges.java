@@ -10,7 +10,6 @@ final class LateRanges extends SumRanges {
   private static final int LONG_TO_SUM = 128;
   private static final int LONG_TO_FOLLOW = 8;
   private static final int SORT_STEPS_A_JOB = 64;
-  private static final int LONG_TO_INVERT = 16;
   private static final int INDEX_STEPS_A_JOB = 256;
 
   private final ShapedCosts costs;
@@ -92,28 +91,31 @@ final class LateRanges extends SumRanges {
   }
 
   @Override
-  long reachPositive(int i, int j, long amount) {
+  long reachPositive(int i, int j, long amount, long from, long to) {
     if (j - i == 1) {
       return rate[i] < (isStep ? amount : 1)
           ? NEVER
           : due[i] + (isStep ? 1 : timeFor(amount, rate[i]));
     }
-    if (j - i > LONG_TO_INVERT) {
-      DueIndex indexed = indexAfter(8L * (j - i), j);
-      if (indexed != null) {
-        return indexed.reach(i, j, amount);
-      }
+    DueIndex indexed = j - i > LONG_TO_SUM ? indexAfter(2L * (j - i), j) : null;
+    if (indexed != null) {
+      return indexed.reach(i, j, amount);
     }
-    return isStep ? stepsReach(i, j, amount) : hingesReach(i, j, amount);
+    return isStep
+        ? stepsReach(i, j, amount, from, to)
+        : hingesReach(i, j, amount, Math.min(from, horizon + 1), Math.min(to, horizon + 1));
   }
 
   /** Narrows in on the due date that tips the balance. */
-  private long stepsReach(int i, int j, long amount) {
-    long tooEarly = Long.MIN_VALUE;
+  private long stepsReach(int i, int j, long amount, long from, long to) {
+    if (cost(i, j, Math.min(from, horizon + 1)) >= amount) {
+      return from;
+    }
+    long tooEarly = from;
     long enough = NEVER;
     for (int job = i; job < j; job++) {
       long late = due[job] + 1;
-      if (late > tooEarly && late < enough) {
+      if (late > tooEarly && late < enough && late <= to) {
         if (cost(i, j, late) >= amount) {
           enough = late;
         } else {
@@ -124,25 +126,26 @@ final class LateRanges extends SumRanges {
     return enough;
   }
 
-  /** Newton's method from the right, which cannot overshoot on a convex function. */
-  private long hingesReach(int i, int j, long amount) {
-    long time = horizon + 1;
-    while (true) {
-      long lateRate = 0;
-      long lateDues = 0;
-      long latestDue = Long.MIN_VALUE;
-      for (int job = i; job < j; job++) {
-        long late = (due[job] - time) >> 63;
-        lateRate += rate[job] & late;
-        lateDues += (rate[job] * due[job]) & late;
-        latestDue = Math.max(latestDue, due[job] & late);
-      }
-      long next = amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
-      if (next >= time || next > latestDue || next == 0) {
-        return next;
-      }
-      time = next;
+  /** Newton's method. The cost is convex, so after the first step it falls towards the answer. */
+  private long hingesReach(int i, int j, long amount, long from, long to) {
+    long root = tangentReach(i, j, amount, from);
+    for (long time = NEVER; root > from && Math.min(root, to) < time; ) {
+      time = Math.min(root, to);
+      root = tangentReach(i, j, amount, time);
     }
+    return root;
+  }
+
+  /** Returns when the jobs that are late at {@code time} cost {@code amount} on their own. */
+  private long tangentReach(int i, int j, long amount, long time) {
+    long lateRate = 0;
+    long lateDues = 0;
+    for (int job = i; job < j; job++) {
+      long late = rate[job] & (due[job] - time) >> 63;
+      lateRate += late;
+      lateDues += late * due[job];
+    }
+    return amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
   }
 
   private @Nullable DueIndex indexAfter(long work, int j) {

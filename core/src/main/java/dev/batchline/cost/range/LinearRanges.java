@@ -42,7 +42,7 @@ public final class LinearRanges extends SumRanges {
   }
 
   @Override
-  long reachPositive(int i, int j, long amount) {
+  long reachPositive(int i, int j, long amount, long from, long to) {
     return timeFor(amount, rates[j] - rates[i]);
   }
 }

@@ -25,14 +25,14 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
   }
 
   /**
-   * Returns the first time at which jobs (i..j] cost {@code amount} or more; past the horizon, any
-   * later time.
+   * Returns the first time at which jobs (i..j] cost {@code amount} or more. Of a time up to {@code
+   * from}, or after {@code to} or the horizon, it tells only that much.
    */
-  public final long reach(int i, int j, long amount) {
-    return amount <= 0 ? 0 : reachPositive(i, j, amount);
+  public final long reach(int i, int j, long amount, long from, long to) {
+    return amount <= 0 ? 0 : reachPositive(i, j, amount, from, to);
   }
 
-  abstract long reachPositive(int i, int j, long amount);
+  abstract long reachPositive(int i, int j, long amount, long from, long to);
 
   /** Returns the cost of one job, as {@link #cost(int, int, long)} counts it. */
   public abstract long cost(int job, long end);

@@ -6,7 +6,6 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
-import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.transform.ReadyTimes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ public final class PartMachineBound implements LateJobsBound {
     unit = ((ShapedCosts) pass.costs).totalRate / Character.MAX_VALUE + 1;
     pass.budget.reserve(2L * (work.length - 1) * rows * cells * (pass.instance.jobs + 16));
     table = new char[work.length][rows * cells][];
-    int[] earliestStart = new BatchLimits(pass.instance).earliestStarts();
+    int[] earliestStart = pass.goal.limits().earliestStarts();
     for (int machine = 1; machine < work.length; machine++) {
       fill(pass, machine, earliestStart);
     }

@@ -8,7 +8,6 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Feature;
 import dev.batchline.model.Column;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +72,7 @@ public final class PathPrices {
     jobs = pass.instance.jobs;
     transfers = paths.transfers.toArray(new Transfer[0]);
     pass.budget.reserve(128L * jobs * (transfers.length + 1));
-    earliestStart = new BatchLimits(pass.instance).earliestStarts();
+    earliestStart = pass.goal.limits().earliestStarts();
     mean = new double[transfers.length][jobs];
     share = new double[transfers.length][jobs];
     taken = new long[transfers.length][jobs];

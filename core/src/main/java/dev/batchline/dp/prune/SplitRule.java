@@ -37,14 +37,14 @@ public final class SplitRule {
   /** Returns the latest time of a label at i that needs no batch to j or beyond, or -1. */
   public long latestTime(int i, int j) {
     if (!on
-        || (j - i) / 2 < machine.minSize
+        || j - i < 2L * machine.minSize
         || !machine.mayCut(i + machine.minSize)
         || !machine.hasLongestChangeover(i)) {
       return -1;
     }
-    long headSetup = 0;
-    long headWork = 0;
-    for (int job = i; job < i + machine.minSize; job++) {
+    long headSetup = machine.setups[i];
+    long headWork = countsWork ? machine.times[i] : 0;
+    for (int job = i + 1; job < i + machine.minSize; job++) {
       headSetup = Math.max(headSetup, machine.setups[job]);
       headWork = countsWork ? machine.physics.work(headWork, machine.times[job]) : 0;
     }

@@ -14,7 +14,6 @@ import static dev.batchline.goal.Feature.UNEVEN_BATCH_COSTS;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.limit.BatchLimits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class WholeCampaignsRule {
       return null;
     }
     int jobs = pass.instance.jobs;
-    int[] earliestStart = new BatchLimits(pass.instance).earliestStarts();
+    int[] earliestStart = pass.goal.limits().earliestStarts();
     long[] setup = pass.instance.times.setup().values;
     int[] ends = new int[jobs];
     int batches = 0;

@@ -22,6 +22,7 @@ import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.prune.SplitRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.LabelQueue;
+import dev.batchline.dp.state.Labels;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.QueuesByOffset;
@@ -68,6 +69,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final @Nullable SumRanges then;
   private final QueuesByOffset queues;
   private final WaitingLabels waiting;
+  private final ParetoFront front;
   private final BackPointers cuts;
   private final boolean splits;
   private final RestartRule restart;
@@ -77,17 +79,14 @@ public final class OffsetQueues implements BackPointers.Holder {
   private long crowdedSteps;
   private boolean mayBound;
   private @Nullable NoWaitBound bound;
-  private ParetoFront front;
-  private ParetoFront previous;
   private int j;
-  private int waitingClosed;
 
   /** No label in the queues is later. */
   private long latestOpen;
 
   public OffsetQueues(Pass pass) {
     this.pass = pass;
-    machine = new SingleMachine(pass.instance);
+    machine = pass.machine();
     ShapedCosts shaped = (ShapedCosts) pass.costs;
     costs = SumRanges.of(shaped, pass.instance.horizon, pass.steps);
     then =
@@ -96,9 +95,7 @@ public final class OffsetQueues implements BackPointers.Holder {
             : null;
     queues = new QueuesByOffset(machine, costs, then, pass.budget);
     waiting = queues.waiting;
-    SlopeRule slope = new SlopeRule(pass);
-    front = new ParetoFront(slope);
-    previous = new ParetoFront(slope);
+    front = new ParetoFront(new SlopeRule(pass));
     cuts =
         new BackPointers(machine.jobs * 3 / 2 + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
@@ -166,28 +163,12 @@ public final class OffsetQueues implements BackPointers.Holder {
   }
 
   private void takeNextJob() {
-    cuts.reserve(front.size, this);
-    if (front.size > 0) {
-      latestOpen = Math.max(latestOpen, front.time[front.size - 1]);
-    }
     j++;
-    ParetoFront used = previous;
-    previous = front;
-    front = used;
-    front.open(j, machine.idleUntil(j + 1));
     pass.steps.add(1 + queues.size(), j);
     waiting.advance(j);
-    waitingClosed = 0;
-    int fresh = 0;
-    if (previous.size > 0 && previous.time[0] <= machine.ready[j]) {
-      waiting.add(j - 1, previous.time[0], previous.cost[0], previous.then[0], cut(fresh++), j);
-    }
-    if (fresh < previous.size || queues.count > 0) {
-      closeQueues(fresh);
-    }
-    while (waitingClosed < waiting.size) {
-      closeNextWaiting();
-    }
+    openBatches();
+    front.open(j, machine.idleUntil(j + 1));
+    closeBatches();
     if (spare != null) {
       spare.trim(front, j);
     }
@@ -200,94 +181,41 @@ public final class OffsetQueues implements BackPointers.Holder {
     }
   }
 
-  private int cut(int index) {
-    return j == 1 ? BackPointers.START : cuts.add(j - 1, previous.cut[index]);
+  /** Lets each label of prefix j - 1 start a batch. */
+  private void openBatches() {
+    int i = j - 1;
+    cuts.reserve(front.size, this);
+    // Up to this time the batch waits, or it is job j alone: neither needs a queue.
+    long briefUntil = Math.max(machine.ready[j], machine.idleUntil(j + 1) - machine.setup);
+    LabelQueue before = queues.ring;
+    for (int label = 0; label < front.size; label++) {
+      long time = front.time[label];
+      int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
+      latestOpen = Math.max(latestOpen, time);
+      if (time <= briefUntil) {
+        waiting.add(i, time, front.cost[label], front.then[label], cut, j);
+      } else {
+        before = queues.add(before, i, time, front.cost[label], front.then[label], cut);
+      }
+    }
   }
 
-  /** Offset by offset, queues the label of the previous front and offers the head's batch. */
-  private void closeQueues(int fresh) {
-    long done = machine.work[j - 1];
-    long shift = machine.setup + machine.work[j];
-    LabelQueue before = queues.ring;
-    long freshOffset = fresh < previous.size ? previous.time[fresh] - done : NEVER;
-    long nextWaiting = nextWaitingEnd();
-    while (true) {
-      LabelQueue queue = before.later;
-      long offset = Math.min(queue.offset, freshOffset);
-      if (offset == NEVER) {
+  /** Offers the batches that end at j, by rising end. */
+  private void closeBatches() {
+    Labels heads = queues.closeHeads(j);
+    int next = 0;
+    for (int index = waiting.size - 1; ; index--) {
+      long end = index < 0 ? NEVER : waiting.end[index];
+      for (; next < heads.size && heads.time[next] < end; next++) {
+        front.offer(heads.time[next], heads.cost[next], heads.then[next], heads.cut[next]);
+      }
+      if (index < 0) {
         return;
       }
-      long end = offset + shift;
-      if (nextWaiting <= end) {
-        closeNextWaiting();
-        nextWaiting = nextWaitingEnd();
-        continue;
-      }
-      if (restart.on) {
-        front.moveCursor(end - machine.setup);
-      }
-      if (offset == freshOffset) {
-        queue = admit(fresh, before, end);
-        freshOffset = ++fresh < previous.size ? previous.time[fresh] - done : NEVER;
-        if (queue.offset != offset) {
-          continue;
-        }
-      }
-      boolean live = true;
-      if (end >= queue.until) {
-        live = queues.advance(queue, j, end);
-        nextWaiting = nextWaitingEnd();
-      }
-      if (live && close(queue, end)) {
-        before = queue;
-      } else {
-        queues.removeAfter(before);
-      }
+      int i = waiting.prefix[index];
+      long cost = waiting.cost[index] + costs.cost(i, j, end);
+      front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
     }
-  }
-
-  /**
-   * Queues a label of the previous front if need be, and returns the queue after {@code before}.
-   */
-  private LabelQueue admit(int fresh, LabelQueue before, long end) {
-    long time = previous.time[fresh];
-    long cost = previous.cost[fresh] + costs.cost(j - 1, end);
-    long thenCost = thenCost(previous.then[fresh], j - 1, end);
-    if (front.cursorBeats(cost, thenCost) || end > machine.deadline(j - 1)) {
-      return before.later;
-    }
-    if (splits && time + machine.setup <= machine.idleUntil(j + 1)) {
-      // This job alone is the only batch that it will start.
-      front.offer(end, cost, thenCost, cut(fresh));
-      return before.later;
-    }
-    LabelQueue queue = queues.queueAfter(before, time - machine.work[j - 1]);
-    queues.append(queue, j - 1, previous.cost[fresh], previous.then[fresh], cut(fresh));
-    return queue;
-  }
-
-  /** Offers the head's batch. Returns false if {@link RestartRule} ends it, and so its queue. */
-  private boolean close(LabelQueue queue, long end) {
-    long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
-    long thenCost = thenCost(queue.then, queue.jobs, end);
-    if (pass.fires(RestartRule.SCOPE, front.cursorBeats(cost, thenCost))) {
-      return false;
-    }
-    front.offer(end, cost, thenCost, queue.cut);
-    return true;
-  }
-
-  /** Returns when the first batch ends that a waiting label has yet to offer. */
-  private long nextWaitingEnd() {
-    return waitingClosed < waiting.size ? waiting.end(waiting.size - 1 - waitingClosed, j) : NEVER;
-  }
-
-  private void closeNextWaiting() {
-    int index = waiting.size - ++waitingClosed;
-    int i = waiting.prefix[index];
-    long end = waiting.end(index, j);
-    long cost = waiting.cost[index] + costs.cost(i, j, end);
-    front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
   }
 
   private long thenCost(long soFar, int i, long end) {
@@ -296,7 +224,6 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   /** Renews the bounds when that pays, and drops the open batches that they rule out. */
   private void sweep() {
-
     boolean crowded = queues.size() >= QUEUES_WORTH_BOUNDING;
     crowdedSteps += crowded ? (long) JOBS_BETWEEN_SWEEPS * queues.size() : 0;
     boolean overloaded = machine.work[machine.jobs] > machine.ready[machine.jobs];
@@ -304,10 +231,10 @@ public final class OffsetQueues implements BackPointers.Holder {
       mayBound = false;
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
-    if (!crowded && bound == null) {
-      return;
-    }
-    if (spare != null && front.size > 0 && pass.steps.total() >= nextMeasure) {
+    if ((crowded || bound != null)
+        && spare != null
+        && front.size > 0
+        && pass.steps.total() >= nextMeasure) {
       nextMeasure = pass.steps.total() + STEPS_A_BOUND_STEP * spare.measure(j, front.time[0]);
     }
     for (LabelQueue before = queues.ring; before.later.offset != NEVER; ) {

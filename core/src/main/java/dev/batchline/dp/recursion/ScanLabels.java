@@ -75,15 +75,16 @@ public final class ScanLabels {
   /** The starts and labels that the last scan went through. */
   private long scanSteps;
 
-  // The batch (i..j] in hand.
+  // The batch (i..j] in hand, and the time before which it cannot use the machine.
   private int j;
+  private long idle;
   private long setup;
   private long work;
   private long batchCost;
   private long batchThen;
 
   public ScanLabels(Pass pass) {
-    this(pass, new SingleMachine(pass.instance), null);
+    this(pass, pass.machine(), null);
   }
 
   ScanLabels(Pass pass, SingleMachine machine, @Nullable CostToGoRule bound) {
@@ -161,19 +162,20 @@ public final class ScanLabels {
   }
 
   private Labels nextFront() {
-    long idle = j == machine.jobs ? 0 : machine.idleUntil(j + machine.minSize);
-    front.open(j, idle);
+    long idleNext = j == machine.jobs ? 0 : machine.idleUntil(j + machine.minSize);
+    front.open(j, idleNext);
     scanSteps = 0;
     if (!machine.mayCut(j)) {
       return front;
     }
     offers.clear();
+    idle = machine.idleUntil(j);
     scan(false);
     Labels labels = layers == null ? front : layers;
     if (layers == null) {
       offers.passTo(front);
     } else {
-      layers.close(j, idle);
+      layers.close(j, idleNext);
     }
     if ((restart.on || bound != null)
         && j % JOBS_BETWEEN_SWEEPS == 0
@@ -230,10 +232,9 @@ public final class ScanLabels {
   }
 
   private void extend(int i) {
-    long idle = machine.idleUntil(j);
-    long splitsUntil = split.latestTime(i, j);
-    long deadline = machine.deadline(i);
     int kept = live.first[i];
+    long splitsUntil = live.time[kept] > idle ? -1 : split.latestTime(i, j);
+    long deadline = machine.deadline(i);
     int stop = live.end[i];
     for (int label = kept; label < stop; label++) {
       long free = live.time[label];
@@ -258,21 +259,21 @@ public final class ScanLabels {
   private boolean offer(int i, int label, long end, long offset) {
     int offer = offers.find(end);
     boolean first = offer < 0;
-    if (first) {
-      offer = ~offer;
-      offers.reached[offer] = j;
-      offers.batchCost[offer] = objective.empty();
-      offers.batchThen[offer] = 0;
-    }
-    int reached = offers.reached[offer];
+    offer = first ? ~offer : offer;
+    int reached = first ? j : offers.reached[offer];
+    long jobsCost = first ? objective.empty() : offers.batchCost[offer];
+    long jobsThen = first || then == null ? 0 : offers.batchThen[offer];
     if (reached > i) {
       offers.reached[offer] = i;
-      offers.batchCost[offer] =
-          objective.combine(offers.batchCost[offer], costs.cost(i, reached, end));
-      offers.batchThen[offer] += then == null ? 0 : then.cost(i, reached, end);
+      jobsCost = objective.combine(jobsCost, costs.cost(i, reached, end));
+      offers.batchCost[offer] = jobsCost;
+      if (then != null) {
+        jobsThen += then.cost(i, reached, end);
+        offers.batchThen[offer] = jobsThen;
+      }
     }
-    long cost = objective.combine(live.cost[label], offers.batchCost[offer]) + batchCost;
-    long thenCost = live.then[label] + offers.batchThen[offer] + batchThen;
+    long cost = objective.combine(live.cost[label], jobsCost) + batchCost;
+    long thenCost = live.then[label] + jobsThen + batchThen;
     BatchOffers rivals = offers;
     if (layers != null) {
       rivals = layers.offersAt(thenCost);

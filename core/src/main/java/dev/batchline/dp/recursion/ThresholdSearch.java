@@ -61,7 +61,7 @@ public final class ThresholdSearch {
   public ThresholdSearch(Pass pass) {
     this.pass = pass;
     costs = pass.costs;
-    machine = new SingleMachine(pass.instance);
+    machine = pass.machine();
     horizon = pass.instance.horizon;
     offset = new long[machine.jobs + 1];
     start = new int[machine.jobs + 1];

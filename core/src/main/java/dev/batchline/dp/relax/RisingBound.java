@@ -45,7 +45,7 @@ final class RisingBound {
   }
 
   private void refine(Pass pass) {
-    SingleMachine machine = new SingleMachine(pass.instance);
+    SingleMachine machine = pass.machine();
     RangeCosts costs = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps);
     GridSizes sizes = best == null ? GridSizes.guess(machine) : new GridSizes(machine, best.plan());
     int length = Math.max(1, sizes.batchLength / FIRST_SEGMENTS_A_BATCH);

@@ -60,14 +60,11 @@ public final class StoppedBound {
 
   /** Runs the exact pass, and returns its outcome once the second thread too has stopped. */
   public Outcome watch(Supplier<Outcome> exact) {
-    if (!on) {
-      return exact.get();
-    }
-    pass.steps.watch(this::look);
+    pass.steps.watch(on ? this::look : null);
     try {
       return exact.get();
     } finally {
-      pass.steps.watch(fraction -> {});
+      pass.steps.watch(null);
       if (running != null && risingBudget != null) {
         risingBudget.reach(Limit.INTERRUPTION);
         running.join();

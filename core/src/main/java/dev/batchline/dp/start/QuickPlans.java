@@ -6,7 +6,6 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +45,10 @@ public final class QuickPlans {
 
     jobs = pass.instance.jobs;
     minSize = pass.instance.shop.minBatchSize();
-    machine = pass.goal.has(Feature.OTHER_LINES) ? null : new SingleMachine(pass.instance);
+    machine = pass.goal.has(Feature.OTHER_LINES) ? null : pass.machine();
     ends = new int[jobs];
     curve = new SizeCurve(Math.min(pass.instance.shop.maxBatchSize(), Math.sqrt(jobs)), true, 1);
-    int[] earliestStart = new BatchLimits(pass.instance).earliestStarts();
+    int[] earliestStart = pass.goal.limits().earliestStarts();
     latestEnd = new int[jobs + 1];
     cutFrom = new int[jobs + 1];
     cutFrom[jobs] = jobs;

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * The batches tried for one prefix, grouped by when they end. An offer is an index into the arrays.
  */
 public final class BatchOffers {
+  /** Up to this many offers are sorted faster by counting the earlier ones. */
+  private static final int FEW_TO_SORT = 32;
+
   long[] end = new long[0];
 
   /** The batch costs of jobs (reached..j] at this end, so that a longer batch only adds its own. */
@@ -32,8 +35,12 @@ public final class BatchOffers {
   private int[] table = new int[0];
 
   private int[] slot = new int[0];
-  private long[] sortedEnds = new long[0];
   private int shift;
+
+  // The offers on their way to the front.
+  private int[] kept = new int[0];
+  private long[] keptEnds = new long[0];
+  private int[] sorted = new int[0];
 
   // The cheapest offer so far.
   private long cheapestEnd;
@@ -91,18 +98,42 @@ public final class BatchOffers {
     return ~size++;
   }
 
-  /** Passes all offers to the front, earliest first. */
+  /** Passes the offers to the front, earliest first, but for those that the cheapest beats. */
   public void passTo(ParetoFront front) {
-    System.arraycopy(end, 0, sortedEnds, 0, size);
-    Arrays.sort(sortedEnds, 0, size);
-    for (int rank = 0; rank < size; rank++) {
-      int offer = find(sortedEnds[rank]);
+    int count = 0;
+    // Sign bits instead of branches, here and in the sort: the order of ends is not predictable.
+    for (int offer = 0; offer < size; offer++) {
+      keptEnds[count] = end[offer];
+      kept[count] = offer;
+      count += (int) (~((cheapestEnd - end[offer]) & (cheapestCost - cost[offer])) >>> 63);
+    }
+    sortKept(count);
+    for (int rank = 0; rank < count; rank++) {
+      int offer = sorted[rank];
       front.offer(end[offer], cost[offer], then[offer], label[offer]);
     }
   }
 
+  private void sortKept(int count) {
+    long[] ends = keptEnds;
+    if (count > FEW_TO_SORT) {
+      Arrays.sort(ends, 0, count);
+      for (int rank = 0; rank < count; rank++) {
+        sorted[rank] = find(ends[rank]);
+      }
+      return;
+    }
+    for (int index = 0; index < count; index++) {
+      long earlier = 0;
+      for (int other = 0; other < count; other++) {
+        earlier += ends[other] - ends[index] >>> 63;
+      }
+      sorted[(int) earlier] = kept[index];
+    }
+  }
+
   private void grow(int capacity) {
-    budget.reserve(84L * capacity);
+    budget.reserve(92L * capacity);
     end = Arrays.copyOf(end, capacity);
     reached = Arrays.copyOf(reached, capacity);
     batchCost = Arrays.copyOf(batchCost, capacity);
@@ -111,7 +142,9 @@ public final class BatchOffers {
     cost = Arrays.copyOf(cost, capacity);
     then = Arrays.copyOf(then, capacity);
     offset = Arrays.copyOf(offset, capacity);
-    sortedEnds = new long[capacity];
+    kept = new int[capacity];
+    keptEnds = new long[capacity];
+    sorted = new int[capacity];
     slot = new int[capacity];
     table = new int[4 * capacity];
     shift = Long.numberOfLeadingZeros(table.length - 1);

@@ -3,135 +3,149 @@ package dev.batchline.dp.state;
 import dev.batchline.cost.range.SumRanges;
 import java.util.function.IntUnaryOperator;
 
-/** The labels of one offset, oldest first. Each has one turn as the best start of a batch. */
+/**
+ * The labels of one offset, oldest first. Each has one turn as the best start of a batch, and turns
+ * are given as batch ends. Most queues have just a head, which is why that is not in the array.
+ */
 public final class LabelQueue extends SumRanges.MovingBatch implements BackPointers.Holder {
   // A label's place in the array.
   private static final int JOBS_AND_CUT = 0;
   private static final int COST = 1;
   private static final int THEN = 2;
+  private static final int EXPIRY = 3;
 
-  /** The batch end from which the next label beats it, or it misses a deadline. */
-  private static final int BEATEN = 3;
-
-  /** The batch end at the first prefix where it would wait or overfill its batch. */
-  private static final int EXPIRY = 4;
+  /** When its turn comes; the complement of that if the label before it is not beaten by then. */
+  private static final int TURN = 4;
 
   private static final int STRIDE = 5;
+  private static final long[] NO_LABELS = {};
 
   public long offset;
 
   /** The queue of the next higher offset, or the next unused one. */
   public LabelQueue later = this;
 
-  // The head, which is read at every job.
+  // The head.
   public int jobs;
   public int cut;
   public long cost;
   public long then;
 
-  /** The batch end at which the head's turn may be over. */
-  public long until;
+  /** When its batch would first wait, be overfull or miss a deadline. */
+  long expiry;
 
-  private long[] labels = new long[4 * STRIDE];
-  private int head;
-  private int tail = -STRIDE;
+  /** When its turn is over: at its expiry or, if the next label beats it, sooner. */
+  long until;
+
+  private long[] labels = NO_LABELS;
+  private int first;
+  private int end;
 
   LabelQueue(long offset) {
     this.offset = offset;
   }
 
-  void reuse(long newOffset) {
-    offset = newOffset;
-    head = 0;
-    tail = -STRIDE;
+  /** Makes this the only label. */
+  void setHead(int done, int newCut, long value, long thenValue, long itsExpiry) {
+    jobs = done;
+    cut = newCut;
+    cost = value;
+    then = thenValue;
+    expiry = itsExpiry;
+    until = itsExpiry;
+    first = 0;
+    end = 0;
   }
 
-  boolean isEmpty() {
-    return tail < head;
+  boolean hasTail() {
+    return first < end;
   }
 
   int tailJobs() {
-    return (int) (labels[tail + JOBS_AND_CUT] >> 32);
+    return (int) (labels[end - STRIDE + JOBS_AND_CUT] >> 32);
   }
 
   long tailCost() {
-    return labels[tail + COST];
+    return labels[end - STRIDE + COST];
   }
 
   long tailThen() {
-    return labels[tail + THEN];
+    return labels[end - STRIDE + THEN];
   }
 
-  /** Notes when the tail is beaten. Drops it, and returns false, if that is before its turn. */
-  boolean keepsTail(long beaten, long now) {
-    if (tail == head) {
-      until = Math.min(beaten, labels[tail + EXPIRY]);
-    } else {
-      now = Math.min(labels[tail - STRIDE + BEATEN], labels[tail - STRIDE + EXPIRY]);
-    }
-    labels[tail + BEATEN] = beaten;
-    if (beaten > now) {
-      return true;
-    }
-    tail -= STRIDE;
-    return false;
+  long tailExpiry() {
+    return labels[end - STRIDE + EXPIRY];
+  }
+
+  long tailTurn() {
+    return turnAt(end - STRIDE);
+  }
+
+  private long turnAt(int at) {
+    long turn = labels[at + TURN];
+    return turn ^ turn >> 63;
+  }
+
+  void dropTail() {
+    end -= STRIDE;
   }
 
   /** Makes room for a label, and returns the bytes that this took. */
   int makeRoom() {
-    if (tail + 2 * STRIDE <= labels.length) {
+    if (end < labels.length) {
       return 0;
     }
-    int used = tail + STRIDE - head;
     long[] full = labels;
-    if (2 * used > full.length) {
-      labels = new long[2 * full.length];
+    if (2 * (end - first) >= full.length) {
+      labels = new long[Math.max(4 * STRIDE, 2 * full.length)];
     }
-    System.arraycopy(full, head, labels, 0, used);
-    tail -= head;
-    head = 0;
+    System.arraycopy(full, first, labels, 0, end - first);
+    end -= first;
+    first = 0;
     return Long.BYTES * (labels.length - full.length);
   }
 
-  void add(int done, int newCut, long value, long thenValue, long beaten, long expiry) {
-    tail += STRIDE;
-    labels[tail + JOBS_AND_CUT] = (long) done << 32 | newCut;
-    labels[tail + COST] = value;
-    labels[tail + THEN] = thenValue;
-    labels[tail + BEATEN] = beaten;
-    labels[tail + EXPIRY] = expiry;
-    if (tail == head) {
-      readHead();
-    }
+  /** Adds a label, which beats the last one from {@code beats} on or else follows its expiry. */
+  void add(int done, int newCut, long value, long thenValue, long itsExpiry, long beats) {
+    long lastExpiry = hasTail() ? tailExpiry() : expiry;
+    long[] all = labels;
+    int at = end;
+    all[at + JOBS_AND_CUT] = (long) done << 32 | newCut;
+    all[at + COST] = value;
+    all[at + THEN] = thenValue;
+    all[at + EXPIRY] = itsExpiry;
+    all[at + TURN] = beats <= lastExpiry ? beats : ~lastExpiry;
+    end = at + STRIDE;
+    until = turnAt(first);
   }
 
-  boolean isHeadBeaten(long end) {
-    return end >= labels[head + BEATEN];
+  /** Is asked once the head's turn is over. */
+  boolean isHeadBeaten() {
+    return hasTail() && labels[first + TURN] >= 0;
   }
 
   /** Returns whether there is a next head. */
   boolean dropHead() {
-    head += STRIDE;
-    if (isEmpty()) {
+    if (!hasTail()) {
       return false;
     }
-    readHead();
+    long[] all = labels;
+    int at = first;
+    jobs = (int) (all[at + JOBS_AND_CUT] >> 32);
+    cut = (int) all[at + JOBS_AND_CUT];
+    cost = all[at + COST];
+    then = all[at + THEN];
+    expiry = all[at + EXPIRY];
+    first = at + STRIDE;
+    until = hasTail() ? turnAt(first) : expiry;
     return true;
-  }
-
-  private void readHead() {
-    jobs = (int) (labels[head + JOBS_AND_CUT] >> 32);
-    cut = (int) labels[head + JOBS_AND_CUT];
-    cost = labels[head + COST];
-    then = labels[head + THEN];
-    until = Math.min(labels[head + BEATEN], labels[head + EXPIRY]);
   }
 
   @Override
   public void renumber(IntUnaryOperator renumbering) {
-    for (int at = head + JOBS_AND_CUT; at <= tail; at += STRIDE) {
+    cut = renumbering.applyAsInt(cut);
+    for (int at = first + JOBS_AND_CUT; at < end; at += STRIDE) {
       labels[at] = (labels[at] >> 32 << 32) | renumbering.applyAsInt((int) labels[at]);
     }
-    readHead();
   }
 }

@@ -20,11 +20,6 @@ public final class ParetoFront extends Labels {
   private long slope = -1;
   private long idleUntil;
 
-  // The cheapest label that the cursor has passed.
-  private int passed;
-  private long passedCost = Long.MAX_VALUE;
-  private long passedThen;
-
   public ParetoFront(DelayCost delayCost) {
     this.delayCost = delayCost;
   }
@@ -35,21 +30,6 @@ public final class ParetoFront extends Labels {
     slope = delayCost.slope(j);
     size = 0;
     idleUntil = idle;
-    passed = 0;
-    passedCost = Long.MAX_VALUE;
-  }
-
-  /** Moves a cursor, which follows behind the offers, one label nearer to {@code free}. */
-  public void moveCursor(long free) {
-    if (passed < size && time[passed] <= Math.max(free, idleUntil)) {
-      passedCost = cost[passed];
-      passedThen = then[passed++];
-    }
-  }
-
-  /** Returns whether the label that the cursor passed last costs no more than this. */
-  public boolean cursorBeats(long value, long thenValue) {
-    return value >= passedCost && (value > passedCost || thenValue >= passedThen);
   }
 
   /** Takes a label unless it is beaten. It must be no earlier than those offered before. */

@@ -6,6 +6,7 @@ import dev.batchline.goal.Scope;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.StepCounter;
+import dev.batchline.transform.SingleMachine;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a recursion: its goal, its budget, and the rules that it may use. */
@@ -38,6 +39,11 @@ public final class Pass {
   /** Returns a pass for another goal, on the same terms. */
   public Pass with(Goal other) {
     return new Pass(other, budget, pruning, threads);
+  }
+
+  /** Runs the paper's phase 1 on the instance, which is an assembly line. */
+  public SingleMachine machine() {
+    return new SingleMachine(instance, goal.limits());
   }
 
   public boolean uses(Scope rule) {

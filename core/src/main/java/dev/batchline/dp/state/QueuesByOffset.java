@@ -2,6 +2,7 @@ package dev.batchline.dp.state;
 
 import static dev.batchline.cost.range.SumRanges.NEVER;
 
+import dev.batchline.cost.Costs;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.model.Budget;
 import dev.batchline.transform.SingleMachine;
@@ -22,6 +23,7 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private final SumRanges costs;
   private final @Nullable SumRanges then;
   private final Budget budget;
+  private final Labels heads = new Labels();
   private LabelQueue unused = ring;
   private long bytesUnchecked;
 
@@ -42,24 +44,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
     return count + waiting.size;
   }
 
-  /** Returns the queue of an offset, which belongs after {@code before}; it may be a new one. */
-  public LabelQueue queueAfter(LabelQueue before, long offset) {
-    if (before.later.offset == offset) {
-      return before.later;
-    }
-    LabelQueue queue = unused;
-    if (queue.offset == NEVER) {
-      queue = new LabelQueue(offset);
-    } else {
-      unused = queue.later;
-      queue.reuse(offset);
-    }
-    queue.later = before.later;
-    before.later = queue;
-    count++;
-    return queue;
-  }
-
   public void removeAfter(LabelQueue before) {
     LabelQueue queue = before.later;
     before.later = queue.later;
@@ -75,34 +59,87 @@ public final class QueuesByOffset implements BackPointers.Holder {
     }
   }
 
-  /** Appends a label at i, dropping those that it beats before their turn. */
-  public void append(LabelQueue queue, int i, long cost, long thenCost, int cut) {
-    long now = queue.offset + machine.setup + machine.work[i + 1];
-    while (!queue.isEmpty() && !queue.keepsTail(beaten(queue, i, cost, thenCost), now)) {
-      // The label before it is the tail now.
+  /**
+   * Queues a label at i, and returns its queue.
+   *
+   * @param before the ring, or the queue of a lower offset
+   */
+  public LabelQueue add(LabelQueue before, int i, long time, long cost, long thenCost, int cut) {
+    long offset = time - machine.work[i];
+    long expiry = expiry(i, time, offset);
+    LabelQueue queue = before.later;
+    while (queue.offset < offset) {
+      before = queue;
+      queue = queue.later;
+    }
+    if (queue.offset > offset) {
+      queue = insertAfter(before, offset);
+      queue.setHead(i, cut, cost, thenCost, expiry);
+    } else {
+      append(queue, i, cost, thenCost, cut, expiry);
+    }
+    return queue;
+  }
+
+  private LabelQueue insertAfter(LabelQueue before, long offset) {
+    LabelQueue queue = unused;
+    if (queue.offset == NEVER) {
+      queue = new LabelQueue(offset);
+    } else {
+      unused = queue.later;
+      queue.offset = offset;
+    }
+    queue.later = before.later;
+    before.later = queue;
+    count++;
+    return queue;
+  }
+
+  /** Drops the labels that the new one beats before their turn. */
+  private void append(LabelQueue queue, int j, long cost, long thenCost, int cut, long expiry) {
+    long turn = 0;
+    long beats = 0;
+    while (beats <= turn && queue.hasTail()) {
+      turn = queue.tailTurn();
+      long lead = cost - queue.tailCost();
+      beats =
+          beats(queue.tailJobs(), j, lead, thenCost - queue.tailThen(), turn, queue.tailExpiry());
+      if (beats <= turn) {
+        queue.dropTail();
+      }
+    }
+    if (beats <= turn) {
+      turn = queue.offset + machine.setup + machine.work[j + 1];
+      beats = beats(queue.jobs, j, cost - queue.cost, thenCost - queue.then, turn, queue.expiry);
+    }
+    if (beats <= turn) {
+      queue.setHead(j, cut, cost, thenCost, expiry);
+      return;
     }
     bytesUnchecked += queue.makeRoom();
     if (bytesUnchecked > BYTES_BETWEEN_CHECKS) {
       bytesUnchecked = 0;
       budget.reserve(BYTES_BETWEEN_CHECKS);
     }
-    queue.add(i, cut, cost, thenCost, machine.deadline(i) + 1, expiry(queue.offset, i));
+    queue.add(j, cut, cost, thenCost, expiry, beats);
   }
 
-  /** Returns the batch end from which a label at j is no worse than the queue's tail. */
-  private long beaten(LabelQueue queue, int j, long cost, long thenCost) {
-    int i = queue.tailJobs();
-    long lead = cost - queue.tailCost();
-    long noWorse = costs.reach(i, j, lead);
+  /**
+   * Returns the batch end from which a label at j, dearer by these leads, beats one at i. It is
+   * exact only from that one's turn to its expiry.
+   */
+  private long beats(int i, int j, long lead, long thenLead, long turn, long expiry) {
+    long until = Math.max(turn, expiry);
+    long noWorse = costs.reach(i, j, lead, turn, until);
     if (then != null) {
-      long winsTie = then.reach(i, j, thenCost - queue.tailThen());
-      noWorse = Math.min(Math.max(noWorse, winsTie), costs.reach(i, j, lead + 1));
+      long winsTie = then.reach(i, j, thenLead, turn, until);
+      noWorse = Math.min(Math.max(noWorse, winsTie), costs.reach(i, j, lead + 1, turn, until));
     }
     return Math.min(noWorse, machine.deadline(i) + 1);
   }
 
-  private long expiry(long offset, int i) {
-    firstWait = machine.firstReadyAfter(offset + machine.work[i], firstWait);
+  private long expiry(int i, long time, long offset) {
+    firstWait = machine.firstReadyAfter(time, firstWait);
     int expires = firstWait;
     if (machine.limitsBatches()) {
       while (firstOverfull <= machine.jobs && machine.earliestStart(firstOverfull) <= i) {
@@ -110,13 +147,46 @@ public final class QueuesByOffset implements BackPointers.Holder {
       }
       expires = Math.min(expires, firstOverfull);
     }
-    return expires > machine.jobs ? NEVER : offset + machine.setup + machine.work[expires];
+    long late = machine.deadline(i) + 1;
+    return expires > machine.jobs
+        ? late
+        : Math.min(late, offset + machine.setup + machine.work[expires]);
+  }
+
+  /** Returns the labels that the heads' batches give at j, but for those dearer than an earlier. */
+  public Labels closeHeads(int j) {
+    if (heads.time.length <= count) {
+      heads.grow(2 * count);
+    }
+    long shift = machine.setup + machine.work[j];
+    long least = Costs.MAX_VALUE;
+    int size = 0;
+    LabelQueue before = ring;
+    for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = before.later) {
+      long end = queue.offset + shift;
+      if (end >= queue.until && !advance(queue, j, end)) {
+        removeAfter(before);
+        continue;
+      }
+      long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
+      long thenCost = then == null ? 0 : queue.then + then.cost(queue.jobs, j, end);
+      heads.set(size, end, cost, thenCost, queue.cut);
+      // Sign bits instead of a branch: which heads are dearer is not predictable.
+      long dearer = least - cost >> 63;
+      size += 1 + (int) dearer;
+      least = cost + (least - cost & dearer);
+      before = queue;
+    }
+    heads.size = size;
+    return heads;
   }
 
   /** Drops the heads whose turn is over at j, and returns whether any label is left. */
-  public boolean advance(LabelQueue queue, int j, long end) {
+  private boolean advance(LabelQueue queue, int j, long end) {
     while (end >= queue.until) {
-      if (!queue.isHeadBeaten(end) && queue.jobs >= machine.earliestStart(j)) {
+      if (!queue.isHeadBeaten()
+          && queue.jobs >= machine.earliestStart(j)
+          && end <= machine.deadline(queue.jobs)) {
         long free = queue.offset + machine.work[queue.jobs];
         if (free >= machine.ready[j]) {
           // Only a job without work lies between here and the expiry.

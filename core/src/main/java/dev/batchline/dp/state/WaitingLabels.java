@@ -1,37 +1,29 @@
 package dev.batchline.dp.state;
 
 import dev.batchline.transform.SingleMachine;
+import java.util.Arrays;
 
-/** The labels whose batch would wait for its last job: one a prefix, oldest first. */
+/**
+ * The labels whose batch would wait for its last job, and those that can start just one more batch.
+ * They are in order of falling batch end, which batches that all wait keep from job to job.
+ */
 public final class WaitingLabels extends Labels {
+  /** When each label's batch ends at the prefix in hand. */
+  public long[] end = new long[time.length];
+
   private final SingleMachine machine;
 
   WaitingLabels(SingleMachine machine) {
     this.machine = machine;
   }
 
-  /** Returns when the batch from a label to j ends. An older label's ends later. */
-  public long end(int index, int j) {
-    return endFrom(prefix[index], j);
-  }
-
-  private long endFrom(int i, int j) {
-    return machine.end(0, j, machine.setup, machine.work[j] - machine.work[i]);
-  }
-
-  /** The split rule, and the shop's own rules. */
-  private boolean mayWait(int i, long free, int j) {
-    return (i == j - 1 || free + machine.setup > machine.ready[j])
-        && i >= machine.earliestStart(j)
-        && endFrom(i, j) <= machine.deadline(i);
-  }
-
-  /** Drops the labels that are of no use for batches that end at j. */
+  /** Moves on to the batches that end at j, and drops the labels that are of no use for them. */
   public void advance(int j) {
     int kept = 0;
-    for (int index = 0; index < size; index++) {
-      if (mayWait(prefix[index], time[index], j)) {
-        move(index, kept++);
+    for (int label = 0; label < size; label++) {
+      end[kept] = endIfOfUse(prefix[label], time[label], j);
+      if (end[kept] >= 0) {
+        move(label, kept++);
       }
     }
     size = kept;
@@ -39,25 +31,38 @@ public final class WaitingLabels extends Labels {
 
   /** Takes a label at i, unless it is of no use for batches that end at j. */
   public void add(int i, long free, long value, long thenValue, int itsCut, int j) {
-    if (!mayWait(i, free, j)) {
+    long itsEnd = endIfOfUse(i, free, j);
+    if (itsEnd < 0) {
       return;
     }
     int at = size;
-    while (at > 0 && prefix[at - 1] > i) {
+    while (at > 0 && (end[at - 1] < itsEnd || (end[at - 1] == itsEnd && prefix[at - 1] > i))) {
       at--;
     }
-    if (at > 0 && prefix[at - 1] == i) {
+    if (at > 0 && end[at - 1] == itsEnd && prefix[at - 1] == i) {
       // Labels of one prefix start waiting in order of time, so this one is the cheaper.
       at--;
     } else {
-      if (size == prefix.length) {
+      if (size == end.length) {
         grow(2 * size);
+        end = Arrays.copyOf(end, 2 * size);
       }
       for (int later = size++; later > at; later--) {
         move(later - 1, later);
+        end[later] = end[later - 1];
       }
     }
     prefix[at] = i;
+    end[at] = itsEnd;
     set(at, free, value, thenValue, itsCut);
+  }
+
+  /** Returns -1 if the split rule or one of the shop's own rules out the batch (i..j]. */
+  private long endIfOfUse(int i, long free, int j) {
+    if ((i < j - 1 && free + machine.setup <= machine.ready[j]) || i < machine.earliestStart(j)) {
+      return -1;
+    }
+    long batchEnd = machine.end(free, j, machine.setup, machine.work[j] - machine.work[i]);
+    return batchEnd <= machine.deadline(i) ? batchEnd : -1;
   }
 }

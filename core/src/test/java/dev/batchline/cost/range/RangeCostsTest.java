@@ -21,6 +21,10 @@ import net.jqwik.api.ShrinkingMode;
 /** The structures for late jobs, against adding up each job's cost. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 150)
 class RangeCostsTest {
+  private static long clamp(long time, long least, long most) {
+    return Math.max(least, Math.min(most, time));
+  }
+
   private static Goal goal(Random random) {
     return Goals.of(
         RandomProblems.of(random, Line.ASSEMBLY, 1 + random.nextInt(300), Set.of()),
@@ -52,7 +56,12 @@ class RangeCostsTest {
       assertThat(index.cost(i, j, end)).isEqualTo(expected);
       assertThat(ranges.cost(i, j, end)).isEqualTo(expected);
       long amount = Math.max(1, expected + random.nextInt(3) - 1);
-      for (long time : new long[] {index.reach(i, j, amount), ranges.reach(i, j, amount)}) {
+      long exact = ranges.reach(i, j, amount, 0, horizon);
+      long from = random.nextLong(horizon + 1);
+      long to = from + random.nextLong(horizon + 1 - from);
+      assertThat(clamp(ranges.reach(i, j, amount, from, to), from, to + 1))
+          .isEqualTo(clamp(exact, from, to + 1));
+      for (long time : new long[] {index.reach(i, j, amount), exact}) {
         assertThat(time > horizon || sum(goal, i, j, time) >= amount).isTrue();
         assertThat(time <= 0 || sum(goal, i, j, Math.min(horizon, time - 1)) < amount).isTrue();
       }

@@ -136,7 +136,7 @@ class RestBoundsTest {
               1 + random.nextInt(10),
               RandomProblems.some(random, Feature.CUTS.andBefore()));
       Goal goal = Goals.of(problem, TestObjectives.any(random), null);
-      BatchLimits limits = new BatchLimits(goal.instance());
+      BatchLimits limits = goal.limits();
       if (scope.covers(goal) && limits.firstMisfit() == goal.instance().jobs) {
         Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
         Claims claims = bound.apply(pass);

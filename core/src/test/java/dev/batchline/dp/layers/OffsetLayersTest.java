@@ -14,7 +14,6 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.OnlyRules;
@@ -38,7 +37,9 @@ class OffsetLayersTest {
   void layersFindWhatUnprunedLabelsDo(@ForAll long seed) {
     Goal goal = anyGoal(new Random(seed));
     Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-    assertOptimal(goal, new OffsetLayers(pass, new SingleMachine(goal.instance()), null).solve());
+    assertOptimal(
+        goal,
+        new OffsetLayers(pass, new SingleMachine(goal.instance(), goal.limits()), null).solve());
   }
 
   @Test
@@ -49,7 +50,7 @@ class OffsetLayersTest {
     for (int tries = 0; tries < 300; tries++) {
       Goal goal =
           tries % 10 == 0 ? goal(random, Backlogs.of(random, Line.ASSEMBLY, 600)) : anyGoal(random);
-      SingleMachine machine = new SingleMachine(goal.instance());
+      SingleMachine machine = new SingleMachine(goal.instance(), goal.limits());
       Pass pass = new Pass(goal, Budget.unlimited(), counting);
       CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
       Outcome exact = new OffsetLayers(pass, machine, rule).solve();
@@ -87,7 +88,7 @@ class OffsetLayersTest {
                   : RandomProblems.of(random, Line.ASSEMBLY, jobs, features));
     } while (!OffsetLayers.SCOPE.covers(goal)
         || goal.instance().times.setup().max == 0
-        || new BatchLimits(goal.instance()).firstMisfit() < goal.instance().jobs);
+        || goal.limits().firstMisfit() < goal.instance().jobs);
     return goal;
   }
 
@@ -129,7 +130,7 @@ class OffsetLayersTest {
     long optimum = Batcher.solve(new Pass(goal, Budget.unlimited(), Pruning.NONE)).best().value();
     assertThat(outcome.best().value()).isEqualTo(optimum);
     assertThat(PlanTimes.valued(goal, outcome.best().plan()).value()).isEqualTo(optimum);
-    int[] earliestStart = new BatchLimits(goal.instance()).earliestStarts();
+    int[] earliestStart = goal.limits().earliestStarts();
     Plan plan = outcome.best().plan();
     for (int batch = 0; batch < plan.ends.length; batch++) {
       assertThat(plan.first(batch)).isGreaterThanOrEqualTo(earliestStart[plan.ends[batch]]);

@@ -42,7 +42,7 @@ class SpareSetupRuleTest {
               TestObjectives.BUILT_IN.get(objective),
               null);
       Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-      machine = new SingleMachine(pass.instance);
+      machine = pass.machine();
       costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
       known.clear();
       int measuredAt = random.nextInt(JOBS / 2);

@@ -80,7 +80,7 @@ class CostToGoRuleTest {
       // The batcher turns such a goal into others before any recursion sees it.
       return null;
     }
-    SingleMachine machine = new SingleMachine(pass.instance);
+    SingleMachine machine = pass.machine();
     CostToGoRule rule;
     try {
       rule = CostToGoRule.of(pass, machine, Long.MAX_VALUE);

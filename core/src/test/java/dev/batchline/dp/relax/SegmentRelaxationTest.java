@@ -24,7 +24,7 @@ class SegmentRelaxationTest {
     for (int tried = 0; tried < TRIES; tried++) {
       Case one = Cases.any(random, SegmentRelaxation.SCOPE, tried % 10 == 0 ? 90 : 30);
       Pass pass = one.pass(Budget.unlimited(), Pruning.ALL);
-      SingleMachine machine = new SingleMachine(pass.instance);
+      SingleMachine machine = pass.machine();
       for (int grid = 0; grid < 6; grid++) {
         long spacing = 1 + random.nextLong(1 + (machine.setup + machine.longestTime) / (1 + grid));
         SegmentRelaxation relaxation =
@@ -72,7 +72,7 @@ class SegmentRelaxationTest {
       Case one = Cases.any(random, exact, 20);
       Pass pass = one.pass(Budget.unlimited(), Pruning.ALL);
       if (pass.instance.horizon < 2000 && Math.abs(one.optimum().value()) < 100_000) {
-        Segments jobs = new Segments(new SingleMachine(pass.instance), 1);
+        Segments jobs = new Segments(pass.machine(), 1);
         SegmentRelaxation relaxation = new SegmentRelaxation(pass, jobs, 1, 2000, 1);
         assertThat(relaxation.solveWithin(Long.MAX_VALUE)).isTrue();
         long initial = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps).initial();

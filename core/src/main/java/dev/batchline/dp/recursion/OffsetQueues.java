@@ -185,14 +185,13 @@ public final class OffsetQueues implements BackPointers.Holder {
   private void openBatches() {
     int i = j - 1;
     cuts.reserve(front.size, this);
-    // Up to this time the batch waits, or it is job j alone: neither needs a queue.
-    long briefUntil = Math.max(machine.ready[j], machine.idleUntil(j + 1) - machine.setup);
+    long waitsSoon = machine.idleUntil(j + 1);
     LabelQueue before = queues.ring;
     for (int label = 0; label < front.size; label++) {
       long time = front.time[label];
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
       latestOpen = Math.max(latestOpen, time);
-      if (time <= briefUntil) {
+      if (time < waitsSoon) {
         waiting.add(i, time, front.cost[label], front.then[label], cut, j);
       } else {
         before = queues.add(before, i, time, front.cost[label], front.then[label], cut);

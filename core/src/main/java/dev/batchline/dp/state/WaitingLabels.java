@@ -3,10 +3,7 @@ package dev.batchline.dp.state;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
 
-/**
- * The labels whose batch would wait for its last job, and those that can start just one more batch.
- * They are in order of falling batch end, which batches that all wait keep from job to job.
- */
+/** The labels whose batch would wait for its last job, or will at the next, by falling end. */
 public final class WaitingLabels extends Labels {
   /** When each label's batch ends at the prefix in hand. */
   public long[] end = new long[time.length];
@@ -19,14 +16,11 @@ public final class WaitingLabels extends Labels {
 
   /** Moves on to the batches that end at j, and drops the labels that are of no use for them. */
   public void advance(int j) {
-    int kept = 0;
-    for (int label = 0; label < size; label++) {
-      end[kept] = endIfOfUse(prefix[label], time[label], j);
-      if (end[kept] >= 0) {
-        move(label, kept++);
-      }
+    int count = size;
+    size = 0;
+    for (int label = 0; label < count; label++) {
+      add(prefix[label], time[label], cost[label], then[label], cut[label], j);
     }
-    size = kept;
   }
 
   /** Takes a label at i, unless it is of no use for batches that end at j. */
@@ -40,8 +34,10 @@ public final class WaitingLabels extends Labels {
       at--;
     }
     if (at > 0 && end[at - 1] == itsEnd && prefix[at - 1] == i) {
-      // Labels of one prefix start waiting in order of time, so this one is the cheaper.
-      at--;
+      // Both wait, and of two labels of one prefix the later is the cheaper.
+      if (time[--at] > free) {
+        return;
+      }
     } else {
       if (size == end.length) {
         grow(2 * size);

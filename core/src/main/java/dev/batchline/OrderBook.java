@@ -3,6 +3,7 @@ package dev.batchline;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.Names;
 import dev.batchline.model.Shop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores orders column by column as they arrive, and scales them to ticks at the end. */
 final class OrderBook {
-  private final List<String> names = new ArrayList<>();
+  private final Names.Builder names = new Names.Builder();
   private final List<Column.Builder> times = new ArrayList<>();
   private final Column.Builder release = new Column.Builder("release");
   private final Column.Builder setup = new Column.Builder("setup");
@@ -107,11 +108,12 @@ final class OrderBook {
     if (overflow != null) {
       throw overflow;
     }
-    if (names.isEmpty()) {
+    if (names.size() == 0) {
       throw new InputException("There are no jobs; add at least one.");
     }
-    Column sizes = size.build().atScale(Math.max(size.scale(), rules.sizeScale()));
-    Instance.Times allTimes = times(rules);
+    Map<Long, long[]> constants = new HashMap<>();
+    Column sizes = size.build(constants).atScale(Math.max(size.scale(), rules.sizeScale()));
+    Instance.Times allTimes = times(rules, constants);
     Map<String, Integer> allFamilies = new LinkedHashMap<>(families);
     Shop shop =
         rules.toShop(
@@ -125,14 +127,14 @@ final class OrderBook {
         shop,
         allTimes,
         new Instance.Traits(
-            List.copyOf(names),
+            names.build(),
             Column.constant("weight", names.size(), 1, 0),
-            weight.build(),
+            weight.build(constants),
             sizes,
-            family.build(),
+            family.build(constants),
             List.copyOf(allFamilies.keySet()),
-            cut.build(),
-            machineList.build(),
+            cut.build(constants),
+            machineList.build(constants),
             extraColumns));
   }
 
@@ -167,7 +169,7 @@ final class OrderBook {
     return lists;
   }
 
-  private Instance.Times times(ShopRules rules) {
+  private Instance.Times times(ShopRules rules, Map<Long, long[]> constants) {
     BigDecimal commonSetup =
         rules.setup == null && !rules.changeovers.isEmpty() ? BigDecimal.ZERO : rules.setup;
     BigDecimal fallback = firstWithoutSetup == null ? BigDecimal.ZERO : commonSetup;
@@ -188,10 +190,10 @@ final class OrderBook {
     }
     return new Instance.Times(
         machines,
-        release.build().atScale(scale),
-        setup.build().atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
-        due.build().atScale(scale),
-        deadline.build().atScale(scale),
-        maxTime.build().atScale(scale));
+        release.build(constants).atScale(scale),
+        setup.build(constants).atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
+        due.build(constants).atScale(scale),
+        deadline.build(constants).atScale(scale),
+        maxTime.build(constants).atScale(scale));
   }
 }

@@ -168,7 +168,7 @@ final class CommandsTest {
   }
 
   @Test
-  void theWarmUpRunsCleanly() {
+  void theWarmUpRunsCleanly() throws Exception {
     assertThat(WarmUp.run()).isZero();
   }
 }

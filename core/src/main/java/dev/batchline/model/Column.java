@@ -2,6 +2,7 @@ package dev.batchline.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -204,6 +205,16 @@ public final class Column {
 
     public int scale() {
       return scale;
+    }
+
+    /** Like {@link #build()}, where columns of one and the same number share these arrays. */
+    public Column build(Map<Long, long[]> constants) {
+      long[] shared = varies ? null : constants.get(values[0]);
+      Column column = shared == null ? build() : new Column(what, shared, scale, values[0]);
+      if (!varies) {
+        constants.put(values[0], column.values);
+      }
+      return column;
     }
 
     public Column build() {

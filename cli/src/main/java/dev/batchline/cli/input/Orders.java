@@ -7,7 +7,6 @@ import dev.batchline.Problem;
 import dev.batchline.cli.calendar.Unit;
 import dev.batchline.cli.input.columns.Layout;
 import dev.batchline.cli.input.columns.Role;
-import dev.batchline.cli.input.file.ReadAhead;
 import dev.batchline.cli.input.questions.OpenQuestion;
 import dev.batchline.cli.input.rows.JobRows;
 import dev.batchline.cli.input.rows.JobSorter;
@@ -27,7 +26,6 @@ import dev.batchline.cli.input.values.TableValues;
 import dev.batchline.cli.input.values.Values;
 import dev.batchline.cli.input.values.WorkTimes;
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -102,28 +100,14 @@ final class Orders {
     TextColumn names = names();
     Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
-    // A stream would do as well, but takes longer to load than a short list takes to solve.
-    List<Order> all =
-        new AbstractList<>() {
-          @Override
-          public int size() {
-            return jobs.count();
-          }
-
-          @Override
-          public Order get(int place) {
-            int job = jobAt.applyAsInt(place);
-            return cuts.apply(order(job, names, machines.size()), job);
-          }
-        };
-    try (ReadAhead<Order> orders = new ReadAhead<>(all.iterator())) {
-      for (int place = 0; orders.hasNext(); place++) {
-        try {
-          problem.add(orders.next());
-        } catch (InputException e) {
-          int row = jobs.row(names, jobAt.applyAsInt(place));
-          throw new InputException("Row " + table.lines().get(row) + ": " + e.getMessage());
-        }
+    for (int place = 0; place < jobs.count(); place++) {
+      int job = jobAt.applyAsInt(place);
+      Order next = cuts.apply(order(job, names, machines.size()), job);
+      try {
+        problem.add(next);
+      } catch (InputException e) {
+        throw new InputException(
+            "Row " + table.lines().get(jobs.row(names, job)) + ": " + e.getMessage());
       }
     }
     Problem built = tables.build(problem, jobs, jobAt, this::setupOf, values);

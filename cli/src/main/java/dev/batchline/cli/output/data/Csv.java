@@ -19,6 +19,7 @@ public final class Csv implements RowSink {
   private static final int LONG_DIGITS = 19;
 
   private final boolean terminal;
+  private final byte[] digits = new byte[LONG_DIGITS + 1];
   private byte[] bytes = new byte[1 << 12];
   private int length;
   private boolean inRow;
@@ -44,10 +45,7 @@ public final class Csv implements RowSink {
     if (needsQuotes(text)) {
       text = '"' + text.replace("\"", "\"\"") + '"';
     }
-    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-    beginCell(encoded.length);
-    System.arraycopy(encoded, 0, bytes, length, encoded.length);
-    length += encoded.length;
+    append(text.getBytes(StandardCharsets.UTF_8), 0);
   }
 
   private boolean needsQuotes(String text) {
@@ -72,23 +70,21 @@ public final class Csv implements RowSink {
 
   @Override
   public void number(long number) {
-    beginCell(LONG_DIGITS + 1);
-    if (number < 0) {
-      bytes[length++] = '-';
-    }
-    int digits = 1;
-    for (long rest = number / 10; rest != 0; rest /= 10) {
-      digits++;
-    }
+    int first = digits.length;
     long rest = number;
-    for (int at = length + digits - 1; at >= length; at--, rest /= 10) {
-      bytes[at] = (byte) ('0' + Math.abs(rest % 10));
+    do {
+      digits[--first] = (byte) ('0' + Math.abs(rest % 10));
+      rest /= 10;
+    } while (rest != 0);
+    if (number < 0) {
+      digits[--first] = '-';
     }
-    length += digits;
+    append(digits, first);
   }
 
-  /** Makes room for the cell, its comma and the end of the line. */
-  private void beginCell(int size) {
+  /** Adds the bytes from {@code first} on as a cell, and leaves room for the end of the line. */
+  private void append(byte[] cell, int first) {
+    int size = cell.length - first;
     if (length + size + 2 > bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * (length + size + 2));
     }
@@ -96,6 +92,8 @@ public final class Csv implements RowSink {
       bytes[length++] = ',';
     }
     inRow = true;
+    System.arraycopy(cell, first, bytes, length, size);
+    length += size;
   }
 
   /** Ends a row of at least one cell. */

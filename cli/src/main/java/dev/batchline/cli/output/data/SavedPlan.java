@@ -93,7 +93,10 @@ public final class SavedPlan {
         sink.cell(cells.apply(fileRow));
       }
     }
-    int job = jobs.get(position);
+    results(jobs.get(position), sink);
+  }
+
+  private void results(int job, RowSink sink) {
     Schedule schedule = answer.plan();
     int index = schedule.batchOf(job);
     Batch batch = batches.get(index);

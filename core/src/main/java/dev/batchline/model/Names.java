@@ -1,0 +1,49 @@
+package dev.batchline.model;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
+
+/** The jobs' names in one text, which spares the garbage collector a million small objects. */
+public final class Names extends AbstractList<String> implements RandomAccess {
+  private final String text;
+  private final int[] bounds;
+
+  private Names(String text, int[] bounds) {
+    this.text = text;
+    this.bounds = bounds;
+  }
+
+  @Override
+  public String get(int job) {
+    return text.substring(bounds[job], bounds[job + 1]);
+  }
+
+  @Override
+  public int size() {
+    return bounds.length - 1;
+  }
+
+  /** Collects the names in their order. */
+  public static final class Builder {
+    private final StringBuilder text = new StringBuilder();
+    private int[] bounds = new int[16];
+    private int size;
+
+    public void add(String name) {
+      if (++size == bounds.length) {
+        bounds = Arrays.copyOf(bounds, 2 * size);
+      }
+      bounds[size] = text.append(name).length();
+    }
+
+    public int size() {
+      return size;
+    }
+
+    public List<String> build() {
+      return new Names(text.toString(), Arrays.copyOf(bounds, size + 1));
+    }
+  }
+}

@@ -181,7 +181,7 @@ public final class Column {
       }
       first = count == 0 ? value : first;
       if (count == values.length) {
-        values = Arrays.copyOf(values, 16 + count + count / 2);
+        values = Arrays.copyOf(values, Math.max(16, 2 * count));
       }
       if (value != null && value.scale() > scale) {
         refine(what, values, count, scale, value.scale());

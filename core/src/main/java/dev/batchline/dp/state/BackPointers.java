@@ -19,6 +19,7 @@ public final class BackPointers {
   private final Budget budget;
   private int[] jobs;
   private int[] before;
+  private int[] kept = {};
   private int size = 1;
 
   public BackPointers(int capacity, Budget budget) {
@@ -47,7 +48,10 @@ public final class BackPointers {
 
   private void reclaim(Holder holder) {
     // First a mark, then the new number. A cut always comes after the one before it.
-    int[] kept = new int[size];
+    if (kept.length < size) {
+      kept = new int[jobs.length];
+    }
+    Arrays.fill(kept, 0, size, 0);
     holder.renumber(
         cut -> {
           kept[cut] = 1;

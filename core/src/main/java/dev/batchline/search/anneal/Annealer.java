@@ -1,5 +1,6 @@
 package dev.batchline.search.anneal;
 
+import dev.batchline.search.move.MoveKind;
 import dev.batchline.search.move.MoveSelector;
 import dev.batchline.search.move.Moves;
 import dev.batchline.search.plan.SearchClock;
@@ -60,15 +61,17 @@ final class Annealer {
 
   private final SplitMix random;
   private final SearchClock clock;
-  private final MoveSelector mix;
+  private final MoveSelector allKinds;
   private final int workPerLook;
+  private MoveSelector mix;
   private int uphill;
   private int climbed;
 
   Annealer(Evaluator evaluator, SplitMix random, SearchClock clock, int positions) {
     this.random = random;
     this.clock = clock;
-    mix = new MoveSelector(evaluator.space, positions);
+    allKinds = new MoveSelector(evaluator.space, positions);
+    mix = allKinds;
     workPerLook = evaluator.isOpaque() ? 128 : 1 + 32768 / (4 + evaluator.timer.width);
   }
 
@@ -97,6 +100,22 @@ final class Annealer {
       temperature *= StrictMath.pow((wanted + 1) / (climbed + 1), STEERING);
       temperature = Math.max(1e-9, Math.min(1e40, temperature));
       observer.review(plan, progress);
+    }
+  }
+
+  /** Like {@link #run}, with one kind of move. */
+  void runWith(
+      MoveKind kind,
+      WorkingPlan plan,
+      Moves moves,
+      Observer observer,
+      RunLength run,
+      double share) {
+    mix = new MoveSelector(kind);
+    try {
+      run(plan, moves, observer, run, share);
+    } finally {
+      mix = allKinds;
     }
   }
 

@@ -14,6 +14,11 @@ record RunLength(long moves, long until, boolean timed, double progress) {
     return new RunLength(moves - tried, until, timed, progress);
   }
 
+  /** Returns a run of so many moves within this one, which cools by its moves alone. */
+  RunLength atMost(double most) {
+    return new RunLength(Math.min((long) Math.ceil(most), moves), until, false, progress);
+  }
+
   /** Returns the first part of this run, if it begins at {@code now}. */
   RunLength first(double share, long now) {
     long end = timed ? now + (long) (share * (double) (until - now)) : until;

@@ -69,9 +69,7 @@ final class WindowSearch {
     if (shakes) {
       shake(width);
     }
-    long length = (long) Math.ceil((shakes ? DESCENT : COOLING).draw(random) * jobs * jobs);
-    RunLength own =
-        new RunLength(Math.min(length, left.moves()), left.until(), false, left.progress());
+    RunLength own = left.atMost((shakes ? DESCENT : COOLING).draw(random) * jobs * jobs);
     annealer.run(plan, moves, observer, own, shakes ? NEXT_TO_NO_HEAT : HEAT.draw(random));
     // The energy may have changed meanwhile, so the old plan is valued again.
     double rise = plan.energy() - plan.energyOf(before);

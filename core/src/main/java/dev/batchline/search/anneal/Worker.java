@@ -2,6 +2,7 @@ package dev.batchline.search.anneal;
 
 import dev.batchline.search.bound.Bounds;
 import dev.batchline.search.bound.Bounds.Aim;
+import dev.batchline.search.move.MoveKind;
 import dev.batchline.search.move.Moves;
 import dev.batchline.search.plan.Candidate;
 import dev.batchline.search.plan.SearchClock;
@@ -38,6 +39,12 @@ public final class Worker {
 
   /** A round with fewer moves for each pair of jobs needs them all for the whole plan. */
   private static final double FEWEST_FOR_WINDOWS = 8;
+
+  /** In one oven whose batches hold no more jobs on average, regrouping takes most of a round. */
+  private static final int LARGEST_TO_REGROUP = 8;
+
+  private static final double SHARE_BEFORE_REGROUPING = 0.25;
+  private static final double REGROUPING_MOVES_A_PAIR = 10;
 
   private static final double LEVEL_UNTIL = 0.7;
   private static final double LEVEL_STEPS = 8;
@@ -102,7 +109,10 @@ public final class Worker {
     Moves moves = new Moves(plan, random);
     long movesBefore = annealer.moved;
     double movesAJob = (double) expectedMoves / space.jobs;
-    double share = movesAJob < FEWEST_FOR_WINDOWS * space.jobs ? 1 : WHOLE_SHARE;
+    boolean regroups =
+        MoveKind.REGROUP.suits(space) && space.jobs <= LARGEST_TO_REGROUP * plan.sequences[0].size;
+    double wholeShare = regroups ? SHARE_BEFORE_REGROUPING : WHOLE_SHARE;
+    double share = movesAJob < FEWEST_FOR_WINDOWS * space.jobs ? 1 : wholeShare;
     // Until the rounds have grown, the best plan is not worth staying near.
     boolean mayCool = share < 1;
     boolean cool = mayCool && random.below(100) < 100 * coolChance;
@@ -113,12 +123,24 @@ public final class Worker {
     WindowSearch windows = new WindowSearch(this, plan, moves);
     long last = movesBefore + run.moves();
     while (annealer.moved < last && !best.isDone() && !clock.isPast(run.until())) {
-      windows.rework(best, run.after(annealer.moved - movesBefore));
+      RunLength left = run.after(annealer.moved - movesBefore);
+      if (regroups) {
+        regroup(plan, moves, best, left);
+      } else {
+        windows.rework(best, left);
+      }
     }
     if (mayCool && best.best.beats(start)) {
       coolChance += LEARNING * ((cool ? 1 - LEAST_CHANCE : LEAST_CHANCE) - coolChance);
     }
     return best.best;
+  }
+
+  /** Tight packings differ all over, so many short, hot runs find more than windows do. */
+  private void regroup(WorkingPlan plan, Moves moves, BestPlan best, RunLength left) {
+    best.firstMargin = space.step * random.between(0.03, 0.5);
+    RunLength run = left.atMost(REGROUPING_MOVES_A_PAIR * space.jobs * space.jobs);
+    annealer.runWith(MoveKind.REGROUP, plan, moves, best, run, random.between(0.05, 0.2));
   }
 
   /** Keeps the plan with the best exact values. */
@@ -153,7 +175,7 @@ public final class Worker {
 
     @Override
     public double threshold() {
-      return own.threshold();
+      return own.threshold(best, margin);
     }
 
     @Override

@@ -38,6 +38,8 @@ public enum MoveKind {
   RIPPLE,
   /** Two batches are sorted together, and one takes all that fits, which may merge them. */
   REPACK,
+  /** A few oven batches that hold jobs of like times are packed anew. */
+  REGROUP,
   /** Part of a batch becomes a batch elsewhere. */
   SPLIT,
   /** A batch takes in jobs of other batches that make it neither longer nor later. */
@@ -54,7 +56,7 @@ public enum MoveKind {
   }
 
   /** Returns whether such a move can ever change a plan of this space. */
-  boolean suits(SearchSpace space) {
+  public boolean suits(SearchSpace space) {
     if (space.kept == space.jobs && !keepsOrder()) {
       return false;
     }
@@ -67,6 +69,7 @@ public enum MoveKind {
       case REASSIGN_BATCH -> space.sequences < space.machines.length;
       case REASSIGN_ROWS -> space.sequences > 1 && space.kept > 0;
       case SWAP_FOR_TWO, DISPLACE, FILL, DISSOLVE -> !space.singles && space.isPacking;
+      case REGROUP -> space.runsByDueTime && space.isOven;
       case SWAP_JOBS, JOIN, ALONE, REPACK, SPLIT -> !space.singles;
       case RIPPLE, CUT, RECUT -> !space.singles && !space.runsByDueTime;
     };

@@ -30,9 +30,21 @@ public final class MoveSelector {
 
   /** Reaches double from 1 until they span {@code positions}. */
   public MoveSelector(SearchSpace space, int positions) {
-    reaches = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(Math.max(1, positions - 2));
-    kinds =
-        Arrays.stream(MoveKind.values()).filter(kind -> kind.suits(space)).toArray(MoveKind[]::new);
+    this(
+        Integer.SIZE + 1 - Integer.numberOfLeadingZeros(Math.max(1, positions - 2)),
+        Arrays.stream(MoveKind.values())
+            .filter(kind -> kind.suits(space))
+            .toArray(MoveKind[]::new));
+  }
+
+  /** Chooses just this kind, at the shortest reach. */
+  public MoveSelector(MoveKind kind) {
+    this(1, kind);
+  }
+
+  private MoveSelector(int reaches, MoveKind... kinds) {
+    this.reaches = reaches;
+    this.kinds = kinds;
     int options = reaches * kinds.length;
     tries = new double[options];
     effort = new double[options];

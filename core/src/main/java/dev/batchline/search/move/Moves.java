@@ -10,6 +10,7 @@ public final class Moves {
   private final ChangeoverMoves changeovers;
   private final JobMoves jobs;
   private final PackingMoves packing;
+  private final RegroupMove regroup;
   private final CutMoves cuts;
 
   public Moves(WorkingPlan plan, SplitMix random) {
@@ -18,6 +19,7 @@ public final class Moves {
     changeovers = new ChangeoverMoves(site, batches);
     jobs = new JobMoves(site);
     packing = new PackingMoves(site);
+    regroup = new RegroupMove(site);
     cuts = new CutMoves(site);
   }
 
@@ -50,6 +52,7 @@ public final class Moves {
       case DISPLACE -> jobs.displace();
       case RIPPLE -> jobs.ripple();
       case REPACK -> packing.repack();
+      case REGROUP -> regroup.propose();
       case SPLIT -> packing.split();
       case FILL -> packing.fill();
       case DISSOLVE -> packing.dissolve();

@@ -44,7 +44,7 @@ final class PackingMoves {
     sortPool(forward);
     int most = random.below(4) == 0 ? 1 + random.below(pool.count) : pool.count;
     for (int place = 0; place < pool.count; place++) {
-      if (filled.count == most || !fits(filled, pool.jobs[place])) {
+      if (filled.count == most || !site.fits(filled, pool.jobs[place])) {
         rest.add(pool.jobs[place]);
       }
     }
@@ -89,7 +89,7 @@ final class PackingMoves {
       for (int place = Math.min(other.count, MOST_JOBS) - 1; place >= 0; place--) {
         int job = other.jobs[place];
         boolean beneath = !space.isOven || space.batchTime[job] <= batch.work;
-        if (job != site.job && beneath && space.ready[job] <= start && fits(filled, job)) {
+        if (job != site.job && beneath && space.ready[job] <= start && site.fits(filled, job)) {
           rest = rest == null ? change.copy(site.to, at) : rest;
           rest.remove(place);
         }
@@ -115,7 +115,7 @@ final class PackingMoves {
       pool.clear(other.machine);
       pool.addAll(other, 0, other.count);
       for (int place = rest.count - 1; place >= 0; place--) {
-        if (fits(pool, rest.jobs[place])) {
+        if (site.fits(pool, rest.jobs[place])) {
           rest.remove(place);
         }
       }
@@ -125,16 +125,6 @@ final class PackingMoves {
       at = site.nextOfFamily(site.to, at + site.direction, site.direction);
     }
     return rest.count < batch.count;
-  }
-
-  /** Adds a job if the batch's machine allows that. */
-  private boolean fits(JobBatch batch, int job) {
-    batch.add(job);
-    if (space.allows(batch, batch.machine)) {
-      return true;
-    }
-    batch.count--;
-    return false;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.batchline.search.move;
 
 import dev.batchline.model.Column;
+import dev.batchline.search.plan.JobBatch;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.SplitMix;
 import dev.batchline.search.sequence.BatchSequence;
@@ -81,6 +82,16 @@ final class Site {
     job = batch().jobs[place];
     direction = (int) (bits & 1) * 2 - 1;
     return true;
+  }
+
+  /** Adds a job if the batch's machine allows that. */
+  boolean fits(JobBatch batch, int job) {
+    batch.add(job);
+    if (space.allows(batch, batch.machine)) {
+      return true;
+    }
+    batch.count--;
+    return false;
   }
 
   /** Returns a random machine that may take a job. */

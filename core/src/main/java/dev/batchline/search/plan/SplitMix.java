@@ -31,9 +31,14 @@ public final class SplitMix {
     return next() < 0;
   }
 
+  /** Returns a number from 0 up to 1. */
+  public double share() {
+    return (double) (next() >>> 11) * 0x1p-53;
+  }
+
   /** Returns a number between the two whose logarithm is uniform. */
   public double between(double least, double most) {
-    return least * StrictMath.pow(most / least, (double) (next() >>> 11) * 0x1p-53);
+    return least * StrictMath.pow(most / least, share());
   }
 
   /** Returns an exponentially distributed number with mean 1. */

@@ -175,7 +175,11 @@ public final class EnergyWeights {
   }
 
   /** Returns the energy above which a plan is not worth valuing exactly. */
-  public double threshold() {
+  public double threshold(Candidate best, long margin) {
+    if (margin > 1 && !objectives.isEmpty() && objectives.get(0).isMaximum) {
+      // A better plan need not keep limits that are tighter than that.
+      return energy.of(best.slots(), evaluator.timer.startStates());
+    }
     double threshold = 0;
     for (Part part : parts) {
       PlanCosts costs = part.costs;

@@ -28,6 +28,9 @@ public final class Rounds {
   /** The usual round, once grown, in moves for each pair of jobs. */
   private static final double MOVES_A_PAIR = 40;
 
+  /** Above this many jobs, one long run is worth more than many short ones, so rounds grow. */
+  private static final double FEW_JOBS = 60;
+
   private static final int LONGEST_MULTIPLE = GROWTH * GROWTH * GROWTH;
 
   private final List<Worker> workers;
@@ -86,7 +89,8 @@ public final class Rounds {
   /** Plays one round, which ends by {@code until}, and returns the best plan so far. */
   public Candidate play(Candidate best, long until, long mostMoves) {
     Aim aim = aim(best);
-    long usual = (long) (MOVES_A_PAIR * space.jobs * space.jobs);
+    long usual =
+        (long) (MOVES_A_PAIR * space.jobs * space.jobs * Math.max(1, space.jobs / FEW_JOBS));
     long started = clock.now();
     long affordable =
         clock.isTimed && played > 0 && until != SearchClock.NEVER

@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** One thread's share of the search, and what it has learnt from round to round. */
 public final class Worker {
-  private static final double HOTTEST = 0.15;
+  private static final double HOTTEST = 0.4;
   private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
 
   private static final double HEAT_SPREAD = 4;
@@ -59,6 +59,7 @@ public final class Worker {
   private final SearchClock clock;
   private final Map<Aim, EnergyWeights> weights = new EnumMap<>(Aim.class);
   private double coolChance = 0.5;
+  private long longestRound;
 
   public Worker(Evaluator evaluator, long seed, SearchClock clock) {
     this.evaluator = evaluator;
@@ -113,8 +114,10 @@ public final class Worker {
         MoveKind.REGROUP.suits(space) && space.jobs <= LARGEST_TO_REGROUP * plan.sequences[0].size;
     double wholeShare = regroups ? SHARE_BEFORE_REGROUPING : WHOLE_SHARE;
     double share = movesAJob < FEWEST_FOR_WINDOWS * space.jobs ? 1 : wholeShare;
-    // Until the rounds have grown, the best plan is not worth staying near.
-    boolean mayCool = share < 1;
+    // The best plan is not worth staying near while the rounds grow, as a hot run then has more
+    // time.
+    boolean mayCool = share < 1 && expectedMoves < 2 * longestRound;
+    longestRound = Math.max(longestRound, expectedMoves);
     boolean cool = mayCool && random.below(100) < 100 * coolChance;
     double heat = heat(share * movesAJob) / (cool ? COOLER : 1);
     annealer.run(plan, moves, best, run.first(share, clock.now()), heat);

@@ -122,13 +122,16 @@ final class LineSequence extends BatchSequence {
   void settle(int from, int to, int oldTo) {
     System.arraycopy(states, from * width, state, 0, width);
     double sum = before[from];
+    double oldSlopes = to < size ? slopes[oldTo] : 0;
     if (to != oldTo && to < size) {
+      System.arraycopy(slopes, oldTo + 1, slopes, to + 1, size - to);
       System.arraycopy(states, (oldTo + 1) * width, states, (to + 1) * width, (size - to) * width);
       System.arraycopy(before, oldTo + 1, before, to + 1, size - to);
     }
-    for (int at = from; at < size; at++) {
+    for (int at = from; at < to; at++) {
       slopes[at + 1] = slopes[at] + batches[at].slope;
     }
+    raiseAfter(slopes, to, slopes[to] - oldSlopes);
     for (int at = from; at < size; at++) {
       if (machine != SearchSpace.ANY_MACHINE) {
         batches[at].machine = machine;
@@ -140,14 +143,18 @@ final class LineSequence extends BatchSequence {
         states[(at + 1) * width + place] = state[place];
       }
       if (differs == 0 && at >= to) {
-        double rise = sum - before[at + 1];
-        for (int later = at + 1; later <= size; later++) {
-          before[later] += rise;
-        }
+        raiseAfter(before, at, sum - before[at + 1]);
         return;
       }
       before[at + 1] = sum;
     }
     tailEnergy = tail.energy(state) + energy.ofClosing(state, machine);
+  }
+
+  private void raiseAfter(double[] sums, int boundary, double rise) {
+    int end = rise == 0 ? 0 : size + 1;
+    for (int later = boundary + 1; later < end; later++) {
+      sums[later] += rise;
+    }
   }
 }

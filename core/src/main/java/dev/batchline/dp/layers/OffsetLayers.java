@@ -19,6 +19,7 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,12 +67,19 @@ public final class OffsetLayers implements BackPointers.Holder {
   private int lastCut = BackPointers.START;
 
   /** Takes a machine whose setup is above 0, and on which every job fits in a batch. */
-  public static OffsetLayers of(Pass pass, SingleMachine machine, int liveOffsets) {
+  public static Outcome solve(Pass pass, SingleMachine machine, int liveOffsets) {
     boolean bounds =
         machine.jobs >= JOBS_WORTH_BOUNDING
             && liveOffsets >= OFFSETS_WORTH_BOUNDING
             && CostToGoRule.applies(pass);
-    return new OffsetLayers(pass, machine, bounds ? CostToGoRule.bySegments(pass, machine) : null);
+    return solve(pass, machine, bounds ? CostToGoRule.bySegments(pass, machine) : null);
+  }
+
+  static Outcome solve(Pass pass, SingleMachine machine, @Nullable CostToGoRule toGo) {
+    Supplier<@Nullable ValuedPlan> search = () -> new OffsetLayers(pass, machine, toGo).search();
+    return toGo == null
+        ? Outcome.proved(pass.goal, search.get(), NAME)
+        : toGo.outcomeOf(() -> toGo.guessing(search), NAME);
   }
 
   OffsetLayers(Pass pass, SingleMachine machine, @Nullable CostToGoRule toGo) {
@@ -89,14 +97,7 @@ public final class OffsetLayers implements BackPointers.Holder {
     Arrays.fill(cheapest, NO_LABEL);
   }
 
-  public Outcome solve() {
-    if (toGo == null) {
-      return Outcome.proved(pass.goal, search(), NAME);
-    }
-    return toGo.outcomeOf(this::search, NAME);
-  }
-
-  private @Nullable ValuedPlan search() {
+  @Nullable ValuedPlan search() {
     pending.addWaited(0, 0, 0, BackPointers.START);
     while (pending.openLayer(machine.setup)) {
       for (int j = pending.nextPrefix; j <= machine.jobs; j = pending.nextPrefix) {

@@ -118,7 +118,7 @@ public final class OffsetQueues implements BackPointers.Holder {
       takeNextJob();
       if (mayLayer && staysCrowded()) {
         pass.pruning.fired(OffsetLayers.SCOPE);
-        return OffsetLayers.of(pass, machine, queues.count).solve();
+        return OffsetLayers.solve(pass, machine, queues.count);
       }
     }
     ValuedPlan finished = bound == null ? null : bound.best(cuts);

@@ -44,10 +44,17 @@ public final class CostToGoRule {
   /** For the rough relaxation and the finer one. */
   private static final int[] SEGMENTS_A_BATCH = {8, 48};
 
+  /** The relaxation and its guided plan miss the optimum by about as much, on either side. */
+  private static final double GUESSED_SHARE = 2.0 / 3;
+
   private final Pass pass;
   private final SegmentRelaxation relaxation;
   private final int width;
   private ValuedPlan known;
+
+  /** A guess at the optimum, which stands in for the known plan's value while it is lower. */
+  private long guess = Long.MAX_VALUE;
+
   private double[] totals = {};
 
   private CostToGoRule(Pass pass, SegmentRelaxation relaxation, ValuedPlan known, int width) {
@@ -118,8 +125,17 @@ public final class CostToGoRule {
     }
   }
 
-  public ValuedPlan known() {
-    return known;
+  /**
+   * Runs a recursion against a guess between the bound and the known plan, and again without it if
+   * that was too low. No plan up to the guess is ruled out, so one that is found there is optimal.
+   */
+  public @Nullable ValuedPlan guessing(Supplier<@Nullable ValuedPlan> recursion) {
+    long least = bound().value();
+    guess = least + (long) (GUESSED_SHARE * (double) (known.value() - least));
+    ValuedPlan found = recursion.get();
+    boolean isOptimal = found != null && found.value() <= guess;
+    guess = Long.MAX_VALUE;
+    return isOptimal ? found : recursion.get();
   }
 
   /**
@@ -139,7 +155,7 @@ public final class CostToGoRule {
     return Outcome.proved(pass.goal, best, algorithm);
   }
 
-  public LowerBound bound() {
+  LowerBound bound() {
     long initial = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps).initial();
     return new LowerBound(pass.goal, initial + relaxation.leastCost());
   }
@@ -177,6 +193,6 @@ public final class CostToGoRule {
   }
 
   private boolean exceeds(long cost, double toGo) {
-    return pass.fires(SCOPE, (long) Math.ceil(toGo) > known.value() - cost);
+    return pass.fires(SCOPE, (long) Math.ceil(toGo) > Math.min(guess, known.value()) - cost);
   }
 }

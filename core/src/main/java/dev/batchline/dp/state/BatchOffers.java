@@ -126,7 +126,7 @@ public final class BatchOffers {
     for (int index = 0; index < count; index++) {
       long earlier = 0;
       for (int other = 0; other < count; other++) {
-        earlier += ends[other] - ends[index] >>> 63;
+        earlier += (ends[other] - ends[index]) >>> 63;
       }
       sorted[(int) earlier] = kept[index];
     }

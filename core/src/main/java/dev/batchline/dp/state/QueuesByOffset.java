@@ -172,9 +172,9 @@ public final class QueuesByOffset implements BackPointers.Holder {
       long thenCost = then == null ? 0 : queue.then + then.cost(queue.jobs, j, end);
       heads.set(size, end, cost, thenCost, queue.cut);
       // Sign bits instead of a branch: which heads are dearer is not predictable.
-      long dearer = least - cost >> 63;
+      long dearer = (least - cost) >> 63;
       size += 1 + (int) dearer;
-      least = cost + (least - cost & dearer);
+      least = cost + ((least - cost) & dearer);
       before = queue;
     }
     heads.size = size;

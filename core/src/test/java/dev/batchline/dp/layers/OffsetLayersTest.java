@@ -12,6 +12,7 @@ import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.testing.Backlogs;
@@ -25,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -37,9 +39,7 @@ class OffsetLayersTest {
   void layersFindWhatUnprunedLabelsDo(@ForAll long seed) {
     Goal goal = anyGoal(new Random(seed));
     Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-    assertOptimal(
-        goal,
-        new OffsetLayers(pass, new SingleMachine(goal.instance(), goal.limits()), null).solve());
+    assertOptimal(goal, OffsetLayers.solve(pass, pass.machine(), null));
   }
 
   @Test
@@ -53,17 +53,41 @@ class OffsetLayersTest {
       SingleMachine machine = new SingleMachine(goal.instance(), goal.limits());
       Pass pass = new Pass(goal, Budget.unlimited(), counting);
       CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
-      Outcome exact = new OffsetLayers(pass, machine, rule).solve();
+      Outcome exact = OffsetLayers.solve(pass, machine, rule);
       assertOptimal(goal, exact);
       if (rule != null) {
         Pass brief = new Pass(goal, Budget.ofSteps(random.nextInt(20), fraction -> {}), counting);
-        Outcome early = new OffsetLayers(brief, machine, rule).solve();
+        Outcome early = OffsetLayers.solve(brief, machine, rule);
         assertThat(exact.best().value()).isBetween(early.bound().value(), early.best().value());
         stopped += early.isProved() ? 0 : 1;
       }
     }
     assertThat(counting.firings).isGreaterThan(1000);
     assertThat(stopped).isPositive();
+  }
+
+  @Test
+  void aGuessThatIsTooLowCostsASecondRunButNotTheOptimum() {
+    Random random = new Random(4);
+    Set<Integer> runsNeeded = new HashSet<>();
+    for (int tries = 0; tries < 200; tries++) {
+      Goal goal = anyGoal(random);
+      Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
+      SingleMachine machine = pass.machine();
+      CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
+      if (rule != null) {
+        AtomicInteger runs = new AtomicInteger();
+        ValuedPlan best =
+            rule.guessing(
+                () -> {
+                  runs.incrementAndGet();
+                  return new OffsetLayers(pass, machine, rule).search();
+                });
+        assertOptimal(goal, Outcome.proved(goal, best, "guessed"));
+        runsNeeded.add(runs.get());
+      }
+    }
+    assertThat(runsNeeded).containsExactlyInAnyOrder(1, 2);
   }
 
   private static Goal anyGoal(Random random) {

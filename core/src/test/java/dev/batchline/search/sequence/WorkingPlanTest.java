@@ -7,6 +7,7 @@ import dev.batchline.Internals;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
+import dev.batchline.Violation;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.search.Searches;
@@ -183,6 +184,44 @@ class WorkingPlanTest {
 
     assertThat(rejected).isGreaterThan(700);
     assertThat(plan.work - before).isLessThan(10_000);
+  }
+
+  @Test
+  void regroupingKeepsEveryJobAndRuleAndIsPricedTruly() {
+    Random random = new Random(5);
+    int gains = 0;
+    for (int tried = 0; tried < 40; ) {
+      Problem problem = Searches.plainAssembly(random, 30);
+      Goal goal = Goals.of(problem, TestObjectives.any(random), null);
+      Evaluator evaluator = Searches.evaluator(goal, 0);
+      Candidate start =
+          MoveKind.REGROUP.suits(evaluator.space) ? Searches.roughPlan(evaluator) : null;
+      if (start == null
+          || BatchCounts.areImpossible(evaluator.space.goal)
+          || evaluator.space.mayMisplace()) {
+        continue;
+      }
+      EnergyWeights weights = new EnergyWeights(evaluator, Aim.FIRST, Searches.endless());
+      weights.target(start, 5);
+      WorkingPlan plan = whole(evaluator, weights);
+      Moves moves = new Moves(plan, new SplitMix(tried++));
+      long[] slots = new long[plan.jobs];
+      for (int step = 0; step < STEPS; step++) {
+        double before = plan.energy();
+        double rise =
+            moves.propose(MoveKind.REGROUP, 1) ? plan.price(Double.MAX_VALUE) : Double.NaN;
+        if (!Double.isNaN(rise)) {
+          plan.accept();
+          plan.write(slots, 0);
+          gains += rise < 0 ? 1 : 0;
+          assertThat(plan.energyOf(slots)).isCloseTo(before + rise, within(1e-6 * (1 + before)));
+          assertThat(
+                  Searches.replay(problem, evaluator.toPlan(evaluator.value(slots))).violations())
+              .allMatch(broken -> broken.rule() == Violation.Rule.DEADLINE);
+        }
+      }
+    }
+    assertThat(gains).isGreaterThan(100);
   }
 
   /** Rates of 1 and 5 have the mean 3, and the jobs are late by 2 and 6. */

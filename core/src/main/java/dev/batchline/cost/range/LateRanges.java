@@ -37,6 +37,9 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(int i, int j, long end) {
+    if (j - i == 1) {
+      return costs.cost(i, end);
+    }
     if (j - i > LONG_TO_SUM) {
       DueIndex indexed = indexAfter(j - i, j);
       if (indexed != null) {
@@ -103,7 +106,7 @@ final class LateRanges extends SumRanges {
     }
     return isStep
         ? stepsReach(i, j, amount, from, to)
-        : hingesReach(i, j, amount, Math.min(from, horizon + 1), Math.min(to, horizon + 1));
+        : hingesReach(i, j, amount, from, Math.min(to, horizon + 1));
   }
 
   /** Narrows in on the due date that tips the balance. */
@@ -126,26 +129,25 @@ final class LateRanges extends SumRanges {
     return enough;
   }
 
-  /** Newton's method. The cost is convex, so after the first step it falls towards the answer. */
+  /** Newton's method from the right, which cannot overshoot on a convex function. */
   private long hingesReach(int i, int j, long amount, long from, long to) {
-    long root = tangentReach(i, j, amount, from);
-    for (long time = NEVER; root > from && Math.min(root, to) < time; ) {
-      time = Math.min(root, to);
-      root = tangentReach(i, j, amount, time);
+    long time = to;
+    while (true) {
+      long lateRate = 0;
+      long lateDues = 0;
+      long latestDue = Long.MIN_VALUE;
+      for (int job = i; job < j; job++) {
+        long late = (due[job] - time) >> 63;
+        lateRate += rate[job] & late;
+        lateDues += (rate[job] * due[job]) & late;
+        latestDue = Math.max(latestDue, due[job] & late);
+      }
+      long next = amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
+      if (next >= time || next > latestDue || next <= from) {
+        return next;
+      }
+      time = next;
     }
-    return root;
-  }
-
-  /** Returns when the jobs that are late at {@code time} cost {@code amount} on their own. */
-  private long tangentReach(int i, int j, long amount, long time) {
-    long lateRate = 0;
-    long lateDues = 0;
-    for (int job = i; job < j; job++) {
-      long late = rate[job] & (due[job] - time) >> 63;
-      lateRate += late;
-      lateDues += late * due[job];
-    }
-    return amount + lateDues <= 0 ? 0 : timeFor(amount + lateDues, lateRate);
   }
 
   private @Nullable DueIndex indexAfter(long work, int j) {

@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * u + s + P[j], whatever i is. Of two labels with one offset the older pays for extra jobs, whose
  * cost only rises with that end, so once the newer is no worse it stays so. The labels of an offset
  * thus form a queue in which each has one turn as the best, and only the head need be tried. A head
- * whose batch would wait leaves for a short list, from which {@link SplitRule} soon takes it.
+ * whose batch would wait leaves for a short list, from which {@link SplitRule} soon takes it. Every
+ * so often, a sweep drops the queues that {@link RestartRule} or a bound rules out.
  *
  * <p>Time is O(nq) for q live offsets. On a line that keeps up, q is a handful; on one that does
  * not, at most about the number of batches so far.

@@ -25,6 +25,7 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Instance;
+import dev.batchline.shop.BatchMachine;
 import dev.batchline.transform.SingleMachine;
 import org.jspecify.annotations.Nullable;
 
@@ -199,7 +200,7 @@ public final class ScanLabels {
     work = 0;
     long steps = (long) j - live.oldest;
     for (int i = j - 1; i >= live.oldest; i--) {
-      jobSetup = Math.max(jobSetup, machine.setups[i]);
+      jobSetup = BatchMachine.later(jobSetup, machine.setups[i]);
       work = machine.physics.work(work, machine.times[i]);
       int labels = live.end[i] - live.first[i];
       if (labels == 0 || j - i < machine.minSize) {
@@ -249,7 +250,7 @@ public final class ScanLabels {
       long end = machine.end(free, j, setup, work);
       if (end <= deadline) {
         live.move(label, kept);
-        kept += offer(i, kept, end, overtake.offset(i, Math.max(free, idle))) ? 1 : 0;
+        kept += offer(i, kept, end, overtake.offset(i, BatchMachine.later(free, idle))) ? 1 : 0;
       }
     }
     live.end[i] = kept;

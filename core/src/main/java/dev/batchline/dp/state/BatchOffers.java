@@ -31,7 +31,7 @@ public final class BatchOffers {
 
   private final Budget budget;
 
-  /** Open addressing. An entry counts only if its offer is current and points back at it. */
+  /** Open addressing. An entry is the complement of an offer, or 0. */
   private int[] table = new int[0];
 
   private int[] slot = new int[0];
@@ -52,6 +52,9 @@ public final class BatchOffers {
   }
 
   public void clear() {
+    for (int offer = 0; offer < size; offer++) {
+      table[slot[offer]] = 0;
+    }
     size = 0;
     cheapestEnd = Long.MAX_VALUE;
     cheapestCost = Long.MAX_VALUE;
@@ -82,7 +85,7 @@ public final class BatchOffers {
   /** Returns the offer with this end, or the complement of a new one. */
   public int find(long time) {
     int at = (int) ((time * 0x9E3779B97F4A7C15L) >>> shift);
-    for (int offer = table[at]; offer < size && slot[offer] == at; offer = table[at]) {
+    for (int offer = ~table[at]; offer >= 0; offer = ~table[at]) {
       if (end[offer] == time) {
         return offer;
       }
@@ -92,7 +95,7 @@ public final class BatchOffers {
       grow(2 * size);
       return find(time);
     }
-    table[at] = size;
+    table[at] = ~size;
     slot[size] = at;
     end[size] = time;
     return ~size++;

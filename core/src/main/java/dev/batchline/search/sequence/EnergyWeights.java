@@ -174,10 +174,10 @@ public final class EnergyWeights {
     }
   }
 
-  /** Returns the energy above which a plan is not worth valuing exactly. */
+  /** Returns the energy above which a plan is not worth valuing, after that {@link #target}. */
   public double threshold(Candidate best, long margin) {
     if (margin > 1 && !objectives.isEmpty() && objectives.get(0).isMaximum) {
-      // A better plan need not keep limits that are tighter than that.
+      // Limits this tight are passed by better plans too.
       return energy.of(best.slots(), evaluator.timer.startStates());
     }
     double threshold = 0;

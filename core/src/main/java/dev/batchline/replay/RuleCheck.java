@@ -29,7 +29,7 @@ public final class RuleCheck {
   public static List<Breach> breaches(Instance instance, Plan plan, long[] completion) {
     RuleCheck check = new RuleCheck(instance, plan);
     Shop shop = instance.shop;
-    Map<Integer, Breach> closings = check.closings();
+    Map<Integer, Breach> closings = shop.firstToClose() == null ? Map.of() : check.closings();
     boolean placed =
         shop.hasSeveralMachines() || instance.hasForcedCuts() || instance.hasForbiddenCuts();
     boolean limited =
@@ -190,31 +190,29 @@ public final class RuleCheck {
   /** Finds the batches that run past the time at which a machine closes for good. */
   private Map<Integer, Breach> closings() {
     Map<Integer, Breach> late = new HashMap<>();
-    if (instance.shop.firstToClose() != null) {
-      Simulator.run(
-          instance,
-          plan,
-          new Simulator.Observer() {
-            @Override
-            public void busy(
-                Simulator.Activity activity, int stage, int batch, int job, long start, long end) {
-              if (instance.shop.stages().get(stage) == Stage.BATCH) {
-                MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
-                if (end > machine.downtime().closesAt) {
-                  late.put(
-                      batch,
-                      new Breach(
-                          Rule.DOWNTIME,
-                          plan.job(plan.first(batch)),
-                          title(batch) + "runs until ",
-                          instance.toTime(end),
-                          "; " + machine.name() + " closes for good at ",
-                          instance.toTime(machine.downtime().closesAt)));
-                }
+    Simulator.run(
+        instance,
+        plan,
+        new Simulator.Observer() {
+          @Override
+          public void busy(
+              Simulator.Activity activity, int stage, int batch, int job, long start, long end) {
+            if (instance.shop.stages().get(stage) == Stage.BATCH) {
+              MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
+              if (end > machine.downtime().closesAt) {
+                late.put(
+                    batch,
+                    new Breach(
+                        Rule.DOWNTIME,
+                        plan.job(plan.first(batch)),
+                        title(batch) + "runs until ",
+                        instance.toTime(end),
+                        "; " + machine.name() + " closes for good at ",
+                        instance.toTime(machine.downtime().closesAt)));
               }
             }
-          });
-    }
+          }
+        });
     return late;
   }
 

@@ -87,8 +87,9 @@ public final class SingleMachine {
   }
 
   /** Jobs end in order, so each deadline binds all jobs before it too. */
-  private static long[] tightened(long[] given) {
+  private long[] tightened(long[] given) {
     long[] tight = given.clone();
+    tight[jobs - 1] = Math.min(tight[jobs - 1], physics.closesAt);
     for (int job = tight.length - 2; job >= 0; job--) {
       tight[job] = Math.min(tight[job], tight[job + 1]);
     }
@@ -145,7 +146,7 @@ public final class SingleMachine {
 
   /** Returns when any batch that follows the first i jobs must end. */
   public long deadline(int i) {
-    return deadlines == null ? physics.closesAt : Math.min(physics.closesAt, deadlines[i]);
+    return deadlines == null ? physics.closesAt : deadlines[i];
   }
 
   /**

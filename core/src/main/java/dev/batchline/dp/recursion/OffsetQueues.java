@@ -74,11 +74,11 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final BackPointers cuts;
   private final boolean splits;
   private final RestartRule restart;
-  private final @Nullable SpareSetupRule spare;
   private int nextSweep = JOBS_BETWEEN_SWEEPS;
   private long nextMeasure;
   private long crowdedSteps;
   private boolean mayBound;
+  private @Nullable SpareSetupRule spare;
   private @Nullable NoWaitBound bound;
   private int j;
 
@@ -97,14 +97,9 @@ public final class OffsetQueues implements BackPointers.Holder {
     queues = new QueuesByOffset(machine, costs, then, pass.budget);
     waiting = queues.waiting;
     front = new ParetoFront(new SlopeRule(pass));
-    cuts =
-        new BackPointers(machine.jobs * 3 / 2 + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    cuts = BackPointers.forJobs(machine.jobs, pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
-    spare =
-        pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0
-            ? new SpareSetupRule(pass, machine, costs)
-            : null;
     mayBound = pass.uses(NoWaitBound.SCOPE);
   }
 
@@ -232,9 +227,11 @@ public final class OffsetQueues implements BackPointers.Holder {
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
     if ((crowded || bound != null)
-        && spare != null
+        && pass.uses(SpareSetupRule.SCOPE)
+        && machine.setup > 0
         && front.size > 0
         && pass.steps.total() >= nextMeasure) {
+      spare = spare == null ? new SpareSetupRule(pass, machine, costs) : spare;
       nextMeasure = pass.steps.total() + STEPS_A_BOUND_STEP * spare.measure(j, front.time[0]);
     }
     for (LabelQueue before = queues.ring; before.later.offset != NEVER; ) {

@@ -108,7 +108,7 @@ public final class ScanLabels {
     SlopeRule slope = new SlopeRule(pass);
     front = new ParetoFront(slope);
     layers = pass.goal.isTradeoff() ? new LayeredFront(slope, pass.budget) : null;
-    cuts = new BackPointers(machine.jobs + Math.min(8 * machine.jobs, 1 << 17), pass.budget);
+    cuts = BackPointers.forJobs(machine.jobs, pass.budget);
     front.offer(0, costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
     latest = front;
   }

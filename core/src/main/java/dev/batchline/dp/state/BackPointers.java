@@ -28,6 +28,12 @@ public final class BackPointers {
     before = new int[capacity + 1];
   }
 
+  /** Has room for the few labels that a job usually gets, so that cuts are seldom reclaimed. */
+  public static BackPointers forJobs(int jobs, Budget budget) {
+    int labels = Math.min(8, 1 + jobs / 8);
+    return new BackPointers(jobs * 3 / 2 + Math.min(labels * jobs, 1 << 17), budget);
+  }
+
   /** Makes room for {@code count} cuts, which may renumber those held. */
   public void reserve(int count, Holder holder) {
     if (count > jobs.length - size) {

@@ -6,18 +6,18 @@ import java.util.function.IntUnaryOperator;
 /** Labels of one machine, in parallel arrays. A label is an index. */
 public class Labels {
   /** When the machine is free. */
-  public long[] time = new long[8];
+  public long[] time = new long[4];
 
-  public long[] cost = new long[8];
+  public long[] cost = new long[4];
 
   /** The second objective's sum; 0 without one. */
-  public long[] then = new long[8];
+  public long[] then = new long[4];
 
   /** The cut that the label comes from. */
-  public int[] cut = new int[8];
+  public int[] cut = new int[4];
 
   /** A prefix that the owner notes with each label. */
-  public int[] prefix = new int[8];
+  public int[] prefix = new int[4];
 
   public int size;
 

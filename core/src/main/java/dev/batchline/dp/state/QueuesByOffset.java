@@ -155,8 +155,8 @@ public final class QueuesByOffset implements BackPointers.Holder {
 
   /** Returns the labels that the heads' batches give at j, but for those dearer than an earlier. */
   public Labels closeHeads(int j) {
-    if (heads.time.length <= count) {
-      heads.grow(2 * count);
+    if (heads.time.length < count) {
+      heads.grow(4 * count);
     }
     long shift = machine.setup + machine.work[j];
     long least = Costs.MAX_VALUE;

@@ -12,11 +12,12 @@ import java.util.List;
 final class MaxTimeLimit implements BatchLimit {
   private final Column maxTime;
   private final BatchMachine machine;
-  private final List<long[]> batchTimes = new ArrayList<>();
+  private final List<long[]> batchTimes;
 
   MaxTimeLimit(Instance instance) {
     maxTime = instance.times.maxTime();
     machine = BatchMachine.of(instance.shop);
+    batchTimes = maxTime.present == 0 ? List.of() : new ArrayList<>();
     for (int stage = 0; maxTime.present > 0 && stage < instance.time.length; stage++) {
       if (instance.shop.stages().get(stage) == Stage.BATCH) {
         batchTimes.add(instance.time[stage]);

@@ -55,8 +55,8 @@
     <profile>
       <id>pit</id>
       <properties>
-        <pit.classes>dev.batchline.dp.recursion.*,dev.batchline.dp.prune.*,dev.batchline.dp.state.*</pit.classes>
-        <pit.tests>dev.batchline.differential.*Test,dev.batchline.KnownOptimaTest,dev.batchline.dp.PruningTest,dev.batchline.dp.prune.*Test,dev.batchline.dp.recursion.*Test,dev.batchline.dp.state.*Test</pit.tests>
+        <pit.classes>dev.batchline.dp.recursion.*,dev.batchline.dp.layers.*,dev.batchline.dp.prune.*,dev.batchline.dp.state.*</pit.classes>
+        <pit.tests>dev.batchline.differential.*Test,dev.batchline.KnownOptimaTest,dev.batchline.dp.PruningTest,dev.batchline.dp.layers.*Test,dev.batchline.dp.prune.*Test,dev.batchline.dp.recursion.*Test,dev.batchline.dp.state.*Test</pit.tests>
         <pit.seeds>1000</pit.seeds>
       </properties>
       <build>

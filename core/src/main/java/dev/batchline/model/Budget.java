@@ -121,6 +121,11 @@ public final class Budget {
   /** Reports how far the current pass has come, and throws {@link Spent} if it must stop. */
   public void check(double fraction) {
     progress.accept(fraction);
+    stopIfSpent();
+  }
+
+  /** Throws {@link Spent} if the budget is. */
+  public void stopIfSpent() {
     if (isSpent()) {
       throw new Spent();
     }

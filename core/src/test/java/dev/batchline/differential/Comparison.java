@@ -1,11 +1,14 @@
 package dev.batchline.differential;
 
+import dev.batchline.Internals;
 import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
 import dev.batchline.differential.PlainRecursion.Point;
+import dev.batchline.dp.state.Pruning;
+import dev.batchline.testing.InsistingOnLayers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -44,11 +47,16 @@ final class Comparison {
   }
 
   /** Describes how the product's answer differs from the reference's, if it does. */
-  Optional<String> mismatch(Solver.Builder solver) {
+  Optional<String> mismatch() {
+    return mismatch(
+        seed % 3 == 0 ? new InsistingOnLayers((int) (seed % 40), seed % 7 < 3) : Pruning.ALL);
+  }
+
+  Optional<String> mismatch(Pruning pruning) {
     String wanted = (expected().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL) + " " + expected();
     String found;
     try {
-      found = answer(solver.threads(threads).build());
+      found = answer(Internals.withPruning(pruning, Solver.builder()).threads(threads).build());
     } catch (RuntimeException | AssertionError e) {
       throw new AssertionError("The solver failed on " + this, e);
     }

@@ -2,8 +2,6 @@ package dev.batchline.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.Internals;
-import dev.batchline.Solver;
 import dev.batchline.dp.prune.LastJobRule;
 import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.NoWaitBound;
@@ -44,7 +42,7 @@ class DifferentialTest {
   @MethodSource("firstSeeds")
   void answersAreThoseOfThePlainRecursion(int firstSeed) {
     for (int seed = firstSeed; seed < Math.min(SEEDS, firstSeed + SEEDS_PER_TEST); seed++) {
-      assertThat(COMPARISONS.get(seed).mismatch(Solver.builder())).isEmpty();
+      assertThat(COMPARISONS.get(seed).mismatch()).isEmpty();
     }
   }
 
@@ -69,7 +67,7 @@ class DifferentialTest {
           }
         };
     for (Comparison comparison : COMPARISONS.subList(0, 1000)) {
-      assertThat(comparison.mismatch(Internals.withPruning(listening, Solver.builder()))).isEmpty();
+      assertThat(comparison.mismatch(listening)).isEmpty();
     }
     Map<String, Scope> silent =
         new HashMap<>(

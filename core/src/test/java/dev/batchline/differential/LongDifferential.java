@@ -1,6 +1,5 @@
 package dev.batchline.differential;
 
-import dev.batchline.Solver;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ public final class LongDifferential {
       Comparison comparison = new Comparison(firstSeed + next);
       Optional<String> mismatch;
       try {
-        mismatch = comparison.mismatch(Solver.builder());
+        mismatch = comparison.mismatch();
       } catch (AssertionError e) {
         e.printStackTrace();
         mismatch = Optional.of(comparison + ": " + e.getCause());

@@ -1,6 +1,7 @@
 package dev.batchline.cost.range;
 
 import dev.batchline.cost.ShapedCosts;
+import dev.batchline.spi.Shape.Kind;
 
 /**
  * The late jobs of a batch whose bounds and end creep forward. A move costs only the jobs that
@@ -13,16 +14,42 @@ final class LateJobs {
   /** The sum of their rates times their due dates. */
   long rateTimesDue;
 
+  /** The number of due dates, of any jobs, that are before the end. */
+  int passed;
+
   private final ShapedCosts costs;
+  private final boolean isStep;
   private final DueOrder all;
   private int from;
   private int to;
   private long time;
-  private int passed;
 
   LateJobs(ShapedCosts costs, DueOrder all) {
     this.costs = costs;
     this.all = all;
+    isStep = costs.kind == Kind.STEP;
+  }
+
+  long cost() {
+    return isStep ? rate : rate * time - rateTimesDue;
+  }
+
+  /** Takes the sums for jobs (i..j] ending at {@code end} from someone who has worked them out. */
+  void set(int i, int j, long end, int duesPassed, long lateRate, long lateRateTimesDue) {
+    from = i;
+    to = j;
+    time = end;
+    passed = duesPassed;
+    rate = lateRate;
+    rateTimesDue = lateRateTimesDue;
+  }
+
+  /** Like {@link #moveTo}, from where another batch is, unless this one is just a job short. */
+  void moveFrom(LateJobs other, int i, int j, long end) {
+    if (from != i || to != j - 1) {
+      set(other.from, other.to, other.time, other.passed, other.rate, other.rateTimesDue);
+    }
+    moveTo(i, j, end);
   }
 
   /** Moves to jobs (i..j] ending at {@code end}. */

@@ -78,14 +78,30 @@ final class LateRanges extends SumRanges {
         if (stepsUntilSort >= 0) {
           return cost(i, j, end);
         }
-        steps.budget.reserve(24L * rate.length);
-        byDue = new DueOrder(costs);
       }
-      late = new LateJobs(costs, byDue);
+      late = new LateJobs(costs, sorted());
       batch.late = late;
     }
     late.moveTo(i, j, end);
-    return isStep ? late.rate : late.rate * end - late.rateTimesDue;
+    return late.cost();
+  }
+
+  private DueOrder sorted() {
+    if (byDue == null) {
+      steps.budget.reserve(24L * rate.length);
+      byDue = new DueOrder(costs);
+    }
+    return byDue;
+  }
+
+  @Override
+  public OffsetCosts byOffset(long[] work, int base, int last) {
+    return new LateOffsetCosts(costs, sorted(), work, base, last);
+  }
+
+  @Override
+  public void forgoIndex() {
+    stepsUntilIndex = Long.MAX_VALUE;
   }
 
   @Override

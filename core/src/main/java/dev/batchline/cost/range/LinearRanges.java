@@ -37,6 +37,11 @@ public final class LinearRanges extends SumRanges {
   }
 
   @Override
+  public OffsetCosts byOffset(long[] work, int base, int last) {
+    return new LinearOffsetCosts(rates, work, base, last);
+  }
+
+  @Override
   public int effort(int jobs) {
     return 1;
   }

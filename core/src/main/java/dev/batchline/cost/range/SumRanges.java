@@ -42,6 +42,12 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
     return cost(i, j, end);
   }
 
+  /** Returns these costs for batches within the prefixes from base to last, given P. */
+  public abstract OffsetCosts byOffset(long[] work, int base, int last);
+
+  /** Says that long ranges will be too few to be worth the memory of an index. */
+  public void forgoIndex() {}
+
   /** Returns roughly how many steps the cost of this many jobs takes. */
   public abstract int effort(int jobs);
 

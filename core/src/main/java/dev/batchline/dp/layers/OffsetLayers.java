@@ -4,12 +4,14 @@ import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
+import static dev.batchline.goal.Feature.HINGE_SUM;
+import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.STEP_SUM;
 
 import dev.batchline.cost.ShapedCosts;
-import dev.batchline.cost.range.DueOrder;
-import dev.batchline.dp.prune.RestartRule;
-import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.cost.range.SumRanges;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
@@ -17,235 +19,165 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pareto labels for one sum of step costs, on a line that has fallen far behind.
+ * Pareto labels for one declared sum, on a line that has fallen far behind.
  *
  * <p>The <em>offset</em> of a label (t, g) at i is u = t - P[i]. Unless it waits, its batch to j
- * ends at T(j) = u + s + P[j] and gives a label of offset u + s. One that waits gives a higher
- * offset still. So the labels of one offset, a <em>layer</em>, can be extended in one pass over the
- * jobs once the lower layers are done, and a label is beaten just if a lower layer has one as cheap
- * at its prefix.
+ * ends at u + s + P[j] and gives a label of offset u + s. One that waits gives a higher offset
+ * still. So the labels of one offset, a <em>layer</em>, can be extended in one pass over the jobs
+ * once the lower layers are done, and a label is beaten if a lower layer has one as cheap at its
+ * prefix. Only a few labels in a hundred ever start a best batch, and {@link BestStarts} finds them
+ * without inverting any cost. The time is O(nq log l) for q live offsets and batches of l jobs.
  *
- * <p>Within a layer, an older start pays for extra jobs, whose cost only rises with T(j). Once a
- * newer start is no worse it stays so, and {@link OpenStarts} drops the older. A start whose batch
- * would wait leaves the layer, and its waiting batches are tried until {@link SplitRule} ends them.
- * {@link RestartRule} ends all open batches at once, and on long lists so does {@link
- * CostToGoRule}. The time is O(nq) for q live offsets, as with queues, but no cost need be inverted
- * and each pass stays within the processor's cache.
+ * <p>The list is taken in {@linkplain Stretch stretches} of a few batches, which fit in the
+ * processor's cache. A stretch needs a layer only when the one before is done with it, so two
+ * threads can take them in turns. One thread alone finds the same labels.
  */
-public final class OffsetLayers implements BackPointers.Holder {
+public final class OffsetLayers {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE.and(ANTICIPATORY_SETUPS, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS, STEP_SUM);
+      Scope.PAPERS_LINE
+          .and(ANTICIPATORY_SETUPS, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM);
 
   private static final String NAME = "offset-layers";
-  private static final long NO_LABEL = Long.MAX_VALUE;
 
-  private static final int JOBS_A_BLOCK = 64;
+  /** Higher layers prune only between stretches, so those are shorter where they can prune. */
+  private static final int BATCHES_A_STRETCH = 6;
+
+  private static final int BATCHES_A_STRETCH_WITH_SLOPES = 3;
+  private static final int SHORTEST_BATCH_LENGTH = 16;
+  private static final int BYTES_A_LABEL = 16;
   private static final int JOBS_WORTH_BOUNDING = 30_000;
-  private static final int OFFSETS_WORTH_BOUNDING = 128;
+  private static final int OFFSETS_WORTH_BOUNDING = 64;
+  private static final long STEPS_WORTH_A_THREAD = 50_000;
+
+  /** The labels' steps for each that measuring the gain of a spare setup may take. */
+  private static final int STEPS_A_MEASURING_STEP = 32;
 
   private final Pass pass;
   private final SingleMachine machine;
-  private final @Nullable CostToGoRule toGo;
-  private final ShapedCosts costs;
-  private final DueOrder dues;
+  private final SumRanges costs;
   private final BackPointers cuts;
-  private final OpenStarts starts;
-  private final PendingLabels pending;
+  private final SlopeRule slope;
+  private final @Nullable SpareSetupRule spare;
+  private final @Nullable CostToGoRule toGo;
 
-  /** By prefix, the least cost in the layers so far. */
-  private final long[] cheapest;
+  /** The latest pipe that is known to be complete. The stretches to come are planned from it. */
+  private LayerPipe known;
 
-  /** The ranks of the jobs that may turn late inside an open batch, in the block at hand. */
-  private final int[] turning;
+  private long knownSteps;
+  private long stepsUntilMeasure;
 
-  private int lastCut = BackPointers.START;
-
-  /** Takes a machine whose setup is above 0, and on which every job fits in a batch. */
-  public static Outcome solve(Pass pass, SingleMachine machine, int liveOffsets) {
+  /**
+   * Carries on from another recursion, on a machine whose setup is above 0.
+   *
+   * @param finished a plan that it found, and that may beat all its labels
+   */
+  public static Outcome solve(
+      Pass pass, SingleMachine machine, FirstLayers first, @Nullable ValuedPlan finished) {
+    boolean isLong = machine.jobs >= JOBS_WORTH_BOUNDING && first.count() >= OFFSETS_WORTH_BOUNDING;
+    // Step costs have no slopes, so nothing else narrows their fronts.
     boolean bounds =
-        machine.jobs >= JOBS_WORTH_BOUNDING
-            && liveOffsets >= OFFSETS_WORTH_BOUNDING
+        !pass.costs.hasSlopes()
+            && (isLong || pass.pruning.insistsOn(CostToGoRule.SCOPE))
             && CostToGoRule.applies(pass);
-    return solve(pass, machine, bounds ? CostToGoRule.bySegments(pass, machine) : null);
-  }
-
-  static Outcome solve(Pass pass, SingleMachine machine, @Nullable CostToGoRule toGo) {
-    Supplier<@Nullable ValuedPlan> search = () -> new OffsetLayers(pass, machine, toGo).search();
+    CostToGoRule toGo = bounds ? CostToGoRule.bySegments(pass, machine) : null;
+    Supplier<@Nullable ValuedPlan> search =
+        () -> {
+          ValuedPlan best = new OffsetLayers(pass, machine, first, toGo).search();
+          return finished != null && finished.beats(best) ? finished : best;
+        };
     return toGo == null
         ? Outcome.proved(pass.goal, search.get(), NAME)
         : toGo.outcomeOf(() -> toGo.guessing(search), NAME);
   }
 
-  OffsetLayers(Pass pass, SingleMachine machine, @Nullable CostToGoRule toGo) {
+  OffsetLayers(Pass pass, SingleMachine machine, FirstLayers first, @Nullable CostToGoRule toGo) {
     this.pass = pass;
     this.machine = machine;
     this.toGo = toGo;
-    pass.budget.reserve(80L * machine.jobs);
-    costs = (ShapedCosts) pass.costs;
-    dues = new DueOrder(costs);
-    cuts = new BackPointers(4 * machine.jobs, pass.budget);
-    starts = new OpenStarts(machine.jobs);
-    pending = new PendingLabels(machine.jobs, pass.budget);
-    cheapest = new long[machine.jobs + 1];
-    turning = new int[machine.jobs + 1];
-    Arrays.fill(cheapest, NO_LABEL);
+    costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
+    costs.forgoIndex();
+    cuts = first.cuts;
+    known = first.pipe(costs.initial());
+    slope = new SlopeRule(pass);
+    spare = pass.uses(SpareSetupRule.SCOPE) ? new SpareSetupRule(pass, machine, costs) : null;
   }
 
   @Nullable ValuedPlan search() {
-    pending.addWaited(0, 0, 0, BackPointers.START);
-    while (pending.openLayer(machine.setup)) {
-      for (int j = pending.nextPrefix; j <= machine.jobs; j = pending.nextPrefix) {
-        if (admit(j) && !isHopeless(j, cheapest[j])) {
-          extend(j);
+    LayerPipe pipe = known;
+    try (SecondThread second = new SecondThread(pass.budget)) {
+      while (pipe.prefix < machine.jobs && known.hasLayers()) {
+        Stretch own = plan(pipe);
+        Stretch next = plan(own.out);
+        boolean shares =
+            (knownSteps >= STEPS_WORTH_A_THREAD || pass.pruning.insistsOn(SCOPE))
+                && pass.hasSpareThread();
+        if (shares) {
+          second.start(next);
         }
-      }
-    }
-    long cost = cheapest[machine.jobs];
-    return cost == NO_LABEL ? null : new ValuedPlan(cuts.plan(lastCut, machine.jobs), cost, 0);
-  }
-
-  /** Returns whether the layer's batches that have at least this cost at j need go no further. */
-  private boolean isHopeless(int j, long cost) {
-    return toGo != null && toGo.closes(j, pending.offset + machine.setup + machine.work[j], cost);
-  }
-
-  /** Takes the layer's next label, and returns whether a batch may start from it. */
-  private boolean admit(int j) {
-    pending.take();
-    if (pending.cost >= cheapest[j]) {
-      return false;
-    }
-    cheapest[j] = pending.cost;
-    starts.cut[j] = pending.cut;
-    if (j == machine.jobs) {
-      lastCut = pending.cut;
-    }
-    return j < machine.jobs;
-  }
-
-  /** Follows the layer from a label at i for as long as it has an open batch. */
-  private void extend(int i) {
-    int j = i;
-    int rank = dues.countBefore(pending.offset + machine.setup + machine.work[i]);
-    starts.add(i, cheapest[i]);
-    while (j < machine.jobs && !starts.isEmpty()) {
-      int last = Math.min(machine.jobs, j + JOBS_A_BLOCK);
-      long end = pending.offset + machine.setup + machine.work[last];
-      int firstRank = rank;
-      int count = 0;
-      // Sign bits instead of a branch: few due dates concern these batches, and not predictably.
-      for (int oldest = starts.oldest; dues.due[rank] < end; rank++) {
-        turning[count] = rank;
-        count += ((dues.job[rank] - last) & ~(dues.job[rank] - oldest)) >>> 31;
-      }
-      turning[count] = rank;
-      j = extendBlock(j, last, firstRank);
-      pass.steps.add(JOBS_A_BLOCK + rank - firstRank, i);
-      if (!starts.isEmpty() && isHopeless(j, starts.oldestCost)) {
-        break;
-      }
-    }
-    starts.clear();
-  }
-
-  /** Takes the jobs (first..last] while a batch is open, and returns the prefix reached. */
-  private int extendBlock(int first, int last, int firstRank) {
-    long offset = pending.offset;
-    long end = offset + machine.setup + machine.work[first];
-    int next = 0;
-    long nextDue = dues.due[turning[0]];
-    int j = first;
-    for (; j < last && !starts.isEmpty(); j++) {
-      starts.chargeAll(costs.rate[j] & (costs.origin[j] - end) >> 63);
-      for (end = offset + machine.setup + machine.work[j + 1];
-          nextDue < end;
-          nextDue = dues.due[turning[++next]]) {
-        int job = dues.job[turning[next]];
-        if (job >= starts.oldest && job <= j) {
-          starts.chargeUpTo(job, dues.rate[turning[next]]);
+        run(own);
+        second.finishUpTo(own.first);
+        if (!shares) {
+          run(next);
         }
+        known = own.out;
+        knownSteps = own.steps;
+        pipe = next.out;
       }
-      close(j + 1, offset, next == 0 ? firstRank : turning[next - 1] + 1);
+      second.finishUpTo(machine.jobs);
     }
-    return j;
+    return cheapest(pipe);
   }
 
-  /** Offers the best batch that ends at j, and opens one from the layer's label there. */
-  private void close(int j, long offset, int rank) {
-    while (!starts.isEmpty()
-        && (offset + machine.work[starts.oldest] < machine.ready[j]
-            || starts.oldest < machine.earliestStart(j))) {
-      offerWaiting(j, offset, rank);
-      starts.dropOldest();
-    }
-    boolean opens = pending.nextPrefix == j && admit(j);
-    if (!starts.isEmpty()) {
-      if (starts.oldestCost < cheapest[j]) {
-        pending.addNext(j, starts.oldestCost, oldestCut(j, opens));
-      } else {
-        starts.clear();
-      }
-    }
-    if (opens) {
-      starts.add(j, cheapest[j]);
-    }
+  private void run(Stretch stretch) {
+    stretch.run(
+        steps -> {
+          pass.steps.add(steps, stretch.first);
+          return true;
+        });
   }
 
-  /**
-   * Offers the oldest start's batches from {@code first} on, which all wait.
-   *
-   * @param rank its cost holds just those of its jobs whose due dates rank before this
-   */
-  private void offerWaiting(int first, long offset, int rank) {
-    int i = starts.oldest;
-    long splitsFrom = Math.max(offset + machine.work[i], machine.ready[i + 1]) + machine.setup;
-    long cost = starts.oldestCost;
-    long time = offset + machine.setup + machine.work[first];
-    for (int j = first;
-        j <= machine.jobs && machine.ready[j] < splitsFrom && i >= machine.earliestStart(j);
-        j++) {
-      long end = machine.end(0, j, machine.setup, machine.work[j] - machine.work[i]);
-      if (dues.due[Math.min(machine.jobs, rank + j - i)] < end) {
-        cost = starts.ownCost[i];
-        for (int job = i; job < j; job++) {
-          cost += costs.cost(job, end);
-        }
-        rank = dues.countBefore(end);
-      } else {
-        cost += j > first ? costs.cost(j - 1, time) : 0;
-        for (; dues.due[rank] < end; rank++) {
-          cost += dues.job[rank] >= i && dues.job[rank] < j ? dues.rate[rank] : 0;
-        }
-      }
-      time = end;
-      if (cost < cheapest[j]) {
-        pending.addWaited(j, end - machine.work[j], cost, oldestCut(j, false));
-      }
-    }
+  /** Returns the stretch that reads this pipe. It is empty if no job is left. */
+  private Stretch plan(LayerPipe pipe) {
+    pass.budget.reserve(BYTES_A_LABEL * known.labels);
+    int batchLength = Math.max(SHORTEST_BATCH_LENGTH, known.batchLength());
+    long batches = slope.slopes == null ? BATCHES_A_STRETCH : BATCHES_A_STRETCH_WITH_SLOPES;
+    int last = (int) Math.min(machine.jobs, pipe.prefix + batches * batchLength);
+    SpareSetupRule.Price price = price(pipe.prefix, last);
+    return new Stretch(
+        new Stretch.Terms(pass, machine, costs, slope, price, toGo, known.oldest, batchLength),
+        pipe,
+        last);
   }
 
-  /** Returns the cut at the oldest start. Making it may renumber that of a label just admitted. */
-  private int oldestCut(int j, boolean justAdmitted) {
-    int i = starts.oldest;
-    if (i > 0 && !starts.oldestHasOwnCut) {
-      starts.admitted = justAdmitted ? j : i;
-      cuts.reserve(1, this);
-      starts.cut[i] = cuts.add(i, starts.cut[i]);
-      starts.oldestHasOwnCut = true;
+  /** Returns a price on being later that holds for the prefixes (i..j]. */
+  private SpareSetupRule.Price price(int i, int j) {
+    if (spare == null || i == j) {
+      return SpareSetupRule.Price.NONE;
     }
-    return starts.cut[i];
+    stepsUntilMeasure -= knownSteps;
+    if (stepsUntilMeasure <= 0) {
+      long effort = spare.measure(i, known.lowestOffset + machine.work[i]);
+      stepsUntilMeasure = STEPS_A_MEASURING_STEP * effort;
+    }
+    return spare.priceOver(i, j);
   }
 
-  @Override
-  public void renumber(IntUnaryOperator renumbering) {
-    lastCut = renumbering.applyAsInt(lastCut);
-    starts.renumber(renumbering);
-    pending.renumber(renumbering);
+  /** Returns the plan of the highest layer that has done all jobs, which is the cheapest. */
+  private @Nullable ValuedPlan cheapest(LayerPipe pipe) {
+    OpenLayer best = null;
+    for (OpenLayer layer = pipe.take(); layer != OpenLayer.END; layer = pipe.take()) {
+      best = layer.newest() == machine.jobs ? layer : best;
+    }
+    if (best == null) {
+      return null;
+    }
+    int label = best.prefix.length - 1;
+    return new ValuedPlan(
+        best.origin[label].plan(cuts, machine.jobs), costs.initial() + best.cost[label], 0);
   }
 }

@@ -1,4 +1,4 @@
-/** The recursion for tardy jobs under a long backlog, which goes offset by offset. Internal. */
+/** The recursion for sums under a long backlog, which goes offset by offset. Internal. */
 @NullMarked
 package dev.batchline.dp.layers;
 

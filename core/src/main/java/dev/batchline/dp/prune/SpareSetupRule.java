@@ -38,6 +38,19 @@ public final class SpareSetupRule {
               LINEAR_SUM,
               HINGE_SUM);
 
+  /**
+   * The gain as a price for each tick of offset above {@code from}. A label is beaten if its cost
+   * and price together are {@code margin} or more above an earlier label's. The margin is the price
+   * of one setup, since only whole setups are sure to gain; without one, the price says nothing.
+   */
+  public record Price(long from, long perTick, long margin) {
+    public static final Price NONE = new Price(0, 0, 0);
+
+    public long of(long offset) {
+      return perTick * (offset - from);
+    }
+  }
+
   /** Places for a are tried in stretches of this part of the backlog, each at its worst. */
   private static final int STRETCHES_A_BACKLOG = 16;
 
@@ -105,13 +118,26 @@ public final class SpareSetupRule {
     gain = 0;
   }
 
+  /** Stands in for {@link #trim} at the prefixes (i..j], whose labels are not below the offset. */
+  public Price priceOver(int i, int j) {
+    for (int job = i; job < j; job++) {
+      passOver(job);
+    }
+    long perTick = gain / machine.setup;
+    return new Price(offset, perTick, perTick * machine.setup);
+  }
+
+  /** A job that is done can have added at most this to the gain. */
+  private void passOver(int job) {
+    gain = Math.max(0, gain - machine.setup * rate[job]);
+  }
+
   /** Takes from the front of prefix j each label that an earlier one beats. */
   public void trim(ParetoFront front, int j) {
     if (gain == 0) {
       return;
     }
-    // The job just done can have added at most this to the gain.
-    gain = Math.max(0, gain - machine.setup * rate[j - 1]);
+    passOver(j - 1);
     double price = (double) gain / machine.setup;
     int kept = 0;
     while (kept < front.size && front.time[kept] + machine.setup < offset + machine.work[j]) {

@@ -14,6 +14,7 @@ import static dev.batchline.goal.Feature.STEP_SUM;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.SumRanges;
+import dev.batchline.dp.layers.FirstLayers;
 import dev.batchline.dp.layers.OffsetLayers;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.RestartRule;
@@ -59,7 +60,10 @@ public final class OffsetQueues implements BackPointers.Holder {
   /** Fewer queues than this are cheaper to carry than to bound. */
   private static final int QUEUES_WORTH_BOUNDING = 24;
 
-  private static final int CROWDED_STEPS_A_JOB = 16;
+  private static final int CROWDED_STEPS_A_JOB = 4;
+
+  /** With shorter batches than this, layers are faster only for step costs. */
+  private static final int BATCH_WORTH_LAYERS = 128;
 
   /** The labels' steps for each that a bound may take. */
   private static final int STEPS_A_BOUND_STEP = 8;
@@ -73,10 +77,12 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final ParetoFront front;
   private final BackPointers cuts;
   private final boolean splits;
+  private final boolean maySpare;
   private final RestartRule restart;
   private int nextSweep = JOBS_BETWEEN_SWEEPS;
   private long nextMeasure;
   private long crowdedSteps;
+  private long stepsForLayers;
   private boolean mayBound;
   private @Nullable SpareSetupRule spare;
   private @Nullable NoWaitBound bound;
@@ -100,6 +106,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     cuts = BackPointers.forJobs(machine.jobs, pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
+    maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
     mayBound = pass.uses(NoWaitBound.SCOPE);
   }
 
@@ -112,22 +119,36 @@ public final class OffsetQueues implements BackPointers.Holder {
         runAlone();
       }
       takeNextJob();
-      if (mayLayer && staysCrowded()) {
-        pass.pruning.fired(OffsetLayers.SCOPE);
-        return OffsetLayers.solve(pass, machine, queues.count);
+      if (mayLayer && (staysCrowded() || pass.pruning.insistsOn(OffsetLayers.SCOPE))) {
+        return carryOnInLayers();
       }
     }
-    ValuedPlan finished = bound == null ? null : bound.best(cuts);
+    ValuedPlan finished = finished();
     return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);
   }
 
+  private @Nullable ValuedPlan finished() {
+    return bound == null ? null : bound.best(cuts);
+  }
+
   /**
-   * Returns whether starting again would cost less than the queues from here on. A line that keeps
-   * up has crowded stretches too, so they must have added up first.
+   * Returns whether layers would cost less than the queues from here on. They are slow where a line
+   * keeps up, and such a line has crowded stretches too, so those must have added up first.
    */
   private boolean staysCrowded() {
     long worthwhile = (long) CROWDED_STEPS_A_JOB * machine.jobs;
-    return crowdedSteps > worthwhile && (long) queues.count * (machine.jobs - j) > worthwhile;
+    return stepsForLayers > worthwhile && (long) queues.count * (machine.jobs - j) > worthwhile;
+  }
+
+  private Outcome carryOnInLayers() {
+    pass.pruning.fired(OffsetLayers.SCOPE);
+    cuts.reserve(front.size, this);
+    FirstLayers first = new FirstLayers(machine, cuts, j);
+    queues.forEach(first);
+    for (int label = 0; label < front.size; label++) {
+      first.visit(j, front.time[label], front.cost[label], cuts.add(j, front.cut[label]));
+    }
+    return OffsetLayers.solve(pass, machine, first, finished());
   }
 
   /** Follows the only label for as long as {@link SplitRule} leaves it no choice. */
@@ -227,13 +248,13 @@ public final class OffsetQueues implements BackPointers.Holder {
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
     if ((crowded || bound != null)
-        && pass.uses(SpareSetupRule.SCOPE)
-        && machine.setup > 0
+        && maySpare
         && front.size > 0
         && pass.steps.total() >= nextMeasure) {
       spare = spare == null ? new SpareSetupRule(pass, machine, costs) : spare;
       nextMeasure = pass.steps.total() + STEPS_A_BOUND_STEP * spare.measure(j, front.time[0]);
     }
+    long openJobs = 0;
     for (LabelQueue before = queues.ring; before.later.offset != NEVER; ) {
       LabelQueue queue = before.later;
       long end = queue.offset + machine.setup + machine.work[j];
@@ -242,7 +263,12 @@ public final class OffsetQueues implements BackPointers.Holder {
         queues.removeAfter(before);
       } else {
         before = queue;
+        openJobs += j - queue.jobs;
       }
+    }
+    if (crowded
+        && (openJobs >= (long) BATCH_WORTH_LAYERS * queues.count || !pass.costs.hasSlopes())) {
+      stepsForLayers += (long) JOBS_BETWEEN_SWEEPS * queues.size();
     }
   }
 

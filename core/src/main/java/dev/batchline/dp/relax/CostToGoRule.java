@@ -42,10 +42,10 @@ public final class CostToGoRule {
           .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM);
 
   /** For the rough relaxation and the finer one. */
-  private static final int[] SEGMENTS_A_BATCH = {8, 48};
+  private static final int[] SEGMENTS_A_BATCH = {6, 24};
 
-  /** The relaxation and its guided plan miss the optimum by about as much, on either side. */
-  private static final double GUESSED_SHARE = 2.0 / 3;
+  /** The optimum is usually two thirds of the way from the relaxation to its guided plan. */
+  private static final double GUESSED_SHARE = 0.75;
 
   private final Pass pass;
   private final SegmentRelaxation relaxation;
@@ -188,7 +188,11 @@ public final class CostToGoRule {
 
   /** Returns whether a batch that would have this end and cost at j need not go past j. */
   public boolean closes(int j, long end, long cost) {
-    long time = end - relaxation.segments.machine.setup;
+    return excludes(j, end - relaxation.segments.machine.setup, cost);
+  }
+
+  /** Returns whether a label at j is needless. Several threads may ask at once. */
+  public boolean excludes(int j, long time, long cost) {
     return relaxation.covers(j, time) && exceeds(cost, relaxation.costToGo(j, time));
   }
 

@@ -48,8 +48,6 @@ public final class StoppedBound {
   /** The budget of the latest run of the bound. */
   private @Nullable Budget risingBudget;
 
-  private @Nullable CompletableFuture<Void> running;
-
   /** Whether the bound has been given all the time left. */
   private boolean isLate;
 
@@ -65,9 +63,9 @@ public final class StoppedBound {
       return exact.get();
     } finally {
       pass.steps.watch(null);
-      if (running != null && risingBudget != null) {
+      if (pass.background != null && risingBudget != null) {
         risingBudget.reach(Limit.INTERRUPTION);
-        running.join();
+        pass.background.join();
       }
     }
   }
@@ -104,7 +102,7 @@ public final class StoppedBound {
   }
 
   private void look(double fraction) {
-    if (isLate || (running != null && !running.isDone())) {
+    if (isLate || (pass.background != null && !pass.background.isDone())) {
       return;
     }
     long now = pass.budget.elapsedNanos();
@@ -130,8 +128,8 @@ public final class StoppedBound {
     if (pass.threads > 1 && pass.instance.jobs >= JOBS_WORTH_THREADS) {
       // The less time is left, the less doubt it takes.
       isLate = needed > (double) left * (double) left / (double) nanos;
-      if (isLate || (spent > LONG_NANOS && running == null)) {
-        running =
+      if (isLate || (spent > LONG_NANOS && pass.background == null)) {
+        pass.background =
             CompletableFuture.runAsync(
                 prepare(isLate ? left : Math.min(left, BRIEF_NANOS)),
                 task -> new Thread(task, "batchline-bound").start());

@@ -7,6 +7,7 @@ import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.StepCounter;
 import dev.batchline.transform.SingleMachine;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a recursion: its goal, its budget, and the rules that it may use. */
@@ -20,6 +21,9 @@ public final class Pass {
   public final Pruning pruning;
 
   public final int threads;
+
+  /** Work that keeps one of the threads busy until it is done. */
+  public @Nullable CompletableFuture<Void> background;
 
   public Pass(Goal goal, Budget budget, Pruning pruning) {
     this(goal, budget, pruning, 1);
@@ -44,6 +48,10 @@ public final class Pass {
   /** Runs the paper's phase 1 on the instance, which is an assembly line. */
   public SingleMachine machine() {
     return new SingleMachine(instance, goal.limits());
+  }
+
+  public boolean hasSpareThread() {
+    return threads > (background == null || background.isDone() ? 1 : 2);
   }
 
   public boolean uses(Scope rule) {

@@ -19,6 +19,11 @@ public class Pruning {
     return allowsAll;
   }
 
+  /** Returns whether to use a method even where it does not pay, so that short lists reach it. */
+  public boolean insistsOn(Scope method) {
+    return false;
+  }
+
   /** Is called whenever a rule drops a label or a fast path is taken. */
   public void fired(Scope rule) {}
 }

@@ -201,6 +201,16 @@ public final class QueuesByOffset implements BackPointers.Holder {
     return true;
   }
 
+  public void forEach(Labels.Visitor visitor) {
+    for (int label = 0; label < waiting.size; label++) {
+      visitor.visit(
+          waiting.prefix[label], waiting.time[label], waiting.cost[label], waiting.cut[label]);
+    }
+    for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = queue.later) {
+      queue.forEach(machine.work, visitor);
+    }
+  }
+
   @Override
   public void renumber(IntUnaryOperator renumbering) {
     waiting.renumber(0, waiting.size, renumbering);

@@ -1,23 +1,30 @@
 package dev.batchline.dp.layers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.batchline.Limit;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.dp.Batcher;
+import dev.batchline.dp.prune.RestartRule;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.relax.CostToGoRule;
+import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
+import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
-import dev.batchline.testing.OnlyRules;
+import dev.batchline.testing.InsistingOnLayers;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
@@ -27,43 +34,95 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OffsetLayersTest {
   private static final List<String> STEPS = List.of("tardy-jobs", "weighted-tardy-jobs");
+  private static final List<String> SLOPED =
+      List.of("total-completion", "weighted-completion", "total-tardiness", "weighted-tardiness");
+  private static final List<String> SUMS = Stream.concat(STEPS.stream(), SLOPED.stream()).toList();
 
-  @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
-  void layersFindWhatUnprunedLabelsDo(@ForAll long seed) {
-    Goal goal = anyGoal(new Random(seed));
-    Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-    assertOptimal(goal, OffsetLayers.solve(pass, pass.machine(), null));
+  @Test
+  void layersFindWhatUnprunedLabelsDoWhereverTheyTakeOver() {
+    Random random = new Random(1);
+    Set<Scope> fired = new HashSet<>();
+    for (int tries = 0; tries < 1200; tries++) {
+      Goal goal = anyGoal(random, SUMS);
+      int steps = random.nextBoolean() ? 0 : random.nextInt(goal.instance().jobs);
+      InsistingOnLayers pruning = new InsistingOnLayers(steps, random.nextBoolean());
+      assertOptimal(goal, Batcher.solve(new Pass(goal, Budget.unlimited(), pruning)));
+      fired.addAll(pruning.fired);
+    }
+    assertThat(fired)
+        .contains(SlopeRule.SCOPE, RestartRule.SCOPE, SpareSetupRule.SCOPE, CostToGoRule.SCOPE);
   }
 
   @Test
-  void theCostToGoKeepsTheOptimumAndATrueBoundWhenStopped() {
-    Random random = new Random(3);
-    OnlyRules counting = new OnlyRules(CostToGoRule.SCOPE);
-    int stopped = 0;
-    for (int tries = 0; tries < 300; tries++) {
-      Goal goal =
-          tries % 10 == 0 ? goal(random, Backlogs.of(random, Line.ASSEMBLY, 600)) : anyGoal(random);
-      SingleMachine machine = new SingleMachine(goal.instance(), goal.limits());
-      Pass pass = new Pass(goal, Budget.unlimited(), counting);
-      CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
-      Outcome exact = OffsetLayers.solve(pass, machine, rule);
-      assertOptimal(goal, exact);
-      if (rule != null) {
-        Pass brief = new Pass(goal, Budget.ofSteps(random.nextInt(20), fraction -> {}), counting);
-        Outcome early = OffsetLayers.solve(brief, machine, rule);
-        assertThat(exact.best().value()).isBetween(early.bound().value(), early.best().value());
-        stopped += early.isProved() ? 0 : 1;
-      }
+  void onLongBacklogsTheyAgreeWithTheQueuesAndOnePlanComesOfAnyThreads() {
+    Random random = new Random(5);
+    Pruning queuesOnly =
+        new Pruning(true) {
+          @Override
+          public boolean allows(Scope rule) {
+            return rule != OffsetLayers.SCOPE;
+          }
+        };
+    for (int tries = 0; tries < 60; tries++) {
+      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 2500), SUMS);
+      ValuedPlan alone = inLayers(goal, Budget.unlimited(), 1).best();
+      assertThat(alone.value())
+          .isEqualTo(Batcher.solve(new Pass(goal, Budget.unlimited(), queuesOnly)).best().value())
+          .isEqualTo(PlanTimes.valued(goal, alone.plan()).value());
+      assertThat(inLayers(goal, Budget.unlimited(), 2).best().plan().ends)
+          .isEqualTo(alone.plan().ends);
     }
-    assertThat(counting.firings).isGreaterThan(1000);
-    assertThat(stopped).isPositive();
+  }
+
+  @Test
+  void whenStoppedTheOptimumLiesBetweenTheBoundAndThePlan() {
+    Random random = new Random(3);
+    Set<Boolean> proved = new HashSet<>();
+    for (int tries = 0; tries < 200; tries++) {
+      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 300), SUMS);
+      Budget budget = Budget.ofSteps(1L << random.nextInt(14), fraction -> {});
+      Pruning pruning = new InsistingOnLayers(0, random.nextBoolean());
+      Outcome early = Batcher.solve(new Pass(goal, budget, pruning, 1 + random.nextInt(2)));
+      long optimum = Batcher.solve(goal, Budget.unlimited()).best().value();
+      long value = early.best().value();
+      assertThat(optimum).isBetween(early.isProved() ? value : early.bound().value(), value);
+      proved.add(early.isProved());
+    }
+    assertThat(proved).hasSize(2);
+  }
+
+  @Test
+  void aFailureOnTheSecondThreadIsNotTakenForTheLastLayer() {
+    Random random = new Random(6);
+    Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 900), List.of("total-tardiness"));
+    Budget budget = Budget.unlimited();
+    Outcome full = Batcher.solve(new Pass(goal, budget, failingWith(new OutOfMemoryError()), 2));
+    assertThat(full.isProved()).isFalse();
+    assertThat(budget.reached()).isEqualTo(Limit.MEMORY);
+    Pass faulty = new Pass(goal, Budget.unlimited(), failingWith(new StackOverflowError()), 2);
+    assertThatThrownBy(() -> Batcher.solve(faulty)).isInstanceOf(StackOverflowError.class);
+  }
+
+  private static Pruning failingWith(Error error) {
+    Thread first = Thread.currentThread();
+    return new Pruning(true) {
+      @Override
+      public boolean insistsOn(Scope method) {
+        return true;
+      }
+
+      @Override
+      public void fired(Scope rule) {
+        if (Thread.currentThread() != first) {
+          throw error;
+        }
+      }
+    };
   }
 
   @Test
@@ -71,9 +130,11 @@ class OffsetLayersTest {
     Random random = new Random(4);
     Set<Integer> runsNeeded = new HashSet<>();
     for (int tries = 0; tries < 200; tries++) {
-      Goal goal = anyGoal(random);
+      Goal goal = anyGoal(random, STEPS);
       Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
       SingleMachine machine = pass.machine();
+      FirstLayers first = new FirstLayers(machine, new BackPointers(0, pass.budget), 0);
+      first.visit(0, 0, 0, BackPointers.START);
       CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
       if (rule != null) {
         AtomicInteger runs = new AtomicInteger();
@@ -81,7 +142,7 @@ class OffsetLayersTest {
             rule.guessing(
                 () -> {
                   runs.incrementAndGet();
-                  return new OffsetLayers(pass, machine, rule).search();
+                  return new OffsetLayers(pass, machine, first, rule).search();
                 });
         assertOptimal(goal, Outcome.proved(goal, best, "guessed"));
         runsNeeded.add(runs.get());
@@ -90,7 +151,44 @@ class OffsetLayersTest {
     assertThat(runsNeeded).containsExactlyInAnyOrder(1, 2);
   }
 
-  private static Goal anyGoal(Random random) {
+  @Test
+  void theyTakeOverFromCrowdedQueuesOnceBatchesAreLong() {
+    Random random = new Random(2);
+    Problem longBatches = crowdedStretch(random, 4000, 0, 1000);
+    assertThat(algorithm(longBatches, "total-tardiness")).isEqualTo("offset-layers");
+    Problem shortBatches = crowdedStretch(random, 600, 0, 50);
+    assertThat(algorithm(shortBatches, "total-tardiness")).isEqualTo("offset-queues");
+    assertThat(algorithm(shortBatches, "tardy-jobs")).isEqualTo("offset-layers");
+  }
+
+  @Test
+  void oneCrowdedStretchIsLeftToTheQueues() {
+    Problem mostlyLight = crowdedStretch(new Random(4), 600, 30_000, 50);
+    assertThat(algorithm(mostlyLight, "tardy-jobs")).isEqualTo("offset-queues");
+  }
+
+  private static Problem crowdedStretch(Random random, int jobs, int lightJobs, int setup) {
+    Problem.Builder problem = Problem.builder("part", "assembly").setup(setup);
+    long done = 0;
+    for (int job = 0; job < jobs + lightJobs; job++) {
+      int time = 1 + random.nextInt(100);
+      done += time;
+      Order order = Order.of("J" + job, job < jobs ? 1 + random.nextInt(50) : 500, time);
+      problem.add(order.withDue(done + random.nextInt(40 * setup)));
+    }
+    return problem.build();
+  }
+
+  private static String algorithm(Problem problem, String objective) {
+    Goal goal = Goals.of(problem, TestObjectives.BUILT_IN.get(objective), null);
+    return Batcher.solve(goal, Budget.unlimited()).algorithm();
+  }
+
+  private static Outcome inLayers(Goal goal, Budget budget, int threads) {
+    return Batcher.solve(new Pass(goal, budget, new InsistingOnLayers(0, false), threads));
+  }
+
+  private static Goal anyGoal(Random random, List<String> objectives) {
     Goal goal;
     do {
       Set<Feature> features =
@@ -104,50 +202,20 @@ class OffsetLayersTest {
               Feature.CHANGEOVERS,
               Feature.CUTS);
       int jobs = 1 + random.nextInt(random.nextBoolean() ? 10 : 160);
-      goal =
-          goal(
-              random,
-              random.nextInt(4) == 0
-                  ? Backlogs.of(random, Line.ASSEMBLY, jobs)
-                  : RandomProblems.of(random, Line.ASSEMBLY, jobs, features));
+      Problem problem =
+          random.nextInt(3) == 0
+              ? Backlogs.of(random, Line.ASSEMBLY, jobs)
+              : RandomProblems.of(random, Line.ASSEMBLY, jobs, features);
+      goal = goal(random, problem, objectives);
     } while (!OffsetLayers.SCOPE.covers(goal)
         || goal.instance().times.setup().max == 0
         || goal.limits().firstMisfit() < goal.instance().jobs);
     return goal;
   }
 
-  @Test
-  void theyTakeOverFromCrowdedQueues() {
-    Random random = new Random(2);
-    Set<String> algorithms = new HashSet<>();
-    for (int tries = 0; tries < 20; tries++) {
-      Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 400));
-      Outcome outcome = Batcher.solve(goal, Budget.unlimited());
-      algorithms.add(outcome.algorithm());
-      assertOptimal(goal, outcome);
-    }
-    assertThat(algorithms).contains("offset-layers");
-  }
-
-  @Test
-  void oneCrowdedStretchIsLeftToTheQueues() {
-    Random random = new Random(4);
-    for (int lightJobs : new int[] {0, 20_000}) {
-      Problem.Builder problem = Problem.builder("part", "assembly").setup(50);
-      long done = 0;
-      for (int job = 0; job < 600 + lightJobs; job++) {
-        int time = 1 + random.nextInt(100);
-        done += time;
-        Order order = Order.of("J" + job, job < 600 ? 1 + random.nextInt(50) : 500, time);
-        problem.add(order.withDue(done + random.nextInt(2000)));
-      }
-      assertThat(Batcher.solve(goal(random, problem.build()), Budget.unlimited()).algorithm())
-          .isEqualTo(lightJobs == 0 ? "offset-layers" : "offset-queues");
-    }
-  }
-
-  private static Goal goal(Random random, Problem problem) {
-    return Goals.of(problem, TestObjectives.BUILT_IN.get(STEPS.get(random.nextInt(2))), null);
+  private static Goal goal(Random random, Problem problem, List<String> objectives) {
+    String name = objectives.get(random.nextInt(objectives.size()));
+    return Goals.of(problem, TestObjectives.BUILT_IN.get(name), null);
   }
 
   private static void assertOptimal(Goal goal, Outcome outcome) {

@@ -1,0 +1,151 @@
+package dev.batchline.dp.layers;
+
+import dev.batchline.cost.range.OffsetCosts;
+import dev.batchline.cost.range.SumRanges;
+import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.dp.prune.SpareSetupRule;
+import dev.batchline.dp.prune.SplitRule;
+import dev.batchline.dp.relax.CostToGoRule;
+import dev.batchline.dp.state.Pass;
+import dev.batchline.transform.SingleMachine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes all layers, lowest first, through the batches that end at the prefixes (first..last]. */
+final class Stretch {
+  /** What a stretch works with. No label is older than {@code base}. */
+  record Terms(
+      Pass pass,
+      SingleMachine machine,
+      SumRanges costs,
+      SlopeRule slope,
+      SpareSetupRule.Price price,
+      @Nullable CostToGoRule toGo,
+      int base,
+      int batchLength) {}
+
+  final int first;
+  final int last;
+  final LayerPipe out;
+  long steps;
+
+  private final SingleMachine machine;
+  private final OffsetCosts costs;
+  private final HigherLayers earlier;
+  private final Layer layer;
+  private final LowerLayers lower;
+  private final WaitedLabels waited;
+  private final BestStarts starts;
+
+  /** By rising offset, since each layer gives those that are one setup above it. */
+  private final Queue<Batches> pending = new ArrayDeque<>();
+
+  private final List<Batches> stillWaiting = new ArrayList<>();
+
+  Stretch(Terms terms, LayerPipe in, int last) {
+    first = in.prefix;
+    earlier = new HigherLayers(terms, in);
+    out = new LayerPipe(last);
+    this.last = last;
+    machine = terms.machine;
+    costs = terms.costs.byOffset(machine.work, terms.base, last);
+    layer = new Layer(terms.base, last);
+    lower = new LowerLayers(terms.pass, layer, terms.price);
+    waited = new WaitedLabels(layer, lower);
+    starts = new BestStarts(terms, costs, layer, pending);
+  }
+
+  /**
+   * Takes the layers that are open at the first prefix, and hands on those that are at the last.
+   *
+   * @param goesOn hears of each layer's steps, and may end the work
+   * @return whether all layers were taken
+   */
+  boolean run(LongPredicate goesOn) {
+    try {
+      return runLayers(goesOn);
+    } finally {
+      out.close();
+    }
+  }
+
+  private boolean runLayers(LongPredicate goesOn) {
+    OpenLayer open = earlier.next();
+    for (long before = steps; goesOn.test(steps - before); ) {
+      before = steps;
+      Batches next = pending.peek();
+      layer.offset = Math.min(open.offset, waited.lowestOffset());
+      layer.offset = next == null ? layer.offset : Math.min(layer.offset, next.offset);
+      if (layer.offset == OpenLayer.END.offset) {
+        return true;
+      }
+      if (open.offset == layer.offset) {
+        layer.resume(open);
+        open.waiting.forEach(this::offerWaiting);
+        open = earlier.next();
+      }
+      fillLayer();
+      steps += 1 + Math.max(0, layer.end - layer.oldest);
+      int oldestOpen = starts.extend(first, last);
+      if (oldestOpen < layer.size || !stillWaiting.isEmpty()) {
+        handOn(oldestOpen);
+      }
+      layer.clear();
+      stillWaiting.clear();
+    }
+    return false;
+  }
+
+  private void handOn(int oldestOpen) {
+    OpenLayer open = layer.handOn(oldestOpen, stillWaiting);
+    if (earlier.restarts && open.prefix.length > 0 && open.prefix[0] < last) {
+      long end = layer.offset + machine.setup + machine.work[last];
+      open.openCost = open.cost[0] + costs.cost(open.prefix[0], last, end);
+    }
+    out.add(open);
+  }
+
+  private void fillLayer() {
+    while (!pending.isEmpty() && pending.element().offset == layer.offset) {
+      Batches batches = pending.remove();
+      if (batches.areWaiting()) {
+        offerWaiting(batches);
+      } else {
+        costs.fill(
+            batches.start,
+            batches.cost,
+            layer.offset,
+            batches.firstEnd,
+            batches.lastEnd,
+            layer.cost);
+        layer.arrive(batches, batches.firstEnd, batches.lastEnd);
+      }
+    }
+    waited.moveToLayer();
+    lower.admit(layer, first);
+    layer.number();
+  }
+
+  /** Tries the batches that wait, until {@link SplitRule} or a limit ends them. */
+  private void offerWaiting(Batches batches) {
+    int i = batches.start;
+    long splitsFrom =
+        Math.max(batches.offset + machine.work[i], machine.ready[i + 1] + machine.setup);
+    for (int j = batches.firstEnd;
+        j <= machine.jobs && machine.ready[j] < splitsFrom && i >= machine.earliestStart(j);
+        j++) {
+      if (j > last) {
+        stillWaiting.add(batches.waitingFrom(j));
+        return;
+      }
+      long end = machine.end(0, j, machine.setup, machine.work[j] - machine.work[i]);
+      long cost = batches.cost + costs.cost(i, j, end);
+      waited.add(j, end - machine.work[j], cost, batches);
+      steps++;
+    }
+  }
+}

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Hinge and step costs. Short ranges are summed; long ones get an index once it would pay. */
 final class LateRanges extends SumRanges {
   private static final int LONG_TO_SUM = 128;
-  private static final int LONG_TO_FOLLOW = 8;
+  private static final int WINDOW = 4;
+  private static final int SHORT = 2 * WINDOW;
   private static final int SORT_STEPS_A_JOB = 64;
   private static final int INDEX_STEPS_A_JOB = 256;
 
@@ -40,6 +41,9 @@ final class LateRanges extends SumRanges {
     if (j - i == 1) {
       return costs.cost(i, end);
     }
+    if (j - i <= SHORT && j >= SHORT) {
+      return windowCost(i, j, end) + (j - i > WINDOW ? windowCost(i, j - WINDOW, end) : 0);
+    }
     if (j - i > LONG_TO_SUM) {
       DueIndex indexed = indexAfter(j - i, j);
       if (indexed != null) {
@@ -61,6 +65,22 @@ final class LateRanges extends SumRanges {
     return value;
   }
 
+  /** Sums the last few jobs up to j, masking those up to i: a loop's length is not predictable. */
+  private long windowCost(int i, int j, long end) {
+    long value = 0;
+    if (isStep) {
+      for (int back = 1; back <= WINDOW; back++) {
+        value += rate[j - back] & (((due[j - back] - end) & (i - j + back - 1)) >> 63);
+      }
+    } else {
+      for (int back = 1; back <= WINDOW; back++) {
+        long early = due[j - back] - end;
+        value -= rate[j - back] * (early & ((early & (i - j + back - 1)) >> 63));
+      }
+    }
+    return value;
+  }
+
   @Override
   public long cost(int job, long end) {
     return costs.cost(job, end);
@@ -68,7 +88,7 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(MovingBatch batch, int i, int j, long end) {
-    if (j - i <= LONG_TO_FOLLOW) {
+    if (j - i <= SHORT) {
       return cost(i, j, end);
     }
     LateJobs late = batch.late;

@@ -23,7 +23,6 @@ import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.prune.SplitRule;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.LabelQueue;
-import dev.batchline.dp.state.Labels;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.QueuesByOffset;
@@ -62,8 +61,9 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   private static final int CROWDED_STEPS_A_JOB = 4;
 
-  /** With shorter batches than this, layers are faster only for step costs. */
+  // With shorter batches the queues are faster. Step costs suit them least.
   private static final int BATCH_WORTH_LAYERS = 128;
+  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 24;
 
   /** The labels' steps for each that a bound may take. */
   private static final int STEPS_A_BOUND_STEP = 8;
@@ -183,9 +183,10 @@ public final class OffsetQueues implements BackPointers.Holder {
     j++;
     pass.steps.add(1 + queues.size(), j);
     waiting.advance(j);
-    openBatches();
-    front.open(j, machine.idleUntil(j + 1));
-    closeBatches();
+    long idle = machine.idleUntil(j + 1);
+    openBatches(idle);
+    front.open(j, idle);
+    queues.closeBatches(j, front);
     if (spare != null) {
       spare.trim(front, j);
     }
@@ -198,44 +199,21 @@ public final class OffsetQueues implements BackPointers.Holder {
     }
   }
 
-  /** Lets each label of prefix j - 1 start a batch. */
-  private void openBatches() {
+  /** Lets each label of prefix j - 1 start a batch. Those before {@code idle} will soon wait. */
+  private void openBatches(long idle) {
     int i = j - 1;
     cuts.reserve(front.size, this);
-    long waitsSoon = machine.idleUntil(j + 1);
     LabelQueue before = queues.ring;
     for (int label = 0; label < front.size; label++) {
       long time = front.time[label];
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
       latestOpen = Math.max(latestOpen, time);
-      if (time < waitsSoon) {
+      if (time < idle) {
         waiting.add(i, time, front.cost[label], front.then[label], cut, j);
       } else {
         before = queues.add(before, i, time, front.cost[label], front.then[label], cut);
       }
     }
-  }
-
-  /** Offers the batches that end at j, by rising end. */
-  private void closeBatches() {
-    Labels heads = queues.closeHeads(j);
-    int next = 0;
-    for (int index = waiting.size - 1; ; index--) {
-      long end = index < 0 ? NEVER : waiting.end[index];
-      for (; next < heads.size && heads.time[next] < end; next++) {
-        front.offer(heads.time[next], heads.cost[next], heads.then[next], heads.cut[next]);
-      }
-      if (index < 0) {
-        return;
-      }
-      int i = waiting.prefix[index];
-      long cost = waiting.cost[index] + costs.cost(i, j, end);
-      front.offer(end, cost, thenCost(waiting.then[index], i, end), waiting.cut[index]);
-    }
-  }
-
-  private long thenCost(long soFar, int i, long end) {
-    return then == null ? 0 : soFar + then.cost(i, j, end);
   }
 
   /** Renews the bounds when that pays, and drops the open batches that they rule out. */
@@ -259,15 +237,15 @@ public final class OffsetQueues implements BackPointers.Holder {
       LabelQueue queue = before.later;
       long end = queue.offset + machine.setup + machine.work[j];
       long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
-      if (isNeedless(queue.jobs, end, cost, thenCost(queue.then, queue.jobs, end))) {
+      if (isNeedless(queue.jobs, end, cost, queues.thenCost(queue.then, queue.jobs, j, end))) {
         queues.removeAfter(before);
       } else {
         before = queue;
         openJobs += j - queue.jobs;
       }
     }
-    if (crowded
-        && (openJobs >= (long) BATCH_WORTH_LAYERS * queues.count || !pass.costs.hasSlopes())) {
+    long worthwhile = pass.costs.hasSlopes() ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_FOR_STEPS;
+    if (crowded && openJobs >= worthwhile * queues.count) {
       stepsForLayers += (long) JOBS_BETWEEN_SWEEPS * queues.size();
     }
   }

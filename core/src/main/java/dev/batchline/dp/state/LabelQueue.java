@@ -37,6 +37,9 @@ public final class LabelQueue extends SumRanges.MovingBatch implements BackPoint
   /** When its turn is over: at its expiry or, if the next label beats it, sooner. */
   long until;
 
+  /** The first job that a batch from the newest label would wait for. */
+  int firstWait;
+
   private long[] labels = NO_LABELS;
   private int first;
   private int end;

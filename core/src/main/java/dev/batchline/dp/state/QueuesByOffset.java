@@ -23,12 +23,10 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private final SumRanges costs;
   private final @Nullable SumRanges then;
   private final Budget budget;
-  private final Labels heads = new Labels();
   private LabelQueue unused = ring;
   private long bytesUnchecked;
 
-  // Cursors that hardly move from one label to the next.
-  private int firstWait = 1;
+  /** The first job that the newest labels' batches have no room for. */
   private int firstOverfull;
 
   public QueuesByOffset(
@@ -66,7 +64,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
    */
   public LabelQueue add(LabelQueue before, int i, long time, long cost, long thenCost, int cut) {
     long offset = time - machine.work[i];
-    long expiry = expiry(i, time, offset);
     LabelQueue queue = before.later;
     while (queue.offset < offset) {
       before = queue;
@@ -74,9 +71,13 @@ public final class QueuesByOffset implements BackPointers.Holder {
     }
     if (queue.offset > offset) {
       queue = insertAfter(before, offset);
-      queue.setHead(i, cut, cost, thenCost, expiry);
+      queue.firstWait = machine.firstReadyAfter(time, Math.max(i + 1, before.firstWait));
+      queue.setHead(i, cut, cost, thenCost, expiry(queue, i));
     } else {
-      append(queue, i, cost, thenCost, cut, expiry);
+      while (queue.firstWait < machine.ready.length && machine.ready[queue.firstWait] <= time) {
+        queue.firstWait++;
+      }
+      append(queue, i, cost, thenCost, cut, expiry(queue, i));
     }
     return queue;
   }
@@ -138,9 +139,8 @@ public final class QueuesByOffset implements BackPointers.Holder {
     return Math.min(noWorse, machine.deadline(i) + 1);
   }
 
-  private long expiry(int i, long time, long offset) {
-    firstWait = machine.firstReadyAfter(time, firstWait);
-    int expires = firstWait;
+  private long expiry(LabelQueue queue, int i) {
+    int expires = queue.firstWait;
     if (machine.limitsBatches()) {
       while (firstOverfull <= machine.jobs && machine.earliestStart(firstOverfull) <= i) {
         firstOverfull++;
@@ -150,35 +150,48 @@ public final class QueuesByOffset implements BackPointers.Holder {
     long late = machine.deadline(i) + 1;
     return expires > machine.jobs
         ? late
-        : Math.min(late, offset + machine.setup + machine.work[expires]);
+        : Math.min(late, queue.offset + machine.setup + machine.work[expires]);
   }
 
-  /** Returns the labels that the heads' batches give at j, but for those dearer than an earlier. */
-  public Labels closeHeads(int j) {
-    if (heads.time.length < count) {
-      heads.grow(4 * count);
-    }
+  /** Offers the batches that end at j, of the heads and the waiting labels, by rising end. */
+  public void closeBatches(int j, ParetoFront front) {
     long shift = machine.setup + machine.work[j];
     long least = Costs.MAX_VALUE;
-    int size = 0;
+    int closed = 0;
     LabelQueue before = ring;
     for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = before.later) {
       long end = queue.offset + shift;
+      closed = closeWaiting(closed, end, j, front);
+      // A head that leaves for the waiting labels ends later than this, and so is still to come.
       if (end >= queue.until && !advance(queue, j, end)) {
         removeAfter(before);
         continue;
       }
       long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
-      long thenCost = then == null ? 0 : queue.then + then.cost(queue.jobs, j, end);
-      heads.set(size, end, cost, thenCost, queue.cut);
-      // Sign bits instead of a branch: which heads are dearer is not predictable.
-      long dearer = (least - cost) >> 63;
-      size += 1 + (int) dearer;
-      least = cost + ((least - cost) & dearer);
+      if (cost <= least) {
+        least = cost;
+        front.offer(end, cost, thenCost(queue.then, queue.jobs, j, end), queue.cut);
+      }
       before = queue;
     }
-    heads.size = size;
-    return heads;
+    closeWaiting(closed, NEVER, j, front);
+  }
+
+  /** Offers the next waiting batches up to this end, and returns how many are closed in all. */
+  private int closeWaiting(int closed, long latest, int j, ParetoFront front) {
+    int label = waiting.size - 1 - closed;
+    for (; label >= 0 && waiting.end[label] <= latest; label--) {
+      int i = waiting.prefix[label];
+      long end = waiting.end[label];
+      long cost = waiting.cost[label] + costs.cost(i, j, end);
+      front.offer(end, cost, thenCost(waiting.then[label], i, j, end), waiting.cut[label]);
+    }
+    return waiting.size - 1 - label;
+  }
+
+  /** Returns a label's second sum after the batch (i..j], or 0 if there is no second objective. */
+  public long thenCost(long soFar, int i, int j, long end) {
+    return then == null ? 0 : soFar + then.cost(i, j, end);
   }
 
   /** Drops the heads whose turn is over at j, and returns whether any label is left. */

@@ -220,8 +220,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   private void sweep() {
     boolean crowded = queues.size() >= QUEUES_WORTH_BOUNDING;
     crowdedSteps += crowded ? (long) JOBS_BETWEEN_SWEEPS * queues.size() : 0;
-    boolean overloaded = machine.work[machine.jobs] > machine.ready[machine.jobs];
-    if (mayBound && (overloaded || crowdedSteps > 2L * machine.jobs)) {
+    if (mayBound && mayEndBehind()) {
       mayBound = false;
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
@@ -248,6 +247,19 @@ public final class OffsetQueues implements BackPointers.Holder {
     if (crowded && openJobs >= worthwhile * queues.count) {
       stepsForLayers += (long) JOBS_BETWEEN_SWEEPS * queues.size();
     }
+  }
+
+  /** Returns whether so much of the list may run without waiting that {@link NoWaitBound} pays. */
+  private boolean mayEndBehind() {
+    int jobs = machine.jobs;
+    // Where no job waits, a linear sum is least with about sqrt(2 work / setup) batches.
+    double setupsLeft =
+        Math.sqrt(2.0 * (double) machine.setup * (double) (machine.work[jobs] - machine.work[j]));
+    return machine.work[jobs] > machine.ready[jobs]
+        || (crowdedSteps > 2L * jobs
+            && (long) queues.size() * (jobs - j) > 2L * jobs
+            && (double) (latestOpen + machine.work[jobs] - machine.work[j] - machine.ready[jobs])
+                > -2 * setupsLeft);
   }
 
   /** Carrying a batch on is no better than having this label: see {@link RestartRule}. */

@@ -80,6 +80,22 @@ class OffsetLayersTest {
   }
 
   @Test
+  void costsNearTheLimitDoNotOverflow() {
+    Random random = new Random(7);
+    long unit = 50_000_000_000_000L;
+    for (int tries = 0; tries < 60; tries++) {
+      Problem.Builder problem = Problem.builder("part", "assembly").setup(unit);
+      for (int job = 0; job < 120; job++) {
+        Order order = Order.of("J" + job, random.nextLong(unit), random.nextLong(unit));
+        Order weighted = order.withWeight(random.nextInt(4));
+        problem.add(job % 9 == 0 ? weighted : weighted.withDue(random.nextLong(100 * unit)));
+      }
+      Goal goal = goal(random, problem.build(), SUMS);
+      assertOptimal(goal, inLayers(goal, Budget.unlimited(), 1));
+    }
+  }
+
+  @Test
   void whenStoppedTheOptimumLiesBetweenTheBoundAndThePlan() {
     Random random = new Random(3);
     Set<Boolean> proved = new HashSet<>();

@@ -44,6 +44,12 @@ final class OrderBook {
     }
   }
 
+  void expect(int jobs) {
+    times.forEach(column -> column.expect(jobs));
+    List.of(release, setup, due, deadline, maxTime, weight, size, family, cut, machineList)
+        .forEach(column -> column.expect(jobs));
+  }
+
   void add(Order order) {
     if (order.times.length != times.size()) {
       throw new InputException(

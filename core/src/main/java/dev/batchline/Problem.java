@@ -252,6 +252,15 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Makes room for this many jobs in all, which spares a long list time and memory. The problem
+     * may still have any number.
+     */
+    public Builder expectJobs(int jobs) {
+      orders.expect(Math.min(jobs, MAX_JOBS));
+      return this;
+    }
+
     /** Appends a job. Names are for people only, and need not differ. */
     public Builder add(Order order) {
       orders.add(order);

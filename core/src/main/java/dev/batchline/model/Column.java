@@ -163,10 +163,16 @@ public final class Column {
     private @Nullable BigDecimal first;
     private boolean varies;
     private int count;
+    private int expected;
     private int scale;
 
     public Builder(String what) {
       this.what = what;
+    }
+
+    /** Has the numbers, if they come to differ, take room for this many at once. */
+    public void expect(int jobs) {
+      expected = jobs;
     }
 
     /** Adds the next job's number, which has passed {@link Decimals#exact}; null if it has none. */
@@ -181,7 +187,7 @@ public final class Column {
       }
       first = count == 0 ? value : first;
       if (count == values.length) {
-        values = Arrays.copyOf(values, Math.max(16, 2 * count));
+        values = Arrays.copyOf(values, expected > count ? expected : Math.max(16, 2 * count));
       }
       if (value != null && value.scale() > scale) {
         refine(what, values, count, scale, value.scale());
@@ -218,8 +224,9 @@ public final class Column {
     }
 
     public Column build() {
+      // A full array may be shared, since the next number moves to a longer one.
       return varies
-          ? new Column(what, Arrays.copyOf(values, count), scale)
+          ? new Column(what, count == values.length ? values : Arrays.copyOf(values, count), scale)
           : constant(what, count, values[0], scale);
     }
   }

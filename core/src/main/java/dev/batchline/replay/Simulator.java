@@ -34,6 +34,11 @@ public final class Simulator {
     default boolean watchesParts() {
       return true;
     }
+
+    /** Returns whether it needs true times. What batches are charged does not depend on those. */
+    default boolean watchesTimes() {
+      return true;
+    }
   }
 
   private final Instance instance;
@@ -96,7 +101,7 @@ public final class Simulator {
   /** Returns the completion time of each job, by its index in the instance. */
   public static long[] run(Instance instance, Plan plan, @Nullable Observer observer) {
     Simulator simulator = new Simulator(instance, plan, observer);
-    if (simulator.partsFirst) {
+    if (simulator.partsFirst && (observer == null || observer.watchesTimes())) {
       simulator.makeAllParts();
     }
     for (int batch = 0; batch < plan.ends.length; batch++) {

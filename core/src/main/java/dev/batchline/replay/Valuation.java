@@ -47,6 +47,11 @@ public final class Valuation {
           }
 
           @Override
+          public boolean watchesTimes() {
+            return false;
+          }
+
+          @Override
           public void charged(int batch, long setupTime, long runTime, long changeoverCost) {
             if (linear != null) {
               // The times of all batches fit in ticks, and so need no object for each batch.
@@ -113,23 +118,26 @@ public final class Valuation {
     long[] rate = rates.values;
     long[] origin = origins.atScale(instance.scale).values;
     Shape.Kind kind = shape.kind();
-    long value = objective.isSum ? 0 : Long.MIN_VALUE;
+    // Masks instead of branches: lateness is not predictable, and one compiled loop serves all.
+    long countsEarly = kind == Shape.Kind.LINEAR ? -1 : 0;
+    long countsOnce = kind == Shape.Kind.STEP ? -1 : 0;
+    long summed = objective.isSum ? -1 : 0;
+    long sum = 0;
+    long most = Long.MIN_VALUE;
     try {
       for (int job = 0; job < completion.length; job++) {
         if (rate[job] != Column.ABSENT && origin[job] != Column.ABSENT) {
           long past = completion[job] - origin[job];
-          // Sign bits instead of branches: whether a job is late is not predictable.
-          long units =
-              kind == Shape.Kind.LINEAR
-                  ? past
-                  : kind == Shape.Kind.HINGE ? past & ~(past >> 63) : -past >>> 63;
+          long units = ((past & ~countsOnce) | (1 & countsOnce)) & (countsEarly | (-past >> 63));
           long cost = Math.multiplyExact(rate[job], units);
-          value = objective.isSum ? Math.addExact(value, cost) : Math.max(value, cost);
+          sum = Math.addExact(sum, cost & summed);
+          most = Math.max(most, cost & ~summed);
         }
       }
     } catch (ArithmeticException e) {
       return null;
     }
+    long value = objective.isSum ? sum : most;
     return Decimals.fromTicks(value, rates.scale + (kind == Shape.Kind.STEP ? 0 : instance.scale));
   }
 }

@@ -34,6 +34,19 @@ class EmbeddingTest {
   }
 
   @Test
+  void expectingAnyNumberOfJobsChangesNoProblem() {
+    for (int expected : new int[] {-1, 0, 1, 2, 3, Integer.MAX_VALUE}) {
+      Problem.Builder builder = Problem.builder("press").setup(1).expectJobs(expected);
+      Problem two = builder.add(Order.of("A", 2)).add(Order.of("B", 3)).build();
+      Problem three = builder.add(Order.of("C", 0.5)).build();
+      assertThat(List.of(two.time(0, 0), two.time(1, 0), three.time(1, 0), three.time(2, 0)))
+          .map(BigDecimal::toPlainString)
+          .containsExactly("2", "3", "3", "0.5");
+      assertThat(two.jobCount()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void aResultGivesItsPlanInTheUsersUnits() {
     Result result = Solver.create().solve(twoEngines().build(), new TotalCompletion());
 

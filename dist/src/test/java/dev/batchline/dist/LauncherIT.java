@@ -87,6 +87,13 @@ class LauncherIT {
     assertThat(Arrays.equals(Files.readAllBytes(archive), damaged)).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void theUserMayChooseACollector(String variable) throws Exception {
+    String script = variable + "=-XX:+UseParallelGC \"$B\" solve \"$E\" --setup 1";
+    assertThat(Run.of(shell(script)).out()).startsWith(SOLVED);
+  }
+
   @Test
   void noTemporaryFolderIsNeeded() throws Exception {
     String script =

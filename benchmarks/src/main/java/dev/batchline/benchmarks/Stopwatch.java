@@ -44,7 +44,7 @@ final class Stopwatch implements AutoCloseable {
       Timing first = sample(trial, seed, place);
       boolean once = part == Part.CHECK || part.table != Tables.Kind.TIMES;
       boolean slow = !first.answer().proved() || first.seconds() > SLOW_SECONDS;
-      wanted[samples.size()] = once ? 1 : slow ? slowRuns : first.seconds() > 0.1 ? 5 : 15;
+      wanted[samples.size()] = once ? 1 : slow ? slowRuns : first.seconds() > 0.5 ? 5 : 15;
       samples.add(new ArrayList<>(once || slow ? List.of(first) : List.of()));
     }
     for (int round = Arrays.stream(wanted).max().orElseThrow(); round > 0; round--) {

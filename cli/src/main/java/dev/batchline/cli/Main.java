@@ -12,20 +12,7 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
-    // Java cannot tell which stream is a terminal; the launcher can.
-    String terminals = System.getProperty("batchline.terminals");
-    if (terminals == null) {
-      terminals = hasConsole() ? "out,err" : "";
-    }
-    ProcessContext process =
-        new ProcessContext(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            terminals.contains("out"),
-            terminals.contains("err"),
-            System.getenv("BATCHLINE_PLUGINS"),
-            System.getProperty("batchline.home"));
+    ProcessContext process = process();
     // What a plug-in prints must not end up in the result.
     System.setOut(System.err);
     StopSignal stop = new StopSignal();
@@ -33,6 +20,22 @@ public final class Main {
     int code = Cli.run(List.of(args), process, stop);
     stop.finish(code);
     System.exit(code);
+  }
+
+  static ProcessContext process() {
+    // Java cannot tell which stream is a terminal; the launcher can.
+    String terminals = System.getProperty("batchline.terminals");
+    if (terminals == null) {
+      terminals = hasConsole() ? "out,err" : "";
+    }
+    return new ProcessContext(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminals.contains("out"),
+        terminals.contains("err"),
+        System.getenv("BATCHLINE_PLUGINS"),
+        System.getProperty("batchline.home"));
   }
 
   /** Java 22 to 24 have a console even in a pipe, so there it proves nothing. */

@@ -44,6 +44,15 @@ final class LongFileTest {
   }
 
   @Test
+  void aRepeatIsFoundAmongNamesThatOtherwiseCountUp() {
+    for (String last : List.of("J10", "J9", "J8")) {
+      Run run =
+          Run.of(SOLVE + " --column job=job", "job,assembly\nJ8,1\nJ9,1\nJ10,1\n" + last + ",1");
+      assertThat(run.err()).contains("Row 5", "'" + last + "'");
+    }
+  }
+
+  @Test
   void aNameIsFoundAgainFarBelow() {
     for (String name : List.of("J2", "3")) {
       List<String> rows = rows();

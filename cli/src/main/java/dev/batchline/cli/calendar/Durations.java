@@ -29,7 +29,16 @@ public final class Durations {
   private static boolean mayBeOne(String text) {
     return text.length() >= 2
         && text.length() <= MAX_LENGTH
-        && Character.isDigit(text.charAt(text.charAt(0) == '-' ? 1 : 0));
+        && Character.isDigit(text.charAt(text.charAt(0) == '-' ? 1 : 0))
+        && !isAllDigits(text);
+  }
+
+  private static boolean isAllDigits(String text) {
+    int digits = 0;
+    while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+      digits++;
+    }
+    return digits == text.length();
   }
 
   /**

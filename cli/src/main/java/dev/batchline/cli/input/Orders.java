@@ -45,6 +45,10 @@ final class Orders {
   /** The columns of numbers that {@link #with} puts into an order. */
   private final Map<Role, TextColumn> optional = new EnumMap<>(Role.class);
 
+  /** The same, as a list: going through the map makes an object for each cell. */
+  private final List<Map.Entry<Role, TextColumn>> optionalList;
+
+  private final @Nullable TextColumn family;
   private final ShopReader tables;
   private final Values values;
   private final WorkTimes times;
@@ -72,6 +76,8 @@ final class Orders {
         optional.put(role, column);
       }
     }
+    optionalList = List.copyOf(optional.entrySet());
+    family = layout.get("family");
     tables = new ShopReader(table, layout, options, cache, warnings);
     values = TableValues.of(table, layout, options, tables.times(), warnings);
     times = new WorkTimes(table, layout, values);
@@ -100,6 +106,7 @@ final class Orders {
     TextColumn names = names();
     Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
+    problem.expectJobs(jobs.count());
     for (int place = 0; place < jobs.count(); place++) {
       int job = jobAt.applyAsInt(place);
       Order next = cuts.apply(order(job, names, machines.size()), job);
@@ -111,7 +118,6 @@ final class Orders {
       }
     }
     Problem built = tables.build(problem, jobs, jobAt, this::setupOf, values);
-    TextColumn family = layout.get("family");
     warnings.addAll(values.warnings());
     warnings.addAll(jobs.warnings());
     if (family != null) {
@@ -223,7 +229,7 @@ final class Orders {
 
   private Order withOptionalCells(Order plain, int job) {
     Order order = plain;
-    for (Map.Entry<Role, TextColumn> entry : optional.entrySet()) {
+    for (Map.Entry<Role, TextColumn> entry : optionalList) {
       Role role = entry.getKey();
       TextColumn column = entry.getValue();
       int row = jobs.row(column, job);
@@ -248,7 +254,6 @@ final class Orders {
       int row = jobs.row(Objects.requireNonNull(layout.get("priority")), job);
       order = row < 0 ? order : order.withWeight(priorities.weight(row));
     }
-    TextColumn family = layout.get("family");
     if (family != null) {
       int row = jobs.row(family, job);
       order = order.withFamily(row < 0 ? "" : family.get(row));

@@ -132,8 +132,12 @@ final class TextDecoder extends Reader {
   /** Counts lines, and accented letters in a row, in what has just been decoded. */
   private void watch(int from) {
     char[] decoded = chars.array();
-    for (int at = from; at < chars.position(); at++) {
+    for (int at = from, end = chars.position(); at < end; at++) {
       char c = decoded[at];
+      if (c > '\r' && c < 0x80 && run == 0 && previous != '\r') {
+        // Most characters change nothing, and writing the fields for each would be slow.
+        continue;
+      }
       if (c < 0x80 || c == 0xA0) {
         line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
         run = 0;

@@ -89,6 +89,9 @@ final class CellStore {
 
   /** Returns the first row that is empty or repeats an earlier one, or else -1. */
   int firstRepeat() {
+    if (countsUp()) {
+      return -1;
+    }
     // Open addressing. A slot holds the high half of a hash, and the row counted from 1.
     long[] slots = new long[Integer.highestOneBit(3 * size + 1)];
     int mask = slots.length - 1;
@@ -106,6 +109,21 @@ final class CellStore {
       slots[slot] = (hash << 32) | (row + 1);
     }
     return -1;
+  }
+
+  /** Returns whether the cells are texts such as J9, J10 and J11, each after the one before. */
+  private boolean countsUp() {
+    boolean up = textEnds.size() == size;
+    for (int row = 1; up && row < size; row++) {
+      int before = begin(cells[row - 1]);
+      int own = begin(cells[row]);
+      int order = (end(cells[row]) - own) - (own - before);
+      for (int at = 0; order == 0 && before + at < own; at++) {
+        order = texts.charAt(own + at) - texts.charAt(before + at);
+      }
+      up = order > 0;
+    }
+    return up;
   }
 
   private long hash(int cell) {

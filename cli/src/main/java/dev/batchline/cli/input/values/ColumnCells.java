@@ -13,8 +13,13 @@ import java.math.BigDecimal;
 /** Gives a column's cells to the reports. */
 public record ColumnCells(TextColumn column, Role role, Values values) implements CellSource {
   @Override
+  public boolean hasWholeNumbers() {
+    return values.isPlainNumber(role);
+  }
+
+  @Override
   public long wholeNumber(int row) {
-    return values.isPlainNumber(role) ? column.whole(row) : -1;
+    return column.whole(row);
   }
 
   @Override

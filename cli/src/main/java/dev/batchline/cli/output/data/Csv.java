@@ -19,7 +19,6 @@ public final class Csv implements RowSink {
   private static final int LONG_DIGITS = 19;
 
   private final boolean terminal;
-  private final byte[] digits = new byte[LONG_DIGITS + 1];
   private byte[] bytes = new byte[1 << 12];
   private int length;
   private boolean inRow;
@@ -45,7 +44,10 @@ public final class Csv implements RowSink {
     if (needsQuotes(text)) {
       text = '"' + text.replace("\"", "\"\"") + '"';
     }
-    append(text.getBytes(StandardCharsets.UTF_8), 0);
+    byte[] spelt = text.getBytes(StandardCharsets.UTF_8);
+    openCell(spelt.length);
+    System.arraycopy(spelt, 0, bytes, length, spelt.length);
+    length += spelt.length;
   }
 
   private boolean needsQuotes(String text) {
@@ -70,21 +72,24 @@ public final class Csv implements RowSink {
 
   @Override
   public void number(long number) {
-    int first = digits.length;
-    long rest = number;
-    do {
-      digits[--first] = (byte) ('0' + Math.abs(rest % 10));
-      rest /= 10;
-    } while (rest != 0);
+    openCell(LONG_DIGITS + 1);
     if (number < 0) {
-      digits[--first] = '-';
+      bytes[length++] = '-';
     }
-    append(digits, first);
+    // Negative, since the least long has no positive.
+    long rest = -Math.abs(number);
+    int end = length + 1;
+    for (long power = -10; end < length + LONG_DIGITS && rest <= power; power *= 10) {
+      end++;
+    }
+    for (int at = end - 1; at >= length; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' - rest % 10);
+    }
+    length = end;
   }
 
-  /** Adds the bytes from {@code first} on as a cell, and leaves room for the end of the line. */
-  private void append(byte[] cell, int first) {
-    int size = cell.length - first;
+  /** Begins a cell, with room for this many bytes and the end of the line. */
+  private void openCell(int size) {
     if (length + size + 2 > bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * (length + size + 2));
     }
@@ -92,8 +97,6 @@ public final class Csv implements RowSink {
       bytes[length++] = ',';
     }
     inRow = true;
-    System.arraycopy(cell, first, bytes, length, size);
-    length += size;
   }
 
   /** Ends a row of at least one cell. */

@@ -9,6 +9,7 @@ import dev.batchline.cli.input.table.IntList;
 import dev.batchline.cli.notation.Cell;
 import dev.batchline.cli.notation.CellSource;
 import dev.batchline.cli.output.answer.Answer;
+import dev.batchline.cli.output.answer.Times;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -33,22 +34,74 @@ public final class SavedPlan {
   private static final int PARTS_AT_ONCE = 16;
 
   private final Answer answer;
-  private final List<Batch> batches;
-  private final List<OrderColumn> columns;
-  private final List<String> machines;
+  private final List<Column> columns = new ArrayList<>();
   private final IntList jobs = new IntList();
   private final IntList fileRows = new IntList();
 
+  /** Each kind is compiled on its own, which a long plan need not wait for as long. */
+  private interface Column {
+    void write(int job, int fileRow, RowSink sink);
+  }
+
   public SavedPlan(Answer answer) {
     this.answer = answer;
-    batches = answer.plan().batches();
-    columns = ownColumns(answer.file);
-    machines = answer.file.problem().batchMachines();
+    for (OrderColumn own : ownColumns(answer.file)) {
+      columns.add(copying(own.rowCells()));
+    }
+    addResults(answer.plan(), answer.times, answer.file.problem().batchMachines());
     for (int job : answer.plan().order()) {
       for (int row : answer.file.rows().apply(job)) {
         jobs.add(job);
         fileRows.add(row);
       }
+    }
+  }
+
+  private static Column copying(IntFunction<Cell> cells) {
+    if (!(cells instanceof CellSource source && source.hasWholeNumbers())) {
+      return (job, fileRow, sink) -> sink.cell(cells.apply(fileRow));
+    }
+    return (job, fileRow, sink) -> {
+      long whole = source.wholeNumber(fileRow);
+      if (whole >= 0) {
+        sink.number(whole);
+      } else {
+        sink.cell(cells.apply(fileRow));
+      }
+    };
+  }
+
+  private void addResults(Schedule plan, Times times, List<String> machines) {
+    List<Batch> batches = plan.batches();
+    IntFunction<Batch> batchOf = job -> batches.get(plan.batchOf(job));
+    columns.add((job, fileRow, sink) -> sink.number(plan.batchOf(job) + 1L));
+    if (!machines.isEmpty()) {
+      columns.add(
+          (job, fileRow, sink) ->
+              sink.cell(
+                  new Cell(
+                      Cell.Kind.TEXT, machines.get(batchOf.apply(job).machine().orElseThrow()))));
+    }
+    if (times.clock.hasDates()) {
+      columns.add(
+          (job, fileRow, sink) -> {
+            Batch batch = batchOf.apply(job);
+            sink.cell(times.startCell(batch.start(), batch.end()));
+          });
+      columns.add((job, fileRow, sink) -> sink.cell(times.endCell(plan.completion(job))));
+    } else {
+      columns.add((job, fileRow, sink) -> sink.number(batchOf.apply(job).start()));
+      columns.add((job, fileRow, sink) -> sink.number(plan.completion(job)));
+    }
+    columns.add(this::lateness);
+  }
+
+  private void lateness(int job, int fileRow, RowSink sink) {
+    BigDecimal lateness = answer.lateness(job);
+    if (lateness == null) {
+      sink.cell(Cell.EMPTY);
+    } else {
+      sink.number(lateness);
     }
   }
 
@@ -77,55 +130,34 @@ public final class SavedPlan {
 
   /** Returns a row of the plan, which is in processing order. */
   List<Cell> row(int position) {
-    List<Cell> row = new ArrayList<>(columns.size() + ADDED.size() + 1);
+    List<Cell> row = new ArrayList<>(columns.size());
     row(position, row::add);
     return row;
   }
 
   private void row(int position, RowSink sink) {
+    int job = jobs.get(position);
     int fileRow = fileRows.get(position);
     for (int column = 0; column < columns.size(); column++) {
-      IntFunction<Cell> cells = columns.get(column).rowCells();
-      long whole = cells instanceof CellSource source ? source.wholeNumber(fileRow) : -1;
-      if (whole >= 0) {
-        sink.number(whole);
-      } else {
-        sink.cell(cells.apply(fileRow));
-      }
-    }
-    results(jobs.get(position), sink);
-  }
-
-  private void results(int job, RowSink sink) {
-    Schedule schedule = answer.plan();
-    int index = schedule.batchOf(job);
-    Batch batch = batches.get(index);
-    sink.number(index + 1L);
-    if (!machines.isEmpty()) {
-      sink.cell(new Cell(Cell.Kind.TEXT, machines.get(batch.machine().orElseThrow())));
-    }
-    if (answer.times.clock.hasDates()) {
-      sink.cell(answer.times.startCell(batch.start(), batch.end()));
-      sink.cell(answer.times.endCell(schedule.completion(job)));
-    } else {
-      sink.number(batch.start());
-      sink.number(schedule.completion(job));
-    }
-    BigDecimal lateness = answer.lateness(job);
-    if (lateness == null) {
-      sink.cell(Cell.EMPTY);
-    } else {
-      sink.number(lateness);
+      columns.get(column).write(job, fileRow, sink);
     }
   }
 
   public void writeCsv(OutputStream out, boolean terminal) throws IOException {
-    Csv header = new Csv(terminal);
-    header.texts(headers(answer.file));
-    header.drainTo(out);
-    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, 1 + size() / ROWS_PER_PART)];
+    Csv head = new Csv(terminal);
+    head.texts(headers(answer.file));
+    // A short plan ends here, and so starts no threads.
+    spell(0, head);
+    head.drainTo(out);
+    if (size() > ROWS_PER_PART) {
+      writeInParts(out, terminal);
+    }
+  }
+
+  private void writeInParts(OutputStream out, boolean terminal) throws IOException {
+    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, size() / ROWS_PER_PART)];
     Arrays.setAll(parts, part -> new Csv(terminal));
-    for (int done = 0; done < size(); done += parts.length * ROWS_PER_PART) {
+    for (int done = ROWS_PER_PART; done < size(); done += parts.length * ROWS_PER_PART) {
       int first = done;
       IntStream.range(0, parts.length)
           .parallel()

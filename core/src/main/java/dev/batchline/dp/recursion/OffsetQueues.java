@@ -63,7 +63,7 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   // With shorter batches the queues are faster. Step costs suit them least.
   private static final int BATCH_WORTH_LAYERS = 128;
-  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 24;
+  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 32;
 
   /** The labels' steps for each that a bound may take. */
   private static final int STEPS_A_BOUND_STEP = 8;
@@ -78,6 +78,10 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final BackPointers cuts;
   private final boolean splits;
   private final boolean maySpare;
+
+  /** Under step costs, a batch mostly takes in the next job for nothing. */
+  private final boolean looksAhead;
+
   private final RestartRule restart;
   private int nextSweep = JOBS_BETWEEN_SWEEPS;
   private long nextMeasure;
@@ -106,6 +110,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     cuts = BackPointers.forJobs(machine.jobs, pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
+    looksAhead = restart.on && then == null && !shaped.hasSlopes();
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
     mayBound = pass.uses(NoWaitBound.SCOPE);
   }
@@ -186,7 +191,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     long idle = machine.idleUntil(j + 1);
     openBatches(idle);
     front.open(j, idle);
-    queues.closeBatches(j, front);
+    queues.closeBatches(j, front, restart.on);
     if (spare != null) {
       spare.trim(front, j);
     }
@@ -203,9 +208,15 @@ public final class OffsetQueues implements BackPointers.Holder {
   private void openBatches(long idle) {
     int i = j - 1;
     cuts.reserve(front.size, this);
+    queues.rewind();
     LabelQueue before = queues.ring;
     for (int label = 0; label < front.size; label++) {
       long time = front.time[label];
+      if (looksAhead
+          && time >= idle
+          && pass.fires(RestartRule.SCOPE, queues.isBeatenAtOnce(j, time, front.cost[label]))) {
+        continue;
+      }
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
       latestOpen = Math.max(latestOpen, time);
       if (time < idle) {

@@ -2,7 +2,6 @@ package dev.batchline.dp.state;
 
 import static dev.batchline.cost.range.SumRanges.NEVER;
 
-import dev.batchline.cost.Costs;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.model.Budget;
 import dev.batchline.transform.SingleMachine;
@@ -24,6 +23,7 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private final @Nullable SumRanges then;
   private final Budget budget;
   private LabelQueue unused = ring;
+  private LabelQueue below = ring;
   private long bytesUnchecked;
 
   /** The first job that the newest labels' batches have no room for. */
@@ -80,6 +80,27 @@ public final class QueuesByOffset implements BackPointers.Holder {
       append(queue, i, cost, thenCost, cut, expiry(queue, i));
     }
     return queue;
+  }
+
+  /**
+   * Returns whether the restart rule ends all batches from a label at j - 1 before they begin. The
+   * head of the queue one setup below is about to give a label at j that is early enough for that.
+   * Labels are asked about by rising time, after {@link #rewind}.
+   */
+  public boolean isBeatenAtOnce(int j, long time, long cost) {
+    long offset = time - machine.work[j - 1] - machine.setup;
+    while (below.offset < offset) {
+      below = below.later;
+    }
+    long end = time + machine.times[j - 1];
+    return below.offset == offset
+        && end < below.until
+        && below.cost + costs.cost(below, below.jobs, j, end)
+            <= cost + costs.cost(j - 1, end + machine.setup);
+  }
+
+  public void rewind() {
+    below = ring.later;
   }
 
   private LabelQueue insertAfter(LabelQueue before, long offset) {
@@ -153,10 +174,15 @@ public final class QueuesByOffset implements BackPointers.Holder {
         : Math.min(late, queue.offset + machine.setup + machine.work[expires]);
   }
 
-  /** Offers the batches that end at j, of the heads and the waiting labels, by rising end. */
-  public void closeBatches(int j, ParetoFront front) {
+  /**
+   * Offers the batches that end at j, of the heads and the waiting labels, by rising end.
+   *
+   * @param restarts whether to drop a queue at once where the restart rule plainly holds: the
+   *     cheapest label so far beats its head's batch, and is a setup earlier
+   */
+  public void closeBatches(int j, ParetoFront front, boolean restarts) {
     long shift = machine.setup + machine.work[j];
-    long least = Costs.MAX_VALUE;
+    long tieBreak = then == null ? 0 : 1;
     int closed = 0;
     LabelQueue before = ring;
     for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = before.later) {
@@ -168,9 +194,12 @@ public final class QueuesByOffset implements BackPointers.Holder {
         continue;
       }
       long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
-      if (cost <= least) {
-        least = cost;
+      int last = front.size - 1;
+      if (last < 0 || cost < front.cost[last] + tieBreak) {
         front.offer(end, cost, thenCost(queue.then, queue.jobs, j, end), queue.cut);
+      } else if (restarts && front.time[last] + machine.setup <= end) {
+        removeAfter(before);
+        continue;
       }
       before = queue;
     }

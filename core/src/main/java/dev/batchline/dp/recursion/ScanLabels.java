@@ -6,6 +6,7 @@ import static dev.batchline.goal.Feature.DOWNTIME;
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
+import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.RangeCosts;
 import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.OvertakeRule;
@@ -57,6 +58,10 @@ public final class ScanLabels {
   private final Costs objective;
   private final RangeCosts costs;
   private final @Nullable RangeCosts then;
+
+  /** Whether any batch is costed in one step, so that offers need not share their jobs' costs. */
+  private final boolean isLinear;
+
   private final @Nullable BatchCosts firstBatchCosts;
   private final @Nullable BatchCosts thenBatchCosts;
   private final SingleMachine machine;
@@ -96,6 +101,7 @@ public final class ScanLabels {
     objective = pass.costs;
     costs = RangeCosts.of(objective, instance.horizon, pass.steps);
     then = pass.then == null ? null : RangeCosts.of(pass.then, instance.horizon, pass.steps);
+    isLinear = costs instanceof LinearRanges && then == null;
     CostFunction second = pass.goal.second();
     firstBatchCosts = pass.goal.first().batches();
     thenBatchCosts = second == null ? null : second.batches();
@@ -261,16 +267,22 @@ public final class ScanLabels {
     int offer = offers.find(end);
     boolean first = offer < 0;
     offer = first ? ~offer : offer;
-    int reached = first ? j : offers.reached[offer];
-    long jobsCost = first ? objective.empty() : offers.batchCost[offer];
-    long jobsThen = first || then == null ? 0 : offers.batchThen[offer];
-    if (reached > i) {
-      offers.reached[offer] = i;
-      jobsCost = objective.combine(jobsCost, costs.cost(i, reached, end));
-      offers.batchCost[offer] = jobsCost;
-      if (then != null) {
-        jobsThen += then.cost(i, reached, end);
-        offers.batchThen[offer] = jobsThen;
+    long jobsCost;
+    long jobsThen = 0;
+    if (isLinear) {
+      jobsCost = costs.cost(i, j, end);
+    } else {
+      int reached = first ? j : offers.reached[offer];
+      jobsCost = first ? objective.empty() : offers.batchCost[offer];
+      jobsThen = first || then == null ? 0 : offers.batchThen[offer];
+      if (reached > i) {
+        offers.reached[offer] = i;
+        jobsCost = objective.combine(jobsCost, costs.cost(i, reached, end));
+        offers.batchCost[offer] = jobsCost;
+        if (then != null) {
+          jobsThen += then.cost(i, reached, end);
+          offers.batchThen[offer] = jobsThen;
+        }
       }
     }
     long cost = objective.combine(live.cost[label], jobsCost) + batchCost;

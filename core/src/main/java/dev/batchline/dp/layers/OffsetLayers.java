@@ -44,10 +44,10 @@ public final class OffsetLayers {
 
   private static final String NAME = "offset-layers";
 
-  /** Higher layers prune only between stretches, so those are shorter where they can prune. */
+  // Higher layers prune only between stretches, so those are shorter where there are slopes.
   private static final int BATCHES_A_STRETCH = 6;
-
   private static final int BATCHES_A_STRETCH_WITH_SLOPES = 3;
+
   private static final int SHORTEST_BATCH_LENGTH = 16;
   private static final int BYTES_A_LABEL = 16;
   private static final int JOBS_WORTH_BOUNDING = 30_000;

@@ -33,6 +33,7 @@ final class WarmUp {
 
   public static void main(String[] args) throws IOException {
     Runtime.getRuntime().addShutdownHook(new StopSignal().hook());
+    // Only for the classes that it loads.
     Main.process();
     System.exit(run());
   }

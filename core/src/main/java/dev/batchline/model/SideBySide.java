@@ -54,10 +54,15 @@ public final class SideBySide {
     } catch (InterruptedException e) {
       throw new AssertionError("A task that is done does not block", e);
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+      throw faultBehind(e);
     }
+  }
+
+  /** Returns what a task on another thread threw, or throws it if it is an error. */
+  public static RuntimeException faultBehind(Exception wrapper) {
+    if (wrapper.getCause() instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) Objects.requireNonNull(wrapper.getCause());
   }
 }

@@ -46,7 +46,7 @@ final class LayerPipe {
     return (int) (batchLengths / Math.max(1, count));
   }
 
-  /** Says that no layer is to come. It may be said again. */
+  /** Says that no layer is to come. */
   void close() {
     available.release();
   }

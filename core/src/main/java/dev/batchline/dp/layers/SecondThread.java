@@ -1,6 +1,7 @@
 package dev.batchline.dp.layers;
 
 import dev.batchline.model.Budget;
+import dev.batchline.model.SideBySide;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -38,11 +39,7 @@ final class SecondThread implements AutoCloseable {
           budget.stopIfSpent();
         }
       } catch (CompletionException e) {
-        // The caller turns a full heap into a limit.
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e;
+        throw SideBySide.faultBehind(e);
       }
     }
   }

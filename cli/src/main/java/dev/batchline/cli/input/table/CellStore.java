@@ -1,7 +1,5 @@
 package dev.batchline.cli.input.table;
 
-import java.util.Arrays;
-
 /**
  * The texts of a column, without an object for each. Most cells are small whole numbers, which are
  * kept as such, so they are parsed only once. The others share one buffer.
@@ -12,9 +10,8 @@ final class CellStore {
   private static final int EMPTY = -1;
 
   /** For each row: its number, or {@link #EMPTY}, or -2 less the index of its text. */
-  private int[] cells = new int[16];
+  private final IntList cells = new IntList();
 
-  private int size;
   private final StringBuilder texts = new StringBuilder();
   private final IntList textEnds = new IntList();
 
@@ -26,30 +23,27 @@ final class CellStore {
       plain = chars[at] >= '0' && chars[at] <= '9';
       number = 10 * number + chars[at] - '0';
     }
-    if (size == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * size);
-    }
-    cells[size++] = from == to ? EMPTY : plain ? number : -2 - textEnds.size();
+    cells.add(from == to ? EMPTY : plain ? number : -2 - textEnds.size());
     if (!plain) {
       textEnds.add(texts.append(chars, from, to - from).length());
     }
   }
 
   int size() {
-    return size;
+    return cells.size();
   }
 
   boolean isEmpty(int row) {
-    return cells[row] == EMPTY;
+    return cells.get(row) == EMPTY;
   }
 
   /** Returns whether the cell is a whole number of a few digits, with no leading zero. */
   boolean isSmallNumber(int row) {
-    return cells[row] >= 0;
+    return cells.get(row) >= 0;
   }
 
   String get(int row) {
-    int cell = cells[row];
+    int cell = cells.get(row);
     return cell >= 0
         ? Integer.toString(cell)
         : cell == EMPTY ? "" : texts.substring(begin(cell), end(cell));
@@ -57,7 +51,7 @@ final class CellStore {
 
   /** Returns the cell's value if it is nothing but digits that fit a long, or else -1. */
   long whole(int row) {
-    int cell = cells[row];
+    int cell = cells.get(row);
     return cell >= EMPTY ? cell : parse(begin(cell), end(cell));
   }
 
@@ -74,7 +68,7 @@ final class CellStore {
   }
 
   boolean hasDigit() {
-    for (int row = 0; row < size; row++) {
+    for (int row = 0; row < size(); row++) {
       if (isSmallNumber(row)) {
         return true;
       }
@@ -93,13 +87,13 @@ final class CellStore {
       return -1;
     }
     // Open addressing. A slot holds the high half of a hash, and the row counted from 1.
-    long[] slots = new long[Integer.highestOneBit(3 * size + 1)];
+    long[] slots = new long[Integer.highestOneBit(3 * size() + 1)];
     int mask = slots.length - 1;
-    for (int row = 0; row < size; row++) {
+    for (int row = 0; row < size(); row++) {
       if (isEmpty(row)) {
         return row;
       }
-      long hash = hash(cells[row]) >>> 32;
+      long hash = hash(cells.get(row)) >>> 32;
       int slot = (int) (hash >>> 8) & mask;
       for (; slots[slot] != 0; slot = (slot + 1) & mask) {
         if (slots[slot] >>> 32 == hash && get((int) slots[slot] - 1).equals(get(row))) {
@@ -113,11 +107,11 @@ final class CellStore {
 
   /** Returns whether the cells are texts such as J9, J10 and J11, each after the one before. */
   private boolean countsUp() {
-    boolean up = textEnds.size() == size;
-    for (int row = 1; up && row < size; row++) {
-      int before = begin(cells[row - 1]);
-      int own = begin(cells[row]);
-      int order = (end(cells[row]) - own) - (own - before);
+    boolean up = textEnds.size() == size();
+    for (int row = 1; up && row < size(); row++) {
+      int before = begin(cells.get(row - 1));
+      int own = begin(cells.get(row));
+      int order = (end(cells.get(row)) - own) - (own - before);
       for (int at = 0; order == 0 && before + at < own; at++) {
         order = texts.charAt(own + at) - texts.charAt(before + at);
       }

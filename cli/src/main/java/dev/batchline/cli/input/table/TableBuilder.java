@@ -274,12 +274,7 @@ public final class TableBuilder {
                 + ", with empty cells if need be");
       }
     }
-    IntList kept = new IntList();
-    for (int row = dropped.nextClearBit(0);
-        row < lines.size();
-        row = dropped.nextClearBit(row + 1)) {
-      kept.add(lines.get(row));
-    }
+    IntList kept = dropped.isEmpty() ? lines : linesWithout(dropped);
     if (kept.size() > search.maxRows()) {
       throw tooManyRows(kept);
     }
@@ -304,5 +299,13 @@ public final class TableBuilder {
               + ".");
     }
     return new Table(used, kept, commas, plan);
+  }
+
+  private IntList linesWithout(BitSet rows) {
+    IntList kept = new IntList();
+    for (int row = rows.nextClearBit(0); row < lines.size(); row = rows.nextClearBit(row + 1)) {
+      kept.add(lines.get(row));
+    }
+    return kept;
   }
 }

@@ -82,8 +82,15 @@ public final class Csv implements RowSink {
     for (long power = -10; end < length + LONG_DIGITS && rest <= power; power *= 10) {
       end++;
     }
-    for (int at = end - 1; at >= length; at--, rest /= 10) {
-      bytes[at] = (byte) ('0' - rest % 10);
+    // Two digits at a time, since each division must wait for the one before.
+    int at = end;
+    for (; rest <= -10; rest /= 100) {
+      int pair = (int) -(rest % 100);
+      bytes[--at] = (byte) ('0' + pair % 10);
+      bytes[--at] = (byte) ('0' + pair / 10);
+    }
+    if (at > length) {
+      bytes[--at] = (byte) ('0' - rest);
     }
     length = end;
   }

@@ -85,7 +85,7 @@ public final class PlanWorkbook {
 
   /** Writes a sheet and returns its last cell, as the next three methods do. */
   private static String plan(Answer answer, Worksheet sheet) throws IOException {
-    SavedPlan plan = new SavedPlan(answer);
+    List<List<Cell>> plan = new SavedPlan(answer).rows();
     List<String> headers = SavedPlan.headers(answer.file);
     int last = headers.size() - 1;
     // Conditional formats, so that the shading of every other batch follows the user's edits.
@@ -103,7 +103,7 @@ public final class PlanWorkbook {
         .set(
             new ConditionalFormattingExpressionRule(
                 "MOD($" + ColumnLetters.of(headers.lastIndexOf("batch")) + "2,2)=0", false));
-    return table(sheet, headers, plan.size(), plan::row);
+    return table(sheet, headers, plan.size(), plan::get);
   }
 
   private static String machines(Answer answer, Worksheet sheet) throws IOException {

@@ -13,6 +13,7 @@ import dev.batchline.cli.output.answer.Times;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,13 +31,12 @@ public final class SavedPlan {
   private static final String MACHINE = "machine";
 
   // A long plan is spelt as CSV in parts, on every core, and written in order.
-  private static final int ROWS_PER_PART = 2_048;
+  private static final int JOBS_PER_PART = 2_048;
   private static final int PARTS_AT_ONCE = 16;
 
   private final Answer answer;
   private final List<Column> columns = new ArrayList<>();
-  private final IntList jobs = new IntList();
-  private final IntList fileRows = new IntList();
+  private final List<Integer> order;
 
   /** Each kind is compiled on its own, which a long plan need not wait for as long. */
   private interface Column {
@@ -49,12 +49,7 @@ public final class SavedPlan {
       columns.add(copying(own.rowCells()));
     }
     addResults(answer.plan(), answer.times, answer.file.problem().batchMachines());
-    for (int job : answer.plan().order()) {
-      for (int row : answer.file.rows().apply(job)) {
-        jobs.add(job);
-        fileRows.add(row);
-      }
-    }
+    order = answer.plan().order();
   }
 
   private static Column copying(IntFunction<Cell> cells) {
@@ -123,21 +118,32 @@ public final class SavedPlan {
     return headers;
   }
 
-  /** Returns the number of rows. A job has several in a list of operations. */
-  int size() {
-    return jobs.size();
+  /** Returns the rows in processing order, each made when asked for. A job may have several. */
+  List<List<Cell>> rows() {
+    IntList jobs = new IntList();
+    IntList fileRows = new IntList();
+    for (int job : order) {
+      for (int fileRow : answer.file.rows().apply(job)) {
+        jobs.add(job);
+        fileRows.add(fileRow);
+      }
+    }
+    return new AbstractList<>() {
+      @Override
+      public List<Cell> get(int position) {
+        List<Cell> row = new ArrayList<>(columns.size());
+        row(jobs.get(position), fileRows.get(position), row::add);
+        return row;
+      }
+
+      @Override
+      public int size() {
+        return jobs.size();
+      }
+    };
   }
 
-  /** Returns a row of the plan, which is in processing order. */
-  List<Cell> row(int position) {
-    List<Cell> row = new ArrayList<>(columns.size());
-    row(position, row::add);
-    return row;
-  }
-
-  private void row(int position, RowSink sink) {
-    int job = jobs.get(position);
-    int fileRow = fileRows.get(position);
+  private void row(int job, int fileRow, RowSink sink) {
     for (int column = 0; column < columns.size(); column++) {
       columns.get(column).write(job, fileRow, sink);
     }
@@ -149,19 +155,19 @@ public final class SavedPlan {
     // A short plan ends here, and so starts no threads.
     spell(0, head);
     head.drainTo(out);
-    if (size() > ROWS_PER_PART) {
+    if (order.size() > JOBS_PER_PART) {
       writeInParts(out, terminal);
     }
   }
 
   private void writeInParts(OutputStream out, boolean terminal) throws IOException {
-    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, size() / ROWS_PER_PART)];
+    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, order.size() / JOBS_PER_PART)];
     Arrays.setAll(parts, part -> new Csv(terminal));
-    for (int done = ROWS_PER_PART; done < size(); done += parts.length * ROWS_PER_PART) {
+    for (int done = JOBS_PER_PART; done < order.size(); done += parts.length * JOBS_PER_PART) {
       int first = done;
       IntStream.range(0, parts.length)
           .parallel()
-          .forEach(part -> spell(first + part * ROWS_PER_PART, parts[part]));
+          .forEach(part -> spell(first + part * JOBS_PER_PART, parts[part]));
       for (Csv part : parts) {
         part.drainTo(out);
       }
@@ -169,9 +175,12 @@ public final class SavedPlan {
   }
 
   private void spell(int from, Csv csv) {
-    for (int position = from; position < Math.min(size(), from + ROWS_PER_PART); position++) {
-      row(position, csv);
-      csv.endRow();
+    for (int place = from; place < Math.min(order.size(), from + JOBS_PER_PART); place++) {
+      int job = order.get(place);
+      for (int fileRow : answer.file.rows().apply(job)) {
+        row(job, fileRow, csv);
+        csv.endRow();
+      }
     }
   }
 }

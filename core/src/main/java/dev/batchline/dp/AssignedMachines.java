@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +39,18 @@ final class AssignedMachines {
     List<MachineSplit.Part> parts = MachineSplit.assigned(pass.instance);
     // The small machines go first, so that a time limit leaves few unproved.
     parts.sort(Comparator.comparingInt(part -> part.jobs.length));
+    AtomicInteger unfinished = new AtomicInteger(parts.size());
     List<Outcome> outcomes =
         SideBySide.map(
             parts,
             pass.instance.jobs < JOBS_WORTH_THREADS ? 1 : pass.threads,
             pass.budget,
-            part -> Batcher.solve(pass.with(pass.goal.select(part.instance, part.jobs))));
+            part -> {
+              Outcome outcome =
+                  Batcher.solve(pass.with(pass.goal.select(part.instance, part.jobs), unfinished));
+              unfinished.decrementAndGet();
+              return outcome;
+            });
     long bound = pass.costs.empty();
     boolean proved = true;
     Set<String> algorithms = new TreeSet<>();

@@ -9,6 +9,7 @@ import dev.batchline.Tradeoff;
 import dev.batchline.differential.PlainRecursion.Point;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.testing.InsistingOnLayers;
+import dev.batchline.testing.InsistingOnSections;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,11 @@ final class Comparison {
   /** Describes how the product's answer differs from the reference's, if it does. */
   Optional<String> mismatch() {
     return mismatch(
-        seed % 3 == 0 ? new InsistingOnLayers((int) (seed % 40), seed % 7 < 3) : Pruning.ALL);
+        switch (Math.floorMod(seed, 3)) {
+          case 0 -> new InsistingOnLayers((int) (seed % 40), seed % 7 < 3);
+          case 1 -> new InsistingOnSections();
+          default -> Pruning.ALL;
+        });
   }
 
   Optional<String> mismatch(Pruning pruning) {

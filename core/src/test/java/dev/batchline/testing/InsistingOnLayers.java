@@ -1,6 +1,7 @@
 package dev.batchline.testing;
 
 import dev.batchline.dp.layers.OffsetLayers;
+import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Scope;
 import java.util.Set;
@@ -24,7 +25,9 @@ public final class InsistingOnLayers extends Pruning {
 
   @Override
   public boolean insistsOn(Scope method) {
-    return method == OffsetLayers.SCOPE ? stepsLeft.decrementAndGet() < 0 : bounds;
+    return method == OffsetLayers.SCOPE
+        ? stepsLeft.decrementAndGet() < 0
+        : bounds && method == CostToGoRule.SCOPE;
   }
 
   @Override

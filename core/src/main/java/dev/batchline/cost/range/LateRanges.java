@@ -120,6 +120,11 @@ final class LateRanges extends SumRanges {
   }
 
   @Override
+  public SumRanges forThread(StepCounter itsSteps) {
+    return new LateRanges(costs, horizon, itsSteps);
+  }
+
+  @Override
   public void forgoIndex() {
     stepsUntilIndex = Long.MAX_VALUE;
   }

@@ -42,6 +42,11 @@ public final class LinearRanges extends SumRanges {
   }
 
   @Override
+  public SumRanges forThread(StepCounter steps) {
+    return this;
+  }
+
+  @Override
   public int effort(int jobs) {
     return 1;
   }

@@ -45,6 +45,9 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
   /** Returns these costs for batches within the prefixes from base to last, given P. */
   public abstract OffsetCosts byOffset(long[] work, int base, int last);
 
+  /** Returns the same costs for use on another thread, whose work goes to these steps. */
+  public abstract SumRanges forThread(StepCounter steps);
+
   /** Says that long ranges will be too few to be worth the memory of an index. */
   public void forgoIndex() {}
 

@@ -8,7 +8,6 @@ import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.STEP_SUM;
 
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
@@ -77,7 +76,12 @@ public final class OffsetLayers {
    * @param finished a plan that it found, and that may beat all its labels
    */
   public static Outcome solve(
-      Pass pass, SingleMachine machine, FirstLayers first, @Nullable ValuedPlan finished) {
+      Pass pass,
+      SingleMachine machine,
+      SumRanges costs,
+      SlopeRule slope,
+      FirstLayers first,
+      @Nullable ValuedPlan finished) {
     boolean isLong = machine.jobs >= JOBS_WORTH_BOUNDING && first.count() >= OFFSETS_WORTH_BOUNDING;
     // Step costs have no slopes, so nothing else narrows their fronts.
     boolean bounds =
@@ -87,7 +91,7 @@ public final class OffsetLayers {
     CostToGoRule toGo = bounds ? CostToGoRule.bySegments(pass, machine) : null;
     Supplier<@Nullable ValuedPlan> search =
         () -> {
-          ValuedPlan best = new OffsetLayers(pass, machine, first, toGo).search();
+          ValuedPlan best = new OffsetLayers(pass, machine, costs, slope, first, toGo).search();
           return finished != null && finished.beats(best) ? finished : best;
         };
     return toGo == null
@@ -95,15 +99,21 @@ public final class OffsetLayers {
         : toGo.outcomeOf(() -> toGo.guessing(search), NAME);
   }
 
-  OffsetLayers(Pass pass, SingleMachine machine, FirstLayers first, @Nullable CostToGoRule toGo) {
+  OffsetLayers(
+      Pass pass,
+      SingleMachine machine,
+      SumRanges costs,
+      SlopeRule slope,
+      FirstLayers first,
+      @Nullable CostToGoRule toGo) {
     this.pass = pass;
     this.machine = machine;
     this.toGo = toGo;
-    costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
+    this.costs = costs;
+    this.slope = slope;
     costs.forgoIndex();
     cuts = first.cuts;
     known = first.pipe(costs.initial());
-    slope = new SlopeRule(pass);
     spare = pass.uses(SpareSetupRule.SCOPE) ? new SpareSetupRule(pass, machine, costs) : null;
   }
 
@@ -115,7 +125,7 @@ public final class OffsetLayers {
         Stretch next = plan(own.out);
         boolean shares =
             (knownSteps >= STEPS_WORTH_A_THREAD || pass.pruning.insistsOn(SCOPE))
-                && pass.hasSpareThread();
+                && pass.freeThreads() > 1;
         if (shares) {
           second.start(next);
         }

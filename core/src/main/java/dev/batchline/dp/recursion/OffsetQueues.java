@@ -56,20 +56,12 @@ public final class OffsetQueues implements BackPointers.Holder {
   private static final String NAME = "offset-queues";
   private static final int JOBS_BETWEEN_SWEEPS = 32;
 
-  /** Fewer queues than this are cheaper to carry than to bound. */
-  private static final int QUEUES_WORTH_BOUNDING = 24;
-
-  private static final int CROWDED_STEPS_A_JOB = 4;
-
-  // With shorter batches the queues are faster. Step costs suit them least.
-  private static final int BATCH_WORTH_LAYERS = 128;
-  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 32;
-
   /** The labels' steps for each that a bound may take. */
   private static final int STEPS_A_BOUND_STEP = 8;
 
   private final Pass pass;
   private final SingleMachine machine;
+  private final SlopeRule slope;
   private final SumRanges costs;
   private final @Nullable SumRanges then;
   private final QueuesByOffset queues;
@@ -83,10 +75,9 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final boolean looksAhead;
 
   private final RestartRule restart;
-  private int nextSweep = JOBS_BETWEEN_SWEEPS;
+  private final Crowding crowding;
+  private int nextSweep;
   private long nextMeasure;
-  private long crowdedSteps;
-  private long stepsForLayers;
   private boolean mayBound;
   private @Nullable SpareSetupRule spare;
   private @Nullable NoWaitBound bound;
@@ -95,36 +86,63 @@ public final class OffsetQueues implements BackPointers.Holder {
   /** No label in the queues is later. */
   private long latestOpen;
 
+  /** The cut before the last batch that a section has settled. */
+  private int settledCut = BackPointers.START;
+
   public OffsetQueues(Pass pass) {
+    this(pass, null, 0, pass.instance.jobs);
+  }
+
+  /**
+   * Prepares for so many jobs from prefix {@code from}, sharing the tables of any {@code whole}.
+   */
+  private OffsetQueues(Pass pass, @Nullable OffsetQueues whole, int from, int jobs) {
     this.pass = pass;
-    machine = pass.machine();
     ShapedCosts shaped = (ShapedCosts) pass.costs;
-    costs = SumRanges.of(shaped, pass.instance.horizon, pass.steps);
-    then =
-        pass.then instanceof ShapedCosts second
-            ? SumRanges.of(second, pass.instance.horizon, pass.steps)
-            : null;
+    if (whole == null) {
+      machine = pass.machine();
+      slope = new SlopeRule(pass);
+      costs = SumRanges.of(shaped, pass.instance.horizon, pass.steps);
+      then =
+          pass.then instanceof ShapedCosts second
+              ? SumRanges.of(second, pass.instance.horizon, pass.steps)
+              : null;
+    } else {
+      machine = whole.machine;
+      slope = whole.slope;
+      costs = whole.costs.forThread(pass.steps);
+      then = whole.then == null ? null : whole.then.forThread(pass.steps);
+    }
     queues = new QueuesByOffset(machine, costs, then, pass.budget);
     waiting = queues.waiting;
-    front = new ParetoFront(new SlopeRule(pass));
-    cuts = BackPointers.forJobs(machine.jobs, pass.budget);
+    front = new ParetoFront(slope);
+    cuts = BackPointers.forJobs(jobs, pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
+    crowding = new Crowding(machine, shaped.hasSlopes());
     looksAhead = restart.on && then == null && !shaped.hasSlopes();
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
-    mayBound = pass.uses(NoWaitBound.SCOPE);
+    j = from;
+    nextSweep = from + JOBS_BETWEEN_SWEEPS;
   }
 
   public Outcome solve() {
+    mayBound = pass.uses(NoWaitBound.SCOPE);
     boolean mayLayer = pass.uses(OffsetLayers.SCOPE) && machine.setup > 0;
+    Sections sections = Sections.suits(pass) ? new Sections(pass, machine, this::settle) : null;
     front.offer(
         machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
-    while (j < machine.jobs && front.size + queues.size() > 0) {
-      if (splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1]) {
-        runAlone();
+    while (goesOn()) {
+      if (hasOneLabel()) {
+        runAlone(machine.jobs);
+        if (sections != null && follow(sections.endsAfter(j, front.time[0]))) {
+          continue;
+        }
       }
       takeNextJob();
-      if (mayLayer && (staysCrowded() || pass.pruning.insistsOn(OffsetLayers.SCOPE))) {
+      if (mayLayer
+          && (crowding.favoursLayers(j, queues.count)
+              || pass.pruning.insistsOn(OffsetLayers.SCOPE))) {
         return carryOnInLayers();
       }
     }
@@ -132,17 +150,54 @@ public final class OffsetQueues implements BackPointers.Holder {
     return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);
   }
 
-  private @Nullable ValuedPlan finished() {
-    return bound == null ? null : bound.best(cuts);
+  private boolean goesOn() {
+    return j < machine.jobs && front.size + queues.size() > 0;
   }
 
-  /**
-   * Returns whether layers would cost less than the queues from here on. They are slow where a line
-   * keeps up, and such a line has crowded stretches too, so those must have added up first.
-   */
-  private boolean staysCrowded() {
-    long worthwhile = (long) CROWDED_STEPS_A_JOB * machine.jobs;
-    return stepsForLayers > worthwhile && (long) queues.count * (machine.jobs - j) > worthwhile;
+  /** Returns whether the front has one label, and {@link SplitRule} ends every open batch. */
+  private boolean hasOneLabel() {
+    return splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1];
+  }
+
+  private int[] settle(int from, int to, int patience) {
+    return new OffsetQueues(pass.aside(), this, from, (to - from) / 2).settleUpTo(to, patience);
+  }
+
+  /** Solves one of the {@link Sections}, which takes no bound: its costs are not the whole's. */
+  private int[] settleUpTo(int to, int patience) {
+    front.offer(machine.idleUntil(j + 1), 0, 0, BackPointers.START);
+    int settled = j;
+    while (goesOn() && settled < to && j - settled <= patience) {
+      if (hasOneLabel()) {
+        runAlone(Math.min(machine.jobs, to + 1));
+        settled = j;
+        settledCut = front.cut[0];
+      }
+      takeNextJob();
+    }
+    return cuts.plan(settledCut, settled).ends;
+  }
+
+  /** Has the only label run the batches with these ends, and returns whether there are any. */
+  private boolean follow(int[] ends) {
+    for (int next : ends) {
+      long work = machine.work[next] - machine.work[j];
+      long end = machine.end(front.time[0], next, machine.setup, work);
+      cuts.reserve(1, this);
+      front.cut[0] = cuts.add(j, front.cut[0]);
+      front.cost[0] += costs.cost(j, next, end);
+      front.then[0] = queues.thenCost(front.then[0], j, next, end);
+      front.time[0] = Math.max(end, machine.idleUntil(next + 1));
+      j = next;
+    }
+    if (spare != null && ends.length > 0) {
+      spare.forget();
+    }
+    return ends.length > 0;
+  }
+
+  private @Nullable ValuedPlan finished() {
+    return bound == null ? null : bound.best(cuts);
   }
 
   private Outcome carryOnInLayers() {
@@ -153,17 +208,20 @@ public final class OffsetQueues implements BackPointers.Holder {
     for (int label = 0; label < front.size; label++) {
       first.visit(j, front.time[label], front.cost[label], cuts.add(j, front.cut[label]));
     }
-    return OffsetLayers.solve(pass, machine, first, finished());
+    return OffsetLayers.solve(pass, machine, costs, slope, first, finished());
   }
 
-  /** Follows the only label for as long as {@link SplitRule} leaves it no choice. */
-  private void runAlone() {
+  /**
+   * Follows the only label for as long as {@link SplitRule} leaves it no choice, short of {@code
+   * last}.
+   */
+  private void runAlone(int last) {
     pass.pruning.fired(SplitRule.SCOPE);
     queues.clear();
     long time = front.time[0];
     long cost = front.cost[0];
     int start = j;
-    for (; j > 0 && j + 1 < machine.jobs && time + machine.setup <= machine.ready[j + 2]; j++) {
+    for (; j > 0 && j + 1 < last && time + machine.setup <= machine.ready[j + 2]; j++) {
       long end = machine.end(time, j + 1, machine.setup, machine.times[j]);
       if (end > machine.deadline(j)) {
         break;
@@ -174,7 +232,6 @@ public final class OffsetQueues implements BackPointers.Holder {
       }
       cuts.reserve(1, this);
       front.cut[0] = cuts.add(j, front.cut[0]);
-
       time = Math.max(end, machine.ready[j + 2]);
     }
     front.time[0] = time;
@@ -229,9 +286,8 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   /** Renews the bounds when that pays, and drops the open batches that they rule out. */
   private void sweep() {
-    boolean crowded = queues.size() >= QUEUES_WORTH_BOUNDING;
-    crowdedSteps += crowded ? (long) JOBS_BETWEEN_SWEEPS * queues.size() : 0;
-    if (mayBound && mayEndBehind()) {
+    boolean crowded = crowding.note(queues.size(), JOBS_BETWEEN_SWEEPS);
+    if (mayBound && crowding.mayEndBehind(j, queues.size(), latestOpen)) {
       mayBound = false;
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
@@ -254,23 +310,9 @@ public final class OffsetQueues implements BackPointers.Holder {
         openJobs += j - queue.jobs;
       }
     }
-    long worthwhile = pass.costs.hasSlopes() ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_FOR_STEPS;
-    if (crowded && openJobs >= worthwhile * queues.count) {
-      stepsForLayers += (long) JOBS_BETWEEN_SWEEPS * queues.size();
+    if (crowded) {
+      crowding.noteBatches((long) JOBS_BETWEEN_SWEEPS * queues.size(), queues.count, openJobs);
     }
-  }
-
-  /** Returns whether so much of the list may run without waiting that {@link NoWaitBound} pays. */
-  private boolean mayEndBehind() {
-    int jobs = machine.jobs;
-    // Where no job waits, a linear sum is least with about sqrt(2 work / setup) batches.
-    double setupsLeft =
-        Math.sqrt(2.0 * (double) machine.setup * (double) (machine.work[jobs] - machine.work[j]));
-    return machine.work[jobs] > machine.ready[jobs]
-        || (crowdedSteps > 2L * jobs
-            && (long) queues.size() * (jobs - j) > 2L * jobs
-            && (double) (latestOpen + machine.work[jobs] - machine.work[j] - machine.ready[jobs])
-                > -2 * setupsLeft);
   }
 
   /** Carrying a batch on is no better than having this label: see {@link RestartRule}. */
@@ -285,6 +327,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   public void renumber(IntUnaryOperator renumbering) {
     queues.renumber(renumbering);
     front.renumber(0, front.size, renumbering);
+    settledCut = renumbering.applyAsInt(settledCut);
     if (bound != null) {
       bound.renumber(renumbering);
     }

@@ -8,6 +8,7 @@ import dev.batchline.model.Instance;
 import dev.batchline.model.StepCounter;
 import dev.batchline.transform.SingleMachine;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a recursion: its goal, its budget, and the rules that it may use. */
@@ -25,24 +26,44 @@ public final class Pass {
   /** Work that keeps one of the threads busy until it is done. */
   public @Nullable CompletableFuture<Void> background;
 
+  /** Counts the passes that share the threads, this one among them, if there are several. */
+  private final @Nullable AtomicInteger sharers;
+
   public Pass(Goal goal, Budget budget, Pruning pruning) {
     this(goal, budget, pruning, 1);
   }
 
   public Pass(Goal goal, Budget budget, Pruning pruning, int threads) {
+    this(goal, new StepCounter(budget, goal.instance().jobs), pruning, threads, null);
+  }
+
+  private Pass(
+      Goal goal, StepCounter steps, Pruning pruning, int threads, @Nullable AtomicInteger sharers) {
+    this.sharers = sharers;
     this.threads = threads;
     this.goal = goal;
-    this.budget = budget;
+    this.steps = steps;
+    budget = steps.budget;
     this.pruning = pruning;
     instance = goal.instance();
     costs = goal.costs();
     then = goal.then();
-    steps = new StepCounter(budget, instance.jobs);
   }
 
   /** Returns a pass for another goal, on the same terms. */
   public Pass with(Goal other) {
-    return new Pass(other, budget, pruning, threads);
+    return with(other, sharers);
+  }
+
+  /** Like {@link #with(Goal)}, for one of so many passes that run side by side. */
+  public Pass with(Goal other, @Nullable AtomicInteger unfinished) {
+    return new Pass(
+        other, new StepCounter(budget, other.instance().jobs), pruning, threads, unfinished);
+  }
+
+  /** Returns a pass for a piece of this one's work, on any one thread. It reports no progress. */
+  public Pass aside() {
+    return new Pass(goal, StepCounter.quiet(budget), pruning, 1, null);
   }
 
   /** Runs the paper's phase 1 on the instance, which is an assembly line. */
@@ -50,8 +71,10 @@ public final class Pass {
     return new SingleMachine(instance, goal.limits());
   }
 
-  public boolean hasSpareThread() {
-    return threads > (background == null || background.isDone() ? 1 : 2);
+  /** Returns how many threads, the caller's among them, this pass may use now. */
+  public int freeThreads() {
+    int own = sharers == null ? threads : threads / sharers.get();
+    return Math.max(1, background == null || background.isDone() ? own : own - 1);
   }
 
   public boolean uses(Scope rule) {

@@ -7,6 +7,8 @@ import dev.batchline.Limit;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.cost.ShapedCosts;
+import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.Batcher;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
@@ -151,6 +153,7 @@ class OffsetLayersTest {
       SingleMachine machine = pass.machine();
       FirstLayers first = new FirstLayers(machine, new BackPointers(0, pass.budget), 0);
       first.visit(0, 0, 0, BackPointers.START);
+      SumRanges costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
       CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
       if (rule != null) {
         AtomicInteger runs = new AtomicInteger();
@@ -158,7 +161,8 @@ class OffsetLayersTest {
             rule.guessing(
                 () -> {
                   runs.incrementAndGet();
-                  return new OffsetLayers(pass, machine, first, rule).search();
+                  return new OffsetLayers(pass, machine, costs, new SlopeRule(pass), first, rule)
+                      .search();
                 });
         assertOptimal(goal, Outcome.proved(goal, best, "guessed"));
         runsNeeded.add(runs.get());

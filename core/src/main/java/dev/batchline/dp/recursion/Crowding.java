@@ -1,0 +1,65 @@
+package dev.batchline.dp.recursion;
+
+import dev.batchline.dp.prune.NoWaitBound;
+import dev.batchline.transform.SingleMachine;
+
+/** Tells from how crowded the {@link OffsetQueues} have been when a costlier method will pay. */
+final class Crowding {
+  /** Fewer queues than this are cheaper to carry than to bound. */
+  private static final int QUEUES_WORTH_BOUNDING = 24;
+
+  private static final int CROWDED_STEPS_A_JOB = 4;
+
+  // With shorter batches the queues are faster. Step costs suit them least.
+  private static final int BATCH_WORTH_LAYERS = 128;
+  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 32;
+
+  private final SingleMachine machine;
+  private final long batchWorthLayers;
+  private long crowdedSteps;
+  private long stepsForLayers;
+
+  Crowding(SingleMachine machine, boolean hasSlopes) {
+    this.machine = machine;
+    batchWorthLayers = hasSlopes ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_FOR_STEPS;
+  }
+
+  /** Notes that so many labels were open for so many jobs, and returns whether that is a crowd. */
+  boolean note(int labels, int jobs) {
+    boolean crowded = labels >= QUEUES_WORTH_BOUNDING;
+    crowdedSteps += crowded ? (long) jobs * labels : 0;
+    return crowded;
+  }
+
+  /** Notes the steps of a crowd whose queues have so many jobs in their open batches. */
+  void noteBatches(long steps, int queues, long openJobs) {
+    stepsForLayers += openJobs >= batchWorthLayers * queues ? steps : 0;
+  }
+
+  /**
+   * Returns whether layers would cost less than the queues from j on. They are slow where a line
+   * keeps up, and such a line has crowded stretches too, so those must have added up first.
+   */
+  boolean favoursLayers(int j, int queues) {
+    long worthwhile = (long) CROWDED_STEPS_A_JOB * machine.jobs;
+    return stepsForLayers > worthwhile && (long) queues * (machine.jobs - j) > worthwhile;
+  }
+
+  /**
+   * Returns whether so much of the list may run without waiting that {@link NoWaitBound} pays.
+   *
+   * @param latest the time of the latest label at j
+   */
+  boolean mayEndBehind(int j, int labels, long latest) {
+    int jobs = machine.jobs;
+    if (machine.work[jobs] > machine.ready[jobs]) {
+      return true;
+    } else if (crowdedSteps <= 2L * jobs || (long) labels * (jobs - j) <= 2L * jobs) {
+      return false;
+    }
+    long workLeft = machine.work[jobs] - machine.work[j];
+    // Where no job waits, a linear sum is least with about sqrt(2 work / setup) batches.
+    double setupsLeft = Math.sqrt(2.0 * (double) machine.setup * (double) workLeft);
+    return (double) (latest + workLeft - machine.ready[jobs]) > -2 * setupsLeft;
+  }
+}

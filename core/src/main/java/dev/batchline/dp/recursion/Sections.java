@@ -29,6 +29,7 @@ public final class Sections {
   /** Sections overlap by the jobs that it takes to settle, which can be thousands. */
   private static final int JOBS_A_SECTION = 1 << 16;
 
+  private static final int LONGEST_USUAL_GAP = JOBS_A_SECTION / 4;
   private static final int MOST_JOBS_UNSETTLED = JOBS_A_SECTION / 2;
   private static final int FEWEST_SECTIONS = 3;
   private static final int SECTIONS_A_THREAD = 4;
@@ -54,7 +55,11 @@ public final class Sections {
   private final boolean insists;
   private final int length;
   private final Map<Integer, Settled> solved = new HashMap<>();
-  private int jobsFollowed;
+  private int lastSettled;
+
+  // The gaps between settled prefixes that the pass has crossed by itself, and their squares.
+  private long ownJobs;
+  private long squaredGaps;
 
   Sections(Pass pass, SingleMachine machine, Solver solver) {
     this.pass = pass;
@@ -73,9 +78,12 @@ public final class Sections {
    * Returns the ends of batches that the pass's only label, at j, can follow. There may be none.
    */
   int[] endsAfter(int j, long time) {
-    boolean pays = pass.steps.total() >= (long) STEPS_A_JOB_WORTH_SECTIONS * (j - jobsFollowed);
+    long gap = j - lastSettled;
+    lastSettled = j;
+    ownJobs += gap;
+    squaredGaps += gap * gap;
     // The pass does the first section itself, which shows whether sections pay.
-    if (j < length || !(pays || insists)) {
+    if (j < length || !(pays() || insists)) {
       return NONE;
     }
     int number = j / length;
@@ -85,9 +93,15 @@ public final class Sections {
     }
     int[] ends = Objects.requireNonNull(solved.get(number)).endsAfter(j, time);
     if (pass.fires(SCOPE, ends.length > 0)) {
-      jobsFollowed += ends[ends.length - 1] - j;
+      lastSettled = ends[ends.length - 1];
     }
     return ends;
+  }
+
+  /** A section overlaps the next by about half the gap that a job lies in on average. */
+  private boolean pays() {
+    return pass.steps.total() >= STEPS_A_JOB_WORTH_SECTIONS * ownJobs
+        && squaredGaps <= LONGEST_USUAL_GAP * ownJobs;
   }
 
   /** Solves the next few sections. Between such rounds, the pass reports its progress. */

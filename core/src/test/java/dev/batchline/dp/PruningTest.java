@@ -118,6 +118,34 @@ class PruningTest {
   }
 
   @Test
+  void restartAhead() {
+    check(40, PruningTest::backlog, RestartRule.AHEAD, OffsetQueues.SCOPE);
+    check(200, random -> withOffsets(random, 100), RestartRule.AHEAD, OffsetQueues.SCOPE);
+  }
+
+  /** The queues' hottest loop reports no firings, so they show in the steps that it saves. */
+  @Test
+  void restartOnClosing() {
+    Random random = new Random(8);
+    Pruning withRule = new OnlyRules(RestartRule.ON_CLOSING, OffsetQueues.SCOPE);
+    long saved = 0;
+    for (int tried = 0; tried < 300; tried++) {
+      Goal goal = goal(random, tried % 4 == 0 ? backlog(random) : withOffsets(random, 100));
+      if (RestartRule.ON_CLOSING.covers(goal)) {
+        compare(goal, withRule);
+        saved += steps(goal, new OnlyRules(OffsetQueues.SCOPE)) - steps(goal, withRule);
+      }
+    }
+    assertThat(saved).isPositive();
+  }
+
+  private static long steps(Goal goal, Pruning pruning) {
+    Pass pass = new Pass(goal, Budget.unlimited(), pruning);
+    Batcher.solve(pass);
+    return pass.steps.total();
+  }
+
+  @Test
   void noWaitBound() {
     check(300, random -> withOffsets(random, 150), NoWaitBound.SCOPE, OffsetQueues.SCOPE);
     check(40, PruningTest::backlog, NoWaitBound.SCOPE, OffsetQueues.SCOPE);

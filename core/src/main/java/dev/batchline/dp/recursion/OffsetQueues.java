@@ -70,10 +70,8 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final BackPointers cuts;
   private final boolean splits;
   private final boolean maySpare;
-
-  /** Under step costs, a batch mostly takes in the next job for nothing. */
+  private final boolean restartsOnClosing;
   private final boolean looksAhead;
-
   private final RestartRule restart;
   private final Crowding crowding;
   private int nextSweep;
@@ -120,7 +118,8 @@ public final class OffsetQueues implements BackPointers.Holder {
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
     crowding = new Crowding(machine, shaped.hasSlopes());
-    looksAhead = restart.on && then == null && !shaped.hasSlopes();
+    restartsOnClosing = pass.uses(RestartRule.ON_CLOSING);
+    looksAhead = pass.uses(RestartRule.AHEAD);
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
     j = from;
     nextSweep = from + JOBS_BETWEEN_SWEEPS;
@@ -248,7 +247,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     long idle = machine.idleUntil(j + 1);
     openBatches(idle);
     front.open(j, idle);
-    queues.closeBatches(j, front, restart.on);
+    queues.closeBatches(j, front, restartsOnClosing);
     if (spare != null) {
       spare.trim(front, j);
     }
@@ -271,7 +270,7 @@ public final class OffsetQueues implements BackPointers.Holder {
       long time = front.time[label];
       if (looksAhead
           && time >= idle
-          && pass.fires(RestartRule.SCOPE, queues.isBeatenAtOnce(j, time, front.cost[label]))) {
+          && pass.fires(RestartRule.AHEAD, queues.isBeatenAtOnce(j, time, front.cost[label]))) {
         continue;
       }
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);

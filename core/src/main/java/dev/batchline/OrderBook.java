@@ -45,6 +45,7 @@ final class OrderBook {
   }
 
   void expect(int jobs) {
+    names.expect(jobs);
     times.forEach(column -> column.expect(jobs));
     List.of(release, setup, due, deadline, maxTime, weight, size, family, cut, machineList)
         .forEach(column -> column.expect(jobs));

@@ -27,6 +27,7 @@ public final class Schedule {
   private final Instance instance;
   private final Plan plan;
   private final long[] completion;
+  private final Valuation valuation;
 
   // Most solves are asked only for their value. Threads that race here get equal results.
   private volatile @Nullable BatchIndex index;
@@ -37,6 +38,7 @@ public final class Schedule {
     instance = problem.instance;
     MissingChangeovers.refuseIn(instance, plan);
     completion = Simulator.run(instance, plan, null);
+    valuation = new Valuation(instance, plan, completion);
   }
 
   /**
@@ -199,7 +201,7 @@ public final class Schedule {
   }
 
   BigDecimal value(Terms terms) {
-    return Valuation.of(instance, plan, terms, completion);
+    return valuation.of(terms);
   }
 
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */

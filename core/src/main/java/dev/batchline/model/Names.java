@@ -30,10 +30,16 @@ public final class Names extends AbstractList<String> implements RandomAccess {
     private final StringBuilder text = new StringBuilder();
     private int[] bounds = new int[16];
     private int size;
+    private int expected;
+
+    /** Has the names take room for this many at once. */
+    public void expect(int jobs) {
+      expected = jobs;
+    }
 
     public void add(String name) {
       if (++size == bounds.length) {
-        bounds = Arrays.copyOf(bounds, 2 * size);
+        bounds = Arrays.copyOf(bounds, expected >= size ? expected + 1 : 2 * size);
       }
       bounds[size] = text.append(name).length();
     }
@@ -43,7 +49,9 @@ public final class Names extends AbstractList<String> implements RandomAccess {
     }
 
     public List<String> build() {
-      return new Names(text.toString(), Arrays.copyOf(bounds, size + 1));
+      // A full array may be shared, since the next name moves to a longer one.
+      return new Names(
+          text.toString(), size + 1 == bounds.length ? bounds : Arrays.copyOf(bounds, size + 1));
     }
   }
 }

@@ -41,6 +41,22 @@ public final class Simulator {
     }
   }
 
+  /** Is told only what batches are charged. */
+  interface ChargesObserver extends Observer {
+    @Override
+    void charged(int batch, long setupTime, long runTime, long changeoverCost);
+
+    @Override
+    default boolean watchesParts() {
+      return false;
+    }
+
+    @Override
+    default boolean watchesTimes() {
+      return false;
+    }
+  }
+
   private final Instance instance;
   private final Shop shop;
   private final long[][] time;

@@ -8,8 +8,6 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import dev.batchline.spi.Job;
-import dev.batchline.spi.LinearBatchObjective;
-import dev.batchline.spi.LinearBatchObjective.Quantity;
 import dev.batchline.spi.Shape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,83 +17,68 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores a plan by an objective's definition. It shares no code with the recursions. */
 public final class Valuation {
-  private Valuation() {}
+  private final Instance instance;
+  private final Plan plan;
+  private final long[] completion;
 
-  public static BigDecimal of(Instance instance, Plan plan, Terms terms, long[] completion) {
+  // One replay serves all linear batch objectives. Threads that race here get equal results.
+  private volatile @Nullable Charges charges;
+
+  public Valuation(Instance instance, Plan plan, long[] completion) {
+    this.instance = instance;
+    this.plan = plan;
+    this.completion = completion;
+  }
+
+  public BigDecimal of(Terms terms) {
     BigDecimal value = BigDecimal.ZERO;
     for (Terms.Term term : terms.all) {
       BigDecimal own =
           term.objective() instanceof Plugin jobs
-              ? ofJobs(instance, jobs, completion)
-              : ofBatches(instance, plan, (BatchPlugin) term.objective());
+              ? ofJobs(jobs)
+              : ofBatches((BatchPlugin) term.objective());
       value = value.add(term.factor().multiply(own));
     }
     return value.scale() == 0 ? value : Decimals.tidy(value);
   }
 
-  private static BigDecimal ofBatches(Instance instance, Plan plan, BatchPlugin objective) {
-    LinearBatchObjective linear = objective.linear;
+  private BigDecimal ofBatches(BatchPlugin objective) {
+    if (objective.linear != null) {
+      return charges().value(objective.linear);
+    }
     BigDecimal[] value = {BigDecimal.ZERO};
-    long[] totals = new long[2];
-    Simulator.run(
-        instance,
-        plan,
-        new Simulator.Observer() {
-          @Override
-          public boolean watchesParts() {
-            return false;
+    Simulator.ChargesObserver sum =
+        (batch, setupTime, runTime, changeoverCost) -> {
+          List<Job> jobs = new ArrayList<>();
+          for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
+            jobs.add(instance.job(plan.job(position)));
           }
-
-          @Override
-          public boolean watchesTimes() {
-            return false;
-          }
-
-          @Override
-          public void charged(int batch, long setupTime, long runTime, long changeoverCost) {
-            if (linear != null) {
-              // The times of all batches fit in ticks, and so need no object for each batch.
-              totals[0] += setupTime;
-              totals[1] += runTime;
-              if (changeoverCost > 0) {
-                value[0] =
-                    value[0].add(
-                        Decimals.fromTicks(
-                            changeoverCost, instance.shop.changeovers().costs.scale));
-              }
-              return;
-            }
-            List<Job> jobs = new ArrayList<>();
-            for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-              jobs.add(instance.job(plan.job(position)));
-            }
-            String machine = instance.shop.batchMachines().get(plan.machine(batch)).name();
-            value[0] =
-                value[0].add(
-                    objective.cost(
-                        instance.batch(jobs, machine, setupTime, runTime, changeoverCost)));
-          }
-        });
-    return linear == null
-        ? value[0]
-        : linear
-            .rate(Quantity.BATCH)
-            .multiply(BigDecimal.valueOf(plan.ends.length))
-            .add(linear.rate(Quantity.SETUP_TIME).multiply(instance.toTime(totals[0])))
-            .add(linear.rate(Quantity.RUN_TIME).multiply(instance.toTime(totals[1])))
-            .add(linear.rate(Quantity.CHANGEOVER_COST).multiply(value[0]));
+          String machine = instance.shop.batchMachines().get(plan.machine(batch)).name();
+          value[0] =
+              value[0].add(
+                  objective.cost(
+                      instance.batch(jobs, machine, setupTime, runTime, changeoverCost)));
+        };
+    Simulator.run(instance, plan, sum);
+    return value[0];
   }
 
-  private static BigDecimal ofJobs(Instance instance, Plugin objective, long[] completion) {
+  private Charges charges() {
+    Charges known = charges;
+    if (known == null) {
+      known = new Charges(instance, plan);
+      charges = known;
+    }
+    return known;
+  }
+
+  private BigDecimal ofJobs(Plugin objective) {
     Shape shape = objective.shape;
-    BigDecimal value =
-        shape != null && objective.isShapeOnly()
-            ? inTicks(instance, objective, shape, completion)
-            : null;
-    return value != null ? value : inDecimals(instance, objective, completion);
+    BigDecimal value = shape != null && objective.isShapeOnly() ? inTicks(objective, shape) : null;
+    return value != null ? value : inDecimals(objective);
   }
 
-  private static BigDecimal inDecimals(Instance instance, Plugin objective, long[] completion) {
+  private BigDecimal inDecimals(Plugin objective) {
     BigDecimal value = null;
     for (int index = 0; index < instance.jobs; index++) {
       Job job = instance.job(index);
@@ -108,8 +91,7 @@ public final class Valuation {
   }
 
   /** The same value without an object for each job; null if it does not fit in ticks. */
-  private static @Nullable BigDecimal inTicks(
-      Instance instance, Plugin objective, Shape shape, long[] completion) {
+  private @Nullable BigDecimal inTicks(Plugin objective, Shape shape) {
     Column rates = objective.column(shape.rate(), instance);
     Column origins = objective.column(shape.origin(), instance);
     if (rates == null || origins == null || origins.scale > instance.scale) {

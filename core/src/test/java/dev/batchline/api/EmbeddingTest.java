@@ -43,6 +43,7 @@ class EmbeddingTest {
           .map(BigDecimal::toPlainString)
           .containsExactly("2", "3", "3", "0.5");
       assertThat(two.jobCount()).isEqualTo(2);
+      assertThat(two.job(1).name() + three.job(1).name() + three.job(2).name()).isEqualTo("BBC");
     }
   }
 

@@ -21,13 +21,13 @@ import dev.batchline.cli.input.shop.ShopTable;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.input.values.ColumnCells;
+import dev.batchline.cli.input.values.NumberColumn;
 import dev.batchline.cli.input.values.Priorities;
 import dev.batchline.cli.input.values.TableValues;
 import dev.batchline.cli.input.values.Values;
 import dev.batchline.cli.input.values.WorkTimes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,10 +43,7 @@ final class Orders {
   private final List<String> warnings;
 
   /** The columns of numbers that {@link #with} puts into an order. */
-  private final Map<Role, TextColumn> optional = new EnumMap<>(Role.class);
-
-  /** The same, as a list: going through the map makes an object for each cell. */
-  private final List<Map.Entry<Role, TextColumn>> optionalList;
+  private final List<NumberColumn> optional = new ArrayList<>();
 
   private final @Nullable TextColumn family;
   private final ShopReader tables;
@@ -67,20 +64,19 @@ final class Orders {
     this.options = options;
     this.warnings = warnings;
     shop = options.shop();
+    family = layout.get("family");
+    tables = new ShopReader(table, layout, options, cache, warnings);
+    values = TableValues.of(table, layout, options, tables.times(), warnings);
+    times = new WorkTimes(table, layout, values);
     for (TextColumn column : table.columns()) {
       Role role = layout.role(column);
       if (Values.isNumber(role)
           && role != Role.MACHINE
           && role != Role.OBJECTIVE
           && role != Role.QUANTITY) {
-        optional.put(role, column);
+        optional.add(times.column(column, role));
       }
     }
-    optionalList = List.copyOf(optional.entrySet());
-    family = layout.get("family");
-    tables = new ShopReader(table, layout, options, cache, warnings);
-    values = TableValues.of(table, layout, options, tables.times(), warnings);
-    times = new WorkTimes(table, layout, values);
     jobs =
         layout.get("operation") == null
             ? new RowJobs(table, layout, times)
@@ -152,7 +148,7 @@ final class Orders {
             .maxBatchSize(shop.maxBatchSize());
     setup(problem);
     tables.read(problem, machines, values);
-    TextColumn size = optional.get(Role.SIZE);
+    TextColumn size = optional(Role.SIZE);
     if (hasCapacity() && size == null) {
       throw layout.whichNumbers(
           (shop.capacity() == null ? "A machine's capacity" : "--capacity")
@@ -166,18 +162,27 @@ final class Orders {
     return problem;
   }
 
+  private @Nullable TextColumn optional(Role role) {
+    for (NumberColumn column : optional) {
+      if (column.role == role) {
+        return column.cells;
+      }
+    }
+    return null;
+  }
+
   private boolean hasCapacity() {
     return shop.capacity() != null || tables.hasCapacities();
   }
 
   private BigDecimal setupOf(int job) {
-    TextColumn column = optional.get(Role.SETUP);
+    TextColumn column = optional(Role.SETUP);
     int row = column == null ? -1 : jobs.row(column, job);
     return column == null || row < 0 ? commonSetup : times.read(column, row, Role.SETUP);
   }
 
   private void setup(Problem.Builder problem) {
-    TextColumn column = optional.get(Role.SETUP);
+    TextColumn column = optional(Role.SETUP);
     int job = 0;
     while (column != null && job < jobs.count() && jobs.row(column, job) >= 0) {
       job++;
@@ -229,15 +234,13 @@ final class Orders {
 
   private Order withOptionalCells(Order plain, int job) {
     Order order = plain;
-    for (Map.Entry<Role, TextColumn> entry : optionalList) {
-      Role role = entry.getKey();
-      TextColumn column = entry.getValue();
-      int row = jobs.row(column, job);
+    for (NumberColumn column : optional) {
+      int row = jobs.row(column.cells, job);
       if (row >= 0) {
-        order = with(order, role, times.read(column, row, role));
-      } else if (role == Role.SIZE && hasCapacity()) {
+        order = with(order, column.role, column.read(row));
+      } else if (column.role == Role.SIZE && hasCapacity()) {
         throw table.error(
-            column,
+            column.cells,
             jobs.rows(job)[0],
             "the cell is empty; give the job's size, or 0 if it takes no room");
       }

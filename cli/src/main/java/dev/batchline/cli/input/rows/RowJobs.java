@@ -4,6 +4,7 @@ import dev.batchline.cli.input.columns.Layout;
 import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
+import dev.batchline.cli.input.values.NumberColumn;
 import dev.batchline.cli.input.values.WorkTimes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,16 +14,16 @@ import java.util.List;
 public final class RowJobs implements Jobs {
   private final Table table;
   private final Layout layout;
-  private final WorkTimes times;
-  private final List<TextColumn> columns;
+  private final List<NumberColumn> columns = new ArrayList<>();
   private int emptyComponents;
   private String firstEmptyComponent = "";
 
   public RowJobs(Table table, Layout layout, WorkTimes times) {
     this.table = table;
     this.layout = layout;
-    this.times = times;
-    columns = layout.machines();
+    for (TextColumn machine : layout.machines()) {
+      columns.add(times.column(machine, Role.MACHINE));
+    }
   }
 
   @Override
@@ -33,7 +34,7 @@ public final class RowJobs implements Jobs {
   @Override
   public List<String> machines() {
     List<String> names = new ArrayList<>();
-    for (TextColumn column : columns) {
+    for (TextColumn column : layout.machines()) {
       // A list's one column, such as "Pieces per hour", means little without its last word.
       boolean whole = layout.isList() && column.header.remark().isEmpty();
       names.add(
@@ -46,9 +47,9 @@ public final class RowJobs implements Jobs {
 
   @Override
   public BigDecimal time(int job, int machine) {
-    TextColumn column = columns.get(machine);
+    TextColumn column = columns.get(machine).cells;
     if (!column.isEmpty(job) || !layout.maySkip(column)) {
-      return times.read(column, job, Role.MACHINE);
+      return columns.get(machine).read(job);
     } else if (emptyComponents++ == 0) {
       firstEmptyComponent = table.place(column, job);
     }

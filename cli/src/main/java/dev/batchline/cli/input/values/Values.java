@@ -88,8 +88,7 @@ public final class Values {
   /** Returns a cell that is not empty as the model needs it for {@code role}. */
   public BigDecimal read(TextColumn column, int row, Role role) {
     long whole = column.whole(row);
-    Unit own = isTime(role) ? column.header.unit() : null;
-    if (whole >= 0 && (own == null || own == unit) && (dates == null || !isMoment(role))) {
+    if (whole >= 0 && takesWholeNumbers(column, role)) {
       return BigDecimal.valueOf(whole);
     }
     BigDecimal value = parse(column, row, role);
@@ -99,6 +98,12 @@ public final class Values {
       throw table.refuse(column, row, "overflows 64-bit arithmetic; use a larger unit");
     }
     return value;
+  }
+
+  /** Returns whether a whole number in this column is no date, and in the model's unit. */
+  boolean takesWholeNumbers(TextColumn column, Role role) {
+    Unit own = isTime(role) ? column.header.unit() : null;
+    return (own == null || own == unit) && (dates == null || !isMoment(role));
   }
 
   private BigDecimal parse(TextColumn column, int row, Role role) {

@@ -28,6 +28,11 @@ public final class WorkTimes {
     this.values = values;
   }
 
+  public NumberColumn column(TextColumn column, Role role) {
+    boolean asWritten = layout.timeRule(column) == null && values.takesWholeNumbers(column, role);
+    return new NumberColumn(column, role, this, asWritten);
+  }
+
   /** Returns a cell's number for the whole order, in the model's unit. */
   public BigDecimal read(TextColumn column, int row, Role role) {
     if (column.isEmpty(row)) {

@@ -1,0 +1,28 @@
+package dev.batchline.cli.input.values;
+
+import dev.batchline.cli.input.columns.Role;
+import dev.batchline.cli.input.table.TextColumn;
+import java.math.BigDecimal;
+
+/** A column in one of its meanings, for reading all its rows. */
+public final class NumberColumn {
+  public final TextColumn cells;
+  public final Role role;
+  private final WorkTimes times;
+
+  /** Whether whole numbers, the commonest cells, need no conversion. */
+  private final boolean asWritten;
+
+  NumberColumn(TextColumn cells, Role role, WorkTimes times, boolean asWritten) {
+    this.cells = cells;
+    this.role = role;
+    this.times = times;
+    this.asWritten = asWritten;
+  }
+
+  /** Like {@link WorkTimes#read}. */
+  public BigDecimal read(int row) {
+    long whole = asWritten ? cells.whole(row) : -1;
+    return whole >= 0 ? BigDecimal.valueOf(whole) : times.read(cells, row, role);
+  }
+}

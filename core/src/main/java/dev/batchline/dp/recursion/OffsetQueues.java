@@ -91,9 +91,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     this(pass, null, 0, pass.instance.jobs);
   }
 
-  /**
-   * Prepares for so many jobs from prefix {@code from}, sharing the tables of any {@code whole}.
-   */
+  /** Has room for so many jobs from a prefix on. A section shares the tables of the whole. */
   private OffsetQueues(Pass pass, @Nullable OffsetQueues whole, int from, int jobs) {
     this.pass = pass;
     ShapedCosts shaped = (ShapedCosts) pass.costs;
@@ -166,11 +164,13 @@ public final class OffsetQueues implements BackPointers.Holder {
   private int[] settleUpTo(int to, int patience) {
     front.offer(machine.idleUntil(j + 1), 0, 0, BackPointers.START);
     int settled = j;
-    while (goesOn() && settled < to && j - settled <= patience) {
+    long lastStep = patience;
+    while (goesOn() && settled < to && pass.steps.total() <= lastStep) {
       if (hasOneLabel()) {
         runAlone(Math.min(machine.jobs, to + 1));
         settled = j;
         settledCut = front.cut[0];
+        lastStep = pass.steps.total() + patience;
       }
       takeNextJob();
     }
@@ -210,10 +210,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     return OffsetLayers.solve(pass, machine, costs, slope, first, finished());
   }
 
-  /**
-   * Follows the only label for as long as {@link SplitRule} leaves it no choice, short of {@code
-   * last}.
-   */
+  /** Follows the only label while {@link SplitRule} leaves it no choice, short of {@code last}. */
   private void runAlone(int last) {
     pass.pruning.fired(SplitRule.SCOPE);
     queues.clear();

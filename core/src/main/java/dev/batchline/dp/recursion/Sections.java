@@ -30,28 +30,30 @@ public final class Sections {
   private static final int JOBS_A_SECTION = 1 << 16;
 
   private static final int LONGEST_USUAL_GAP = JOBS_A_SECTION / 4;
-  private static final int MOST_JOBS_UNSETTLED = JOBS_A_SECTION / 2;
   private static final int FEWEST_SECTIONS = 3;
   private static final int SECTIONS_A_THREAD = 4;
 
   /** With fewer labels, following a section takes nearly as long as solving it. */
   private static final int STEPS_A_JOB_WORTH_SECTIONS = 4;
 
+  /** A section that takes so many steps for each of its jobs without settling has fallen behind. */
+  private static final int STEPS_A_JOB_UNSETTLED = 16;
+
   private static final int[] NONE = {};
 
   /** Solves one section. */
-  interface Solver {
+  interface SectionSolver {
     /**
      * Returns the settled batch ends, led by {@code from}.
      *
-     * @param patience the most jobs to go without settling
+     * @param patience the most steps to take without settling
      */
     int[] settle(int from, int to, int patience);
   }
 
   private final Pass pass;
   private final SingleMachine machine;
-  private final Solver solver;
+  private final SectionSolver solver;
   private final boolean insists;
   private final int length;
   private final Map<Integer, Settled> solved = new HashMap<>();
@@ -61,7 +63,7 @@ public final class Sections {
   private long ownJobs;
   private long squaredGaps;
 
-  Sections(Pass pass, SingleMachine machine, Solver solver) {
+  Sections(Pass pass, SingleMachine machine, SectionSolver solver) {
     this.pass = pass;
     this.machine = machine;
     this.solver = solver;
@@ -78,7 +80,7 @@ public final class Sections {
    * Returns the ends of batches that the pass's only label, at j, can follow. There may be none.
    */
   int[] endsAfter(int j, long time) {
-    long gap = j - lastSettled;
+    long gap = (long) j - lastSettled;
     lastSettled = j;
     ownJobs += gap;
     squaredGaps += gap * gap;
@@ -120,8 +122,7 @@ public final class Sections {
 
   private Settled solve(int number) {
     int from = number * length;
-    return new Settled(
-        machine, solver.settle(from, from + length, insists ? length : MOST_JOBS_UNSETTLED));
+    return new Settled(machine, solver.settle(from, from + length, STEPS_A_JOB_UNSETTLED * length));
   }
 
   /** A section's batches. */

@@ -90,6 +90,26 @@ class SectionsTest {
   }
 
   @Test
+  void aSectionThatFallsBehindGivesUpAndTheOptimumStands() {
+    Random random = new Random(8);
+    InsistingOnSections pruning = new InsistingOnSections();
+    for (int tries = 0; tries < 30; tries++) {
+      Problem.Builder problem = Problem.builder("part", "assembly").setup(30);
+      for (int job = 0; job < 1500; job++) {
+        int longestAssembly = job / 250 == 2 ? 160 : 30;
+        Order order = Order.of("J" + job, random.nextInt(101), random.nextInt(longestAssembly));
+        problem.add(order.withDue(50 * job + random.nextInt(3000)));
+      }
+      Goal goal = goal(random, problem.build());
+      Outcome found = solve(goal, pruning, 2);
+      assertThat(values(found.best()))
+          .isEqualTo(values(solve(goal, withoutSections(), 1).best()))
+          .isEqualTo(replayed(goal, found));
+    }
+    assertThat(pruning.followed.get()).isPositive();
+  }
+
+  @Test
   void aLightListIsLeftToOnePass() {
     Random random = new Random(4);
     Problem problem = busy(random, 200_000, 5);

@@ -171,6 +171,7 @@ public final class Simulator {
 
   private void makeAllParts() {
     long[] release = instance.times.release().values;
+    boolean released = instance.times.release().max > 0;
     int[] batchOf =
         observer != null && observer.watchesParts() ? batchOfEachJob(instance, plan) : null;
     for (int machine = 0; machine < time.length - 1; machine++) {
@@ -179,7 +180,7 @@ public final class Simulator {
       for (int place = 0; place < part.length; place++) {
         int job = plan.jobInOrder(place);
         if (part[job] > 0) {
-          end = Math.max(end, release[job]) + part[job];
+          end = (released ? Math.max(end, release[job]) : end) + part[job];
           arrival[job] = Math.max(arrival[job], end);
           if (batchOf != null) {
             batch = batchOf[job];

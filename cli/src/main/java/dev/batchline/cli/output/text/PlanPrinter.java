@@ -132,7 +132,7 @@ public final class PlanPrinter {
       BigDecimal by = answer.lateness(job);
       if (by != null && by.signum() > 0) {
         count++;
-        keep(worst, new Late(job, by));
+        keep(worst, job, by);
       }
     }
     line("");
@@ -162,12 +162,14 @@ public final class PlanPrinter {
   }
 
   /** Keeps the latest jobs, the worst first. */
-  private static void keep(List<Late> worst, Late late) {
+  private static void keep(List<Late> worst, int job, BigDecimal by) {
     int place = worst.size();
-    while (place > 0 && worst.get(place - 1).by().compareTo(late.by()) < 0) {
+    while (place > 0 && worst.get(place - 1).by().compareTo(by) < 0) {
       place--;
     }
-    worst.add(place, late);
+    if (place < LATE_JOBS) {
+      worst.add(place, new Late(job, by));
+    }
     if (worst.size() > LATE_JOBS) {
       worst.remove(LATE_JOBS);
     }

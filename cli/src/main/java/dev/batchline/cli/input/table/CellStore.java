@@ -108,14 +108,14 @@ final class CellStore {
   /** Returns whether the cells are texts such as J9, J10 and J11, each after the one before. */
   private boolean countsUp() {
     boolean up = textEnds.size() == size();
-    for (int row = 1; up && row < size(); row++) {
-      int before = begin(cells.get(row - 1));
-      int own = begin(cells.get(row));
-      int order = (end(cells.get(row)) - own) - (own - before);
+    for (int row = 1, before = 0; up && row < size(); row++) {
+      int own = textEnds.get(row - 1);
+      int order = (textEnds.get(row) - own) - (own - before);
       for (int at = 0; order == 0 && before + at < own; at++) {
         order = texts.charAt(own + at) - texts.charAt(before + at);
       }
       up = order > 0;
+      before = own;
     }
     return up;
   }

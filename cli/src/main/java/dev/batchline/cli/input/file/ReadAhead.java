@@ -1,28 +1,36 @@
 package dev.batchline.cli.input.file;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a long iterator on a second thread, one portion ahead of its consumer. What it throws comes
+ * Runs a long iterator on a second thread, two portions ahead of its consumer. What it throws comes
  * after the elements before it, as it would without this. A short one starts no thread.
  */
 public final class ReadAhead<T> implements Iterator<T>, AutoCloseable {
   private static final int PORTION = 4_096;
 
+  /** With just one, the thread would fall asleep after each, and waking it is slow. */
+  private static final int PORTIONS_AHEAD = 2;
+
   private record Portion<T>(Iterator<T> elements, boolean last, @Nullable Throwable failure) {}
 
   private final Iterator<T> source;
   private Portion<T> current = new Portion<>(Collections.emptyIterator(), false, null);
-  private @Nullable CompletableFuture<Portion<T>> coming;
+  private final Queue<CompletableFuture<Portion<T>>> coming = new ArrayDeque<>();
   private @Nullable ExecutorService thread;
+
+  /** Whether the source has ended or failed, or is no longer wanted. */
+  private volatile boolean done;
 
   public ReadAhead(Iterator<T> source) {
     this.source = source;
@@ -38,12 +46,12 @@ public final class ReadAhead<T> implements Iterator<T>, AutoCloseable {
       } else if (current.last()) {
         return false;
       }
-      current = coming == null ? fetch() : coming.join();
-      if (!current.last()) {
+      current = coming.isEmpty() ? fetch() : coming.remove().join();
+      while (!current.last() && coming.size() < PORTIONS_AHEAD) {
         if (thread == null) {
           thread = Executors.newSingleThreadExecutor();
         }
-        coming = CompletableFuture.supplyAsync(this::fetch, thread);
+        coming.add(CompletableFuture.supplyAsync(this::fetch, thread));
       }
     }
     return true;
@@ -60,11 +68,16 @@ public final class ReadAhead<T> implements Iterator<T>, AutoCloseable {
   private Portion<T> fetch() {
     List<T> elements = new ArrayList<>();
     try {
-      while (elements.size() < PORTION && source.hasNext()) {
+      while (!done && elements.size() < PORTION && source.hasNext()) {
         elements.add(source.next());
       }
-      return new Portion<>(elements.iterator(), elements.size() < PORTION, null);
+      boolean last = elements.size() < PORTION;
+      if (last) {
+        done = true;
+      }
+      return new Portion<>(elements.iterator(), last, null);
     } catch (RuntimeException | Error e) {
+      done = true;
       return new Portion<>(elements.iterator(), true, e);
     }
   }
@@ -72,9 +85,10 @@ public final class ReadAhead<T> implements Iterator<T>, AutoCloseable {
   /** Waits for the portion under way, so that the source is no longer in use. */
   @Override
   public void close() {
-    if (thread != null && coming != null) {
+    done = true;
+    if (thread != null) {
       thread.shutdown();
-      coming.join();
+      coming.forEach(CompletableFuture::join);
     }
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An assembly line after phase 1: one batch machine whose jobs become ready in turn. */
 public final class SingleMachine {
+  /** A search nearly always ends within so many jobs, and then takes a fixed number of steps. */
+  private static final int FIRST_STRIDE = 16;
+
   public final int jobs;
 
   /**
@@ -123,9 +126,9 @@ public final class SingleMachine {
 
   /** Returns the first j > 0 with R[j] > time, or n + 1, searching outwards from {@code near}. */
   public int firstReadyAfter(long time, int near) {
-    int after = near;
+    int after = Math.min(ready.length, near - 1 + FIRST_STRIDE);
     int before = near - 1;
-    for (int stride = 1; after < ready.length && ready[after] <= time; stride *= 2) {
+    for (int stride = FIRST_STRIDE; after < ready.length && ready[after] <= time; stride *= 2) {
       before = after;
       after = Math.min(ready.length, after + stride);
     }
@@ -133,15 +136,11 @@ public final class SingleMachine {
       after = before;
       before = Math.max(0, before - stride);
     }
-    while (after - before > 1) {
-      int middle = (before + after) >>> 1;
-      if (ready[middle] > time) {
-        after = middle;
-      } else {
-        before = middle;
-      }
+    // Sign bits instead of branches: which half holds the job is not predictable.
+    for (int count = after - before; count > 1; count -= count / 2) {
+      before += count / 2 & ~(int) ((time - ready[before + count / 2]) >> 63);
     }
-    return after;
+    return before + 1;
   }
 
   /** Returns when any batch that follows the first i jobs must end. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LateRanges extends SumRanges {
   private static final int LONG_TO_SUM = 128;
   private static final int WINDOW = 4;
-  private static final int SHORT = 2 * WINDOW;
+  private static final int SHORT = 4 * WINDOW;
   private static final int SORT_STEPS_A_JOB = 64;
   private static final int INDEX_STEPS_A_JOB = 256;
 
@@ -38,12 +38,23 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(int i, int j, long end) {
-    if (j - i == 1) {
-      return costs.cost(i, end);
-    }
-    if (j - i <= SHORT && j >= SHORT) {
-      return windowCost(i, j, end) + (j - i > WINDOW ? windowCost(i, j - WINDOW, end) : 0);
-    }
+    return j - i == 1 ? cost(i, end) : isShort(i, j) ? shortCost(i, j, end) : longCost(i, j, end);
+  }
+
+  private static boolean isShort(int i, int j) {
+    return j - i <= SHORT && j >= SHORT;
+  }
+
+  private long shortCost(int i, int j, long end) {
+    long value = 0;
+    do {
+      value += windowCost(i, j, end);
+      j -= WINDOW;
+    } while (j > i);
+    return value;
+  }
+
+  private long longCost(int i, int j, long end) {
     if (j - i > LONG_TO_SUM) {
       DueIndex indexed = indexAfter(j - i, j);
       if (indexed != null) {
@@ -88,15 +99,16 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(MovingBatch batch, int i, int j, long end) {
-    if (j - i <= SHORT) {
-      return cost(i, j, end);
-    }
+    return isShort(i, j) ? shortCost(i, j, end) : movedCost(batch, i, j, end);
+  }
+
+  private long movedCost(MovingBatch batch, int i, int j, long end) {
     LateJobs late = batch.late;
     if (late == null) {
       if (byDue == null) {
         stepsUntilSort -= j - i;
         if (stepsUntilSort >= 0) {
-          return cost(i, j, end);
+          return longCost(i, j, end);
         }
       }
       late = new LateJobs(costs, sorted());

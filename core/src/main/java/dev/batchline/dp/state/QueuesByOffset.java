@@ -25,6 +25,7 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private LabelQueue unused = ring;
   private LabelQueue below = ring;
   private long bytesUnchecked;
+  private int waitingClosed;
 
   /** The first job that the newest labels' batches have no room for. */
   private int firstOverfull;
@@ -183,15 +184,23 @@ public final class QueuesByOffset implements BackPointers.Holder {
   public void closeBatches(int j, ParetoFront front, boolean restarts) {
     long shift = machine.setup + machine.work[j];
     long tieBreak = then == null ? 0 : 1;
-    int closed = 0;
+    waitingClosed = 0;
+    long waitingEnd = nextWaitingEnd();
     LabelQueue before = ring;
     for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = before.later) {
       long end = queue.offset + shift;
-      closed = closeWaiting(closed, end, j, front);
-      // A head that leaves for the waiting labels ends later than this, and so is still to come.
-      if (end >= queue.until && !advance(queue, j, end)) {
-        removeAfter(before);
-        continue;
+      if (waitingEnd <= end) {
+        closeWaiting(end, j, front);
+        waitingEnd = nextWaitingEnd();
+      }
+      if (end >= queue.until) {
+        boolean isLeft = advance(queue, j, end);
+        // A head that leaves for the waiting labels ends later than this, and so is still to come.
+        waitingEnd = nextWaitingEnd();
+        if (!isLeft) {
+          removeAfter(before);
+          continue;
+        }
       }
       long cost = queue.cost + costs.cost(queue, queue.jobs, j, end);
       int last = front.size - 1;
@@ -203,19 +212,23 @@ public final class QueuesByOffset implements BackPointers.Holder {
       }
       before = queue;
     }
-    closeWaiting(closed, NEVER, j, front);
+    if (waitingEnd != NEVER) {
+      closeWaiting(NEVER - 1, j, front);
+    }
   }
 
-  /** Offers the next waiting batches up to this end, and returns how many are closed in all. */
-  private int closeWaiting(int closed, long latest, int j, ParetoFront front) {
-    int label = waiting.size - 1 - closed;
-    for (; label >= 0 && waiting.end[label] <= latest; label--) {
+  private long nextWaitingEnd() {
+    return waitingClosed < waiting.size ? waiting.end[waiting.size - 1 - waitingClosed] : NEVER;
+  }
+
+  /** Offers the next waiting batches up to this end. */
+  private void closeWaiting(long latest, int j, ParetoFront front) {
+    for (long end = nextWaitingEnd(); end <= latest; end = nextWaitingEnd()) {
+      int label = waiting.size - ++waitingClosed;
       int i = waiting.prefix[label];
-      long end = waiting.end[label];
       long cost = waiting.cost[label] + costs.cost(i, j, end);
       front.offer(end, cost, thenCost(waiting.then[label], i, j, end), waiting.cut[label]);
     }
-    return waiting.size - 1 - label;
   }
 
   /** Returns a label's second sum after the batch (i..j], or 0 if there is no second objective. */

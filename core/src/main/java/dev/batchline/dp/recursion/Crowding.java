@@ -1,6 +1,7 @@
 package dev.batchline.dp.recursion;
 
 import dev.batchline.dp.prune.NoWaitBound;
+import dev.batchline.spi.Shape.Kind;
 import dev.batchline.transform.SingleMachine;
 
 /** Tells from how crowded the {@link OffsetQueues} have been when a costlier method will pay. */
@@ -10,18 +11,22 @@ final class Crowding {
 
   private static final int CROWDED_STEPS_A_JOB = 4;
 
-  // With shorter batches the queues are faster. Step costs suit them least.
+  // With shorter batches the queues are faster. They invert costs, which due dates make slow.
   private static final int BATCH_WORTH_LAYERS = 128;
-  private static final int BATCH_WORTH_LAYERS_FOR_STEPS = 32;
+  private static final int BATCH_WORTH_LAYERS_WITH_DUE_DATES = 32;
+
+  /** In a shorter list, hinge costs do not repay the start of the layers any sooner. */
+  private static final int LONG_LIST = 20_000;
 
   private final SingleMachine machine;
   private final long batchWorthLayers;
   private long crowdedSteps;
   private long stepsForLayers;
 
-  Crowding(SingleMachine machine, boolean hasSlopes) {
+  Crowding(SingleMachine machine, Kind kind) {
     this.machine = machine;
-    batchWorthLayers = hasSlopes ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_FOR_STEPS;
+    boolean sooner = kind == Kind.STEP || (kind == Kind.HINGE && machine.jobs >= LONG_LIST);
+    batchWorthLayers = sooner ? BATCH_WORTH_LAYERS_WITH_DUE_DATES : BATCH_WORTH_LAYERS;
   }
 
   /** Notes that so many labels were open for so many jobs, and returns whether that is a crowd. */

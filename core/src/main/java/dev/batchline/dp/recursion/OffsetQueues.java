@@ -115,7 +115,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     cuts = BackPointers.forJobs(jobs, pass.budget);
     splits = pass.uses(SplitRule.SCOPE);
     restart = new RestartRule(pass, machine);
-    crowding = new Crowding(machine, shaped.hasSlopes());
+    crowding = new Crowding(machine, shaped.kind);
     restartsOnClosing = pass.uses(RestartRule.ON_CLOSING);
     looksAhead = pass.uses(RestartRule.AHEAD);
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;

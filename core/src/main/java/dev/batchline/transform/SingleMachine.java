@@ -162,4 +162,9 @@ public final class SingleMachine {
   public long end(long free, int j, long batchSetup, long batchWork) {
     return physics.end(free, ready[j], batchSetup, batchWork);
   }
+
+  /** The same for the batch (i..j], where every batch takes {@link #setup} and then its times. */
+  public long serialEnd(long free, int i, int j) {
+    return end(free, j, setup, work[j] - work[i]);
+  }
 }

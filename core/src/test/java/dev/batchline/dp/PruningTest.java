@@ -47,18 +47,6 @@ import org.junit.jupiter.api.Test;
 
 /** Each rule against unpruned labels, on problems too long for brute force. */
 class PruningTest {
-  private static final RandomProblems.Feature[] WITH_OFFSETS = {
-    Feature.ANTICIPATORY,
-    Feature.RELEASES,
-    Feature.DEADLINES,
-    Feature.FAMILIES,
-    Feature.CAPACITY,
-    Feature.MAX_SIZE,
-    Feature.MAX_TIME,
-    Feature.CHANGEOVERS,
-    Feature.CUTS
-  };
-
   @Test
   void singleJobs() {
     check(100, random -> RandomProblems.anyShop(random, 14), SingleJobsRule.SCOPE);
@@ -222,7 +210,7 @@ class PruningTest {
 
   private static Problem withOffsets(Random random, int jobs) {
     Set<Feature> features =
-        random.nextBoolean() ? Set.of() : RandomProblems.some(random, WITH_OFFSETS);
+        random.nextBoolean() ? Set.of() : RandomProblems.someWithOffsets(random);
     return RandomProblems.of(random, Line.ASSEMBLY, 10 + random.nextInt(jobs), features);
   }
 

@@ -70,6 +70,21 @@ public final class RandomProblems {
     return chosen;
   }
 
+  /** The same, of the features under which labels are kept by their offsets. */
+  public static Set<Feature> someWithOffsets(Random random) {
+    return some(
+        random,
+        Feature.ANTICIPATORY,
+        Feature.RELEASES,
+        Feature.DEADLINES,
+        Feature.FAMILIES,
+        Feature.CAPACITY,
+        Feature.MAX_SIZE,
+        Feature.MAX_TIME,
+        Feature.CHANGEOVERS,
+        Feature.CUTS);
+  }
+
   /** Leaves out the features that the line does not model. */
   public static Problem of(Random random, Line line, int jobs, Set<Feature> features) {
     int machines =

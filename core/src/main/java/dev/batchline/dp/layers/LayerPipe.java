@@ -54,8 +54,7 @@ final class LayerPipe {
   }
 
   /** Waits for the next layer. After {@link OpenLayer#END} it must not be called again. */
-  @SuppressWarnings(
-      "ThreadPriorityCheck") // Yielding is only for speed: the semaphore does the rest.
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is only for speed.
   OpenLayer take() {
     // A layer takes less time to make than a sleeping thread takes to wake.
     for (int tries = 0; tries < TRIES_BEFORE_SLEEP && available.availablePermits() == 0; tries++) {

@@ -142,7 +142,7 @@ final class Stretch {
         stillWaiting.add(batches.waitingFrom(j));
         return;
       }
-      long end = machine.end(0, j, machine.setup, machine.work[j] - machine.work[i]);
+      long end = machine.serialEnd(0, i, j);
       long cost = batches.cost + costs.cost(i, j, end);
       waited.add(j, end - machine.work[j], cost, batches);
       steps++;

@@ -180,8 +180,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   /** Has the only label run the batches with these ends, and returns whether there are any. */
   private boolean follow(int[] ends) {
     for (int next : ends) {
-      long work = machine.work[next] - machine.work[j];
-      long end = machine.end(front.time[0], next, machine.setup, work);
+      long end = machine.serialEnd(front.time[0], j, next);
       cuts.reserve(1, this);
       front.cut[0] = cuts.add(j, front.cut[0]);
       front.cost[0] += costs.cost(j, next, end);

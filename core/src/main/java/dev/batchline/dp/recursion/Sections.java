@@ -138,8 +138,7 @@ public final class Sections {
       times[0] = machine.idleUntil(ends[0] + 1);
       for (int batch = 1; batch < ends.length; batch++) {
         int j = ends[batch];
-        long work = machine.work[j] - machine.work[ends[batch - 1]];
-        long end = machine.end(times[batch - 1], j, machine.setup, work);
+        long end = machine.serialEnd(times[batch - 1], ends[batch - 1], j);
         times[batch] = Math.max(end, machine.idleUntil(j + 1));
       }
     }

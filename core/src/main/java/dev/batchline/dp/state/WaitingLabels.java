@@ -58,7 +58,7 @@ public final class WaitingLabels extends Labels {
     if ((i < j - 1 && free + machine.setup <= machine.ready[j]) || i < machine.earliestStart(j)) {
       return -1;
     }
-    long batchEnd = machine.end(free, j, machine.setup, machine.work[j] - machine.work[i]);
+    long batchEnd = machine.serialEnd(free, i, j);
     return batchEnd <= machine.deadline(i) ? batchEnd : -1;
   }
 }

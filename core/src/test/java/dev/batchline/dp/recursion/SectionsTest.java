@@ -20,7 +20,6 @@ import dev.batchline.spi.Objective;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.InsistingOnSections;
 import dev.batchline.testing.RandomProblems;
-import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -200,19 +199,7 @@ class SectionsTest {
   }
 
   private static Problem withRules(Random random, int jobs) {
-    Set<Feature> features =
-        RandomProblems.some(
-            random,
-            Feature.ANTICIPATORY,
-            Feature.RELEASES,
-            Feature.DEADLINES,
-            Feature.FAMILIES,
-            Feature.CAPACITY,
-            Feature.MAX_SIZE,
-            Feature.MAX_TIME,
-            Feature.CHANGEOVERS,
-            Feature.CUTS);
-    return RandomProblems.of(random, Line.ASSEMBLY, jobs, features);
+    return RandomProblems.of(random, Line.ASSEMBLY, jobs, RandomProblems.someWithOffsets(random));
   }
 
   private static Goal goal(Random random, Problem problem) {

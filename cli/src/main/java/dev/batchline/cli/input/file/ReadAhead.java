@@ -67,19 +67,19 @@ public final class ReadAhead<T> implements Iterator<T>, AutoCloseable {
 
   private Portion<T> fetch() {
     List<T> elements = new ArrayList<>();
+    Throwable failure = null;
     try {
       while (!done && elements.size() < PORTION && source.hasNext()) {
         elements.add(source.next());
       }
-      boolean last = elements.size() < PORTION;
-      if (last) {
-        done = true;
-      }
-      return new Portion<>(elements.iterator(), last, null);
     } catch (RuntimeException | Error e) {
-      done = true;
-      return new Portion<>(elements.iterator(), true, e);
+      failure = e;
     }
+    boolean last = elements.size() < PORTION;
+    if (last) {
+      done = true;
+    }
+    return new Portion<>(elements.iterator(), last, failure);
   }
 
   /** Waits for the portion under way, so that the source is no longer in use. */

@@ -21,6 +21,12 @@ final class RisingBound {
   /** The share of the time left that the rounds to come are planned to take. */
   private static final double SHARE_OF_TIME = 0.8;
 
+  /** A round that is hardly finer gains little, so a bolder one is tried even if it may not end. */
+  private static final double MOST_OF_LENGTH = 0.7;
+
+  /** Going through the jobs takes about as long as so many steps each, in a round of any length. */
+  private static final int STEPS_A_JOB = 128;
+
   private static final double CLOSE_ENOUGH = 0.01;
 
   /** The exact pass needs the rest of the heap. */
@@ -57,11 +63,13 @@ final class RisingBound {
         return;
       }
       long started = pass.budget.elapsedNanos();
+      long stepsBefore = pass.steps.total();
       SegmentRelaxation relaxation = sizes.relax(pass, length);
       if (!relaxation.solveWithin(Long.MAX_VALUE)) {
         return;
       }
       long took = pass.budget.elapsedNanos() - started;
+      long steps = pass.steps.total() - stepsBefore;
       bound = Math.max(bound, costs.initial() + relaxation.leastCost());
       Plan plan = new GuidedPlan(relaxation, costs, pass.steps, sizes.batchLength).find();
       ValuedPlan valued = plan == null ? null : PlanTimes.valued(pass.goal, plan);
@@ -73,15 +81,18 @@ final class RisingBound {
         return;
       }
       before = length;
-      length = nextLength(length, took, pass.budget.remainingNanos());
+      length = nextLength(length, machine.jobs, steps, took, pass.budget.remainingNanos());
     }
   }
 
   /** Returns a length from which halving leads to the shortest that there is time for, or 0. */
-  private static int nextLength(int length, long took, long left) {
+  static int nextLength(int length, int jobs, long steps, long took, long left) {
     // The rounds before the last add a third to its time.
-    double share = (double) took * 4 / 3 / (SHARE_OF_TIME * (double) left + 1);
-    double next = Math.max(1, length * Math.sqrt(share));
+    double growth = SHARE_OF_TIME * (double) left / ((double) took * 4 / 3 + 1);
+    double fixedSteps = (double) STEPS_A_JOB * jobs;
+    double share =
+        (double) steps / Math.max(1, growth * ((double) steps + fixedSteps) - fixedSteps);
+    double next = Math.max(1, length * Math.min(MOST_OF_LENGTH, Math.sqrt(share)));
     while (3 * next <= length) {
       next *= 2;
     }

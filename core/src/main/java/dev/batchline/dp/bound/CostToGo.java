@@ -102,13 +102,16 @@ final class CostToGo {
     int shiftIfLonger =
         (int) Math.max(-cells, Math.min(cells, Math.floorDiv(past - machine.cutDelay, cellTime)));
     shift = longest ? shiftIfLonger : shift;
-    long gain = 0;
     for (int cell = 0; cell < cells; cell++) {
-      long best = Math.min(table[i * cells + cell], batchCost[cell] + inCell(j, cell + shift));
-      table[i * cells + cell] = best;
-      gain |= batchCost[cell] + inCell(j, cell + shiftIfLonger) - best;
+      table[i * cells + cell] =
+          Math.min(table[i * cells + cell], batchCost[cell] + inCell(j, cell + shift));
     }
-    return gain < 0 && !longest;
+    for (int cell = 0; cell < cells && !longest; cell++) {
+      if (batchCost[cell] + inCell(j, cell + shiftIfLonger) < table[i * cells + cell]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** No machine is free before its base, so a new batch from there still bounds a longer one. */

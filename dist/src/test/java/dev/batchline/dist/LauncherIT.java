@@ -63,9 +63,15 @@ class LauncherIT {
     assertThat(Run.of(shell(script)).quietly()).endsWith("lateness\n0\n");
   }
 
-  @Test
-  void aDamagedCacheIsPassedOverAndMadeAgain() throws Exception {
-    ProcessBuilder solve = shell("\"$B\" solve \"$E\" --setup 1");
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDamagedCacheIsPassedOverAndMadeAgain(boolean cksumIsOld) throws Exception {
+    if (cksumIsOld) {
+      String old = "#!/bin/sh\n[ $# = 0 ] && PATH=${PATH#*:} exec cksum\n";
+      assertThat(Files.writeString(scratch.resolve("cksum"), old).toFile().setExecutable(true))
+          .isTrue();
+    }
+    ProcessBuilder solve = shell("PATH=$PWD:$PATH \"$B\" solve \"$E\" --setup 1");
     Run.of(solve).quietly();
     Path archive =
         Installation.files(installed.cache()).stream()
@@ -80,8 +86,8 @@ class LauncherIT {
     }
     // A power cut damages a file and leaves its time alone.
     Files.setLastModifiedTime(archive, made);
-    assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
     byte[] damaged = Files.readAllBytes(archive);
+    assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
     Files.setLastModifiedTime(archive, FileTime.fromMillis(made.toMillis() + 2_000));
     assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
     assertThat(Arrays.equals(Files.readAllBytes(archive), damaged)).isFalse();

@@ -88,7 +88,7 @@ class LauncherIT {
     Files.setLastModifiedTime(archive, made);
     byte[] damaged = Files.readAllBytes(archive);
     assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
-    Files.setLastModifiedTime(archive, FileTime.fromMillis(made.toMillis() + 2_000));
+    Files.setLastModifiedTime(archive, FileTime.fromMillis(System.currentTimeMillis() + 2_000));
     assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
     assertThat(Arrays.equals(Files.readAllBytes(archive), damaged)).isFalse();
   }

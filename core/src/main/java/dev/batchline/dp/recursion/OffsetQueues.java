@@ -217,7 +217,7 @@ public final class OffsetQueues implements BackPointers.Holder {
     long cost = front.cost[0];
     int start = j;
     for (; j > 0 && j + 1 < last && time + machine.setup <= machine.ready[j + 2]; j++) {
-      long end = machine.end(time, j + 1, machine.setup, machine.times[j]);
+      long end = machine.serialEnd(time, j, j + 1);
       if (end > machine.deadline(j)) {
         break;
       }

@@ -25,6 +25,8 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private LabelQueue unused = ring;
   private LabelQueue below = ring;
   private long bytesUnchecked;
+
+  /** How many waiting labels {@link #closeBatches} has offered for the prefix in hand. */
   private int waitingClosed;
 
   /** The first job that the newest labels' batches have no room for. */

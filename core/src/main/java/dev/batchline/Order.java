@@ -1,7 +1,6 @@
 package dev.batchline;
 
 import dev.batchline.model.Decimals;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,29 +27,30 @@ public final class Order {
   }
 
   final String name;
-  final BigDecimal[] times;
-  @Nullable BigDecimal due;
-  @Nullable BigDecimal deadline;
-  @Nullable BigDecimal setup;
-  @Nullable BigDecimal maxTime;
-  BigDecimal weight = BigDecimal.ONE;
-  BigDecimal release = BigDecimal.ZERO;
-  BigDecimal size = BigDecimal.ZERO;
+  // Each number is from Decimals.compact, or null if it was not given.
+  final Number[] times;
+  @Nullable Number due;
+  @Nullable Number deadline;
+  @Nullable Number setup;
+  @Nullable Number maxTime;
+  @Nullable Number weight;
+  @Nullable Number release;
+  @Nullable Number size;
   String family = "";
   Cut cut = Cut.FREE;
   List<String> machines = List.of();
-  Map<String, BigDecimal> columns = Map.of();
+  Map<String, Number> columns = Map.of();
 
-  private Order(String name, BigDecimal[] times) {
+  private Order(String name, Number[] times) {
     this.name = name;
     this.times = times;
   }
 
   /** Returns a job with one time for each of the problem's machines, in the same order. */
   public static Order of(String name, Number... times) {
-    Order order = new Order(Objects.requireNonNull(name, "name"), new BigDecimal[times.length]);
+    Order order = new Order(Objects.requireNonNull(name, "name"), new Number[times.length]);
     for (int machine = 0; machine < times.length; machine++) {
-      order.times[machine] = Decimals.nonNegative(times[machine], "time", name);
+      order.times[machine] = Decimals.compactNonNegative(times[machine], "time", name);
     }
     return order;
   }
@@ -58,49 +58,49 @@ public final class Order {
   /** Returns this job with a due date, which is soft: it only enters the objective. */
   public Order withDue(Number due) {
     Order copy = copy();
-    copy.due = Decimals.exact(due, "due date", name);
+    copy.due = Decimals.compact(due, "due date", name);
     return copy;
   }
 
   /** Returns this job with a weight other than 1. */
   public Order withWeight(Number weight) {
     Order copy = copy();
-    copy.weight = Decimals.nonNegative(weight, "weight", name);
+    copy.weight = Decimals.compactNonNegative(weight, "weight", name);
     return copy;
   }
 
   /** Returns this job with a time before which no work on it starts. */
   public Order withRelease(Number release) {
     Order copy = copy();
-    copy.release = Decimals.nonNegative(release, "release", name);
+    copy.release = Decimals.compactNonNegative(release, "release", name);
     return copy;
   }
 
   /** Returns this job with a hard deadline. */
   public Order withDeadline(Number deadline) {
     Order copy = copy();
-    copy.deadline = Decimals.nonNegative(deadline, "deadline", name);
+    copy.deadline = Decimals.compactNonNegative(deadline, "deadline", name);
     return copy;
   }
 
   /** Returns this job with a setup of its own. A batch takes the largest setup among its jobs. */
   public Order withSetup(Number setup) {
     Order copy = copy();
-    copy.setup = Decimals.nonNegative(setup, "setup", name);
+    copy.setup = Decimals.compactNonNegative(setup, "setup", name);
     return copy;
   }
 
   /** Returns this job with a size, which counts against {@link Problem.Builder#capacity}. */
   public Order withSize(Number size) {
     Order copy = copy();
-    copy.size = Decimals.nonNegative(size, "size", name);
+    copy.size = Decimals.compactNonNegative(size, "size", name);
     return copy;
   }
 
   /** Returns this job with the most work that its batch may have on a batch machine. */
   public Order withMaxTime(Number maxTime) {
     Order copy = copy();
-    copy.maxTime = Decimals.nonNegative(maxTime, "max-time", name);
+    copy.maxTime = Decimals.compactNonNegative(maxTime, "max-time", name);
     return copy;
   }
 
@@ -131,13 +131,16 @@ public final class Order {
   public Order withColumn(String column, Number value) {
     Order copy = copy();
     copy.columns = new HashMap<>(columns);
-    copy.columns.put(Objects.requireNonNull(column, "column"), Decimals.exact(value, column, name));
+    copy.columns.put(
+        Objects.requireNonNull(column, "column"), Decimals.compact(value, column, name));
     return copy;
   }
 
   @Override
   public String toString() {
-    return name + " " + Arrays.stream(times).map(BigDecimal::toPlainString).toList();
+    return name
+        + " "
+        + Arrays.stream(times).map(time -> Decimals.toDecimal(time).toPlainString()).toList();
   }
 
   private Order copy() {

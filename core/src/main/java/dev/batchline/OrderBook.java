@@ -18,17 +18,23 @@ import org.jspecify.annotations.Nullable;
 final class OrderBook {
   private final Names.Builder names = new Names.Builder();
   private final List<Column.Builder> times = new ArrayList<>();
-  private final Column.Builder release = new Column.Builder("release");
+  private final Column.Builder release = new Column.Builder("release", 0L);
   private final Column.Builder setup = new Column.Builder("setup");
   private final Column.Builder due = new Column.Builder("due date");
   private final Column.Builder deadline = new Column.Builder("deadline");
   private final Column.Builder maxTime = new Column.Builder("max-time");
-  private final Column.Builder weight = new Column.Builder("weight");
-  private final Column.Builder size = new Column.Builder("size");
+  private final Column.Builder weight = new Column.Builder("weight", 1L);
+  private final Column.Builder size = new Column.Builder("size", 0L);
   private final Column.Builder family = new Column.Builder("family");
-  private final Column.Builder cut = new Column.Builder("cut");
-  private final Column.Builder machineList = new Column.Builder("machines");
+  private final Column.Builder cut = new Column.Builder("cut", 0L);
+  private final Column.Builder machineList = new Column.Builder("machines", 0L);
+  private final List<Column.Builder> optional =
+      List.of(release, setup, due, deadline, maxTime, weight, size, family, cut, machineList);
   private final Map<String, Integer> families = new LinkedHashMap<>();
+
+  // Most jobs have the family of the one before.
+  private @Nullable String lastFamily;
+  private Long lastFamilyNumber = 0L;
 
   /** The distinct lists of machines, numbered from 1, since 0 stands for any machine. */
   private final Map<List<String>, Integer> machineLists = new LinkedHashMap<>();
@@ -47,8 +53,9 @@ final class OrderBook {
   void expect(int jobs) {
     names.expect(jobs);
     times.forEach(column -> column.expect(jobs));
-    List.of(release, setup, due, deadline, maxTime, weight, size, family, cut, machineList)
-        .forEach(column -> column.expect(jobs));
+    for (Column.Builder column : optional) {
+      column.expect(jobs);
+    }
   }
 
   void add(Order order) {
@@ -76,30 +83,28 @@ final class OrderBook {
   }
 
   private void store(Order order) {
+    int job = names.size();
     for (int machine = 0; machine < order.times.length; machine++) {
       times.get(machine).add(order.times[machine]);
     }
-    release.add(order.release);
-    setup.add(order.setup);
-    due.add(order.due);
-    deadline.add(order.deadline);
-    maxTime.add(order.maxTime);
-    cut.add(
-        BigDecimal.valueOf(
-            order.cut == Order.Cut.FREE ? 0 : order.cut == Order.Cut.FORCED ? 1 : -1));
-    int list =
-        order.machines.isEmpty()
-            ? 0
-            : machineLists.computeIfAbsent(order.machines, names -> machineLists.size() + 1);
-    if (list > firstJobOfList.size()) {
-      firstJobOfList.add(order.name);
+    release.put(job, order.release);
+    setup.put(job, order.setup);
+    due.put(job, order.due);
+    deadline.put(job, order.deadline);
+    maxTime.put(job, order.maxTime);
+    if (order.cut != Order.Cut.FREE) {
+      cut.put(job, order.cut == Order.Cut.FORCED ? 1L : -1L);
     }
-    machineList.add(BigDecimal.valueOf(list));
-    weight.add(order.weight);
-    size.add(order.size);
-    family.add(BigDecimal.valueOf(families.computeIfAbsent(order.family, name -> families.size())));
-    for (Map.Entry<String, BigDecimal> cell : order.columns.entrySet()) {
-      padded(extras.computeIfAbsent(cell.getKey(), Column.Builder::new)).add(cell.getValue());
+    if (!order.machines.isEmpty()) {
+      machineList.put(job, machineListOf(order));
+    }
+    weight.put(job, order.weight);
+    size.put(job, order.size);
+    family.add(familyNumber(order.family));
+    if (!order.columns.isEmpty()) {
+      order.columns.forEach(
+          (name, value) ->
+              extras.computeIfAbsent(name, what -> new Column.Builder(what, 0L)).put(job, value));
     }
     if (order.setup == null && firstWithoutSetup == null) {
       firstWithoutSetup = order.name;
@@ -107,8 +112,20 @@ final class OrderBook {
     names.add(order.name);
   }
 
-  private Column.Builder padded(Column.Builder column) {
-    return column.padTo(names.size(), BigDecimal.ZERO);
+  private long machineListOf(Order order) {
+    int list = machineLists.computeIfAbsent(order.machines, names -> machineLists.size() + 1);
+    if (list > firstJobOfList.size()) {
+      firstJobOfList.add(order.name);
+    }
+    return list;
+  }
+
+  private Long familyNumber(String name) {
+    if (!name.equals(lastFamily)) {
+      lastFamily = name;
+      lastFamilyNumber = (long) families.computeIfAbsent(name, unknown -> families.size());
+    }
+    return lastFamilyNumber;
   }
 
   Instance toInstance(ShopRules rules) {
@@ -117,6 +134,9 @@ final class OrderBook {
     }
     if (names.size() == 0) {
       throw new InputException("There are no jobs; add at least one.");
+    }
+    for (Column.Builder column : optional) {
+      column.padTo(names.size());
     }
     Map<Long, long[]> constants = new HashMap<>();
     Column sizes = size.build(constants).atScale(Math.max(size.scale(), rules.sizeScale()));
@@ -128,7 +148,7 @@ final class OrderBook {
 
     Map<String, Column> extraColumns = new HashMap<>();
     for (Map.Entry<String, Column.Builder> extra : extras.entrySet()) {
-      extraColumns.put(extra.getKey(), padded(extra.getValue()).build());
+      extraColumns.put(extra.getKey(), extra.getValue().padTo(names.size()).build());
     }
     return new Instance(
         shop,

@@ -108,7 +108,7 @@ public final class Changeovers {
       if (column >= places.get(row).length) {
         places.set(row, Arrays.copyOf(places.get(row), Math.min(MAX_FAMILIES + 1, 2 * column)));
       }
-      costs.padTo(times.count(), null).add(exactCost);
+      costs.padTo(times.count()).add(exactCost);
       times.add(exactTime);
       places.get(row)[column] = times.count();
     }

@@ -156,18 +156,24 @@ public final class Column {
   /** Collects decimals, at the coarsest scale that holds them all. */
   public static final class Builder {
     private final String what;
+    private final @Nullable Long usual;
 
     /** Holds just the first number for as long as all are the same, as most columns' are. */
     private long[] values = new long[1];
 
-    private @Nullable BigDecimal first;
     private boolean varies;
     private int count;
     private int expected;
     private int scale;
 
+    /** Starts a column whose cells are usually empty. */
     public Builder(String what) {
+      this(what, null);
+    }
+
+    public Builder(String what, @Nullable Long usual) {
       this.what = what;
+      this.usual = usual;
     }
 
     /** Has the numbers, if they come to differ, take room for this many at once. */
@@ -175,32 +181,51 @@ public final class Column {
       expected = jobs;
     }
 
-    /** Adds the next job's number, which has passed {@link Decimals#exact}; null if it has none. */
-    public void add(@Nullable BigDecimal value) {
-      if (!varies && count > 0) {
-        if (value == null ? first == null : first != null && value.compareTo(first) == 0) {
-          count++;
-          return;
-        }
-        varies = true;
-        values = constant(what, count, values[0], scale).values;
+    /** Adds the next job's number, which is from {@link Decimals#compact}; null if it has none. */
+    public void add(@Nullable Number value) {
+      long ticks =
+          value == null
+              ? ABSENT
+              : value instanceof Long whole && scale == 0 && Decimals.fitsTicks(whole)
+                  ? whole
+                  : toTicks(Decimals.toDecimal(value));
+      if (varies ? count == values.length : count > 0 && ticks != values[0]) {
+        grow();
       }
-      first = count == 0 ? value : first;
-      if (count == values.length) {
-        values = Arrays.copyOf(values, expected > count ? expected : Math.max(16, 2 * count));
-      }
-      if (value != null && value.scale() > scale) {
-        refine(what, values, count, scale, value.scale());
-        scale = value.scale();
-      }
-      values[count] = value == null ? ABSENT : Decimals.toTicks(value, scale, what);
+      values[varies ? count : 0] = ticks;
       count++;
     }
 
-    /** Gives the jobs up to {@code jobs} that have no number yet this one. */
-    public Builder padTo(int jobs, @Nullable BigDecimal value) {
+    private long toTicks(BigDecimal value) {
+      if (value.scale() > scale) {
+        // A column that was built before may share the array.
+        values = values.clone();
+        refine(what, values, Math.min(count, values.length), scale, value.scale());
+        scale = value.scale();
+      }
+      return Decimals.toTicks(value, scale, what);
+    }
+
+    private void grow() {
+      values = Arrays.copyOf(values, expected > count ? expected : Math.max(16, 2 * count));
+      if (!varies) {
+        Arrays.fill(values, 0, count, values[0]);
+        varies = true;
+      }
+    }
+
+    /** Adds a later job's number. Null adds nothing, and so leaves the job the usual number. */
+    public void put(int job, @Nullable Number value) {
+      if (value != null) {
+        padTo(job).add(value);
+      }
+    }
+
+    /** Gives the jobs up to {@code jobs} that have no number yet the usual one. */
+    public Builder padTo(int jobs) {
       while (count < jobs) {
-        add(value);
+        add(usual);
+        count = varies ? count : jobs;
       }
       return this;
     }

@@ -47,6 +47,24 @@ public final class Decimals {
     return value;
   }
 
+  /** Like {@link #exact}, but a Long stays one, which is much quicker to check and to store. */
+  public static Number compact(Number number, String what, String owner) {
+    return number instanceof Long ? number : exact(number, what, owner);
+  }
+
+  public static Number compactNonNegative(Number number, String what, String owner) {
+    return number instanceof Long whole && whole >= 0 ? number : nonNegative(number, what, owner);
+  }
+
+  /** Undoes {@link #compact}. */
+  public static BigDecimal toDecimal(Number compact) {
+    return compact instanceof BigDecimal value ? value : BigDecimal.valueOf(compact.longValue());
+  }
+
+  static boolean fitsTicks(long ticks) {
+    return -MAX_TICKS < ticks && ticks < MAX_TICKS;
+  }
+
   private static InputException refusal(String what, String owner, Number value, String remedy) {
     return new InputException(
         "The " + what + " of " + owner + " is " + value + "; " + remedy + ".");
@@ -56,7 +74,7 @@ public final class Decimals {
   public static long toTicks(BigDecimal value, int scale, String what) {
     try {
       long ticks = (scale == 0 ? value : value.movePointRight(scale)).longValueExact();
-      if (-MAX_TICKS < ticks && ticks < MAX_TICKS) {
+      if (fitsTicks(ticks)) {
         return ticks;
       }
     } catch (ArithmeticException e) {

@@ -264,7 +264,7 @@ final class Orders {
     return tables.withMachines(order, jobs, job);
   }
 
-  private static Order with(Order order, Role role, BigDecimal value) {
+  private static Order with(Order order, Role role, Number value) {
     return switch (role) {
       case DUE -> order.withDue(value);
       case WEIGHT -> order.withWeight(value);

@@ -1,7 +1,6 @@
 package dev.batchline.cli.input.rows;
 
 import dev.batchline.cli.input.table.TextColumn;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** The jobs that a table's rows make, numbered from 0 in the order of the file. */
@@ -12,7 +11,7 @@ public interface Jobs {
   List<String> machines();
 
   /** Returns a job's time on a machine. */
-  BigDecimal time(int job, int machine);
+  Number time(int job, int machine);
 
   /** Returns the row whose cell in this column holds for the job, or -1 if none does. */
   int row(TextColumn column, int job);

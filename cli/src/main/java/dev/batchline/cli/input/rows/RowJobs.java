@@ -6,7 +6,6 @@ import dev.batchline.cli.input.table.Table;
 import dev.batchline.cli.input.table.TextColumn;
 import dev.batchline.cli.input.values.NumberColumn;
 import dev.batchline.cli.input.values.WorkTimes;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,14 +45,14 @@ public final class RowJobs implements Jobs {
   }
 
   @Override
-  public BigDecimal time(int job, int machine) {
-    TextColumn column = columns.get(machine).cells;
-    if (!column.isEmpty(job) || !layout.maySkip(column)) {
-      return columns.get(machine).read(job);
+  public Number time(int job, int machine) {
+    NumberColumn column = columns.get(machine);
+    if (!column.cells.isEmpty(job) || !layout.maySkip(column.cells)) {
+      return column.read(job);
     } else if (emptyComponents++ == 0) {
-      firstEmptyComponent = table.place(column, job);
+      firstEmptyComponent = table.place(column.cells, job);
     }
-    return BigDecimal.ZERO;
+    return 0L;
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.batchline.cli.input.values;
 
 import dev.batchline.cli.input.columns.Role;
 import dev.batchline.cli.input.table.TextColumn;
-import java.math.BigDecimal;
 
 /** A column in one of its meanings, for reading all its rows. */
 public final class NumberColumn {
@@ -20,9 +19,9 @@ public final class NumberColumn {
     this.asWritten = asWritten;
   }
 
-  /** Like {@link WorkTimes#read}. */
-  public BigDecimal read(int row) {
+  /** Like {@link WorkTimes#read}, but a whole number may be a Long. */
+  public Number read(int row) {
     long whole = asWritten ? cells.whole(row) : -1;
-    return whole >= 0 ? BigDecimal.valueOf(whole) : times.read(cells, row, role);
+    return whole >= 0 ? (Number) whole : times.read(cells, row, role);
   }
 }

@@ -133,11 +133,13 @@ final class TextDecoder extends Reader {
   private void watch(int from) {
     char[] decoded = chars.array();
     for (int at = from, end = chars.position(); at < end; at++) {
-      char c = decoded[at];
-      if (c > '\r' && c < 0x80 && run == 0 && previous != '\r') {
-        // Most characters change nothing, and writing the fields for each would be slow.
-        continue;
+      // Most characters change nothing, and are passed over in a tight loop.
+      if (run == 0 && previous != '\r') {
+        while (at < end - 1 && decoded[at] > '\r' && decoded[at] < 0x80) {
+          at++;
+        }
       }
+      char c = decoded[at];
       if (c < 0x80 || c == 0xA0) {
         line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
         run = 0;

@@ -14,19 +14,38 @@ final class CellStore {
 
   private final StringBuilder texts = new StringBuilder();
   private final IntList textEnds = new IntList();
+  private boolean onlySmallNumbers = true;
 
-  void add(char[] chars, int from, int to) {
+  /** Returns the value of a text that is kept as a number, or else -1. */
+  static int smallNumber(char[] chars, int from, int to) {
     // A leading zero must be kept, as in a part number 007.
-    boolean plain = to - from <= INT_DIGITS && (to - from < 2 || chars[from] != '0');
+    if (from == to || to - from > INT_DIGITS || (chars[from] == '0' && to - from > 1)) {
+      return -1;
+    }
     int number = 0;
-    for (int at = from; plain && at < to; at++) {
-      plain = chars[at] >= '0' && chars[at] <= '9';
+    for (int at = from; at < to; at++) {
+      if (chars[at] < '0' || chars[at] > '9') {
+        return -1;
+      }
       number = 10 * number + chars[at] - '0';
     }
-    cells.add(from == to ? EMPTY : plain ? number : -2 - textEnds.size());
-    if (!plain) {
+    return number;
+  }
+
+  void add(char[] chars, int from, int to) {
+    int number = smallNumber(chars, from, to);
+    onlySmallNumbers &= number >= 0;
+    if (number >= 0 || from == to) {
+      cells.add(from == to ? EMPTY : number);
+    } else {
+      cells.add(-2 - textEnds.size());
       textEnds.add(texts.append(chars, from, to - from).length());
     }
+  }
+
+  /** Adds a {@link #smallNumber}. */
+  void add(int number) {
+    cells.add(number);
   }
 
   int size() {
@@ -40,6 +59,10 @@ final class CellStore {
   /** Returns whether the cell is a whole number of a few digits, with no leading zero. */
   boolean isSmallNumber(int row) {
     return cells.get(row) >= 0;
+  }
+
+  boolean hasOnlySmallNumbers() {
+    return onlySmallNumbers && size() > 0;
   }
 
   String get(int row) {

@@ -33,6 +33,7 @@ public final class TableBuilder {
   private final Map<Integer, Integer> shortRows = new LinkedHashMap<>();
   private final PlanColumns plan;
   private final boolean guarded;
+  private final boolean headerMayStartLikeData;
   private long previousLine;
 
   /** How a file parts its cells. */
@@ -48,6 +49,8 @@ public final class TableBuilder {
     this.dialect = dialect;
     this.warnings = warnings;
     previousLine = header.number();
+    headerMayStartLikeData =
+        !(header.cells() instanceof PackedCells packed) || packed.startsLikeNumberOrCode(0);
     for (String heading : header.cells()) {
       columns.add(new TextColumn(heading, columns.size()));
     }
@@ -187,6 +190,11 @@ public final class TableBuilder {
 
   /** A header repeated on each page, a comment, or the fence around text pasted from a chat. */
   private boolean isDecoration(RawRow row) {
+    if (!headerMayStartLikeData
+        && row.cells() instanceof PackedCells packed
+        && packed.startsLikeNumberOrCode(0)) {
+      return false;
+    }
     String first = row.cells().get(0);
     return (first.equals(header.cells().get(0))
             && row.cells()

@@ -81,6 +81,10 @@ public final class TextColumn {
     cells.add(chars, from, to);
   }
 
+  void add(int smallNumber) {
+    cells.add(smallNumber);
+  }
+
   public int size() {
     return cells.size();
   }
@@ -104,6 +108,11 @@ public final class TextColumn {
   /** Returns the cell's value if it is nothing but a few digits, or else -1. */
   public long whole(int row) {
     return cells.whole(row);
+  }
+
+  /** Returns whether every cell is a small whole number, which spares a look at each. */
+  boolean hasOnlySmallNumbers() {
+    return cells.hasOnlySmallNumbers();
   }
 
   public boolean hasLeadingZero(int row) {

@@ -19,6 +19,10 @@ class CsvTest {
     for (int digits = 1; digits <= 19; digits++, power *= 10) {
       numbers.addAll(List.of(power - 1, power, 1 - power, -power));
     }
+    // Digits are spelt in groups of four: here is every group, leading and following.
+    for (long group = 0; group < 10_000; group++) {
+      numbers.addAll(List.of(group, 10_001 * group));
+    }
     Csv csv = new Csv(false);
     numbers.forEach(csv::number);
     ByteArrayOutputStream out = new ByteArrayOutputStream();

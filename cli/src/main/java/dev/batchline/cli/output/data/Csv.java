@@ -72,27 +72,14 @@ public final class Csv implements RowSink {
 
   @Override
   public void number(long number) {
-    openCell(LONG_DIGITS + 1);
-    if (number < 0) {
-      bytes[length++] = '-';
+    if (number == Long.MIN_VALUE) {
+      // It alone has no positive.
+      cell(new Cell(Cell.Kind.NUMBER, Long.toString(number)));
+      return;
     }
-    // Negative, since the least long has no positive.
-    long rest = -Math.abs(number);
-    int end = length + 1;
-    for (long power = -10; end < length + LONG_DIGITS && rest <= power; power *= 10) {
-      end++;
-    }
-    // Two digits at a time, since each division must wait for the one before.
-    int at = end;
-    for (; rest <= -10; rest /= 100) {
-      int pair = (int) -(rest % 100);
-      bytes[--at] = (byte) ('0' + pair % 10);
-      bytes[--at] = (byte) ('0' + pair / 10);
-    }
-    if (at > length) {
-      bytes[--at] = (byte) ('0' - rest);
-    }
-    length = end;
+    openCell(1 + Digits.ROOM);
+    bytes[length] = '-';
+    length = Digits.write(Math.abs(number), bytes, length + (number < 0 ? 1 : 0));
   }
 
   /** Begins a cell, with room for this many bytes and the end of the line. */

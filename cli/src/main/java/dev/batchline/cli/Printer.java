@@ -22,6 +22,9 @@ record Printer(Format format, ProcessContext process) {
 
   /** Returns the exit code, having told {@code messages} of any failure. */
   int deliver(Report report, List<Path> files, OutputStream out, Messages messages) {
+    if (format == Format.TABLE && !files.isEmpty()) {
+      report.expectTable();
+    }
     int code = Exit.OK;
     for (Path file : files) {
       try {

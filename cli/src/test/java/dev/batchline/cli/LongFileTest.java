@@ -2,9 +2,13 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files that are long enough to be read and written on more than one thread. */
 final class LongFileTest {
@@ -29,6 +33,23 @@ final class LongFileTest {
       String added = "," + job + "," + (2 * job - 2) + "," + 2 * job + "," + -99_998L * job;
       assertThat(saved.get(job)).isEqualTo(rows.get(job) + added);
     }
+  }
+
+  @Test
+  void theTableIsTheSameWhileFilesAreSaved(@TempDir Path folder) throws IOException {
+    StringBuilder orders = new StringBuilder("job,assembly,due\n");
+    for (int job = 1; job <= 60_000; job++) {
+      orders.append("J" + job + "," + job % 7 + "," + 3 * job + "\n");
+    }
+    String solve = "solve - --setup 1 --max-batch-size 4";
+    Path csv = folder.resolve("plan.csv");
+    Path page = folder.resolve("plan.html");
+    Run saving = Run.of(solve + " --output " + csv + " --output " + page, orders.toString());
+    assertThat(saving.out())
+        .contains("fixed size", "jobs are late")
+        .isEqualTo(Run.of(solve, orders.toString()).out());
+    assertThat(Files.readAllLines(csv)).hasSize(60_001);
+    assertThat(Files.readString(page)).contains("fixed size");
   }
 
   @Test

@@ -54,7 +54,7 @@ public final class Answer {
   /** Without families there are no changeovers, and no replay is spent on looking for them. */
   private final boolean mayChangeOver;
 
-  // Worked out when first needed, as few reports need them all.
+  // Worked out when first needed, as few reports need them all. Two may be made at once.
   private @Nullable BigDecimal finish;
   private @Nullable List<WorkList> workLists;
   private @Nullable MachineUse use;
@@ -173,7 +173,7 @@ public final class Answer {
   }
 
   /** Returns when the plan's last job is done. */
-  public BigDecimal finish() {
+  public synchronized BigDecimal finish() {
     if (finish == null) {
       finish = Times.finish(plan());
     }
@@ -185,14 +185,14 @@ public final class Answer {
   }
 
   /** Returns one list for each of several batch machines, and otherwise just one. */
-  public List<WorkList> workLists() {
+  public synchronized List<WorkList> workLists() {
     if (workLists == null) {
       workLists = WorkList.of(this);
     }
     return workLists;
   }
 
-  public MachineUse use() {
+  public synchronized MachineUse use() {
     if (use == null) {
       use = new MachineUse(this);
     }

@@ -14,6 +14,7 @@ final class LayerPipe {
 
   // What has gone in, for the thread that put it in.
   long lowestOffset = OpenLayer.END.offset;
+  long highestOffset;
   int oldest;
   long labels;
   private int count;
@@ -31,6 +32,7 @@ final class LayerPipe {
   void add(OpenLayer layer) {
     int start = layer.prefix.length == 0 ? prefix : layer.prefix[0];
     lowestOffset = Math.min(lowestOffset, layer.offset);
+    highestOffset = layer.prefix.length == 0 ? highestOffset : layer.offset;
     oldest = Math.min(oldest, start);
     labels += layer.prefix.length;
     count++;

@@ -39,7 +39,7 @@ final class LowerLayers {
     }
     int from = Math.max(layer.oldest, i + 1) - base;
     dropDearer(layer.cost, from, layer.end - base);
-    if (price.margin() > 0) {
+    if (price.margin() > 0 && layer.offset >= price.from()) {
       // The newest label stands for all, since counting them would slow the loop.
       boolean hadNewest = layer.has(layer.end - 1);
       dropTooLate(layer.cost, from, layer.end - base, price.of(layer.offset), price.margin());

@@ -56,6 +56,12 @@ public final class OffsetLayers {
   /** The labels' steps for each that measuring the gain of a spare setup may take. */
   private static final int STEPS_A_MEASURING_STEP = 32;
 
+  /**
+   * The share of the live offsets below the one at which that gain is measured. They go unpriced,
+   * but it is the high layers that the rule can drop, and their gain is greater.
+   */
+  private static final double UNPRICED_SHARE = 0.8;
+
   private final Pass pass;
   private final SingleMachine machine;
   private final SumRanges costs;
@@ -171,7 +177,9 @@ public final class OffsetLayers {
     }
     stepsUntilMeasure -= knownSteps;
     if (stepsUntilMeasure <= 0) {
-      long effort = spare.measure(i, known.lowestOffset + machine.work[i]);
+      long span = Math.max(0, known.highestOffset - known.lowestOffset);
+      long offset = known.lowestOffset + (long) (span * UNPRICED_SHARE);
+      long effort = spare.measure(i, offset + machine.work[i]);
       stepsUntilMeasure = STEPS_A_MEASURING_STEP * effort;
     }
     return spare.priceOver(i, j);

@@ -22,8 +22,9 @@ import dev.batchline.transform.SingleMachine;
  * (a..b], that would then wait for its last job. Spend the spare setup on cutting that one at some
  * m whose jobs are ready: jobs a+1..m gain s + P[b] - P[m], and nobody ends later than before. With
  * a backlog of M jobs, b is at least M jobs past a, so the gain is some M^2 / 4 jobs' work wherever
- * a lies. Convex costs gain least at the earliest times that the plan could have, so those are
- * used. A label that saves less than this for each setup by which it is later cannot be optimal.
+ * a lies. Convex costs gain least at the earliest times that the plan could have, so those of
+ * {@link LeastOffset} are used. A label that saves less than this for each setup by which it is
+ * later cannot be optimal.
  */
 public final class SpareSetupRule {
   public static final Scope SCOPE =
@@ -39,9 +40,10 @@ public final class SpareSetupRule {
               HINGE_SUM);
 
   /**
-   * The gain as a price for each tick of offset above {@code from}. A label is beaten if its cost
-   * and price together are {@code margin} or more above an earlier label's. The margin is the price
-   * of one setup, since only whole setups are sure to gain; without one, the price says nothing.
+   * The gain as a price for each tick of offset above {@code from}, for labels from there up. One
+   * is beaten if its cost and price together are {@code margin} or more above an earlier label's.
+   * The margin is the price of one setup, since only whole setups are sure to gain; without one,
+   * the price says nothing.
    */
   public record Price(long from, long perTick, long margin) {
     public static final Price NONE = new Price(0, 0, 0);
@@ -61,8 +63,8 @@ public final class SpareSetupRule {
   private final SumRanges costs;
   private final long[] rate;
 
-  /** The gain holds from this offset up. */
-  private long offset;
+  /** The gain holds for a label at or above this, beside one that is a setup earlier. */
+  private LeastOffset floor;
 
   private long gain;
   private long effort;
@@ -73,26 +75,30 @@ public final class SpareSetupRule {
     this.machine = machine;
     this.costs = costs;
     rate = ((ShapedCosts) pass.costs).rate;
+    floor = new LeastOffset(machine, 0, 0);
   }
 
   /**
    * Works the gain out for labels at j from {@code time} up, and returns the steps that it took.
    */
   public long measure(int j, long time) {
-    offset = time - machine.work[j];
+    floor = new LeastOffset(machine, j, time);
+    LeastOffset ahead = new LeastOffset(machine, j, time);
     effort = 0;
     long least = Long.MAX_VALUE;
     long sooner = 0;
     int b = j;
     for (int a = j; a < machine.jobs && sooner < least; ) {
+      long offset = ahead.at(a);
       b = machine.firstReadyAfter(offset + machine.work[a] - machine.setup, Math.max(1, b));
       int stretchEnd = Math.min(machine.jobs, a + Math.max(1, (b - a) / STRETCHES_A_BACKLOG));
       if (b <= machine.jobs) {
-        least = Math.min(least, sooner + cutGain(stretchEnd - 1, b));
+        least = Math.min(least, sooner + cutGain(offset, stretchEnd - 1, b));
       }
       while (a < stretchEnd) {
         int pieceEnd = Math.min(stretchEnd, a + JOBS_A_PIECE);
-        sooner += gain(a, pieceEnd, offset + machine.work[a], machine.setup);
+        long end = ahead.at(a + 1) - machine.setup + machine.work[a];
+        sooner += gain(a, pieceEnd, end, machine.setup);
         a = pieceEnd;
       }
     }
@@ -100,7 +106,7 @@ public final class SpareSetupRule {
     return effort;
   }
 
-  private long cutGain(int a, int b) {
+  private long cutGain(long offset, int a, int b) {
     int m = (a + b) >>> 1;
     return m <= a
         ? 0
@@ -118,13 +124,13 @@ public final class SpareSetupRule {
     gain = 0;
   }
 
-  /** Stands in for {@link #trim} at the prefixes (i..j], whose labels are not below the offset. */
+  /** Stands in for {@link #trim} at the prefixes (i..j]. */
   public Price priceOver(int i, int j) {
     for (int job = i; job < j; job++) {
       passOver(job);
     }
     long perTick = gain / machine.setup;
-    return new Price(offset, perTick, perTick * machine.setup);
+    return new Price(floor.at(j) - machine.setup, perTick, perTick * machine.setup);
   }
 
   /** A job that is done can have added at most this to the gain. */
@@ -139,8 +145,9 @@ public final class SpareSetupRule {
     }
     passOver(j - 1);
     double price = (double) gain / machine.setup;
+    long from = from(j);
     int kept = 0;
-    while (kept < front.size && front.time[kept] + machine.setup < offset + machine.work[j]) {
+    while (kept < front.size && front.time[kept] < from) {
       kept++;
     }
     // Any witness is sound; the best at this price beats the most.
@@ -158,12 +165,17 @@ public final class SpareSetupRule {
     front.size = Math.min(front.size, kept);
   }
 
+  /** Returns the earliest label at j that others can be compared with. */
+  private long from(int j) {
+    return floor.at(j) - machine.setup + machine.work[j];
+  }
+
   /** Returns whether a label at j is beaten by the last one of the front. */
   public boolean excludes(ParetoFront front, int j, long time, long cost) {
     int last = front.size - 1;
     return last >= 0
         && time > front.time[last]
-        && front.time[last] + machine.setup >= offset + machine.work[j]
+        && front.time[last] >= from(j)
         && front.cost[last] - cost < (time - front.time[last]) / machine.setup * gain;
   }
 }

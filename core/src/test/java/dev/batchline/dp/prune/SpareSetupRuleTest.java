@@ -35,16 +35,7 @@ class SpareSetupRuleTest {
     int trims = 0;
     int exclusions = 0;
     for (int tried = 0; tried < 150; tried++) {
-      String objective = random.nextBoolean() ? "weighted-completion" : "weighted-tardiness";
-      Goal goal =
-          Goals.of(
-              Backlogs.of(random, Line.ASSEMBLY, JOBS),
-              TestObjectives.BUILT_IN.get(objective),
-              null);
-      Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-      machine = pass.machine();
-      costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
-      known.clear();
+      Pass pass = anyPass(random);
       int measuredAt = random.nextInt(JOBS / 2);
       long measured = machine.ready[measuredAt + 2 + random.nextInt(JOBS / 3)];
       int j = measuredAt + 1;
@@ -58,7 +49,7 @@ class SpareSetupRuleTest {
           SpareSetupRule rule = new SpareSetupRule(pass, machine, costs);
           rule.measure(measuredAt, measured);
           ParetoFront front =
-              new ParetoFront(new SlopeRule(new Pass(goal, Budget.unlimited(), Pruning.NONE)));
+              new ParetoFront(new SlopeRule(new Pass(pass.goal, Budget.unlimited(), Pruning.NONE)));
           front.open(j, 0);
           front.offer(early, COST + saving, 0, 0);
           front.offer(late, COST, 0, 0);
@@ -73,6 +64,38 @@ class SpareSetupRuleTest {
       }
     }
     assertThat(Math.min(trims, exclusions)).isGreaterThan(50);
+  }
+
+  @Test
+  void aPriceHoldsAtEveryPrefixThatItIsFor() {
+    Random random = new Random(2);
+    int priced = 0;
+    for (int tried = 0; tried < 150; tried++) {
+      SpareSetupRule rule = new SpareSetupRule(anyPass(random), machine, costs);
+      int i = random.nextInt(JOBS / 3);
+      int last = i + 1 + random.nextInt(JOBS / 3);
+      rule.measure(i, machine.ready[i + 2 + random.nextInt(JOBS / 2)]);
+      SpareSetupRule.Price price = rule.priceOver(i, last);
+      for (int j = i + 1; j <= last && price.margin() > 0; j++) {
+        long early = price.from() + machine.work[j] + random.nextInt(2) * machine.setup;
+        assertThat(costToGo(j, early + machine.setup) - costToGo(j, early))
+            .isGreaterThanOrEqualTo(price.margin());
+        priced++;
+      }
+    }
+    assertThat(priced).isGreaterThan(50);
+  }
+
+  private Pass anyPass(Random random) {
+    String objective = random.nextBoolean() ? "weighted-completion" : "weighted-tardiness";
+    Goal goal =
+        Goals.of(
+            Backlogs.of(random, Line.ASSEMBLY, JOBS), TestObjectives.BUILT_IN.get(objective), null);
+    Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
+    machine = pass.machine();
+    costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
+    known.clear();
+    return pass;
   }
 
   private long costToGo(int i, long free) {

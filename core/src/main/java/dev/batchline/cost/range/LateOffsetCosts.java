@@ -117,13 +117,17 @@ final class LateOffsetCosts implements OffsetCosts {
   public int bestStart(int first, int last, long end) {
     long[] before = startCost;
     long least = Long.MAX_VALUE;
+    // Each start's total, less the cost of all jobs from the first start on.
+    long spared = 0;
     int best = 0;
     for (int i = starts[first], newest = starts[last]; i <= newest; i++) {
-      long past = end - due[i];
-      long own = isStep ? rate[i] & (-past >> 63) : rate[i] * (past & ~(past >> 63));
-      long lead = least - before[i - base];
-      least = before[i - base] + own + (lead & (lead >> 63));
-      best = i + ((best - i) & (int) (lead >> 63));
+      long total = before[i - base] + spared;
+      if (total <= least) {
+        least = total;
+        best = i;
+      }
+      long early = due[i] - end;
+      spared += isStep ? -rate[i] & (early >> 63) : rate[i] * (early & (early >> 63));
     }
     return best;
   }

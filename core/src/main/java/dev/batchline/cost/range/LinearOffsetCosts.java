@@ -32,6 +32,16 @@ final class LinearOffsetCosts implements OffsetCosts {
   }
 
   @Override
+  public int skipDear(int i, long before, long offset, int first, int last, long[] limits) {
+    long rateBefore = rates[i];
+    int j = first;
+    while (j <= last && before + (rates[j] - rateBefore) * (offset + work[j]) >= limits[j - base]) {
+      j++;
+    }
+    return j;
+  }
+
+  @Override
   public long cost(int i, int j, long end) {
     return (rates[j] - rates[i]) * end;
   }

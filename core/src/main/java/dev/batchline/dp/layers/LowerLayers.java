@@ -14,7 +14,9 @@ final class LowerLayers {
   private final Pass pass;
   private final int base;
   private final SpareSetupRule.Price price;
-  private final long[] cheapest;
+
+  /** By prefix from the base. A label to come is beaten unless it costs less. */
+  final long[] cheapest;
 
   /** The least of cost plus the price of the offset. */
   private final long[] cheapestPriced;

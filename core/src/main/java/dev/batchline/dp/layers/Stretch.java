@@ -115,19 +115,23 @@ final class Stretch {
       if (batches.areWaiting()) {
         offerWaiting(batches);
       } else {
-        costs.fill(
-            batches.start,
-            batches.cost,
-            layer.offset,
-            batches.firstEnd,
-            batches.lastEnd,
-            layer.cost);
-        layer.arrive(batches, batches.firstEnd, batches.lastEnd);
+        offer(batches);
       }
     }
     waited.moveToLayer();
     lower.admit(layer, first);
     layer.number();
+  }
+
+  /** In many layers, a few labels start all batches, and only the longest of those are any good. */
+  private void offer(Batches batches) {
+    int i = batches.start;
+    int to = batches.lastEnd;
+    int from = costs.skipDear(i, batches.cost, layer.offset, batches.firstEnd, to, lower.cheapest);
+    if (from <= to) {
+      costs.fill(i, batches.cost, layer.offset, from, to, layer.cost);
+      layer.arrive(batches, from, to);
+    }
   }
 
   /** Tries the batches that wait, until {@link SplitRule} or a limit ends them. */

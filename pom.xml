@@ -21,6 +21,8 @@
     <module>objectives-spi</module>
     <module>objectives-builtin</module>
     <module>core</module>
+    <module>io</module>
+    <module>workbench</module>
     <module>cli</module>
     <module>dist</module>
   </modules>
@@ -51,6 +53,28 @@
         <groupId>dev.batchline</groupId>
         <artifactId>batchline-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.batchline</groupId>
+        <artifactId>batchline-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.batchline</groupId>
+        <artifactId>batchline-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+        <exclusions>
+          <!-- It would download browsers and report usage; the tests use the system's Chromium. -->
+          <exclusion>
+            <groupId>org.seleniumhq.selenium</groupId>
+            <artifactId>selenium-manager</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

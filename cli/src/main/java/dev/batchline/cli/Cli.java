@@ -2,23 +2,22 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
-import dev.batchline.cli.console.Exit;
-import dev.batchline.cli.console.Failure;
+import dev.batchline.cli.arguments.FullParser;
+import dev.batchline.cli.arguments.QuickParser;
+import dev.batchline.cli.arguments.Usage;
 import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
-import dev.batchline.cli.console.StopSignal;
-import dev.batchline.cli.options.Arguments;
-import dev.batchline.cli.options.Command;
-import dev.batchline.cli.options.Flag;
-import dev.batchline.cli.options.FullParser;
-import dev.batchline.cli.options.QuickParser;
-import dev.batchline.cli.options.Settings;
-import dev.batchline.cli.options.ShopFile;
-import dev.batchline.cli.options.Usage;
-import dev.batchline.cli.output.Format;
-import dev.batchline.cli.output.Report;
-import dev.batchline.cli.serve.Workbench;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.Failure;
+import dev.batchline.io.failure.StopSignal;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.options.Command;
+import dev.batchline.io.options.Flag;
+import dev.batchline.io.options.Settings;
+import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.output.Format;
+import dev.batchline.io.output.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -89,8 +88,7 @@ final class Cli {
     Arguments args = ShopFile.load(typed);
     Logging.start(args.isOn(Flag.VERBOSE), messages);
     if (args.command() == Command.SERVE) {
-      return Workbench.serve(
-          args, Plugins.withoutParameters(args, process), process, messages, stop);
+      return Serve.run(args, Plugins.withoutParameters(args, process), process, messages, stop);
     }
     Format format =
         Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);

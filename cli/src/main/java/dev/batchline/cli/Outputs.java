@@ -1,13 +1,13 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
-import dev.batchline.cli.input.settings.TableFiles;
-import dev.batchline.cli.input.settings.TableSource;
-import dev.batchline.cli.options.Arguments;
-import dev.batchline.cli.options.Command;
-import dev.batchline.cli.options.Flag;
-import dev.batchline.cli.options.Settings;
-import dev.batchline.cli.output.Report;
+import dev.batchline.io.input.settings.TableFiles;
+import dev.batchline.io.input.settings.TableSource;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.options.Command;
+import dev.batchline.io.options.Flag;
+import dev.batchline.io.options.Settings;
+import dev.batchline.io.output.Report;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

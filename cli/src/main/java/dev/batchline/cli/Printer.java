@@ -2,12 +2,12 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.cli.console.ClosedPipe;
-import dev.batchline.cli.console.Exit;
-import dev.batchline.cli.console.Failure;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
-import dev.batchline.cli.output.Format;
-import dev.batchline.cli.output.Report;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.Failure;
+import dev.batchline.io.output.Format;
+import dev.batchline.io.output.Report;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

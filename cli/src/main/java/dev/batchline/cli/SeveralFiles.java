@@ -1,11 +1,11 @@
 package dev.batchline.cli;
 
-import dev.batchline.cli.console.Exit;
-import dev.batchline.cli.console.Failure;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProgressLine;
-import dev.batchline.cli.output.Format;
-import dev.batchline.cli.output.Report;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.Failure;
+import dev.batchline.io.output.Format;
+import dev.batchline.io.output.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.OutputStream;

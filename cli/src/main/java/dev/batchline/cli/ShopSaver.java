@@ -1,10 +1,10 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
-import dev.batchline.cli.options.Arguments;
-import dev.batchline.cli.options.Flag;
-import dev.batchline.cli.options.ShopFile;
-import dev.batchline.cli.output.AtomicFile;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.options.Flag;
+import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.output.AtomicFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.batchline.cli;
 
-import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.ProcessContext;
-import dev.batchline.cli.console.StopSignal;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

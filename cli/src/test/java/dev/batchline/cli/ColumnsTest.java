@@ -2,6 +2,7 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.io.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

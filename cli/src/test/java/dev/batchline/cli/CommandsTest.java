@@ -3,7 +3,8 @@ package dev.batchline.cli;
 import static dev.batchline.cli.Run.ENGINES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.cli.console.StopSignal;
+import dev.batchline.io.Tree;
+import dev.batchline.io.failure.StopSignal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,7 +2,8 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.cli.console.Exit;
+import dev.batchline.io.Tree;
+import dev.batchline.io.failure.Exit;
 import org.junit.jupiter.api.Test;
 
 final class CutsAndCriteriaTest {

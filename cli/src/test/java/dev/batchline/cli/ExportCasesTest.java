@@ -3,6 +3,7 @@ package dev.batchline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import dev.batchline.io.Tree;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -2,12 +2,13 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.cli.console.Exit;
-import dev.batchline.cli.options.Arguments;
-import dev.batchline.cli.options.Command;
-import dev.batchline.cli.options.Flag;
-import dev.batchline.cli.options.FullParser;
-import dev.batchline.cli.options.QuickParser;
+import dev.batchline.cli.arguments.FullParser;
+import dev.batchline.cli.arguments.QuickParser;
+import dev.batchline.io.Tree;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.options.Command;
+import dev.batchline.io.options.Flag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

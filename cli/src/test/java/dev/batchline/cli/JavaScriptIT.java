@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
  */
 final class JavaScriptIT {
   private static final String NPM = File.separatorChar == '\\' ? "npm.cmd" : "npm";
-  private static final Path LOCK = Path.of("package-lock.json");
-  private static final Path INSTALLED_LOCK = Path.of("node_modules/installed-lock.json");
+  private static final Path LOCK = Path.of("../package-lock.json");
+  private static final Path INSTALLED_LOCK = Path.of("../node_modules/installed-lock.json");
 
   /** Why the checks cannot run; empty if they can. */
   private static String obstacle = "";
@@ -54,7 +54,8 @@ final class JavaScriptIT {
 
   @Test
   void eslintFindsNothing() throws InterruptedException {
-    assertPasses("node_modules/eslint/bin/eslint.js", "--max-warnings=0", "src/main/resources");
+    assertPasses(
+        "node_modules/eslint/bin/eslint.js", "--max-warnings=0", "*/src/main/resources/**/*.js");
   }
 
   @Test
@@ -71,7 +72,8 @@ final class JavaScriptIT {
 
   private static Run run(String... command) throws InterruptedException {
     try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      Process process =
+          new ProcessBuilder(command).directory(new File("..")).redirectErrorStream(true).start();
       String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
       return new Run(process.waitFor(), printed, "");
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package dev.batchline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.io.Tree;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +81,7 @@ final class ProcessIT {
     assertThat(Files.readString(log))
         .contains("dev.batchline.Solver source: shared objects file")
         .doesNotContain("picocli.", "ch.qos.logback.", "org.dhatim.", "gg.jte.")
-        .doesNotContain("org.eclipse.jetty.", "dev.batchline.cli.serve.");
+        .doesNotContain("org.eclipse.jetty.", "dev.batchline.workbench.");
   }
 
   @Test

@@ -3,9 +3,10 @@ package dev.batchline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batchline.cli.console.Exit;
 import dev.batchline.cli.console.ProcessContext;
-import dev.batchline.cli.console.StopSignal;
+import dev.batchline.io.Tree;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

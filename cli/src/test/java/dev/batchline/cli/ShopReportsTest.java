@@ -2,6 +2,7 @@ package dev.batchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.io.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -33,10 +33,6 @@ public final class Logging {
     }
   }
 
-  static void trace(Throwable fault) {
-    debug("The cause:", fault);
-  }
-
   private static final class Appender extends AppenderBase<ILoggingEvent> {
     private final Messages messages;
 

@@ -1,6 +1,6 @@
 package dev.batchline.cli.console;
 
-import dev.batchline.cli.output.text.Terminal;
+import dev.batchline.io.output.text.Terminal;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,0 +1,71 @@
+package dev.batchline.cli;
+
+import dev.batchline.InputException;
+import dev.batchline.Objectives;
+import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.Messages;
+import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.io.failure.Exit;
+import dev.batchline.io.failure.StopSignal;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.options.Flag;
+import dev.batchline.workbench.Workbench;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The command {@code serve}. */
+final class Serve {
+  private Serve() {}
+
+  /** Serves until a stop is requested, and returns the exit code. */
+  static int run(
+      Arguments args,
+      Objectives objectives,
+      ProcessContext process,
+      Messages messages,
+      StopSignal stop) {
+    try (Workbench workbench = new Workbench(args, objectives, process.in())) {
+      process.out().write((workbench.address() + "\n").getBytes(StandardCharsets.UTF_8));
+      process.out().flush();
+      messages.raw(
+          "The workbench is at that address. Download what you want to keep; Ctrl-C ends it.\n");
+      if (!args.isOn(Flag.NO_BROWSER)) {
+        openBrowser(workbench.address(), messages);
+      }
+      await(workbench, stop);
+    } catch (IOException e) {
+      throw new InputException(
+          "The address cannot be printed (" + e.getMessage() + "); check where the output goes.");
+    }
+    return Exit.OK;
+  }
+
+  private static void await(Workbench workbench, StopSignal stop) {
+    stop.enter();
+    try {
+      workbench.await();
+    } catch (InterruptedException e) {
+      Logging.debug("Stopping the workbench");
+    } finally {
+      stop.leave();
+    }
+  }
+
+  private static void openBrowser(URI address, Messages messages) {
+    String system = System.getProperty("os.name");
+    List<String> command =
+        system.startsWith("Windows")
+            ? List.of("rundll32", "url.dll,FileProtocolHandler", address.toString())
+            : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address.toString());
+    try {
+      new ProcessBuilder(command)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .redirectError(ProcessBuilder.Redirect.DISCARD)
+          .start();
+    } catch (IOException e) {
+      messages.warning("No browser could be started; open the address in one yourself.");
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package dev.batchline.cli.input.columns;
-
-/**
- * How one column is read.
- *
- * @param reason why, as a phrase for people
- */
-public record ColumnReading(String heading, Role role, String reason) {}

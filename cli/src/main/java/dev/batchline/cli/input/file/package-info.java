@@ -1,5 +1,0 @@
-/** From bytes to rows: text in any encoding, and workbooks. */
-@NullMarked
-package dev.batchline.cli.input.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the words of a heading say, before any cell is seen. */
-@NullMarked
-package dev.batchline.cli.input.headings;
-
-import org.jspecify.annotations.NullMarked;

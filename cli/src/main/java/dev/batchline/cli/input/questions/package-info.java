@@ -1,5 +1,0 @@
-/** What the reader cannot settle alone, as data: questions, and the options that answer them. */
-@NullMarked
-package dev.batchline.cli.input.questions;
-
-import org.jspecify.annotations.NullMarked;

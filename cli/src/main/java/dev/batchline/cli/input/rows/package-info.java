@@ -1,5 +1,0 @@
-/** From rows to jobs: which rows are planned, which of them make one job, and in what order. */
-@NullMarked
-package dev.batchline.cli.input.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the user has said about reading a file. */
-@NullMarked
-package dev.batchline.cli.input.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From rows to a clean table, without titles, totals and notes. */
-@NullMarked
-package dev.batchline.cli.input.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.batchline.cli.output;
-
-/** The forms that a report can take on standard output. */
-public enum Format {
-  TABLE,
-  JSON,
-  CSV
-}

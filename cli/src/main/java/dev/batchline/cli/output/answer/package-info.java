@@ -1,5 +1,0 @@
-/** The facts about a plan that every form of report draws on. */
-@NullMarked
-package dev.batchline.cli.output.answer;
-
-import org.jspecify.annotations.NullMarked;

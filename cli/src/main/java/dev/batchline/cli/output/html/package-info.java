@@ -1,5 +1,0 @@
-/** The HTML pages and the SVG file, rendered from the templates in src/main/jte. */
-@NullMarked
-package dev.batchline.cli.output.html;
-
-import org.jspecify.annotations.NullMarked;

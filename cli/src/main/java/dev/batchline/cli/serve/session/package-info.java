@@ -1,5 +1,0 @@
-/** The planner's work: drafts of the inputs, edits to them, their plans, and undo. */
-@NullMarked
-package dev.batchline.cli.serve.session;
-
-import org.jspecify.annotations.NullMarked;

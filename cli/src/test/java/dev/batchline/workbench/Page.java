@@ -1,0 +1,93 @@
+package dev.batchline.workbench;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.RemoteWebDriver;
+
+/** The workbench's page in a browser of laptop size. */
+record Page(RemoteWebDriver driver) {
+  void open(Served served) {
+    driver.manage().window().setSize(new Dimension(1366, 820));
+    driver.get(served.address.toString());
+    await("document.querySelector('main:not([hidden])')");
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  String text(String selector) {
+    return (String)
+        driver.executeScript(
+            "return document.querySelector(arguments[0])?.textContent ?? ''", selector);
+  }
+
+  /** Waits until a JavaScript expression is true. */
+  void await(String condition) {
+    await(
+        condition,
+        () -> Boolean.TRUE.equals(driver.executeScript("return Boolean(" + condition + ")")));
+  }
+
+  void await(String what, BooleanSupplier condition) {
+    long end = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > end) {
+        throw new AssertionError(
+            "Never "
+                + what
+                + "; the page says "
+                + text("#change")
+                + " "
+                + text("#message")
+                + errors());
+      }
+      LockSupport.parkNanos(20_000_000);
+    }
+  }
+
+  /** Waits for the plan that a change with this beginning leads to, and returns its value. */
+  String planAfter(String change) {
+    await(change, () -> text("#change").startsWith(change));
+    return text("#figures .value");
+  }
+
+  /** Drops a file on the page, as from a file manager. */
+  void drop(String name, String content) {
+    driver.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+        """,
+        name,
+        content);
+  }
+
+  /** Drags the order in a row of the list to the left end of an element. */
+  void drag(int row, WebElement target) {
+    // The press draws the rows anew, so the target's place is taken before it.
+    Rectangle box = target.getRect();
+    new Actions(driver, Duration.ZERO)
+        .clickAndHold(find("#row-" + row))
+        .moveToLocation(box.getX() + 2, box.getY() + box.getHeight() / 2 - 4)
+        .release()
+        .perform();
+  }
+
+  List<String> errors() {
+    return driver.manage().logs().get("browser").getAll().stream()
+        .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+}

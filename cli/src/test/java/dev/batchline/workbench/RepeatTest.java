@@ -1,0 +1,152 @@
+package dev.batchline.workbench;
+
+import static dev.batchline.workbench.Served.cell;
+import static dev.batchline.workbench.Served.options;
+import static dev.batchline.workbench.Served.runInShell;
+import static dev.batchline.workbench.Served.table;
+import static dev.batchline.workbench.Served.value;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.batchline.io.Tree;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What is downloaded repeats the plan that was on show, on the command line. */
+final class RepeatTest {
+  @TempDir Path folder;
+
+  private void assertRepeats(String command, String planFile) throws Exception {
+    Tree shown = Tree.of(Files.readString(folder.resolve(planFile)));
+    Tree repeated = runInShell(command, folder);
+    for (String field : List.of("value", "batches", "jobs")) {
+      assertThat(repeated.get(field)).as(command).isEqualTo(shown.get(field));
+    }
+  }
+
+  @Test
+  void afterEveryKindOfEditInAShopWithEveryTable() throws Exception {
+    String orders =
+        "job;time;family;due;note\n"
+            + "it's $HOME;1,5;red;9;=1+1\n\"a, \"\"b\"\"\";2;blue;5;x\n-C;1,250;red;4;x\n=D;4;blue;12;x\nE;3;red;7;x\nF;2;red;30;x\n";
+    try (Served served = new Served(orders, "-", "--setup", "1", "--decimal", "comma")) {
+      served.state();
+      served.edit(
+          "shop",
+          "options",
+          options(
+              "--setup",
+              "1",
+              "--decimal",
+              "comma",
+              "--sort-by",
+              "due",
+              "--objective",
+              "total-completion + 2*batch-count"),
+          "tables",
+          List.of(
+              table("--changeovers", "my table.csv", "from,to,time\nred,blue,2\n*,*,1\n"),
+              table("--machines", "my table.csv", "machine\nLeft\nRight\n"),
+              table("--downtime", "stops.csv", "from,to,machine\n6,7,Left\n")));
+      served.edit("move", "order", "=D", "before", "-C");
+      served.edit("set", "order", "E", "cells", cell("time", "2.5"));
+      served.edit("freeze", "order", "=D");
+      served.edit("rush", "order", "R & D", "like", "E", "machine", "Right");
+      served.edit("cut", "order", "F", "cut", "forced");
+      Tree plan = served.edit("improve", "seconds", 5);
+      assertThat(plan.each("orders", "name"))
+          .contains("it's $HOME", "a, \"b\"", "-C", "=D", "R & D");
+      assertThat(Served.order(plan, "-C").texts("cells")).contains("1.25");
+      String command = served.downloadTo(folder);
+      assertRepeats(command, "orders-plan.json");
+      assertThat(Files.readString(folder.resolve("orders-edited.csv"))).doesNotContain(",=", "\n=");
+      assertThat(
+              runInShell("batchline evaluate orders-plan.csv --shop orders.shop", folder)
+                  .text("value"))
+          .isEqualTo(value(plan));
+    }
+  }
+
+  @Test
+  void withTheShopFileAndWithoutWritingTheInput() throws Exception {
+    Path input = Files.copy(Path.of("../examples/orders.xlsx"), folder.resolve("week 9.xlsx"));
+    Path downloads = Files.createDirectory(folder.resolve("downloads"));
+    try (Served served =
+        new Served(
+            "",
+            input.toString(),
+            "--setup",
+            "90",
+            "--objective",
+            "weighted-tardiness",
+            "--start",
+            "2027-03-01 08:00",
+            "--hours",
+            "Mon-Fri 08:00-16:00")) {
+      List<String> names = served.plan().each("orders", "name");
+      Tree plan = served.edit("move", "order", names.get(20), "before", names.get(0));
+      served.downloadTo(downloads);
+      assertThat(
+              runInShell("batchline solve 'week 9-edited.csv' --shop 'week 9.shop'", downloads)
+                  .text("value"))
+          .isEqualTo(value(plan));
+      assertThat(downloads.toFile().list())
+          .contains("week 9-plan.xlsx", "week 9-plan.html", "week 9-plan.svg");
+    }
+    assertThat(input).hasSameBinaryContentAs(Path.of("../examples/orders.xlsx"));
+  }
+
+  @Test
+  void aPickedPoint() throws Exception {
+    try (Served served = new Served("job,time\nA,1\nB,1\nC,6\n", "-", "--setup", "2")) {
+      served.state();
+      served.edit("tradeoff", "against", "batch-count");
+      served.edit("pick", "point", 0);
+      assertRepeats(served.downloadTo(folder), "orders-plan.json");
+    }
+  }
+
+  @Test
+  void theShopFileForTheNextExportStillSortsItsRows() throws Exception {
+    String export = "job,time\nC,6\nA,1\nB,1\n";
+    try (Served served = new Served("", "--setup", "2", "--sort-by", "job")) {
+      served.post("orders?name=week.csv", export);
+      served.state();
+      assertThat(value(served.edit("move", "order", "C", "before", "A"))).isEqualTo("30");
+      served.downloadTo(folder);
+    }
+    Files.writeString(folder.resolve("next.csv"), export);
+    assertThat(runInShell("batchline solve next.csv --shop week-next.shop", folder).text("value"))
+        .isEqualTo("20");
+  }
+
+  /** An edited table is read again, so every shape of export must mean the same after an edit. */
+  @Test
+  void movingAnOrderThereAndBackChangesNoExport() throws Exception {
+    List<String> lines = Files.readAllLines(Path.of("src/test/resources/lists/lists.jsonl"));
+    int planned = 0;
+    for (String line : lines) {
+      Tree list = Tree.of(line);
+      if (!list.fields().containsKey("value")) {
+        continue;
+      }
+      List<String> words = new ArrayList<>(List.of("-"));
+      words.addAll(list.texts("args"));
+      try (Served served = new Served(list.text("csv"), words.toArray(String[]::new))) {
+        Tree before = served.plan();
+        List<String> names = before.each("orders", "name");
+        served.edit(
+            "move", "order", names.get(0), "machine", before.each("orders", "machine").get(0));
+        Tree after = served.edit("move", "order", names.get(0), "before", names.get(1));
+        assertThat(new BigDecimal(value(after))).as(line).isEqualByComparingTo(list.text("value"));
+        assertThat(after.each("orders", "done")).as(line).isEqualTo(before.each("orders", "done"));
+        planned++;
+      }
+    }
+    assertThat(planned).isGreaterThan(10);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.batchline.io.input;
+
+import dev.batchline.Problem;
+import dev.batchline.io.calendar.Clock;
+import dev.batchline.io.calendar.DowntimePeriod;
+import dev.batchline.io.input.columns.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * An order table that has been read and checked.
+ *
+ * @param name the file as the user named it; "-" for standard input
+ * @param problem the jobs, in processing order
+ * @param columns the user's columns in their order; exactly one has the role {@link Role#JOB}
+ * @param clock what the problem's times mean
+ * @param warnings what the user should know about the reading
+ * @param notes how the file was read, for the result to say
+ * @param rows each job's rows: one, or one for each of its operations
+ * @param downtime the periods in which batch machines stand
+ * @param machineChoice whether some job may use several batch machines
+ * @param line the line of the file on which each job starts; 0 if there is no file
+ * @param initialFamily what a batch machine is set up for at time 0, by its name; empty for nothing
+ */
+public record OrderFile(
+    String name,
+    Problem problem,
+    List<OrderColumn> columns,
+    Clock clock,
+    List<String> warnings,
+    List<String> notes,
+    IntFunction<int[]> rows,
+    List<DowntimePeriod> downtime,
+    boolean machineChoice,
+    IntUnaryOperator line,
+    UnaryOperator<String> initialFamily) {
+  /** Creates a table whose rows are the problem's jobs. */
+  public OrderFile(
+      String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
+    this(
+        name,
+        problem,
+        columns,
+        clock,
+        warnings,
+        List.of(),
+        job -> new int[] {job},
+        List.of(),
+        false,
+        job -> 0,
+        machine -> "");
+  }
+
+  /** Returns this table with the downtime that its problem has. */
+  public OrderFile withDowntime(List<DowntimePeriod> periods) {
+    return new OrderFile(
+        name,
+        problem,
+        columns,
+        clock,
+        warnings,
+        notes,
+        rows,
+        periods,
+        machineChoice,
+        line,
+        initialFamily);
+  }
+
+  /** Returns the periods in which the batch machine of this name stands. */
+  public List<DowntimePeriod> downtimeOf(String machine) {
+    return downtime.stream().filter(period -> period.holdsFor(machine)).toList();
+  }
+
+  /** Returns the headings of the columns that are only carried along. */
+  public List<String> carried() {
+    List<String> headings = new ArrayList<>();
+    for (OrderColumn column : columns) {
+      if (column.role().isCarried()) {
+        headings.add(column.header());
+      }
+    }
+    return headings;
+  }
+
+  /** Returns the first column with this role, if any. */
+  public Optional<OrderColumn> column(Role role) {
+    for (OrderColumn column : columns) {
+      if (column.role() == role) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+}

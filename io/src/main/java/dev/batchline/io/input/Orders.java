@@ -1,0 +1,299 @@
+package dev.batchline.io.input;
+
+import dev.batchline.InputException;
+import dev.batchline.Line;
+import dev.batchline.Order;
+import dev.batchline.Problem;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.rows.JobRows;
+import dev.batchline.io.input.rows.JobSorter;
+import dev.batchline.io.input.rows.Jobs;
+import dev.batchline.io.input.rows.OperationJobs;
+import dev.batchline.io.input.rows.RowJobs;
+import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.shop.Cuts;
+import dev.batchline.io.input.shop.ShopReader;
+import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.input.values.ColumnCells;
+import dev.batchline.io.input.values.NumberColumn;
+import dev.batchline.io.input.values.Priorities;
+import dev.batchline.io.input.values.TableValues;
+import dev.batchline.io.input.values.Values;
+import dev.batchline.io.input.values.WorkTimes;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a table whose columns have their meanings into a problem, job by job. */
+final class Orders {
+  private final Table table;
+  private final Layout layout;
+  private final ReadOptions options;
+  private final ShopRules shop;
+  private final List<String> warnings;
+
+  /** The columns of numbers that {@link #with} puts into an order. */
+  private final List<NumberColumn> optional = new ArrayList<>();
+
+  private final @Nullable TextColumn family;
+  private final ShopReader tables;
+  private final Values values;
+  private final WorkTimes times;
+  private final Jobs jobs;
+  private final @Nullable Priorities priorities;
+  private BigDecimal commonSetup = BigDecimal.ZERO;
+
+  Orders(
+      Table table,
+      Layout layout,
+      ReadOptions options,
+      ShopTable.Cache cache,
+      List<String> warnings) {
+    this.table = table;
+    this.layout = layout;
+    this.options = options;
+    this.warnings = warnings;
+    shop = options.shop();
+    family = layout.get("family");
+    tables = new ShopReader(table, layout, options, cache, warnings);
+    values = TableValues.of(table, layout, options, tables.times(), warnings);
+    times = new WorkTimes(table, layout, values);
+    for (TextColumn column : table.columns()) {
+      Role role = layout.role(column);
+      if (Values.isNumber(role)
+          && role != Role.MACHINE
+          && role != Role.OBJECTIVE
+          && role != Role.QUANTITY) {
+        optional.add(times.column(column, role));
+      }
+    }
+    jobs =
+        layout.get("operation") == null
+            ? new RowJobs(table, layout, times)
+            : new OperationJobs(table, layout, options, times, warnings);
+    TextColumn priority = layout.get("priority");
+    String urgent = options.columns().priority();
+    priorities =
+        priority == null || urgent == null
+            ? null
+            : new Priorities(table, priority, urgent, warnings);
+  }
+
+  /** Builds the problem. The file had {@code rowsInFile} rows before any were chosen. */
+  OrderFile toFile(String name, int rowsInFile) {
+    List<String> machines = jobs.machines();
+    Problem.Builder problem = rules(machines);
+    // The rows of a plan that is to be scored are in the order that it runs in.
+    boolean sorted =
+        !options.rows().sortBy().isEmpty()
+            && !(options.goal().evaluates() && table.plan().isSaved());
+    int[] order =
+        sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
+    TextColumn names = names();
+    Cuts cuts = new Cuts(shop, table, jobs, names);
+    IntUnaryOperator jobAt = place -> order == null ? place : order[place];
+    problem.expectJobs(jobs.count());
+    for (int place = 0; place < jobs.count(); place++) {
+      int job = jobAt.applyAsInt(place);
+      Order next = cuts.apply(order(job, names, machines.size()), job);
+      try {
+        problem.add(next);
+      } catch (InputException e) {
+        throw new InputException(
+            "Row " + table.lines().get(jobs.row(names, job)) + ": " + e.getMessage());
+      }
+    }
+    Problem built = tables.build(problem, jobs, jobAt, this::setupOf, values);
+    warnings.addAll(values.warnings());
+    warnings.addAll(jobs.warnings());
+    if (family != null) {
+      FamilyCheck.warn(table, family, jobs.count() == table.rows(), warnings);
+    }
+    JobRows rows = new JobRows(jobs, order);
+    return new OrderFile(
+        name,
+        built,
+        columns(names, rows),
+        values.clock(),
+        List.copyOf(warnings),
+        ReadingNotes.of(table, layout, options.rows(), rowsInFile, sorted),
+        rows,
+        tables.downtime(),
+        tables.hasChoice(),
+        job -> table.lines().get(rows.apply(job)[0]),
+        tables::initialFamily);
+  }
+
+  private Problem.Builder rules(List<String> machines) {
+    if (shop.line() == Line.ASSEMBLY && machines.containsAll(List.of("common", "unique"))) {
+      warnings.add(
+          "'common' and 'unique' are taken as component machines; for a fabrication line, give --line fabrication.");
+    }
+    Problem.Builder problem =
+        Problem.builder(shop.line(), machines)
+            .batching(shop.batching())
+            .handover(shop.handover())
+            .anticipatorySetup(shop.anticipatorySetup())
+            .minBatchSize(shop.minBatchSize())
+            .maxBatchSize(shop.maxBatchSize());
+    setup(problem);
+    tables.read(problem, machines, values);
+    TextColumn size = optional(Role.SIZE);
+    if (hasCapacity() && size == null) {
+      throw layout.whichNumbers(
+          (shop.capacity() == null ? "A machine's capacity" : "--capacity")
+              + " needs a 'size' column; name one with --column size=HEADER, or limit the number of jobs with --max-batch-size.",
+          "size");
+    } else if (shop.capacity() != null) {
+      problem.capacity(values.option("--capacity", shop.capacity(), false));
+    } else if (size != null && !hasCapacity()) {
+      warnings.add("The " + Table.title(size) + " limits no batch without --capacity.");
+    }
+    return problem;
+  }
+
+  private @Nullable TextColumn optional(Role role) {
+    for (NumberColumn column : optional) {
+      if (column.role == role) {
+        return column.cells;
+      }
+    }
+    return null;
+  }
+
+  private boolean hasCapacity() {
+    return shop.capacity() != null || tables.hasCapacities();
+  }
+
+  private BigDecimal setupOf(int job) {
+    TextColumn column = optional(Role.SETUP);
+    int row = column == null ? -1 : jobs.row(column, job);
+    return column == null || row < 0 ? commonSetup : times.read(column, row, Role.SETUP);
+  }
+
+  private void setup(Problem.Builder problem) {
+    TextColumn column = optional(Role.SETUP);
+    int job = 0;
+    while (column != null && job < jobs.count() && jobs.row(column, job) >= 0) {
+      job++;
+    }
+    Unit unit = values.clock().unit().orElse(null);
+    String example =
+        unit == Unit.HOURS || unit == Unit.DAYS ? "1" : unit == Unit.SECONDS ? "15min" : "15";
+    String meaning =
+        "the setup before each batch"
+            + (unit == null || unit == Unit.SECONDS ? "" : ", in " + unit)
+            + "; 0 for none";
+    if (shop.setup() != null) {
+      commonSetup = values.option("--setup", shop.setup(), true);
+      problem.setup(commonSetup);
+      if (job == jobs.count()) {
+        warnings.add("--setup has no effect, since every job has a setup of its own.");
+      }
+    } else if (shop.tables().hasChangeovers()) {
+      problem.setup(commonSetup);
+    } else if (column == null) {
+      throw new OpenQuestion("There is no setup time; give --setup TIME, or add a 'setup' column.")
+          .example(meaning, "--setup", example);
+    } else if (job < jobs.count()) {
+      throw new OpenQuestion(
+              table.place(column, jobs.rows(job)[0])
+                  + ": the job has no setup; fill the cell, or give one for all such jobs.")
+          .example(meaning, "--setup", example);
+    }
+  }
+
+  private TextColumn names() {
+    TextColumn names = layout.get("job");
+    if (names == null) {
+      names = new TextColumn("job", 0);
+      for (int row = 0; row < table.rows(); row++) {
+        names.add("J" + (row + 1), false);
+      }
+    }
+    return names;
+  }
+
+  private Order order(int job, TextColumn names, int machines) {
+    Number[] work = new Number[machines];
+    for (int machine = 0; machine < machines; machine++) {
+      work[machine] = jobs.time(job, machine);
+    }
+    return withOptionalCells(Order.of(names.get(jobs.row(names, job)), work), job);
+  }
+
+  private Order withOptionalCells(Order plain, int job) {
+    Order order = plain;
+    for (NumberColumn column : optional) {
+      int row = jobs.row(column.cells, job);
+      if (row >= 0) {
+        order = with(order, column.role, column.read(row));
+      } else if (column.role == Role.SIZE && hasCapacity()) {
+        throw table.error(
+            column.cells,
+            jobs.rows(job)[0],
+            "the cell is empty; give the job's size, or 0 if it takes no room");
+      }
+    }
+    for (Map.Entry<String, TextColumn> entry : layout.objectiveColumns().entrySet()) {
+      TextColumn column = entry.getValue();
+      Role role = Values.isNumber(layout.role(column)) ? layout.role(column) : Role.OBJECTIVE;
+      int row = jobs.row(column, job);
+      order =
+          order.withColumn(
+              entry.getKey(), row < 0 ? BigDecimal.ZERO : times.read(column, row, role));
+    }
+    if (priorities != null) {
+      int row = jobs.row(Objects.requireNonNull(layout.get("priority")), job);
+      order = row < 0 ? order : order.withWeight(priorities.weight(row));
+    }
+    if (family != null) {
+      int row = jobs.row(family, job);
+      order = order.withFamily(row < 0 ? "" : family.get(row));
+    }
+    return tables.withMachines(order, jobs, job);
+  }
+
+  private static Order with(Order order, Role role, Number value) {
+    return switch (role) {
+      case DUE -> order.withDue(value);
+      case WEIGHT -> order.withWeight(value);
+      case RELEASE -> order.withRelease(value);
+      case DEADLINE -> order.withDeadline(value);
+      case SETUP -> order.withSetup(value);
+      case SIZE -> order.withSize(value);
+      case MAX_TIME -> order.withMaxTime(value);
+      default -> throw new IllegalArgumentException("An order has no " + role);
+    };
+  }
+
+  private List<OrderColumn> columns(TextColumn names, JobRows rows) {
+    List<OrderColumn> columns = new ArrayList<>();
+    if (layout.get("job") == null) {
+      boolean taken =
+          table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase("job"));
+      columns.add(column(taken ? "job id" : "job", names, Role.JOB, rows));
+    }
+    for (TextColumn column : table.columns()) {
+      if (layout.role(column) != Role.SKIPPED) {
+        columns.add(column(column.name(), column, layout.role(column), rows));
+      }
+    }
+    return List.copyOf(columns);
+  }
+
+  private OrderColumn column(String header, TextColumn column, Role role, JobRows rows) {
+    ColumnCells cells = new ColumnCells(column, role, values);
+    return new OrderColumn(header, role, rows.byJob(column, cells), cells);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.batchline.io.input.columns;
+
+import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.headings.HeadingHints;
+import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.CellCounts;
+import dev.batchline.io.input.table.TextColumn;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds the one column of times in a list that has no column for each machine. */
+final class ProcessingTimeColumn {
+  private ProcessingTimeColumn() {}
+
+  static void find(Layout layout) {
+    if (layout.perUnit.size() == 1 && layout.isFree(layout.perUnit.iterator().next())) {
+      layout.assign(Layout.TIME, layout.perUnit.iterator().next(), "named by --per-unit");
+      return;
+    }
+    List<TextColumn> sure = new ArrayList<>();
+    List<TextColumn> timed = new ArrayList<>();
+    List<TextColumn> silent = new ArrayList<>();
+    int unknown = 0;
+    for (TextColumn column : layout.free()) {
+      int rank = TimeHeading.of(column.header).rank();
+      boolean other = HeadingHints.isSomethingElse(column.header);
+      if (rank == TimeHeading.NO_WORK
+          || (rank == TimeHeading.SILENT && other)
+          || column.isEmpty()) {
+        continue;
+      }
+      CellCounts counts = layout.counts(column);
+      // Under a heading that promises times, text is a fault at its cell.
+      if (rank == TimeHeading.PROCESSING_TIME
+          && !column.hasDates()
+          && (counts.numbers() > 0 || column.header.promisesTimes())) {
+        sure.add(column);
+      } else if (!counts.isNumeric()) {
+        unknown++;
+      } else if (rank == TimeHeading.SOME_TIME) {
+        timed.add(column);
+      } else if (column.named
+          && !counts.leadingZeros()
+          && !CodeValues.areCodes(column, 0)
+          && !(column == layout.table.columns().get(0) && OtherColumns.isIndex(column))) {
+        silent.add(column);
+      }
+    }
+    // A total beside the times of several machines is no machine itself.
+    boolean sum =
+        sure.size() == 1
+            && timed.size() > 1
+            && TimeHeading.of(sure.get(0).header).basis() == TimeHeading.Basis.TOTAL;
+    if (sure.size() == 1 && !sum) {
+      layout.assign(Layout.TIME, sure.get(0), "the processing time, by its heading");
+    } else if (sure.isEmpty() && timed.size() == 1 && !namesProcess(silent)) {
+      layout.assign(Layout.TIME, timed.get(0), "the only column of times");
+    } else if (sure.isEmpty()
+        && timed.isEmpty()
+        && silent.size() == 1
+        && (namesProcess(silent) || (unknown == 0 && layout.free().size() == 1))) {
+      layout.assign(Layout.TIME, silent.get(0), "the only column that can hold times");
+    } else {
+      throw ask(layout, sure, timed, silent);
+    }
+  }
+
+  private static boolean namesProcess(List<TextColumn> columns) {
+    for (TextColumn column : columns) {
+      if (HeadingHints.namesProcess(column.header) && !ExportNames.namesMachines(column.header)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static OpenQuestion ask(
+      Layout layout, List<TextColumn> sure, List<TextColumn> timed, List<TextColumn> silent) {
+    List<TextColumn> stages = new ArrayList<>(timed);
+    stages.addAll(silent);
+    stages.sort(Comparator.comparingInt(column -> column.position));
+    List<TextColumn> all = new ArrayList<>(sure);
+    all.addAll(timed);
+    all.addAll(silent);
+    if (all.isEmpty()) {
+      return new OpenQuestion(
+          "There is no column of processing times among "
+              + layout.table.headings()
+              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes them"
+              + " neither from a routing nor from start and end dates; add such a column, or name it with --column time=HEADER.");
+    }
+    OpenQuestion question =
+        new OpenQuestion(
+            "There is no 'assembly' column, so which column holds the processing times?");
+    boolean line = stages.size() > 1 && layout.get("operation") == null;
+    boolean lineFirst = line && sure.isEmpty() && namesProcess(stages);
+    if (lineFirst) {
+      addLines(question, stages);
+    }
+    for (TextColumn column : all) {
+      question.choice(column.sample(), "--column", Layout.TIME + "=" + column.heading());
+    }
+    if (line && !lineFirst) {
+      addLines(question, stages);
+    }
+    return question;
+  }
+
+  private static void addLines(OpenQuestion question, List<TextColumn> stages) {
+    question
+        .choice("each is a machine, and batches pass through them in turn", "--line", "flow")
+        .choice(
+            "each is a machine, and the others feed this one",
+            "--column",
+            "assembly=" + stages.get(stages.size() - 1).heading());
+  }
+}

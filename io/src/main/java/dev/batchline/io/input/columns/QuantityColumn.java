@@ -1,0 +1,253 @@
+package dev.batchline.io.input.columns;
+
+import dev.batchline.Batching;
+import dev.batchline.InputException;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.headings.HeadingHints;
+import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.notation.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Finds the quantity, and decides which times are for one unit. */
+final class QuantityColumn {
+  private final Layout layout;
+
+  /** The columns whose headings say "quantity" most plainly, less those that --ignore names. */
+  private final List<TextColumn> candidates = new ArrayList<>();
+
+  private boolean declined;
+
+  /** Sets the quantities aside, before they can be taken for machines. */
+  QuantityColumn(Layout layout) {
+    this.layout = layout;
+    int best = ExportNames.NONE;
+    for (TextColumn column : layout.table.columns()) {
+      boolean open = layout.isFree(column) && !layout.perUnit.contains(column);
+      int rank =
+          open || layout.ignored.contains(column) || layout.role(column) == Role.SIZE
+              ? ExportNames.quantityRank(column.header)
+              : ExportNames.NONE;
+      if (rank == ExportNames.NONE
+          || !(layout.list
+              ? column.hasDigit()
+              : layout.counts(column).isNumeric()
+                  && (rank == 0 || HeadingHints.isSomethingElse(column.header)))) {
+        continue;
+      }
+      if (open) {
+        layout.set(column, Role.CARRIED, "a count");
+      }
+      if (rank < best) {
+        best = rank;
+        candidates.clear();
+      }
+      if (rank == best) {
+        candidates.add(column);
+      }
+    }
+    declined = candidates.removeAll(layout.ignored);
+  }
+
+  void apply() {
+    List<TextColumn> machines = layout.machines();
+    for (TextColumn column : layout.perUnit) {
+      if (!machines.contains(column)) {
+        throw new InputException(
+            "--per-unit names the "
+                + Table.title(column)
+                + ", which is not read as a machine's times; leave it out, or make it one with --column or --components.");
+      }
+    }
+    TextColumn chosen = layout.get("quantity");
+    if (chosen != null) {
+      candidates.clear();
+      candidates.add(chosen);
+    } else if (layout.perUnit.isEmpty() && !layout.list && !mayMultiply()) {
+      return;
+    }
+    Map<TextColumn, TimeHeading> scaled = new LinkedHashMap<>();
+    List<TextColumn> unsaid = new ArrayList<>();
+    for (TextColumn column : machines) {
+      TimeHeading heading = TimeHeading.of(column.header);
+      if (layout.perUnit.contains(column) || isScaled(heading, column)) {
+        scaled.put(column, heading);
+      } else if (heading.basis() != TimeHeading.Basis.TOTAL) {
+        unsaid.add(column);
+      }
+    }
+    if (!unsaid.isEmpty() && layout.perUnit.isEmpty() && matters()) {
+      throw perUnitOrTotal(unsaid, scaled.keySet());
+    } else if (scaled.isEmpty() || (candidates.isEmpty() && needsNoQuantity(scaled))) {
+      return;
+    }
+    takeQuantity(scaled.keySet().iterator().next());
+    for (TextColumn column : layout.table.columns()) {
+      if (ExportNames.isCavities(column.header)
+          && layout.role(column) == Role.CARRIED
+          && !layout.ignored.contains(column)) {
+        layout.warnings.add(
+            "The "
+                + Table.title(column)
+                + " is only carried along, so a cycle makes one piece; if it makes several, give the time for one, or else --ignore "
+                + Table.argument(column)
+                + ".");
+      }
+    }
+    for (Map.Entry<TextColumn, TimeHeading> entry : scaled.entrySet()) {
+      scale(entry.getKey(), entry.getValue());
+    }
+  }
+
+  /** With --components, other columns have always been carried along, quantities too. */
+  private boolean mayMultiply() {
+    return !candidates.isEmpty()
+        && layout.options.columns().components() == null
+        && layout.role(candidates.get(0)) != Role.SIZE;
+  }
+
+  private boolean isScaled(TimeHeading heading, TextColumn column) {
+    // An oven's cycle is that of a whole load.
+    boolean oven =
+        layout.options.shop().batching() == Batching.PARALLEL
+            && column.header.key().contains("cycle");
+    return heading.basis() == TimeHeading.Basis.RATE
+        || (heading.basis() == TimeHeading.Basis.PER_UNIT && !oven);
+  }
+
+  /** Returns whether a quantity would change any time, and is not there just to fill a batch. */
+  private boolean matters() {
+    for (TextColumn column : candidates) {
+      if (layout.role(column) != Role.SIZE && !column.distinct(2).equals(List.of("1"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private OpenQuestion perUnitOrTotal(List<TextColumn> unsaid, Set<TextColumn> scaled) {
+    StringJoiner names = new StringJoiner(", ");
+    for (TextColumn column : unsaid) {
+      names.add(Table.quote(column.name()));
+    }
+    OpenQuestion question =
+        new OpenQuestion(
+            "There is a quantity in "
+                + Table.title(candidates.get(0))
+                + ". Are the times in "
+                + names
+                + " for one unit or for the whole order?");
+    boolean perUnitFirst = seemsPerUnit(unsaid.get(0));
+    if (perUnitFirst) {
+      question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
+    }
+    if (!scaled.isEmpty()) {
+      question.choice("for the whole order", "--per-unit", Layout.headings(scaled));
+    } else if (layout.get("quantity") == null) {
+      question.choice("for the whole order", "--ignore", Layout.headings(candidates));
+    }
+    return perUnitFirst
+        ? question
+        : question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
+  }
+
+  /**
+   * Orders the answers: times per unit are likely if the first order would then take under a day.
+   */
+  private boolean seemsPerUnit(TextColumn times) {
+    int row = Math.min(times.firstFilled(), times.size() - 1);
+    BigDecimal time = Numbers.parse(times.get(row));
+    BigDecimal quantity = Numbers.parse(candidates.get(0).get(row));
+    Unit unit =
+        Objects.requireNonNullElse(
+            TimeHeading.of(times.header).unit(),
+            Objects.requireNonNullElse(layout.options.calendar().unit(), Unit.MINUTES));
+    return time == null
+        || quantity == null
+        || time.doubleValue() * quantity.doubleValue() * unit.seconds <= Unit.DAYS.seconds;
+  }
+
+  /** Returns whether each row is one unit: the user has said so, or nothing could be a quantity. */
+  private boolean needsNoQuantity(Map<TextColumn, TimeHeading> scaled) {
+    for (TimeHeading heading : scaled.values()) {
+      if (heading.basis() == TimeHeading.Basis.RATE || heading.pieces() > 1) {
+        return false;
+      }
+    }
+    return layout.perUnit.isEmpty() && (declined || mightBeQuantities().isEmpty());
+  }
+
+  private List<TextColumn> mightBeQuantities() {
+    List<TextColumn> columns = new ArrayList<>();
+    for (TextColumn column : layout.table.columns()) {
+      if (layout.role(column) == Role.CARRIED
+          && !layout.ignored.contains(column)
+          && layout.counts(column).isNumeric()
+          && TimeHeading.of(column.header).rank() == TimeHeading.SILENT
+          && !ExportNames.isPriority(column.header)
+          && !ExportNames.namesMachines(column.header)
+          && !HeadingHints.isCode(column.header)) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  private void takeQuantity(TextColumn times) {
+    String subject = "The " + Table.title(times) + " needs each order's quantity";
+    if (candidates.size() > 1) {
+      throw Layout.which(subject + ", and several columns could hold it.", "quantity", candidates);
+    } else if (candidates.isEmpty()) {
+      List<TextColumn> possible = mightBeQuantities();
+      OpenQuestion question =
+          Layout.which(
+              subject
+                  + (possible.isEmpty()
+                      ? "; add a column 'quantity', and do not --ignore it."
+                      : ". Which column holds it?"),
+              "quantity",
+              possible);
+      boolean optional =
+          layout.perUnit.isEmpty()
+              && TimeHeading.of(times.header).basis() == TimeHeading.Basis.PER_UNIT;
+      throw optional && !possible.isEmpty()
+          ? question.choice("each row is one unit", "--ignore", Layout.headings(possible))
+          : question;
+    } else if (layout.get("quantity") != null) {
+      return;
+    }
+    TextColumn quantity = candidates.get(0);
+    if (layout.role(quantity) == Role.SIZE) {
+      layout.share("quantity", quantity);
+    } else {
+      layout.assign("quantity", quantity, "by its heading");
+    }
+  }
+
+  private void scale(TextColumn column, TimeHeading heading) {
+    boolean rate = heading.basis() == TimeHeading.Basis.RATE;
+    layout.timeRules.put(
+        column,
+        new TimeRule(
+            rate ? TimeHeading.Basis.RATE : TimeHeading.Basis.PER_UNIT, heading.pieces(), null));
+    String quantity = Table.quote(candidates.get(0).name());
+    layout.explain(
+        column,
+        rate
+            ? "a rate, by which " + quantity + " is divided"
+            : "for "
+                + (heading.pieces() == 1 ? "one unit" : heading.pieces() + " units")
+                + ", so multiplied by "
+                + quantity);
+  }
+}

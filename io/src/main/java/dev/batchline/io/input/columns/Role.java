@@ -1,0 +1,53 @@
+package dev.batchline.io.input.columns;
+
+import java.util.Locale;
+
+/** What a column means. Scripts see these names, in lower case and with hyphens. */
+public enum Role {
+  JOB,
+  /** Times on a machine. */
+  MACHINE,
+  DUE,
+  WEIGHT,
+  RELEASE,
+  DEADLINE,
+  SETUP,
+  SIZE,
+  FAMILY,
+  /** The most work that the job's batch may have. */
+  MAX_TIME,
+  /** The names of the batch machines that may take the job. */
+  BATCH_MACHINE,
+  /** What times per unit are multiplied by. */
+  QUANTITY,
+  /** Ranks or words that give the weights. */
+  PRIORITY,
+  /** The unit of each row's times. */
+  UNIT,
+  /** The name of the machine that does each row's operation. */
+  OPERATION,
+  /** Numbers that an objective reads. */
+  OBJECTIVE,
+  /** Means nothing to the solver, and is carried through to the plan. */
+  CARRIED,
+  /**
+   * The user's own batch or lot numbers. They can be scored as a plan, and a new plan keeps them.
+   */
+  LOT,
+  /** The batch of an earlier plan. A new plan replaces it. */
+  BATCH,
+  /** The machine, start, completion or lateness of an earlier plan. A new plan replaces it. */
+  RESULT,
+  /** Is left out of the plan, as a data frame's index is. */
+  SKIPPED;
+
+  /** Returns whether the column is the user's, and means nothing to the solver. */
+  public boolean isCarried() {
+    return this == CARRIED || this == LOT;
+  }
+
+  /** Returns the name that users see. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

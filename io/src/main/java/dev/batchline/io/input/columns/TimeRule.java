@@ -1,0 +1,19 @@
+package dev.batchline.io.input.columns;
+
+import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.table.TextColumn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a column's numbers become times, where they are not simply times.
+ *
+ * @param pieces how many pieces a time per unit is for
+ * @param units the column with each row's unit, if the rows differ
+ */
+public record TimeRule(TimeHeading.Basis basis, int pieces, @Nullable TextColumn units) {
+  static final TimeRule PLAIN = new TimeRule(TimeHeading.Basis.TOTAL, 1, null);
+
+  public boolean usesQuantity() {
+    return basis == TimeHeading.Basis.PER_UNIT || basis == TimeHeading.Basis.RATE;
+  }
+}

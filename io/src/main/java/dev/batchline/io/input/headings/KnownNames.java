@@ -1,0 +1,116 @@
+package dev.batchline.io.input.headings;
+
+import dev.batchline.Line;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The known columns and their usual synonyms. */
+public final class KnownNames {
+  /** A heading's meaning. Of two headings with one meaning, the lower rank has it. */
+  public record Match(String name, int rank) {}
+
+  /** From this rank on, a heading names the jobs only if its cells are all there and differ. */
+  public static final int WEAK = 3;
+
+  public static final List<String> COLUMNS =
+      List.of(
+          "job",
+          "due",
+          "weight",
+          "release",
+          "deadline",
+          "setup",
+          "size",
+          "family",
+          "batch",
+          "max-time");
+
+  private static final List<String> MACHINES =
+      List.of("assembly", "disassembly", "common", "unique");
+  private static final Map<String, Match> BY_KEY = new HashMap<>();
+
+  /** Words that may follow a name without changing it, as in "Due Date" and "Job No". */
+  private static final Set<String> TIME_WORDS =
+      Set.of("time", "times", "date", "datetime", "duration", "by", "at", "on", "from");
+
+  private static final Set<String> NAME_WORDS =
+      Set.of("id", "no", "nr", "num", "number", "name", "code", "ref");
+
+  static {
+    for (String name : COLUMNS) {
+      add(name, 0, name.replace("-", ""));
+    }
+    for (String name : MACHINES) {
+      add(name, 0, name);
+    }
+    add("job", 1, "jobs", "jobid", "jobno", "jobname", "jobnumber");
+    add("job", 2, "order", "orders", "orderid", "orderno", "workorder", "wo", "productionorder");
+    add("job", 2, "salesorder", "shoporder");
+    add("job", WEAK, "name", "id", "task");
+    add("due", 1, "duedate", "datedue", "duetime");
+    add("due", 2, "deliverydate", "promiseddate", "promisedate", "requireddate", "needby");
+    add("weight", 1, "weights", "jobweight", "wt");
+    add("release", 1, "releasedate", "releasetime", "released");
+    add("release", 2, "readytime", "readydate", "availablefrom", "earlieststart");
+    add("deadline", 1, "harddeadline");
+    add("deadline", 2, "latestfinish");
+    add("setup", 1, "setuptime");
+    add("setup", 2, "changeover");
+    add("max-time", 1, "maximumtime");
+    add("size", 1, "jobsize");
+    add("family", 1, "jobfamily", "productfamily", "partfamily");
+    add("assembly", 1, "assemblytime", "assy", "finalassembly", "assemble", "assembling");
+    add("assembly", 2, "montage", "endmontage", "assemblage", "montaje", "ensamblaje", "montagem");
+    add("assembly", 2, "assemblaggio", "montaggio", "装配", "組立");
+    add("disassembly", 1, "disassemblytime", "disassemble");
+    add("common", 1, "commonpart", "commonparts");
+    add("unique", 1, "uniquepart", "uniqueparts");
+  }
+
+  private KnownNames() {}
+
+  private static void add(String name, int rank, String... keys) {
+    for (String key : keys) {
+      BY_KEY.put(key, new Match(name, rank));
+    }
+  }
+
+  /** Returns the machines that a line must have, by name. */
+  public static List<String> machines(Line line) {
+    return switch (line) {
+      case ASSEMBLY -> List.of("assembly");
+      case DISASSEMBLY -> List.of("disassembly");
+      case FLOW -> List.of();
+      case FABRICATION -> List.of("common", "unique", "assembly");
+    };
+  }
+
+  public static @Nullable Match match(Header header) {
+    Match whole = BY_KEY.get(header.key());
+    if (whole != null) {
+      boolean qualified =
+          !header.remark().isEmpty() && header.label().length() == header.text().length();
+      return qualified && whole.rank() == 0 ? new Match(whole.name(), 1) : whole;
+    }
+    List<String> words = header.words();
+    if (words.size() < 2) {
+      return null;
+    }
+    Match stem = BY_KEY.get(String.join("", words.subList(0, words.size() - 1)));
+    if (stem == null) {
+      return null;
+    }
+    Set<String> endings =
+        switch (stem.name()) {
+          case "job", "family", "batch" -> NAME_WORDS;
+          case "weight", "size", "max-time" -> Set.of();
+          default -> TIME_WORDS;
+        };
+    return endings.contains(words.get(words.size() - 1))
+        ? new Match(stem.name(), Math.max(1, stem.rank()))
+        : null;
+  }
+}

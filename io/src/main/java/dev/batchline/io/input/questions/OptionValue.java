@@ -1,0 +1,10 @@
+package dev.batchline.io.input.questions;
+
+/**
+ * An option to add to the command line.
+ *
+ * @param option its name, such as {@code --ignore}
+ * @param value its value, with no shell quoting
+ * @param example whether only the user knows the value, so that this one merely shows the form
+ */
+public record OptionValue(String option, String value, boolean example) {}

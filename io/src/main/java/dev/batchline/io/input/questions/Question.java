@@ -1,0 +1,24 @@
+package dev.batchline.io.input.questions;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Something that the user must settle before a file can be planned.
+ *
+ * @param text a full sentence
+ * @param choices the answers, the likeliest first; none if the file itself must change
+ */
+public record Question(String text, List<Choice> choices) {
+  /** One answer: what it means, and the options that give it. */
+  public record Choice(String meaning, List<OptionValue> options) {}
+
+  /** Returns the options that give the first answer to each question. */
+  public static List<OptionValue> firstAnswers(List<Question> questions) {
+    List<OptionValue> answers = new ArrayList<>();
+    for (Question question : questions) {
+      answers.addAll(question.choices().get(0).options());
+    }
+    return answers;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.batchline.io.input.settings;
+
+import dev.batchline.Objectives;
+import dev.batchline.Order;
+import dev.batchline.Problem;
+import dev.batchline.spi.Criterion;
+import dev.batchline.spi.Objective;
+import dev.batchline.spi.WeightedSum;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the orders are read for, which decides whether due dates and priorities must be found.
+ *
+ * @param objectives those that the user chose; empty for all that apply
+ * @param evaluates whether the file's own plan is to be scored
+ */
+public record Goal(List<Criterion> objectives, boolean evaluates) {
+  /** Needs nothing but the times. */
+  public static final Goal NONE = new Goal(List.of(), false);
+
+  /** Returns the name of an objective that needs due dates, if any. */
+  public @Nullable String needingDueDates() {
+    for (Objective objective : ofJobs()) {
+      if (!Objectives.applies(objective, trial(objective, false)) && objective.needsDueDates()) {
+        return objective.name();
+      }
+    }
+    return null;
+  }
+
+  /** Returns the name of an objective under which a late job's weight changes its cost, if any. */
+  public @Nullable String usingWeights() {
+    BigDecimal late = BigDecimal.valueOf(1_000_000);
+    for (Objective objective : ofJobs()) {
+      try {
+        Problem jobs = trial(objective, true);
+        if (objective.cost(jobs.job(0), late).compareTo(objective.cost(jobs.job(1), late)) != 0) {
+          return objective.name();
+        }
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        // A plug-in may refuse invented jobs. Then it is safer to ask about priorities than not to.
+        return objective.name();
+      }
+    }
+    return null;
+  }
+
+  /** Returns the objectives of job costs, those within sums included. */
+  private List<Objective> ofJobs() {
+    List<Objective> found = new ArrayList<>();
+    for (Criterion criterion : objectives) {
+      if (criterion instanceof Objective objective) {
+        found.add(objective);
+      } else if (criterion instanceof WeightedSum sum) {
+        for (WeightedSum.Term term : sum.terms()) {
+          if (term.objective() instanceof Objective objective) {
+            found.add(objective);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns two jobs that differ only in their weights. */
+  private static Problem trial(Objective objective, boolean due) {
+    Problem.Builder problem = Problem.builder("machine").setup(0);
+    for (int weight = 1; weight <= 2; weight++) {
+      Order order = Order.of("J" + weight, 1).withWeight(weight);
+      for (String column : objective.columns()) {
+        order = order.withColumn(column, 1);
+      }
+      problem.add(due ? order.withDue(1) : order);
+    }
+    return problem.build();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.batchline.io.input.settings;
+
+import dev.batchline.Line;
+import dev.batchline.io.calendar.Calendar;
+import dev.batchline.io.notation.DecimalMark;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about reading a file.
+ *
+ * @param sheet the workbook's sheet, or null to find it
+ * @param encoding the text's encoding, or null to find it
+ * @param decimalMark the numbers' decimal mark, or null to find it
+ */
+public record ReadOptions(
+    ShopRules shop,
+    ColumnChoices columns,
+    RowChoices rows,
+    Goal goal,
+    Calendar calendar,
+    @Nullable String sheet,
+    @Nullable Charset encoding,
+    @Nullable DecimalMark decimalMark) {
+
+  /** Returns the options for a plain file on {@code line}, with this setup. */
+  public static ReadOptions of(Line line, String setup) {
+    return new ReadOptions(
+        ShopRules.plain(line, setup),
+        new ColumnChoices(null, List.of(), Map.of(), List.of(), List.of(), null),
+        RowChoices.ALL,
+        Goal.NONE,
+        new Calendar(null, null, List.of(), List.of(), null),
+        null,
+        null,
+        null);
+  }
+
+  /** Returns these options with other units and dates. */
+  public ReadOptions with(Calendar other) {
+    return new ReadOptions(shop, columns, rows, goal, other, sheet, encoding, decimalMark);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.batchline.io.input.settings;
+
+import dev.batchline.Batching;
+import dev.batchline.Handover;
+import dev.batchline.Line;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a problem that comes from options. Setup and capacity are as typed.
+ *
+ * @param forcedCuts the names of the jobs that must start a batch
+ * @param forbiddenCuts the names of those that must not
+ */
+public record ShopRules(
+    Line line,
+    Batching batching,
+    Handover handover,
+    boolean anticipatorySetup,
+    @Nullable String setup,
+    @Nullable String capacity,
+    int minBatchSize,
+    int maxBatchSize,
+    ShopTables tables,
+    List<String> forcedCuts,
+    List<String> forbiddenCuts) {
+
+  /** Returns a line with serial batches, this setup and no other rule. */
+  static ShopRules plain(Line line, String setup) {
+    return new ShopRules(
+        line,
+        Batching.SERIAL,
+        Handover.BATCH,
+        false,
+        setup,
+        null,
+        1,
+        Integer.MAX_VALUE,
+        ShopTables.NONE,
+        List.of(),
+        List.of());
+  }
+}

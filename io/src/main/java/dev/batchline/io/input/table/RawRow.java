@@ -1,0 +1,87 @@
+package dev.batchline.io.input.table;
+
+import dev.batchline.InputException;
+import dev.batchline.io.notation.Cell;
+import dev.batchline.io.notation.ColumnLetters;
+import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A row as the file has it, with trimmed cells.
+ *
+ * @param number the line or the sheet's row, from 1
+ * @param typed the cells that a workbook stores as numbers or dates, which are spelt as {@link
+ *     Cell} says
+ */
+public record RawRow(long number, List<String> cells, BitSet typed) {
+  /** Stands for a formula that no spreadsheet has calculated yet. */
+  public static final String UNCALCULATED = "#UNCALCULATED";
+
+  public static final int MAX_CELL_LENGTH = 10_000;
+
+  /** As many as a worksheet has. */
+  public static final int MAX_COLUMNS = 16_384;
+
+  /** Removes what cannot be seen at either end, and composes accents. */
+  public static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    String text = cell.substring(from, to);
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  private static boolean isBlank(char c) {
+    // Old exports pad with NUL and end with Ctrl-Z; joined files keep their byte-order marks.
+    return c <= ' '
+        ? Character.isWhitespace(c) || c == 0 || c == 0x1A
+        : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);
+  }
+
+  public static InputException tooLong(long row, int column, int length) {
+    return new InputException(
+        "Row "
+            + row
+            + ", column "
+            + ColumnLetters.of(column)
+            + ": the cell has "
+            + length
+            + " characters, and the limit is 10,000; shorten it, or close its quote.");
+  }
+
+  public static InputException tooWide(long row) {
+    return new InputException(
+        "Row " + row + " passes the limit of 16,384 columns; give each job a row of its own.");
+  }
+
+  /** Returns the number of cells up to the last that holds anything. */
+  int width() {
+    int width = cells.size();
+    while (width > 0
+        && (cells instanceof PackedCells packed
+            ? packed.isEmpty(width - 1)
+            : cells.get(width - 1).isEmpty())) {
+      width--;
+    }
+    return width;
+  }
+
+  int countNumbers() {
+    int numbers = 0;
+    for (String cell : cells) {
+      numbers += TextColumn.isQuantity(cell) ? 1 : 0;
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,188 @@
+package dev.batchline.io.input.table;
+
+import dev.batchline.Problem;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.headings.Header;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The tables that describe the shop, each with the headings that it knows. */
+public enum ShopTableKind implements HeaderSearch {
+  /** Its rows suffice for every pair of families, and of those with the wildcard. */
+  CHANGEOVERS(
+      "from,to,time",
+      "change",
+      (Problem.MAX_CHANGEOVER_FAMILIES + 1) * (Problem.MAX_CHANGEOVER_FAMILIES + 1),
+      "from fromfamily previous before von",
+      "to tofamily next after nach",
+      "time changeover changeovertime setup setuptime duration zeit dauer",
+      "cost costs changeovercost setupcost kosten"),
+  MACHINES(
+      "machine,capacity",
+      "machine",
+      Problem.MAX_MACHINES,
+      "machine name id",
+      "capacity size maxsize maxload",
+      "max-batch-size maximumbatchsize maxbatch maxjobs",
+      "initial-family family currentfamily startfamily"),
+  DOWNTIME(
+      "from,to",
+      "period",
+      Problem.MAX_DOWNTIME_PERIODS,
+      "from fromdate fromtime start starttime startdate begin von",
+      "to todate totime end endtime enddate until finish bis",
+      "machine");
+
+  private static final int KNOWN_NAME = 100;
+  private static final int MAX_NAME_LENGTH = 100;
+
+  private final String example;
+  private final String rowName;
+  private final int maxRows;
+
+  /** For each column, its name and then the keys of its other headings. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> columns;
+
+  ShopTableKind(String example, String rowName, int maxRows, String... columns) {
+    this.example = example;
+    this.rowName = rowName;
+    this.maxRows = maxRows;
+    this.columns = List.of(columns);
+  }
+
+  /** Returns the names of the columns. */
+  public List<String> names() {
+    return columns.stream().map(column -> column.split(" ", 2)[0]).toList();
+  }
+
+  /** Returns the name of the column that has this heading, or "" if it is none of this table's. */
+  public String meaning(Header header) {
+    for (String column : columns) {
+      if ((" " + column.replace("-", "") + " ").contains(" " + header.key() + " ")) {
+        return column.split(" ", 2)[0];
+      }
+    }
+    if (this != CHANGEOVERS) {
+      return ExportNames.namesMachines(header) ? "machine" : "";
+    }
+    // Planners name the kind of family, as in "From colour", or just the unit of the times.
+    List<String> words = header.words();
+    if (words.size() == 2 && words.contains("from") != words.contains("to")) {
+      return words.get(0).equals("from") || words.get(0).equals("to") ? words.get(0) : "";
+    }
+    return header.key().length() > 2 && Unit.named(header.key()) != null ? "time" : "";
+  }
+
+  private Set<String> meanings(RawRow row) {
+    Set<String> names = new HashSet<>();
+    for (String cell : row.cells()) {
+      if (!cell.isEmpty()
+          && cell.length() <= MAX_NAME_LENGTH
+          && Character.isLetter(cell.charAt(0))) {
+        names.add(meaning(Header.of(cell)));
+      }
+    }
+    names.remove("");
+    return names;
+  }
+
+  private boolean isListHeader(RawRow row) {
+    return meanings(row).containsAll(this == MACHINES ? List.of("machine") : List.of("from", "to"));
+  }
+
+  /** A title is narrower than the table, and a matrix has no known headings to go by. */
+  @Override
+  public int find(List<RawRow> head) {
+    int widest = 0;
+    for (RawRow row : head) {
+      widest = Math.max(widest, filled(row));
+    }
+    int firstWide = 0;
+    while (filled(head.get(firstWide)) < Math.min(2, widest)
+        && !(this == CHANGEOVERS && isOneFamily(head, firstWide))) {
+      firstWide++;
+    }
+    for (int row = 0; row < head.size(); row++) {
+      if (isListHeader(head.get(row)) && (row >= firstWide || head.get(row).width() >= widest)) {
+        return row;
+      }
+    }
+    for (int row = 0; this == CHANGEOVERS && row + 1 < head.size(); row++) {
+      if (filled(head.get(row)) >= Math.max(2, widest - 1) || isOneFamily(head, row)) {
+        return row;
+      }
+    }
+    return firstWide;
+  }
+
+  /** Returns whether a row heads a matrix with an empty corner and one column. */
+  private static boolean isOneFamily(List<RawRow> head, int row) {
+    RawRow next = head.get(Math.min(row + 1, head.size() - 1));
+    return head.get(row).cells().get(0).isEmpty()
+        && head.get(row).width() == 2
+        && next.width() == 2
+        && next.countNumbers() > 0;
+  }
+
+  /** Under the wrong separator, cells still hold the right one, and do not count. */
+  private static int filled(RawRow row) {
+    int filled = 0;
+    for (String cell : row.cells()) {
+      filled += cell.isEmpty() || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0 ? 0 : 1;
+    }
+    return filled;
+  }
+
+  @Override
+  public int score(RawRow row) {
+    int known = meanings(row).size();
+    return filled(row) + (known > 1 ? KNOWN_NAME * known : 0);
+  }
+
+  @Override
+  public boolean fits(List<RawRow> head) {
+    if (head.isEmpty()) {
+      return false;
+    }
+    int at = find(head);
+    RawRow header = head.get(at);
+    boolean list = isListHeader(header);
+    return switch (this) {
+      case CHANGEOVERS -> list ? meanings(header).contains("time") : isMatrix(head, at);
+      case DOWNTIME -> list && !CHANGEOVERS.meanings(header).contains("time");
+      case MACHINES ->
+          list && 2 * meanings(header).size() > filled(header) && !DOWNTIME.isListHeader(header);
+    };
+  }
+
+  private static boolean isMatrix(List<RawRow> head, int at) {
+    return at + 1 < head.size()
+        && head.get(at + 1).cells().stream()
+            .filter(cell -> !cell.isEmpty())
+            .limit(1)
+            .allMatch(head.get(at).cells()::contains);
+  }
+
+  @Override
+  public boolean isForOrders() {
+    return false;
+  }
+
+  @Override
+  public String example() {
+    return example;
+  }
+
+  @Override
+  public String rowName() {
+    return rowName;
+  }
+
+  @Override
+  public int maxRows() {
+    return maxRows;
+  }
+}

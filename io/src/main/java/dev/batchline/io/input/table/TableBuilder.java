@@ -1,0 +1,319 @@
+package dev.batchline.io.input.table;
+
+import dev.batchline.InputException;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.headings.HeadingHints;
+import dev.batchline.io.input.headings.KnownNames;
+import dev.batchline.io.notation.ColumnLetters;
+import dev.batchline.io.notation.PlanText;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Turns a file's rows into the clean table. */
+public final class TableBuilder {
+  private static final long MAX_CELLS = 50_000_000;
+
+  /** Rows past the limit on jobs that may yet turn out to be totals or notes. */
+  private static final int SPARE_ROWS = 100;
+
+  private final Dialect dialect;
+  private final HeaderSearch search;
+  private final List<String> warnings;
+  private final RawRow header;
+  private final List<TextColumn> columns = new ArrayList<>();
+  private final IntList lines = new IntList();
+  private final BitSet labelled = new BitSet();
+  private final BitSet afterGap = new BitSet();
+  private final Map<Integer, Integer> shortRows = new LinkedHashMap<>();
+  private final PlanColumns plan;
+  private final boolean guarded;
+  private final boolean headerMayStartLikeData;
+  private long previousLine;
+
+  /** How a file parts its cells. */
+  public enum Dialect {
+    COMMAS,
+    OTHER_TEXT,
+    WORKBOOK
+  }
+
+  private TableBuilder(RawRow header, Dialect dialect, HeaderSearch search, List<String> warnings) {
+    this.search = search;
+    this.header = header;
+    this.dialect = dialect;
+    this.warnings = warnings;
+    previousLine = header.number();
+    headerMayStartLikeData =
+        !(header.cells() instanceof PackedCells packed) || packed.startsLikeNumberOrCode(0);
+    for (String heading : header.cells()) {
+      columns.add(new TextColumn(heading, columns.size()));
+    }
+    plan = PlanColumns.find(columns);
+    guarded = plan.isSaved() && dialect != Dialect.WORKBOOK;
+    boolean letterUnits = false;
+    for (TextColumn column : columns) {
+      letterUnits |=
+          column.header.key().endsWith("h")
+              && KnownNames.match(column.header) == null
+              && KnownNames.match(Header.of(column.name(), true)) != null;
+    }
+    if (guarded || letterUnits) {
+      for (TextColumn column : columns) {
+        column.header = Header.of(unguard(column.name()), letterUnits);
+      }
+    }
+  }
+
+  public static Table build(
+      Iterator<RawRow> rows, Dialect dialect, HeaderSearch search, List<String> warnings) {
+    List<RawRow> head = HeaderSearch.head(rows);
+    if (head.isEmpty()) {
+      throw new InputException(
+          "The file is empty; it needs a header, such as "
+              + search.example()
+              + ", and a row for each "
+              + search.rowName()
+              + ".");
+    }
+    int at = search.find(head);
+    TableBuilder table = new TableBuilder(head.get(at), dialect, search, warnings);
+    for (RawRow title : head.subList(0, at)) {
+      table.skipTitle(title);
+    }
+    for (int row = at + 1; row < head.size(); row++) {
+      if (row > at + 1 || !table.takeUnits(head.get(row))) {
+        table.add(head.get(row));
+      }
+    }
+    while (rows.hasNext()) {
+      table.add(rows.next());
+    }
+    return table.finish();
+  }
+
+  private void skipTitle(RawRow title) {
+    int numbers = title.countNumbers();
+    if (numbers > 0 && title.width() >= header.width() && 2 * numbers >= header.width() - 1) {
+      warnings.add(
+          "Row "
+              + title.number()
+              + " is left out: it stands above the header in row "
+              + header.number()
+              + ".");
+    }
+  }
+
+  /** Joins a row of units to the headings, and returns whether it was one. */
+  private boolean takeUnits(RawRow row) {
+    // A machine or a family may be named "Unit 1" or "H", but never has an empty first cell.
+    if (!search.isForOrders()
+        && !row.cells().get(0).isEmpty()
+        && !row.cells().get(0).startsWith("(")) {
+      return false;
+    }
+    List<String> units = new ArrayList<>();
+    int plainUnits = 0;
+    for (String cell : row.cells()) {
+      boolean bracketed = cell.length() > 2 && "([".indexOf(cell.charAt(0)) >= 0;
+      String unit =
+          (bracketed ? cell.substring(1, cell.length() - 1) : cell).toLowerCase(Locale.ROOT);
+      boolean known =
+          Unit.named(unit) != null
+              || HeadingHints.isMeasure(unit)
+              || unit.endsWith("h:mm")
+              || unit.equals("mm:ss");
+      boolean filler =
+          unit.replace("-", "").isEmpty() || unit.equals("date") || unit.startsWith("unit");
+      if (TextColumn.isQuantity(cell) || !(known || filler || bracketed)) {
+        return false;
+      }
+      units.add(known ? unit : "");
+      // A job named M with no times is a fault, not a unit.
+      plainUnits += !unit.isEmpty() && (units.size() > 1 || unit.length() > 1) ? 1 : 0;
+    }
+    if (plainUnits == 0) {
+      return false;
+    }
+    for (int at = 0; at < Math.min(units.size(), columns.size()); at++) {
+      TextColumn column = columns.get(at);
+      if (!units.get(at).isEmpty() && column.named && column.header.unit() == null) {
+        column.header = Header.of(column.name() + " (" + units.get(at) + ")");
+      }
+    }
+    previousLine = row.number();
+    return true;
+  }
+
+  private void add(RawRow row) {
+    int width = row.width();
+    List<String> cells = row.cells();
+    if (width == 0 || isDecoration(row)) {
+      return;
+    }
+    if (width > columns.size()) {
+      widen(row);
+    }
+    int index = lines.size();
+    checkLimits(row, index + 1);
+    if (dialect != Dialect.WORKBOOK
+        && cells.size() < header.width()
+        && shortRows.size() <= SPARE_ROWS) {
+      shortRows.put(index, cells.size());
+    }
+    for (int at = 0; at < columns.size(); at++) {
+      if (at < width && cells instanceof PackedCells packed && packed.startsLikeNumberOrCode(at)) {
+        packed.copyTo(columns.get(at), at);
+        continue;
+      }
+      String cell = at < width ? unguard(cells.get(at)) : "";
+      columns.get(at).add(cell, row.typed().get(at));
+      if (SummaryRows.isLabel(cell)) {
+        labelled.set(index);
+      }
+    }
+    if (row.number() > previousLine + 1) {
+      afterGap.set(index);
+    }
+    previousLine = row.number();
+    lines.add((int) Math.min(row.number(), Integer.MAX_VALUE));
+  }
+
+  private String unguard(String cell) {
+    return guarded ? PlanText.fromCsv(cell) : cell;
+  }
+
+  /** A header repeated on each page, a comment, or the fence around text pasted from a chat. */
+  private boolean isDecoration(RawRow row) {
+    if (!headerMayStartLikeData
+        && row.cells() instanceof PackedCells packed
+        && packed.startsLikeNumberOrCode(0)) {
+      return false;
+    }
+    String first = row.cells().get(0);
+    return (first.equals(header.cells().get(0))
+            && row.cells()
+                .subList(0, row.width())
+                .equals(header.cells().subList(0, header.width())))
+        || (first.startsWith("```") && row.width() == 1)
+        || (first.startsWith("# ") && row.countNumbers() == 0);
+  }
+
+  private void widen(RawRow row) {
+    if (dialect != Dialect.WORKBOOK) {
+      throw ragged(
+          row.number(),
+          row.width(),
+          "remove what stands in column "
+              + ColumnLetters.of(row.width() - 1)
+              + ", or quote any cell that holds the separator"
+              + (dialect == Dialect.COMMAS ? ", such as \"1,5\"" : ""));
+    }
+    checkCells(row, (lines.size() + 1L) * row.width());
+    while (columns.size() < row.width()) {
+      TextColumn column = new TextColumn("", columns.size());
+      while (column.size() < lines.size()) {
+        column.add("", false);
+      }
+      columns.add(column);
+    }
+  }
+
+  private InputException ragged(long line, int cells, String remedy) {
+    return new InputException(
+        "Row "
+            + line
+            + " has "
+            + cells
+            + (cells == 1 ? " cell" : " cells")
+            + ", but the header in row "
+            + header.number()
+            + " has "
+            + header.width()
+            + "; "
+            + remedy
+            + ".");
+  }
+
+  private void checkLimits(RawRow row, int rows) {
+    if (rows > search.maxRows() + SPARE_ROWS) {
+      throw tooManyRows(lines);
+    }
+    checkCells(row, (long) rows * columns.size());
+  }
+
+  private static void checkCells(RawRow row, long cells) {
+    if (cells > MAX_CELLS) {
+      throw new InputException(
+          "Row "
+              + row.number()
+              + " passes the limit of 50,000,000 cells; remove columns or split the file.");
+    }
+  }
+
+  private InputException tooManyRows(IntList rows) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "Row %d passes the limit of %,d %ss; %s.",
+            rows.get(search.maxRows()),
+            search.maxRows(),
+            search.rowName(),
+            search.isForOrders() ? "split the file" : "remove some"));
+  }
+
+  private Table finish() {
+    boolean commas = dialect == Dialect.COMMAS;
+    SummaryRows summary = new SummaryRows(new Table(columns, lines, commas, plan), warnings);
+    BitSet dropped =
+        search.isForOrders() ? summary.find(labelled, afterGap) : summary.findSentences(afterGap);
+    for (Map.Entry<Integer, Integer> row : shortRows.entrySet()) {
+      if (!dropped.get(row.getKey())) {
+        throw ragged(
+            lines.get(row.getKey()),
+            row.getValue(),
+            "fill it up to "
+                + Table.title(columns.get(header.width() - 1))
+                + ", with empty cells if need be");
+      }
+    }
+    IntList kept = dropped.isEmpty() ? lines : linesWithout(dropped);
+    if (kept.size() > search.maxRows()) {
+      throw tooManyRows(kept);
+    }
+    List<TextColumn> used = new ArrayList<>();
+    for (TextColumn column : columns) {
+      if (!dropped.isEmpty()) {
+        column.remove(dropped);
+      }
+      if (column.named || !column.isEmpty()) {
+        used.add(column);
+      }
+    }
+    // A week with no stop is no fault.
+    if (kept.size() == 0 && search != ShopTableKind.DOWNTIME) {
+      throw new InputException(
+          "There are no "
+              + search.rowName()
+              + "s below the header in row "
+              + header.number()
+              + "; add a row for each "
+              + search.rowName()
+              + ".");
+    }
+    return new Table(used, kept, commas, plan);
+  }
+
+  private IntList linesWithout(BitSet rows) {
+    IntList kept = new IntList();
+    for (int row = rows.nextClearBit(0); row < lines.size(); row = rows.nextClearBit(row + 1)) {
+      kept.add(lines.get(row));
+    }
+    return kept;
+  }
+}

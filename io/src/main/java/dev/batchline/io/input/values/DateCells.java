@@ -1,0 +1,227 @@
+package dev.batchline.io.input.values;
+
+import dev.batchline.io.calendar.Calendar;
+import dev.batchline.io.calendar.DateForm;
+import dev.batchline.io.calendar.DateText;
+import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.Moment;
+import dev.batchline.io.input.columns.CodeValues;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.notation.Numbers;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the dates in a table's due, deadline and release columns, with no guessing. */
+public final class DateCells {
+  /** Numbers that all lie within this many days of the start, as dates, are suspect. */
+  private static final int DAYS_BEFORE = 366;
+
+  private static final int DAYS_AFTER = 3 * 366;
+
+  private final Table table;
+
+  private final Calendar calendar;
+  private final @Nullable DateForm chosen;
+  private final @Nullable ZoneOffset offset;
+  private final LocalDate start;
+  private final @Nullable DateForm order;
+
+  public DateCells(Table table, List<TextColumn> columns, Calendar calendar, LocalDate start) {
+    this(table, columns, calendar, start, null);
+  }
+
+  private DateCells(
+      Table table,
+      List<TextColumn> columns,
+      Calendar calendar,
+      LocalDate start,
+      @Nullable DateForm usual) {
+    this.table = table;
+    this.calendar = calendar;
+
+    this.start = start;
+    chosen = calendar.dates();
+    offset = calendar.offset();
+    DateForm own =
+        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
+            ? shownOrder(columns)
+            : chosen;
+    order = own == null ? usual : own;
+    for (TextColumn column : columns) {
+      if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED && column.header.unit() == null) {
+        refuseNumbersLikeDates(column);
+      }
+    }
+  }
+
+  /**
+   * Returns a reader of another table, whose day and month are as here unless it shows otherwise.
+   */
+  DateCells forTable(Table other, List<TextColumn> columns) {
+    return new DateCells(other, columns, calendar, start, order);
+  }
+
+  /** Returns the cell's date, or null if it holds a number or a duration instead. */
+  public @Nullable Moment read(TextColumn column, int row, NumberCells numbers) {
+    String text = column.get(row);
+    if (chosen == DateForm.SERIAL && column.header.unit() == null) {
+      BigDecimal serial = numbers.parse(text, column, row);
+      if (serial != null) {
+        return require(Moment.ofSerial(serial.doubleValue(), false), column, row);
+      }
+    } else if (chosen == DateForm.YMD && compact(column.whole(row)) != null) {
+      return compact(column.whole(row));
+    }
+    DateText date = Numbers.parse(text) != null ? null : DateText.parse(text);
+    if (date == null) {
+      if (chosen != DateForm.ELAPSED && text.contains(":") && Durations.roughly(text) != null) {
+        throw ask(
+                table,
+                column,
+                row,
+                "could be a time of day or time since the start; add the date if it is a time of day")
+            .choice("it is time since the start", "--dates", "elapsed");
+      }
+      return null;
+    }
+    if (order == null && date.isAmbiguous()) {
+      throw dayOrMonth(table, column, row);
+    } else if (chosen == null && date.mayBeginWithYear(start.getYear())) {
+      throw ask(table, column, row, "could have the year first or last")
+          .choice("year, month, day", "--dates", "ymd")
+          .choice("day, month, year", "--dates", "dmy")
+          .choice("month, day, year", "--dates", "mdy");
+    }
+    Moment moment = require(date.resolve(order), column, row);
+    if (offset == null && moment.offset() != null) {
+      throw table.refuse(
+          column, row, "has a time zone; give the shop's in --start, like 2027-01-04T08:00+01:00");
+    }
+    return offset == null ? moment : moment.at(offset);
+  }
+
+  private Moment require(@Nullable Moment moment, TextColumn column, int row) {
+    if (moment == null) {
+      String form =
+          order == DateForm.DMY
+              ? " with the day first"
+              : order == DateForm.MDY ? " with the month first" : "";
+      throw table.refuse(
+          column, row, "is not a date" + form + "; write it like 2027-01-31 or 2027-01-31 16:00");
+    }
+    return moment;
+  }
+
+  /** One date such as 31/01/2027 settles the order for all; a later one that differs is refused. */
+  private static @Nullable DateForm shownOrder(List<TextColumn> columns) {
+    DateForm order = null;
+    for (TextColumn column : columns) {
+      String pattern = column.header.remark();
+      if (pattern.contains("yy") && (pattern.startsWith("d") || pattern.startsWith("m"))) {
+        order = pattern.startsWith("d") ? DateForm.DMY : DateForm.MDY;
+      }
+      for (int row = 0; row < column.size() && order == null; row++) {
+        String text = column.get(row);
+        DateText date =
+            column.whole(row) >= 0 || text.startsWith("-", 4) ? null : DateText.parse(text);
+        order = date == null ? null : date.proves();
+      }
+    }
+    return order;
+  }
+
+  /** A date that has lost its format is a number like 46391, and would pass for a late due time. */
+  private void refuseNumbersLikeDates(TextColumn column) {
+    int first = -1;
+    boolean serial = false;
+    for (int row = 0; row < column.size(); row++) {
+      BigDecimal number = Numbers.parse(column.get(row));
+      if (number != null) {
+        serial = isNearStart(Moment.ofSerial(number.doubleValue(), false));
+        if (!serial && (chosen == DateForm.YMD || !isNearStart(compact(column.whole(row))))) {
+          return;
+        }
+        first = first < 0 ? row : first;
+      }
+    }
+    if (first >= 0) {
+      throw ask(table, column, first, "could be a date or time since the start")
+          .choice("it is a date", "--dates", serial ? "serial" : "ymd")
+          .choice("it is time since the start", "--dates", "elapsed");
+    }
+  }
+
+  private static OpenQuestion ask(Table table, TextColumn column, int row, String doubt) {
+    return new OpenQuestion(
+        table.place(column, row) + ": " + Table.quote(column.get(row)) + " " + doubt + ".");
+  }
+
+  private static OpenQuestion dayOrMonth(Table table, TextColumn column, int row) {
+    return ask(table, column, row, "could have the day or the month first")
+        .choice("the day is first", "--dates", "dmy")
+        .choice("the month is first", "--dates", "mdy");
+  }
+
+  /** Returns the order of day and month in one column, or null if none of its dates needs one. */
+  public static @Nullable DateForm orderOf(
+      Table table, TextColumn column, @Nullable DateForm chosen) {
+    DateForm order =
+        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
+            ? shownOrder(List.of(column))
+            : chosen;
+    for (int row = 0; order == null && row < column.size(); row++) {
+      DateText date = DateText.parse(column.get(row));
+      if (date != null && date.isAmbiguous()) {
+        throw dayOrMonth(table, column, row);
+      }
+    }
+    return order;
+  }
+
+  /**
+   * Returns about the earliest date of a column, or null if it holds none.
+   *
+   * @param numbers whether numbers that look like dates count
+   */
+  static @Nullable LocalDate earliest(TextColumn column, boolean numbers) {
+    boolean written = column.hasDates();
+    if (!written && !(numbers && column.header.unit() == null && CodeValues.areDates(column))) {
+      return null;
+    }
+    DateForm form = Objects.requireNonNullElse(shownOrder(List.of(column)), DateForm.DMY);
+    LocalDate earliest = null;
+    for (int row = 0; row < column.size(); row++) {
+      DateText date = DateText.parse(column.get(row));
+      long whole = column.whole(row);
+      Moment moment = date == null ? null : date.resolve(form);
+      if (!written && whole > 0) {
+        moment = compact(whole) != null ? compact(whole) : Moment.ofSerial((double) whole, false);
+      }
+      if (moment != null && (earliest == null || moment.date().isBefore(earliest))) {
+        earliest = moment.date();
+      }
+    }
+    return earliest;
+  }
+
+  private boolean isNearStart(@Nullable Moment moment) {
+    return moment != null
+        && moment.date().isAfter(start.minusDays(DAYS_BEFORE))
+        && moment.date().isBefore(start.plusDays(DAYS_AFTER));
+  }
+
+  /** Reads a number like 20270131. */
+  private static @Nullable Moment compact(long digits) {
+    if (digits < 19_000_101 || digits > 29_991_231) {
+      return null;
+    }
+    DateText date = DateText.parse(digits / 10_000 + "-" + digits / 100 % 100 + "-" + digits % 100);
+    return date == null ? null : date.resolve(null);
+  }
+}

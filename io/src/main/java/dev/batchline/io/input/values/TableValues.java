@@ -1,0 +1,113 @@
+package dev.batchline.io.input.values;
+
+import dev.batchline.io.calendar.Calendar;
+import dev.batchline.io.calendar.Clock;
+import dev.batchline.io.calendar.DateForm;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Settles the unit, the dates and the decimal mark of a table of orders, or asks about them. */
+public final class TableValues {
+  private TableValues() {}
+
+  /** The bare numbers of {@code otherTimes}, which are in other tables, take the same unit. */
+  public static Values of(
+      Table table,
+      Layout layout,
+      ReadOptions options,
+      List<TextColumn> otherTimes,
+      List<String> warnings) {
+    List<TextColumn> numeric = new ArrayList<>();
+    List<TextColumn> times = new ArrayList<>();
+    List<TextColumn> moments = new ArrayList<>();
+    for (TextColumn column : table.columns()) {
+      Role role = layout.role(column);
+      if (Values.isNumber(role)) {
+        numeric.add(column);
+      }
+      if (Values.isTime(role)) {
+        times.add(column);
+      }
+      if (Values.isMoment(role)) {
+        moments.add(column);
+      }
+    }
+    Calendar calendar = options.calendar();
+    if (calendar.start() == null) {
+      askForStart(table, layout, options, moments);
+    }
+    boolean bare =
+        UnitChoice.hasBareNumber(
+            otherTimes,
+            UnitChoice.isBare(options.shop().setup())
+                || UnitChoice.isBare(options.shop().tables().changeover()));
+    Unit unit = UnitChoice.of(times, calendar.unit(), bare, layout.mixesUnits());
+    if (unit == null && calendar.start() != null) {
+      throw UnitChoice.ask("--start needs the unit of the file's times.");
+    } else if (unit != null
+        && unit != Unit.MINUTES
+        && calendar.unit() == null
+        && layout.get("quantity") != null
+        && UnitChoice.hasBareNumber(times, bare)) {
+      // Cycle times are often in seconds and rates in hours where all else is in minutes.
+      warnings.add(
+          "Times with no unit of their own, such as a bare --setup, are read in "
+              + unit
+              + "; if that is wrong, give --unit.");
+    }
+    Clock clock = calendar.clock(unit);
+    DateCells dates =
+        clock.hasDates()
+            ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())
+            : null;
+    return new Values(table, clock, new NumberCells(table, numeric, options.decimalMark()), dates);
+  }
+
+  private static void askForStart(
+      Table table, Layout layout, ReadOptions options, List<TextColumn> moments) {
+    LocalDate earliest = null;
+    TextColumn dated = null;
+    List<String> ignorable = new ArrayList<>();
+    for (TextColumn column : moments) {
+      LocalDate first = DateCells.earliest(column, layout.isList());
+      if (first != null) {
+        dated = dated == null ? column : dated;
+        earliest = earliest == null || first.isBefore(earliest) ? first : earliest;
+        if (layout.mayIgnore(column)) {
+          ignorable.add(column.heading());
+        }
+      }
+    }
+    if (dated == null || (!dated.hasDates() && options.calendar().dates() == DateForm.ELAPSED)) {
+      return;
+    }
+    OpenQuestion question = askForStart(table, dated, Objects.requireNonNull(earliest));
+    if (!dated.hasDates()) {
+      question.choice("the numbers are times since the start", "--dates", "elapsed");
+    }
+    throw ignorable.isEmpty() || options.goal().needingDueDates() != null
+        ? question
+        : question.choice("plan without the dates", "--ignore", ignorable);
+  }
+
+  static OpenQuestion askForStart(Table table, TextColumn dated, LocalDate earliest) {
+    int row = dated.firstFilled();
+    return new OpenQuestion(
+            table.place(dated, row)
+                + ": "
+                + Table.quote(dated.get(row))
+                + (dated.hasDates() ? " is" : " looks like")
+                + " a date. When does work begin?")
+        .example("add --hours unless work goes on round the clock", "--start", earliest + " 08:00");
+  }
+}

@@ -1,0 +1,118 @@
+package dev.batchline.io.input.values;
+
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.TimeRule;
+import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads times that need other cells of their row: a quantity, or a unit. They are rounded once. */
+public final class WorkTimes {
+  /** A spreadsheet's 0.0333333333333333 hours, 30 times, is 1 hour. */
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(13);
+
+  private final Table table;
+  private final Layout layout;
+  private final Values values;
+
+  public WorkTimes(Table table, Layout layout, Values values) {
+    this.table = table;
+    this.layout = layout;
+    this.values = values;
+  }
+
+  public NumberColumn column(TextColumn column, Role role) {
+    boolean asWritten = layout.timeRule(column) == null && values.takesWholeNumbers(column, role);
+    return new NumberColumn(column, role, this, asWritten);
+  }
+
+  /** Returns a cell's number for the whole order, in the model's unit. */
+  public BigDecimal read(TextColumn column, int row, Role role) {
+    if (column.isEmpty(row)) {
+      throw table.error(
+          column, row, "the cell is empty; give the job's time, or 0 if it takes none");
+    }
+    TimeRule rule = layout.timeRule(column);
+    if (rule == null) {
+      return values.read(column, row, role);
+    }
+    // This refuses whatever is no number or duration.
+    values.check(column, row, role);
+    boolean rate = rule.basis() == TimeHeading.Basis.RATE;
+    BigDecimal number = values.number(column, row);
+    BigDecimal amount = number != null ? number : duration(column, row, rule);
+    BigDecimal quantity = rule.usesQuantity() ? quantity(row) : BigDecimal.ONE;
+    if (quantity.signum() == 0 || (amount.signum() == 0 && !rate)) {
+      return BigDecimal.ZERO;
+    } else if (rate && (number == null || number.signum() == 0)) {
+      throw table.refuse(
+          column, row, "is no rate at which the order would end; give a number above 0");
+    }
+    BigDecimal above = rate ? quantity : amount.multiply(quantity);
+    BigDecimal below = rate ? amount : BigDecimal.valueOf(rule.pieces());
+    Unit own = number == null ? Unit.SECONDS : unit(column, row, rule);
+    if (own != null) {
+      above = above.multiply(values.clock().seconds(own));
+      below = below.multiply(values.unitSeconds());
+    }
+    BigDecimal exact =
+        above.divide(
+            below, amount.scale() > Values.PLACES ? SPREADSHEET_DIGITS : MathContext.DECIMAL128);
+    if (exact.precision() - exact.scale() > Values.MAX_DIGITS) {
+      throw table.refuse(
+          column, row, "gives a time that overflows 64-bit arithmetic; use a larger unit");
+    }
+    BigDecimal time = exact.setScale(Values.PLACES, RoundingMode.FLOOR);
+    if (time.compareTo(exact) != 0) {
+      values.note(
+          "unit",
+          column,
+          row,
+          "gives a time that is no exact decimal, so such times are rounded down to 6 places");
+    }
+    return time.stripTrailingZeros();
+  }
+
+  private BigDecimal duration(TextColumn column, int row, TimeRule rule) {
+    String text = column.get(row);
+    if (rule.usesQuantity()
+        && text.indexOf(':') > 0
+        && text.indexOf(':') == text.lastIndexOf(':')
+        && !column.header.remark().contains(":")
+        && !column.isTyped(row)) {
+      values.note(
+          "colon",
+          column,
+          row,
+          "is read as hours and minutes; for minutes and seconds, put (mm:ss) in the header");
+    }
+    return Objects.requireNonNull(values.seconds(column, row));
+  }
+
+  private BigDecimal quantity(int row) {
+    TextColumn column = Objects.requireNonNull(layout.get("quantity"));
+    if (column.isEmpty(row)) {
+      throw table.error(column, row, "the cell is empty; give the order's quantity");
+    }
+    return values.read(column, row, Role.QUANTITY);
+  }
+
+  private @Nullable Unit unit(TextColumn column, int row, TimeRule rule) {
+    TextColumn units = rule.units();
+    if (units == null) {
+      return column.header.unit();
+    }
+    Unit unit = TimeHeading.unitNamed(units.get(row));
+    if (unit == null) {
+      throw table.refuse(units, row, "is no unit of time; write s, min, h or days");
+    }
+    return unit;
+  }
+}

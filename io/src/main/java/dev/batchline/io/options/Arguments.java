@@ -1,0 +1,179 @@
+package dev.batchline.io.options;
+
+import dev.batchline.InputException;
+import dev.batchline.io.input.questions.OptionValue;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed command line. Each reading of a value refuses what does not fit, naming the option. */
+public record Arguments(Command command, List<String> files, Map<Flag, List<String>> values) {
+
+  /** Returns this command line with the answers to some questions. */
+  public Arguments with(List<OptionValue> answers) {
+    Map<Flag, List<String>> more = new EnumMap<>(Flag.class);
+    more.putAll(values);
+    for (OptionValue answer : answers) {
+      Flag flag = Objects.requireNonNull(Flag.named(answer.option()));
+      List<String> list = new ArrayList<>(more.getOrDefault(flag, List.of()));
+      list.removeIf(
+          old ->
+              !flag.repeatable || old.equals(answer.value()) || flag.sameName(old, answer.value()));
+      list.add(answer.value());
+      more.put(flag, list);
+    }
+    return new Arguments(command, files, more);
+  }
+
+  /**
+   * Returns this command line over other options. Each of its options replaces the other's, except
+   * that values of the form NAME=VALUE replace only those with their name.
+   */
+  Arguments over(Map<Flag, List<String>> defaults) {
+    Map<Flag, List<String>> merged = new EnumMap<>(Flag.class);
+    merged.putAll(defaults);
+    values.forEach(
+        (flag, typed) -> {
+          List<String> list = new ArrayList<>(defaults.getOrDefault(flag, List.of()));
+          list.removeIf(
+              old ->
+                  !flag.label.contains("=")
+                      || typed.stream().anyMatch(value -> flag.sameName(old, value)));
+          list.addAll(typed);
+          merged.put(flag, list);
+        });
+    return new Arguments(command, files, merged);
+  }
+
+  public boolean has(Flag flag) {
+    return values.containsKey(flag);
+  }
+
+  /** Returns whether a switch is given, and not as {@code --switch=false}. */
+  public boolean isOn(Flag flag) {
+    return has(flag) && !"false".equalsIgnoreCase(text(flag));
+  }
+
+  public List<String> all(Flag flag) {
+    return values.getOrDefault(flag, List.of());
+  }
+
+  public @Nullable String text(Flag flag) {
+    return all(flag).isEmpty() ? null : all(flag).get(0);
+  }
+
+  public <E extends Enum<E>> @Nullable E choice(Flag flag, E[] choices) {
+    String text = text(flag);
+    if (text == null) {
+      return null;
+    }
+    for (E choice : choices) {
+      if (choice.name().equalsIgnoreCase(text.strip())) {
+        return choice;
+      }
+    }
+    throw notAChoice(flag, text);
+  }
+
+  static InputException notAChoice(Flag flag, String text) {
+    return refusal(flag, text, "is not known; give one of " + String.join(", ", flag.choices()));
+  }
+
+  public int count(Flag flag, int least, int otherwise) {
+    return (int) whole(flag, least, Integer.MAX_VALUE, otherwise);
+  }
+
+  long whole(Flag flag, long least, long most, long otherwise) {
+    String text = text(flag);
+    return text == null ? otherwise : whole(flag, text, least, most);
+  }
+
+  private static long whole(Flag flag, String text, long least, long most) {
+    long value;
+    try {
+      value = Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw refusal(flag, text, "is not a whole number that fits 64 bits; write it like 3");
+    }
+    if (value < least) {
+      throw refusal(flag, text, "is too small; give " + least + " or more");
+    } else if (value > most) {
+      throw refusal(flag, text, "is too large; give at most " + most);
+    }
+    return value;
+  }
+
+  /** Reads a list such as 2,3,1. */
+  public int @Nullable [] counts(Flag flag) {
+    String text = text(flag);
+    if (text == null) {
+      return null;
+    }
+    String[] items = text.split(",", -1);
+    int[] counts = new int[items.length];
+    for (int at = 0; at < counts.length; at++) {
+      counts[at] = (int) whole(flag, items[at], 1, Integer.MAX_VALUE);
+    }
+    return counts;
+  }
+
+  public Map<String, String> pairs(Flag flag) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String text : all(flag)) {
+      int sign = text.indexOf('=');
+      String name = text.substring(0, Math.max(0, sign)).strip();
+      if (name.isEmpty()) {
+        throw refusal(flag, text, "is not of the form " + flag.label + "; add the name and an =");
+      } else if (pairs.put(name, text.substring(sign + 1)) != null) {
+        throw refusal(flag, name, "is given twice; give it once");
+      }
+    }
+    return pairs;
+  }
+
+  /** Reads 10, 1.5s, 500ms, 2m or 1h 30min. */
+  public @Nullable Duration duration(Flag flag) {
+    String text = text(flag);
+    if (text == null) {
+      return null;
+    }
+    String rest = text.strip().toLowerCase(Locale.ROOT);
+    Matcher part = Pattern.compile(" *(\\d+\\.?\\d*|\\.\\d+) *([a-z]*)").matcher(rest);
+    BigDecimal nanos = BigDecimal.ZERO;
+    int at = 0;
+    do {
+      long unit = part.region(at, rest.length()).lookingAt() ? nanosIn(part.group(2)) : 0;
+      if (unit == 0 || (part.group(2).isEmpty() && at > 0)) {
+        throw refusal(flag, text, "is not a length of time; write it like 10s, 500ms or 2m");
+      }
+      nanos = nanos.add(new BigDecimal(part.group(1)).multiply(BigDecimal.valueOf(unit)));
+      at = part.end();
+    } while (at < rest.length());
+    return Duration.ofNanos(
+        nanos.min(BigDecimal.valueOf(Long.MAX_VALUE)).setScale(0, RoundingMode.UP).longValue());
+  }
+
+  private static long nanosIn(String unit) {
+    return switch (unit) {
+      case "ms" -> 1_000_000L;
+      case "", "s", "sec", "secs", "second", "seconds" -> 1_000_000_000L;
+      case "m", "min", "mins", "minute", "minutes" -> 60_000_000_000L;
+      case "h", "hr", "hrs", "hour", "hours" -> 3_600_000_000_000L;
+      default -> 0;
+    };
+  }
+
+  static InputException refusal(Flag flag, String text, String problem) {
+    return new InputException(flag + " '" + text + "' " + problem + ".");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.batchline.io.options;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The commands. Those that read orders take the same options, so a script can share them. */
+public enum Command {
+  SOLVE(
+      "FILE...",
+      "Find the best batching, for one file or several.",
+      "batchline solve orders.csv --setup 15 --objective total-tardiness -o plan.html"),
+  EVALUATE(
+      "FILE",
+      "Score a given batching, and say how far it is from the best.",
+      "batchline evaluate orders.csv --setup 15 --batches 2,3,1"),
+  COMPARE(
+      "FILE",
+      "Score each objective's best plan by all the others.",
+      "batchline compare orders.csv --setup 15"),
+  TRADEOFF(
+      "FILE",
+      "Find every plan that no other betters in two objectives at once.",
+      "batchline tradeoff orders.csv --setup 15 --objective total-tardiness"),
+  INSPECT(
+      "FILE",
+      "Show how each column is read and why, and what is still open.",
+      "batchline inspect orders.csv"),
+  SERVE(
+      "[FILE]",
+      "Plan in a browser, with the best batching after every move.",
+      "batchline serve orders.csv --setup 15"),
+  OBJECTIVES(
+      "",
+      "List the objectives: name, formula and the jar that each came from.",
+      "batchline objectives --plugins my-objectives.jar"),
+  COMPLETION("", "Print the completion script for bash and zsh.", "source <(batchline completion)");
+
+  public final String operands;
+  public final String summary;
+  public final String example;
+
+  Command(String operands, String summary, String example) {
+    this.operands = operands;
+    this.summary = summary;
+    this.example = example;
+  }
+
+  public static @Nullable Command named(String name) {
+    for (Command command : values()) {
+      if (command.toString().equals(name)) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  public boolean takes(Flag flag) {
+    if (this == COMPLETION) {
+      return flag == Flag.HELP;
+    } else if (this == OBJECTIVES) {
+      return flag.topic == Flag.Topic.PLUGINS || flag.topic == Flag.Topic.OUTPUT;
+    } else if (flag.topic == Flag.Topic.WORKBENCH) {
+      return this == SERVE;
+    } else if (this == SERVE
+        && (flag == Flag.FORMAT || flag == Flag.OUTPUT || flag == Flag.SAVE_SHOP)) {
+      return false;
+    }
+    return flag != Flag.BATCHES || this == EVALUATE;
+  }
+
+  /** Returns whether the help lists an option. One that is only tolerated is left out. */
+  public boolean lists(Flag flag) {
+    return takes(flag)
+        && this != COMPLETION
+        && !((this == EVALUATE || this == TRADEOFF) && flag == Flag.THEN)
+        && (this == TRADEOFF || flag != Flag.AGAINST);
+  }
+
+  /** Returns what an option means to this command. */
+  public String describe(Flag flag) {
+    if (this == COMPARE && flag == Flag.OBJECTIVE) {
+      return "The objectives to compare, with commas between; by default all that apply.";
+    } else if (this == COMPARE && flag == Flag.THEN) {
+      return "What to minimise among each objective's best plans.";
+    } else if (this != SOLVE && flag == Flag.THREADS) {
+      return "The threads of a search; by default one a core.";
+    } else if (this == EVALUATE && flag == Flag.RESEQUENCE) {
+      return "Run the batches by number, wherever their rows are, and compare with the best order.";
+    } else if (this != SOLVE && this != EVALUATE && flag == Flag.OUTPUT) {
+      return "Also save as "
+          + (this == COMPARE || this == TRADEOFF ? ".html, " : "")
+          + ".csv or .json.";
+    }
+    return flag.description;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

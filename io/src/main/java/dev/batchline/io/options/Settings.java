@@ -1,0 +1,193 @@
+package dev.batchline.io.options;
+
+import dev.batchline.Algorithm;
+import dev.batchline.Batching;
+import dev.batchline.Handover;
+import dev.batchline.InputException;
+import dev.batchline.Line;
+import dev.batchline.Objectives;
+import dev.batchline.Problem;
+import dev.batchline.Solver;
+import dev.batchline.io.calendar.Calendar;
+import dev.batchline.io.calendar.DateForm;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.settings.ColumnChoices;
+import dev.batchline.io.input.settings.Goal;
+import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.settings.RowChoices;
+import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.settings.ShopTables;
+import dev.batchline.io.input.settings.TableFiles;
+import dev.batchline.io.input.settings.TableSource;
+import dev.batchline.io.notation.DecimalMark;
+import dev.batchline.spi.Criterion;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns options into the settings of the reader and the solver. */
+public final class Settings {
+  public static final String DEFAULT_OBJECTIVE = "total-completion";
+
+  /** The search for the optimum is only a yardstick there, and must not hold up the score. */
+  private static final Duration EVALUATE_LIMIT = Duration.ofSeconds(10);
+
+  private static final int MAX_THREADS = 1_024;
+
+  private Settings() {}
+
+  /** Returns how to read orders for the objectives {@code chosen} among all, with these tables. */
+  public static ReadOptions reading(
+      Arguments args, Objectives objectives, List<? extends Criterion> chosen, TableFiles files) {
+    ShopRules shop =
+        new ShopRules(
+            Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
+            Objects.requireNonNullElse(
+                args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
+            Objects.requireNonNullElse(
+                args.choice(Flag.HANDOVER, Handover.values()), Handover.BATCH),
+            args.isOn(Flag.ANTICIPATORY_SETUP),
+            args.text(Flag.SETUP),
+            args.text(Flag.CAPACITY),
+            args.count(Flag.MIN_BATCH_SIZE, 1, 1),
+            args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE),
+            tables(args, files),
+            args.all(Flag.FORCE_CUT),
+            args.all(Flag.FORBID_CUT));
+    if (shop.minBatchSize() > shop.maxBatchSize()) {
+      throw new InputException(
+          "--min-batch-size "
+              + shop.minBatchSize()
+              + " is above --max-batch-size "
+              + shop.maxBatchSize()
+              + "; change one of them.");
+    }
+    ColumnChoices columns =
+        new ColumnChoices(
+            args.has(Flag.COMPONENTS) ? args.all(Flag.COMPONENTS) : null,
+            args.all(Flag.IGNORE),
+            args.pairs(Flag.COLUMN),
+            objectives.columns(),
+            args.all(Flag.PER_UNIT),
+            args.text(Flag.PRIORITY));
+    Calendar calendar =
+        new Calendar(
+            unit(args.text(Flag.UNIT)),
+            args.text(Flag.START),
+            args.all(Flag.HOURS),
+            args.all(Flag.CLOSED),
+            args.choice(Flag.DATES, DateForm.values()));
+    // With no start, --dates may still be needed to sort, or to say that numbers are no dates.
+    boolean datesAlone =
+        calendar.start() == null
+            && (args.has(Flag.SORT_BY) || calendar.dates() == DateForm.ELAPSED);
+    (datesAlone
+            ? new Calendar(calendar.unit(), null, calendar.hours(), calendar.closed(), null)
+            : calendar)
+        .check();
+    return new ReadOptions(
+        shop,
+        columns,
+        new RowChoices(args.all(Flag.WHERE), args.all(Flag.SORT_BY), args.text(Flag.OPERATIONS)),
+        new Goal(List.copyOf(chosen), args.command() == Command.EVALUATE),
+        calendar,
+        args.text(Flag.SHEET),
+        encoding(args.text(Flag.ENCODING)),
+        args.choice(Flag.DECIMAL, DecimalMark.values()));
+  }
+
+  private static ShopTables tables(Arguments args, TableFiles files) {
+    TableSource machines = source(args, Flag.MACHINES, files);
+    if (args.isOn(Flag.UNBROKEN) && !args.has(Flag.HOURS) && !args.has(Flag.CLOSED)) {
+      throw new InputException(
+          "--unbroken needs working hours that have breaks; add --hours \"Mon-Fri 08:00-16:00\".");
+    }
+    String family = args.text(Flag.INITIAL_FAMILY);
+    return new ShopTables(
+        source(args, Flag.CHANGEOVERS, files),
+        args.text(Flag.CHANGEOVER),
+        family == null ? null : family.strip(),
+        machines,
+        machines != null ? 0 : (int) args.whole(Flag.MACHINES, 1, Problem.MAX_MACHINES, 0),
+        source(args, Flag.DOWNTIME, files),
+        args.isOn(Flag.UNBROKEN));
+  }
+
+  /** Returns the table that an option names, if it is given and names one. */
+  public static @Nullable TableSource source(Arguments args, Flag flag, TableFiles files) {
+    String text = args.text(flag);
+    if (text == null || !flag.namesTable(text)) {
+      return null;
+    } else if (text.isBlank() || text.equals("-")) {
+      throw Arguments.refusal(flag, text, "is no file; give a file's name");
+    }
+    return files.source(flag.toString(), text);
+  }
+
+  /** Returns whether the options give jobs several batch machines, perhaps to choose from. */
+  public static boolean hasMachines(Arguments args) {
+    for (String name : args.pairs(Flag.COLUMN).keySet()) {
+      if (name.equalsIgnoreCase("machine")) {
+        return true;
+      }
+    }
+    return args.has(Flag.MACHINES);
+  }
+
+  private static @Nullable Unit unit(@Nullable String name) {
+    Unit unit = name == null ? null : Unit.named(name.strip());
+    if (name != null && unit == null) {
+      throw Arguments.notAChoice(Flag.UNIT, name);
+    }
+    return unit;
+  }
+
+  private static @Nullable Charset encoding(@Nullable String name) {
+    if (name == null) {
+      return null;
+    }
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw Arguments.refusal(
+          Flag.ENCODING, name, "is not known; write it like windows-1250 or Shift_JIS");
+    }
+  }
+
+  public static Solver.Builder solver(Arguments args) {
+    Solver.Builder solver =
+        Solver.builder()
+            .algorithm(
+                Objects.requireNonNullElse(
+                    args.choice(Flag.ALGORITHM, Algorithm.values()), Algorithm.AUTO))
+            .resequence(args.isOn(Flag.RESEQUENCE))
+            .keepFirst(args.count(Flag.KEEP_FIRST, 0, 0))
+            .seed(args.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1))
+            .threads(threads(args));
+    if (args.has(Flag.ITERATIONS)) {
+      solver.iterations(args.whole(Flag.ITERATIONS, 0, Long.MAX_VALUE, 0));
+    }
+    Duration limit = args.duration(Flag.TIME_LIMIT);
+    if (limit != null) {
+      solver.timeLimit(limit);
+    } else if (args.command() == Command.EVALUATE && !args.isOn(Flag.RESEQUENCE)) {
+      solver.timeLimit(EVALUATE_LIMIT);
+    }
+    return solver;
+  }
+
+  /** Returns how many files to work on at once. A search may take all the cores for one. */
+  public static int filesAtOnce(Arguments args) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return args.isOn(Flag.RESEQUENCE) || hasMachines(args)
+        ? Math.max(1, cores / threads(args))
+        : threads(args);
+  }
+
+  private static int threads(Arguments args) {
+    int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return (int) args.whole(Flag.THREADS, 1, MAX_THREADS, cores);
+  }
+}

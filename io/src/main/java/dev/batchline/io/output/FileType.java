@@ -1,0 +1,43 @@
+package dev.batchline.io.output;
+
+import dev.batchline.InputException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The forms that a report can be saved in, each named as its extension. */
+public enum FileType {
+  JSON("application/json"),
+  CSV("text/csv; charset=utf-8"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  SVG("image/svg+xml"),
+  HTML("text/html; charset=utf-8");
+
+  private final String mediaType;
+
+  FileType(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  /** Returns the type as a Content-Type header names it. */
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Returns the end of a file's name, such as ".csv". */
+  public String extension() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  static FileType of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (FileType type : values()) {
+      if (name.endsWith(type.extension())) {
+        return type;
+      }
+    }
+    throw new InputException(
+        "Cannot tell what to write to "
+            + file
+            + "; end the name in .html, .xlsx, .csv, .svg or .json.");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.batchline.io.output.chart;
+
+import dev.batchline.io.calendar.Clock;
+import dev.batchline.io.output.answer.Times;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ticks of an axis with dates. It runs in working time, so pauses take no room. */
+final class CalendarTicks {
+  /** A tick, and the day, month or year that it lies in. */
+  record Tick(double time, String label, String period) {}
+
+  private record Step(int count, ChronoUnit unit) {}
+
+  private static final List<Step> STEPS =
+      List.of(
+          // The longest plan, in a shop that works one minute a week, takes 100 million years.
+          new Step(100_000_000, ChronoUnit.YEARS),
+          new Step(10_000_000, ChronoUnit.YEARS),
+          new Step(1_000_000, ChronoUnit.YEARS),
+          new Step(100_000, ChronoUnit.YEARS),
+          new Step(10_000, ChronoUnit.YEARS),
+          new Step(1000, ChronoUnit.YEARS),
+          new Step(100, ChronoUnit.YEARS),
+          new Step(10, ChronoUnit.YEARS),
+          new Step(1, ChronoUnit.YEARS),
+          new Step(3, ChronoUnit.MONTHS),
+          new Step(1, ChronoUnit.MONTHS),
+          new Step(1, ChronoUnit.WEEKS),
+          new Step(1, ChronoUnit.DAYS),
+          new Step(12, ChronoUnit.HOURS),
+          new Step(4, ChronoUnit.HOURS),
+          new Step(2, ChronoUnit.HOURS),
+          new Step(1, ChronoUnit.HOURS),
+          new Step(15, ChronoUnit.MINUTES),
+          new Step(5, ChronoUnit.MINUTES),
+          new Step(1, ChronoUnit.MINUTES));
+
+  private CalendarTicks() {}
+
+  /** Returns ever finer levels of calendar ticks, each of at most {@code limit}. */
+  static List<List<Tick>> levels(Clock clock, double horizon, int limit) {
+    List<List<Tick>> levels = new ArrayList<>();
+    for (Step step : STEPS) {
+      List<Tick> ticks = level(clock, horizon, step, limit);
+      if (ticks.size() > limit) {
+        break;
+      }
+      levels.add(ticks);
+    }
+    return levels;
+  }
+
+  private static List<Tick> level(Clock clock, double horizon, Step step, int limit) {
+    List<Tick> ticks = new ArrayList<>();
+    BigDecimal time = BigDecimal.ZERO;
+    LocalDateTime moment = clock.startAt(time);
+    while (time.doubleValue() <= horizon && ticks.size() <= limit) {
+      ticks.add(tick(time.doubleValue(), moment, step.unit()));
+      // A boundary that falls in a pause moves on to where work resumes.
+      LocalDateTime boundary = floor(moment, step).plus(step.count(), step.unit());
+      time = clock.timeOf(boundary);
+      if (time.doubleValue() <= horizon) {
+        LocalDateTime resumed = clock.startAt(time);
+        moment = resumed.isAfter(boundary) ? resumed : boundary;
+      }
+    }
+    return ticks;
+  }
+
+  private static LocalDateTime floor(LocalDateTime moment, Step step) {
+    LocalDateTime day = moment.truncatedTo(ChronoUnit.DAYS);
+    int count = step.count();
+    return switch (step.unit()) {
+      case YEARS -> day.withDayOfYear(1).withYear(day.getYear() / count * count);
+      case MONTHS -> day.withDayOfMonth(1).withMonth((day.getMonthValue() - 1) / count * count + 1);
+      case WEEKS -> day.with(DayOfWeek.MONDAY);
+      case HOURS -> day.withHour(moment.getHour() / count * count);
+      case MINUTES -> day.withHour(moment.getHour()).withMinute(moment.getMinute() / count * count);
+      default -> day;
+    };
+  }
+
+  private static Tick tick(double time, LocalDateTime moment, ChronoUnit unit) {
+    String year = Integer.toString(moment.getYear());
+    String month = Times.abbreviation(moment.getMonth());
+    String day = Times.abbreviation(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
+    return switch (unit) {
+      case YEARS -> new Tick(time, year, "");
+      case MONTHS -> new Tick(time, month, year);
+      case WEEKS, DAYS -> new Tick(time, day, month + " " + year);
+      default ->
+          new Tick(
+              time,
+              moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(),
+              day + " " + month);
+    };
+  }
+}

@@ -1,0 +1,161 @@
+package dev.batchline.io.output.chart;
+
+import dev.batchline.Batch;
+import dev.batchline.Operation;
+import dev.batchline.Problem;
+import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.PhysicalMachines;
+import dev.batchline.io.output.answer.Stop;
+import dev.batchline.io.output.answer.WorkList;
+import dev.batchline.io.output.drawing.Scene;
+import dev.batchline.io.output.text.Terminal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What a plan's chart holds, lane by lane. {@link ChartLayout} arranges it. */
+public final class Gantt {
+  /** Past this, a page would be too heavy to open, and only the lanes' profiles are kept. */
+  public static final long MAX_MARKS = 300_000;
+
+  static final int NAME_LENGTH = 60;
+
+  private static final int MOST_BARS_IN_VIEW = 20_000;
+  private static final int TALL_LANE = 54;
+  private static final int SHORT_LANE = 32;
+  static final int THIN_LANE = 22;
+  private static final int MOST_TALL_LANES = 8;
+  private static final int MOST_SHORT_LANES = 16;
+
+  private static final Comparator<Mark> IN_TIME = Comparator.comparingDouble(Mark::start);
+
+  public final Answer answer;
+  final double horizon;
+  public final boolean detailed;
+
+  /** The most bars, setups aside, that a lane draws one by one. */
+  final int mostBars;
+
+  /** Each batch's place on its machine, which gives neighbours different colours. */
+  final int[] placeOfBatch;
+
+  final List<Lane> lanes = new ArrayList<>();
+  public final List<String> notes = new ArrayList<>();
+
+  /**
+   * Charts a plan up to at least the time {@code until}. A plan that would need more than {@code
+   * maxMarks} marks gets only profiles.
+   */
+  public Gantt(Answer answer, double until, long maxMarks) {
+    this(answer, until, maxMarks, MOST_BARS_IN_VIEW);
+  }
+
+  /** Charts a plan with about {@code barsInView} bars at most, over all its lanes. */
+  public Gantt(Answer answer, double until, long maxMarks, int barsInView) {
+    this.answer = answer;
+    Problem problem = answer.file.problem();
+    double finish = answer.finish().doubleValue();
+    horizon = horizon(problem, Math.max(finish, until));
+    placeOfBatch = new int[answer.plan().batches().size()];
+    for (WorkList list : answer.workLists()) {
+      for (int place = 0; place < list.size(); place++) {
+        placeOfBatch[list.batch(place)] = place;
+      }
+    }
+    PhysicalMachines machines = new PhysicalMachines(problem);
+    List<String> names = machines.names();
+    int height =
+        names.size() <= MOST_TALL_LANES
+            ? TALL_LANE
+            : names.size() <= MOST_SHORT_LANES ? SHORT_LANE : THIN_LANE;
+    for (String name : names) {
+      lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
+    }
+    mostBars = Math.max(1, Math.min(Scene.PLOT_WIDTH / 3, barsInView / lanes.size()));
+    detailed =
+        addDowntime(machines, maxMarks - problem.jobCount() * (problem.machines().size() + 2L));
+    addOperations(machines);
+    for (Lane lane : lanes) {
+      lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * lane.busyTime / finish)) + "%";
+    }
+    if (problem.hasDueDates()) {
+      new DueLanes(this).add();
+    }
+  }
+
+  /** Leaves room for due dates soon after the end, but does not let far ones squeeze the plan. */
+  private static double horizon(Problem problem, double finish) {
+    double horizon = finish;
+    for (int job = 0; job < problem.jobCount(); job++) {
+      double due = problem.job(job).due().orElse(BigDecimal.ZERO).doubleValue();
+      horizon = due <= finish * 1.25 ? Math.max(horizon, due) : horizon;
+    }
+    return horizon > 0 ? horizon : 1;
+  }
+
+  /** Returns whether the marks stay within {@code room}; if not, only the profiles are kept. */
+  private boolean addDowntime(PhysicalMachines machines, long room) {
+    List<String> names = machines.names();
+    long left = room;
+    for (int at = 0; at < lanes.size(); at++) {
+      Lane lane = lanes.get(at);
+      for (Stop stop :
+          machines.isBatchMachine(at)
+              ? Stop.of(answer.file, names.get(at), BigDecimal.valueOf(horizon))
+              : List.<Stop>of()) {
+        double start = stop.from().doubleValue();
+        double end = stop.to() == null ? horizon : Math.min(horizon, stop.to().doubleValue());
+        lane.count(Mark.Kind.DOWNTIME, start, end);
+        if (--left >= 0) {
+          lane.marks.add(new Bars(this, lane).downtime(stop, start, end));
+        }
+      }
+    }
+    if (left < 0) {
+      lanes.forEach(lane -> lane.marks.clear());
+    }
+    return left >= 0;
+  }
+
+  private void addOperations(PhysicalMachines machines) {
+    List<Batch> batches = answer.plan().batches();
+    List<List<Operation>> drawn = new ArrayList<>();
+    lanes.forEach(lane -> drawn.add(new ArrayList<>()));
+    answer
+        .plan()
+        .forEachOperation(
+            operation -> {
+              int at = machines.indexOf(operation, batches.get(operation.batch()));
+              double start = operation.start().doubleValue();
+              double end = operation.end().doubleValue();
+              lanes.get(at).count(Bars.kindOf(operation), start, end);
+              if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
+                drawn.get(at).add(operation);
+              }
+            });
+
+    for (int at = 0; at < lanes.size(); at++) {
+      Lane lane = lanes.get(at);
+      Bars bars = new Bars(this, lane);
+      List<Mark> downtime = List.copyOf(lane.marks);
+      lane.marks.addAll(bars.each(drawn.get(at)));
+      lane.marks.sort(IN_TIME);
+      if (lane.marks.size() > mostBars) {
+        List<Mark> joined = new ArrayList<>(downtime);
+        joined.addAll(bars.joined(drawn.get(at)));
+        joined.sort(IN_TIME);
+        // Joining that saves little would only double the size of the page.
+        lane.joined = 2 * joined.size() <= lane.marks.size() ? joined : List.of();
+      }
+    }
+  }
+
+  public String name(int job) {
+    return Terminal.shorten(Terminal.safe(answer.name(job)), NAME_LENGTH);
+  }
+
+  String names(List<Integer> jobs) {
+    return String.join(", ", jobs.stream().map(this::name).toList());
+  }
+}

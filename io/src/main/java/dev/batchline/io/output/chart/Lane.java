@@ -1,0 +1,82 @@
+package dev.batchline.io.output.chart;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** One row of the chart: its marks in time order, and how full it is in each slice of time. */
+final class Lane {
+  /** What a lane shows, which decides how it is drawn. */
+  enum Kind {
+    /** Bars; joined bars or a profile when they are too many. */
+    MACHINE,
+    /** Markers. */
+    DUE,
+    /** Bars that do not overlap, labelled beside. */
+    LATE,
+    /** Always a profile, as its spans overlap. */
+    OVERDUE
+  }
+
+  final Kind kind;
+  final String name;
+  final int height;
+  final List<Mark> marks = new ArrayList<>();
+  String caption = "";
+
+  /** Fewer bars, for when the marks are too many to draw; may be empty. */
+  List<Mark> joined = List.of();
+
+  /** How many spans at once fill the lane to the top. */
+  int peak = 1;
+
+  /** The total length of the spans, downtime aside. */
+  double busyTime;
+
+  private final double horizon;
+  private final Map<Mark.Kind, LoadProfile> loads = new EnumMap<>(Mark.Kind.class);
+
+  Lane(Kind kind, String name, int height, double horizon) {
+    this.kind = kind;
+    this.name = name;
+    this.height = height;
+    this.horizon = horizon;
+  }
+
+  /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
+  void count(Mark.Kind what, double start, double end) {
+    busyTime += what == Mark.Kind.DOWNTIME ? 0 : end - start;
+    loads
+        .computeIfAbsent(what, unused -> new LoadProfile(LoadProfile.SLICES, horizon))
+        .add(start, end);
+  }
+
+  boolean has(Mark.Kind what) {
+    return loads.containsKey(what);
+  }
+
+  /**
+   * Returns the load in each slice, of the kind {@code top} and those after it. More slices than
+   * the whole view has need the marks.
+   */
+  double[] profile(int slices, Mark.Kind top) {
+    if (slices == LoadProfile.SLICES) {
+      LoadProfile sum = new LoadProfile(slices, horizon);
+      loads.forEach(
+          (what, load) -> {
+            if (what.compareTo(top) >= 0) {
+              sum.add(load);
+            }
+          });
+      return sum.averages();
+    }
+    LoadProfile profile = new LoadProfile(slices, horizon);
+    for (Mark mark : marks) {
+      if (mark.kind().compareTo(top) >= 0) {
+        profile.add(mark.start(), mark.end());
+      }
+    }
+    return profile.averages();
+  }
+}

@@ -1,0 +1,236 @@
+package dev.batchline.io.output.data;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.batchline.Batch;
+import dev.batchline.Result;
+import dev.batchline.Schedule;
+import dev.batchline.Status;
+import dev.batchline.Violation;
+import dev.batchline.io.calendar.Clock;
+import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Changeover;
+import dev.batchline.io.output.answer.MachineUse;
+import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.text.Comparison;
+import dev.batchline.io.output.text.Curve;
+import dev.batchline.io.output.text.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON result. Scripts rely on these fields: add, but never rename or remove. */
+public final class PlanJson {
+  private final Answer answer;
+  private final JsonGenerator json;
+  private final Clock clock;
+
+  private PlanJson(Answer answer, JsonGenerator json) {
+    this.answer = answer;
+    this.json = json;
+    clock = answer.times.clock;
+  }
+
+  public static void write(Answer answer, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", answer.file.name());
+    new PlanJson(answer, json).fields();
+    Json.end(json);
+  }
+
+  public static void write(Comparison comparison, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", comparison.file.name());
+    Json.strings(json, "machines", comparison.file.problem().machines());
+    json.writeArrayFieldStart("plans");
+    for (Answer answer : comparison.answers) {
+      json.writeStartObject();
+      new PlanJson(answer, json).fields();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.end(json);
+  }
+
+  public static void write(Curve curve, OutputStream out) throws IOException {
+    JsonGenerator json = Json.begin(out);
+    json.writeStringField("file", curve.file.name());
+    json.writeStringField("status", Words.of(curve.tradeoff.status()));
+    json.writeStringField("objective", curve.objective.name());
+    json.writeStringField("against", curve.against.name());
+    if (curve.tradeoff.limit().isPresent()) {
+      json.writeStringField("limit", Words.of(curve.tradeoff.limit().get()));
+    }
+    if (curve.tradeoff.obstacle().isPresent()) {
+      json.writeFieldName("obstacle");
+      violation(json, curve.file, curve.tradeoff.obstacle().get());
+    }
+    json.writeArrayFieldStart("points");
+    for (int point = 0; point < curve.size(); point++) {
+      json.writeStartObject();
+      json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
+      json.writeStringField("file", curve.file.name());
+      Json.number(json, "againstValue", curve.againstValue(point));
+      new PlanJson(curve.answer(point), json).fields();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.end(json);
+  }
+
+  private void fields() throws IOException {
+    json.writeStringField("status", Words.of(answer.status));
+    json.writeStringField("objective", answer.objective.name());
+    Json.number(json, "value", answer.value);
+    Json.number(json, "bound", answer.bound);
+    Json.number(json, "gap", answer.gap());
+    Result result = answer.result;
+    if (result != null) {
+      findings(result);
+    }
+    if (answer.origin == Answer.Origin.GIVEN) {
+      json.writeArrayFieldStart("violations");
+      for (Violation violation : answer.violations) {
+        violation(json, answer.file, violation);
+      }
+      json.writeEndArray();
+    }
+    if (clock.unit().isPresent()) {
+      json.writeStringField("unit", clock.unit().get().toString());
+    }
+    Json.strings(json, "machines", answer.file.problem().machines());
+    Json.strings(json, "carried", answer.file.carried());
+    if (answer.hasSeveralMachines()) {
+      batchMachines();
+    }
+    batches();
+    jobs();
+    json.writeObjectFieldStart("metrics");
+    for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
+      Json.number(json, metric.getKey(), metric.getValue());
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("statistics");
+    if (result != null) {
+      json.writeStringField("algorithm", result.algorithm());
+      Json.number(json, "solveMillis", BigDecimal.valueOf(result.solveTime().toNanos() / 1000, 3));
+    }
+    json.writeEndObject();
+  }
+
+  private void findings(Result result) throws IOException {
+    if (answer.then != null) {
+      json.writeStringField("then", answer.then.name());
+      Json.number(json, "thenValue", result.thenValue().orElse(null));
+    }
+    if (answer.origin == Answer.Origin.RESEQUENCED) {
+      Json.number(json, "givenOrderValue", result.givenOrderValue().orElse(null));
+    } else if (answer.origin == Answer.Origin.GIVEN) {
+      boolean proved = result.status() == Status.OPTIMAL;
+      Json.number(json, "optimum", proved ? result.value().orElseThrow() : null);
+    }
+    if (result.limit().isPresent()) {
+      json.writeStringField("limit", Words.of(result.limit().get()));
+    }
+    if (result.obstacle().isPresent()) {
+      json.writeFieldName("obstacle");
+      violation(json, answer.file, result.obstacle().get());
+    }
+  }
+
+  private static void violation(JsonGenerator json, OrderFile file, Violation violation)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("rule", Words.of(violation.rule()));
+    json.writeStringField("job", file.problem().job(violation.job()).name());
+    if (file.line().applyAsInt(violation.job()) > 0) {
+      json.writeNumberField("row", file.line().applyAsInt(violation.job()));
+    }
+    Json.number(json, "actual", violation.actual());
+    Json.number(json, "allowed", violation.allowed());
+    json.writeStringField("message", new Times(file).message(violation));
+    json.writeEndObject();
+  }
+
+  private void batchMachines() throws IOException {
+    json.writeArrayFieldStart("batchMachines");
+    List<String> names = answer.file.problem().batchMachines();
+    for (int machine = 0; machine < names.size(); machine++) {
+      json.writeStartObject();
+      json.writeStringField("machine", names.get(machine));
+      if (answer.schedule != null) {
+        MachineUse.Totals use = answer.use().totals.get(machine);
+        json.writeNumberField("batchCount", answer.workLists().get(machine).size());
+        json.writeNumberField("jobCount", use.jobs);
+        Json.number(json, "setupTime", use.setupTime);
+        Json.number(json, "runTime", use.runTime);
+        Json.number(json, "end", use.end);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void batches() throws IOException {
+    json.writeArrayFieldStart("batches");
+    List<Batch> batches = answer.schedule == null ? List.of() : answer.schedule.batches();
+    for (int index = 0; index < batches.size(); index++) {
+      Batch batch = batches.get(index);
+      json.writeStartObject();
+      if (batch.machine().isPresent()) {
+        json.writeStringField("machine", answer.machineOf(batch));
+      }
+      json.writeArrayFieldStart("jobs");
+      for (int job : batch.jobs()) {
+        json.writeString(answer.name(job));
+      }
+      json.writeEndArray();
+      Json.number(json, "start", batch.start());
+      Json.number(json, "end", batch.end());
+      if (clock.hasDates()) {
+        date("startDate", answer.times.startDate(batch.start(), batch.end()));
+        date("endDate", clock.endAt(batch.end()));
+      }
+      Changeover change = answer.changeover(index);
+      if (change != null) {
+        json.writeObjectFieldStart("changeover");
+        json.writeStringField("from", change.from());
+        json.writeStringField("to", change.to());
+        Json.number(json, "time", change.time());
+        json.writeEndObject();
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void jobs() throws IOException {
+    json.writeArrayFieldStart("jobs");
+    Schedule schedule = answer.schedule;
+    if (schedule != null) {
+      for (int job : schedule.order()) {
+        json.writeStartObject();
+        json.writeStringField("job", answer.name(job));
+        json.writeNumberField("batch", schedule.batchOf(job) + 1);
+        Json.number(json, "completion", schedule.completion(job));
+        BigDecimal lateness = answer.lateness(job);
+        if (lateness != null) {
+          Json.number(json, "lateness", lateness);
+        }
+        if (clock.hasDates()) {
+          date("completionDate", clock.endAt(schedule.completion(job)));
+        }
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void date(String field, LocalDateTime moment) throws IOException {
+    json.writeStringField(field, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.batchline.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.batchline.InputException;
+import dev.batchline.ObjectiveException;
+import dev.batchline.io.failure.Failure;
+import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.output.html.Templates;
+import dev.batchline.workbench.session.NamedFile;
+import dev.batchline.workbench.session.Session;
+import dev.batchline.workbench.session.Step;
+import dev.batchline.workbench.view.Downloads;
+import dev.batchline.workbench.view.ShopView;
+import dev.batchline.workbench.view.StateView;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+
+/** Answers the requests that have passed the guard. */
+final class Routes {
+  /** Most solves end within this, and their plan then comes with the answer to the edit. */
+  private static final Duration PATIENCE = Duration.ofMillis(250);
+
+  private static final Map<String, String> PAGE_TYPES =
+      Map.of(
+          "css", "text/css; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "svg", "image/svg+xml");
+
+  private final Session session;
+  private final List<String> plugins;
+
+  Routes(Session session, List<String> plugins) {
+    this.session = session;
+    this.plugins = plugins;
+  }
+
+  Reply reply(String path, Request request) {
+    try {
+      return switch (request.getMethod()) {
+        case "GET", "HEAD" -> get(path, request);
+        case "POST" -> post(path, request);
+        default ->
+            Reply.refusal(HttpStatus.METHOD_NOT_ALLOWED_405, "The workbench takes GET and POST.");
+      };
+    } catch (NamedFile.TooLarge e) {
+      return Reply.refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, String.valueOf(e.getMessage()));
+    } catch (PageRequest.Malformed e) {
+      return Reply.refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Reply.refusal(HttpStatus.SERVICE_UNAVAILABLE_503, "The workbench is ending.");
+    } catch (InputException | ObjectiveException e) {
+      return Reply.refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return Reply.refusal(HttpStatus.INTERNAL_SERVER_ERROR_500, Failure.of(e).message());
+    }
+  }
+
+  private Reply get(String path, Request request) throws IOException, InterruptedException {
+    return switch (path) {
+      case "state" -> state(parameter(request, "known"));
+      case "downloads" -> Reply.json(downloads().offer());
+      case "download" -> {
+        NamedFile file = downloads().file(parameter(request, "name"));
+        yield file == null ? notFound() : Reply.download(file);
+      }
+      case "" -> page();
+      default -> pagePart(path);
+    };
+  }
+
+  private Reply post(String path, Request request) throws IOException, InterruptedException {
+    if (request.getLength() > NamedFile.MAX_BYTES) {
+      throw new NamedFile.TooLarge();
+    }
+    NamedFile body = NamedFile.read(parameter(request, "name"), Request.asInputStream(request));
+    switch (path) {
+      case "orders" -> session.editInputs(edits -> edits.open(body));
+      case "edit" -> PageRequest.parse(body.bytes).applyTo(session);
+      case "shop-file" -> {
+        Map<String, byte[]> tables = session.snapshot().current().draft().inputs().tables();
+        return Reply.json(ShopView.of(ShopFile.parse(body.name, body.bytes), tables));
+      }
+      default -> {
+        return notFound();
+      }
+    }
+    return state("");
+  }
+
+  /** A page that has the revision {@code known} needs only the progress, until that changes. */
+  private Reply state(String known) throws IOException, InterruptedException {
+    session.awaitIdle(PATIENCE);
+    Session.Snapshot now = session.snapshot();
+    return Reply.json(
+        known.equals(Long.toString(now.revision()))
+            ? StateView.Unchanged.of(now)
+            : StateView.of(now, session.objectives));
+  }
+
+  private Downloads downloads() {
+    Step shown = session.snapshot().shown();
+    if (shown == null) {
+      throw new InputException(
+          "There is no plan to download yet; open the orders and settle their questions.");
+    }
+    return new Downloads(shown, plugins);
+  }
+
+  /** Returns the page, with the patterns that fill the reports' bars. */
+  private static Reply page() throws IOException {
+    ByteArrayOutputStream patterns = new ByteArrayOutputStream();
+    Templates.render("hatch", Map.of(), patterns);
+    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream("index.html"))) {
+      String html =
+          new String(in.readAllBytes(), UTF_8)
+              .replace("<!-- patterns -->", patterns.toString(UTF_8));
+      return Reply.of("text/html; charset=utf-8", html.getBytes(UTF_8));
+    }
+  }
+
+  /** Returns a file of the page. Those under "io/output/html/" are shared with the HTML report. */
+  private static Reply pagePart(String path) throws IOException {
+    String type = PAGE_TYPES.get(path.substring(path.lastIndexOf('.') + 1));
+    if (type == null || !path.matches("(workbench|io/output/html)/[a-z-]+\\.[a-z]+")) {
+      return notFound();
+    }
+
+    try (InputStream in = Routes.class.getResourceAsStream("/dev/batchline/" + path)) {
+      return in == null ? notFound() : Reply.of(type, in.readAllBytes());
+    }
+  }
+
+  private static String parameter(Request request, String name) {
+    try {
+      return Objects.requireNonNullElse(Request.extractQueryParameters(request).getValue(name), "");
+    } catch (RuntimeException e) {
+      throw new PageRequest.Malformed("its query cannot be decoded");
+    }
+  }
+
+  private static Reply notFound() {
+    return Reply.refusal(HttpStatus.NOT_FOUND_404, "The workbench has no such thing.");
+  }
+}

@@ -4,7 +4,9 @@ package dev.batchline;
 public enum Limit {
   /** The time limit passed. */
   TIME,
-  /** The solving thread was interrupted. Its interrupt status stays set. */
+  /**
+   * The solve was {@link Cancellation cancelled}, or its thread interrupted; that status stays set.
+   */
   INTERRUPTION,
   /** Going on would have filled the heap. */
   MEMORY,

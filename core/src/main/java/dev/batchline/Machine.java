@@ -3,6 +3,8 @@ package dev.batchline;
 import dev.batchline.model.Decimals;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,41 @@ public final class Machine {
   /** Returns this machine set up for a family at time 0. */
   public Machine withInitialFamily(String family) {
     return new Machine(name, capacity, maxBatchSize, Objects.requireNonNull(family, "family"));
+  }
+
+  /** Returns the machine's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns its own capacity, if any. */
+  public Optional<BigDecimal> capacity() {
+    return Optional.ofNullable(capacity);
+  }
+
+  /** Returns its own limit on the number of jobs in a batch, if any. */
+  public OptionalInt maxBatchSize() {
+    return maxBatchSize == null ? OptionalInt.empty() : OptionalInt.of(maxBatchSize);
+  }
+
+  /** Returns its own family at time 0, if any. */
+  public Optional<String> initialFamily() {
+    return Optional.ofNullable(initialFamily);
+  }
+
+  /** Machines are equal if all that they return is. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Machine that
+        && name.equals(that.name)
+        && Objects.equals(capacity, that.capacity)
+        && Objects.equals(maxBatchSize, that.maxBatchSize)
+        && Objects.equals(initialFamily, that.initialFamily);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, capacity, maxBatchSize, initialFamily);
   }
 
   @Override

@@ -1,11 +1,15 @@
 package dev.batchline;
 
 import dev.batchline.model.Decimals;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,11 +140,108 @@ public final class Order {
     return copy;
   }
 
+  /** Returns the job's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns its times, in the order of {@link Problem#machines}. */
+  public List<BigDecimal> times() {
+    return Arrays.stream(times).map(Decimals::toDecimal).toList();
+  }
+
+  /** Returns its due date, if any. */
+  public Optional<BigDecimal> due() {
+    return given(due);
+  }
+
+  /** Returns its weight, which is 1 by default. */
+  public BigDecimal weight() {
+    return given(weight).orElse(BigDecimal.ONE);
+  }
+
+  /** Returns its release, which is 0 by default. */
+  public BigDecimal release() {
+    return given(release).orElse(BigDecimal.ZERO);
+  }
+
+  /** Returns its deadline, if any. */
+  public Optional<BigDecimal> deadline() {
+    return given(deadline);
+  }
+
+  /** Returns its own setup, if any. */
+  public Optional<BigDecimal> setup() {
+    return given(setup);
+  }
+
+  /** Returns its size, which is 0 by default. */
+  public BigDecimal size() {
+    return given(size).orElse(BigDecimal.ZERO);
+  }
+
+  /** Returns the most work that its batch may have, if that is limited. */
+  public Optional<BigDecimal> maxTime() {
+    return given(maxTime);
+  }
+
+  /** Returns its family, which is "" by default. */
+  public String family() {
+    return family;
+  }
+
+  /** Returns the batch machines that it may use; none means any. */
+  public List<String> machines() {
+    return machines;
+  }
+
+  /** Returns what a plan must do just before it. */
+  public Cut cut() {
+    return cut;
+  }
+
+  /** Returns the numbers that it has for objectives to read, by column. */
+  public Map<String, BigDecimal> columns() {
+    Map<String, BigDecimal> exact = new TreeMap<>();
+    columns.forEach((column, value) -> exact.put(column, Decimals.toDecimal(value)));
+    return Collections.unmodifiableMap(exact);
+  }
+
+  private static Optional<BigDecimal> given(@Nullable Number number) {
+    return Optional.ofNullable(number).map(Decimals::toDecimal);
+  }
+
+  /** Orders are equal if all that they return is. So 2, 2L and 2.0 are the same number. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Order that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        name,
+        times(),
+        due(),
+        weight(),
+        release(),
+        deadline(),
+        setup(),
+        size(),
+        maxTime(),
+        family,
+        machines,
+        cut,
+        columns());
+  }
+
   @Override
   public String toString() {
-    return name
-        + " "
-        + Arrays.stream(times).map(time -> Decimals.toDecimal(time).toPlainString()).toList();
+    return name + " " + times().stream().map(BigDecimal::toPlainString).toList();
   }
 
   private Order copy() {

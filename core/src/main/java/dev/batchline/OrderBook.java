@@ -3,8 +3,10 @@ package dev.batchline;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.LazyList;
 import dev.batchline.model.Names;
 import dev.batchline.model.Shop;
+import dev.batchline.spi.Job;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,7 +106,7 @@ final class OrderBook {
     if (!order.columns.isEmpty()) {
       order.columns.forEach(
           (name, value) ->
-              extras.computeIfAbsent(name, what -> new Column.Builder(what, 0L)).put(job, value));
+              extras.computeIfAbsent(name, what -> new Column.Builder(what)).put(job, value));
     }
     if (order.setup == null && firstWithoutSetup == null) {
       firstWithoutSetup = order.name;
@@ -128,7 +130,7 @@ final class OrderBook {
     return lastFamilyNumber;
   }
 
-  Instance toInstance(ShopRules rules) {
+  Problem toProblem(ShopRules rules) {
     if (overflow != null) {
       throw overflow;
     }
@@ -140,29 +142,68 @@ final class OrderBook {
     }
     Map<Long, long[]> constants = new HashMap<>();
     Column sizes = size.build(constants).atScale(Math.max(size.scale(), rules.sizeScale()));
-    Instance.Times allTimes = times(rules, constants);
+    Column ownSetups = setup.build(constants);
+    Instance.Times allTimes = times(rules, ownSetups, constants);
     Map<String, Integer> allFamilies = new LinkedHashMap<>(families);
     Shop shop =
         rules.toShop(
             allTimes.setup().scale, sizes.scale, allFamilies, machineLists(rules.batchMachines));
 
+    Map<String, Column> givenExtras = new HashMap<>();
+    extras.forEach((name, column) -> givenExtras.put(name, column.padTo(names.size()).build()));
     Map<String, Column> extraColumns = new HashMap<>();
-    for (Map.Entry<String, Column.Builder> extra : extras.entrySet()) {
-      extraColumns.put(extra.getKey(), extra.getValue().padTo(names.size()).build());
-    }
-    return new Instance(
-        shop,
-        allTimes,
-        new Instance.Traits(
-            names.build(),
-            Column.constant("weight", names.size(), 1, 0),
-            weight.build(constants),
-            sizes,
-            family.build(constants),
-            List.copyOf(allFamilies.keySet()),
-            cut.build(constants),
-            machineList.build(constants),
-            extraColumns));
+    givenExtras.forEach((name, column) -> extraColumns.put(name, column.orElse(0)));
+    Instance instance =
+        new Instance(
+            shop,
+            allTimes,
+            new Instance.Traits(
+                names.build(),
+                Column.constant("weight", names.size(), 1, 0),
+                weight.build(constants),
+                sizes,
+                family.build(constants),
+                List.copyOf(allFamilies.keySet()),
+                cut.build(constants),
+                machineList.build(constants),
+                extraColumns));
+    List<List<String>> lists = List.copyOf(machineLists.keySet());
+    return new Problem(
+        instance,
+        rules.stated(),
+        new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists)));
+  }
+
+  /** Reads an order back. The instance has filled in the setups and extras that were left out. */
+  private static Order order(
+      Instance instance,
+      int index,
+      Column ownSetups,
+      Map<String, Column> extras,
+      List<List<String>> lists) {
+    Job job = instance.job(index);
+    Order order =
+        Order.of(
+            job.name(),
+            instance.times.machines().stream().map(time -> time.get(index)).toArray(Number[]::new));
+    order.due = job.due().orElse(null);
+    order.deadline = job.deadline().orElse(null);
+    order.setup = ownSetups.find(index).orElse(null);
+    order.maxTime = instance.times.maxTime().find(index).orElse(null);
+    order.weight = job.weight();
+    order.release = job.release();
+    order.size = job.size();
+    order.family = job.family();
+    order.cut =
+        instance.mustStartBatch(index)
+            ? Order.Cut.FORCED
+            : instance.mayStartBatch(index) ? Order.Cut.FREE : Order.Cut.FORBIDDEN;
+    int list = (int) instance.traits.machineList().values[index];
+    order.machines = list == 0 ? List.of() : lists.get(list - 1);
+    order.columns = new HashMap<>();
+    extras.forEach(
+        (name, column) -> column.find(index).ifPresent(value -> order.columns.put(name, value)));
+    return order;
   }
 
   private List<int[]> machineLists(List<Machine> machines) {
@@ -196,7 +237,7 @@ final class OrderBook {
     return lists;
   }
 
-  private Instance.Times times(ShopRules rules, Map<Long, long[]> constants) {
+  private Instance.Times times(ShopRules rules, Column ownSetups, Map<Long, long[]> constants) {
     BigDecimal commonSetup =
         rules.setup == null && !rules.changeovers.isEmpty() ? BigDecimal.ZERO : rules.setup;
     BigDecimal fallback = firstWithoutSetup == null ? BigDecimal.ZERO : commonSetup;
@@ -218,7 +259,7 @@ final class OrderBook {
     return new Instance.Times(
         machines,
         release.build(constants).atScale(scale),
-        setup.build(constants).atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
+        ownSetups.atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
         due.build(constants).atScale(scale),
         deadline.build(constants).atScale(scale),
         maxTime.build(constants).atScale(scale));

@@ -2,16 +2,14 @@ package dev.batchline;
 
 import dev.batchline.model.Changeovers;
 import dev.batchline.model.Decimals;
-import dev.batchline.model.Downtime;
 import dev.batchline.model.Instance;
-import dev.batchline.model.MachineSpec;
 import dev.batchline.spi.Job;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +28,13 @@ public final class Problem {
   public static final int MAX_DOWNTIME_PERIODS = 100_000;
 
   final Instance instance;
+  private final ShopRules.Stated rules;
+  private final List<Order> orders;
 
-  private Problem(Instance instance) {
+  Problem(Instance instance, ShopRules.Stated rules, List<Order> orders) {
     this.instance = instance;
+    this.rules = rules;
+    this.orders = orders;
   }
 
   /** Starts a problem on an assembly line, whose last machine is the batch machine. */
@@ -46,7 +48,28 @@ public final class Problem {
    * @throws InputException if the line cannot have that many machines
    */
   public static Builder builder(Line line, List<String> machines) {
-    return new Builder(line, List.copyOf(machines));
+    Builder.requireFew(machines.size());
+    return new Builder(new ShopRules(line, List.copyOf(machines)));
+  }
+
+  /** Returns a builder that holds this problem's rules and orders. */
+  public Builder toBuilder() {
+    return toBuilder(orders);
+  }
+
+  private Builder toBuilder(List<Order> others) {
+    Builder builder = new Builder(new ShopRules(rules)).expectJobs(others.size());
+    others.forEach(builder::add);
+    return builder;
+  }
+
+  /**
+   * Returns the same shop with other orders.
+   *
+   * @throws InputException as a builder would
+   */
+  public Problem withOrders(List<Order> others) {
+    return toBuilder(others).build();
   }
 
   /** Returns how jobs move through the shop. */
@@ -71,9 +94,64 @@ public final class Problem {
 
   /** Returns the names of the {@link Builder#batchMachines}; empty unless they were given. */
   public List<String> batchMachines() {
-    return instance.shop.hasSeveralMachines()
-        ? instance.shop.batchMachines().stream().map(MachineSpec::name).toList()
-        : List.of();
+    return rules.batchMachines().stream().map(Machine::name).toList();
+  }
+
+  /** Returns one of the {@link #batchMachines}, with what it has of its own. */
+  public Machine batchMachine(int machine) {
+    return rules.batchMachines().get(machine);
+  }
+
+  /** Returns the setup of jobs that have none of their own, if it was given. */
+  public Optional<BigDecimal> setup() {
+    return rules.setup();
+  }
+
+  /** Returns whether a setup may run before its batch has arrived. */
+  public boolean anticipatorySetup() {
+    return rules.anticipatory();
+  }
+
+  /** Returns the capacity of batch machines that have none of their own, if any. */
+  public Optional<BigDecimal> capacity() {
+    return rules.capacity();
+  }
+
+  /** Returns the fewest jobs that a batch may hold. */
+  public int minBatchSize() {
+    return rules.minBatchSize();
+  }
+
+  /** Returns the most jobs in a batch, on batch machines that have no limit of their own. */
+  public OptionalInt maxBatchSize() {
+    return rules.maxBatchSize() == Integer.MAX_VALUE
+        ? OptionalInt.empty()
+        : OptionalInt.of(rules.maxBatchSize());
+  }
+
+  /** Returns the family at time 0 of batch machines that have none of their own, if any. */
+  public Optional<String> initialFamily() {
+    return rules.initialFamily();
+  }
+
+  /** Returns the changeovers, in the order in which they were given. */
+  public List<FamilyChange> changeovers() {
+    return rules.changeovers();
+  }
+
+  /** Returns the periods of downtime, in the order in which they were given. */
+  public List<DowntimePeriod> downtime() {
+    return rules.downtime();
+  }
+
+  /** Returns the orders as they were added. Each is made when it is asked for. */
+  public List<Order> orders() {
+    return orders;
+  }
+
+  /** Returns one of the {@link #orders}. */
+  public Order order(int job) {
+    return orders.get(job);
   }
 
   /** Returns the number of jobs, which is at least 1. */
@@ -96,6 +174,21 @@ public final class Problem {
     return instance.times.due().present > 0;
   }
 
+  /** Problems are equal if their rules and their orders are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof Problem that
+            && rules.equals(that.rules)
+            && orders.equals(that.orders));
+  }
+
+  @Override
+  public int hashCode() {
+    // Hashing every order of a long list would make a problem a slow key.
+    return Objects.hash(machines(), setup(), jobCount(), order(0), order(jobCount() - 1));
+  }
+
   @Override
   public String toString() {
     return jobCount() + " jobs on the " + line() + " line " + machines();
@@ -106,10 +199,9 @@ public final class Problem {
     private final ShopRules rules;
     private final OrderBook orders;
 
-    private Builder(Line line, List<String> machines) {
-      requireFew(machines.size());
-      rules = new ShopRules(line, machines);
-      orders = new OrderBook(machines);
+    private Builder(ShopRules rules) {
+      this.rules = rules;
+      orders = new OrderBook(rules.machines);
     }
 
     private static void requireFew(int machines) {
@@ -203,7 +295,7 @@ public final class Problem {
      * @param to null closes the machines for good
      */
     public Builder downtime(Number from, @Nullable Number to) {
-      return downtime(ShopRules.EVERY_MACHINE, from, to);
+      return downtime(Optional.empty(), from, to);
     }
 
     /** Like {@link #downtime(Number, Number)}, for the batch machine of this name alone. */
@@ -218,7 +310,7 @@ public final class Problem {
         throw new InputException(
             "The downtime from " + from + " to " + to + " ends before it starts; swap the two.");
       }
-      if (rules.periods == MAX_DOWNTIME_PERIODS) {
+      if (rules.downtime.size() == MAX_DOWNTIME_PERIODS) {
         throw new InputException(
             "The downtime from "
                 + from
@@ -226,11 +318,7 @@ public final class Problem {
                 + MAX_DOWNTIME_PERIODS
                 + " periods.");
       }
-      rules.periods++;
-      rules
-          .downtime
-          .computeIfAbsent(machine, name -> new ArrayList<>())
-          .add(new Downtime.Period(start, end));
+      rules.downtime.add(new DowntimePeriod(machine, start, Optional.ofNullable(end)));
       return this;
     }
 
@@ -269,7 +357,7 @@ public final class Problem {
 
     /** Returns the problem as it stands. The builder can go on being used. */
     public Problem build() {
-      return new Problem(orders.toInstance(rules));
+      return orders.toProblem(rules);
     }
   }
 }

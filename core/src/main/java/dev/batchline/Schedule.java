@@ -2,6 +2,7 @@ package dev.batchline;
 
 import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Instance;
+import dev.batchline.model.LazyList;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Stage;
 import dev.batchline.replay.Breach;
@@ -12,13 +13,9 @@ import dev.batchline.replay.Valuation;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A batching with its times, in which everything starts as early as it can. Immutable. */
@@ -157,13 +154,13 @@ public final class Schedule {
 
   /** Returns the problem's indexes of all jobs, in processing order. */
   public List<Integer> order() {
-    return new View<>(instance.jobs, plan::jobInOrder);
+    return new LazyList<>(instance.jobs, plan::jobInOrder);
   }
 
   /** Returns the batches in the order of their first jobs, and so each machine's in order. */
   public List<Batch> batches() {
     BatchIndex times = index();
-    return new View<>(
+    return new LazyList<>(
         plan.ends.length,
         batch ->
             new Batch(
@@ -207,7 +204,7 @@ public final class Schedule {
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
   public List<Violation> violations() {
     List<Breach> breaches = RuleCheck.breaches(instance, plan, completion);
-    return new View<>(breaches.size(), index -> new Violation(breaches.get(index)));
+    return new LazyList<>(breaches.size(), index -> new Violation(breaches.get(index)));
   }
 
   /**
@@ -235,7 +232,7 @@ public final class Schedule {
   }
 
   private List<Integer> jobsAt(int from, int to) {
-    return new View<>(to - from, offset -> plan.job(from + offset));
+    return new LazyList<>(to - from, offset -> plan.job(from + offset));
   }
 
   private BatchIndex index() {
@@ -275,27 +272,6 @@ public final class Schedule {
         started = batch;
         end[batch] = to;
       }
-    }
-  }
-
-  /** A list that makes its elements when asked, so a million batches cost no objects. */
-  private static final class View<T> extends AbstractList<T> implements RandomAccess {
-    private final int size;
-    private final IntFunction<T> element;
-
-    View(int size, IntFunction<T> element) {
-      this.size = size;
-      this.element = element;
-    }
-
-    @Override
-    public T get(int position) {
-      return element.apply(Objects.checkIndex(position, size));
-    }
-
-    @Override
-    public int size() {
-      return size;
     }
   }
 }

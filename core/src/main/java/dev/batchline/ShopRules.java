@@ -20,14 +20,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Problem.Builder} has been told apart from its jobs, and its check as a whole. */
 final class ShopRules {
-  /** Stands for every batch machine among the keys of {@link #downtime}. */
-  static final Optional<String> EVERY_MACHINE = Optional.empty();
+  /** The rules at one moment, as they were given. */
+  record Stated(
+      Line line,
+      List<String> machines,
+      List<Machine> batchMachines,
+      Batching batching,
+      Handover handover,
+      boolean anticipatory,
+      Optional<BigDecimal> setup,
+      Optional<BigDecimal> capacity,
+      Optional<String> initialFamily,
+      int minBatchSize,
+      int maxBatchSize,
+      List<FamilyChange> changeovers,
+      List<DowntimePeriod> downtime) {}
 
   final Line line;
   final List<String> machines;
   final List<Stage> stages = new ArrayList<>();
   final Changeovers.Builder changeovers = new Changeovers.Builder();
-  final Map<Optional<String>, List<Downtime.Period>> downtime = new LinkedHashMap<>();
+  final List<DowntimePeriod> downtime = new ArrayList<>();
   List<Machine> batchMachines = List.of();
   Batching batching = Batching.SERIAL;
   Handover handover = Handover.BATCH;
@@ -37,7 +50,6 @@ final class ShopRules {
   @Nullable String initialFamily;
   int minBatchSize = 1;
   int maxBatchSize = Integer.MAX_VALUE;
-  int periods;
 
   private final LineType type;
 
@@ -50,13 +62,47 @@ final class ShopRules {
     }
   }
 
+  ShopRules(Stated stated) {
+    this(stated.line, stated.machines);
+    batchMachines = stated.batchMachines;
+    batching = stated.batching;
+    handover = stated.handover;
+    anticipatory = stated.anticipatory;
+    setup = stated.setup.orElse(null);
+    capacity = stated.capacity.orElse(null);
+    initialFamily = stated.initialFamily.orElse(null);
+    minBatchSize = stated.minBatchSize;
+    maxBatchSize = stated.maxBatchSize;
+    for (FamilyChange change : stated.changeovers) {
+      changeovers.add(change.from(), change.to(), change.time(), change.cost().orElse(null));
+    }
+    downtime.addAll(stated.downtime);
+  }
+
+  Stated stated() {
+    return new Stated(
+        line,
+        machines,
+        batchMachines,
+        batching,
+        handover,
+        anticipatory,
+        Optional.ofNullable(setup),
+        Optional.ofNullable(capacity),
+        Optional.ofNullable(initialFamily),
+        minBatchSize,
+        maxBatchSize,
+        changeovers.listed(),
+        List.copyOf(downtime));
+  }
+
   /** Returns the decimal places that these rules need of the jobs' times. */
   int timeScale() {
     int scale = changeovers.timeScale();
-    for (List<Downtime.Period> some : downtime.values()) {
-      for (Downtime.Period period : some) {
-        scale = Math.max(scale, period.scale());
-      }
+    for (DowntimePeriod period : downtime) {
+      scale =
+          Math.max(
+              scale, Math.max(period.from().scale(), period.to().orElse(period.from()).scale()));
     }
     return scale;
   }
@@ -88,7 +134,11 @@ final class ShopRules {
     for (Machine machine : all) {
       names.add(machine.name);
     }
-    for (Optional<String> name : downtime.keySet()) {
+    Map<Optional<String>, List<DowntimePeriod>> periods = new LinkedHashMap<>();
+    for (DowntimePeriod period : downtime) {
+      periods.computeIfAbsent(period.machine(), name -> new ArrayList<>()).add(period);
+    }
+    for (Optional<String> name : periods.keySet()) {
       if (name.isPresent() && !names.contains(name.get())) {
         throw new InputException(
             "There is downtime for '"
@@ -98,7 +148,7 @@ final class ShopRules {
                 + ".");
       }
     }
-    List<Downtime.Period> common = downtime.getOrDefault(EVERY_MACHINE, List.of());
+    List<DowntimePeriod> common = periods.getOrDefault(Optional.empty(), List.of());
     Downtime everywhere = Downtime.of(common, timeScale);
     List<MachineSpec> specs = new ArrayList<>();
     for (Machine machine : all) {
@@ -107,7 +157,7 @@ final class ShopRules {
       if (family != null) {
         families.putIfAbsent(family, families.size());
       }
-      List<Downtime.Period> own = downtime.get(Optional.of(machine.name));
+      List<DowntimePeriod> own = periods.get(Optional.of(machine.name));
       specs.add(
           new MachineSpec(
               machine.name,
@@ -156,7 +206,7 @@ final class ShopRules {
         handover == Handover.JOB && !type.allowsHandoverAndDowntime(),
         "Jobs cannot leave one by one on the " + name + " line; hand over by batch.");
     refuse(
-        periods > 0 && !type.allowsHandoverAndDowntime(),
+        !downtime.isEmpty() && !type.allowsHandoverAndDowntime(),
         "The " + name + " line does not model downtime; leave it out.");
     refuse(
         !batchMachines.isEmpty() && !type.allowsSeveralMachines(),

@@ -15,17 +15,21 @@ import dev.batchline.model.Budget;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
+import dev.batchline.model.Plan;
 import dev.batchline.replay.Breach;
 import dev.batchline.replay.MissingChangeovers;
 import dev.batchline.replay.obstacle.Obstacles;
 import dev.batchline.search.Resequencer;
 import dev.batchline.search.SearchOptions;
+import dev.batchline.search.plan.Incumbent;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +41,13 @@ final class Solve implements DoubleConsumer {
   private final Solver settings;
   private final Problem problem;
   private final Budget budget;
+  private final Criterion objective;
   private final CriterionCompiler first;
   private final @Nullable CriterionCompiler second;
   private final boolean tradeoff;
   private @Nullable BigDecimal givenOrderValue;
-  private volatile @Nullable BigDecimal bestSoFar;
+  private @Nullable BigDecimal bestSoFar;
+  private Supplier<Optional<Schedule>> scheduleSoFar = Optional::empty;
   private long nextProgress = PROGRESS_NANOS;
 
   Solve(
@@ -53,10 +59,12 @@ final class Solve implements DoubleConsumer {
     this.settings = settings;
     this.problem = problem;
     this.tradeoff = tradeoff;
-    budget =
+    Budget limit =
         settings.steps < 0
             ? new Budget(settings.nanos(problem), this)
             : Budget.ofSteps(settings.steps, this);
+    budget = limit.orUntil(settings.cancellation::isCancelled);
+    this.objective = objective;
     first = new CriterionCompiler(objective, problem.instance);
     second = then == null ? null : new CriterionCompiler(then, problem.instance);
   }
@@ -94,17 +102,24 @@ final class Solve implements DoubleConsumer {
     CostFunction costs = goal.first();
     if (goal.needsSearch()) {
       Resequencer.Found found =
-          Resequencer.solve(
-              goal, settings.search, budget, this, best -> bestSoFar = costs.toValue(best));
+          Resequencer.solve(goal, settings.search, budget, this, best -> note(best, costs));
       Long given = found.givenOrderValue();
       givenOrderValue = given == null || !settings.resequence ? null : costs.toValue(given);
       return found.outcome();
     }
+    scheduleSoFar =
+        () ->
+            Solver.builder().timeLimit(Duration.ZERO).build().solve(problem, objective).schedule();
     Outcome outcome =
         Batcher.solve(new Pass(goal, budget, settings.pruning, settings.search.threads()));
     ValuedPlan best = outcome.best();
     givenOrderValue = best == null || !settings.resequence ? null : costs.toValue(best.value());
     return outcome;
+  }
+
+  private synchronized void note(Incumbent best, CostFunction costs) {
+    bestSoFar = costs.toValue(best.value());
+    scheduleSoFar = () -> Optional.of(checked(best.plan().get()));
   }
 
   /** Proves what it can about a goal in the time left, and does not search for better plans. */
@@ -122,7 +137,7 @@ final class Solve implements DoubleConsumer {
     List<ValuedPlan> plans = outcome.plans();
     Result.@Nullable Found[] points = new Result.Found[Math.max(1, plans.size())];
     for (int point = 0; point < plans.size(); point++) {
-      points[point] = replay(goal, outcome, plans.get(point));
+      points[point] = replay(goal, plans.get(point));
     }
     BigDecimal bound = infeasible ? null : goal.first().toValue(outcome.bound().value());
     Duration time = Duration.ofNanos(budget.elapsedNanos());
@@ -145,12 +160,17 @@ final class Solve implements DoubleConsumer {
   }
 
   /** Nothing is returned that the independent simulator has not confirmed. */
-  private Result.Found replay(Goal goal, Outcome outcome, ValuedPlan best) {
-    Schedule schedule = new Schedule(problem, best.plan());
+  private Schedule checked(Plan plan) {
+    Schedule schedule = new Schedule(problem, plan);
     List<Violation> broken = schedule.violations();
     if (!broken.isEmpty()) {
-      throw new IllegalStateException(outcome.algorithm() + " broke a rule: " + broken.get(0));
+      throw new IllegalStateException("A solve broke a rule: " + broken.get(0));
     }
+    return schedule;
+  }
+
+  private Result.Found replay(Goal goal, ValuedPlan best) {
+    Schedule schedule = checked(best.plan());
     CostFunction thenCosts = goal.second();
     return new Result.Found(
         schedule,
@@ -192,7 +212,8 @@ final class Solve implements DoubleConsumer {
       long elapsed = budget.elapsedNanos();
       if (elapsed >= nextProgress) {
         nextProgress = elapsed + PROGRESS_NANOS;
-        settings.listener.accept(new Progress(Duration.ofNanos(elapsed), fraction, bestSoFar));
+        settings.listener.accept(
+            new Progress(Duration.ofNanos(elapsed), fraction, bestSoFar, scheduleSoFar));
       }
     }
   }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the best batching. A solver is immutable, keeps nothing between solves, and may be shared
  * by any number of threads.
  *
- * <p>Reaching a limit is a normal result. When the time limit passes, the calling thread is
- * interrupted or the heap would fill, {@code solve} returns the best schedule so far with a true
- * bound. Otherwise the same input gives the same schedule.
+ * <p>Reaching a limit is a normal result. When the time limit passes, the solve is cancelled, the
+ * calling thread is interrupted or the heap would fill, {@code solve} returns the best schedule so
+ * far with a true bound. Otherwise the same input gives the same schedule.
  */
 public final class Solver {
   private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(10);
@@ -29,12 +29,14 @@ public final class Solver {
   final Pruning pruning;
   final SearchOptions search;
   final @Nullable Consumer<? super Progress> listener;
+  final Cancellation cancellation;
 
   private final @Nullable Duration timeLimit;
 
   private Solver(Builder builder) {
     algorithm = builder.algorithm;
     listener = builder.listener;
+    cancellation = builder.cancellation;
     steps = builder.steps;
     pruning = builder.pruning;
     resequence = builder.resequence;
@@ -112,6 +114,7 @@ public final class Solver {
     private Algorithm algorithm = Algorithm.AUTO;
     private @Nullable Duration timeLimit;
     private @Nullable Consumer<? super Progress> listener;
+    private Cancellation cancellation = new Cancellation();
     private boolean resequence;
     private int keepFirst;
     private long seed = 1;
@@ -145,6 +148,12 @@ public final class Solver {
     /** Calls {@code listener} about ten times a second in a long solve, never twice at once. */
     public Builder onProgress(Consumer<? super Progress> listener) {
       this.listener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Has every solve end, with its best schedule so far, once {@code handle} is cancelled. */
+    public Builder cancellation(Cancellation handle) {
+      cancellation = Objects.requireNonNull(handle, "handle");
       return this;
     }
 

@@ -1,7 +1,11 @@
 package dev.batchline.model;
 
 import dev.batchline.Limit;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +26,10 @@ public final class Budget {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 15;
   private static final long NANOS_A_STEP = 1000;
 
-  private final @Nullable Thread owner;
+  /** Whether the caller wants the solve to end. Shared with all parts. */
+  private final BooleanSupplier cancelled;
+
+  private final AtomicBoolean interrupted;
 
   /** Stands in for the clock, if the budget counts steps: each reading is one. */
   private final @Nullable AtomicLong steps;
@@ -35,13 +42,18 @@ public final class Budget {
 
   /** Starts the clock. Interrupting the calling thread spends the budget. */
   public Budget(long nanos, DoubleConsumer progress) {
-    this(Thread.currentThread(), null, nanos, progress);
+    this(Thread.currentThread()::isInterrupted, new AtomicBoolean(), null, nanos, progress);
   }
 
   private Budget(
-      @Nullable Thread owner, @Nullable AtomicLong steps, long nanos, DoubleConsumer progress) {
+      BooleanSupplier cancelled,
+      AtomicBoolean interrupted,
+      @Nullable AtomicLong steps,
+      long nanos,
+      DoubleConsumer progress) {
     this.steps = steps;
-    this.owner = owner;
+    this.cancelled = cancelled;
+    this.interrupted = interrupted;
     this.nanos = nanos;
     this.progress = progress;
     started = now();
@@ -53,12 +65,46 @@ public final class Budget {
 
   /** Returns a budget that is spent after so many steps, however long they take. */
   public static Budget ofSteps(long count, DoubleConsumer progress) {
-    return new Budget(Thread.currentThread(), new AtomicLong(), count * NANOS_A_STEP, progress);
+    return new Budget(
+        Thread.currentThread()::isInterrupted,
+        new AtomicBoolean(),
+        new AtomicLong(),
+        count * NANOS_A_STEP,
+        progress);
+  }
+
+  /** Returns this budget started anew, which is also spent once {@code condition} holds. */
+  public Budget orUntil(BooleanSupplier condition) {
+    return new Budget(
+        () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
+        interrupted,
+        steps,
+        nanos,
+        progress);
+  }
+
+  /**
+   * Waits for a task that this budget will stop. A waiting thread loses its interrupt status, so
+   * this keeps it for the other threads, and restores it.
+   *
+   * @throws ExecutionException if the task failed
+   */
+  public <R> R await(Future<R> task) throws ExecutionException {
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      interrupted.set(true);
+      try {
+        return await(task);
+      } finally {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Returns a budget of its own, for the same owner and on the same clock, that starts now. */
   public Budget part(long partNanos, DoubleConsumer partProgress) {
-    return new Budget(owner, steps, partNanos, partProgress);
+    return new Budget(cancelled, interrupted, steps, partNanos, partProgress);
   }
 
   /**
@@ -66,7 +112,8 @@ public final class Budget {
    * that while, and no interruption cuts it off.
    */
   public Budget grace() {
-    return new Budget(null, steps, Math.max(0, graceLeft(1)), fraction -> {});
+    return new Budget(
+        () -> false, new AtomicBoolean(), steps, Math.max(0, graceLeft(1)), fraction -> {});
   }
 
   /** Returns whether the budget is spent, and the half of the grace that may go to better plans. */
@@ -110,7 +157,7 @@ public final class Budget {
 
   /** Reads the clock, so hot loops ask only now and then. */
   public boolean isSpent() {
-    if (owner != null && owner.isInterrupted()) {
+    if (cancelled.getAsBoolean() || interrupted.get()) {
       reach(Limit.INTERRUPTION);
     } else if (nanos != Long.MAX_VALUE && elapsedNanos() >= nanos) {
       reach(Limit.TIME);

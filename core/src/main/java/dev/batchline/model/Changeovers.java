@@ -1,5 +1,6 @@
 package dev.batchline.model;
 
+import dev.batchline.FamilyChange;
 import dev.batchline.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -132,6 +133,30 @@ public final class Changeovers {
 
     private int place(int from, int to) {
       return to < places.get(from).length ? places.get(from)[to] - 1 : -1;
+    }
+
+    /** Returns the pairs so far, in the order in which they came. Later ones do not change it. */
+    public List<FamilyChange> listed() {
+      String[] names = new String[numbers.size()];
+      numbers.forEach((name, number) -> names[number] = name);
+      int[] cells = new int[times.count()];
+      for (int from = 0; from < names.length; from++) {
+        for (int to = 0; to < names.length; to++) {
+          if (place(from, to) >= 0) {
+            cells[place(from, to)] = from * names.length + to;
+          }
+        }
+      }
+      Column time = times.build();
+      Column cost = costs.build();
+      return new LazyList<>(
+          cells.length,
+          pair ->
+              new FamilyChange(
+                  names[cells[pair] / names.length],
+                  names[cells[pair] % names.length],
+                  time.get(pair),
+                  cost.find(pair)));
     }
 
     public boolean isEmpty() {

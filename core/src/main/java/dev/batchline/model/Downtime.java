@@ -1,20 +1,13 @@
 package dev.batchline.model;
 
+import dev.batchline.DowntimePeriod;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The periods in which one batch machine stands, in ticks: in order, and none overlapping. */
 public final class Downtime {
-  /** A period as the user gives it; with no end, it closes the machine for good. */
-  public record Period(BigDecimal from, @Nullable BigDecimal to) {
-    public int scale() {
-      return Math.max(from.scale(), to == null ? 0 : to.scale());
-    }
-  }
-
   public final long[] from;
   public final long[] to;
 
@@ -41,12 +34,12 @@ public final class Downtime {
     }
   }
 
-  public static Downtime of(List<Period> periods, int scale) {
+  public static Downtime of(List<DowntimePeriod> periods, int scale) {
     long closesAt = Column.ABSENT;
     List<long[]> spans = new ArrayList<>();
-    for (Period period : periods) {
+    for (DowntimePeriod period : periods) {
       long start = Decimals.toTicks(period.from(), scale, "downtime");
-      BigDecimal end = period.to();
+      BigDecimal end = period.to().orElse(null);
       if (end == null) {
         closesAt = Math.min(closesAt, start);
       } else {

@@ -7,12 +7,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
 /** Runs independent tasks on several threads, of which the caller is one. */
 public final class SideBySide {
-  private static final long WAIT_NANOS = 200_000;
 
   private SideBySide() {}
 
@@ -36,26 +34,19 @@ public final class SideBySide {
     } finally {
       pool.shutdown();
     }
-    // Blocking would clear the caller's interrupt status, which is what stops the other threads.
-    while (!tasks.stream().allMatch(FutureTask::isDone)) {
-      budget.isSpent();
-      LockSupport.parkNanos(WAIT_NANOS);
-    }
     List<R> results = new ArrayList<>();
-    for (FutureTask<R> done : tasks) {
-      results.add(resultOf(done));
+    ExecutionException fault = null;
+    for (FutureTask<R> each : tasks) {
+      try {
+        results.add(budget.await(each));
+      } catch (ExecutionException e) {
+        fault = fault == null ? e : fault;
+      }
+    }
+    if (fault != null) {
+      throw faultBehind(fault);
     }
     return results;
-  }
-
-  private static <R> R resultOf(FutureTask<R> done) {
-    try {
-      return done.get();
-    } catch (InterruptedException e) {
-      throw new AssertionError("A task that is done does not block", e);
-    } catch (ExecutionException e) {
-      throw faultBehind(e);
-    }
   }
 
   /** Returns what a task on another thread threw, or throws it if it is an error. */

@@ -85,7 +85,7 @@ final class PlanSearch {
     exhaustive = new ExhaustiveSearch(space);
     bounds = Bounds.atTimeZero(goal).atLeast(evaluator.enough);
     best = start;
-    clock.found(best);
+    evaluator.report(best, clock);
   }
 
   private static Candidate greedy(Evaluator evaluator, SearchClock clock) {
@@ -177,7 +177,7 @@ final class PlanSearch {
     plans.offer(bestPlan());
     boolean complete = exhaustive.search(plans, clock, clock.after(share));
     plans.list().forEach(plan -> best = best.orBetter(evaluator.of(plan)));
-    clock.found(best);
+    evaluator.report(best, clock);
     provedBy = complete ? exhaustive.name() : null;
   }
 

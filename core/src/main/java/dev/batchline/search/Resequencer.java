@@ -10,12 +10,13 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.search.bound.BatchCounts;
 import dev.batchline.search.bound.Bounds;
+import dev.batchline.search.plan.Incumbent;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.timing.Evaluator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the goals that leave more to choose than the cuts: the order, the machines, or both. */
@@ -27,9 +28,13 @@ public final class Resequencer {
 
   private Resequencer() {}
 
-  /** Searches, and tells the listeners on this thread of the share done and the best value. */
+  /** Searches, and tells the listeners on this thread of the share done and the best plan. */
   public static Found solve(
-      Goal goal, SearchOptions options, Budget budget, DoubleConsumer progress, LongConsumer best) {
+      Goal goal,
+      SearchOptions options,
+      Budget budget,
+      DoubleConsumer progress,
+      Consumer<Incumbent> best) {
     SearchClock clock =
         new SearchClock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
     Found found;

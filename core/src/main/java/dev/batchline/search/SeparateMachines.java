@@ -11,6 +11,7 @@ import dev.batchline.model.Budget;
 import dev.batchline.model.Plan;
 import dev.batchline.search.anneal.Rounds;
 import dev.batchline.search.plan.Candidate;
+import dev.batchline.search.plan.Incumbent;
 import dev.batchline.search.plan.JobSort;
 import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
@@ -183,7 +184,15 @@ final class SeparateMachines {
           return group;
         });
     if (groups.stream().allMatch(group -> group.search.best().isFeasible())) {
-      clock.found(combined(group -> group.search.best().value()));
+      List<Candidate> parts = bestParts();
+      long thenValue =
+          parts.stream()
+              .mapToLong(Candidate::thenValue)
+              .reduce(
+                  0, goal.second() == null || goal.second().jobs().isSum ? Long::sum : Math::max);
+      clock.found(
+          new Incumbent(
+              combined(group -> group.search.best().value()), thenValue, () -> joined(parts)));
     }
   }
 
@@ -255,7 +264,9 @@ final class SeparateMachines {
             ? combined(group -> Objects.requireNonNull(group.search.givenOrderValue()))
             : null;
     ValuedPlan plan =
-        groups.stream().allMatch(group -> group.search.best().isFeasible()) ? joined() : null;
+        groups.stream().allMatch(group -> group.search.best().isFeasible())
+            ? Objects.requireNonNull(PlanTimes.valued(goal, joined(bestParts())))
+            : null;
     Outcome outcome =
         open().isEmpty()
             ? Outcome.proved(goal, plan, Resequencer.NAME)
@@ -264,16 +275,20 @@ final class SeparateMachines {
     return new Resequencer.Found(outcome, given);
   }
 
-  private ValuedPlan joined() {
+  private List<Candidate> bestParts() {
+    return groups.stream().map(group -> group.search.best()).toList();
+  }
+
+  private Plan joined(List<Candidate> parts) {
     long[] slots = new long[space.jobs];
     int position = 0;
-    for (Group group : groups) {
-      for (long slot : Slots.of(group.search.plan())) {
+    for (int index = 0; index < parts.size(); index++) {
+      int[] jobs = groups.get(index).jobs;
+      for (long slot : parts.get(index).slots()) {
         slots[position++] =
-            Slots.of(group.jobs[Slots.job(slot)], Slots.machine(slot), Slots.isLast(slot));
+            Slots.of(jobs[Slots.job(slot)], Slots.machine(slot), Slots.isLast(slot));
       }
     }
-    Plan plan = Slots.toPlan(new Evaluator(space).byEnd(slots), space.instance, space.kept);
-    return Objects.requireNonNull(PlanTimes.valued(goal, plan));
+    return Slots.toPlan(new Evaluator(space).byEnd(slots), space.instance, space.kept);
   }
 }

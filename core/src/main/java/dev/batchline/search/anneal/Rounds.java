@@ -196,7 +196,7 @@ public final class Rounds {
     }
     current = evaluator.value(merged);
     lastBest = best.orBetter(current);
-    clock.found(lastBest);
+    evaluator.report(lastBest, clock);
     return lastBest;
   }
 

@@ -190,7 +190,7 @@ public final class Worker {
       }
       best = offered;
       slots = slots.clone();
-      clock.found(best);
+      evaluator.report(best, clock);
       if (own.target(best, margin)) {
         plan.refresh();
       }

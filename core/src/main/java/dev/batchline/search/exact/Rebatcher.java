@@ -50,7 +50,7 @@ public final class Rebatcher {
     finished = FixedOrder.batch(goal, evaluator.toPlan(candidate), plans, clock.budgetUntil(until));
     Candidate best =
         plans.list().stream().map(evaluator::of).reduce(candidate, Candidate::orBetter);
-    clock.found(best);
+    evaluator.report(best, clock);
     clock.isPast(until);
     tried = best;
 

@@ -1,9 +1,8 @@
 package dev.batchline.search.plan;
 
 import dev.batchline.model.Budget;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,16 +21,16 @@ public final class SearchClock {
   private static final class Reports {
     final Thread caller = Thread.currentThread();
     final DoubleConsumer progress;
-    final LongConsumer bestValue;
+    final Consumer<Incumbent> listener;
     final long limit;
-    final AtomicLong best = new AtomicLong(Long.MAX_VALUE);
+    volatile @Nullable Incumbent best;
     volatile boolean cutShort;
     double counted;
     long next;
 
-    Reports(DoubleConsumer progress, LongConsumer bestValue, long limit) {
+    Reports(DoubleConsumer progress, Consumer<Incumbent> listener, long limit) {
       this.progress = progress;
-      this.bestValue = bestValue;
+      this.listener = listener;
       this.limit = limit;
     }
   }
@@ -50,12 +49,12 @@ public final class SearchClock {
   private volatile boolean halted;
 
   public SearchClock(
-      Budget budget, boolean isTimed, DoubleConsumer progress, LongConsumer bestValue) {
+      Budget budget, boolean isTimed, DoubleConsumer progress, Consumer<Incumbent> listener) {
     this.budget = budget;
     this.isTimed = isTimed;
     long remaining = budget.remainingNanos();
     limit = remaining > CENTURY ? NEVER : now() + remaining;
-    reports = new Reports(progress, bestValue, limit);
+    reports = new Reports(progress, listener, limit);
     whole = null;
     reportsBest = true;
     progressShare = 1;
@@ -138,16 +137,13 @@ public final class SearchClock {
     return reports.cutShort;
   }
 
-  public void found(Candidate candidate) {
-    if (candidate.isFeasible()) {
-      found(candidate.value());
-    }
-  }
-
-  /** Notes the value of a plan that keeps every rule. */
-  public void found(long value) {
-    if (reportsBest) {
-      reports.best.accumulateAndGet(value, Math::min);
+  /** Notes a plan that keeps every rule. */
+  public void found(Incumbent plan) {
+    synchronized (reports) {
+      Incumbent best = reports.best;
+      if (reportsBest && (best == null || plan.beats(best))) {
+        reports.best = plan;
+      }
     }
   }
 
@@ -162,8 +158,9 @@ public final class SearchClock {
     long now = now();
     if (Thread.currentThread().equals(reports.caller) && now >= reports.next) {
       reports.next = now + REPORT_NANOS;
-      if (reports.best.get() != Long.MAX_VALUE) {
-        reports.bestValue.accept(reports.best.get());
+      Incumbent best = reports.best;
+      if (best != null) {
+        reports.listener.accept(best);
       }
       double byTime = (double) now / (double) Math.max(1, reports.limit);
       reports.progress.accept(Math.min(1, Math.max(reports.counted, byTime)));

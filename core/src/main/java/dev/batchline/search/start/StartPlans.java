@@ -94,7 +94,7 @@ public final class StartPlans {
       int[] order = JobSort.given(space.jobs);
       System.arraycopy(rules.get(rule).get(), 0, order, space.kept, space.jobs - space.kept);
       best = best.orBetter(batcher.best(order, space.kept, rule < packingRules, until));
-      clock.found(best);
+      evaluator.report(best, clock);
     }
     return best;
   }

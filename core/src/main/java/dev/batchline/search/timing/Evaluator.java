@@ -5,8 +5,10 @@ import dev.batchline.cost.Costs;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Plan;
 import dev.batchline.search.plan.Candidate;
+import dev.batchline.search.plan.Incumbent;
 import dev.batchline.search.plan.JobBatch;
 import dev.batchline.search.plan.PlanCosts;
+import dev.batchline.search.plan.SearchClock;
 import dev.batchline.search.plan.SearchSpace;
 import dev.batchline.search.plan.Slots;
 import java.util.Arrays;
@@ -100,6 +102,17 @@ public final class Evaluator {
     return candidate.exact() != null
         ? candidate.exact()
         : Slots.toPlan(byEnd(candidate.slots()), space.instance, space.kept);
+  }
+
+  /** Tells the clock of a candidate, if that keeps every rule. */
+  public void report(Candidate candidate, SearchClock clock) {
+    if (candidate.isFeasible()) {
+      clock.found(
+          new Incumbent(
+              candidate.value(),
+              candidate.thenValue(),
+              () -> new Evaluator(space).toPlan(candidate)));
+    }
   }
 
   /** Returns the same plan with the batches of independent machines in the order of their ends. */

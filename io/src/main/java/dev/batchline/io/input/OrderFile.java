@@ -96,4 +96,26 @@ public record OrderFile(
     }
     return Optional.empty();
   }
+
+  /** Returns the same orders as {@code other}, whose job j is this one's job {@code order[j]}. */
+  public OrderFile rearranged(Problem other, int[] order, List<OrderColumn> shown, boolean choice) {
+    List<OrderColumn> moved = new ArrayList<>();
+    for (OrderColumn column : shown) {
+      moved.add(
+          new OrderColumn(
+              column.header(), column.role(), job -> column.cell(order[job]), column.rowCells()));
+    }
+    return new OrderFile(
+        name,
+        other,
+        moved,
+        clock,
+        warnings,
+        notes,
+        job -> rows.apply(order[job]),
+        downtime,
+        choice,
+        job -> line.applyAsInt(order[job]),
+        initialFamily);
+  }
 }

@@ -16,6 +16,7 @@ import dev.batchline.io.input.table.Table;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -91,12 +92,21 @@ public final class OrderReader {
 
   /** Reads up to the first question or fault. */
   private Inspection attempt(ReadOptions options) {
+    return edited(options, (rows, layout) -> {});
+  }
+
+  /**
+   * Reads up to the first question or fault, and lets {@code edit} change a copy of the chosen rows
+   * once each column has its meaning.
+   */
+  public Inspection edited(ReadOptions options, BiConsumer<Table, Layout> edit) {
     List<String> warnings = new ArrayList<>(fileWarnings);
     Layout layout = new Layout(table, options, warnings);
     try {
       RowFilter chosen = RowFilter.apply(table, options.rows().where(), warnings);
       layout = new Layout(chosen.table(), options, warnings);
       ColumnRules.apply(layout, chosen.columns());
+      edit.accept(chosen.table(), layout);
       OrderFile orders =
           new Orders(chosen.table(), layout, options, shopTables, warnings)
               .toFile(name, table.rows());

@@ -14,7 +14,7 @@ import dev.batchline.io.input.rows.Jobs;
 import dev.batchline.io.input.rows.OperationJobs;
 import dev.batchline.io.input.rows.RowJobs;
 import dev.batchline.io.input.settings.ReadOptions;
-import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.shop.Cuts;
 import dev.batchline.io.input.shop.ShopReader;
 import dev.batchline.io.input.shop.ShopTable;
@@ -39,7 +39,7 @@ final class Orders {
   private final Table table;
   private final Layout layout;
   private final ReadOptions options;
-  private final ShopRules shop;
+  private final ShopOptions shop;
   private final List<String> warnings;
 
   /** The columns of numbers that {@link #with} puts into an order. */

@@ -19,7 +19,7 @@ final class ReadingNotes {
 
   static List<String> of(
       Table table, Layout layout, RowChoices rows, int rowsInFile, boolean sorted) {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(table.notes());
     if (!rows.where().isEmpty()) {
       notes.add(
           table.rows() + " of " + rowsInFile + " rows, where " + String.join(", ", rows.where()));

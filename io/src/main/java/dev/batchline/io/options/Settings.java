@@ -12,10 +12,10 @@ import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.settings.ColumnChoices;
-import dev.batchline.io.input.settings.Goal;
+import dev.batchline.io.input.settings.Purpose;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.RowChoices;
-import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
@@ -41,8 +41,8 @@ public final class Settings {
   /** Returns how to read orders for the objectives {@code chosen} among all, with these tables. */
   public static ReadOptions reading(
       Arguments args, Objectives objectives, List<? extends Criterion> chosen, TableFiles files) {
-    ShopRules shop =
-        new ShopRules(
+    ShopOptions shop =
+        new ShopOptions(
             Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
             Objects.requireNonNullElse(
                 args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
@@ -91,7 +91,7 @@ public final class Settings {
         shop,
         columns,
         new RowChoices(args.all(Flag.WHERE), args.all(Flag.SORT_BY), args.text(Flag.OPERATIONS)),
-        new Goal(List.copyOf(chosen), args.command() == Command.EVALUATE),
+        new Purpose(List.copyOf(chosen), args.command() == Command.EVALUATE),
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.DateText;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
@@ -54,7 +54,7 @@ final class SpellingsTest {
       "%d Hrs %d Min. %d s"
     };
     for (String form : forms) {
-      assertThat(Durations.roughly(String.format(Locale.ROOT, form, hours, minutes, seconds)))
+      assertThat(DurationText.roughly(String.format(Locale.ROOT, form, hours, minutes, seconds)))
           .as(form)
           .isEqualByComparingTo(BigDecimal.valueOf(hours * 3_600L + minutes * 60L + seconds));
     }

@@ -5,7 +5,7 @@ import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.Urgency;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.settings.Goal;
+import dev.batchline.io.input.settings.Purpose;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GoalColumns {
   private final Layout layout;
-  private final Goal goal;
+  private final Purpose goal;
 
   GoalColumns(Layout layout) {
     this.layout = layout;

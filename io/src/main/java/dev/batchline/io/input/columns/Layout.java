@@ -180,7 +180,7 @@ public final class Layout {
   }
 
   /** Gives a column a known name, and the role that goes with it. */
-  void assign(String name, TextColumn column, String reason) {
+  public void assign(String name, TextColumn column, String reason) {
     known.put(name, column);
     boolean machine = name.equals(TIME) || lineMachines().contains(name);
     String role = name.equals("machine") ? "batch-machine" : machine ? "machine" : name;

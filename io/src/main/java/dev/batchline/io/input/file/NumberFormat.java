@@ -1,6 +1,6 @@
 package dev.batchline.io.input.file;
 
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
@@ -84,7 +84,7 @@ enum NumberFormat {
     long millis = whole ? 1000 * Math.round(seconds) : Math.round(1000 * seconds);
     long fraction = millis % 1000;
     return (days < 0 && millis > 0 ? "-" : "")
-        + Durations.format(millis / 1000, this == HOURS_MINUTES_SECONDS || fraction != 0)
+        + DurationText.format(millis / 1000, this == HOURS_MINUTES_SECONDS || fraction != 0)
         + (fraction == 0 ? "" : Numbers.plain(BigDecimal.valueOf(fraction, 3)).substring(1));
   }
 }

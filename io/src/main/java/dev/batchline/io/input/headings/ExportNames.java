@@ -18,98 +18,32 @@ public final class ExportNames {
   public static final int SALES_ORDER = 2;
   public static final int REFERENCE = 3;
 
-  private static final WordList FILLERS =
-      new WordList(
-          "id no nr num number numero nummer n name code codigo ref key de del di da do du d la of the assigned");
-  private static final WordList PRODUCTION_ORDERS =
-      new WordList(
-          "job workorder wo productionorder prodorder prodord shoporder manufacturingorder mfgorder mo"
-              + " processorder plannedorder worksorder joborder jobcard production fertigungsauftrag"
-              + " produktionsauftrag prozessauftrag planauftrag fa ordrefabrication ordenproduccion"
-              + " ordenfabricacion ordentrabajo ordemproducao ordemfabricacao ordineproduzione odp"
-              + " commessa productieorder werkorder zlecenieprodukcyjne isemri tillverkningsorder"
-              + " 工单 工单号 工單 工單號 生产订单 生产订单号 製造指図 製造番号 製番 작업지시");
-  private static final WordList ORDERS =
-      new WordList(
-          "order orders ord auftrag auftrags auftragsnummer auftragsnr aufnr ordre orden ordem ordine"
-              + " ordernummer zlecenie zlecenia zakazka nalog siparis заказ 订单 订单号 订单编号 注文番号");
-  private static final WordList SALES_ORDERS =
-      new WordList(
-          "salesorder customerorder customerpo so po purchaseorder kundenauftrag bestellung commande pedido");
-  private static final WordList REFERENCES =
-      new WordList("reference referenz referencia task ticket batch lot lote lotto charge");
+  private static final WordList FILLERS = WordList.named("export.fillers");
+  private static final WordList PRODUCTION_ORDERS = WordList.named("export.production-orders");
+  private static final WordList ORDERS = WordList.named("export.orders");
+  private static final WordList SALES_ORDERS = WordList.named("export.sales-orders");
+  private static final WordList REFERENCES = WordList.named("export.references");
 
-  private static final WordList DUE =
-      new WordList(
-          "due duedate ship shipping shipment dispatch delivery deliver needed need required requested"
-              + " requirement promised promise deadline commit committed *termin lieferdatum fallig"
-              + " falligkeit falligkeitsdatum bedarfsdatum echeance livraison delai entrega vencimiento"
-              + " vencimento prazo limite consegna scadenza leverdatum leveransdatum isporuke teslim"
-              + " срок *交期* *交货* *納期* *납기*");
-  private static final WordList NOT_DUE =
-      new WordList(
-          "actual ist real start starttermin eckstarttermin beginn qty quantity amount week month year"
-              + " cost price no id number code status address type method mode lead material from to");
-  private static final WordList EFFORT =
-      new WordList(
-          "required needed need requirement ship shipping shipment delivery dispatch requested");
-  private static final WordList ENDS =
-      new WordList("finish fin end ending completion target ende *endtermin enddatum fine fim");
-  private static final WordList RELEASES =
-      new WordList(
-          "arrival arrivaltime arrivaldate materialavailable materialavailabledate materialready"
-              + " materialreadydate availabledate notbefore fruhesterstart freigabedatum"
-              + " fechaliberacion dataliberacao");
-  private static final WordList SETUPS =
-      new WordList(
-          "setup changeover makeready *rustzeit *ruestzeit rusten reglage preparacion preparacao"
-              + " attrezzaggio omsteltijd insteltijd przezbrojenie przezbrojenia stalltid переналадка"
-              + " *换型* *换模* *段取*");
-  private static final WordList NOT_TIME =
-      new WordList(
-          "cost costs price type group family code id no class key count scrap qty start end date unit uom");
+  private static final WordList DUE = WordList.named("export.due");
+  private static final WordList NOT_DUE = WordList.named("export.not-due");
+  private static final WordList EFFORT = WordList.named("export.effort");
+  private static final WordList ENDS = WordList.named("export.ends");
+  private static final WordList RELEASES = WordList.named("export.releases");
+  private static final WordList SETUPS = WordList.named("export.setups");
+  private static final WordList NOT_TIME = WordList.named("export.not-time");
 
-  private static final WordList QUANTITIES =
-      new WordList(
-          "qty quantity quantities qnty pcs pieces units *menge stuck stueck stk stuckzahl stueckzahl"
-              + " anzahl losgrosse quantite qte cantidad cant unidades piezas quantidade qtd qtde pecas"
-              + " quantita qta pezzi aantal hoeveelheid ilosc mnozstvi kolicina antal miktar adet"
-              + " количество *数量* *數量* *수량*");
-  private static final WordList QUANTITY_NAMES =
-      new WordList("lotsize batchsize ordersize runsize demand parts count volume ordervolume");
-  private static final WordList WHOLE_ORDER =
-      new WordList(
-          "order ordered ord planned plan target total required req production prod job operation op"
-              + " to produce make item lot batch wo mo in input scheduled soll gmein meinh");
-  private static final WordList PART_OF_ORDER =
-      new WordList(
-          "scrap scrapped confirmed delivered produced completed complete finished done good rejected"
-              + " reject defect defective actual shipped received stock hand min max base yield gutmenge"
-              + " ausschussmenge istmenge basismenge gelieferte");
+  private static final WordList QUANTITIES = WordList.named("export.quantities");
+  private static final WordList QUANTITY_NAMES = WordList.named("export.quantity-names");
+  private static final WordList WHOLE_ORDER = WordList.named("export.whole-order");
+  private static final WordList PART_OF_ORDER = WordList.named("export.part-of-order");
 
-  private static final WordList PRIORITIES =
-      new WordList(
-          "priority rank prio urgency importance prioritat prioritaet dringlichkeit priorite prioridad"
-              + " prioridade priorita prioriteit priorytet prioritet oncelik приоритет *优先* *優先* *우선*");
-  private static final WordList MACHINES =
-      new WordList(
-          "machine machines mach mc workcenter workcentre workctr wc workstation station resource"
-              + " equipment line productionline prodline assemblyline press furnace oven cell workcell"
-              + " machinecenter eligiblemachines requiredmachine machinerequired preferredmachine"
-              + " machinetype machinegroup maschine arbeitsplatz arbpl anlage linie ressource ligne"
-              + " poste postetravail postecharge maquina linea centrotrabajo recurso linha"
-              + " centrotrabalho macchina centrolavoro lijn werkplek maszyna linia linija stroj maskin"
-              + " makine станок линия 设备 机台 機台 机器 产线 工作中心 設備 機械 설비");
-  private static final WordList STEPS =
-      new WordList(
-          "op oper operation operations opr opseq operationseq operationsequence seq sequence step"
-              + " activity operationactivity routingstep vorgang arbeitsgang avo operacion operacao fase");
+  private static final WordList PRIORITIES = WordList.named("export.priorities");
+  private static final WordList MACHINES = WordList.named("export.machines");
+  private static final WordList STEPS = WordList.named("export.steps");
 
-  private static final WordList CAVITIES =
-      new WordList("cavity cavities cav kavitaten nester empreintes cavidades *穴数* *模穴*");
+  private static final WordList CAVITIES = WordList.named("export.cavities");
 
-  private static final WordList NOT_MACHINES =
-      new WordList("order sales so po product business item invoice address delivery schedule");
+  private static final WordList NOT_MACHINES = WordList.named("export.not-machines");
 
   private ExportNames() {}
 

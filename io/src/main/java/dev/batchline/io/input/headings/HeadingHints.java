@@ -4,36 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** What a heading suggests about a column of numbers that has no known name. */
 public final class HeadingHints {
   /** Words that tell anywhere in a heading. */
-  private static final Set<String> ANYWHERE =
-      setOf(
-          "qty quantity quantities amount price prices cost costs revenue profit margin priority"
-              + " prio rank importance urgency sku zip postcode phone total sum customer client"
-              + " volume mass kg pcs penalty percent pct discount invoice due deadline weight"
-              + " release setup changeover size completion lateness tardiness slack date delivery"
-              + " eur usd gbp capacity temperature unnamed");
+  private static final WordList ANYWHERE = WordList.named("hint.anywhere");
 
   /** Words that tell at its end: "part no", but not "no 1 press". */
-  private static final Set<String> LAST =
-      setOf(
-          "id no nr num number code ref index count value rate score year month week length width"
-              + " height depth area pieces start version revision status type class category"
-              + " level by seq sequence position");
+  private static final WordList LAST = WordList.named("hint.last");
 
-  private static final Set<String> WHOLE =
-      setOf(
-          "end day row line pos item order orders job jobs name lot po so group product units ean"
-              + " rev age temp batch batchtime family ready readytime arrival arrivaltime available"
-              + " promised required target latest earliest leadtime starttime endtime finishtime"
-              + " note notes comment comments remark remarks colour color model shift late stock"
-              + " demand idx level0");
+  private static final WordList WHOLE = WordList.named("hint.whole");
 
-  private static final Set<String> MEASURES =
-      setOf("kg g t lb lbs mm cm m2 m3 m² m³ l ft pcs pieces units qty % $ € £ eur usd gbp °c");
+  private static final WordList MEASURES = WordList.named("hint.measures");
 
   private static final List<String> SPELLINGS =
       List.of(
@@ -51,55 +35,28 @@ public final class HeadingHints {
           "assembly",
           "disassembly");
 
-  private static final WordList MONEY =
-      new WordList(
-          "price prices cost costs revenue profit margin penalty discount sales turnover wage eur usd gbp chf inr"
-              + " *preis *kosten umsatz betrag prix cout montant precio coste costo importe preco custo"
-              + " prezzo prijs cena koszt fiyat цена *价格* *单价* *金额* *単価* *金額*");
+  private static final WordList MONEY = WordList.named("hint.money");
 
   /** Whole headings that name codes, whatever their numbers. */
-  private static final WordList CODES =
-      new WordList(
-          "plant site warehouse werk lager usine planta centro company companycode costcenter costcentre"
-              + " profitcenter kostenstelle storagelocation storloc sloc vendor supplier planner mrpcontroller"
-              + " kunde cliente cw kw woche semaine semana wk ww quarter period op opseq vorgang avo"
-              + " workcenter workcentre arbeitsplatz");
+  private static final WordList CODES = WordList.named("hint.codes");
 
-  private static final WordList CODE_ENDINGS =
-      new WordList("id no nr num number code ref sku ean zip postcode phone *nummer numero codigo");
+  private static final WordList CODE_ENDINGS = WordList.named("hint.code-endings");
 
   /**
    * Whole headings that name codes if the numbers look like them, but might name a machine
    * otherwise.
    */
-  private static final WordList MAYBE_CODES =
-      new WordList(
-          "material article artikel articulo part item tool mould mold die drawing routing bom project"
-              + " operator employee department dept location bin account order auftrag document serial recipe");
+  private static final WordList MAYBE_CODES = WordList.named("hint.maybe-codes");
 
-  private static final WordList PROCESSES =
-      new WordList(
-          "cut cutting saw sawing mill milling lathe turning drill drilling grind grinding weld welding"
-              + " paint painting coat coating press pressing stamping punching bending laser moulding molding"
-              + " casting extrusion oven furnace kiln baking curing drying mixing filling packing printing"
-              + " sewing dyeing plating polishing machining washing testing montage frasen drehen sagen"
-              + " schweissen lackieren montaje montagem corte soldadura pintura usinage soudure");
+  private static final WordList PROCESSES = WordList.named("hint.processes");
 
   /** Whole headings that name a measure or a count, in languages besides English. */
-  private static final WordList MEASURE_NAMES =
-      new WordList(
-          "*gewicht temperatur lange laenge breite hohe hoehe dicke durchmesser volumen *menge anzahl"
-              + " poids longueur largeur hauteur epaisseur diametre peso longitud ancho altura espesor"
-              + " diametro temperatura comprimento largura lunghezza larghezza thickness diameter"
-              + " items cavities operators workers headcount yield efficiency oee 重量 温度");
+  private static final WordList MEASURE_NAMES = WordList.named("hint.measure-names");
 
-  private static final WordList PLANNED =
-      new WordList("planned plan scheduled sched actual basic expected");
-  private static final WordList PLAN_TIMES = new WordList("start end finish begin");
-  private static final WordList DATES = new WordList("date *datum fecha week month year *termin");
-  private static final WordList UNITS =
-      new WordList(
-          "unit units uom um me meinh *einheit unite unidad unidade unita eenheid jednostka *单位* *単位*");
+  private static final WordList PLANNED = WordList.named("hint.planned");
+  private static final WordList PLAN_TIMES = WordList.named("hint.plan-times");
+  private static final WordList DATES = WordList.named("hint.dates");
+  private static final WordList UNITS = WordList.named("hint.units");
 
   private HeadingHints() {}
 
@@ -173,31 +130,27 @@ public final class HeadingHints {
     return words.contains("due") ? "due" : null;
   }
 
-  private static Set<String> setOf(String words) {
-    return Set.of(words.split(" "));
-  }
-
   /** Returns whether the heading suggests a count, a price, an identifier or the like. */
   public static boolean isSomethingElse(Header header) {
     List<String> words = header.words();
     for (String word : words) {
-      if (ANYWHERE.contains(word)) {
+      if (ANYWHERE.has(word)) {
         return true;
       }
     }
-    return WHOLE.contains(header.key())
+    return WHOLE.has(header.key())
         || MEASURE_NAMES.has(String.join("", header.plainWords()))
         || isMoney(header)
         || isCode(header)
         || (isDate(header) && header.unit() == null)
-        || (!words.isEmpty() && LAST.contains(words.get(words.size() - 1)))
+        || (!words.isEmpty() && LAST.has(words.get(words.size() - 1)))
         || isMeasure(header.remark())
         || "%$€£".indexOf(header.text().charAt(header.text().length() - 1)) >= 0;
   }
 
   /** Returns whether this is a unit of something other than time. */
   public static boolean isMeasure(String unit) {
-    return MEASURES.contains(unit);
+    return MEASURES.has(unit);
   }
 
   /** Returns the known name of which the heading seems a misspelling, if any. */
@@ -234,25 +187,9 @@ public final class HeadingHints {
     return Arrays.equals(first, second);
   }
 
-  /** Counts letters inserted, dropped, replaced or swapped with their neighbour. */
+  /** Counts the letters inserted, dropped or replaced. Two that are swapped count once. */
   public static int distance(String a, String b) {
-    int[][] edits = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[a.length()][b.length()];
+    int edits = LevenshteinDistance.getDefaultInstance().apply(a, b);
+    return edits == 2 && isAnagram(a, b) ? 1 : edits;
   }
 }

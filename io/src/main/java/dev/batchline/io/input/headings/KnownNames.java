@@ -40,43 +40,19 @@ public final class KnownNames {
       Set.of("id", "no", "nr", "num", "number", "name", "code", "ref");
 
   static {
-    for (String name : COLUMNS) {
-      add(name, 0, name.replace("-", ""));
+    for (List<String> names : List.of(COLUMNS, MACHINES)) {
+      for (String name : names) {
+        BY_KEY.put(name.replace("-", ""), new Match(name, 0));
+        for (int rank = 1; rank <= WEAK; rank++) {
+          for (String key : WordList.synonyms("known." + name + "." + rank)) {
+            BY_KEY.put(key, new Match(name, rank));
+          }
+        }
+      }
     }
-    for (String name : MACHINES) {
-      add(name, 0, name);
-    }
-    add("job", 1, "jobs", "jobid", "jobno", "jobname", "jobnumber");
-    add("job", 2, "order", "orders", "orderid", "orderno", "workorder", "wo", "productionorder");
-    add("job", 2, "salesorder", "shoporder");
-    add("job", WEAK, "name", "id", "task");
-    add("due", 1, "duedate", "datedue", "duetime");
-    add("due", 2, "deliverydate", "promiseddate", "promisedate", "requireddate", "needby");
-    add("weight", 1, "weights", "jobweight", "wt");
-    add("release", 1, "releasedate", "releasetime", "released");
-    add("release", 2, "readytime", "readydate", "availablefrom", "earlieststart");
-    add("deadline", 1, "harddeadline");
-    add("deadline", 2, "latestfinish");
-    add("setup", 1, "setuptime");
-    add("setup", 2, "changeover");
-    add("max-time", 1, "maximumtime");
-    add("size", 1, "jobsize");
-    add("family", 1, "jobfamily", "productfamily", "partfamily");
-    add("assembly", 1, "assemblytime", "assy", "finalassembly", "assemble", "assembling");
-    add("assembly", 2, "montage", "endmontage", "assemblage", "montaje", "ensamblaje", "montagem");
-    add("assembly", 2, "assemblaggio", "montaggio", "装配", "組立");
-    add("disassembly", 1, "disassemblytime", "disassemble");
-    add("common", 1, "commonpart", "commonparts");
-    add("unique", 1, "uniquepart", "uniqueparts");
   }
 
   private KnownNames() {}
-
-  private static void add(String name, int rank, String... keys) {
-    for (String key : keys) {
-      BY_KEY.put(key, new Match(name, rank));
-    }
-  }
 
   /** Returns the machines that a line must have, by name. */
   public static List<String> machines(Line line) {

@@ -35,43 +35,16 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
     RATE
   }
 
-  private static final WordList TIMES =
-      new WordList(
-          "time times duration dur runtime proctime processingtime cycletime *zeit *dauer temps duree"
-              + " tiempo duracion tempo duracao durata *tijd duur czas cas doba vrijeme trajanje tid sure"
-              + " suresi время длительность *时间* *工时* *工時* *時間* *工数* *시간*");
-  private static final WordList SYMBOLS =
-      new WordList("p pj pi pt proc processing ct te smv sam takt cycle");
-  private static final WordList PROCESSING =
-      new WordList(
-          "processing process proc run running machine machining production prod manufacturing operation"
-              + " op job order task work working planned plan estimated est expected standard std ideal"
-              + " target required needed total of in de di per each unit piece traitement fabrication"
-              + " usinage proceso procesamiento produccion processamento producao lavorazione produzione");
-  private static final WordList NOT_WORK =
-      new WordList(
-          "lead leadtime wait waiting queue move transit transport travel idle down downtime delay slack"
-              + " start end finish due deadline release arrival ready date setup changeover teardown"
-              + " late lateness tardiness overdue age shelf available availability delivery shift buffer"
-              + " completion created stamp timestamp zone maintenance break energy power lieferzeit"
-              + " durchlaufzeit wartezeit liegezeit transportzeit startzeit endzeit uhrzeit *rustzeit"
-              + " levertijd doorlooptijd entrega espera");
-  private static final WordList CYCLES =
-      new WordList(
-          "cycle cycletime takt ct te smv sam each stuckzeit stueckzeit zykluszeit taktzeit ciclo"
-              + " unitaire unitario cyclustijd cyklu *节拍* *单件* *サイクル*");
-  private static final WordList TOTALS =
-      new WordList("total totale totaal overall gesamt gesamtzeit gesamtdauer *总* *總* *合計*");
-  private static final WordList PER = new WordList("per pro je par por");
-  private static final WordList PIECES =
-      new WordList(
-          "pc pcs pce piece pieces unit units part parts item items ea each qty u st stk stuck stueck teil"
-              + " teile unite unites pieza piezas pza unidad unidades un peca pecas unidade pezzo pezzi pz"
-              + " stuk stuks szt bottles cases sheets kg t ton tons lb lbs 件 个 個");
-  private static final WordList ORDERS = new WordList("order job batch lot load run auftrag los");
-  private static final WordList RATES =
-      new WordList(
-          "rate speed throughput output capacity leistung cadence velocidad velocidade cadencia");
+  private static final WordList TIMES = WordList.named("time.times");
+  private static final WordList SYMBOLS = WordList.named("time.symbols");
+  private static final WordList PROCESSING = WordList.named("time.processing");
+  private static final WordList NOT_WORK = WordList.named("time.not-work");
+  private static final WordList CYCLES = WordList.named("time.cycles");
+  private static final WordList TOTALS = WordList.named("time.totals");
+  private static final WordList PER = WordList.named("time.per");
+  private static final WordList PIECES = WordList.named("time.pieces");
+  private static final WordList ORDERS = WordList.named("time.orders");
+  private static final WordList RATES = WordList.named("time.rates");
 
   public static TimeHeading of(Header header) {
     List<String> words = WordList.words(Numbers.toAscii(header.text()).replace("/", " per "));
@@ -180,59 +153,12 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
   /** Returns the unit of time that a heading's word or a cell names, in any of the languages. */
   public static @Nullable Unit unitNamed(String text) {
     String word = String.join("", WordList.words(text));
-    return switch (word) {
-      case "sek", "sekunden", "secondes", "seg", "segundos", "secondi", "seconden", "сек", "秒" ->
-          Unit.SECONDS;
-      case "mn",
-          "minuten",
-          "minutos",
-          "minuti",
-          "minuty",
-          "minut",
-          "minuta",
-          "dakika",
-          "мин",
-          "分钟",
-          "分" ->
-          Unit.MINUTES;
-      case "std",
-          "stunde",
-          "stunden",
-          "heure",
-          "heures",
-          "hora",
-          "horas",
-          "ore",
-          "ora",
-          "uur",
-          "uren",
-          "godz",
-          "godziny",
-          "hod",
-          "sati",
-          "saat",
-          "timmar",
-          "hur",
-          "ч",
-          "час",
-          "часы",
-          "小时" ->
-          Unit.HOURS;
-      case "tag",
-          "tage",
-          "jour",
-          "jours",
-          "dia",
-          "dias",
-          "giorni",
-          "dagen",
-          "dni",
-          "dani",
-          "дни",
-          "天" ->
-          Unit.DAYS;
-      default -> Unit.named(word);
-    };
+    for (Unit unit : Unit.values()) {
+      if (WordList.named("unit." + unit).has(word)) {
+        return unit;
+      }
+    }
+    return Unit.named(word);
   }
 
   private static int leadingNumber(String word) {

@@ -4,6 +4,7 @@ import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the values of a priority column say by themselves. */
@@ -16,16 +17,7 @@ public final class Urgency {
 
   /** The most urgent first. They only order a suggestion, which the user confirms. */
   private static final List<WordList> LEVELS =
-      List.of(
-          new WordList(
-              "emergency critical immediate asap hot highest veryurgent kritisch critica critique"),
-          new WordList("urgent rush expedite veryhigh eilig dringend sehrhoch urgente 紧急 至急"),
-          new WordList("high h yes true hoch haute haut elevee alta alto hoog wysoki 高"),
-          new WordList("medium med m mittel moyenne moyen media medio 中"),
-          new WordList("normal standard regular routine normale normaal 普通"),
-          new WordList(
-              "low l no false noturgent niedrig gering basse bas faible baja baixa bassa laag niski 低"),
-          new WordList("lowest verylow none"));
+      IntStream.rangeClosed(1, 7).mapToObj(level -> WordList.named("urgency." + level)).toList();
 
   private static final int UNKNOWN_LEVEL = 4;
 

@@ -1,38 +1,78 @@
 package dev.batchline.io.input.headings;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
 
-/**
- * Words in lower case and without accents, parted by spaces. They stay in one string, since
- * building sets would slow the start of every run.
- *
- * <p>An entry {@code *zeit} matches every word that ends so, and {@code *时间*} every word that holds
- * it: German joins its words, and Chinese and Japanese do not part them.
- */
-final class WordList {
-  private final String entries;
+/** One list of {@code vocabulary.properties}, which holds the words of every language. */
+public final class WordList {
+  private static final Map<String, WordList> ALL = load();
 
-  WordList(String entries) {
-    this.entries = " " + entries + " ";
+  private final Set<String> whole = new HashSet<>();
+  private final List<String> endings = new ArrayList<>();
+  private final List<String> parts = new ArrayList<>();
+
+  private WordList(String entries) {
+    for (String entry : entries.split(" ", -1)) {
+      if (entry.endsWith("*")) {
+        parts.add(entry.substring(1, entry.length() - 1));
+      } else if (entry.startsWith("*")) {
+        endings.add(entry.substring(1));
+      } else if (!entry.isEmpty()) {
+        whole.add(entry);
+      }
+    }
   }
 
-  boolean has(String word) {
-    if (!word.isEmpty() && entries.contains(" " + word + " ")) {
-      return true;
+  private static Map<String, WordList> load() {
+    Properties lists = new Properties();
+    try (InputStream in = WordList.class.getResourceAsStream("vocabulary.properties")) {
+      lists.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    for (int star = entries.indexOf(" *"); star >= 0; star = entries.indexOf(" *", star + 1)) {
-      String part = entries.substring(star + 2, entries.indexOf(' ', star + 1));
-      if (part.endsWith("*")
-          ? word.contains(part.substring(0, part.length() - 1))
-          : word.endsWith(part)) {
+    Map<String, WordList> all = new HashMap<>();
+    for (String name : lists.stringPropertyNames()) {
+      all.put(name, new WordList(lists.getProperty(name)));
+    }
+    return all;
+  }
+
+  public static WordList named(String name) {
+    return Objects.requireNonNull(ALL.get(name), name);
+  }
+
+  /** Returns the whole words of a list, or none if there is no such list. */
+  public static Set<String> synonyms(String name) {
+    return ALL.containsKey(name) ? named(name).whole : Set.of();
+  }
+
+  public boolean has(String word) {
+    for (String ending : endings) {
+      if (word.endsWith(ending)) {
         return true;
       }
     }
-    return false;
+    for (String part : parts) {
+      if (word.contains(part)) {
+        return true;
+      }
+    }
+    return whole.contains(word);
   }
 
-  boolean hasAny(List<String> words) {
+  public boolean hasAny(List<String> words) {
     for (String word : words) {
       if (has(word)) {
         return true;
@@ -42,7 +82,7 @@ final class WordList {
   }
 
   /** Returns the words of a text in the spelling of the entries. */
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) >= 0x80) {
         return Header.words(withoutAccents(text));

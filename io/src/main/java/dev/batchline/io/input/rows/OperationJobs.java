@@ -55,7 +55,7 @@ public final class OperationJobs implements Jobs {
       orders.computeIfAbsent(names.get(row), name -> new IntList()).add(row);
     }
     orders.values().forEach(order -> rows.add(order.toArray()));
-    Routes routes = new Routes(table, names, operation, rows);
+    LineRoutes routes = new LineRoutes(table, names, operation, rows);
     machines = routes.machines(options, warnings);
     if ((long) machines.size() * rows.size() > MAX_TIMES) {
       throw new InputException(

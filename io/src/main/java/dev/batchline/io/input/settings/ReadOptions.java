@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark the numbers' decimal mark, or null to find it
  */
 public record ReadOptions(
-    ShopRules shop,
+    ShopOptions shop,
     ColumnChoices columns,
     RowChoices rows,
-    Goal goal,
+    Purpose goal,
     Calendar calendar,
     @Nullable String sheet,
     @Nullable Charset encoding,
@@ -28,10 +28,10 @@ public record ReadOptions(
   /** Returns the options for a plain file on {@code line}, with this setup. */
   public static ReadOptions of(Line line, String setup) {
     return new ReadOptions(
-        ShopRules.plain(line, setup),
+        ShopOptions.plain(line, setup),
         new ColumnChoices(null, List.of(), Map.of(), List.of(), List.of(), null),
         RowChoices.ALL,
-        Goal.NONE,
+        Purpose.NONE,
         new Calendar(null, null, List.of(), List.of(), null),
         null,
         null,

@@ -3,7 +3,7 @@ package dev.batchline.io.input.shop;
 import dev.batchline.InputException;
 import dev.batchline.Order;
 import dev.batchline.io.input.rows.Jobs;
-import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class Cuts {
   private final TextColumn names;
 
   /** Finds the jobs among those whose names are in this column. */
-  public Cuts(ShopRules shop, Table table, Jobs jobs, TextColumn names) {
+  public Cuts(ShopOptions shop, Table table, Jobs jobs, TextColumn names) {
     this.table = table;
     this.jobs = jobs;
     this.names = names;

@@ -10,7 +10,7 @@ import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.rows.Jobs;
 import dev.batchline.io.input.settings.ReadOptions;
-import dev.batchline.io.input.settings.ShopRules;
+import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShopReader {
   private final Table orders;
   private final Layout layout;
-  private final ShopRules rules;
+  private final ShopOptions rules;
   private final ShopTables options;
   private final List<String> warnings;
   private final @Nullable ShopTable changeoverTable;

@@ -12,9 +12,7 @@ public record CellCounts(
           "inf");
 
   public static CellCounts of(TextColumn column) {
-    if (column.hasOnlySmallNumbers()) {
-      return new CellCounts(column.size(), 0, 0, 0, false);
-    }
+
     int numbers = 0;
     int texts = 0;
     int errors = 0;

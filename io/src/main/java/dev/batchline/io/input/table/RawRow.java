@@ -68,10 +68,7 @@ public record RawRow(long number, List<String> cells, BitSet typed) {
   /** Returns the number of cells up to the last that holds anything. */
   int width() {
     int width = cells.size();
-    while (width > 0
-        && (cells instanceof PackedCells packed
-            ? packed.isEmpty(width - 1)
-            : cells.get(width - 1).isEmpty())) {
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;
     }
     return width;

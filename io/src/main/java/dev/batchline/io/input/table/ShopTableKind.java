@@ -4,8 +4,10 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.headings.WordList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The tables that describe the shop, each with the headings that it knows. */
@@ -15,25 +17,19 @@ public enum ShopTableKind implements HeaderSearch {
       "from,to,time",
       "change",
       (Problem.MAX_CHANGEOVER_FAMILIES + 1) * (Problem.MAX_CHANGEOVER_FAMILIES + 1),
-      "from fromfamily previous before von",
-      "to tofamily next after nach",
-      "time changeover changeovertime setup setuptime duration zeit dauer",
-      "cost costs changeovercost setupcost kosten"),
+      "from",
+      "to",
+      "time",
+      "cost"),
   MACHINES(
       "machine,capacity",
       "machine",
       Problem.MAX_MACHINES,
-      "machine name id",
-      "capacity size maxsize maxload",
-      "max-batch-size maximumbatchsize maxbatch maxjobs",
-      "initial-family family currentfamily startfamily"),
-  DOWNTIME(
-      "from,to",
-      "period",
-      Problem.MAX_DOWNTIME_PERIODS,
-      "from fromdate fromtime start starttime startdate begin von",
-      "to todate totime end endtime enddate until finish bis",
-      "machine");
+      "machine",
+      "capacity",
+      "max-batch-size",
+      "initial-family"),
+  DOWNTIME("from,to", "period", Problem.MAX_DOWNTIME_PERIODS, "from", "to", "machine");
 
   private static final int KNOWN_NAME = 100;
   private static final int MAX_NAME_LENGTH = 100;
@@ -42,7 +38,6 @@ public enum ShopTableKind implements HeaderSearch {
   private final String rowName;
   private final int maxRows;
 
-  /** For each column, its name and then the keys of its other headings. */
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> columns;
 
@@ -55,14 +50,16 @@ public enum ShopTableKind implements HeaderSearch {
 
   /** Returns the names of the columns. */
   public List<String> names() {
-    return columns.stream().map(column -> column.split(" ", 2)[0]).toList();
+    return columns;
   }
 
   /** Returns the name of the column that has this heading, or "" if it is none of this table's. */
   public String meaning(Header header) {
     for (String column : columns) {
-      if ((" " + column.replace("-", "") + " ").contains(" " + header.key() + " ")) {
-        return column.split(" ", 2)[0];
+      if (column.replace("-", "").equals(header.key())
+          || WordList.synonyms(name().toLowerCase(Locale.ROOT) + "." + column)
+              .contains(header.key())) {
+        return column;
       }
     }
     if (this != CHANGEOVERS) {

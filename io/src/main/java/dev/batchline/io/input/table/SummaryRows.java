@@ -2,41 +2,24 @@ package dev.batchline.io.input.table;
 
 import dev.batchline.InputException;
 import dev.batchline.io.calendar.DateText;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.headings.WordList;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * Finds the rows that are no jobs: totals, subtotals and notes below the table. A label alone is
  * not enough, since a job may be named Total: the figures must be the sums as well.
  */
 final class SummaryRows {
-  private static final List<String> STEMS = List.of("tota", "sum", "gesamt", "итог", "合计", "合計");
-  private static final Set<String> LABELS =
-      Set.of(
-          "total",
-          "totals",
-          "subtotal",
-          "grandtotal",
-          "totale",
-          "totaal",
-          "sum",
-          "summe",
-          "suma",
-          "gesamt",
-          "gesamtsumme",
-          "итого",
-          "合计",
-          "合計");
-  private static final Set<String> STATISTICS =
-      Set.of("average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "count");
+
+  private static final WordList LABELS = WordList.named("rows.totals");
+  private static final WordList STATISTICS = WordList.named("rows.statistics");
   private static final int MAX_LABEL_LENGTH = 40;
 
   /** How many closing rows are examined for notes and statistics. */
@@ -60,13 +43,7 @@ final class SummaryRows {
         || Character.isDigit(cell.charAt(1))) {
       return false;
     }
-    String lower = cell.toLowerCase(Locale.ROOT);
-    for (String stem : STEMS) {
-      if (lower.contains(stem)) {
-        return !Collections.disjoint(LABELS, Header.words(cell));
-      }
-    }
-    return false;
+    return LABELS.hasAny(Header.words(cell));
   }
 
   /**
@@ -135,13 +112,13 @@ final class SummaryRows {
     }
     return !isPlanned(row)
         && ((numbers == 0 && filled <= 2)
-            || (STATISTICS.contains(firstText(row).toLowerCase(Locale.ROOT)) && followsTotal(row)));
+            || (STATISTICS.has(firstText(row).toLowerCase(Locale.ROOT)) && followsTotal(row)));
   }
 
   private boolean followsTotal(int row) {
     String above = row == 0 ? "" : firstText(row - 1);
     return isLabel(above)
-        || (STATISTICS.contains(above.toLowerCase(Locale.ROOT))
+        || (STATISTICS.has(above.toLowerCase(Locale.ROOT))
             && row > table.rows() - FOOT
             && followsTotal(row - 1));
   }
@@ -226,7 +203,7 @@ final class SummaryRows {
     String text = cells.get(row);
     BigDecimal value = cells.isTyped(row) ? null : Numbers.parse(text, mark);
     value = value != null ? value : Numbers.parse(text);
-    value = value != null ? value : Durations.roughly(text);
+    value = value != null ? value : DurationText.roughly(text);
     return value == null ? 0 : value.doubleValue();
   }
 

@@ -3,6 +3,7 @@ package dev.batchline.io.input.table;
 import dev.batchline.InputException;
 import dev.batchline.io.notation.ShellWords;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -12,9 +13,16 @@ import java.util.StringJoiner;
  * @param lines each row's number in the file
  * @param commaSeparated whether commas part the fields, so that they hardly mark decimals
  * @param plan where the columns of a saved plan are
+ * @param notes what the result should say about the file, such as its sheet
+ * @param hiddenLines the numbers of the rows that the workbook hides
  */
 public record Table(
-    List<TextColumn> columns, IntList lines, boolean commaSeparated, PlanColumns plan) {
+    List<TextColumn> columns,
+    IntList lines,
+    boolean commaSeparated,
+    PlanColumns plan,
+    List<String> notes,
+    BitSet hiddenLines) {
   private static final int MAX_QUOTED = 40;
   private static final int MAX_LISTED = 20;
 
@@ -64,7 +72,11 @@ public record Table(
     for (TextColumn column : columns) {
       copies.add(column.copy());
     }
-    return withColumns(copies, lines);
+    IntList numbers = new IntList();
+    for (int row = 0; row < rows(); row++) {
+      numbers.add(lines.get(row));
+    }
+    return withColumns(copies, numbers);
   }
 
   /** Returns a table of these rows alone. */
@@ -86,10 +98,28 @@ public record Table(
       results.add(others.get(columns.indexOf(result)));
     }
     TextColumn batch = plan.batch() == null ? null : others.get(columns.indexOf(plan.batch()));
-    return new Table(others, numbers, commaSeparated, new PlanColumns(batch, results));
+    return new Table(
+        others, numbers, commaSeparated, new PlanColumns(batch, results), notes, hiddenLines);
   }
 
   public String headings() {
     return list(columns.stream().map(TextColumn::name).toList(), MAX_LISTED);
+  }
+
+  /** Marks the columns at these positions, from 0, as hidden. */
+  public void hide(BitSet positions) {
+    columns.forEach(column -> column.hidden = positions.get(column.position));
+  }
+
+  /** Marks the rows with these numbers in the file as hidden. */
+  public void hideRows(BitSet numbers) {
+    hiddenLines.or(numbers);
+  }
+
+  /** Returns this table with one more note. */
+  public Table withNote(String note) {
+    List<String> more = new ArrayList<>(notes);
+    more.add(note);
+    return new Table(columns, lines, commaSeparated, plan, more, hiddenLines);
   }
 }

@@ -33,7 +33,7 @@ public final class TableBuilder {
   private final Map<Integer, Integer> shortRows = new LinkedHashMap<>();
   private final PlanColumns plan;
   private final boolean guarded;
-  private final boolean headerMayStartLikeData;
+
   private long previousLine;
 
   /** How a file parts its cells. */
@@ -49,8 +49,7 @@ public final class TableBuilder {
     this.dialect = dialect;
     this.warnings = warnings;
     previousLine = header.number();
-    headerMayStartLikeData =
-        !(header.cells() instanceof PackedCells packed) || packed.startsLikeNumberOrCode(0);
+
     for (String heading : header.cells()) {
       columns.add(new TextColumn(heading, columns.size()));
     }
@@ -167,10 +166,7 @@ public final class TableBuilder {
       shortRows.put(index, cells.size());
     }
     for (int at = 0; at < columns.size(); at++) {
-      if (at < width && cells instanceof PackedCells packed && packed.startsLikeNumberOrCode(at)) {
-        packed.copyTo(columns.get(at), at);
-        continue;
-      }
+
       String cell = at < width ? unguard(cells.get(at)) : "";
       columns.get(at).add(cell, row.typed().get(at));
       if (SummaryRows.isLabel(cell)) {
@@ -190,11 +186,7 @@ public final class TableBuilder {
 
   /** A header repeated on each page, a comment, or the fence around text pasted from a chat. */
   private boolean isDecoration(RawRow row) {
-    if (!headerMayStartLikeData
-        && row.cells() instanceof PackedCells packed
-        && packed.startsLikeNumberOrCode(0)) {
-      return false;
-    }
+
     String first = row.cells().get(0);
     return (first.equals(header.cells().get(0))
             && row.cells()
@@ -269,7 +261,8 @@ public final class TableBuilder {
 
   private Table finish() {
     boolean commas = dialect == Dialect.COMMAS;
-    SummaryRows summary = new SummaryRows(new Table(columns, lines, commas, plan), warnings);
+    SummaryRows summary =
+        new SummaryRows(new Table(columns, lines, commas, plan, List.of(), new BitSet()), warnings);
     BitSet dropped =
         search.isForOrders() ? summary.find(labelled, afterGap) : summary.findSentences(afterGap);
     for (Map.Entry<Integer, Integer> row : shortRows.entrySet()) {
@@ -306,7 +299,7 @@ public final class TableBuilder {
               + search.rowName()
               + ".");
     }
-    return new Table(used, kept, commas, plan);
+    return new Table(used, kept, commas, plan, List.of(), new BitSet());
   }
 
   private IntList linesWithout(BitSet rows) {

@@ -1,11 +1,12 @@
 package dev.batchline.io.input.table;
 
 import dev.batchline.io.calendar.DateText;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.notation.ColumnLetters;
 import dev.batchline.io.notation.Numbers;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.Set;
 public final class TextColumn {
   private static final int UNKNOWN = -2;
   private static final int SAMPLE = 20;
+  private static final int LONG_DIGITS = 18;
 
   public Header header;
 
@@ -23,7 +25,13 @@ public final class TextColumn {
   /** Whether the heading is the user's, or only "column H". */
   public final boolean named;
 
-  private CellStore cells = new CellStore();
+  /** Whether the workbook hides the column. */
+  public boolean hidden;
+
+  /** All cells one after the other, since a string for each would take several times the memory. */
+  private StringBuilder texts = new StringBuilder();
+
+  private IntList ends = new IntList();
   private BitSet typed = new BitSet();
 
   /** The result of {@link #firstRepeat}, once it is known. */
@@ -44,14 +52,22 @@ public final class TextColumn {
     header = other.header;
     position = other.position;
     named = other.named;
+    hidden = other.hidden;
   }
 
   /** Returns a column with the same cells, whose heading can change on its own. */
   TextColumn copy() {
     TextColumn copy = new TextColumn(this);
-    copy.cells = cells;
-    copy.typed = typed;
+    copy.takeCellsOf(this);
     return copy;
+  }
+
+  /** Replaces the cells with another column's, and keeps the heading. */
+  public void takeCellsOf(TextColumn other) {
+    texts = other.texts;
+    ends = other.ends;
+    typed = other.typed;
+    repeat = UNKNOWN;
   }
 
   TextColumn select(int[] rows) {
@@ -63,7 +79,7 @@ public final class TextColumn {
   }
 
   public static boolean isQuantity(String cell) {
-    return Numbers.parse(cell) != null || Durations.roughly(cell) != null;
+    return Numbers.parse(cell) != null || DurationText.roughly(cell) != null;
   }
 
   public String name() {
@@ -74,23 +90,19 @@ public final class TextColumn {
     if (isTyped) {
       typed.set(size());
     }
-    add(cell.toCharArray(), 0, cell.length());
-  }
-
-  void add(char[] chars, int from, int to) {
-    cells.add(chars, from, to);
-  }
-
-  void add(int smallNumber) {
-    cells.add(smallNumber);
+    ends.add(texts.append(cell).length());
   }
 
   public int size() {
-    return cells.size();
+    return ends.size();
   }
 
   public String get(int row) {
-    return cells.get(row);
+    return texts.substring(begin(row), ends.get(row));
+  }
+
+  private int begin(int row) {
+    return row == 0 ? 0 : ends.get(row - 1);
   }
 
   public boolean isTyped(int row) {
@@ -98,7 +110,7 @@ public final class TextColumn {
   }
 
   public boolean isEmpty(int row) {
-    return cells.isEmpty(row);
+    return begin(row) == ends.get(row);
   }
 
   public boolean isEmpty() {
@@ -107,19 +119,23 @@ public final class TextColumn {
 
   /** Returns the cell's value if it is nothing but a few digits, or else -1. */
   public long whole(int row) {
-    return cells.whole(row);
-  }
-
-  /** Returns whether every cell is a small whole number, which spares a look at each. */
-  boolean hasOnlySmallNumbers() {
-    return cells.hasOnlySmallNumbers();
+    int end = ends.get(row);
+    if (isEmpty(row) || end - begin(row) > LONG_DIGITS) {
+      return -1;
+    }
+    long value = 0;
+    for (int at = begin(row); at < end; at++) {
+      int digit = texts.charAt(at) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   public boolean hasLeadingZero(int row) {
-    return !cells.isSmallNumber(row)
-        && whole(row) >= 0
-        && get(row).length() > 2
-        && get(row).startsWith("0");
+    return ends.get(row) - begin(row) > 2 && texts.charAt(begin(row)) == '0' && whole(row) >= 0;
   }
 
   /** Returns the heading on one line, as an option names it. */
@@ -146,7 +162,12 @@ public final class TextColumn {
   /** Returns the first row that is empty or repeats an earlier one, or else -1. */
   public int firstRepeat() {
     if (repeat == UNKNOWN) {
-      repeat = cells.firstRepeat();
+      Set<String> seen = new HashSet<>();
+      int row = 0;
+      while (row < size() && !isEmpty(row) && seen.add(get(row))) {
+        row++;
+      }
+      repeat = row == size() ? -1 : row;
     }
     return repeat;
   }
@@ -170,7 +191,7 @@ public final class TextColumn {
   }
 
   public boolean hasDigit() {
-    return cells.hasDigit();
+    return texts.chars().anyMatch(Character::isDigit);
   }
 
   /** Returns whether at least half of the first values are written as dates. */
@@ -191,7 +212,6 @@ public final class TextColumn {
     for (int row = rows.nextClearBit(0); row < size(); row = rows.nextClearBit(row + 1)) {
       kept.add(get(row), isTyped(row));
     }
-    cells = kept.cells;
-    typed = kept.typed;
+    takeCellsOf(kept);
   }
 }

@@ -3,7 +3,7 @@ package dev.batchline.io.input.values;
 import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.DateText;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.CodeValues;
 import dev.batchline.io.input.questions.OpenQuestion;
@@ -80,7 +80,7 @@ public final class DateCells {
     }
     DateText date = Numbers.parse(text) != null ? null : DateText.parse(text);
     if (date == null) {
-      if (chosen != DateForm.ELAPSED && text.contains(":") && Durations.roughly(text) != null) {
+      if (chosen != DateForm.ELAPSED && text.contains(":") && DurationText.roughly(text) != null) {
         throw ask(
                 table,
                 column,

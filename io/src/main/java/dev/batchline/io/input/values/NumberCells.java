@@ -1,6 +1,6 @@
 package dev.batchline.io.input.values;
 
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -67,7 +67,7 @@ public final class NumberCells {
   /** Returns a cell's number, or the seconds of a duration, or null if it is neither. */
   public @Nullable BigDecimal amount(TextColumn column, int row) {
     BigDecimal number = parse(column.get(row), column, row);
-    return number != null ? number : Durations.roughly(column.get(row));
+    return number != null ? number : DurationText.roughly(column.get(row));
   }
 
   Optional<String> warning() {

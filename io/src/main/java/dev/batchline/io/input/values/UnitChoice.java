@@ -1,7 +1,7 @@
 package dev.batchline.io.input.values;
 
 import dev.batchline.InputException;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
@@ -81,7 +81,7 @@ public final class UnitChoice {
       while (row < column.size() && (column.isEmpty(row) || column.whole(row) == 0)) {
         row++;
       }
-      if (row < column.size() && Durations.roughly(column.get(row)) != null) {
+      if (row < column.size() && DurationText.roughly(column.get(row)) != null) {
         return true;
       }
     }

@@ -3,7 +3,7 @@ package dev.batchline.io.input.values;
 import dev.batchline.InputException;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.DateText;
-import dev.batchline.io.calendar.Durations;
+import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Role;
@@ -165,7 +165,7 @@ public final class Values {
   }
 
   @Nullable BigDecimal seconds(TextColumn column, int row) {
-    return Durations.seconds(
+    return DurationText.seconds(
         column.get(row),
         column.header.minutesFirst(),
         part -> numbers.parse(part, column, row),
@@ -249,7 +249,7 @@ public final class Values {
         text.contains(",") && Numbers.isAmbiguous(text) ? null : Numbers.parse(text.strip());
     BigDecimal seconds =
         value == null && isTime
-            ? Durations.seconds(text.strip(), false, Numbers::parse, clock)
+            ? DurationText.seconds(text.strip(), false, Numbers::parse, clock)
             : null;
     if (seconds != null) {
       if (unit == null) {
@@ -307,7 +307,7 @@ public final class Values {
     if (text.contains(":") && seconds.stripTrailingZeros().scale() <= 0) {
       boolean withSeconds =
           column.header.minutesFirst() || text.indexOf(':') != text.lastIndexOf(':');
-      return new Cell(Cell.Kind.DURATION, Durations.format(seconds.longValue(), withSeconds));
+      return new Cell(Cell.Kind.DURATION, DurationText.format(seconds.longValue(), withSeconds));
     }
     // "1,500 h" would change its meaning with the file's separator.
     boolean marked = text.contains(",") || text.contains(".");

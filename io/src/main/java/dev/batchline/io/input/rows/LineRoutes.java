@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The machines that each order visits in a list of operations, and the line that they make. */
-final class Routes {
+final class LineRoutes {
   private static final int MAX_LISTED = 12;
 
   private final Table table;
@@ -35,7 +35,7 @@ final class Routes {
 
   private final boolean numbered;
 
-  Routes(Table table, TextColumn orders, TextColumn operation, List<int[]> rowsOfOrders) {
+  LineRoutes(Table table, TextColumn orders, TextColumn operation, List<int[]> rowsOfOrders) {
     this.table = table;
     this.orders = orders;
     this.operation = operation;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param forcedCuts the names of the jobs that must start a batch
  * @param forbiddenCuts the names of those that must not
  */
-public record ShopRules(
+public record ShopOptions(
     Line line,
     Batching batching,
     Handover handover,
@@ -26,8 +26,8 @@ public record ShopRules(
     List<String> forbiddenCuts) {
 
   /** Returns a line with serial batches, this setup and no other rule. */
-  static ShopRules plain(Line line, String setup) {
-    return new ShopRules(
+  static ShopOptions plain(Line line, String setup) {
+    return new ShopOptions(
         line,
         Batching.SERIAL,
         Handover.BATCH,

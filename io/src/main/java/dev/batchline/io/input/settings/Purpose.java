@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param objectives those that the user chose; empty for all that apply
  * @param evaluates whether the file's own plan is to be scored
  */
-public record Goal(List<Criterion> objectives, boolean evaluates) {
+public record Purpose(List<Criterion> objectives, boolean evaluates) {
   /** Needs nothing but the times. */
-  public static final Goal NONE = new Goal(List.of(), false);
+  public static final Purpose NONE = new Purpose(List.of(), false);
 
   /** Returns the name of an objective that needs due dates, if any. */
   public @Nullable String needingDueDates() {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lengths of time that carry their own unit: 1:30, 1:30:15, 90 min, 1h 30m, 1h30. */
-public final class Durations {
+public final class DurationText {
   private static final int MAX_LENGTH = 60;
 
   /** Compiled on first use, since most files hold none. */
@@ -19,7 +19,7 @@ public final class Durations {
     static final Pattern PART = Pattern.compile(" ?(\\d[\\d.,]*+) ?([A-Za-z]{2,7}|[a-z]|$)\\.?");
   }
 
-  private Durations() {}
+  private DurationText() {}
 
   /** Returns the seconds where only their rough size matters, or null if it is no duration. */
   public static @Nullable BigDecimal roughly(String text) {

@@ -7,5 +7,6 @@ $unsafe{"<style>\n" + Templates.resource("chart.css") + "</style>"}
 @template.hatch()
 <rect width="100%" height="100%" fill="#fff"></rect>
 @template.drawing("frame", chart.frame)
+@template.drawing("legend", chart.legend)
 @template.drawing("plot", chart.scene.whole())
 </svg>

@@ -14,10 +14,11 @@
  * @typedef {{name: string, machine: string, allowed: string[], family: string, batch: number,
  *   done: string, due: string, late: string, shift: string, cut: string, frozen: boolean,
  *   trouble: string, cells: string[]}} Order
- * @typedef {{boxes: {style: string, x: string, y: string, width: string, height: string}[],
- *   outlines: {style: string, path: string}[],
- *   texts: {style: string, transform: string, text: string}[]}} Drawing
- * @typedef {{frame: Drawing, scene: string, lanes: string[]}} Chart
+ * @typedef {{boxes: {style: string, x: number, y: number, width: number, height: number}[],
+ *   outlines: {style: string, x: number, y: number, path: string}[],
+ *   texts: {style: string, x: number, y: number, text: string}[]}} Drawing
+ * @typedef {{frame: Drawing, legend: Drawing, top: number, bottom: number, captionsBeside: boolean,
+ *   scene: string, lanes: string[]}} Chart
  * @typedef {{status: string, verdict: string, unit: string, notes: string[], figures: Figure[],
  *   metrics: Figure[], baselines: Figure[], setting: string[], machines: string[], fields: Field[],
  *   orders: Order[], chart: Chart | null}} Plan

@@ -1,6 +1,6 @@
 // The reports' Gantt chart, with a handle for each order in the bar of its batch.
 import { SceneView } from "../io/output/html/scene.js";
-import { drawFrame, placeOf } from "./chart-frame.js";
+import { drawFrame } from "./chart-frame.js";
 import { drag, isDragging, targets } from "./drag.js";
 import { button, draw, element, find, showTip } from "./elements.js";
 import { sequence } from "./sequence.js";
@@ -43,20 +43,20 @@ export function showChart(next) {
   const { left } = laidOut;
   const width = scroller.clientWidth;
   const right = left + laidOut.plotWidth;
-  const captioned = chart.frame.texts.some(({ style, transform }) => style === "caption" && placeOf(transform)[0] > right);
-  const scene = { ...laidOut, width, plotWidth: width - left - (captioned ? laidOut.width - right : RIGHT_MARGIN) };
+  const scene = { ...laidOut, width, plotWidth: width - left - (chart.captionsBeside ? laidOut.width - right : RIGHT_MARGIN) };
   /** @param {number} x */
   const fit = (x) => x + Math.max(0, Math.min(1, (x - left) / laidOut.plotWidth)) * (scene.plotWidth - laidOut.plotWidth);
-  lanesTop = Math.min(...scene.bands.filter((band) => band.machine >= 0).map((band) => band.y)) - 3;
-  const bottom = drawFrame(chart.frame, fit, lanesTop);
-  for (const [each, y, height] of /** @type {const} */ ([[axisSvg, 0, lanesTop], [svg, lanesTop, bottom - lanesTop]])) {
+  lanesTop = chart.top;
+  drawFrame(chart, fit);
+  for (const [each, y, height] of /** @type {const} */ ([[axisSvg, 0, lanesTop], [svg, lanesTop, chart.bottom + 4 - lanesTop]])) {
     each.setAttribute("viewBox", `0 ${y} ${width} ${height}`);
     each.setAttribute("width", String(width));
     each.setAttribute("height", String(height));
   }
   const { from, zoom } = view ?? { from: 0, zoom: 1 };
-  view = new SceneView(find("#chart .plot", SVGGElement), scene);
-  axis = new SceneView(find("#axis .plot", SVGGElement), { ...scene, bands: scene.bands.filter((band) => band.y < lanesTop) });
+  const squeeze = scene.plotWidth / laidOut.plotWidth;
+  view = new SceneView(find("#chart .plot", SVGGElement), scene, squeeze);
+  axis = new SceneView(find("#axis .plot", SVGGElement), { ...scene, bands: scene.bands.filter((band) => band.y < lanesTop) }, squeeze);
   show(from, zoom);
 }
 

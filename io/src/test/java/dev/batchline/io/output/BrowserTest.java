@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -261,7 +262,7 @@ final class BrowserTest {
         .startsWith("Changeover from white to <b>red</b> on booth\n11 to 13");
     mouse().moveToElement(one(".bar.downtime")).perform();
     assertThat(one("#tip").getText()).isEqualTo("Downtime on booth\n8 to 11");
-    assertThat(texts("#batches td:last-child")).containsExactly("A", "(downtime)", "B");
+    assertThat(texts("#machine-1 td:nth-child(4)")).containsExactly("A", "(downtime)", "B");
     assertThat(count("b")).isZero();
   }
 
@@ -278,10 +279,22 @@ final class BrowserTest {
   }
 
   @Test
+  void aWorkListNamesEveryOrderOfALargeLoadOnEveryMachine() {
+    Problem.Builder line = Problem.builder("Saw", "Oven").setup(1);
+    List<String> names = IntStream.range(0, 60).mapToObj(job -> "WO-2027-0000" + job).toList();
+    names.forEach(name -> line.add(Order.of(name, 1, 2)));
+    open(Plans.inBatchesOf(Plans.file(line), 60), "html");
+    assertThat(texts(".orders h2")).containsExactly("Work list for Saw", "Work list for Oven");
+    assertThat(texts("#machine-1 td:nth-child(4)")).isEqualTo(names);
+    assertThat(texts("#machine-2 .is-batch td")).startsWith("1", "60", "181", "60 orders");
+    assertThat(texts("#machine-2 tr:not(.is-batch) td:nth-child(4)")).isEqualTo(names);
+  }
+
+  @Test
   void fiftyMachinesEachHaveALaneAndAWorkList() {
     open(Plans.solved(Plans.file(Plans.presses(50, 1_000))), "html");
     assertThat(texts(".chart .name")).hasSize(50).startsWith("P1").endsWith("P50");
-    assertThat(count(".listing.batches")).isEqualTo(50);
+    assertThat(count(".listing.orders")).isEqualTo(50);
     one("#machines tr:last-child a").click();
     assertThat(texts(":target h2")).containsExactly("Work list for P50");
     one(":target tbody tr").click();

@@ -54,7 +54,14 @@ record PlanView(
    * @param scene JSON for scene.js
    * @param lanes the names of the machines that the scene's bands count
    */
-  record Chart(Drawing frame, String scene, List<String> lanes) {}
+  record Chart(
+      Drawing frame,
+      Drawing legend,
+      int top,
+      int bottom,
+      boolean captionsBeside,
+      String scene,
+      List<String> lanes) {}
 
   static PlanView of(Step step, Step.@Nullable Plan earlier) throws IOException {
     Step.Plan plan = Objects.requireNonNull(step.plan());
@@ -164,6 +171,10 @@ record PlanView(
         new ChartLayout(new Gantt(answer, 0, Gantt.MAX_MARKS), summary.headline, false);
     return new Chart(
         layout.frame,
+        layout.legend,
+        layout.top,
+        layout.bottom,
+        layout.captionsBeside,
         SceneJson.of(layout.scene),
         new PhysicalMachines(answer.file.problem()).names());
   }

@@ -19,6 +19,12 @@ final class AxisLayout {
   /** The least distance between ticks, in pixels. */
   private static final double SPACING = 56;
 
+  /** Days need less, as a day's number alone can label it. */
+  private static final double DAY_SPACING = 22;
+
+  /** The narrowest plot that ticks are laid out for, as a share of the usual one. */
+  private static final double NARROWEST = 0.25;
+
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int TICK_HEIGHT = 15;
   private static final int FEWEST_TICKS = 1_000;
@@ -67,7 +73,9 @@ final class AxisLayout {
     double untilZoom = NEVER;
     for (int level = levels.size() - 1; level >= 0; level--) {
       List<Tick> ticks = levels.get(level);
-      double zoom = level == 0 ? 1 : Math.max(1, ticks.size() * SPACING / Scene.PLOT_WIDTH);
+      double spacing = ticks.get(0).shortLabel().isEmpty() ? SPACING : DAY_SPACING;
+      double zoom =
+          level == 0 ? NARROWEST : Math.max(NARROWEST, ticks.size() * spacing / Scene.PLOT_WIDTH);
       boolean finest = untilZoom == NEVER;
       add(1, zoom, untilZoom, new Band.Shapes(() -> ticks(ticks, finest)));
       add(2, zoom, untilZoom, new Band.Shapes(() -> periods(ticks, zoom)));
@@ -84,8 +92,20 @@ final class AxisLayout {
       Tick tick = ticks.get(at);
       double next = at + 1 < ticks.size() ? ticks.get(at + 1).time() : NEVER;
       Label label = Label.of(Anchor.START, TextWidth.of(tick.label()) + 6, text);
+      Label brief =
+          Label.of(
+              Anchor.START,
+              TextWidth.of(tick.shortLabel()) + 6,
+              new TextLine(text.classes(), 1, text.dx(), text.dy()));
       shapes.add(
-          Shape.of(Style.box("grid", 1, label), tick.time(), tick.time(), next, tick.label()));
+          new Shape(
+              Style.box("grid", 1, label, brief),
+              tick.time(),
+              tick.time(),
+              next,
+              0,
+              List.of(tick.label(), tick.shortLabel()),
+              Shape.Subject.NONE));
       if (finest && ticks.size() > 1) {
         shapes.add(
             Shape.of(between, tick.time(), Math.min(horizon, next), 0, "after " + tick.label()));
@@ -128,8 +148,8 @@ final class AxisLayout {
 
   private void add(int row, double fromZoom, double untilZoom, Band.Content content) {
     double y = top - row * TICK_HEIGHT;
-    if (Math.max(1, fromZoom) < untilZoom) {
-      bands.add(new Band(-1, y, bottom - y, fromZoom, untilZoom, content));
+    if (Math.max(NARROWEST, fromZoom) < untilZoom) {
+      bands.add(new Band(Band.AXIS, y, bottom - y, fromZoom, untilZoom, content));
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 /** Turns a machine's operations into labelled bars. */
 final class Bars {
   private static final int MOST_NAMED = 4;
+  private static final int MOST_IN_TIP = 12;
 
   private final Gantt gantt;
   private final Answer answer;
@@ -130,7 +131,14 @@ final class Bars {
         kind.isInterruption() ? "" : name,
         shortName,
         notes,
-        name + where(operation, operation));
+        name
+            + where(operation, operation)
+            + (kind == Mark.Kind.BATCH ? members(operation.batch()) : ""));
+  }
+
+  private String members(int batch) {
+    List<Integer> jobs = answer.plan().batches().get(batch).jobs();
+    return jobs.size() <= MOST_IN_TIP ? "\n" + gantt.names(jobs) : "";
   }
 
   private String where(Operation first, Operation last) {

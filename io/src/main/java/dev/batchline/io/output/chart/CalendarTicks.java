@@ -11,8 +11,8 @@ import java.util.List;
 
 /** The ticks of an axis with dates. It runs in working time, so pauses take no room. */
 final class CalendarTicks {
-  /** A tick, and the day, month or year that it lies in. */
-  record Tick(double time, String label, String period) {}
+  /** A tick, and the day, month or year that it lies in. Only a day has a short label. */
+  record Tick(double time, String label, String shortLabel, String period) {}
 
   private record Step(int count, ChronoUnit unit) {}
 
@@ -90,13 +90,15 @@ final class CalendarTicks {
     String month = Times.abbreviation(moment.getMonth());
     String day = Times.abbreviation(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
     return switch (unit) {
-      case YEARS -> new Tick(time, year, "");
-      case MONTHS -> new Tick(time, month, year);
-      case WEEKS, DAYS -> new Tick(time, day, month + " " + year);
+      case YEARS -> new Tick(time, year, "", "");
+      case MONTHS -> new Tick(time, month, "", year);
+      case WEEKS -> new Tick(time, day, "", month + " " + year);
+      case DAYS -> new Tick(time, day, "" + moment.getDayOfMonth(), month + " " + year);
       default ->
           new Tick(
               time,
               moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(),
+              "",
               day + " " + month);
     };
   }

@@ -26,8 +26,19 @@ public final class ChartLayout {
       "Where bars are too many to draw, one stands for the jobs of a batch, or height shows how"
           + " busy the machine is.";
 
-  /** What zooming leaves alone: names, lanes and the legend. */
+  /** What zooming leaves alone: the lanes' names and backgrounds. */
   public final Drawing frame = new Drawing();
+
+  /** The keys and notes below the lanes. */
+  public final Drawing legend = new Drawing();
+
+  /** Where the lanes begin and end. */
+  public final int top;
+
+  public final int bottom;
+
+  /** Whether the lanes are so thin that their captions stand to their right. */
+  public final boolean captionsBeside;
 
   /** What lies along the time axis. */
   public final Scene scene;
@@ -41,14 +52,15 @@ public final class ChartLayout {
   public ChartLayout(Gantt gantt, String title, boolean titled) {
     this.gantt = gantt;
     this.title = Terminal.safe(title);
-    int top = AXIS_HEIGHT + (titled ? TITLE_HEIGHT : 0);
+    top = AXIS_HEIGHT + (titled ? TITLE_HEIGHT : 0);
     if (titled) {
       frame.text("title", 12, 22, TextWidth.fit(this.title, Scene.WIDTH * 0.65));
     }
     Times times = gantt.answer.times;
     String axisName = times.clock.hasDates() ? "working time" : "time" + times.unitSuffix();
     frame.text("caption", LEFT - 10, top - 9, axisName);
-    int bottom = top + gantt.lanes.stream().mapToInt(lane -> lane.height).sum();
+    captionsBeside = gantt.lanes.get(0).height <= Gantt.THIN_LANE;
+    bottom = top + gantt.lanes.stream().mapToInt(lane -> lane.height).sum();
     double maxZoom = maxZoom();
     // The axis comes first, so that the bars cover its grid.
     List<Band> bands = new ArrayList<>(new AxisLayout(gantt, top, bottom, maxZoom).bands);
@@ -64,14 +76,14 @@ public final class ChartLayout {
       y += lane.height;
     }
     y += 24;
-    legend(y);
+    addKeys(y);
     if (detailZoom > 1) {
       y += LINE_HEIGHT;
       bands.add(crowdedNote(y, detailZoom));
     }
     for (String note : gantt.notes) {
       y += LINE_HEIGHT;
-      frame.text("note", LEFT, y, note);
+      legend.text("note", LEFT, y, note);
     }
     height = y + 14;
     scene = new Scene(gantt.horizon, maxZoom, bands);
@@ -110,7 +122,7 @@ public final class ChartLayout {
     return new Band(-1, y, 0, 1, untilZoom, new Band.Shapes(() -> List.of(note)));
   }
 
-  private void legend(int y) {
+  private void addKeys(int y) {
     double x = key("swatch c0", LEFT, y, "Work, coloured by batch");
     for (Mark.Kind kind : List.of(Mark.Kind.SETUP, Mark.Kind.CHANGEOVER, Mark.Kind.DOWNTIME)) {
       if (gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
@@ -119,9 +131,9 @@ public final class ChartLayout {
     }
     x = key("swatch idle", x, y, "Idle");
     if (has(Lane.Kind.DUE)) {
-      frame.outline("key", x + 5, y, LaneLayout.MET_OUTLINE, "");
+      legend.outline("key", x + 5, y, LaneLayout.MET_OUTLINE, "");
       x = keyText(x + 16, y, "Due date met");
-      frame.outline("key missed", x + 5, y, LaneLayout.MISSED_OUTLINE, "");
+      legend.outline("key missed", x + 5, y, LaneLayout.MISSED_OUTLINE, "");
       x = keyText(x + 16, y, "Due date missed");
     }
     if (has(Lane.Kind.LATE)) {
@@ -134,12 +146,12 @@ public final class ChartLayout {
   }
 
   private double key(String style, double x, int y, String text) {
-    frame.box(style, x, y - 6, 22, 12, "");
+    legend.box(style, x, y - 6, 22, 12, "");
     return keyText(x + 28, y, text);
   }
 
   private double keyText(double x, int y, String text) {
-    frame.text("note", x, y, text);
+    legend.text("note", x, y, text);
     return x + TextWidth.of(text) + 20;
   }
 }

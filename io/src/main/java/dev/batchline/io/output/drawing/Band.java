@@ -8,10 +8,15 @@ import java.util.function.Supplier;
  * A horizontal strip of a {@link Scene}, shown while minZoom &le; zoom &lt; maxZoom. The levels of
  * detail of one lane are bands in the same place, whose ranges of zoom follow each other.
  *
- * @param machine the index of the machine whose work this shows, or -1
+ * @param machine the index of the machine whose work this shows; else {@link #AXIS} or -1
  */
 public record Band(
     int machine, double y, double height, double minZoom, double maxZoom, Content content) {
+  /**
+   * Marks a part of the time axis. In a plot that is narrower than the one laid out, its zoom
+   * shrinks with the width, so that its ticks keep their room.
+   */
+  public static final int AXIS = -2;
 
   /** What a band holds. It is made only when asked for, since most outputs need few bands. */
   public sealed interface Content {}

@@ -6,13 +6,12 @@ import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.FloorList;
 import dev.batchline.io.output.answer.Times;
-import dev.batchline.io.output.answer.WorkList;
 import dev.batchline.io.output.chart.ChartLayout;
 import dev.batchline.io.output.chart.Gantt;
 import dev.batchline.io.output.data.SavedPlan;
 import dev.batchline.io.output.drawing.SceneJson;
-import dev.batchline.io.output.text.BatchTable;
 import dev.batchline.io.output.text.MachineTable;
 import dev.batchline.io.output.text.Summary;
 import dev.batchline.io.output.text.Table;
@@ -34,9 +33,8 @@ public final class PlanPage {
 
   private static final int FEWEST_FIRST_ROWS = 5;
   private static final int VIOLATIONS = 200;
-  private static final int ROOM_FOR_NAMES = 400;
   private static final int MOST_OWN_COLUMNS = 8;
-  private static final int CELL_LENGTH = 200;
+  static final int CELL_LENGTH = 200;
 
   /** A figure in a box at the top of the page. */
   record KeyFigure(String label, String value, String remark) {}
@@ -103,32 +101,21 @@ public final class PlanPage {
   }
 
   private void addWorkLists() {
-    List<WorkList> lists = answer.workLists();
-    boolean several = answer.hasSeveralMachines();
-    machines = several ? MachineTable.of(answer, lists.size()) : null;
-    int batchCount = answer.plan().batches().size();
+    machines =
+        answer.hasSeveralMachines() ? MachineTable.of(answer, answer.workLists().size()) : null;
+    List<FloorList> lists = FloorList.of(answer, MAX_ROWS);
     int firstRows = Math.max(FEWEST_FIRST_ROWS, FIRST_ROWS / lists.size());
     for (int at = 0; at < lists.size(); at++) {
-      WorkList list = lists.get(at);
-      BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, false);
-      long share = Math.max(firstRows, (long) MAX_ROWS * list.size() / batchCount);
-      batches.add(list, 0, (int) Math.min(list.size(), share));
-      String title = several ? "Work list for " + Terminal.safe(list.machine) : "Batches";
-      if (list.size() > 0) {
-        listings.add(
-            Listing.ofBatches(
-                several ? "machine-" + (at + 1) : "batches",
-                title,
-                batches,
-                firstRows,
-                list.size()));
+      if (lists.get(at).total > 0) {
+        listings.add(Listing.ofWork("machine-" + (at + 1), lists.get(at), firstRows));
       }
     }
   }
 
-  /** Returns where on the page a machine's work list is; an unused machine has none. */
+  /** Returns where on the page a batch machine's work list is; an unused machine has none. */
   @Nullable String workListAddress(int machine) {
-    return answer.workLists().get(machine).size() == 0 ? null : "#machine-" + (machine + 1);
+    int place = answer.file.problem().machines().size() + machine;
+    return answer.workLists().get(machine).size() == 0 ? null : "#machine-" + place;
   }
 
   private Listing jobs(Schedule schedule) {

@@ -15,6 +15,9 @@
  * @typedef {{batch: number, job: number, tip: string}} Subject
  */
 
+/** As Band.java has it. */
+const AXIS = -2;
+
 /** A scene, drawn into an SVG group. */
 export class SceneView {
   /** The time at the left edge. */
@@ -31,8 +34,10 @@ export class SceneView {
   /**
    * @param {SVGGElement} plot
    * @param {Scene} scene
+   * @param {number} squeeze the plot's width, as a share of the width that it was laid out for
    */
-  constructor(plot, scene) {
+  constructor(plot, scene, squeeze = 1) {
+    this.squeeze = squeeze;
     this.plot = plot;
     this.scene = scene;
   }
@@ -59,7 +64,8 @@ export class SceneView {
     this.subjects.clear();
     this.#profiles.clear();
     for (const band of this.scene.bands) {
-      if (this.zoom < band.minZoom || this.zoom >= (band.maxZoom ?? Infinity)) continue;
+      const zoom = band.machine === AXIS ? this.zoom * this.squeeze : this.zoom;
+      if (zoom < band.minZoom || zoom >= (band.maxZoom ?? Infinity)) continue;
       for (const shape of band.shapes ?? []) this.#drawShape(shape, band);
       if (band.ruler) this.#drawRuler(band.ruler, band);
       if (band.profile) this.#drawProfile(band.profile, band);

@@ -134,7 +134,7 @@ final class ChartTest {
     assertThat(gantt.notes).containsExactly("2 due dates lie outside the chart.");
     assertThat(new ChartLayout(gantt, "", true).scene.whole().boxes)
         .isNotEmpty()
-        .allSatisfy(box -> assertThat(Double.parseDouble(box.x())).isBetween(100.0, 1140.0));
+        .allSatisfy(box -> assertThat(box.x()).isBetween(100.0, 1140.0));
   }
 
   @Test
@@ -155,8 +155,8 @@ final class ChartTest {
     assertThat(CalendarTicks.levels(Plans.weekdays(Unit.HOURS), 80, 17))
         .last(InstanceOfAssertFactories.LIST)
         .startsWith(
-            new CalendarTicks.Tick(0, "Fri 5", "Mar 2027"),
-            new CalendarTicks.Tick(8, "Mon 8", "Mar 2027"))
+            new CalendarTicks.Tick(0, "Fri 5", "5", "Mar 2027"),
+            new CalendarTicks.Tick(8, "Mon 8", "8", "Mar 2027"))
         .hasSize(11);
   }
 
@@ -206,7 +206,7 @@ final class ChartTest {
             plot.boxes.stream()
                 .filter(box -> box.style().equals("grid thin"))
                 .map(box -> Double.valueOf(box.x())))
-        .hasSizeBetween(1, 18)
+        .hasSizeBetween(1, 46)
         .doesNotHaveDuplicates()
         .isSorted()
         .allSatisfy(x -> assertThat(x).isBetween(132.0, 1132.0));

@@ -26,6 +26,9 @@ final class RandomShop {
   /** The longest time of a job. Small numbers give many ties. */
   private final int longest;
 
+  /** How many times as long as the others a few jobs may be. */
+  private final int spikeFactor;
+
   /** Where the hidden plan's batches start, and lastly the number of jobs. */
   private final List<Integer> cuts = new ArrayList<>();
 
@@ -53,6 +56,7 @@ final class RandomShop {
     shop = new ShopData(line, columns, between(30, Math.max(most, hasShortSetups ? 80 : 0)));
     rarity = hasShortSetups ? 20 : pick(3, 5, 8, 30);
     longest = isWide ? pick(1, 2, 4, 9) : pick(1, 2, 4, 9, 30);
+    spikeFactor = pick(8, 8, 8, 1000);
   }
 
   static ShopData draw(SplittableRandom random, boolean isCurve) {
@@ -114,8 +118,10 @@ final class RandomShop {
       }
     }
     int lightest = pick(0, 1, 1);
-    int heaviest = pick(1, 3, 10);
-    Arrays.setAll(shop.weight, job -> between(lightest, heaviest));
+    int heaviest = oneIn(8) ? pick(100, 100_000) : pick(1, 3, 10);
+    int outlier = oneIn(6) ? pick(100_000, 10_000_000) : 0;
+    Arrays.setAll(
+        shop.weight, job -> between(lightest, heaviest) + (oneIn(20) ? between(0, outlier) : 0));
   }
 
   private void drawPlan() {
@@ -261,7 +267,7 @@ final class RandomShop {
   }
 
   private int spike(boolean hasSpikes) {
-    return hasSpikes && oneIn(12) ? 8 : 1;
+    return hasSpikes && oneIn(12) ? spikeFactor : 1;
   }
 
   private boolean oneIn(int cases) {

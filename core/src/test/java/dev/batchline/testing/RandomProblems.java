@@ -12,7 +12,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Seeded problems of every load, rich in zeros and ties. The first job has a due date. */
+/**
+ * Seeded problems of every load, rich in zeros and ties. In some, a few weights or times dwarf the
+ * rest, which shows up any rounding. The first job has a due date.
+ */
 public final class RandomProblems {
   /** What a problem may have beyond the paper's model. */
   public enum Feature {
@@ -87,13 +90,23 @@ public final class RandomProblems {
 
   /** Leaves out the features that the line does not model. */
   public static Problem of(Random random, Line line, int jobs, Set<Feature> features) {
+    return of(random, line, jobs, features, random.nextInt(5) == 0 ? 2 : 0);
+  }
+
+  /** The same with times of up to about 10^16, at which some objectives overflow. */
+  public static Problem huge(Random random, Line line, int jobs, Set<Feature> features) {
+    return of(random, line, jobs, features, -4 - random.nextInt(8));
+  }
+
+  /** Takes the decimal places of the times. */
+  private static Problem of(Random random, Line line, int jobs, Set<Feature> features, int scale) {
     int machines =
         switch (line) {
           case ASSEMBLY -> 1 + random.nextInt(4);
           case DISASSEMBLY, FLOW -> 2 + random.nextInt(3);
           case FABRICATION -> 3;
         };
-    int scale = random.nextInt(5) == 0 ? 2 : 0;
+
     int unit = pick(random, 1, 1, 3, 30, 1000);
     int common = unit * pick(random, 1, 2, 4);
     int[] longest = new int[machines];
@@ -104,6 +117,10 @@ public final class RandomProblems {
     int pace = IntStream.of(longest).max().orElseThrow();
     int slack = 1 + (pace + setup) * pick(random, 1, 3, 6, 1 + jobs / 4);
     int zeros = pick(random, 0, 0, 1, 4);
+    // A squared tardiness must still fit in 64 bits.
+    int longestOutlier = random.nextInt(6) == 0 ? 500_000 / jobs : 0;
+    int heaviestOutlier = random.nextInt(4) == 0 ? 10_000_000 : 0;
+    int heaviest = heaviestOutlier > 0 ? pick(random, 5, 100, 100_000) : 5;
 
     List<String> names = IntStream.range(0, machines).mapToObj(machine -> "m" + machine).toList();
     Problem.Builder problem = rules(random, Problem.builder(line, names), features);
@@ -132,12 +149,13 @@ public final class RandomProblems {
       Number[] times = new Number[machines];
       for (int machine = 0; machine < machines; machine++) {
         int time = random.nextInt(10) < zeros ? 0 : random.nextInt(longest[machine] + 1);
-        times[machine] = BigDecimal.valueOf(time, scale);
+        times[machine] = BigDecimal.valueOf(time + outlier(random, longestOutlier), scale);
       }
       clock += random.nextInt(pace + 1) + (line == Line.FABRICATION ? unit : 0);
+      int weight = random.nextInt(heaviest + 1) + outlier(random, heaviestOutlier);
       Order order =
           Order.of("J" + (job + 1), times)
-              .withWeight(BigDecimal.valueOf(random.nextInt(6), scale / 2))
+              .withWeight(BigDecimal.valueOf(weight, Math.max(0, scale / 2)))
               .withSize(random.nextInt(5));
       if (job == 0 || random.nextInt(8) > 0) {
         order = order.withDue(BigDecimal.valueOf(clock - unit + random.nextInt(slack), scale));
@@ -200,6 +218,13 @@ public final class RandomProblems {
       problem.capacity(least * pick(random, 3, 4, 5, 8, 20));
     }
     return problem;
+  }
+
+  /** Returns 0 or, now and then, a number of any order of magnitude up to {@code most}. */
+  private static int outlier(Random random, int most) {
+    return most > 0 && random.nextInt(4) == 0
+        ? random.nextInt(1 + (most >> random.nextInt(12)))
+        : 0;
   }
 
   private static int pick(Random random, int... choices) {

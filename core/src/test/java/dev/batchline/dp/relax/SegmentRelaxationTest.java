@@ -12,6 +12,7 @@ import dev.batchline.goal.Scope;
 import dev.batchline.model.Budget;
 import dev.batchline.transform.SingleMachine;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SegmentRelaxationTest {
@@ -71,7 +72,11 @@ class SegmentRelaxationTest {
     for (int tried = 0; tried < 150; ) {
       Case one = Cases.any(random, exact, 20);
       Pass pass = one.pass(Budget.unlimited(), Pruning.ALL);
-      if (pass.instance.horizon < 2000 && Math.abs(one.optimum().value()) < 100_000) {
+      // With larger figures, the margin for rounding is more than a unit.
+      if (pass.instance.horizon < 2000
+          && Math.abs(one.optimum().value()) < 100_000
+          && IntStream.range(0, pass.instance.jobs)
+              .allMatch(job -> pass.costs.slope(job) < 10_000)) {
         Segments jobs = new Segments(pass.machine(), 1);
         SegmentRelaxation relaxation = new SegmentRelaxation(pass, jobs, 1, 2000, 1);
         assertThat(relaxation.solveWithin(Long.MAX_VALUE)).isTrue();

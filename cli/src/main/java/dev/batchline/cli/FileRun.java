@@ -145,6 +145,15 @@ final class FileRun {
       Report.checkFits(output, file);
     }
     warn(index, file.warnings(), messages);
+    if (args.has(Flag.START) && !typed.has(Flag.START)) {
+      warn(
+          index,
+          List.of(
+              "The shop file makes work begin at "
+                  + args.text(Flag.START)
+                  + "; give --start for another day's plan."),
+          messages);
+    }
     if (Settings.hasMachines(args) && !file.machineChoice()) {
       warn(index, idleSearchOptions(typed, args), messages);
     }

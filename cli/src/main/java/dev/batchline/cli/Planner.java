@@ -2,6 +2,7 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Limit;
+import dev.batchline.ObjectiveException;
 import dev.batchline.Objectives;
 import dev.batchline.Problem;
 import dev.batchline.Result;
@@ -88,7 +89,9 @@ final class Planner {
 
   /** Returns the objectives to solve for, one after the other. */
   private List<Criterion> goals(Problem problem) {
-    if (!chosen.isEmpty()) {
+    if (args.command() != Command.COMPARE) {
+      return List.of(all.parse(Settings.objective(args, problem)));
+    } else if (!chosen.isEmpty()) {
       return chosen;
     }
     List<Criterion> applying = new ArrayList<>();
@@ -121,17 +124,18 @@ final class Planner {
 
   private Outcome tradeoff(OrderFile file, int index, ProgressLine progress) {
     Criterion against = Objects.requireNonNull(then);
+    Criterion goal = goals(file.problem()).get(0);
     Solver.Builder solver = Settings.solver(args);
     progress.follow(solver, index, 0, 1);
     Tradeoff curve;
     stop.enter();
     try {
-      curve = solver.build().tradeoff(file.problem(), chosen.get(0), against);
+      curve = solver.build().tradeoff(file.problem(), goal, against);
     } finally {
       stop.leave();
     }
     return new Outcome(
-        Report.tradeoff(file, all, chosen.get(0), against, curve, reordering()),
+        Report.tradeoff(file, all, goal, against, curve, reordering()),
         Exit.of(curve.status()),
         curve.limit().orElse(null) == Limit.MEMORY);
   }
@@ -139,15 +143,27 @@ final class Planner {
   private Outcome solveEach(
       OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     Problem problem = file.problem();
-    List<Criterion> goals = goals(problem);
+    List<Criterion> wanted = goals(problem);
+    List<Criterion> goals = new ArrayList<>();
     Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
     int code = Exit.OK;
     boolean outOfMemory = false;
-    for (Criterion goal : goals) {
+    for (int at = 0; at < wanted.size(); at++) {
+      Criterion goal = wanted.get(at);
       Solver.Builder solver = Settings.solver(args);
-      progress.follow(solver, index, results.size(), goals.size());
-      Result result = solve(solver.build(), problem, goal, then);
+      progress.follow(solver, index, at, wanted.size());
+      Result result;
+      try {
+        result = solve(solver.build(), problem, goal, then);
+      } catch (ObjectiveException e) {
+        if (goals.isEmpty() && at == wanted.size() - 1) {
+          throw e;
+        }
+        warnings.add(goal.name() + " is left out of the comparison. " + e.getMessage());
+        continue;
+      }
+      goals.add(goal);
       results.add(result);
       code = Exit.worse(code, Exit.of(result.status()));
       outOfMemory |= result.limit().orElse(null) == Limit.MEMORY;

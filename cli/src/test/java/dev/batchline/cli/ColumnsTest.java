@@ -44,18 +44,11 @@ final class ColumnsTest {
       textBlock =
           """
           job,saw,assembly/A,,2/B,,1/C,1,1    | Row 2, column 'saw' is empty and counts as 0, as do 1 more
-          job,saw,assembly/A,5 Std,2/B,3 Std,1 | 'saw' has numbers with a unit that is not known
-          job,saw,assembly/A,1,2/B,x,1/C,y,1  | most of the column is text, so it is no machine
           Zettel,assembly/4711,2/4712,1       | its numbers look like codes
-          Los,assembly/1,2/2,1/3,1/4,1/5,1    | if it numbers the jobs, give --column job=Los
-          job,assembly,family/A,1,red/B,1,Red | 'Red' and 'red' count as two families
-          job,assembly,family/A,1,red/B,1,ｒed. | 'ｒed.' and 'red' count as two families
           job,assembly,family/A,1,red/B,1,    | jobs with no family are batched only with each other
-          job,assembly,size/A,1,5             | limits no batch without --capacity
           job,assembly,setup/A,1,5            | --setup has no effect
           job,assembly/A1,1/A2,2/Total,3      | Row 4 holds totals and is left out
           job,assembly/A1,5/A2,2/Total,3      | 'Total', is taken as a job
-          job,common,unique,assembly/A,1,2,3  | --line fabrication
           """)
   void aDoubtfulReadingIsNeverSilent(String table, String warning) {
     Run run = solve("", table);

@@ -36,9 +36,12 @@ final class CutsAndCriteriaTest {
     String orders = "job,assembly (min),Max Time (h)/ A,20,0.5/ B,20,";
     assertThat(Shop.makespan("--setup 5 --unit minutes", orders).json().text("value"))
         .isEqualTo("50");
-    Run carried = Shop.makespan("--setup 5 --components assembly", orders);
-    assertThat(carried.json().text("value")).isEqualTo("45");
-    assertThat(carried.err()).contains("--column max-time=");
+    Shop.makespan("--setup 5 --components assembly", orders).assertRefused("max-time=Max Time");
+    assertThat(
+            Shop.makespan("--setup 5 --components assembly --carry-rest", orders)
+                .json()
+                .text("value"))
+        .isEqualTo("45");
   }
 
   @Test

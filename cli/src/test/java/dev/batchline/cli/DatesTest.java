@@ -142,7 +142,7 @@ final class DatesTest {
           --start 2027-01-04                                    | --unit
           --start 01/02/2027                                    | which is the day
           --start tomorrow                                      | is not a date
-          --hours 'Mon 8-16'                                    | add --start
+          --hours 'Mon 8-16'                                    | need a start
           --start 2027-01-04 --hours 'Mon-Fri 9-5'              | 24-hour clock
           --start 2027-01-04 --hours 8-16                       | the days are missing
           --start 2027-01-04 --hours Mon-Fri                    | the hours are missing

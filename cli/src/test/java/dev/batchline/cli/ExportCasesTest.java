@@ -62,9 +62,12 @@ final class ExportCasesTest {
     if (known.fields().containsKey("keeps")) {
       assertThat(Files.readString(folder.resolve("p.csv"))).contains(known.text("keeps"));
     }
+    int at = known.texts("args").indexOf("--start");
+    String start = at < 0 ? "" : " --start '" + known.texts("args").get(at + 1) + "'";
     for (String line : List.of("solve %s/p.csv", "evaluate %s/p.csv", "evaluate %s/p.xlsx")) {
       assertPlanned(
-          Run.of(line.formatted(folder) + " --format json --shop " + folder + "/shop"), known);
+          Run.of(line.formatted(folder) + " --format json --shop " + folder + "/shop" + start),
+          known);
     }
   }
 

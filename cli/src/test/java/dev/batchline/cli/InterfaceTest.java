@@ -35,7 +35,7 @@ final class InterfaceTest {
               + " --threads --time-limit --algorithm --components --ignore --column --sheet"
               + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
               + " --format --output --verbose --help"
-              + " --shop --save-shop --per-unit --priority --where --sort-by --operations"
+              + " --shop --save-shop --carry-rest --unit-of --family-spelling --status --hidden-rows --per-unit --priority --where --sort-by --operations"
               + " --against --changeovers --changeover --initial-family --handover --machines"
               + " --downtime --unbroken --force-cut --forbid-cut --port --no-browser");
 
@@ -56,7 +56,7 @@ final class InterfaceTest {
     assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.repeatable).map(Flag::toString))
         .containsExactlyElementsOf(
             Run.words(
-                "--force-cut --forbid-cut --components --ignore --column --per-unit --where --sort-by --hours --closed --plugins --param --output"));
+                "--force-cut --forbid-cut --components --ignore --column --per-unit --unit-of --status --where --sort-by --hours --closed --plugins --param --output"));
     assertThat(List.of(Exit.OK, Exit.FAULT, Exit.BAD_INPUT, Exit.INFEASIBLE, Exit.LIMIT))
         .containsExactly(0, 1, 2, 3, 4);
   }

@@ -113,4 +113,15 @@ final class PluginsTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("rent.jar", "no rent").hasLineCount(1);
   }
+
+  @Test
+  void aBrokenPluginCostsAComparisonOnlyItsOwnRow() {
+    Run run =
+        Run.of(
+            "compare - --setup 1 --objective rent,makespan --plugins " + jar,
+            "job,floor,assembly\nBoom,2,3\n");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).contains("makespan").doesNotContain("rent ");
+    assertThat(run.err()).contains("rent is left out", "no rent");
+  }
 }

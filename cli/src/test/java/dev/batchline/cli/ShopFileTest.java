@@ -45,8 +45,11 @@ final class ShopFileTest {
     Path shop = folder.resolve("d.shop");
     Run saved =
         Run.of(SOLVE + "--shop " + SAMPLE + "department.shop --force-cut C --save-shop " + shop);
-    assertThat(Files.readString(shop)).contains("\ndowntime = ../").doesNotContain("force-cut");
-    assertThat(Run.of(SOLVE + "--shop " + shop).plan()).isEqualTo(saved.plan());
+    assertThat(Files.readString(shop))
+        .contains("\ndowntime = ../")
+        .doesNotContain("force-cut", "\nstart");
+    assertThat(Run.of(SOLVE + "--start '2027-03-01 08:00' --shop " + shop).plan())
+        .isEqualTo(saved.plan());
   }
 
   @Test
@@ -63,7 +66,8 @@ final class ShopFileTest {
         Run.of(
             SOLVE + "--shop %1$s --save-shop %1$s --where Machine=P1 --setup 55".formatted(shop));
     assertThat(changed.json().text("value")).isEqualTo("5");
-    assertThat(Run.of(SOLVE + "--shop " + shop).plan()).isEqualTo(changed.plan());
+    assertThat(Run.of(SOLVE + "--start '2027-03-01 08:00' --shop " + shop).plan())
+        .isEqualTo(changed.plan());
     assertThat(Files.readString(shop))
         .contains("\n# The setup before")
         .doesNotContain("json", "p.shop");
@@ -88,7 +92,7 @@ final class ShopFileTest {
       textBlock =
           """
           setup = 1                              | does not begin with format-version
-          format-version = 2                     | use a newer Batchline
+          format-version = 3                     | use a newer Batchline
           format-version = 1/plugins = x.jar     | line 2: a shop file cannot hold plugins
           format-version = 1/--output = plan.csv | line 2: a shop file cannot hold --output
           format-version = 1/save-shop = x       | cannot hold save-shop
@@ -135,5 +139,25 @@ final class ShopFileTest {
         .endsWith("--ignore Machine --ignore Qty")
         .doesNotContain("--setup");
     assertThat(run.pasted(orders).out()).startsWith("Optimal: total-completion = 23");
+  }
+
+  @Test
+  void onlyVersion1ImpliesThatNoUnreadColumnMatters() throws IOException {
+    String orders = "Order,Zone,Hours\nA,x,1\nB,y,1\nC,x,1\n";
+    Path first = Files.writeString(folder.resolve("1"), "format-version = 1\nsetup = 0");
+    Path second = Files.writeString(folder.resolve("2"), "format-version = 2\nsetup = 0");
+    assertThat(Run.of("solve - --shop " + first, orders).out())
+        .startsWith("Optimal: total-completion = 6");
+    Run.of("solve - --shop " + second, orders).assertRefused("'Zone'");
+  }
+
+  @Test
+  void version2GivesItsPlan() {
+    Tree json =
+        Run.of(
+                SOLVE
+                    + "--start '2027-03-01 08:00' --shop src/test/resources/shops/version-2/presses.shop")
+            .json();
+    assertThat(json.text("value")).isEqualTo("190");
   }
 }

@@ -19,13 +19,9 @@ public record Calendar(
 
   /** Refuses what is wrong whatever the file. */
   public void check() {
-    if (start != null) {
-      clock(unit == null ? Unit.MINUTES : unit);
-    } else if (!hours.isEmpty() || !closed.isEmpty() || dates != null) {
-      String option = !hours.isEmpty() ? "--hours" : !closed.isEmpty() ? "--closed" : "--dates";
-      throw new InputException(
-          option + " needs the moment at which work begins; add --start \"2027-01-04 08:00\".");
-    }
+    // A missing start is a question, which comes with the file's others.
+    new Calendar(unit, start == null ? "2000-01-01" : start, hours, closed, dates)
+        .clock(unit == null ? Unit.MINUTES : unit);
   }
 
   /** Returns the clock for a file whose times are in {@code fileUnit}. */

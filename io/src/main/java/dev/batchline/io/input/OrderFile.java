@@ -4,6 +4,8 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.headings.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,5 +119,26 @@ public record OrderFile(
         choice,
         job -> line.applyAsInt(order[job]),
         initialFamily);
+  }
+
+  /** Returns the column that says what each order makes, if any. */
+  public Optional<OrderColumn> product() {
+    return columns.stream()
+        .filter(
+            column ->
+                column.role() != Role.MACHINE
+                    && column.role() != Role.JOB
+                    && ExportNames.isProduct(Header.of(column.header())))
+        .findFirst();
+  }
+
+  /** Returns the column of the orders' quantities, even if no time depends on it. */
+  public Optional<OrderColumn> quantity() {
+    return column(Role.QUANTITY)
+        .or(
+            () ->
+                columns.stream()
+                    .filter(column -> ExportNames.quantityRank(Header.of(column.header())) <= 1)
+                    .findFirst());
   }
 }

@@ -103,13 +103,13 @@ public final class OrderReader {
     List<String> warnings = new ArrayList<>(fileWarnings);
     Layout layout = new Layout(table, options, warnings);
     try {
-      RowFilter chosen = RowFilter.apply(table, options.rows().where(), warnings);
+      RowFilter chosen = RowFilter.apply(table, options, warnings);
       layout = new Layout(chosen.table(), options, warnings);
-      ColumnRules.apply(layout, chosen.columns());
+      ColumnRules.apply(layout, chosen.columns(), chosen.status());
       edit.accept(chosen.table(), layout);
       OrderFile orders =
           new Orders(chosen.table(), layout, options, shopTables, warnings)
-              .toFile(name, table.rows());
+              .toFile(name, chosen.notes());
       return new Inspection(name, layout.readings(), List.of(), null, orders);
     } catch (OpenQuestion open) {
       Question question = open.question();

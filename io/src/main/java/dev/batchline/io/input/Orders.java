@@ -1,7 +1,7 @@
 package dev.batchline.io.input;
 
+import dev.batchline.Batching;
 import dev.batchline.InputException;
-import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
@@ -26,16 +26,23 @@ import dev.batchline.io.input.values.Priorities;
 import dev.batchline.io.input.values.TableValues;
 import dev.batchline.io.input.values.Values;
 import dev.batchline.io.input.values.WorkTimes;
+import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table whose columns have their meanings into a problem, job by job. */
 final class Orders {
+  private static final Set<Role> OPTIONAL =
+      EnumSet.of(
+          Role.DUE, Role.WEIGHT, Role.RELEASE, Role.DEADLINE, Role.SETUP, Role.SIZE, Role.MAX_TIME);
+
   private final Table table;
   private final Layout layout;
   private final ReadOptions options;
@@ -65,15 +72,15 @@ final class Orders {
     this.warnings = warnings;
     shop = options.shop();
     family = layout.get("family");
+    if (family != null) {
+      FamilyCheck.apply(table, layout, options, family, warnings);
+    }
     tables = new ShopReader(table, layout, options, cache, warnings);
     values = TableValues.of(table, layout, options, tables.times(), warnings);
     times = new WorkTimes(table, layout, values);
     for (TextColumn column : table.columns()) {
       Role role = layout.role(column);
-      if (Values.isNumber(role)
-          && role != Role.MACHINE
-          && role != Role.OBJECTIVE
-          && role != Role.QUANTITY) {
+      if (OPTIONAL.contains(role)) {
         optional.add(times.column(column, role));
       }
     }
@@ -89,8 +96,8 @@ final class Orders {
             : new Priorities(table, priority, urgent, warnings);
   }
 
-  /** Builds the problem. The file had {@code rowsInFile} rows before any were chosen. */
-  OrderFile toFile(String name, int rowsInFile) {
+  /** Builds the problem. The notes say which of the file's rows were left out. */
+  OrderFile toFile(String name, List<String> leftOut) {
     List<String> machines = jobs.machines();
     Problem.Builder problem = rules(machines);
     // The rows of a plan that is to be scored are in the order that it runs in.
@@ -116,9 +123,7 @@ final class Orders {
     Problem built = tables.build(problem, jobs, jobAt, this::setupOf, values);
     warnings.addAll(values.warnings());
     warnings.addAll(jobs.warnings());
-    if (family != null) {
-      FamilyCheck.warn(table, family, jobs.count() == table.rows(), warnings);
-    }
+
     JobRows rows = new JobRows(jobs, order);
     return new OrderFile(
         name,
@@ -126,7 +131,7 @@ final class Orders {
         columns(names, rows),
         values.clock(),
         List.copyOf(warnings),
-        ReadingNotes.of(table, layout, options.rows(), rowsInFile, sorted),
+        ReadingNotes.of(table, layout, options.rows(), leftOut, sorted),
         rows,
         tables.downtime(),
         tables.hasChoice(),
@@ -135,10 +140,7 @@ final class Orders {
   }
 
   private Problem.Builder rules(List<String> machines) {
-    if (shop.line() == Line.ASSEMBLY && machines.containsAll(List.of("common", "unique"))) {
-      warnings.add(
-          "'common' and 'unique' are taken as component machines; for a fabrication line, give --line fabrication.");
-    }
+
     Problem.Builder problem =
         Problem.builder(shop.line(), machines)
             .batching(shop.batching())
@@ -156,10 +158,34 @@ final class Orders {
           "size");
     } else if (shop.capacity() != null) {
       problem.capacity(values.option("--capacity", shop.capacity(), false));
+    } else if (size != null
+        && !hasCapacity()
+        && shop.maxBatchSize() == Integer.MAX_VALUE
+        && shop.tables().machines() == null
+        && layout.isNew()
+        && (shop.batching() == Batching.PARALLEL || !options.columns().carryRest())) {
+      throw whatCapacity(size);
     } else if (size != null && !hasCapacity()) {
       warnings.add("The " + Table.title(size) + " limits no batch without --capacity.");
     }
+    layout.unread().ask();
     return problem;
+  }
+
+  private OpenQuestion whatCapacity(TextColumn size) {
+    BigDecimal largest = BigDecimal.ONE;
+    for (int row = 0; row < table.rows(); row++) {
+      largest = size.isEmpty(row) ? largest : largest.max(times.read(size, row, Role.SIZE));
+    }
+    OpenQuestion question =
+        new OpenQuestion("The " + Table.title(size) + " gives sizes. How much does a batch hold?")
+            .example(
+                "the most in one batch; this is the largest order",
+                "--capacity",
+                Numbers.plain(largest));
+    return layout.mayIgnore(size)
+        ? question.choice("any amount", "--ignore", size.heading())
+        : question;
   }
 
   private @Nullable TextColumn optional(Role role) {

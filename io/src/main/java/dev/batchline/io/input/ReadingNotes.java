@@ -18,12 +18,9 @@ final class ReadingNotes {
   private ReadingNotes() {}
 
   static List<String> of(
-      Table table, Layout layout, RowChoices rows, int rowsInFile, boolean sorted) {
+      Table table, Layout layout, RowChoices rows, List<String> leftOut, boolean sorted) {
     List<String> notes = new ArrayList<>(table.notes());
-    if (!rows.where().isEmpty()) {
-      notes.add(
-          table.rows() + " of " + rowsInFile + " rows, where " + String.join(", ", rows.where()));
-    }
+    notes.addAll(leftOut);
     if (sorted) {
       notes.add("Sorted by " + String.join(",", rows.sortBy()));
     }
@@ -36,7 +33,9 @@ final class ReadingNotes {
       if (role.isCarried()) {
         carried.add(column.heading());
       } else if (rule != null && rule.usesQuantity() && quantity != null) {
-        notes.add(formula(Table.quote(column.heading()), rule, Table.quote(quantity.heading())));
+        notes.add(
+            (role == Role.SIZE ? "The size is " : "The time is ")
+                + formula(Table.quote(column.heading()), rule, pieces(layout, quantity, rule)));
       } else if (isWorthNaming(role, column)) {
         read.add(Table.quote(column.heading()) + " as " + role.label());
       }
@@ -52,12 +51,19 @@ final class ReadingNotes {
 
   private static String formula(String times, TimeRule rule, String quantity) {
     return rule.basis() == TimeHeading.Basis.RATE
-        ? "The time is " + quantity + " divided by " + times
-        : "The time is "
-            + quantity
-            + " times "
-            + times
-            + (rule.pieces() == 1 ? "" : " divided by " + rule.pieces());
+        ? quantity + " divided by " + times
+        : quantity + " times " + times + (rule.pieces() == 1 ? "" : " divided by " + rule.pieces());
+  }
+
+  private static String pieces(Layout layout, TextColumn quantity, TimeRule rule) {
+    TextColumn done = layout.get("done");
+    TextColumn cavities = rule.cavities();
+    String open =
+        Table.quote(quantity.heading())
+            + (done == null ? "" : " less " + Table.quote(done.heading()) + ",");
+    return cavities == null
+        ? open
+        : open + " divided by " + Table.quote(cavities.heading()) + ", rounded up,";
   }
 
   /** A heading that is its role's own name needs no remark. */

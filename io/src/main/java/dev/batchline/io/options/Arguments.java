@@ -28,9 +28,14 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
       List<String> list = new ArrayList<>(more.getOrDefault(flag, List.of()));
       list.removeIf(
           old ->
-              !flag.repeatable || old.equals(answer.value()) || flag.sameName(old, answer.value()));
-      list.add(answer.value());
-      more.put(flag, list);
+              !flag.repeatable
+                  || answer.value().isEmpty()
+                  || old.equals(answer.value())
+                  || flag.sameName(old, answer.value()));
+      if (!answer.removes()) {
+        list.add(answer.value());
+      }
+      more.compute(flag, (key, old) -> list.isEmpty() ? null : list);
     }
     return new Arguments(command, files, more);
   }
@@ -78,11 +83,25 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
       return null;
     }
     for (E choice : choices) {
-      if (choice.name().equalsIgnoreCase(text.strip())) {
+      if (choice.name().replace('_', '-').equalsIgnoreCase(text.strip())
+          && flag.choices().contains(text.strip().toLowerCase(Locale.ROOT))) {
         return choice;
       }
     }
     throw notAChoice(flag, text);
+  }
+
+  /** Returns whether an option with two choices has the first, or null if it is not given. */
+  @Nullable Boolean isFirstChoice(Flag flag) {
+    String text = text(flag);
+    if (text == null) {
+      return null;
+    }
+    int choice = flag.choices().indexOf(text.strip().toLowerCase(Locale.ROOT));
+    if (choice < 0) {
+      throw notAChoice(flag, text);
+    }
+    return choice == 0;
   }
 
   static InputException notAChoice(Flag flag, String text) {

@@ -10,7 +10,7 @@ public enum Flag {
   OBJECTIVE(
       Topic.GOAL,
       "NAME",
-      "What to minimise; by default total-completion. 'batchline objectives' lists them. A sum may stand for one, such as \"makespan + 15*batch-count\"."),
+      "What to minimise; by default total-completion, or weighted-tardiness where orders with due dates may be reordered. 'batchline objectives' lists them. A sum may stand for one, such as \"makespan + 15*batch-count\"."),
   THEN(Topic.GOAL, "NAME", "What to minimise among the best plans for --objective."),
   AGAINST(Topic.GOAL, "NAME", "What to trade --objective off against; by default batch-count."),
   BATCHES(
@@ -48,7 +48,7 @@ public enum Flag {
   MACHINES(
       Topic.SHOP,
       "N|FILE",
-      "Batch machines side by side: their number, or a table with machine and perhaps capacity, max-batch-size and initial-family."),
+      "Batch machines side by side: their number, or a table with machine and perhaps capacity, max-batch-size, initial-family and available-from."),
   DOWNTIME(
       Topic.SHOP, "FILE", "When batch machines stand: a table with from, to and perhaps machine."),
   FORCE_CUT(Topic.SHOP, "JOB...", "This job starts a batch."),
@@ -84,6 +84,7 @@ public enum Flag {
       "A,B...",
       "The columns that are component machines; by default all other columns of numbers."),
   IGNORE(Topic.INPUT, "A,B...", "Columns to carry through unread."),
+  CARRY_REST(Topic.INPUT, "", "No column that is left unread matters to the plan."),
   COLUMN(
       Topic.INPUT,
       "NAME=HEADER...",
@@ -91,12 +92,28 @@ public enum Flag {
   PER_UNIT(
       Topic.INPUT,
       "A,B...",
-      "Columns whose times are for one unit, to be multiplied by the quantity."),
+      "Columns whose times or sizes are for one unit, to be multiplied by the quantity."),
+  UNIT_OF(
+      Topic.INPUT,
+      "HEADER=UNIT...",
+      "Such as Rate=hours: one column's unit of time. h:mm or mm:ss says what 1:30 means in it."),
+  FAMILY_SPELLING(
+      Topic.INPUT,
+      "loose|exact",
+      "Whether families that differ only in case or spaces are one, or several."),
+  STATUS(
+      Topic.INPUT,
+      "WORD=STATE...",
+      "Such as \"On hold=over\": rows with this status are open, and planned, or over, and left out."),
+  HIDDEN_ROWS(Topic.INPUT, "plan|skip", "What to do with the rows that a workbook hides."),
   PRIORITY(
       Topic.INPUT,
       "ORDER",
       "Weights from the priority column: smallest-first, largest-first, or its words from the most urgent, such as High,Normal,Low."),
-  WHERE(Topic.INPUT, "HEADER=VALUE...", "Plan only the rows with this value, such as Machine=P2."),
+  WHERE(
+      Topic.INPUT,
+      "HEADER=VALUE...",
+      "Plan only the rows with this value, such as Machine=P2. !=, <, <=, > and >= work too."),
   SORT_BY(
       Topic.INPUT,
       "A,B...",

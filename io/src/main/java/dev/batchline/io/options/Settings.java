@@ -44,8 +44,10 @@ public final class Settings {
     ShopOptions shop =
         new ShopOptions(
             Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
+            args.has(Flag.LINE),
             Objects.requireNonNullElse(
                 args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
+            args.has(Flag.BATCHING),
             Objects.requireNonNullElse(
                 args.choice(Flag.HANDOVER, Handover.values()), Handover.BATCH),
             args.isOn(Flag.ANTICIPATORY_SETUP),
@@ -71,7 +73,10 @@ public final class Settings {
             args.pairs(Flag.COLUMN),
             objectives.columns(),
             args.all(Flag.PER_UNIT),
-            args.text(Flag.PRIORITY));
+            args.text(Flag.PRIORITY),
+            args.pairs(Flag.UNIT_OF),
+            args.isOn(Flag.CARRY_REST),
+            args.isFirstChoice(Flag.FAMILY_SPELLING));
     Calendar calendar =
         new Calendar(
             unit(args.text(Flag.UNIT)),
@@ -79,23 +84,34 @@ public final class Settings {
             args.all(Flag.HOURS),
             args.all(Flag.CLOSED),
             args.choice(Flag.DATES, DateForm.values()));
-    // With no start, --dates may still be needed to sort, or to say that numbers are no dates.
-    boolean datesAlone =
-        calendar.start() == null
-            && (args.has(Flag.SORT_BY) || calendar.dates() == DateForm.ELAPSED);
-    (datesAlone
-            ? new Calendar(calendar.unit(), null, calendar.hours(), calendar.closed(), null)
-            : calendar)
-        .check();
+    calendar.check();
     return new ReadOptions(
         shop,
         columns,
-        new RowChoices(args.all(Flag.WHERE), args.all(Flag.SORT_BY), args.text(Flag.OPERATIONS)),
-        new Purpose(List.copyOf(chosen), args.command() == Command.EVALUATE),
+        new RowChoices(
+            args.all(Flag.WHERE),
+            args.all(Flag.SORT_BY),
+            args.text(Flag.OPERATIONS),
+            args.pairs(Flag.STATUS),
+            args.isFirstChoice(Flag.HIDDEN_ROWS)),
+        new Purpose(
+            List.copyOf(chosen),
+            args.command() == Command.EVALUATE,
+            !args.has(Flag.OBJECTIVE)
+                && args.command() != Command.COMPARE
+                && args.isOn(Flag.RESEQUENCE)),
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),
         args.choice(Flag.DECIMAL, DecimalMark.values()));
+  }
+
+  /** Returns the objective that is named, or else the one that suits the problem. */
+  public static String objective(Arguments args, Problem problem) {
+    // Total completion would put a long order last, however soon it is due.
+    boolean dated = args.isOn(Flag.RESEQUENCE) && problem.hasDueDates();
+    return Objects.requireNonNullElse(
+        args.text(Flag.OBJECTIVE), dated ? Purpose.FOR_DUE_DATES : DEFAULT_OBJECTIVE);
   }
 
   private static ShopTables tables(Arguments args, TableFiles files) {

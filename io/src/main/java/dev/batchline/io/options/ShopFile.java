@@ -25,12 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShopFile {
   private static final String VERSION_NAME = "format-version";
-  private static final String VERSION = "1";
+  private static final String VERSION = "2";
   private static final int MAX_BYTES = 1 << 20;
 
   private final String name;
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private boolean versioned;
+  private boolean firstVersion;
 
   private ShopFile(String name) {
     this.name = name;
@@ -59,6 +60,9 @@ public final class ShopFile {
     }
     if (!versioned) {
       throw notAShopFile();
+    } else if (firstVersion) {
+      // Whoever saved it was asked about no unread column.
+      values.putIfAbsent(Flag.CARRY_REST, List.of("true"));
     }
     return values;
   }
@@ -117,10 +121,11 @@ public final class ShopFile {
     if (!versioned) {
       if (!key.equals(VERSION_NAME)) {
         throw notAShopFile();
-      } else if (!value.equals(VERSION)) {
+      } else if (!value.equals(VERSION) && !value.equals("1")) {
         throw refusal(place + "format version '" + value + "' is not known; use a newer Batchline");
       }
       versioned = true;
+      firstVersion = value.equals("1");
       return;
     }
     Flag flag = Flag.named(key.startsWith("--") ? key : "--" + key);
@@ -226,7 +231,8 @@ public final class ShopFile {
           args.all(flag).stream()
               .filter(value -> flag.label.isEmpty() || !value.isBlank())
               .toList();
-      if (!flag.belongsInShopFile() || given.isEmpty()) {
+      // A start that was kept would make Tuesday's plan begin on Monday.
+      if (!flag.belongsInShopFile() || (flag == Flag.START && folder != null) || given.isEmpty()) {
         continue;
       }
       text.append("\n# ").append(flag.description).append('\n');

@@ -47,7 +47,7 @@ final class InspectionReport extends Report {
     }
     if (open) {
       lines.add("");
-      lines.addAll(QuestionText.lines(inspection.questions(), null, command));
+      lines.addAll(QuestionText.lines(inspection.questions(), inspection.fault(), command));
     } else if (orders != null) {
       lines.addAll(List.of("", "Nothing is open. This plans it:", "  " + command));
     }
@@ -84,8 +84,9 @@ final class InspectionReport extends Report {
     json.writeEndArray();
     if (inspection.fault() != null) {
       json.writeStringField("error", inspection.fault());
+    } else {
+      json.writeStringField("command", command);
     }
-    json.writeStringField("command", command);
     Json.end(json);
   }
 

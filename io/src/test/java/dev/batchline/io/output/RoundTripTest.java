@@ -62,7 +62,7 @@ final class RoundTripTest {
         orders,
         """
         Order;Note;Saw (h);Assembly (min);Due (min)
-        A;rush, please;0,125;1:30;1.200,5
+        A;rush, please;0,125;1:30:00;1.200,5
         B;;1,5;12,125;20
         """);
     assertSurvives(read(orders), extension);

@@ -87,9 +87,9 @@ final class ChosenColumns {
       return;
     }
     List<String> names = new ArrayList<>(KnownNames.COLUMNS);
-    names.addAll(List.of("quantity", "priority", "machine"));
+    names.addAll(List.of("quantity", "done", "cavities", "status", "priority", "machine"));
     if (layout.list || layout.line() == Line.ASSEMBLY) {
-      names.add(Layout.TIME);
+      names.addAll(List.of(Layout.TIME, "extra-time"));
     }
     names.addAll(lineMachines);
     if (!names.contains(name)) {
@@ -102,8 +102,11 @@ final class ChosenColumns {
               + ".");
     } else if (name.equals("quantity") && layout.role(column) == Role.SIZE) {
       layout.share(name, column);
-    } else if (name.equals("size") && layout.role(column) == Role.QUANTITY) {
-      layout.assign(name, column, "named by --column; also the quantity");
+    } else if (name.equals("family") && layout.role(column) == Role.JOB) {
+      layout.share(name, column);
+    } else if ((name.equals("size") && layout.role(column) == Role.QUANTITY)
+        || (name.equals("job") && layout.role(column) == Role.FAMILY)) {
+      layout.assign(name, column, "named by --column; also the " + layout.role(column).label());
     } else {
       requireUnused(column);
       layout.assign(name, column, "named by --column");

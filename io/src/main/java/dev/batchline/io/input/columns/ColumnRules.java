@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what each column means. The user's choices come first, then headings, then the cells. */
 public final class ColumnRules {
@@ -38,17 +39,23 @@ public final class ColumnRules {
    * Fills in the layout.
    *
    * @param filtered the columns that --where has been applied to
+   * @param status the column that has told which rows are over, if any
    * @throws OpenQuestion at the first thing that the user must settle
    */
-  public static void apply(Layout layout, Set<TextColumn> filtered) {
+  public static void apply(Layout layout, Set<TextColumn> filtered, @Nullable TextColumn status) {
     layout.filtered.addAll(filtered);
-    new ColumnRules(layout).apply();
+    new ColumnRules(layout).apply(status);
   }
 
-  private void apply() {
+  private void apply(@Nullable TextColumn status) {
     requireHeader();
-    layout.finder.refuseDuplicates();
     new ChosenColumns(layout).take();
+    layout.finder.refuseDuplicates(
+        column -> layout.ignored.contains(column) || ExportNames.isNote(column.header));
+    if (status != null && layout.isFree(status)) {
+      layout.assign("status", status, BY_HEADING);
+    }
+    setHiddenAside();
     for (TextColumn result : table.plan().results()) {
       if (layout.isFree(result)) {
         layout.set(result, Role.RESULT, "from an earlier plan");
@@ -61,6 +68,10 @@ public final class ColumnRules {
     takeKnownNames();
     takeMachineColumn();
     requireLineMachines();
+    if (!layout.list && layout.get("extra-time") != null) {
+      throw new InputException(
+          "--column extra-time is for a list with one column of times; add the two columns up in the file.");
+    }
     takeObjectiveColumns();
     NameColumns names = new NameColumns(layout);
     names.findJobs();
@@ -71,9 +82,28 @@ public final class ColumnRules {
     names.checkMachines();
     QuantityColumn quantity = new QuantityColumn(layout);
     new OtherColumns(layout).decide();
+    new OvenColumns(layout).ask();
     quantity.apply();
     UnitColumns.apply(layout);
     names.checkJobs();
+    layout.finder.refuseDuplicates(column -> layout.role(column).isCarried());
+    layout.unread().find();
+  }
+
+  /**
+   * A hidden column is often an old one. It stays out of the saved plan, where it would be seen and
+   * read.
+   */
+  private void setHiddenAside() {
+    for (TextColumn column : layout.free()) {
+      if (column.hidden
+          && layout.isNew()
+          && !column.isEmpty()
+          && !ExportNames.isNote(column.header)
+          && !layout.filtered.contains(column)) {
+        layout.set(column, Role.SKIPPED, "the workbook hides it");
+      }
+    }
   }
 
   /** Refuses a table whose headings are the cells of a job. */
@@ -149,7 +179,9 @@ public final class ColumnRules {
   }
 
   private boolean suits(TextColumn column, KnownNames.Match match) {
-    if (match.name().equals("weight") && HeadingHints.isMeasure(column.header.remark())) {
+    if (match.name().equals("job") && column.isEmpty()) {
+      return false;
+    } else if (match.name().equals("weight") && HeadingHints.isMeasure(column.header.remark())) {
       // "Weight (kg)" says how heavy a job is, not how much it matters.
       return false;
     } else if (match.name().equals("size") && layout.options.shop().capacity() == null) {
@@ -173,12 +205,7 @@ public final class ColumnRules {
     }
     boolean numbers = column.isEmpty() || layout.counts(column).isNumeric();
     if (numbers && choices.components() != null) {
-      layout.warnings.add(
-          "The "
-              + Table.title(column)
-              + " is only carried along; if it limits a batch's work, give --column max-time="
-              + Table.argument(column)
-              + ".");
+      layout.unread().add(column, "may limit a batch's work", "max-time");
     }
     return numbers && choices.components() == null;
   }

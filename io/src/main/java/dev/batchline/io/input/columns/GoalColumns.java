@@ -10,6 +10,8 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +33,10 @@ final class GoalColumns {
     if (layout.list) {
       findSymbols();
     }
-    findPriority();
     if (layout.get("due") == null) {
       findDue();
     }
+    findPriority();
     List<TextColumn> setups = new ArrayList<>();
     for (TextColumn column : layout.list ? layout.free() : List.<TextColumn>of()) {
       if (layout.get("release") == null
@@ -54,16 +56,16 @@ final class GoalColumns {
 
   /** Takes "Priority weight" as the weights, and beside p the literature's d, r and w. */
   private void findSymbols() {
-    boolean symbols = false;
-    for (TextColumn column : layout.table.columns()) {
-      symbols |= symbol(column).equals("p");
-    }
+    Set<String> all =
+        layout.table.columns().stream().map(GoalColumns::symbol).collect(Collectors.toSet());
+    boolean symbols = all.contains("p");
     for (TextColumn column : layout.free()) {
       String name =
           switch (symbols ? symbol(column) : "") {
             case "d" -> "due";
             case "r" -> "release";
-            case "w" -> "weight";
+            // Beside a length or a height, w is a width.
+            case "w" -> all.contains("l") || all.contains("h") ? null : "weight";
             default ->
                 isPriorityWeight(column) && layout.options.columns().priority() == null
                     ? "weight"
@@ -89,7 +91,7 @@ final class GoalColumns {
 
   private void findDue() {
     String needing = goal.needingDueDates();
-    if (needing == null && !layout.list) {
+    if (needing == null && !layout.list && !goal.followsDueDates()) {
       return;
     }
     List<TextColumn> due = new ArrayList<>();
@@ -110,7 +112,7 @@ final class GoalColumns {
     if (deadline != null && layout.mayIgnore(deadline)) {
       others.add(0, deadline);
     }
-    boolean dated = layout.options.calendar().start() != null;
+    boolean dated = layout.options.calendar().start() != null || goal.followsDueDates();
     if (due.size() == 1
         && (needing != null
             || dated
@@ -127,6 +129,9 @@ final class GoalColumns {
                   : ". Which column holds them?"),
           "due",
           due);
+    } else if (goal.followsDueDates() && !due.isEmpty() && layout.isNew()) {
+      throw Layout.which("Several columns could hold the due dates.", "due", due)
+          .choice("plan without them", "--ignore", Layout.headings(due));
     } else {
       for (TextColumn column : due) {
         layout.set(
@@ -161,7 +166,10 @@ final class GoalColumns {
     }
     for (TextColumn column : found) {
       if (column == chosen || (weight == null && column.distinct(2).size() > 1)) {
-        String using = goal.usingWeights();
+        String using =
+            goal.followsDueDates() && layout.get("due") != null && layout.isNew()
+                ? Purpose.FOR_DUE_DATES
+                : goal.usingWeights();
         if (using != null || column == chosen || isSortedByWords(column)) {
           throw whichWay(column, using);
         } else if (goal.objectives().isEmpty() && !layout.table.plan().isSaved()) {

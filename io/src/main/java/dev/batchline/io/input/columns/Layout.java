@@ -33,6 +33,7 @@ public final class Layout {
   final ReadOptions options;
   final List<String> warnings;
   final ColumnFinder finder;
+  private final UnreadColumns unread;
   final List<TextColumn> components = new ArrayList<>();
   final Map<TextColumn, TimeRule> timeRules = new HashMap<>();
 
@@ -63,6 +64,31 @@ public final class Layout {
     this.options = options;
     this.warnings = warnings;
     finder = new ColumnFinder(table);
+    unread = new UnreadColumns(this);
+  }
+
+  /** Returns what the user has yet to say about the columns that are not read. */
+  public UnreadColumns unread() {
+    return unread;
+  }
+
+  /**
+   * Returns whether these are new orders. A saved plan is asked nothing that its orders were not.
+   */
+  public boolean isNew() {
+    return !table.plan().isSaved();
+  }
+
+  /** Returns the columns that are carried along, although the user has not said so. */
+  List<TextColumn> carried() {
+    return table.columns().stream()
+        .filter(column -> role(column) == Role.CARRIED && !ignored.contains(column))
+        .toList();
+  }
+
+  /** Returns the column of the batch machine's times. On a flow line it is the first. */
+  TextColumn batchMachine() {
+    return machines().get(line() == Line.ASSEMBLY ? machines().size() - 1 : 0);
   }
 
   /** Returns the column with a known name, such as "due", if there is one. */

@@ -13,6 +13,8 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of names: those of the jobs, of their lots and of their machines. */
@@ -33,6 +35,13 @@ final class NameColumns {
   void findJobs() {
     keepLots();
     TextColumn first = table.columns().get(0);
+    TextColumn family = layout.get("family");
+    if (layout.get("job") == null
+        && family != null
+        && ExportNames.jobRank(family.header) <= ExportNames.ORDER
+        && family.firstRepeat() < 0) {
+      layout.assign("job", family, "by its heading; also the family");
+    }
     TextColumn job = layout.get("job");
     if (job != null && (!layout.mayIgnore(job) || job.header.key().equals("job"))) {
       return;
@@ -75,7 +84,10 @@ final class NameColumns {
   private boolean isBetter(
       TextColumn column, @Nullable TextColumn best, @Nullable TextColumn known) {
     int rank = ExportNames.jobRank(column.header);
-    if (rank == ExportNames.NONE || OtherColumns.isIndex(column) || mayHoldTimes(column)) {
+    if (rank == ExportNames.NONE
+        || column.isEmpty()
+        || OtherColumns.isIndex(column)
+        || mayHoldTimes(column)) {
       return false;
     }
     boolean first = column == table.columns().get(0);
@@ -139,19 +151,14 @@ final class NameColumns {
       if (!namesMachines(column)) {
         continue;
       }
-      List<String> names = column.distinct(Problem.MAX_MACHINES);
-      if (layout.filtered.contains(column) && names.size() > 1) {
-        layout.warnings.add(
-            "--where chooses several machines in "
-                + Table.title(column)
-                + ", and their rows are planned on one; to plan each on its own, give --column machine="
-                + Table.argument(column)
-                + ".");
-      }
+      Set<String> spellings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      List<String> names =
+          column.distinct(Problem.MAX_MACHINES).stream().filter(spellings::add).toList();
+
       if (names.size() == 1 && (layout.onlyMachine == null || layout.filtered.contains(column))) {
         layout.onlyMachine = names.get(0);
       }
-      if (layout.filtered.contains(column) || names.size() <= 1) {
+      if ((layout.filtered.contains(column) && !layout.isNew()) || names.size() <= 1) {
         layout.set(
             column,
             Role.CARRIED,
@@ -167,6 +174,10 @@ final class NameColumns {
     if (finest != null) {
       throw whichMachine(finest, machines, several);
     }
+  }
+
+  static boolean numbersOrderLines(Header header) {
+    return Set.of("line", "orderline", "pos", "position").contains(ExportNames.stem(header));
   }
 
   /** Returns whether the column numbers the lines of the sales order that stands before it. */
@@ -220,7 +231,7 @@ final class NameColumns {
     if (layout.line() == Line.ASSEMBLY) {
       question.choice("plan all the machines", "--column", "machine=" + column.heading());
     }
-    for (String machine : machines) {
+    for (String machine : layout.filtered.contains(column) ? List.<String>of() : machines) {
       question.choice(
           "plan this machine's rows", "--where", column.heading() + "=" + Header.oneLine(machine));
     }

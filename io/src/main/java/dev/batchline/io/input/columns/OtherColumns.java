@@ -1,8 +1,12 @@
 package dev.batchline.io.input.columns;
 
+import dev.batchline.Batching;
 import dev.batchline.Line;
+import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
+import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.headings.WordList;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.Table;
@@ -22,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class OtherColumns {
   private static final Set<String> INDEX_NAMES =
       Set.of("index", "idx", "row", "no", "nr", "level0");
+
+  private static final WordList FINISHING = WordList.named("finishing");
+  private static final int MAX_LISTED = 12;
 
   private final Layout layout;
   private final Table table;
@@ -54,6 +61,7 @@ final class OtherColumns {
   }
 
   void decide() {
+    TextColumn numbering = null;
     for (TextColumn column : layout.free()) {
       boolean leading = column == table.columns().get(0);
       if (leading && isIndex(column)) {
@@ -69,11 +77,62 @@ final class OtherColumns {
           column,
           layout.line() == Line.FLOW ? "a column of times" : "a column of times, so a component");
       if (leading && layout.get("job") == null) {
-        warnIfJobNumbers(column);
+        numbering = seemsToNumberJobs(column) ? column : null;
       }
     }
     if (!doubtful.isEmpty()) {
       throw machineOrNot(doubtful.get(0));
+    } else if (!layout.isNew() || layout.options.columns().components() != null) {
+      return;
+    } else if (numbering != null && !layout.options.columns().carryRest()) {
+      throw new OpenQuestion(
+              "The "
+                  + Table.title(numbering)
+                  + " could number the jobs, or hold a machine's times.")
+          .choice("it numbers the jobs", "--column", "job=" + numbering.heading())
+          .choice("it is a machine", "--components", Layout.headings(layout.components));
+    } else if (layout.line() == Line.ASSEMBLY && !layout.list) {
+      askAboutLine();
+    }
+  }
+
+  /**
+   * A table is often laid out as the work goes, so what stands after the batch machine may follow
+   * it.
+   */
+  private void askAboutLine() {
+    TextColumn batch = layout.batchMachine();
+    List<TextColumn> before = new ArrayList<>(layout.components);
+    List<TextColumn> after = new ArrayList<>(before);
+    before.removeIf(column -> column.position > batch.position);
+    after.removeAll(before);
+    boolean leads =
+        before.isEmpty()
+            && KnownNames.match(batch.header) != null
+            && layout.options.shop().batching() == Batching.SERIAL
+            && after.stream().noneMatch(column -> FINISHING.hasAny(column.header.plainWords()));
+    if (!layout.options.shop().lineChosen()
+        && layout.components.stream()
+            .map(column -> column.header.key())
+            .toList()
+            .containsAll(List.of("common", "unique"))) {
+      throw new OpenQuestion("There are columns 'common' and 'unique'. Which line is it?")
+          .choice("one machine makes both kinds of part", "--line", "fabrication")
+          .choice("they are two component machines", "--line", "assembly");
+    } else if (!after.isEmpty() && !leads) {
+      OpenQuestion question =
+          new OpenQuestion(
+              "After the batch machine, "
+                  + Table.quote(batch.heading())
+                  + ", the table has "
+                  + Table.list(Layout.headings(after), MAX_LISTED)
+                  + ". Is that work done before the batch, or after it?");
+      throw question
+          .choice("after it, and it is left out of the plan", "--ignore", Layout.headings(after))
+          .choice(
+              "before it: all are components, made side by side",
+              "--components",
+              Layout.headings(layout.components));
     }
   }
 
@@ -95,7 +154,7 @@ final class OtherColumns {
       return layout.line() == Line.FABRICATION ? "text" : null;
     } else if (!counts.isNumeric()
         || (somethingElse && misspelt == null && (counts.texts() > 0 || counts.numbers() == 0))) {
-      warnOfText(column, counts, misspelt, somethingElse);
+      doubtText(column, counts, misspelt, somethingElse);
       return kindOfText(column);
     }
     String subject = "The " + Table.title(column) + " holds numbers";
@@ -132,7 +191,7 @@ final class OtherColumns {
     }
     String misspelt = HeadingHints.misspelt(column.header);
     if (misspelt != null) {
-      warnOfMeaning(column, misspelt);
+      suggest(column, misspelt);
     } else if (HeadingHints.mayBeCode(column.header)) {
       return "codes, by its heading";
     }
@@ -156,8 +215,8 @@ final class OtherColumns {
         doubtful.add(column);
       }
       String meaning = HeadingHints.ruleSuggested(column.header);
-      if (meaning != null && layout.get(meaning) == null) {
-        warnOfMeaning(column, meaning);
+      if (meaning != null && !meaning.equals("due")) {
+        suggest(column, meaning);
       }
       return HeadingHints.kind(column.header);
     } else if (counts.leadingZeros()) {
@@ -213,39 +272,32 @@ final class OtherColumns {
     return question.choice("carry it along", "--ignore", column.heading());
   }
 
-  private void warnOfMeaning(TextColumn column, String meaning) {
-    warnings.add(
-        "The "
-            + Table.title(column)
-            + " is only carried along; if it means "
-            + meaning
-            + ", give --column "
-            + meaning
-            + "="
-            + Table.argument(column)
-            + ".");
+  private void suggest(TextColumn column, String meaning) {
+    if (!column.isEmpty()) {
+      layout.unread().addLikely(column, "looks like the " + meaning, meaning);
+    }
   }
 
-  private void warnOfText(
+  private void doubtText(
       TextColumn column, CellCounts counts, @Nullable String misspelt, boolean somethingElse) {
-    String ignore = "--ignore " + Table.argument(column);
     if (misspelt != null) {
-      warnOfMeaning(column, misspelt);
-    } else if (somethingElse) {
+      suggest(column, misspelt);
+    } else if (somethingElse || ExportNames.isNote(column.header)) {
       return;
     } else if (counts.numbers() > 0) {
-      warnings.add(
-          table.place(column, counts.firstNumber())
-              + " is a number, but most of the column is text, so it is no machine; correct it, or give "
-              + ignore
-              + ".");
+      layout
+          .unread()
+          .add(
+              column,
+              "is mostly text, but has a number in row "
+                  + table.lines().get(counts.firstNumber())
+                  + "; correct the text if it is a machine");
     } else if (hasUnknownUnit(column)) {
-      warnings.add(
-          "The "
-              + Table.title(column)
-              + " has numbers with a unit that is not known, so it is no machine; if they are times, remove the unit, or else give "
-              + ignore
-              + ".");
+      layout
+          .unread()
+          .add(
+              column,
+              "has numbers with a unit that is not known; remove the unit if they are a machine's times");
     } else if (column.isEmpty() && layout.line() == Line.FLOW) {
       warnings.add("The " + Table.title(column) + " is empty, so it is no machine.");
     }
@@ -273,19 +325,14 @@ final class OtherColumns {
   }
 
   /** Order numbers under a heading that is not known would pass for a slow first machine. */
-  private void warnIfJobNumbers(TextColumn first) {
+  private static boolean seemsToNumberJobs(TextColumn first) {
     for (int row = 0; row < first.size(); row++) {
       if (first.whole(row) < 0 || (row > 0 && first.whole(row) <= first.whole(row - 1))) {
-        return;
+        return false;
       }
     }
-    if (first.size() >= (first.whole(0) >= 1_000 ? 2 : 5)) {
-      warnings.add(
-          "The "
-              + Table.title(first)
-              + " is taken as a machine; if it numbers the jobs, give --column job="
-              + Table.argument(first)
-              + ".");
-    }
+    return first.size() >= (first.whole(0) >= 1_000 ? 2 : 5)
+        && !HeadingHints.namesProcess(first.header)
+        && first.header.unit() == null;
   }
 }

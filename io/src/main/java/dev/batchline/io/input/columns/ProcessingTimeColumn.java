@@ -15,8 +15,9 @@ final class ProcessingTimeColumn {
   private ProcessingTimeColumn() {}
 
   static void find(Layout layout) {
-    if (layout.perUnit.size() == 1 && layout.isFree(layout.perUnit.iterator().next())) {
-      layout.assign(Layout.TIME, layout.perUnit.iterator().next(), "named by --per-unit");
+    List<TextColumn> named = layout.perUnit.stream().filter(layout::isFree).toList();
+    if (named.size() == 1) {
+      layout.assign(Layout.TIME, named.get(0), "named by --per-unit");
       return;
     }
     List<TextColumn> sure = new ArrayList<>();
@@ -39,7 +40,7 @@ final class ProcessingTimeColumn {
         sure.add(column);
       } else if (!counts.isNumeric()) {
         unknown++;
-      } else if (rank == TimeHeading.SOME_TIME) {
+      } else if (rank == TimeHeading.SOME_TIME || UnreadColumns.spellsDurations(column)) {
         timed.add(column);
       } else if (column.named
           && !counts.leadingZeros()
@@ -60,7 +61,8 @@ final class ProcessingTimeColumn {
     } else if (sure.isEmpty()
         && timed.isEmpty()
         && silent.size() == 1
-        && (namesProcess(silent) || (unknown == 0 && layout.free().size() == 1))) {
+        && (namesProcess(silent)
+            || (unknown == 0 && layout.free().size() == 1 && !layout.isNew()))) {
       layout.assign(Layout.TIME, silent.get(0), "the only column that can hold times");
     } else {
       throw ask(layout, sure, timed, silent);
@@ -76,20 +78,36 @@ final class ProcessingTimeColumn {
     return false;
   }
 
+  /** A column that names work, as "Welding" does, or a machine, as "M2" does, holds its times. */
+  private static boolean namesWork(TextColumn column) {
+    return HeadingHints.namesProcess(column.header)
+        || (ExportNames.mentionsMachine(column.header) && column.header.key().matches(".*[0-9]"));
+  }
+
   private static OpenQuestion ask(
       Layout layout, List<TextColumn> sure, List<TextColumn> timed, List<TextColumn> silent) {
+    // Any numbers would give a plan, so only those that say they are times are offered.
+    if (silent.stream().noneMatch(ProcessingTimeColumn::namesWork)) {
+      silent.clear();
+    }
     List<TextColumn> stages = new ArrayList<>(timed);
     stages.addAll(silent);
     stages.sort(Comparator.comparingInt(column -> column.position));
     List<TextColumn> all = new ArrayList<>(sure);
     all.addAll(timed);
-    all.addAll(silent);
+    all.addAll(silent.stream().filter(ProcessingTimeColumn::namesWork).toList());
+    for (TextColumn column : layout.table.columns()) {
+      if (column.hidden
+          && TimeHeading.of(column.header).rank() <= TimeHeading.SOME_TIME
+          && layout.role(column) == Role.SKIPPED) {
+        all.add(column);
+      }
+    }
     if (all.isEmpty()) {
       return new OpenQuestion(
           "There is no column of processing times among "
               + layout.table.headings()
-              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes them"
-              + " neither from a routing nor from start and end dates; add such a column, or name it with --column time=HEADER.");
+              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes none from start and end dates; add such a column, or name it with --column time=HEADER. If several columns are machines, give --line or --column assembly=HEADER.");
     }
     OpenQuestion question =
         new OpenQuestion(

@@ -2,6 +2,7 @@ package dev.batchline.io.input.columns;
 
 import dev.batchline.Batching;
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
@@ -12,12 +13,15 @@ import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the quantity, and decides which times are for one unit. */
 final class QuantityColumn {
@@ -42,7 +46,7 @@ final class QuantityColumn {
           || !(layout.list
               ? column.hasDigit()
               : layout.counts(column).isNumeric()
-                  && (rank == 0 || HeadingHints.isSomethingElse(column.header)))) {
+                  && (rank <= 0 || HeadingHints.isSomethingElse(column.header)))) {
         continue;
       }
       if (open) {
@@ -56,56 +60,92 @@ final class QuantityColumn {
         candidates.add(column);
       }
     }
-    declined = candidates.removeAll(layout.ignored);
+    declined =
+        candidates.removeAll(layout.ignored)
+            && layout.carried().stream()
+                .noneMatch(column -> ExportNames.quantityRank(column.header) <= 0);
+    for (TextColumn column : layout.free()) {
+      if (ExportNames.isCavities(column.header)) {
+        layout.set(column, Role.CARRIED, "a count");
+      }
+    }
   }
 
   void apply() {
     List<TextColumn> machines = layout.machines();
+    TextColumn size = layout.get("size");
+    TextColumn extra = layout.get("extra-time");
     for (TextColumn column : layout.perUnit) {
-      if (!machines.contains(column)) {
+      if (!machines.contains(column) && column != size && column != extra) {
         throw new InputException(
             "--per-unit names the "
                 + Table.title(column)
-                + ", which is not read as a machine's times; leave it out, or make it one with --column or --components.");
+                + ", which is read neither as a machine's times nor as the size; leave it out, or make it one with --column or --components.");
       }
     }
     TextColumn chosen = layout.get("quantity");
     if (chosen != null) {
       candidates.clear();
       candidates.add(chosen);
-    } else if (layout.perUnit.isEmpty() && !layout.list && !mayMultiply()) {
-      return;
     }
     Map<TextColumn, TimeHeading> scaled = new LinkedHashMap<>();
-    List<TextColumn> unsaid = new ArrayList<>();
-    for (TextColumn column : machines) {
-      TimeHeading heading = TimeHeading.of(column.header);
-      if (layout.perUnit.contains(column) || isScaled(heading, column)) {
-        scaled.put(column, heading);
-      } else if (heading.basis() != TimeHeading.Basis.TOTAL) {
-        unsaid.add(column);
+    if (chosen != null || !layout.perUnit.isEmpty() || layout.list || mayMultiply()) {
+      findScaledTimes(machines, scaled);
+    }
+    for (TextColumn column : Stream.of(size, extra).filter(Objects::nonNull).toList()) {
+      if (layout.perUnit.contains(column)
+          || (TimeHeading.saysPerPiece(column.header)
+              && !candidates.isEmpty()
+              && !candidates.contains(column))) {
+        scaled.put(
+            column,
+            column == size
+                ? new TimeHeading(TimeHeading.SILENT, TimeHeading.Basis.PER_UNIT, null, 1)
+                : TimeHeading.of(column.header));
       }
     }
-    if (!unsaid.isEmpty() && layout.perUnit.isEmpty() && matters()) {
-      throw perUnitOrTotal(unsaid, scaled.keySet());
-    } else if (scaled.isEmpty() || (candidates.isEmpty() && needsNoQuantity(scaled))) {
+    if (scaled.isEmpty() || (candidates.isEmpty() && needsNoQuantity(scaled))) {
       return;
     }
     takeQuantity(scaled.keySet().iterator().next());
-    for (TextColumn column : layout.table.columns()) {
-      if (ExportNames.isCavities(column.header)
-          && layout.role(column) == Role.CARRIED
-          && !layout.ignored.contains(column)) {
-        layout.warnings.add(
-            "The "
-                + Table.title(column)
-                + " is only carried along, so a cycle makes one piece; if it makes several, give the time for one, or else --ignore "
-                + Table.argument(column)
-                + ".");
+    scaled.forEach(this::scale);
+    for (TextColumn column : layout.carried()) {
+      if (ExportNames.isDone(column.header)
+          && layout.counts(column).isNumeric()
+          && ExportNames.quantityRank(candidates.get(0).header) != ExportNames.OPEN_QUANTITY) {
+        doubtDone(column);
       }
     }
-    for (Map.Entry<TextColumn, TimeHeading> entry : scaled.entrySet()) {
-      scale(entry.getKey(), entry.getValue());
+  }
+
+  private void findScaledTimes(List<TextColumn> machines, Map<TextColumn, TimeHeading> scaled) {
+    List<TextColumn> unsaid = new ArrayList<>();
+    for (TextColumn column : machines) {
+      TimeHeading heading = TimeHeading.of(column.header);
+      boolean load = isOven(column);
+      if (layout.perUnit.contains(column)
+          || heading.basis() == TimeHeading.Basis.RATE
+          || (heading.basis() == TimeHeading.Basis.PER_UNIT && !load)) {
+        scaled.put(column, heading);
+      } else if (heading.basis() != TimeHeading.Basis.TOTAL && !load) {
+        unsaid.add(column);
+      }
+    }
+    if (!unsaid.isEmpty() && Collections.disjoint(layout.perUnit, machines) && matters()) {
+      throw perUnitOrTotal(unsaid, scaled.keySet());
+    }
+  }
+
+  /** Where every order has made pieces, the list is more likely a record of past work. */
+  private void doubtDone(TextColumn column) {
+    List<String> counts = column.distinct(Integer.MAX_VALUE);
+    String doubt = "may count pieces that are made already";
+    if (counts.equals(List.of("0"))) {
+      return;
+    } else if (counts.contains("0") || column.hasEmptyCell()) {
+      layout.unread().addLikely(column, doubt, "done");
+    } else {
+      layout.unread().add(column, doubt, "done");
     }
   }
 
@@ -116,13 +156,33 @@ final class QuantityColumn {
         && layout.role(candidates.get(0)) != Role.SIZE;
   }
 
-  private boolean isScaled(TimeHeading heading, TextColumn column) {
-    // An oven's cycle is that of a whole load.
-    boolean oven =
-        layout.options.shop().batching() == Batching.PARALLEL
-            && column.header.key().contains("cycle");
-    return heading.basis() == TimeHeading.Basis.RATE
-        || (heading.basis() == TimeHeading.Basis.PER_UNIT && !oven);
+  /** Returns whether a column's times are those of whole loads. */
+  private boolean isOven(TextColumn column) {
+    return layout.options.shop().batching() == Batching.PARALLEL
+        && (layout.line() == Line.FLOW || column == layout.batchMachine());
+  }
+
+  /** Returns the column with the pieces that one cycle makes, if these times may be a cycle's. */
+  private @Nullable TextColumn cavities(TextColumn times) {
+    if (layout.role(times) != Role.MACHINE
+        || times != layout.batchMachine()
+        || TimeHeading.of(times.header).basis() == TimeHeading.Basis.RATE) {
+      return null;
+    }
+    if (layout.get("cavities") == null && !TimeHeading.saysPerPiece(times.header)) {
+      List<TextColumn> found =
+          layout.carried().stream()
+              .filter(
+                  column ->
+                      ExportNames.isCavities(column.header) && layout.counts(column).isNumeric())
+              .toList();
+      if (found.size() > 1) {
+        throw Layout.which(
+            "Several columns could say how many pieces a cycle makes.", "cavities", found);
+      }
+      found.forEach(column -> layout.assign("cavities", column, "by its heading"));
+    }
+    return layout.get("cavities");
   }
 
   /** Returns whether a quantity would change any time, and is not there just to fill a batch. */
@@ -195,6 +255,7 @@ final class QuantityColumn {
           && layout.counts(column).isNumeric()
           && TimeHeading.of(column.header).rank() == TimeHeading.SILENT
           && !ExportNames.isPriority(column.header)
+          && !ExportNames.isCavities(column.header)
           && !ExportNames.namesMachines(column.header)
           && !HeadingHints.isCode(column.header)) {
         columns.add(column);
@@ -239,7 +300,10 @@ final class QuantityColumn {
     layout.timeRules.put(
         column,
         new TimeRule(
-            rate ? TimeHeading.Basis.RATE : TimeHeading.Basis.PER_UNIT, heading.pieces(), null));
+            rate ? TimeHeading.Basis.RATE : TimeHeading.Basis.PER_UNIT,
+            heading.pieces(),
+            null,
+            cavities(column)));
     String quantity = Table.quote(candidates.get(0).name());
     layout.explain(
         column,

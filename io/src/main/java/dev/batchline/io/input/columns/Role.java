@@ -20,6 +20,14 @@ public enum Role {
   BATCH_MACHINE,
   /** What times per unit are multiplied by. */
   QUANTITY,
+  /** How many of the quantity are made already. */
+  DONE,
+  /** How many pieces one cycle makes. */
+  CAVITIES,
+  /** Work that is added to the time on the batch machine, such as cleaning. */
+  EXTRA_TIME,
+  /** Whether the row's work is over. */
+  STATUS,
   /** Ranks or words that give the weights. */
   PRIORITY,
   /** The unit of each row's times. */

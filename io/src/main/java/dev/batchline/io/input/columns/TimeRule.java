@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pieces how many pieces a time per unit is for
  * @param units the column with each row's unit, if the rows differ
+ * @param cavities the column with the pieces that one cycle makes, if the time is a cycle's
  */
-public record TimeRule(TimeHeading.Basis basis, int pieces, @Nullable TextColumn units) {
-  static final TimeRule PLAIN = new TimeRule(TimeHeading.Basis.TOTAL, 1, null);
+public record TimeRule(
+    TimeHeading.Basis basis,
+    int pieces,
+    @Nullable TextColumn units,
+    @Nullable TextColumn cavities) {
+  static final TimeRule PLAIN = new TimeRule(TimeHeading.Basis.TOTAL, 1, null, null);
 
   public boolean usesQuantity() {
     return basis == TimeHeading.Basis.PER_UNIT || basis == TimeHeading.Basis.RATE;

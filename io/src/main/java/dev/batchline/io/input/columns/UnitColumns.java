@@ -1,13 +1,16 @@
 package dev.batchline.io.input.columns;
 
+import dev.batchline.InputException;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,38 +18,98 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnitColumns {
   private static final int MAX_SPELLINGS = 20;
+  private static final Pattern COLON = Pattern.compile("(?!0+:00)[0-9]+:[0-9]{2}");
 
   private UnitColumns() {}
 
   static void apply(Layout layout) {
+    layout
+        .options
+        .columns()
+        .units()
+        .forEach(
+            (heading, unit) -> takeChoice(layout.finder.find(heading, "--unit-of"), unit.strip()));
     List<TextColumn> work = new ArrayList<>();
     List<TextColumn> units = new ArrayList<>();
     for (TextColumn column : layout.table.columns()) {
       Role role = layout.role(column);
-      boolean isWork = role == Role.MACHINE || role == Role.SETUP || role == Role.MAX_TIME;
+      boolean isWork =
+          role == Role.MACHINE
+              || role == Role.EXTRA_TIME
+              || role == Role.SETUP
+              || role == Role.MAX_TIME;
       boolean moment = role == Role.DUE || role == Role.RELEASE || role == Role.DEADLINE;
       if ((isWork || moment) && (layout.list || layout.timeRule(column) != null)) {
         takeFromHeading(column, moment);
       }
+      if (isWork && layout.isNew()) {
+        askAboutColons(layout, column);
+      }
       if (isWork && column.header.unit() == null) {
         work.add(column);
-      } else if (role == Role.CARRIED
-          && !layout.ignored.contains(column)
-          && HeadingHints.namesUnits(column.header)
-          && holdsUnits(column)) {
+      } else if (role == Role.CARRIED && !layout.ignored.contains(column) && holdsUnits(column)) {
         units.add(column);
       }
     }
     for (TextColumn column : work) {
-      TextColumn own = unitsOf(column, units, work);
+      TextColumn own = unitsOf(column, units, layout);
       TimeRule rule = layout.timeRules.getOrDefault(column, TimeRule.PLAIN);
       if (own != null) {
         take(layout, column, own, rule);
-      } else if (rule.basis() == TimeHeading.Basis.RATE) {
-        layout.warnings.add(
-            "The "
-                + Table.title(column)
-                + " is read as pieces in one unit of time, that of --setup and the results; if that is wrong, end its heading like (pcs/h).");
+      } else if (rule.basis() == TimeHeading.Basis.RATE && layout.isNew()) {
+        OpenQuestion question =
+            new OpenQuestion("In what time are the pieces of " + Table.title(column) + " made?");
+        for (Unit unit : List.of(Unit.HOURS, Unit.MINUTES, Unit.SECONDS, Unit.DAYS)) {
+          question.choice("in one of the " + unit, "--unit-of", column.heading() + "=" + unit);
+        }
+        throw question;
+      }
+    }
+  }
+
+  private static void takeChoice(TextColumn column, String typed) {
+    Unit unit = Unit.named(typed);
+    if (unit != null) {
+      column.header = column.header.withUnit(unit);
+    } else if (typed.equals("h:mm") || typed.equals("mm:ss")) {
+      column.header = column.header.withSpelling(typed);
+    } else {
+      throw new InputException(
+          "--unit-of "
+              + Table.quote(typed)
+              + " is not known; give seconds, minutes, hours, days, h:mm or mm:ss.");
+    }
+  }
+
+  /** Under a heading in minutes, or as the time of one piece, 1:30 may well be 90 seconds. */
+  private static void askAboutColons(Layout layout, TextColumn column) {
+    Unit unit = column.header.unit();
+    TimeRule rule = layout.timeRule(column);
+    boolean perPiece = rule != null && rule.usesQuantity();
+    if (column.header.remark().contains(":")
+        || !(perPiece || unit == Unit.MINUTES || unit == Unit.SECONDS)) {
+      return;
+    }
+    for (int row = 0; row < column.size(); row++) {
+      if (column.whole(row) < 0
+          && !column.isTyped(row)
+          && COLON.matcher(column.get(row)).matches()) {
+        OpenQuestion question =
+            new OpenQuestion(
+                layout.table.place(column, row)
+                    + ": "
+                    + Table.quote(column.get(row))
+                    + " could be hours and minutes, or minutes and seconds.");
+        for (String spelling :
+            perPiece || unit == Unit.SECONDS
+                ? List.of("mm:ss", "h:mm")
+                : List.of("h:mm", "mm:ss")) {
+          question.choice(
+              spelling.equals("h:mm") ? "hours and minutes" : "minutes and seconds",
+              "--unit-of",
+              column.heading() + "=" + spelling);
+        }
+        throw question;
       }
     }
   }
@@ -70,19 +133,30 @@ final class UnitColumns {
     for (String spelling : spellings) {
       times += !spelling.equalsIgnoreCase("m") && TimeHeading.unitNamed(spelling) != null ? 1 : 0;
     }
-    return times > 0 && 2 * times >= spellings.size();
+    // Under any other heading, S and D may be sizes or grades.
+    return HeadingHints.namesUnits(column.header)
+        ? times > 0 && 2 * times >= spellings.size()
+        : times == spellings.size()
+            && spellings.stream()
+                .anyMatch(
+                    spelling ->
+                        spelling.length() > 1
+                            && !spelling.equalsIgnoreCase("day")
+                            && !spelling.equalsIgnoreCase("std"));
   }
 
   /** Returns the column named after the times, or else the one for all, or else the next one. */
   private static @Nullable TextColumn unitsOf(
-      TextColumn times, List<TextColumn> units, List<TextColumn> work) {
+      TextColumn times, List<TextColumn> units, Layout layout) {
     List<TextColumn> general = new ArrayList<>(units);
     for (TextColumn column : units) {
       if (column.header.key().contains(times.header.key())) {
         return column;
       }
-      for (TextColumn other : work) {
-        if (column.header.key().contains(other.header.key())) {
+      for (TextColumn other : layout.table.columns()) {
+        if (other.header.key().length() > 1
+            && column.header.key().contains(other.header.key())
+            && layout.counts(other).isNumeric()) {
           general.remove(column);
         }
       }
@@ -106,7 +180,8 @@ final class UnitColumns {
     }
     times.header = times.header.withUnit(Objects.requireNonNull(smallest));
     if (mixed) {
-      layout.timeRules.put(times, new TimeRule(rule.basis(), rule.pieces(), units));
+      layout.timeRules.put(
+          times, new TimeRule(rule.basis(), rule.pieces(), units, rule.cavities()));
     }
     layout.set(units, Role.UNIT, "its cells are units of time");
     layout.explain(times, "in the unit that " + Table.quote(units.name()) + " gives");

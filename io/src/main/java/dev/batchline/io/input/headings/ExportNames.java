@@ -18,6 +18,9 @@ public final class ExportNames {
   public static final int SALES_ORDER = 2;
   public static final int REFERENCE = 3;
 
+  /** The {@link #quantityRank} of what is still to be made. */
+  public static final int OPEN_QUANTITY = -1;
+
   private static final WordList FILLERS = WordList.named("export.fillers");
   private static final WordList PRODUCTION_ORDERS = WordList.named("export.production-orders");
   private static final WordList ORDERS = WordList.named("export.orders");
@@ -45,10 +48,17 @@ public final class ExportNames {
 
   private static final WordList NOT_MACHINES = WordList.named("export.not-machines");
 
+  private static final WordList OPEN = WordList.named("quantity.open");
+  private static final WordList DONE = WordList.named("quantity.done");
+  private static final WordList CYCLES = WordList.named("quantity.cycles");
+  private static final WordList NOTES = WordList.named("notes");
+  private static final WordList PRODUCTS = WordList.named("products");
+  private static final WordList FAMILIES = WordList.named("families");
+
   private ExportNames() {}
 
   /** Returns the heading without words such as "No" and "ID", as one word. */
-  private static String stem(Header header) {
+  public static String stem(Header header) {
     StringBuilder stem = new StringBuilder();
     for (String word : header.plainWords()) {
       stem.append(FILLERS.has(word) ? "" : word);
@@ -101,6 +111,8 @@ public final class ExportNames {
             || header.key().contains("setup")
             || header.key().contains("changeover"))
         && !NOT_TIME.hasAny(words)
+        && !QUANTITIES.hasAny(words)
+        && !HeadingHints.isMeasure(header.remark())
         && !words.contains("actual");
   }
 
@@ -117,8 +129,12 @@ public final class ExportNames {
     TimeHeading time = TimeHeading.of(header);
     if (time.rank() <= TimeHeading.SOME_TIME
         || words.contains("per")
+        || isCavities(header)
+        || SETUPS.hasAny(words)
         || HeadingHints.isMoney(header)) {
       return NONE;
+    } else if (OPEN.hasAny(words)) {
+      return OPEN_QUANTITY;
     } else if (PART_OF_ORDER.hasAny(words)) {
       return 2;
     }
@@ -132,7 +148,39 @@ public final class ExportNames {
 
   /** Returns whether the heading says how many pieces one cycle makes. */
   public static boolean isCavities(Header header) {
-    return CAVITIES.hasAny(header.plainWords());
+    List<String> words = WordList.words(header.text().replace("/", " per "));
+    int per = words.indexOf("per");
+    return TimeHeading.of(header).rank() == TimeHeading.SILENT
+        && (CAVITIES.hasAny(words)
+            || (per > 0
+                && CYCLES.hasAny(words.subList(per, words.size()))
+                && !HeadingHints.isMeasure(header.remark())));
+  }
+
+  /** Returns whether the heading counts the pieces that are made already. */
+  public static boolean isDone(Header header) {
+    return DONE.has(stem(header))
+        || (quantityRank(header) == 2 && DONE.hasAny(header.plainWords()));
+  }
+
+  /** Returns whether the heading is that of a remark, a customer or the like. */
+  public static boolean isNote(Header header) {
+    return NOTES.hasAny(header.plainWords());
+  }
+
+  public static boolean isProduct(Header header) {
+    return PRODUCTS.has(stem(header));
+  }
+
+  /** Returns whether the heading names a mould, a colour, a recipe or the like. */
+  public static boolean suggestsFamily(Header header) {
+    return FAMILIES.hasAny(header.plainWords());
+  }
+
+  /** Returns whether the heading has a word for a machine, as "Press 2" and "M2" have. */
+  public static boolean mentionsMachine(Header header) {
+    return MACHINES.hasAny(header.plainWords())
+        || header.key().matches("(m|mc|machine|station|stage|op|step)[0-9]+");
   }
 
   public static boolean isPriority(Header header) {

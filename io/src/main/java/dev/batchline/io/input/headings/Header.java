@@ -136,7 +136,7 @@ public record Header(
   /**
    * Returns the words of the whole heading in lower case and without accents, less its brackets.
    */
-  List<String> plainWords() {
+  public List<String> plainWords() {
     String name = Numbers.toAscii(label);
     int open = remark.isEmpty() ? -1 : Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
     return WordList.words(open > 0 ? name.substring(0, open) : name);
@@ -145,5 +145,10 @@ public record Header(
   /** Returns this heading, for times in a unit that is stated elsewhere. */
   public Header withUnit(Unit other) {
     return new Header(text, label, words, key, remark, other);
+  }
+
+  /** Returns this heading, for durations that are spelt "h:mm" or "mm:ss". */
+  public Header withSpelling(String spelling) {
+    return new Header(text, label, words, key, spelling, unit);
   }
 }

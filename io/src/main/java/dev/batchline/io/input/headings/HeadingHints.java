@@ -58,6 +58,8 @@ public final class HeadingHints {
   private static final WordList DATES = WordList.named("hint.dates");
   private static final WordList UNITS = WordList.named("hint.units");
 
+  private static final WordList GROUPS = WordList.named("hint.groups");
+
   private HeadingHints() {}
 
   /** Returns whether the heading names a kind of work, as "Welding" does. */
@@ -146,6 +148,19 @@ public final class HeadingHints {
         || (!words.isEmpty() && LAST.has(words.get(words.size() - 1)))
         || isMeasure(header.remark())
         || "%$€£".indexOf(header.text().charAt(header.text().length() - 1)) >= 0;
+  }
+
+  /**
+   * Returns whether a heading names a date, a place, money or a measure, by which no work is
+   * grouped.
+   */
+  public static boolean isNeverGroup(Header header, boolean numeric) {
+    List<String> words = header.plainWords();
+    boolean label = words.isEmpty() || GROUPS.has(words.get(words.size() - 1)) || isCode(header);
+    return isMoney(header)
+        || isDate(header)
+        || CODES.has(String.join("", words))
+        || (numeric && !label && isSomethingElse(header));
   }
 
   /** Returns whether this is a unit of something other than time. */

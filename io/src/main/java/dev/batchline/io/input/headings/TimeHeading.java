@@ -106,6 +106,18 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
         !timed ? SILENT : sure ? PROCESSING_TIME : SOME_TIME, basis, unit, pieces);
   }
 
+  /** Returns whether a heading says that its numbers are for one piece, whatever a cycle makes. */
+  public static boolean saysPerPiece(Header header) {
+    List<String> words = WordList.words(header.text().replace("/", " per "));
+    for (int at = 1; at < words.size(); at++) {
+      if (PER.has(words.get(at - 1))
+          && (PIECES.has(words.get(at)) || leadingNumber(words.get(at)) > 0)) {
+        return true;
+      }
+    }
+    return words.contains("unit") || words.contains("piece") || words.contains("each");
+  }
+
   private static Basis basisWithoutPer(List<String> words, boolean mayBeRate, boolean time) {
     if (TOTALS.hasAny(words)) {
       return Basis.TOTAL;

@@ -42,6 +42,12 @@ public final class OpenQuestion extends RuntimeException {
     return this;
   }
 
+  /** Adds a choice that is given by these options together. */
+  public OpenQuestion choice(String meaning, List<OptionValue> options) {
+    choices.add(new Question.Choice(meaning, List.copyOf(options)));
+    return this;
+  }
+
   /** Returns this question with some words before it. */
   public OpenQuestion after(String prefix) {
     OpenQuestion longer = new OpenQuestion(prefix + getMessage());

@@ -7,4 +7,12 @@ package dev.batchline.io.input.questions;
  * @param value its value, with no shell quoting
  * @param example whether only the user knows the value, so that this one merely shows the form
  */
-public record OptionValue(String option, String value, boolean example) {}
+public record OptionValue(String option, String value, boolean example) {
+  /** The value of a switch. */
+  public static final String ON = "true";
+
+  /** Returns whether the answer is to leave the option out. */
+  public boolean removes() {
+    return value.isEmpty();
+  }
+}

@@ -13,7 +13,9 @@ public final class QuestionText {
 
   private QuestionText() {}
 
-  /** Returns the questions with their choices, any fault that remains, and the command. */
+  /**
+   * Returns the questions with their choices, and then the fault that remains or else the command.
+   */
   public static List<String> lines(
       List<Question> questions, @Nullable String fault, String command) {
     List<String> lines = new ArrayList<>();
@@ -27,6 +29,7 @@ public final class QuestionText {
     }
     if (fault != null) {
       lines.add("With the first answer" + (several ? "s" : "") + ", this fault remains: " + fault);
+      return lines;
     }
     lines.add(
         (several
@@ -67,7 +70,12 @@ public final class QuestionText {
   public static String options(Question.Choice choice) {
     StringJoiner text = new StringJoiner(" ");
     for (OptionValue option : choice.options()) {
-      text.add(ShellWords.option(option.option(), option.value()));
+      text.add(
+          option.removes()
+              ? "without " + option.option()
+              : option.value().equals(OptionValue.ON)
+                  ? option.option()
+                  : ShellWords.option(option.option(), option.value()));
     }
     return text.toString();
   }

@@ -85,7 +85,7 @@ public final class OperationJobs implements Jobs {
       if (machineOf[row] != machine) {
         continue;
       }
-      sum = sum.add(times.read(work, row, Role.MACHINE));
+      sum = sum.add(times.work(work, row));
       if (setup != null && !setup.isEmpty(row) && !runsBatches(machine)) {
         sum = sum.add(times.read(setup, row, Role.SETUP));
         warnings.putIfAbsent(

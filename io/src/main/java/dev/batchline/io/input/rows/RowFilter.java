@@ -1,107 +1,117 @@
 package dev.batchline.io.input.rows;
 
 import dev.batchline.InputException;
-import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.ColumnFinder;
-import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that {@code --where} chooses. Conditions on one column are alternatives, and those on
- * different columns must all hold.
+ * The rows to plan: those that {@code --where} chooses, less those whose work is over.
  *
  * @param table the chosen rows
- * @param columns its columns that a condition names
+ * @param columns its columns in which --where has chosen values
+ * @param status its column that says whether a row's work is over, if any
+ * @param over the rows that were left out because their work is over
+ * @param notes what was left out, for the result to say
  */
-public record RowFilter(Table table, Set<TextColumn> columns) {
-  private static final int MAX_LISTED = 12;
-
-  /** Applies conditions of the form HEADER=VALUE, leaving {@code all} as it is. */
-  public static RowFilter apply(Table all, List<String> conditions, List<String> warnings) {
-    if (conditions.isEmpty()) {
-      return new RowFilter(all.copy(), Set.of());
-    }
+public record RowFilter(
+    Table table,
+    Set<TextColumn> columns,
+    @Nullable TextColumn status,
+    Table over,
+    List<String> notes) {
+  /** Chooses rows, and leaves {@code all} as it is. */
+  public static RowFilter apply(Table all, ReadOptions options, List<String> warnings) {
     ColumnFinder finder = new ColumnFinder(all);
-    Map<TextColumn, BitSet> matches = new LinkedHashMap<>();
-    for (String condition : conditions) {
-      int sign = sign(condition, finder);
-      TextColumn column = finder.find(condition.substring(0, sign), "--where");
-      matches
-          .computeIfAbsent(column, key -> new BitSet())
-          .or(matching(column, Header.oneLine(RawRow.trim(condition.substring(sign + 1)))));
-    }
+    List<String> notes = new ArrayList<>();
     BitSet kept = new BitSet();
     kept.set(0, all.rows());
-    matches.values().forEach(kept::and);
+    // Values that are asked for in one column are alternatives. All else must hold together.
+    Map<TextColumn, BitSet> chosen = new LinkedHashMap<>();
+    for (String text : options.rows().where()) {
+      Condition condition = Condition.parse(text, finder);
+      BitSet rows = condition.rows(all, options, warnings);
+      if (condition.isEquality()) {
+        chosen.computeIfAbsent(condition.column(), key -> new BitSet()).or(rows);
+      } else {
+        keep(all, condition.column(), rows, kept, warnings);
+      }
+    }
+    chosen.forEach((column, rows) -> keep(all, column, rows, kept, warnings));
     if (kept.isEmpty()) {
       throw new InputException("No row meets every --where; leave one of them out.");
+    } else if (!options.rows().where().isEmpty()) {
+      notes.add(
+          kept.cardinality()
+              + " of "
+              + all.rows()
+              + " rows, where "
+              + String.join(", ", options.rows().where()));
     }
-    Table table = all.select(kept.stream().toArray());
-    Set<TextColumn> columns = new HashSet<>();
-    for (TextColumn column : matches.keySet()) {
-      columns.add(table.columns().get(all.columns().indexOf(column)));
-      warnOfEmptyCells(all, column, matches.get(column), warnings);
-    }
-    return new RowFilter(table, columns);
+    dropHidden(all, options, kept, notes);
+    FinishedRows finished = new FinishedRows(all, options, chosen.keySet());
+    BitSet over = finished.among(kept, notes, warnings);
+    kept.andNot(over);
+    Table table =
+        kept.cardinality() == all.rows() ? all.copy() : all.select(kept.stream().toArray());
+    UnaryOperator<TextColumn> own = column -> table.columns().get(all.columns().indexOf(column));
+    return new RowFilter(
+        table,
+        chosen.keySet().stream().map(own).collect(Collectors.toSet()),
+        finished.status == null ? null : own.apply(finished.status),
+        all.select(over.stream().toArray()),
+        notes);
   }
 
-  /** Returns the place of the = that ends the heading, which may have one of its own. */
-  private static int sign(String condition, ColumnFinder finder) {
-    int first = condition.indexOf('=');
-    if (first < 0) {
-      throw new InputException(
-          "--where "
-              + Table.quote(condition)
-              + " is not of the form HEADER=VALUE; write it like Machine=P2.");
-    }
-    for (int at = condition.lastIndexOf('='); at > first; at = condition.lastIndexOf('=', at - 1)) {
-      if (finder.lookUp(condition.substring(0, at)) != null && at + 1 < condition.length()) {
-        return at;
-      }
-    }
-    return first;
+  /**
+   * An order with no machine yet would be in no machine's plan, so an empty cell gets a warning.
+   */
+  private static void keep(
+      Table all, TextColumn column, BitSet rows, BitSet kept, List<String> warnings) {
+    kept.and(rows);
+    IntStream.range(0, all.rows())
+        .filter(row -> column.isEmpty(row) && !rows.get(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                warnings.add(
+                    all.place(column, row)
+                        + " is empty, so --where leaves it out, and any others like it."));
   }
 
-  private static BitSet matching(TextColumn column, String value) {
-    BitSet rows = new BitSet();
-    for (int row = 0; row < column.size(); row++) {
-      String cell = Header.oneLine(column.get(row));
-      // A data frame writes 7 as 7.0 in a column that has gaps.
-      if (cell.equalsIgnoreCase(value) || cell.equals(value + ".0")) {
-        rows.set(row);
-      }
+  private static void dropHidden(Table all, ReadOptions options, BitSet kept, List<String> notes) {
+    int[] hidden =
+        kept.stream().filter(row -> all.hiddenLines().get(all.lines().get(row))).toArray();
+    Boolean planned = options.rows().plansHidden();
+    if (hidden.length == 0 || hidden.length == kept.cardinality() || all.plan().isSaved()) {
+      return;
+    } else if (planned == null && !options.columns().carryRest()) {
+      throw new OpenQuestion(
+              "The sheet hides "
+                  + hidden.length
+                  + " of its rows, the first being row "
+                  + all.lines().get(hidden[0])
+                  + ". Are they to be planned?")
+          .choice("plan the rows that can be seen", "--hidden-rows", "skip")
+          .choice("plan all rows", "--hidden-rows", "plan");
     }
-    if (rows.isEmpty()) {
-      List<String> values = column.distinct(MAX_LISTED + 1);
-      throw new InputException(
-          "--where asks for "
-              + Table.quote(value)
-              + ", but no row has it in "
-              + Table.title(column)
-              + "; its values are "
-              + Table.list(values, MAX_LISTED)
-              + ".");
+    boolean skipped = planned != null && !planned;
+    if (skipped) {
+      Arrays.stream(hidden).forEach(kept::clear);
     }
-    return rows;
-  }
-
-  /** An order with no machine yet would be in no machine's plan. */
-  private static void warnOfEmptyCells(
-      Table all, TextColumn column, BitSet chosen, List<String> warnings) {
-    for (int row = 0; row < all.rows(); row++) {
-      if (column.isEmpty(row) && !chosen.get(row)) {
-        warnings.add(
-            all.place(column, row)
-                + " is empty, so --where leaves it out, and any others like it.");
-        return;
-      }
-    }
+    notes.add("Hidden rows that are " + (skipped ? "left out: " : "planned: ") + hidden.length);
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 public final class RowJobs implements Jobs {
   private final Table table;
   private final Layout layout;
+  private final WorkTimes times;
   private final List<NumberColumn> columns = new ArrayList<>();
   private int emptyComponents;
   private String firstEmptyComponent = "";
@@ -20,6 +21,7 @@ public final class RowJobs implements Jobs {
   public RowJobs(Table table, Layout layout, WorkTimes times) {
     this.table = table;
     this.layout = layout;
+    this.times = times;
     for (TextColumn machine : layout.machines()) {
       columns.add(times.column(machine, Role.MACHINE));
     }
@@ -48,7 +50,7 @@ public final class RowJobs implements Jobs {
   public Number time(int job, int machine) {
     NumberColumn column = columns.get(machine);
     if (!column.cells.isEmpty(job) || !layout.maySkip(column.cells)) {
-      return column.read(job);
+      return layout.get("extra-time") == null ? column.read(job) : times.work(column.cells, job);
     } else if (emptyComponents++ == 0) {
       firstEmptyComponent = table.place(column.cells, job);
     }

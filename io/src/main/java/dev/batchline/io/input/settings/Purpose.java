@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objectives those that the user chose; empty for all that apply
  * @param evaluates whether the file's own plan is to be scored
+ * @param followsDueDates whether due dates, if there are any, make the objective weighted tardiness
  */
-public record Purpose(List<Criterion> objectives, boolean evaluates) {
+public record Purpose(List<Criterion> objectives, boolean evaluates, boolean followsDueDates) {
+  /** The objective of a plan that may reorder a list with due dates, unless one is named. */
+  public static final String FOR_DUE_DATES = "weighted-tardiness";
+
   /** Needs nothing but the times. */
-  public static final Purpose NONE = new Purpose(List.of(), false);
+  public static final Purpose NONE = new Purpose(List.of(), false, false);
 
   /** Returns the name of an objective that needs due dates, if any. */
   public @Nullable String needingDueDates() {

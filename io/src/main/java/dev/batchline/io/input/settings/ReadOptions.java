@@ -29,7 +29,8 @@ public record ReadOptions(
   public static ReadOptions of(Line line, String setup) {
     return new ReadOptions(
         ShopOptions.plain(line, setup),
-        new ColumnChoices(null, List.of(), Map.of(), List.of(), List.of(), null),
+        new ColumnChoices(
+            null, List.of(), Map.of(), List.of(), List.of(), null, Map.of(), false, null),
         RowChoices.ALL,
         Purpose.NONE,
         new Calendar(null, null, List.of(), List.of(), null),

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShopOptions(
     Line line,
+    boolean lineChosen,
     Batching batching,
+    boolean batchingChosen,
     Handover handover,
     boolean anticipatorySetup,
     @Nullable String setup,
@@ -29,7 +31,9 @@ public record ShopOptions(
   static ShopOptions plain(Line line, String setup) {
     return new ShopOptions(
         line,
+        true,
         Batching.SERIAL,
+        false,
         Handover.BATCH,
         false,
         setup,

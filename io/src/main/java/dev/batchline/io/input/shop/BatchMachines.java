@@ -1,7 +1,9 @@
 package dev.batchline.io.input.shop;
 
 import dev.batchline.Machine;
+import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.UnreadColumns;
 import dev.batchline.io.input.rows.Jobs;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -14,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The batch machines that work side by side, if there are any, and which each job may use. */
@@ -34,6 +38,9 @@ final class BatchMachines {
 
   /** The same families, by machine. */
   final Map<String, String> initialFamilyOf = new HashMap<>();
+
+  /** The time before each machine that is not there from the start. */
+  final List<DowntimePeriod> unavailable = new ArrayList<>();
 
   private final List<Machine> machines = new ArrayList<>();
   private final Table orders;
@@ -60,15 +67,19 @@ final class BatchMachines {
     all.all().forEach(name -> machines.add(Machine.named(name)));
   }
 
-  void read(ShopTable source, Values orderValues, List<String> warnings) {
+  void read(ShopTable source, Values orderValues, UnreadColumns unread, List<String> warnings) {
     Table table = source.table;
     TextColumn name = source.required("machine");
     TextColumn capacity = source.column("capacity");
     TextColumn most = source.column("max-batch-size");
     TextColumn family = source.column("initial-family");
-    source.checkUnreadColumns(warnings);
+    TextColumn available = source.column("available-from");
+    source.checkUnreadColumns(unread);
     Values values =
-        orderValues.forTable(table, capacity == null ? List.of() : List.of(capacity), List.of());
+        orderValues.forTable(
+            table,
+            Stream.of(capacity, available).filter(Objects::nonNull).toList(),
+            Stream.ofNullable(available).toList());
     Map<String, Integer> rows = new HashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       String text = source.text(name, row, "name the machine, or delete the row");
@@ -93,6 +104,13 @@ final class BatchMachines {
             family.get(row), source.source.title() + ": " + table.place(family, row));
         initialFamilyOf.put(text, family.get(row));
         machine = machine.withInitialFamily(family.get(row));
+      }
+      BigDecimal opening =
+          available == null || available.isEmpty(row)
+              ? BigDecimal.ZERO
+              : values.read(available, row, Role.RELEASE);
+      if (opening.signum() > 0) {
+        unavailable.add(new DowntimePeriod(text, BigDecimal.ZERO, opening, false));
       }
       machines.add(machine);
     }

@@ -4,7 +4,11 @@ import dev.batchline.InputException;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.UnreadColumns;
+import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.headings.WordList;
+import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -16,12 +20,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads changeovers from a list of pairs or from a matrix, into a problem. */
 final class ChangeoverTable {
   static final String ANY = "*";
+
+  private static final WordList TOTALS = WordList.named("rows.totals");
 
   /** What people put in a matrix where no change is. */
   private static final Set<String> DASHES = Set.of("-", "--", "–", "—");
@@ -53,13 +60,24 @@ final class ChangeoverTable {
     }
     // A heading is a family's name, even "Red (m)"; only the corner can give a unit.
     Header corner = columns.get(0).header;
-    for (TextColumn column : columns.subList(1, columns.size())) {
+    Set<String> rows = new HashSet<>();
+    columns.get(0).distinct(Integer.MAX_VALUE).forEach(name -> rows.add(Spelling.bare(name)));
+    List<TextColumn> times = new ArrayList<>(columns.subList(1, columns.size()));
+    times.removeIf(
+        column ->
+            !rows.contains(Spelling.bare(column.name()))
+                && (ExportNames.isNote(column.header)
+                    || TOTALS.has(column.header.key())
+                    || (!column.isEmpty()
+                        && !column.hasDigit()
+                        && CellCounts.of(column).texts() > 0)));
+    for (TextColumn column : times) {
       Header own = column.header;
       column.header =
           new Header(
               own.text(), own.label(), own.words(), own.key(), corner.remark(), corner.unit());
     }
-    return columns.subList(1, columns.size());
+    return times;
   }
 
   private static boolean isList(ShopTable source) {
@@ -71,7 +89,7 @@ final class ChangeoverTable {
     return meanings.size() > 1;
   }
 
-  void read(ShopTable source, Values orderValues, List<String> warnings) {
+  void read(ShopTable source, Values orderValues, UnreadColumns unread, List<String> warnings) {
     List<TextColumn> numbers = new ArrayList<>(times(source));
     TextColumn cost = isList(source) ? source.column("cost") : null;
     if (cost != null) {
@@ -80,8 +98,12 @@ final class ChangeoverTable {
     Values values = orderValues.forTable(source.table, numbers, List.of());
     if (isList(source)) {
       readList(source, values, cost);
-      source.checkUnreadColumns(warnings);
+      source.checkUnreadColumns(unread);
     } else {
+      source.table.columns().stream()
+          .skip(1)
+          .filter(column -> !numbers.contains(column) && !TOTALS.has(column.header.key()))
+          .forEach(column -> source.doubt(column, "", unread));
       readMatrix(source, values, numbers);
     }
     warnings.addAll(values.warnings());
@@ -128,6 +150,17 @@ final class ChangeoverTable {
     Table table = source.table;
     TextColumn from = table.columns().get(0);
     checkHeadings(from, times);
+    // A heading in another case is the family of the row that it stands for.
+    Map<TextColumn, String> headed = new HashMap<>();
+    List<String> listed = from.distinct(Integer.MAX_VALUE);
+    MachineNames spellings = new MachineNames(listed);
+    times.forEach(
+        to ->
+            headed.put(
+                to,
+                spellings.indexOf(to.name()) < 0
+                    ? to.name()
+                    : listed.get(spellings.indexOf(to.name()))));
     Map<String, Integer> rows = new HashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       String before = source.text(from, row, "name the family that this row changes from");
@@ -137,13 +170,13 @@ final class ChangeoverTable {
             from, row, "is listed in row " + table.lines().get(twin) + " too; keep one");
       }
       for (TextColumn to : times) {
-        if (to.isEmpty(row)
-            || (to.whole(row) < 0 && isMark(to.get(row), before.equals(to.name())))) {
+        String after = Objects.requireNonNull(headed.get(to));
+        if (to.isEmpty(row) || (to.whole(row) < 0 && isMark(to.get(row), before.equals(after)))) {
           continue;
         }
         BigDecimal length = values.read(to, row, Role.SETUP);
         try {
-          add(before, to.name(), length, null);
+          add(before, after, length, null);
         } catch (InputException e) {
           throw new InputException(table.place(to, row) + ": " + e.getMessage());
         }

@@ -4,6 +4,7 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.UnreadColumns;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Values;
@@ -23,13 +24,13 @@ final class DowntimeTable {
   private final List<String> warnings;
   private final Set<String> strangers = new HashSet<>();
 
-  DowntimeTable(ShopTable source, Values orderValues, List<String> warnings) {
+  DowntimeTable(ShopTable source, Values orderValues, UnreadColumns unread, List<String> warnings) {
     this.source = source;
     this.warnings = warnings;
     table = source.table;
     from = source.required("from");
     to = source.required("to");
-    source.checkUnreadColumns(warnings);
+    source.checkUnreadColumns(unread);
     values = orderValues.forTable(table, List.of(from, to), List.of(from, to));
   }
 

@@ -72,7 +72,10 @@ public final class MachineNames {
       return List.of(cell);
     }
     List<String> parts = new ArrayList<>();
-    for (String part : cell.replace('|', ',').replace(';', ',').split(",", -1)) {
+    // A script writes its lists as [1, 2] or ['A', 'B'].
+    boolean listed = cell.matches("[\\[{(][^\\[\\]{}()]*[\\]})]");
+    String list = listed ? cell.substring(1, cell.length() - 1).replaceAll("['\"]", "") : cell;
+    for (String part : list.split("[|;,]", -1)) {
       if (!part.isBlank()) {
         parts.add(part.strip());
       }

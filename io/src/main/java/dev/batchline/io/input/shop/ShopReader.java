@@ -103,8 +103,9 @@ public final class ShopReader {
     }
     if (downtimeTable != null) {
       readDowntime(downtimeTable, line, values);
-      add(downtime, problem);
     }
+    downtime.addAll(machines.unavailable);
+    add(downtime, problem);
   }
 
   /** Returns the family that a batch machine is set up for at time 0; empty if there is none. */
@@ -118,7 +119,7 @@ public final class ShopReader {
     TextColumn own = layout.get("machine");
     TextColumn planned = orders.plan().machine();
     if (table != null) {
-      table.read(warnings, found -> machines.read(table, values, found));
+      table.read(warnings, found -> machines.read(table, values, layout.unread(), found));
     } else if (options.machineCount() > 0) {
       machines.number(options.machineCount());
     } else if (own != null) {
@@ -140,7 +141,7 @@ public final class ShopReader {
     ChangeoverTable changes = new ChangeoverTable(problem);
     ShopTable table = changeoverTable;
     if (table != null) {
-      table.read(warnings, found -> changes.read(table, values, found));
+      table.read(warnings, found -> changes.read(table, values, layout.unread(), found));
     }
     if (options.changeover() != null) {
       changes.addForAll(values.option("--changeover", options.changeover(), true));
@@ -192,7 +193,8 @@ public final class ShopReader {
         warnings,
         found ->
             downtime.addAll(
-                new DowntimeTable(table, values, found).read(accepted, inProblem, partial)));
+                new DowntimeTable(table, values, layout.unread(), found)
+                    .read(accepted, inProblem, partial)));
   }
 
   private List<String> batchMachines(List<String> line) {

@@ -1,12 +1,13 @@
 package dev.batchline.io.input.shop;
 
 import dev.batchline.InputException;
+import dev.batchline.io.input.columns.UnreadColumns;
 import dev.batchline.io.input.file.FileOptions;
 import dev.batchline.io.input.file.TableReader;
+import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.TableSource;
-import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -121,11 +122,15 @@ public final class ShopTable {
     return column;
   }
 
-  /** Refuses a misspelt heading, and warns of other numbers, so that no rule is lost silently. */
-  void checkUnreadColumns(List<String> warnings) {
+  /**
+   * Refuses a misspelt heading, and has any other that is no note asked about, so that no rule is
+   * lost silently.
+   */
+  void checkUnreadColumns(UnreadColumns unread) {
     List<String> absent = kind.names().stream().filter(name -> column(name) == null).toList();
     for (TextColumn column : table.columns()) {
-      if (absent.isEmpty() || column.isEmpty() || !kind.meaning(column.header).isEmpty()) {
+      String meaning = kind.meaning(column.header);
+      if (column.isEmpty() || !meaning.isEmpty()) {
         continue;
       }
       for (String name : absent) {
@@ -139,14 +144,17 @@ public final class ShopTable {
                   + "'; correct the heading, or remove the column.");
         }
       }
-      if (CellCounts.of(column).isNumeric()) {
-        warnings.add(
-            "The "
-                + Table.title(column)
-                + " is not read; if it should be, head it "
-                + String.join(" or ", absent)
-                + ".");
-      }
+      doubt(
+          column,
+          absent.isEmpty() ? "" : ", which may also have " + String.join(", ", absent),
+          unread);
+    }
+  }
+
+  void doubt(TextColumn column, String hint, UnreadColumns unread) {
+    if (!ExportNames.isNote(column.header)) {
+      unread.addOfTable(
+          column, Table.quote(column.heading()) + " is not known in " + source.title() + hint);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that options name. */
@@ -36,11 +37,12 @@ public final class ColumnFinder {
     }
   }
 
-  public void refuseDuplicates() {
+  /** Refuses a heading that stands twice, unless both columns are {@code unread}. */
+  public void refuseDuplicates(Predicate<TextColumn> unread) {
     Map<String, TextColumn> seen = new HashMap<>();
     for (TextColumn column : columns.subList(0, own)) {
       TextColumn twin = seen.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
-      if (twin != null && column.named) {
+      if (twin != null && column.named && !(unread.test(twin) && unread.test(column))) {
         throw new InputException(
             "The header has "
                 + Table.quote(column.name())
@@ -76,7 +78,13 @@ public final class ColumnFinder {
   public Set<TextColumn> findAll(List<String> lists, String option) {
     Set<TextColumn> found = new LinkedHashSet<>();
     for (String name : split(lists)) {
-      found.add(find(name, option));
+      TextColumn first = find(name, option);
+      found.add(first);
+      for (TextColumn twin : columns.subList(0, own)) {
+        if (twin.name().equalsIgnoreCase(first.name())) {
+          found.add(twin);
+        }
+      }
     }
     return found;
   }

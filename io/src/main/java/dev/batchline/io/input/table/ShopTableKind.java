@@ -28,7 +28,8 @@ public enum ShopTableKind implements HeaderSearch {
       "machine",
       "capacity",
       "max-batch-size",
-      "initial-family"),
+      "initial-family",
+      "available-from"),
   DOWNTIME("from,to", "period", Problem.MAX_DOWNTIME_PERIODS, "from", "to", "machine");
 
   private static final int KNOWN_NAME = 100;
@@ -160,7 +161,7 @@ public enum ShopTableKind implements HeaderSearch {
         && head.get(at + 1).cells().stream()
             .filter(cell -> !cell.isEmpty())
             .limit(1)
-            .allMatch(head.get(at).cells()::contains);
+            .allMatch(first -> head.get(at).cells().stream().anyMatch(first::equalsIgnoreCase));
   }
 
   @Override

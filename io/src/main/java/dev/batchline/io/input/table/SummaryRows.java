@@ -75,11 +75,17 @@ final class SummaryRows {
     return dropNotes(notes);
   }
 
-  /** Returns the notes below a table whose rows need hold no number: lone sentences after a gap. */
-  BitSet findSentences(BitSet afterGap) {
+  /**
+   * Returns the totals and notes of a table whose rows need hold no number. Its notes are lone
+   * sentences after a gap.
+   */
+  BitSet findInShopTable(BitSet labelled, BitSet afterGap) {
     int notes = table.rows();
     for (int row = table.rows() - 1; row > 0 && isSentence(row); row--) {
       notes = afterGap.get(row) ? row : notes;
+    }
+    if (!labelled.isEmpty()) {
+      findTotals(labelled, notes - 1);
     }
     return dropNotes(notes);
   }

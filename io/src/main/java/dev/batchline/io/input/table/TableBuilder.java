@@ -10,10 +10,10 @@ import dev.batchline.io.notation.PlanText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Turns a file's rows into the clean table. */
 public final class TableBuilder {
@@ -30,7 +30,10 @@ public final class TableBuilder {
   private final IntList lines = new IntList();
   private final BitSet labelled = new BitSet();
   private final BitSet afterGap = new BitSet();
-  private final Map<Integer, Integer> shortRows = new LinkedHashMap<>();
+
+  /** For each number of cells that is too small, the rows that have it. */
+  private final Map<Integer, BitSet> shortRows = new TreeMap<>();
+
   private final PlanColumns plan;
   private final boolean guarded;
 
@@ -160,10 +163,8 @@ public final class TableBuilder {
     }
     int index = lines.size();
     checkLimits(row, index + 1);
-    if (dialect != Dialect.WORKBOOK
-        && cells.size() < header.width()
-        && shortRows.size() <= SPARE_ROWS) {
-      shortRows.put(index, cells.size());
+    if (dialect != Dialect.WORKBOOK && cells.size() < header.width()) {
+      shortRows.computeIfAbsent(cells.size(), unused -> new BitSet()).set(index);
     }
     for (int at = 0; at < columns.size(); at++) {
 
@@ -264,17 +265,10 @@ public final class TableBuilder {
     SummaryRows summary =
         new SummaryRows(new Table(columns, lines, commas, plan, List.of(), new BitSet()), warnings);
     BitSet dropped =
-        search.isForOrders() ? summary.find(labelled, afterGap) : summary.findSentences(afterGap);
-    for (Map.Entry<Integer, Integer> row : shortRows.entrySet()) {
-      if (!dropped.get(row.getKey())) {
-        throw ragged(
-            lines.get(row.getKey()),
-            row.getValue(),
-            "fill it up to "
-                + Table.title(columns.get(header.width() - 1))
-                + ", with empty cells if need be");
-      }
-    }
+        search.isForOrders()
+            ? summary.find(labelled, afterGap)
+            : summary.findInShopTable(labelled, afterGap);
+    refuseShortRows(dropped);
     IntList kept = dropped.isEmpty() ? lines : linesWithout(dropped);
     if (kept.size() > search.maxRows()) {
       throw tooManyRows(kept);
@@ -300,6 +294,30 @@ public final class TableBuilder {
               + ".");
     }
     return new Table(used, kept, commas, plan, List.of(), new BitSet());
+  }
+
+  /**
+   * Exports leave out empty cells at a row's end. Where a figure is missing, others may have moved
+   * up.
+   */
+  private void refuseShortRows(BitSet dropped) {
+    int figures = shortRows.isEmpty() ? 0 : header.width();
+    while (figures > 0
+        && !CellCounts.of(columns.get(figures - 1)).isNumeric()
+        && !columns.get(figures - 1).hasDates()) {
+      figures--;
+    }
+    for (Map.Entry<Integer, BitSet> rows : shortRows.entrySet()) {
+      rows.getValue().andNot(dropped);
+      if (!rows.getValue().isEmpty() && rows.getKey() < figures) {
+        throw ragged(
+            lines.get(rows.getValue().nextSetBit(0)),
+            rows.getKey(),
+            "fill it up to "
+                + Table.title(columns.get(header.width() - 1))
+                + ", with empty cells if need be");
+      }
+    }
   }
 
   private IntList linesWithout(BitSet rows) {

@@ -37,7 +37,7 @@ public final class NumberCells {
   }
 
   /** Returns the number that {@code text}, in this cell, spells; or null if it is none. */
-  @Nullable BigDecimal parse(String text, TextColumn column, int row) {
+  public @Nullable BigDecimal parse(String text, TextColumn column, int row) {
     if (column.isTyped(row)) {
       return Numbers.parse(text, DecimalMark.POINT);
     } else if (chosen != null) {

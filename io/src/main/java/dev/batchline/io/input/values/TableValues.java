@@ -6,12 +6,14 @@ import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.headings.TimeHeading;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,16 +56,16 @@ public final class TableValues {
     Unit unit = UnitChoice.of(times, calendar.unit(), bare, layout.mixesUnits());
     if (unit == null && calendar.start() != null) {
       throw UnitChoice.ask("--start needs the unit of the file's times.");
-    } else if (unit != null
-        && unit != Unit.MINUTES
-        && calendar.unit() == null
-        && layout.get("quantity") != null
-        && UnitChoice.hasBareNumber(times, bare)) {
-      // Cycle times are often in seconds and rates in hours where all else is in minutes.
-      warnings.add(
-          "Times with no unit of their own, such as a bare --setup, are read in "
+    } else if (calendar.unit() == null
+        && layout.isNew()
+        && UnitChoice.isBare(options.shop().setup())
+        && onlyPiecesGiveUnit(times, layout)) {
+      throw UnitChoice.ask(
+          "--setup "
+              + options.shop().setup()
+              + " has no unit, and only the times for one piece are in "
               + unit
-              + "; if that is wrong, give --unit.");
+              + ". Which unit is the setup's?");
     }
     Clock clock = calendar.clock(unit);
     DateCells dates =
@@ -71,6 +73,23 @@ public final class TableValues {
             ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())
             : null;
     return new Values(table, clock, new NumberCells(table, numeric, options.decimalMark()), dates);
+  }
+
+  /** Cycles are often in seconds and rates in hours, in a shop that counts all else in minutes. */
+  private static boolean onlyPiecesGiveUnit(List<TextColumn> times, Layout layout) {
+    List<TextColumn> stated =
+        times.stream().filter(column -> column.header.unit() != null).toList();
+    return !stated.isEmpty()
+        && stated.stream()
+            .allMatch(
+                column -> {
+                  TimeHeading.Basis basis = TimeHeading.of(column.header).basis();
+                  return basis == TimeHeading.Basis.RATE
+                      ? column.header.unit() != Unit.MINUTES
+                      : column.header.unit() == Unit.SECONDS
+                          && (basis == TimeHeading.Basis.PER_UNIT
+                              || layout.timeRule(column) != null);
+                });
   }
 
   private static void askForStart(
@@ -88,16 +107,27 @@ public final class TableValues {
         }
       }
     }
+    boolean hours = !options.calendar().hours().isEmpty() || !options.calendar().closed().isEmpty();
     if (dated == null || (!dated.hasDates() && options.calendar().dates() == DateForm.ELAPSED)) {
+      if (hours) {
+        throw askForStart("Working hours need a start.");
+      }
       return;
     }
     OpenQuestion question = askForStart(table, dated, Objects.requireNonNull(earliest));
     if (!dated.hasDates()) {
       question.choice("the numbers are times since the start", "--dates", "elapsed");
     }
-    throw ignorable.isEmpty() || options.goal().needingDueDates() != null
+    throw hours || ignorable.isEmpty() || options.goal().needingDueDates() != null
         ? question
         : question.choice("plan without the dates", "--ignore", ignorable);
+  }
+
+  /** Asks for the start where no date suggests one. */
+  public static OpenQuestion askForStart(String cause) {
+    return new OpenQuestion(cause + " When does work begin?")
+        .example(
+            "the plan's first moment", "--start", LocalDate.now(ZoneId.systemDefault()) + " 08:00");
   }
 
   static OpenQuestion askForStart(Table table, TextColumn dated, LocalDate earliest) {

@@ -133,17 +133,7 @@ public final class Values {
               + Table.quote(text)
               + " is a duration, but the unit of --setup and of the results is not known.");
     }
-    if (own != null
-        && own.seconds <= 60
-        && text.indexOf(':') > 0
-        && text.indexOf(':') == text.lastIndexOf(':')
-        && !column.isTyped(row)) {
-      note(
-          "colon",
-          column,
-          row,
-          "is read as hours and minutes; for minutes and seconds, put (mm:ss) in the header");
-    }
+
     return inUnit(seconds, column, row, role);
   }
 
@@ -319,12 +309,18 @@ public final class Values {
   }
 
   public static boolean isTime(Role role) {
-    return role == Role.MACHINE || role == Role.SETUP || role == Role.MAX_TIME || isMoment(role);
+    return role == Role.MACHINE
+        || role == Role.EXTRA_TIME
+        || role == Role.SETUP
+        || role == Role.MAX_TIME
+        || isMoment(role);
   }
 
   public static boolean isNumber(Role role) {
     return isTime(role)
         || role == Role.QUANTITY
+        || role == Role.DONE
+        || role == Role.CAVITIES
         || role == Role.WEIGHT
         || role == Role.SIZE
         || role == Role.OBJECTIVE;

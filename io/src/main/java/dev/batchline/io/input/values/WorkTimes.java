@@ -47,8 +47,9 @@ public final class WorkTimes {
     values.check(column, row, role);
     boolean rate = rule.basis() == TimeHeading.Basis.RATE;
     BigDecimal number = values.number(column, row);
-    BigDecimal amount = number != null ? number : duration(column, row, rule);
-    BigDecimal quantity = rule.usesQuantity() ? quantity(row) : BigDecimal.ONE;
+    BigDecimal amount =
+        number != null ? number : Objects.requireNonNull(values.seconds(column, row));
+    BigDecimal quantity = rule.usesQuantity() ? cycles(row, rule) : BigDecimal.ONE;
     if (quantity.signum() == 0 || (amount.signum() == 0 && !rate)) {
       return BigDecimal.ZERO;
     } else if (rate && (number == null || number.signum() == 0)) {
@@ -57,7 +58,7 @@ public final class WorkTimes {
     }
     BigDecimal above = rate ? quantity : amount.multiply(quantity);
     BigDecimal below = rate ? amount : BigDecimal.valueOf(rule.pieces());
-    Unit own = number == null ? Unit.SECONDS : unit(column, row, rule);
+    Unit own = number == null ? Unit.SECONDS : role == Role.SIZE ? null : unit(column, row, rule);
     if (own != null) {
       above = above.multiply(values.clock().seconds(own));
       below = below.multiply(values.unitSeconds());
@@ -80,28 +81,30 @@ public final class WorkTimes {
     return time.stripTrailingZeros();
   }
 
-  private BigDecimal duration(TextColumn column, int row, TimeRule rule) {
-    String text = column.get(row);
-    if (rule.usesQuantity()
-        && text.indexOf(':') > 0
-        && text.indexOf(':') == text.lastIndexOf(':')
-        && !column.header.remark().contains(":")
-        && !column.isTyped(row)) {
-      values.note(
-          "colon",
-          column,
-          row,
-          "is read as hours and minutes; for minutes and seconds, put (mm:ss) in the header");
+  private BigDecimal cycles(int row, TimeRule rule) {
+    TextColumn cavities = rule.cavities();
+    if (cavities == null || cavities.isEmpty(row)) {
+      return quantity(row);
     }
-    return Objects.requireNonNull(values.seconds(column, row));
+    BigDecimal pieces = values.read(cavities, row, Role.CAVITIES);
+    if (pieces.signum() == 0) {
+      throw table.refuse(
+          cavities, row, "is no number of pieces that a cycle makes; give 1 or more");
+    }
+    return quantity(row).divide(pieces, 0, RoundingMode.CEILING);
   }
 
-  private BigDecimal quantity(int row) {
+  /** Returns how many pieces a row has still to make. */
+  public BigDecimal quantity(int row) {
     TextColumn column = Objects.requireNonNull(layout.get("quantity"));
     if (column.isEmpty(row)) {
       throw table.error(column, row, "the cell is empty; give the order's quantity");
     }
-    return values.read(column, row, Role.QUANTITY);
+    TextColumn done = layout.get("done");
+    BigDecimal ordered = values.read(column, row, Role.QUANTITY);
+    return done == null || done.isEmpty(row)
+        ? ordered
+        : ordered.subtract(values.read(done, row, Role.DONE)).max(BigDecimal.ZERO);
   }
 
   private @Nullable Unit unit(TextColumn column, int row, TimeRule rule) {
@@ -114,5 +117,12 @@ public final class WorkTimes {
       throw table.refuse(units, row, "is no unit of time; write s, min, h or days");
     }
     return unit;
+  }
+
+  /** Returns a row's work on a machine, with any extra time. */
+  public BigDecimal work(TextColumn column, int row) {
+    TextColumn extra = layout.get("extra-time");
+    BigDecimal time = read(column, row, Role.MACHINE);
+    return extra == null || extra.isEmpty(row) ? time : time.add(read(extra, row, Role.EXTRA_TIME));
   }
 }

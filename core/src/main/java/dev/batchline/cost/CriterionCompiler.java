@@ -66,13 +66,7 @@ public final class CriterionCompiler {
    * @throws OpaqueCosts.TooCoarse if that is too few; so may the costs, later
    */
   public CostFunction compile(Instance instance, int costScale) {
-    if (terms.all.size() == 1 && jobTerms.size() == 1) {
-      // One objective of jobs needs none of the lists below, which would slow a short solve.
-      JobTerm only = jobTerms.get(0);
-      int own = only.compiler().scale(instance, only.factor(), costScale);
-      return CostFunction.of(
-          only.compiler().compile(instance, only.factor(), Math.max(0, own), Costs.MAX_VALUE));
-    }
+
     int scale = undeclaredBatches.isEmpty() ? 0 : costScale;
     for (JobTerm term : jobTerms) {
       scale = Math.max(scale, term.compiler().scale(instance, term.factor(), costScale));
@@ -102,9 +96,7 @@ public final class CriterionCompiler {
                 scale,
                 share / instance.jobs,
                 null);
-    if (sum == null && batches == null && maxima.size() == 1) {
-      return CostFunction.of(maxima.get(0));
-    }
+
     return CostFunction.of(sum == null ? ShapedCosts.none(instance) : sum, maxima, batches, scale);
   }
 

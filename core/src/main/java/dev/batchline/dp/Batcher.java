@@ -1,17 +1,21 @@
 package dev.batchline.dp;
 
 import dev.batchline.Limit;
+import dev.batchline.Line;
 import dev.batchline.Status;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.bound.PathPrices;
+import dev.batchline.dp.layers.OffsetLayers;
 import dev.batchline.dp.prune.LastJobRule;
 import dev.batchline.dp.prune.SingleJobsRule;
 import dev.batchline.dp.prune.WholeCampaignsRule;
 import dev.batchline.dp.recursion.Blocks;
+import dev.batchline.dp.recursion.BoundedLabels;
 import dev.batchline.dp.recursion.OffsetQueues;
 import dev.batchline.dp.recursion.ScanLabels;
 import dev.batchline.dp.recursion.ThresholdSearch;
+import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.relax.StoppedBound;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
@@ -28,6 +32,7 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +86,7 @@ public final class Batcher {
     if (goal.has(Feature.SEVERAL_MACHINES)) {
       return AssignedMachines.solve(pass);
     }
-    StoppedBound bound = new StoppedBound(pass);
+    StoppedBound bound = new StoppedBound(pass, OffsetLayers.suits(pass));
     Outcome exact = bound.watch(() -> attempt(pass, VectorLabels.UNLIMITED));
     return bound.addTo(bound.isClose() ? exact : completed(pass, exact));
   }
@@ -137,6 +142,7 @@ public final class Batcher {
     }
   }
 
+  /** The one place that chooses a method: the first that is proved for the goal and suits it. */
   private static Outcome choose(Pass pass, int width) {
     if (!pass.instance.mayStartBatch(0)
         || (pass.goal.has(Feature.BATCH_LIMITS)
@@ -145,6 +151,8 @@ public final class Batcher {
     }
     boolean isMaximum = !pass.costs.isSum;
     boolean anyPlanWillDo = pass.goal.first().isNone() && pass.then == null;
+    // Without this bound, or off a flow line, a maximum is found sooner by bisecting on deadlines.
+    boolean pathsBound = pass.instance.shop.line() == Line.FLOW && PathPrices.holds(pass);
     if (takes(pass, SingleJobsRule.SCOPE)) {
       return SingleJobsRule.solve(pass.goal);
     }
@@ -153,10 +161,18 @@ public final class Batcher {
       return Outcome.proved(pass.goal, PlanTimes.valued(pass.goal, campaigns), "whole-campaigns");
     } else if ((anyPlanWillDo || isMaximum) && takes(pass, ThresholdSearch.SCOPE)) {
       return new ThresholdSearch(pass).solve();
-    } else if (isMaximum && !PathPrices.suits(pass) && takes(pass, DeadlineSearch.SCOPE)) {
+    } else if (isMaximum && !pathsBound && takes(pass, DeadlineSearch.SCOPE)) {
       return DeadlineSearch.solve(pass);
     } else if (takes(pass, OffsetQueues.SCOPE)) {
-      return new OffsetQueues(pass).solve();
+      boolean mayLayer = OffsetLayers.suits(pass);
+      // Only a start on the list shows whether the line falls far enough behind for layers to pay.
+      Optional<Outcome> queued =
+          mayLayer && pass.pruning.insistsOnLayers()
+              ? Optional.empty()
+              : new OffsetQueues(pass).solve(mayLayer);
+      return queued.orElseGet(() -> new OffsetLayers(pass).solve());
+    } else if (CostToGoRule.applies(pass)) {
+      return BoundedLabels.solve(pass);
     } else if (ScanLabels.SCOPE.covers(pass.goal)) {
       return new ScanLabels(pass).solve();
     }

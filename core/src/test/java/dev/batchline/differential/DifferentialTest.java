@@ -3,7 +3,6 @@ package dev.batchline.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.dp.prune.LastJobRule;
-import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.OvertakeRule;
 import dev.batchline.dp.prune.RestartRule;
@@ -31,8 +30,8 @@ class DifferentialTest {
   private static final int SEEDS_PER_TEST = 100;
 
   /** Mutation testing repeats the tests in one JVM, and so finds the reference's answers here. */
-  private static final List<Comparison> COMPARISONS =
-      IntStream.range(0, SEEDS).mapToObj(Comparison::new).toList();
+  private static final List<DifferentialCase> COMPARISONS =
+      IntStream.range(0, SEEDS).mapToObj(DifferentialCase::new).toList();
 
   static IntStream firstSeeds() {
     return IntStream.iterate(0, seed -> seed < SEEDS, seed -> seed + SEEDS_PER_TEST);
@@ -66,14 +65,13 @@ class DifferentialTest {
             fired.add(rule);
           }
         };
-    for (Comparison comparison : COMPARISONS.subList(0, 1000)) {
+    for (DifferentialCase comparison : COMPARISONS.subList(0, 1000)) {
       assertThat(comparison.mismatch(listening)).isEmpty();
     }
     Map<String, Scope> silent =
         new HashMap<>(
             Map.of(
                 "last job", LastJobRule.SCOPE,
-                "length", LengthRule.SCOPE,
                 "no wait", NoWaitBound.SCOPE,
                 "overtake", OvertakeRule.SCOPE,
                 "restart", RestartRule.SCOPE,

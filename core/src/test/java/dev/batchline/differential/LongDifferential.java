@@ -38,7 +38,7 @@ public final class LongDifferential {
 
   private void compare() {
     for (long next = taken.getAndIncrement(); next < count; next = taken.getAndIncrement()) {
-      Comparison comparison = new Comparison(firstSeed + next);
+      DifferentialCase comparison = new DifferentialCase(firstSeed + next);
       Optional<String> mismatch;
       try {
         mismatch = comparison.mismatch();
@@ -50,7 +50,7 @@ public final class LongDifferential {
     }
   }
 
-  private synchronized void report(Comparison comparison, Optional<String> mismatch) {
+  private synchronized void report(DifferentialCase comparison, Optional<String> mismatch) {
     infeasible += comparison.expected().isEmpty() ? 1 : 0;
     if (mismatch.isPresent()) {
       mismatches++;

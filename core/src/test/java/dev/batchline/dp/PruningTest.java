@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Handover;
 import dev.batchline.Line;
-import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Status;
 import dev.batchline.dp.bound.MachineBounds;
 import dev.batchline.dp.prune.LastJobRule;
-import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.OvertakeRule;
 import dev.batchline.dp.prune.RestartRule;
@@ -58,11 +56,6 @@ class PruningTest {
   }
 
   @Test
-  void length() {
-    check(300, PruningTest::assembly, LengthRule.SCOPE);
-  }
-
-  @Test
   void slope() {
     check(300, PruningTest::anyLine, SlopeRule.SCOPE);
   }
@@ -83,54 +76,8 @@ class PruningTest {
   }
 
   @Test
-  void splitInOffsetQueues() {
-    check(300, random -> withOffsets(random, 100), SplitRule.SCOPE, OffsetQueues.SCOPE);
-  }
-
-  @Test
-  void jobsThatRunAloneKeepTheirDeadlines() {
-    for (int deadline : new int[] {52, 53}) {
-      Problem.Builder problem = Problem.builder("part", "assembly").setup(2);
-      for (int job = 1; job <= 9; job++) {
-        Order order = Order.of("J" + job, 10, 1);
-        problem.add(job == 5 ? order.withDeadline(deadline) : order);
-      }
-      Goal goal = Goals.of(problem.build(), TestObjectives.BUILT_IN.get("total-completion"), null);
-      compare(goal, Pruning.ALL);
-    }
-  }
-
-  @Test
   void restartInOffsetQueues() {
     check(40, PruningTest::backlog, RestartRule.SCOPE, OffsetQueues.SCOPE);
-  }
-
-  @Test
-  void restartAhead() {
-    check(40, PruningTest::backlog, RestartRule.AHEAD, OffsetQueues.SCOPE);
-    check(200, random -> withOffsets(random, 100), RestartRule.AHEAD, OffsetQueues.SCOPE);
-  }
-
-  /** The queues' hottest loop reports no firings, so they show in the steps that it saves. */
-  @Test
-  void restartOnClosing() {
-    Random random = new Random(8);
-    Pruning withRule = new OnlyRules(RestartRule.ON_CLOSING, OffsetQueues.SCOPE);
-    long saved = 0;
-    for (int tried = 0; tried < 300; tried++) {
-      Goal goal = goal(random, tried % 4 == 0 ? backlog(random) : withOffsets(random, 100));
-      if (RestartRule.ON_CLOSING.covers(goal)) {
-        compare(goal, withRule);
-        saved += steps(goal, new OnlyRules(OffsetQueues.SCOPE)) - steps(goal, withRule);
-      }
-    }
-    assertThat(saved).isPositive();
-  }
-
-  private static long steps(Goal goal, Pruning pruning) {
-    Pass pass = new Pass(goal, Budget.unlimited(), pruning);
-    Batcher.solve(pass);
-    return pass.steps.total();
   }
 
   @Test

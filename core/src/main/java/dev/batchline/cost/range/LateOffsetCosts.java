@@ -25,10 +25,6 @@ final class LateOffsetCosts implements OffsetCosts {
   private long[] turnedRate = {};
   private long[] turnedRateTimesDue = {};
 
-  // By prefix, running sums over the jobs that are late as they enter, even at the first offset.
-  private long[] surelyLateRate = {};
-  private long[] surelyLateRateTimesDue = {};
-
   private int[] starts = {};
   private long[] startCost = {};
 
@@ -102,36 +98,6 @@ final class LateOffsetCosts implements OffsetCosts {
       lateDues += late * itsDue;
       turnedRate[index + 1] = lateRate;
       turnedRateTimesDue[index + 1] = lateDues;
-    }
-  }
-
-  /** Counts only the jobs that are surely late. The others cost 0 or more, so no total is less. */
-  @Override
-  public int skipDear(int i, long before, long offset, int first, int last, long[] limits) {
-    if (surelyLateRate.length == 0) {
-      sumSurelyLate(offset);
-    }
-    long[] rates = surelyLateRate;
-    long[] dues = surelyLateRateTimesDue;
-    long rateBefore = rates[i - base];
-    long start = before + dues[i - base];
-    int j = first;
-    while (j <= last
-        && start + (rates[j - base] - rateBefore) * (isStep ? 1 : offset + work[j]) - dues[j - base]
-            >= limits[j - base]) {
-      j++;
-    }
-    return j;
-  }
-
-  private void sumSurelyLate(long offset) {
-    surelyLateRate = new long[passed.length];
-    surelyLateRateTimesDue = new long[passed.length];
-    for (int at = 1; at < passed.length; at++) {
-      int job = base + at - 1;
-      long late = due[job] < offset + work[job + 1] ? rate[job] : 0;
-      surelyLateRate[at] = surelyLateRate[at - 1] + late;
-      surelyLateRateTimesDue[at] = surelyLateRateTimesDue[at - 1] + (isStep ? 0 : late * due[job]);
     }
   }
 

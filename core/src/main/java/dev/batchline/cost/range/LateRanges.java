@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Hinge and step costs. Short ranges are summed; long ones get an index once it would pay. */
 final class LateRanges extends SumRanges {
   private static final int LONG_TO_SUM = 128;
-  private static final int WINDOW = 4;
-  private static final int SHORT = 4 * WINDOW;
+  private static final int SHORT_TO_FOLLOW = 16;
   private static final int SORT_STEPS_A_JOB = 64;
   private static final int INDEX_STEPS_A_JOB = 256;
 
@@ -38,23 +37,7 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(int i, int j, long end) {
-    return j - i == 1 ? cost(i, end) : isShort(i, j) ? shortCost(i, j, end) : longCost(i, j, end);
-  }
 
-  private static boolean isShort(int i, int j) {
-    return j - i <= SHORT && j >= SHORT;
-  }
-
-  private long shortCost(int i, int j, long end) {
-    long value = 0;
-    do {
-      value += windowCost(i, j, end);
-      j -= WINDOW;
-    } while (j > i);
-    return value;
-  }
-
-  private long longCost(int i, int j, long end) {
     if (j - i > LONG_TO_SUM) {
       DueIndex indexed = indexAfter(j - i, j);
       if (indexed != null) {
@@ -76,30 +59,9 @@ final class LateRanges extends SumRanges {
     return value;
   }
 
-  /** Sums the last few jobs up to j, masking those up to i: a loop's length is not predictable. */
-  private long windowCost(int i, int j, long end) {
-    long value = 0;
-    if (isStep) {
-      for (int back = 1; back <= WINDOW; back++) {
-        value += rate[j - back] & (((due[j - back] - end) & (i - j + back - 1)) >> 63);
-      }
-    } else {
-      for (int back = 1; back <= WINDOW; back++) {
-        long early = due[j - back] - end;
-        value -= rate[j - back] * (early & ((early & (i - j + back - 1)) >> 63));
-      }
-    }
-    return value;
-  }
-
-  @Override
-  public long cost(int job, long end) {
-    return costs.cost(job, end);
-  }
-
   @Override
   public long cost(MovingBatch batch, int i, int j, long end) {
-    return isShort(i, j) ? shortCost(i, j, end) : movedCost(batch, i, j, end);
+    return j - i <= SHORT_TO_FOLLOW ? cost(i, j, end) : movedCost(batch, i, j, end);
   }
 
   private long movedCost(MovingBatch batch, int i, int j, long end) {
@@ -108,7 +70,7 @@ final class LateRanges extends SumRanges {
       if (byDue == null) {
         stepsUntilSort -= j - i;
         if (stepsUntilSort >= 0) {
-          return longCost(i, j, end);
+          return cost(i, j, end);
         }
       }
       late = new LateJobs(costs, sorted());
@@ -129,11 +91,6 @@ final class LateRanges extends SumRanges {
   @Override
   public OffsetCosts byOffset(long[] work, int base, int last) {
     return new LateOffsetCosts(costs, sorted(), work, base, last);
-  }
-
-  @Override
-  public SumRanges forThread(StepCounter itsSteps) {
-    return new LateRanges(costs, horizon, itsSteps);
   }
 
   @Override

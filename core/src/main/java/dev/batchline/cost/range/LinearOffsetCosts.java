@@ -2,7 +2,6 @@ package dev.batchline.cost.range;
 
 /** Linear costs by offset. */
 final class LinearOffsetCosts implements OffsetCosts {
-  private static final int STARTS_A_SAMPLE = 8;
 
   /** W, the prefix sums of the rates. */
   private final long[] rates;
@@ -32,16 +31,6 @@ final class LinearOffsetCosts implements OffsetCosts {
   }
 
   @Override
-  public int skipDear(int i, long before, long offset, int first, int last, long[] limits) {
-    long rateBefore = rates[i];
-    int j = first;
-    while (j <= last && before + (rates[j] - rateBefore) * (offset + work[j]) >= limits[j - base]) {
-      j++;
-    }
-    return j;
-  }
-
-  @Override
   public long cost(int i, int j, long end) {
     return (rates[j] - rates[i]) * end;
   }
@@ -59,12 +48,7 @@ final class LinearOffsetCosts implements OffsetCosts {
   public int bestStart(int first, int last, long end) {
     long[] cost = startCost;
     long[] rate = startRate;
-    long least = cost[last] - rate[last] * end;
-    // Few starts are as good as the best of a sample, so the branch below is predictable.
-    for (int index = first; index < last; index += STARTS_A_SAMPLE) {
-      long lead = cost[index] - rate[index] * end - least;
-      least += lead & (lead >> 63);
-    }
+    long least = Long.MAX_VALUE;
     int best = last;
     for (int index = first; index <= last; index++) {
       long total = cost[index] - rate[index] * end;

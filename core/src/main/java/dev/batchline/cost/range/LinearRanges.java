@@ -32,18 +32,8 @@ public final class LinearRanges extends SumRanges {
   }
 
   @Override
-  public long cost(int job, long end) {
-    return costs.rate[job] * end;
-  }
-
-  @Override
   public OffsetCosts byOffset(long[] work, int base, int last) {
     return new LinearOffsetCosts(rates, work, base, last);
-  }
-
-  @Override
-  public SumRanges forThread(StepCounter steps) {
-    return this;
   }
 
   @Override

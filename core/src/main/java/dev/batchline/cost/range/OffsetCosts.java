@@ -8,12 +8,6 @@ public sealed interface OffsetCosts permits LinearOffsetCosts, LateOffsetCosts {
   /** For j from first to last, sets totals[j] to {@code before} plus the cost of jobs (i..j]. */
   void fill(int i, long before, long offset, int first, int last, long[] totals);
 
-  /**
-   * Returns a prefix from first to last + 1, before which none of those totals is below its limit.
-   * This is much quicker than to fill them in.
-   */
-  int skipDear(int i, long before, long offset, int first, int last, long[] limits);
-
   /** Returns the cost of jobs (i..j] at any end. It is quick just past the batch filled last. */
   long cost(int i, int j, long end);
 

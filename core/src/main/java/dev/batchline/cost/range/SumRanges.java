@@ -1,5 +1,6 @@
 package dev.batchline.cost.range;
 
+import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.StepCounter;
 import dev.batchline.spi.Shape.Kind;
@@ -18,7 +19,8 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
     super(costs, steps);
   }
 
-  public static SumRanges of(ShapedCosts costs, long horizon, StepCounter steps) {
+  public static SumRanges of(Costs sum, long horizon, StepCounter steps) {
+    ShapedCosts costs = (ShapedCosts) sum;
     return costs.kind == Kind.LINEAR
         ? new LinearRanges(costs, steps)
         : new LateRanges(costs, horizon, steps);
@@ -34,9 +36,6 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
 
   abstract long reachPositive(int i, int j, long amount, long from, long to);
 
-  /** Returns the cost of one job, as {@link #cost(int, int, long)} counts it. */
-  public abstract long cost(int job, long end);
-
   /** Like {@link #cost(int, int, long)}, for a batch that has moved little since the last call. */
   public long cost(MovingBatch batch, int i, int j, long end) {
     return cost(i, j, end);
@@ -44,9 +43,6 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
 
   /** Returns these costs for batches within the prefixes from base to last, given P. */
   public abstract OffsetCosts byOffset(long[] work, int base, int last);
-
-  /** Returns the same costs for use on another thread, whose work goes to these steps. */
-  public abstract SumRanges forThread(StepCounter steps);
 
   /** Says that long ranges will be too few to be worth the memory of an index. */
   public void forgoIndex() {}

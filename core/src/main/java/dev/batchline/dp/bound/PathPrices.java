@@ -1,6 +1,5 @@
 package dev.batchline.dp.bound;
 
-import dev.batchline.Line;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.LinePaths.Transfer;
@@ -99,17 +98,9 @@ public final class PathPrices {
         && capacity(pass) / 1024 >= shaped.totalRate;
   }
 
-  /**
-   * Returns whether the bound holds, and is the one to start with. It is not if it drops much. Nor
-   * for a maximum on a disassembly line, where deadlines leave one label a prefix.
-   */
+  /** Returns whether the bound holds, and is the one to start with. It is not if it drops much. */
   public static boolean suits(Pass pass) {
-    for (Feature feature : DROPPED) {
-      if (pass.goal.has(feature)) {
-        return false;
-      }
-    }
-    return holds(pass) && (pass.costs.isSum || pass.instance.shop.line() != Line.DISASSEMBLY);
+    return DROPPED.stream().noneMatch(pass.goal::has) && holds(pass);
   }
 
   /** Starts from any cuts, allowed or not, on a goal for which the bound {@link #holds}. */

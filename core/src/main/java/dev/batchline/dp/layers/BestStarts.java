@@ -1,10 +1,8 @@
 package dev.batchline.dp.layers;
 
 import dev.batchline.cost.range.OffsetCosts;
-import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.transform.SingleMachine;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, for each prefix j, the label of a layer from which a batch to j is cheapest without
@@ -19,8 +17,7 @@ final class BestStarts {
   private final SingleMachine machine;
   private final OffsetCosts costs;
   private final Layer layer;
-  private final Queue<Batches> found;
-  private final @Nullable CostToGoRule toGo;
+  private final Queue<BatchRange> found;
   private final int batchLength;
 
   /** The best label for the latest prefix settled or, if that has none, the next label. */
@@ -29,12 +26,12 @@ final class BestStarts {
   /** The batches up to this prefix have been passed on. */
   private int done;
 
-  BestStarts(Stretch.Terms terms, OffsetCosts costs, Layer layer, Queue<Batches> found) {
+  BestStarts(Stretch.Terms terms, OffsetCosts costs, Layer layer, Queue<BatchRange> found) {
     this.costs = costs;
     this.layer = layer;
     this.found = found;
     machine = terms.machine();
-    toGo = terms.toGo();
+
     batchLength = terms.batchLength();
   }
 
@@ -67,7 +64,7 @@ final class BestStarts {
     if (bestAtJ != best) {
       passOn(i);
       for (; best < bestAtJ && waits(best, j); best++) {
-        offer(j, Batches.WAITING);
+        offer(j, BatchRange.WAITING);
       }
       best = bestAtJ;
     }
@@ -106,13 +103,9 @@ final class BestStarts {
     done = j;
   }
 
-  /** If the best start cannot lead to an optimum, nor can a dearer batch with the same end. */
   private void offer(int firstEnd, int lastEnd) {
     int i = layer.prefix[best];
-    long cost = layer.cost(i);
-    if (toGo == null || !toGo.excludes(i, layer.offset + machine.work[i], cost)) {
-      long offset = layer.offset + machine.setup;
-      found.add(new Batches(i, cost, layer.origin(i), offset, firstEnd, lastEnd));
-    }
+    long offset = layer.offset + machine.setup;
+    found.add(new BatchRange(i, layer.cost(i), layer.origin(i), offset, firstEnd, lastEnd));
   }
 }

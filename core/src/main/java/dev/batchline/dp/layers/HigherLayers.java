@@ -2,9 +2,7 @@ package dev.batchline.dp.layers;
 
 import static dev.batchline.dp.layers.Layer.NO_LABEL;
 
-import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
-import dev.batchline.dp.state.Pass;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -17,10 +15,6 @@ import java.util.Iterator;
 final class HigherLayers {
   private static final int SETUPS_AHEAD = 4;
 
-  /** Whether open batches are compared too, as {@link RestartRule} says. */
-  final boolean restarts;
-
-  private final Pass pass;
   private final LayerPipe pipe;
   private final SlopeRule slope;
   private final long setup;
@@ -33,9 +27,9 @@ final class HigherLayers {
 
   HigherLayers(Stretch.Terms terms, LayerPipe pipe) {
     this.pipe = pipe;
-    pass = terms.pass();
+
     slope = terms.slope();
-    restarts = slope.slopes != null && pass.uses(RestartRule.SCOPE);
+
     setup = terms.machine().setup;
     base = terms.base();
     offset = new long[pipe.prefix + 1 - base];
@@ -59,14 +53,13 @@ final class HigherLayers {
   }
 
   private void dropBeaten(OpenLayer layer) {
-    boolean restart = restarts && isBeaten(pipe.prefix, layer.offset, layer.openCost);
-    pass.fires(RestartRule.SCOPE, restart);
+
     for (int label = 0; label < layer.prefix.length; label++) {
       int j = layer.prefix[label];
       if (!isBeaten(j, layer.offset, layer.cost[label])) {
         offset[j - base] = layer.offset;
         cost[j - base] = layer.cost[label];
-        layer.cost[label] = restart && j < pipe.prefix ? NO_LABEL : layer.cost[label];
+
       } else {
         layer.cost[label] = NO_LABEL;
       }

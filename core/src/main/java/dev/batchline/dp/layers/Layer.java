@@ -29,7 +29,7 @@ final class Layer {
   private final int[] older;
   private final int[] origin;
 
-  private final List<Batches> arrivals = new ArrayList<>();
+  private final List<BatchRange> arrivals = new ArrayList<>();
 
   Layer(int base, int last) {
     this.base = base;
@@ -48,7 +48,7 @@ final class Layer {
     return cost[j - base];
   }
 
-  Batches origin(int j) {
+  BatchRange origin(int j) {
     return arrivals.get(origin[j - base]);
   }
 
@@ -68,7 +68,7 @@ final class Layer {
   }
 
   /** Notes where the labels at these prefixes come from, once their costs are written. */
-  void arrive(Batches batches, int first, int last) {
+  void arrive(BatchRange batches, int first, int last) {
     Arrays.fill(origin, first - base, last + 1 - base, arrivals.size());
     arrivals.add(batches);
     oldest = Math.min(oldest, first);
@@ -92,7 +92,7 @@ final class Layer {
   }
 
   /** Returns the labels from this one on, for the next stretch. */
-  OpenLayer handOn(int from, List<Batches> waiting) {
+  OpenLayer handOn(int from, List<BatchRange> waiting) {
     OpenLayer open = new OpenLayer(offset, size - from, List.copyOf(waiting));
     for (int label = from; label < size; label++) {
       open.prefix[label - from] = prefix[label];

@@ -7,7 +7,6 @@ import java.util.concurrent.Semaphore;
 
 /** Carries the open layers, lowest first, from one stretch to the next, on whatever threads. */
 final class LayerPipe {
-  private static final int TRIES_BEFORE_SLEEP = 1000;
 
   /** The prefix between the two stretches. */
   final int prefix;
@@ -56,12 +55,7 @@ final class LayerPipe {
   }
 
   /** Waits for the next layer. After {@link OpenLayer#END} it must not be called again. */
-  @SuppressWarnings("ThreadPriorityCheck") // Yielding is only for speed.
   OpenLayer take() {
-    // A layer takes less time to make than a sleeping thread takes to wake.
-    for (int tries = 0; tries < TRIES_BEFORE_SLEEP && available.availablePermits() == 0; tries++) {
-      Thread.yield();
-    }
     available.acquireUninterruptibly();
     return Objects.requireNonNullElse(layers.poll(), OpenLayer.END);
   }

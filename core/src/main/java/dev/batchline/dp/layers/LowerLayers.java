@@ -16,7 +16,7 @@ final class LowerLayers {
   private final SpareSetupRule.Price price;
 
   /** By prefix from the base. A label to come is beaten unless it costs less. */
-  final long[] cheapest;
+  private final long[] cheapest;
 
   /** The least of cost plus the price of the offset. */
   private final long[] cheapestPriced;

@@ -11,14 +11,13 @@ import static dev.batchline.goal.Feature.STEP_SUM;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
-import dev.batchline.dp.relax.CostToGoRule;
-import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
-import java.util.function.Supplier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +48,6 @@ public final class OffsetLayers {
 
   private static final int SHORTEST_BATCH_LENGTH = 16;
   private static final int BYTES_A_LABEL = 16;
-  private static final int JOBS_WORTH_BOUNDING = 30_000;
-  private static final int OFFSETS_WORTH_BOUNDING = 64;
   private static final long STEPS_WORTH_A_THREAD = 50_000;
 
   /** The labels' steps for each that measuring the gain of a spare setup may take. */
@@ -65,10 +62,8 @@ public final class OffsetLayers {
   private final Pass pass;
   private final SingleMachine machine;
   private final SumRanges costs;
-  private final BackPointers cuts;
   private final SlopeRule slope;
   private final @Nullable SpareSetupRule spare;
-  private final @Nullable CostToGoRule toGo;
 
   /** The latest pipe that is known to be complete. The stretches to come are planned from it. */
   private LayerPipe known;
@@ -76,61 +71,35 @@ public final class OffsetLayers {
   private long knownSteps;
   private long stepsUntilMeasure;
 
-  /**
-   * Carries on from another recursion, on a machine whose setup is above 0.
-   *
-   * @param finished a plan that it found, and that may beat all its labels
-   */
-  public static Outcome solve(
-      Pass pass,
-      SingleMachine machine,
-      SumRanges costs,
-      SlopeRule slope,
-      FirstLayers first,
-      @Nullable ValuedPlan finished) {
-    boolean isLong = machine.jobs >= JOBS_WORTH_BOUNDING && first.count() >= OFFSETS_WORTH_BOUNDING;
-    // Step costs have no slopes, so nothing else narrows their fronts.
-    boolean bounds =
-        !pass.costs.hasSlopes()
-            && (isLong || pass.pruning.insistsOn(CostToGoRule.SCOPE))
-            && CostToGoRule.applies(pass);
-    CostToGoRule toGo = bounds ? CostToGoRule.bySegments(pass, machine) : null;
-    Supplier<@Nullable ValuedPlan> search =
-        () -> {
-          ValuedPlan best = new OffsetLayers(pass, machine, costs, slope, first, toGo).search();
-          return finished != null && finished.beats(best) ? finished : best;
-        };
-    return toGo == null
-        ? Outcome.proved(pass.goal, search.get(), NAME)
-        : toGo.outcomeOf(() -> toGo.guessing(search), NAME);
-  }
-
-  OffsetLayers(
-      Pass pass,
-      SingleMachine machine,
-      SumRanges costs,
-      SlopeRule slope,
-      FirstLayers first,
-      @Nullable CostToGoRule toGo) {
+  /** Takes a goal that the layers {@linkplain #suits suit}. */
+  public OffsetLayers(Pass pass) {
     this.pass = pass;
-    this.machine = machine;
-    this.toGo = toGo;
-    this.costs = costs;
-    this.slope = slope;
+    machine = pass.machine();
+    costs = SumRanges.of(pass.costs, pass.instance.horizon, pass.steps);
     costs.forgoIndex();
-    cuts = first.cuts;
-    known = first.pipe(costs.initial());
+    slope = new SlopeRule(pass);
     spare = pass.uses(SpareSetupRule.SCOPE) ? new SpareSetupRule(pass, machine, costs) : null;
+    OpenLayer start = new OpenLayer(machine.ready[1], 1, List.of());
+    start.origin[0] = BatchRange.NONE;
+    known = new LayerPipe(0);
+    known.add(start);
+    known.close();
   }
 
-  @Nullable ValuedPlan search() {
+  /** Without a setup, a batch would give a label in the layer that it came from. */
+  public static boolean suits(Pass pass) {
+    return pass.uses(SCOPE) && pass.goal.has(Feature.SETUPS);
+  }
+
+  /** Returns the optimum. */
+  public Outcome solve() {
     LayerPipe pipe = known;
     try (SecondThread second = new SecondThread(pass.budget)) {
       while (pipe.prefix < machine.jobs && known.hasLayers()) {
         Stretch own = plan(pipe);
         Stretch next = plan(own.out);
         boolean shares =
-            (knownSteps >= STEPS_WORTH_A_THREAD || pass.pruning.insistsOn(SCOPE))
+            (knownSteps >= STEPS_WORTH_A_THREAD || pass.pruning.insistsOnLayers())
                 && pass.freeThreads() > 1;
         if (shares) {
           second.start(next);
@@ -146,7 +115,7 @@ public final class OffsetLayers {
       }
       second.finishUpTo(machine.jobs);
     }
-    return cheapest(pipe);
+    return Outcome.proved(pass.goal, cheapest(pipe), NAME);
   }
 
   private void run(Stretch stretch) {
@@ -165,7 +134,7 @@ public final class OffsetLayers {
     int last = (int) Math.min(machine.jobs, pipe.prefix + batches * batchLength);
     SpareSetupRule.Price price = price(pipe.prefix, last);
     return new Stretch(
-        new Stretch.Terms(pass, machine, costs, slope, price, toGo, known.oldest, batchLength),
+        new Stretch.Terms(pass, machine, costs, slope, price, known.oldest, batchLength),
         pipe,
         last);
   }
@@ -196,6 +165,6 @@ public final class OffsetLayers {
     }
     int label = best.prefix.length - 1;
     return new ValuedPlan(
-        best.origin[label].plan(cuts, machine.jobs), costs.initial() + best.cost[label], 0);
+        best.origin[label].plan(machine.jobs), costs.initial() + best.cost[label], 0);
   }
 }

@@ -12,20 +12,17 @@ final class OpenLayer {
   // The labels that may still start a batch, oldest first.
   final int[] prefix;
   final long[] cost;
-  final Batches[] origin;
+  final BatchRange[] origin;
 
   /** The waiting batches that reach into the next stretch. */
-  final List<Batches> waiting;
+  final List<BatchRange> waiting;
 
-  /** What the best open batch costs, with its label, if it ends here; 0 if that is not known. */
-  long openCost;
-
-  OpenLayer(long offset, int labels, List<Batches> waiting) {
+  OpenLayer(long offset, int labels, List<BatchRange> waiting) {
     this.offset = offset;
     this.waiting = waiting;
     prefix = new int[labels];
     cost = new long[labels];
-    origin = new Batches[labels];
+    origin = new BatchRange[labels];
   }
 
   /** Returns the prefix of the newest label, or -1 if there are only waiting batches. */

@@ -4,19 +4,18 @@ import dev.batchline.model.Budget;
 import dev.batchline.model.SideBySide;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /** Runs the stretches that it is given, in turn. The thread starts with the first. */
 final class SecondThread implements AutoCloseable {
-  private record Running(int last, CompletableFuture<Boolean> isComplete) {}
+  private record Running(int last, Future<Boolean> isComplete) {}
 
   private final Budget budget;
   private final Queue<Running> running = new ArrayDeque<>();
-  private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(task -> new Thread(task, "batchline-layers"));
+  private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
   SecondThread(Budget budget) {
     this.budget = budget;
@@ -24,21 +23,17 @@ final class SecondThread implements AutoCloseable {
 
   void start(Stretch stretch) {
     running.add(
-        new Running(
-            stretch.last,
-            CompletableFuture.supplyAsync(() -> stretch.run(steps -> !budget.isSpent()), thread)));
+        new Running(stretch.last, thread.submit(() -> stretch.run(steps -> !budget.isSpent()))));
   }
 
-  /**
-   * Waits for the stretches up to prefix j, and throws if one of them did not hand on all layers.
-   */
+  /** Waits for the stretches up to prefix j, and throws if one did not hand on all layers. */
   void finishUpTo(int j) {
     while (!running.isEmpty() && running.element().last <= j) {
       try {
-        if (!running.remove().isComplete.join()) {
+        if (!budget.await(running.remove().isComplete)) {
           budget.stopIfSpent();
         }
-      } catch (CompletionException e) {
+      } catch (ExecutionException e) {
         throw SideBySide.faultBehind(e);
       }
     }
@@ -48,6 +43,12 @@ final class SecondThread implements AutoCloseable {
   @Override
   public void close() {
     thread.shutdown();
-    running.forEach(one -> one.isComplete.exceptionally(failure -> false).join());
+    for (Running stretch : running) {
+      try {
+        budget.await(stretch.isComplete);
+      } catch (ExecutionException e) {
+        // The fault that left these running is already on its way to the caller.
+      }
+    }
   }
 }

@@ -5,7 +5,6 @@ import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
 import dev.batchline.dp.prune.SplitRule;
-import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.transform.SingleMachine;
 import java.util.ArrayDeque;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** Takes all layers, lowest first, through the batches that end at the prefixes (first..last]. */
 final class Stretch {
@@ -24,7 +22,6 @@ final class Stretch {
       SumRanges costs,
       SlopeRule slope,
       SpareSetupRule.Price price,
-      @Nullable CostToGoRule toGo,
       int base,
       int batchLength) {}
 
@@ -42,9 +39,9 @@ final class Stretch {
   private final BestStarts starts;
 
   /** By rising offset, since each layer gives those that are one setup above it. */
-  private final Queue<Batches> pending = new ArrayDeque<>();
+  private final Queue<BatchRange> pending = new ArrayDeque<>();
 
-  private final List<Batches> stillWaiting = new ArrayList<>();
+  private final List<BatchRange> stillWaiting = new ArrayList<>();
 
   Stretch(Terms terms, LayerPipe in, int last) {
     first = in.prefix;
@@ -77,7 +74,7 @@ final class Stretch {
     OpenLayer open = earlier.next();
     for (long before = steps; goesOn.test(steps - before); ) {
       before = steps;
-      Batches next = pending.peek();
+      BatchRange next = pending.peek();
       layer.offset = Math.min(open.offset, waited.lowestOffset());
       layer.offset = next == null ? layer.offset : Math.min(layer.offset, next.offset);
       if (layer.offset == OpenLayer.END.offset) {
@@ -92,7 +89,7 @@ final class Stretch {
       steps += 1 + Math.max(0, layer.end - layer.oldest);
       int oldestOpen = starts.extend(first, last);
       if (oldestOpen < layer.size || !stillWaiting.isEmpty()) {
-        handOn(oldestOpen);
+        out.add(layer.handOn(oldestOpen, stillWaiting));
       }
       layer.clear();
       stillWaiting.clear();
@@ -100,22 +97,20 @@ final class Stretch {
     return false;
   }
 
-  private void handOn(int oldestOpen) {
-    OpenLayer open = layer.handOn(oldestOpen, stillWaiting);
-    if (earlier.restarts && open.prefix.length > 0 && open.prefix[0] < last) {
-      long end = layer.offset + machine.setup + machine.work[last];
-      open.openCost = open.cost[0] + costs.cost(open.prefix[0], last, end);
-    }
-    out.add(open);
-  }
-
   private void fillLayer() {
     while (!pending.isEmpty() && pending.element().offset == layer.offset) {
-      Batches batches = pending.remove();
+      BatchRange batches = pending.remove();
       if (batches.areWaiting()) {
         offerWaiting(batches);
       } else {
-        offer(batches);
+        costs.fill(
+            batches.start,
+            batches.cost,
+            layer.offset,
+            batches.firstEnd,
+            batches.lastEnd,
+            layer.cost);
+        layer.arrive(batches, batches.firstEnd, batches.lastEnd);
       }
     }
     waited.moveToLayer();
@@ -123,19 +118,8 @@ final class Stretch {
     layer.number();
   }
 
-  /** In many layers, a few labels start all batches, and only the longest of those are any good. */
-  private void offer(Batches batches) {
-    int i = batches.start;
-    int to = batches.lastEnd;
-    int from = costs.skipDear(i, batches.cost, layer.offset, batches.firstEnd, to, lower.cheapest);
-    if (from <= to) {
-      costs.fill(i, batches.cost, layer.offset, from, to, layer.cost);
-      layer.arrive(batches, from, to);
-    }
-  }
-
   /** Tries the batches that wait, until {@link SplitRule} or a limit ends them. */
-  private void offerWaiting(Batches batches) {
+  private void offerWaiting(BatchRange batches) {
     int i = batches.start;
     long splitsFrom =
         Math.max(batches.offset + machine.work[i], machine.ready[i + 1] + machine.setup);

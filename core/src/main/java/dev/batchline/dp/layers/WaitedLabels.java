@@ -9,9 +9,9 @@ final class WaitedLabels {
     final int prefix;
     final long offset;
     long cost;
-    Batches origin;
+    BatchRange origin;
 
-    Label(int prefix, long offset, long cost, Batches origin) {
+    Label(int prefix, long offset, long cost, BatchRange origin) {
       this.prefix = prefix;
       this.offset = offset;
       this.cost = cost;
@@ -43,7 +43,7 @@ final class WaitedLabels {
   }
 
   /** Takes a label above the layer in hand. */
-  void add(int j, long offset, long cost, Batches origin) {
+  void add(int j, long offset, long cost, BatchRange origin) {
     if (lower.beat(j, cost)) {
       return;
     }

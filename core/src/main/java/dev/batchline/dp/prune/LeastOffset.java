@@ -3,18 +3,19 @@ package dev.batchline.dp.prune;
 import dev.batchline.transform.SingleMachine;
 
 /**
- * An offset for each prefix in turn, such that a plan which is at or above it stays so.
+ * A floor under the offsets that follow a given label. A label's offset is its time less the work
+ * so far, t - P[j], and so the time that has gone on setups and waiting.
  *
- * <p>It rises by a setup where the longest batch from the rise before would have to end. Say that
- * it is u over the prefixes (i..j], and job j + 1 is ready at u + P[i] or later. A batch that ends
- * past j either starts past i, from an offset of u or more, or starts by i and waits until its
- * offset is u. Its setup then makes that u + s.
+ * <p>The floor is a staircase that rises by one setup for each batch that no plan can do without.
+ * Say that it is u over the prefixes (i..j], and that job j + 1 is not ready before u + P[i]. A
+ * batch that ends past j either starts past i, where the offset is at least u, or starts by i and
+ * waits for job j + 1, which lifts its offset to u. Its setup then makes that u + s, the next step.
  */
 final class LeastOffset {
   private final SingleMachine machine;
   private long offset;
 
-  /** The last prefix with this offset. */
+  /** The last prefix of the step in hand. */
   private int end;
 
   /** Starts from a label at prefix j. */

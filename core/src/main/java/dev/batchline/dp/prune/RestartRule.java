@@ -1,22 +1,13 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_COSTS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
-import static dev.batchline.goal.Feature.STEP_SUM;
 
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
-import dev.batchline.dp.state.QueuesByOffset;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Instance;
 import dev.batchline.transform.SingleMachine;
@@ -36,19 +27,6 @@ public final class RestartRule {
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
           .and(DEADLINES, DOWNTIME, BATCH_COSTS);
-
-  private static final Scope IN_QUEUES =
-      Scope.PAPERS_LINE.and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS);
-
-  /** The case that {@link QueuesByOffset#closeBatches} sees without searching the front. */
-  public static final Scope ON_CLOSING =
-      IN_QUEUES.and(LINEAR_SUM, HINGE_SUM, STEP_SUM, SECOND_OBJECTIVE);
-
-  /**
-   * The case that {@link QueuesByOffset#isBeatenAtOnce} sees a job ahead. It pays under step costs,
-   * where a batch mostly takes in the next job for nothing.
-   */
-  public static final Scope AHEAD = IN_QUEUES.and(STEP_SUM);
 
   public final boolean on;
   private final Pass pass;

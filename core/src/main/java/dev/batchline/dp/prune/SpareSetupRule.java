@@ -119,11 +119,6 @@ public final class SpareSetupRule {
     return costs.cost(i, j, end + delay) - costs.cost(i, j, end);
   }
 
-  /** Is called when prefixes go by without {@link #trim}. */
-  public void forget() {
-    gain = 0;
-  }
-
   /** Stands in for {@link #trim} at the prefixes (i..j]. */
   public Price priceOver(int i, int j) {
     for (int job = i; job < j; job++) {

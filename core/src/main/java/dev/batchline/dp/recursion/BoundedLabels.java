@@ -2,14 +2,16 @@ package dev.batchline.dp.recursion;
 
 import dev.batchline.dp.relax.CostToGoRule;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Outcome;
+import dev.batchline.model.Budget;
 import dev.batchline.transform.SingleMachine;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Starts {@link ScanLabels} afresh under {@link CostToGoRule} once its fronts are so crowded that
- * this pays. A narrow beam first finds a plan, often the optimum, for the rule to compare with. The
- * choice rests on counts of steps alone, so the plan does not depend on the clock.
+ * Runs {@link ScanLabels}, and starts it afresh under {@link CostToGoRule} once its fronts are so
+ * crowded that this pays. A narrow beam first finds a plan, often the optimum, for the rule to
+ * compare with. The choice rests on counts of steps alone, so the plan does not depend on the
+ * clock.
  */
 public final class BoundedLabels {
   /** A prefix is crowded if it has more live labels than this for each start of a batch. */
@@ -23,42 +25,45 @@ public final class BoundedLabels {
 
   private static final int BEAM_WIDTH = 8;
 
-  private final Pass pass;
-  private final SingleMachine machine;
-  private long stepsUntilTry;
-  private long crowdedSteps;
+  private BoundedLabels() {}
 
-  BoundedLabels(Pass pass, SingleMachine machine) {
-    this.pass = pass;
-    this.machine = machine;
-    stepsUntilTry = CostToGoRule.applies(pass) ? (long) STEPS_A_JOB * machine.jobs : Long.MAX_VALUE;
-  }
-
-  /** Hears what prefix j took, and returns the outcome of the whole goal if it has taken over. */
-  @Nullable Outcome after(int j, int starts, long steps) {
-    if (steps <= (long) LABELS_A_START * starts) {
-      return null;
+  /** Takes a goal to which the rule {@linkplain CostToGoRule#applies applies}. */
+  public static Outcome solve(Pass pass) {
+    SingleMachine machine = pass.machine();
+    ScanLabels scan = new ScanLabels(pass, machine, null);
+    long stepsUntilTry = (long) STEPS_A_JOB * machine.jobs;
+    long crowdedSteps = 0;
+    for (int j = 1; scan.advance(); j++) {
+      if (scan.scanSteps <= (long) LABELS_A_START * scan.starts()) {
+        continue;
+      }
+      crowdedSteps += scan.scanSteps;
+      long stepsLeft = scan.scanSteps * (machine.jobs - j);
+      if (crowdedSteps >= stepsUntilTry && stepsLeft >= crowdedSteps) {
+        CostToGoRule rule = CostToGoRule.of(pass, machine, RELAXED_STEPS_A_STEP * stepsLeft);
+        if (rule != null) {
+          return solve(pass, machine, rule);
+        }
+        stepsUntilTry = crowdedSteps + stepsLeft;
+      }
     }
-    crowdedSteps += steps;
-    long stepsLeft = steps * (machine.jobs - j);
-    if (crowdedSteps < stepsUntilTry || stepsLeft < crowdedSteps) {
-      return null;
-    }
-    CostToGoRule rule = CostToGoRule.of(pass, machine, RELAXED_STEPS_A_STEP * stepsLeft);
-    stepsUntilTry = crowdedSteps + stepsLeft;
-    return rule == null ? null : solve(pass, machine, rule);
+    return Outcome.provedAll(pass.goal, scan.plans(), ScanLabels.NAME);
   }
 
   /**
    * Returns the optimum or, once the budget is spent, the best plan so far and the rule's bound.
    */
   public static Outcome solve(Pass pass, SingleMachine machine, CostToGoRule rule) {
-    return rule.outcomeOf(
-        () -> {
-          new ScanLabels(pass, machine, rule.beam(BEAM_WIDTH)).search().list().forEach(rule::know);
-          return new ScanLabels(pass, machine, rule)
-              .search().list().stream().findAny().orElse(null);
-        },
-        ScanLabels.NAME);
+    try {
+      new ScanLabels(pass, machine, rule.beam(BEAM_WIDTH)).search().list().forEach(rule::know);
+      BestPlans best = new ScanLabels(pass, machine, rule).search();
+      if (best.list().isEmpty()) {
+        throw new IllegalStateException(
+            "The cost to go ruled out a plan that it was compared with");
+      }
+      return Outcome.provedAll(pass.goal, best, ScanLabels.NAME);
+    } catch (Budget.Spent e) {
+      return Outcome.unproved(pass.goal, rule.known(), ScanLabels.NAME).atLeast(rule.bound());
+    }
   }
 }

@@ -1,7 +1,10 @@
 package dev.batchline.dp.recursion;
 
+import static dev.batchline.goal.Feature.HINGE_SUM;
+import static dev.batchline.goal.Feature.LINEAR_SUM;
+
 import dev.batchline.dp.prune.NoWaitBound;
-import dev.batchline.spi.Shape.Kind;
+import dev.batchline.goal.Goal;
 import dev.batchline.transform.SingleMachine;
 
 /** Tells from how crowded the {@link OffsetQueues} have been when a costlier method will pay. */
@@ -18,15 +21,18 @@ final class Crowding {
   /** In a shorter list, hinge costs do not repay the start of the layers any sooner. */
   private static final int LONG_LIST = 20_000;
 
+  /** The layers start afresh, and each job takes them at least as long as so many queues. */
+  private static final int QUEUES_WORTH_LAYERS = 32;
+
   private final SingleMachine machine;
   private final long batchWorthLayers;
   private long crowdedSteps;
   private long stepsForLayers;
 
-  Crowding(SingleMachine machine, Kind kind) {
+  Crowding(SingleMachine machine, Goal goal) {
     this.machine = machine;
-    boolean sooner = kind == Kind.STEP || (kind == Kind.HINGE && machine.jobs >= LONG_LIST);
-    batchWorthLayers = sooner ? BATCH_WORTH_LAYERS_WITH_DUE_DATES : BATCH_WORTH_LAYERS;
+    boolean later = goal.has(LINEAR_SUM) || (goal.has(HINGE_SUM) && machine.jobs < LONG_LIST);
+    batchWorthLayers = later ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_WITH_DUE_DATES;
   }
 
   /** Notes that so many labels were open for so many jobs, and returns whether that is a crowd. */
@@ -46,8 +52,8 @@ final class Crowding {
    * keeps up, and such a line has crowded stretches too, so those must have added up first.
    */
   boolean favoursLayers(int j, int queues) {
-    long worthwhile = (long) CROWDED_STEPS_A_JOB * machine.jobs;
-    return stepsForLayers > worthwhile && (long) queues * (machine.jobs - j) > worthwhile;
+    return stepsForLayers > (long) CROWDED_STEPS_A_JOB * machine.jobs
+        && (long) queues * (machine.jobs - j) > (long) QUEUES_WORTH_LAYERS * machine.jobs;
   }
 
   /**

@@ -11,11 +11,8 @@ import static dev.batchline.goal.Feature.LINEAR_SUM;
 import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
 import static dev.batchline.goal.Feature.STEP_SUM;
 
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.SumRanges;
-import dev.batchline.dp.layers.FirstLayers;
-import dev.batchline.dp.layers.OffsetLayers;
 import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
@@ -31,6 +28,7 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,20 +59,16 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   private final Pass pass;
   private final SingleMachine machine;
-  private final SlopeRule slope;
   private final SumRanges costs;
   private final @Nullable SumRanges then;
   private final QueuesByOffset queues;
   private final WaitingLabels waiting;
   private final ParetoFront front;
   private final BackPointers cuts;
-  private final boolean splits;
   private final boolean maySpare;
-  private final boolean restartsOnClosing;
-  private final boolean looksAhead;
   private final RestartRule restart;
   private final Crowding crowding;
-  private int nextSweep;
+
   private long nextMeasure;
   private boolean mayBound;
   private @Nullable SpareSetupRule spare;
@@ -84,156 +78,34 @@ public final class OffsetQueues implements BackPointers.Holder {
   /** No label in the queues is later. */
   private long latestOpen;
 
-  /** The cut before the last batch that a section has settled. */
-  private int settledCut = BackPointers.START;
-
   public OffsetQueues(Pass pass) {
-    this(pass, null, 0, pass.instance.jobs);
-  }
-
-  /** Has room for so many jobs from a prefix on. A section shares the tables of the whole. */
-  private OffsetQueues(Pass pass, @Nullable OffsetQueues whole, int from, int jobs) {
     this.pass = pass;
-    ShapedCosts shaped = (ShapedCosts) pass.costs;
-    if (whole == null) {
-      machine = pass.machine();
-      slope = new SlopeRule(pass);
-      costs = SumRanges.of(shaped, pass.instance.horizon, pass.steps);
-      then =
-          pass.then instanceof ShapedCosts second
-              ? SumRanges.of(second, pass.instance.horizon, pass.steps)
-              : null;
-    } else {
-      machine = whole.machine;
-      slope = whole.slope;
-      costs = whole.costs.forThread(pass.steps);
-      then = whole.then == null ? null : whole.then.forThread(pass.steps);
-    }
+    machine = pass.machine();
+    costs = SumRanges.of(pass.costs, pass.instance.horizon, pass.steps);
+    then = pass.then == null ? null : SumRanges.of(pass.then, pass.instance.horizon, pass.steps);
     queues = new QueuesByOffset(machine, costs, then, pass.budget);
     waiting = queues.waiting;
-    front = new ParetoFront(slope);
-    cuts = BackPointers.forJobs(jobs, pass.budget);
-    splits = pass.uses(SplitRule.SCOPE);
+    front = new ParetoFront(new SlopeRule(pass));
+    cuts = BackPointers.forJobs(machine.jobs, pass.budget);
     restart = new RestartRule(pass, machine);
-    crowding = new Crowding(machine, shaped.kind);
-    restartsOnClosing = pass.uses(RestartRule.ON_CLOSING);
-    looksAhead = pass.uses(RestartRule.AHEAD);
+    crowding = new Crowding(machine, pass.goal);
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
-    j = from;
-    nextSweep = from + JOBS_BETWEEN_SWEEPS;
+    mayBound = pass.uses(NoWaitBound.SCOPE);
   }
 
-  public Outcome solve() {
-    mayBound = pass.uses(NoWaitBound.SCOPE);
-    boolean mayLayer = pass.uses(OffsetLayers.SCOPE) && machine.setup > 0;
-    Sections sections = Sections.suits(pass) ? new Sections(pass, machine, this::settle) : null;
+  /** Returns the optimum or, if it may give up, nothing once the queues are long and crowded. */
+  public Optional<Outcome> solve(boolean mayGiveUp) {
     front.offer(
         machine.ready[1], costs.initial(), then == null ? 0 : then.initial(), BackPointers.START);
-    while (goesOn()) {
-      if (hasOneLabel()) {
-        runAlone(machine.jobs);
-        if (sections != null && follow(sections.endsAfter(j, front.time[0]))) {
-          continue;
-        }
-      }
+    while (j < machine.jobs && front.size + queues.size() > 0) {
       takeNextJob();
-      if (mayLayer
-          && (crowding.favoursLayers(j, queues.count)
-              || pass.pruning.insistsOn(OffsetLayers.SCOPE))) {
-        return carryOnInLayers();
+      if (mayGiveUp && crowding.favoursLayers(j, queues.count)) {
+        return Optional.empty();
       }
     }
-    ValuedPlan finished = finished();
-    return Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME);
-  }
-
-  private boolean goesOn() {
-    return j < machine.jobs && front.size + queues.size() > 0;
-  }
-
-  /** Returns whether the front has one label, and {@link SplitRule} ends every open batch. */
-  private boolean hasOneLabel() {
-    return splits && front.size == 1 && latestOpen + machine.setup <= machine.ready[j + 1];
-  }
-
-  private int[] settle(int from, int to, int patience) {
-    return new OffsetQueues(pass.aside(), this, from, (to - from) / 2).settleUpTo(to, patience);
-  }
-
-  /** Solves one of the {@link Sections}, which takes no bound: its costs are not the whole's. */
-  private int[] settleUpTo(int to, int patience) {
-    front.offer(machine.idleUntil(j + 1), 0, 0, BackPointers.START);
-    int settled = j;
-    long lastStep = patience;
-    while (goesOn() && settled < to && pass.steps.total() <= lastStep) {
-      if (hasOneLabel()) {
-        runAlone(Math.min(machine.jobs, to + 1));
-        settled = j;
-        settledCut = front.cut[0];
-        lastStep = pass.steps.total() + patience;
-      }
-      takeNextJob();
-    }
-    return cuts.plan(settledCut, settled).ends;
-  }
-
-  /** Has the only label run the batches with these ends, and returns whether there are any. */
-  private boolean follow(int[] ends) {
-    for (int next : ends) {
-      long end = machine.serialEnd(front.time[0], j, next);
-      cuts.reserve(1, this);
-      front.cut[0] = cuts.add(j, front.cut[0]);
-      front.cost[0] += costs.cost(j, next, end);
-      front.then[0] = queues.thenCost(front.then[0], j, next, end);
-      front.time[0] = Math.max(end, machine.idleUntil(next + 1));
-      j = next;
-    }
-    if (spare != null && ends.length > 0) {
-      spare.forget();
-    }
-    return ends.length > 0;
-  }
-
-  private @Nullable ValuedPlan finished() {
-    return bound == null ? null : bound.best(cuts);
-  }
-
-  private Outcome carryOnInLayers() {
-    pass.pruning.fired(OffsetLayers.SCOPE);
-    cuts.reserve(front.size, this);
-    FirstLayers first = new FirstLayers(machine, cuts, j);
-    queues.forEach(first);
-    for (int label = 0; label < front.size; label++) {
-      first.visit(j, front.time[label], front.cost[label], cuts.add(j, front.cut[label]));
-    }
-    return OffsetLayers.solve(pass, machine, costs, slope, first, finished());
-  }
-
-  /** Follows the only label while {@link SplitRule} leaves it no choice, short of {@code last}. */
-  private void runAlone(int last) {
-    pass.pruning.fired(SplitRule.SCOPE);
-    queues.clear();
-    long time = front.time[0];
-    long cost = front.cost[0];
-    int start = j;
-    for (; j > 0 && j + 1 < last && time + machine.setup <= machine.ready[j + 2]; j++) {
-      long end = machine.serialEnd(time, j, j + 1);
-      if (end > machine.deadline(j)) {
-        break;
-      }
-      cost += costs.cost(j, end);
-      if (then != null) {
-        front.then[0] += then.cost(j, end);
-      }
-      cuts.reserve(1, this);
-      front.cut[0] = cuts.add(j, front.cut[0]);
-      time = Math.max(end, machine.ready[j + 2]);
-    }
-    front.time[0] = time;
-    front.cost[0] = cost;
-    if (spare != null && j > start) {
-      spare.forget();
-    }
+    ValuedPlan finished = bound == null ? null : bound.best(cuts);
+    return Optional.of(
+        Outcome.proved(pass.goal, finished == null ? front.cheapest(cuts, j) : finished, NAME));
   }
 
   private void takeNextJob() {
@@ -243,12 +115,11 @@ public final class OffsetQueues implements BackPointers.Holder {
     long idle = machine.idleUntil(j + 1);
     openBatches(idle);
     front.open(j, idle);
-    queues.closeBatches(j, front, restartsOnClosing);
+    queues.closeBatches(j, front);
     if (spare != null) {
       spare.trim(front, j);
     }
-    if (j >= nextSweep) {
-      nextSweep = j + JOBS_BETWEEN_SWEEPS;
+    if (j % JOBS_BETWEEN_SWEEPS == 0) {
       sweep();
     }
     if (bound != null) {
@@ -260,15 +131,11 @@ public final class OffsetQueues implements BackPointers.Holder {
   private void openBatches(long idle) {
     int i = j - 1;
     cuts.reserve(front.size, this);
-    queues.rewind();
+
     LabelQueue before = queues.ring;
     for (int label = 0; label < front.size; label++) {
       long time = front.time[label];
-      if (looksAhead
-          && time >= idle
-          && pass.fires(RestartRule.AHEAD, queues.isBeatenAtOnce(j, time, front.cost[label]))) {
-        continue;
-      }
+
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
       latestOpen = Math.max(latestOpen, time);
       if (time < idle) {
@@ -322,7 +189,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   public void renumber(IntUnaryOperator renumbering) {
     queues.renumber(renumbering);
     front.renumber(0, front.size, renumbering);
-    settledCut = renumbering.applyAsInt(settledCut);
+
     if (bound != null) {
       bound.renumber(renumbering);
     }

@@ -6,9 +6,7 @@ import static dev.batchline.goal.Feature.DOWNTIME;
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.RangeCosts;
-import dev.batchline.dp.prune.LengthRule;
 import dev.batchline.dp.prune.OvertakeRule;
 import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
@@ -38,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the batch (i..j] finds it. The family before the batch is that of job i, so changeovers need no
  * more state. That is O(n^2 f) batches for fronts of f labels, before the pruning rules drop labels
  * for good. Batches that end together share the sum of their jobs' costs. A trade-off has one front
- * for each second value. Where fronts grow crowded, {@link BoundedLabels} takes over.
+ * for each second value.
  */
 public final class ScanLabels {
   public static final Scope SCOPE =
@@ -59,14 +57,10 @@ public final class ScanLabels {
   private final RangeCosts costs;
   private final @Nullable RangeCosts then;
 
-  /** Whether any batch is costed in one step, so that offers need not share their jobs' costs. */
-  private final boolean isLinear;
-
   private final @Nullable BatchCosts firstBatchCosts;
   private final @Nullable BatchCosts thenBatchCosts;
   private final SingleMachine machine;
   private final SplitRule split;
-  private final LengthRule length;
   private final OvertakeRule overtake;
   private final RestartRule restart;
   private final LiveLabels live;
@@ -79,7 +73,7 @@ public final class ScanLabels {
   private Labels latest;
 
   /** The starts and labels that the last scan went through. */
-  private long scanSteps;
+  long scanSteps;
 
   // The batch (i..j] in hand, and the time before which it cannot use the machine.
   private int j;
@@ -101,12 +95,12 @@ public final class ScanLabels {
     objective = pass.costs;
     costs = RangeCosts.of(objective, instance.horizon, pass.steps);
     then = pass.then == null ? null : RangeCosts.of(pass.then, instance.horizon, pass.steps);
-    isLinear = costs instanceof LinearRanges && then == null;
+
     CostFunction second = pass.goal.second();
     firstBatchCosts = pass.goal.first().batches();
     thenBatchCosts = second == null ? null : second.batches();
     split = new SplitRule(pass, machine);
-    length = new LengthRule(pass, machine, costs);
+
     overtake = new OvertakeRule(pass, machine);
     restart = new RestartRule(pass, machine);
     live = new LiveLabels(machine.jobs, pass.budget);
@@ -120,14 +114,7 @@ public final class ScanLabels {
   }
 
   public Outcome solve() {
-    BoundedLabels bounded = new BoundedLabels(pass, machine);
-    while (advance()) {
-      Outcome outcome = bounded.after(j, j - live.oldest, scanSteps);
-      if (outcome != null) {
-        return outcome;
-      }
-    }
-    return Outcome.provedAll(pass.goal, plans(), NAME);
+    return Outcome.provedAll(pass.goal, search(), NAME);
   }
 
   /** Returns the best plans among those that the bound leaves. */
@@ -139,7 +126,7 @@ public final class ScanLabels {
   }
 
   /** Finds the next prefix's front, or returns false after the last or at one without a plan. */
-  private boolean advance() {
+  boolean advance() {
     if (j == machine.jobs || machine.minSize > machine.jobs || !machine.mayCut(0)) {
       return false;
     }
@@ -157,7 +144,12 @@ public final class ScanLabels {
     return true;
   }
 
-  private BestPlans plans() {
+  /** Returns from how many prefixes a batch may still start. */
+  int starts() {
+    return j - live.oldest;
+  }
+
+  BestPlans plans() {
     BestPlans best = new BestPlans(pass.goal);
     for (int label = latest.size - 1; j == machine.jobs && label >= 0; label--) {
       if (!best.covers(latest.cost[label], latest.then[label])) {
@@ -184,7 +176,7 @@ public final class ScanLabels {
     } else {
       layers.close(j, idleNext);
     }
-    if ((restart.on || bound != null)
+    if (restart.on
         && j % JOBS_BETWEEN_SWEEPS == 0
         && j - live.oldest > JOBS_BETWEEN_SWEEPS
         && j < machine.jobs) {
@@ -216,8 +208,7 @@ public final class ScanLabels {
       setup = jobSetup + machine.changeover(i);
       if (sweeping) {
         sweep(i);
-      } else if (pass.fires(LengthRule.SCOPE, length.isTooLong(i, j))) {
-        live.oldest = i + 1;
+
       } else {
         batchCost = firstBatchCosts == null ? 0 : ownCost(firstBatchCosts, i, jobSetup);
         batchThen = thenBatchCosts == null ? 0 : ownCost(thenBatchCosts, i, jobSetup);
@@ -267,22 +258,17 @@ public final class ScanLabels {
     int offer = offers.find(end);
     boolean first = offer < 0;
     offer = first ? ~offer : offer;
-    long jobsCost;
-    long jobsThen = 0;
-    if (isLinear) {
-      jobsCost = costs.cost(i, j, end);
-    } else {
-      int reached = first ? j : offers.reached[offer];
-      jobsCost = first ? objective.empty() : offers.batchCost[offer];
-      jobsThen = first || then == null ? 0 : offers.batchThen[offer];
-      if (reached > i) {
-        offers.reached[offer] = i;
-        jobsCost = objective.combine(jobsCost, costs.cost(i, reached, end));
-        offers.batchCost[offer] = jobsCost;
-        if (then != null) {
-          jobsThen += then.cost(i, reached, end);
-          offers.batchThen[offer] = jobsThen;
-        }
+
+    int reached = first ? j : offers.reached[offer];
+    long jobsCost = first ? objective.empty() : offers.batchCost[offer];
+    long jobsThen = first || then == null ? 0 : offers.batchThen[offer];
+    if (reached > i) {
+      offers.reached[offer] = i;
+      jobsCost = objective.combine(jobsCost, costs.cost(i, reached, end));
+      offers.batchCost[offer] = jobsCost;
+      if (then != null) {
+        jobsThen += then.cost(i, reached, end);
+        offers.batchThen[offer] = jobsThen;
       }
     }
     long cost = objective.combine(live.cost[label], jobsCost) + batchCost;
@@ -307,9 +293,7 @@ public final class ScanLabels {
       long end = machine.end(live.time[label], j, setup, work);
       int offer = offers.find(end);
       int lastEnd = restart.lastEnd(front, i, j, end, offers.cost[offer], offers.then[offer]);
-      if (bound != null && bound.closes(j, end, offers.cost[offer])) {
-        lastEnd = j;
-      }
+
       live.prefix[label] = Math.min(live.prefix[label], lastEnd);
     }
   }

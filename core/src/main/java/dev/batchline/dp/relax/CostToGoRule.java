@@ -15,22 +15,15 @@ import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.LowerBound;
-import dev.batchline.goal.Outcome;
-import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
-import dev.batchline.model.Budget;
-import dev.batchline.model.Plan;
 import dev.batchline.transform.SingleMachine;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A label is needless if its cost, plus the cost to go by a {@link SegmentRelaxation}, is above the
- * value of a known plan. Labels that may tie with it stay, so a second objective loses nothing. A
- * batch that is carried on past j ends no sooner than a new one would from a label that is one
- * setup earlier than its end at j, and so has at least that label's cost to go.
+ * value of a known plan. Labels that may tie with it stay, so a second objective loses nothing.
  */
 public final class CostToGoRule {
   public static final Scope SCOPE =
@@ -41,19 +34,10 @@ public final class CostToGoRule {
           .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES)
           .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM);
 
-  /** For the rough relaxation and the finer one. */
-  private static final int[] SEGMENTS_A_BATCH = {6, 24};
-
-  /** The optimum is usually two thirds of the way from the relaxation to its guided plan. */
-  private static final double GUESSED_SHARE = 0.75;
-
   private final Pass pass;
   private final SegmentRelaxation relaxation;
   private final int width;
   private ValuedPlan known;
-
-  /** A guess at the optimum, which stands in for the known plan's value while it is lower. */
-  private long guess = Long.MAX_VALUE;
 
   private double[] totals = {};
 
@@ -85,34 +69,6 @@ public final class CostToGoRule {
         : null;
   }
 
-  /**
-   * Like {@link #of}, for batches so long that single jobs would take too much work. A rough
-   * relaxation guides a plan, to which a finer one is fitted.
-   */
-  public static @Nullable CostToGoRule bySegments(Pass pass, SingleMachine machine) {
-    RangeCosts costs = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps);
-    CostToGoRule rule = null;
-    for (int segments : SEGMENTS_A_BATCH) {
-      GridSizes sizes =
-          rule == null ? GridSizes.guess(machine) : new GridSizes(machine, rule.known.plan());
-      int length = Math.max(1, sizes.batchLength / segments);
-      if (!pass.budget.hasRoom(4 * sizes.bytes(length))) {
-        break;
-      }
-      SegmentRelaxation relaxation = sizes.relax(pass, length);
-      Plan plan =
-          relaxation.solveWithin(Long.MAX_VALUE)
-              ? new GuidedPlan(relaxation, costs, pass.steps, sizes.batchLength).find()
-              : null;
-      ValuedPlan guided = plan == null ? null : PlanTimes.valued(pass.goal, plan);
-      if (guided == null) {
-        break;
-      }
-      rule = new CostToGoRule(pass, relaxation, guided, Integer.MAX_VALUE);
-    }
-    return rule;
-  }
-
   /** Returns a rule that proves nothing: it keeps only so many of each front's best labels. */
   public CostToGoRule beam(int labels) {
     return new CostToGoRule(pass, relaxation, known, labels);
@@ -125,37 +81,12 @@ public final class CostToGoRule {
     }
   }
 
-  /**
-   * Runs a recursion against a guess between the bound and the known plan, and again without it if
-   * that was too low. No plan up to the guess is ruled out, so one that is found there is optimal.
-   */
-  public @Nullable ValuedPlan guessing(Supplier<@Nullable ValuedPlan> recursion) {
-    long least = bound().value();
-    guess = least + (long) (GUESSED_SHARE * (double) (known.value() - least));
-    ValuedPlan found = recursion.get();
-    boolean isOptimal = found != null && found.value() <= guess;
-    guess = Long.MAX_VALUE;
-    return isOptimal ? found : recursion.get();
+  /** Returns the plan that labels are compared with. */
+  public ValuedPlan known() {
+    return known;
   }
 
-  /**
-   * Runs a recursion that uses this rule. Returns its optimum or, once the budget is spent, the
-   * known plan and the rule's bound.
-   */
-  public Outcome outcomeOf(Supplier<@Nullable ValuedPlan> recursion, String algorithm) {
-    ValuedPlan best;
-    try {
-      best = recursion.get();
-    } catch (Budget.Spent e) {
-      return Outcome.unproved(pass.goal, known, algorithm).atLeast(bound());
-    }
-    if (best == null) {
-      throw new IllegalStateException("The cost to go ruled out a plan that it was compared with");
-    }
-    return Outcome.proved(pass.goal, best, algorithm);
-  }
-
-  LowerBound bound() {
+  public LowerBound bound() {
     long initial = RangeCosts.of(pass.costs, pass.instance.horizon, pass.steps).initial();
     return new LowerBound(pass.goal, initial + relaxation.leastCost());
   }
@@ -186,17 +117,7 @@ public final class CostToGoRule {
     }
   }
 
-  /** Returns whether a batch that would have this end and cost at j need not go past j. */
-  public boolean closes(int j, long end, long cost) {
-    return excludes(j, end - relaxation.segments.machine.setup, cost);
-  }
-
-  /** Returns whether a label at j is needless. Several threads may ask at once. */
-  public boolean excludes(int j, long time, long cost) {
-    return relaxation.covers(j, time) && exceeds(cost, relaxation.costToGo(j, time));
-  }
-
   private boolean exceeds(long cost, double toGo) {
-    return pass.fires(SCOPE, (long) Math.ceil(toGo) > Math.min(guess, known.value()) - cost);
+    return pass.fires(SCOPE, (long) Math.ceil(toGo) > known.value() - cost);
   }
 }

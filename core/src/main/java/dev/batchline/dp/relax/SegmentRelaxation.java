@@ -143,11 +143,6 @@ public final class SegmentRelaxation {
     return below + share * (above - below) - error;
   }
 
-  /** Returns whether {@link #costToGo} holds at this time, as it does for those of real plans. */
-  boolean covers(int j, long time) {
-    return time - segments.machine.work[j] >= firstNode[segments.of(j)] * spacing;
-  }
-
   /** Opens the batches that end in segment b, and adds its jobs to all that are open. */
   private boolean addSegment(int b) {
     long work = segments.machine.work[segments.first(b)];

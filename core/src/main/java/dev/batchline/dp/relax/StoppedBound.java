@@ -9,14 +9,18 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import java.util.concurrent.CompletableFuture;
+import dev.batchline.model.SideBySide;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches the pace of an exact pass, and runs a {@link RisingBound} if it may not end in time: on a
- * second thread if there is one, or else in the second half of the time, and only if the pass is
- * far too slow. The pass learns nothing from it, so what it proves does not depend on threads.
+ * Watches the pace of an exact pass, and runs a {@link RisingBound} if it may not end in time. Any
+ * doubt is enough where a thread is idle. Where the bound would take a thread from the pass, and so
+ * could cost it the proof, the pass must be far too slow. The pass learns nothing from the bound,
+ * so what it proves does not depend on threads.
  */
 public final class StoppedBound {
   private static final String NAME = "guided-plan";
@@ -29,7 +33,7 @@ public final class StoppedBound {
 
   private static final long BRIEF_NANOS = 2_000_000_000L;
 
-  /** A pass gives up its only thread if it needs so many times the time left. */
+  /** A pass gives up a thread if it needs so many times the time left. */
   private static final double HOPELESS = 3;
 
   private static final double CLOSE = 0.2;
@@ -39,6 +43,7 @@ public final class StoppedBound {
 
   private final Pass pass;
   private final boolean on;
+  private final boolean usesSecondThread;
   private final RisingBound rising = new RisingBound();
   private long started = -1;
   private long nanos;
@@ -51,8 +56,10 @@ public final class StoppedBound {
   /** Whether the bound has been given all the time left. */
   private boolean isLate;
 
-  public StoppedBound(Pass pass) {
+  /** Takes whether the pass can use a second thread itself. */
+  public StoppedBound(Pass pass, boolean usesSecondThread) {
     this.pass = pass;
+    this.usesSecondThread = usesSecondThread;
     on = SegmentRelaxation.applies(pass) && pass.budget.reached() == null;
   }
 
@@ -62,10 +69,18 @@ public final class StoppedBound {
     try {
       return exact.get();
     } finally {
-      pass.steps.watch(null);
-      if (pass.background != null && risingBudget != null) {
-        risingBudget.reach(Limit.INTERRUPTION);
-        pass.background.join();
+      stopWatching();
+    }
+  }
+
+  private void stopWatching() {
+    pass.steps.watch(null);
+    if (pass.background != null && risingBudget != null) {
+      risingBudget.reach(Limit.INTERRUPTION);
+      try {
+        pass.budget.await(pass.background);
+      } catch (ExecutionException e) {
+        throw SideBySide.faultBehind(e);
       }
     }
   }
@@ -125,22 +140,31 @@ public final class StoppedBound {
     lastFraction = fraction;
     long spent = now - started;
     long left = Math.max(0, nanos - spent);
-    if (pass.threads > 1 && pass.instance.jobs >= JOBS_WORTH_THREADS) {
-      // The less time is left, the less doubt it takes.
-      isLate = needed > (double) left * (double) left / (double) nanos;
-      if (isLate || (spent > LONG_NANOS && pass.background == null)) {
-        pass.background =
-            CompletableFuture.runAsync(
-                prepare(isLate ? left : Math.min(left, BRIEF_NANOS)),
-                task -> new Thread(task, "batchline-bound").start());
-      }
-    } else if (left < spent) {
-      double neededOnAverage = nanosToFinish(spent, fraction, fraction);
-      isLate = Math.min(needed, neededOnAverage) > HOPELESS * (double) left;
+    boolean isHopeless =
+        Math.min(needed, nanosToFinish(spent, fraction, fraction)) > HOPELESS * (double) left;
+    if (pass.threads == 1 || pass.instance.jobs < JOBS_WORTH_THREADS) {
+      isLate = isHopeless && left < spent;
       if (isLate) {
         prepare(left).run();
       }
+      return;
     }
+    // The less time is left, the less doubt it takes.
+    boolean isInDoubt = needed > (double) left * (double) left / (double) nanos;
+    // The first looks see a cold JVM, and say little.
+    isLate = usesSecondThread ? isHopeless && spent > nanos / 8 : isInDoubt;
+    if (isLate) {
+      runBeside(left);
+    } else if (pass.background == null
+        && (spent > LONG_NANOS || (left < spent && needed > (double) left))) {
+      runBeside(Math.min(nanos / 8, BRIEF_NANOS));
+    }
+  }
+
+  private void runBeside(long partNanos) {
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    pass.background = thread.submit(prepare(partNanos));
+    thread.shutdown();
   }
 
   /** Counts a pass that stayed at one prefix as having done one job. */

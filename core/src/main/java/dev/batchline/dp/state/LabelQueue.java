@@ -144,15 +144,6 @@ public final class LabelQueue extends SumRanges.MovingBatch implements BackPoint
     return true;
   }
 
-  /** Shows each label, given P. */
-  void forEach(long[] work, Labels.Visitor visitor) {
-    visitor.visit(jobs, offset + work[jobs], cost, cut);
-    for (int at = first; at < end; at += STRIDE) {
-      int i = (int) (labels[at + JOBS_AND_CUT] >> 32);
-      visitor.visit(i, offset + work[i], labels[at + COST], (int) labels[at + JOBS_AND_CUT]);
-    }
-  }
-
   @Override
   public void renumber(IntUnaryOperator renumbering) {
     cut = renumbering.applyAsInt(cut);

@@ -5,11 +5,6 @@ import java.util.function.IntUnaryOperator;
 
 /** Labels of one machine, in parallel arrays. A label is an index. */
 public class Labels {
-  /** Is shown labels that can start a batch. */
-  public interface Visitor {
-    /** Takes a label at prefix i, and the cut there. */
-    void visit(int i, long time, long cost, int cut);
-  }
 
   /** When the machine is free. */
   public long[] time = new long[4];

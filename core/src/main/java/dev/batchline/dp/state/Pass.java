@@ -7,7 +7,7 @@ import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
 import dev.batchline.model.StepCounter;
 import dev.batchline.transform.SingleMachine;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class Pass {
   public final int threads;
 
   /** Work that keeps one of the threads busy until it is done. */
-  public @Nullable CompletableFuture<Void> background;
+  public @Nullable Future<?> background;
 
   /** Counts the passes that share the threads, this one among them, if there are several. */
   private final @Nullable AtomicInteger sharers;
@@ -59,11 +59,6 @@ public final class Pass {
   public Pass with(Goal other, @Nullable AtomicInteger unfinished) {
     return new Pass(
         other, new StepCounter(budget, other.instance().jobs), pruning, threads, unfinished);
-  }
-
-  /** Returns a pass for a piece of this one's work, on any one thread. It reports no progress. */
-  public Pass aside() {
-    return new Pass(goal, StepCounter.quiet(budget), pruning, 1, null);
   }
 
   /** Runs the paper's phase 1 on the instance, which is an assembly line. */

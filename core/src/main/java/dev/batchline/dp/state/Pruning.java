@@ -19,8 +19,10 @@ public class Pruning {
     return allowsAll;
   }
 
-  /** Returns whether to use a method even where it does not pay, so that short lists reach it. */
-  public boolean insistsOn(Scope method) {
+  /**
+   * Returns whether to use the layers even where they do not pay, so that short lists reach them.
+   */
+  public boolean insistsOnLayers() {
     return false;
   }
 

@@ -8,7 +8,7 @@ import dev.batchline.transform.SingleMachine;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the labels that can still start a best batch: the offset recursion says why. */
+/** The labels that can still start a best batch, in one {@link LabelQueue} for each offset. */
 public final class QueuesByOffset implements BackPointers.Holder {
   private static final long BYTES_BETWEEN_CHECKS = 1 << 23;
 
@@ -23,7 +23,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
   private final @Nullable SumRanges then;
   private final Budget budget;
   private LabelQueue unused = ring;
-  private LabelQueue below = ring;
   private long bytesUnchecked;
 
   /** How many waiting labels {@link #closeBatches} has offered for the prefix in hand. */
@@ -53,13 +52,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
     count--;
   }
 
-  public void clear() {
-    waiting.size = 0;
-    while (count > 0) {
-      removeAfter(ring);
-    }
-  }
-
   /**
    * Queues a label at i, and returns its queue.
    *
@@ -83,27 +75,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
       append(queue, i, cost, thenCost, cut, expiry(queue, i));
     }
     return queue;
-  }
-
-  /**
-   * Returns whether the restart rule ends all batches from a label at j - 1 before they begin. The
-   * head of the queue one setup below is about to give a label at j that is early enough for that.
-   * Labels are asked about by rising time, after {@link #rewind}.
-   */
-  public boolean isBeatenAtOnce(int j, long time, long cost) {
-    long offset = time - machine.work[j - 1] - machine.setup;
-    while (below.offset < offset) {
-      below = below.later;
-    }
-    long end = time + machine.times[j - 1];
-    return below.offset == offset
-        && end < below.until
-        && below.cost + costs.cost(below, below.jobs, j, end)
-            <= cost + costs.cost(j - 1, end + machine.setup);
-  }
-
-  public void rewind() {
-    below = ring.later;
   }
 
   private LabelQueue insertAfter(LabelQueue before, long offset) {
@@ -177,13 +148,8 @@ public final class QueuesByOffset implements BackPointers.Holder {
         : Math.min(late, queue.offset + machine.setup + machine.work[expires]);
   }
 
-  /**
-   * Offers the batches that end at j, of the heads and the waiting labels, by rising end.
-   *
-   * @param restarts whether to drop a queue at once where the restart rule plainly holds: the
-   *     cheapest label so far beats its head's batch, and is a setup earlier
-   */
-  public void closeBatches(int j, ParetoFront front, boolean restarts) {
+  /** Offers the batches that end at j, of the heads and the waiting labels, by rising end. */
+  public void closeBatches(int j, ParetoFront front) {
     long shift = machine.setup + machine.work[j];
     long tieBreak = then == null ? 0 : 1;
     waitingClosed = 0;
@@ -208,9 +174,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
       int last = front.size - 1;
       if (last < 0 || cost < front.cost[last] + tieBreak) {
         front.offer(end, cost, thenCost(queue.then, queue.jobs, j, end), queue.cut);
-      } else if (restarts && front.time[last] + machine.setup <= end) {
-        removeAfter(before);
-        continue;
       }
       before = queue;
     }
@@ -256,16 +219,6 @@ public final class QueuesByOffset implements BackPointers.Holder {
       }
     }
     return true;
-  }
-
-  public void forEach(Labels.Visitor visitor) {
-    for (int label = 0; label < waiting.size; label++) {
-      visitor.visit(
-          waiting.prefix[label], waiting.time[label], waiting.cost[label], waiting.cut[label]);
-    }
-    for (LabelQueue queue = ring.later; queue.offset != NEVER; queue = queue.later) {
-      queue.forEach(machine.work, visitor);
-    }
   }
 
   @Override

@@ -28,7 +28,8 @@ final class Beam implements BackPointers.Holder {
   private final Instance instance;
   private final Costs costs;
   private final LineType line;
-  private final BatchStep step;
+  private final OpenBatch batch;
+  private final long[] completion;
   private final OpenBatch nextJob;
   private final int[] earliestStart;
   private final DominanceFilter filter;
@@ -55,7 +56,8 @@ final class Beam implements BackPointers.Holder {
     instance = pass.instance;
     costs = pass.costs;
     line = LineType.of(instance);
-    step = BatchStep.of(pass);
+    batch = new OpenBatch(instance);
+    completion = new long[instance.jobs];
     nextJob = new OpenBatch(instance);
     earliestStart = new BatchLimits(instance).earliestStarts();
     filter = new DominanceFilter(pass, line.width);
@@ -171,12 +173,12 @@ final class Beam implements BackPointers.Holder {
     if (j < instance.jobs) {
       nextJob.prepend(j);
     }
-    step.clear(j);
+    batch.clear();
     while (oldest < earliestStart[j]) {
       fronts.set(oldest++, none);
     }
     for (int i = j - 1; i >= oldest; i--) {
-      step.prepend();
+      batch.prepend(i);
       VectorFront front = fronts.get(i);
       pass.steps.add((long) (1 + front.size) * (line.width + (j - i) / 8), j);
       if (front.size > 0 && j - i >= instance.shop.minBatchSize()) {
@@ -187,20 +189,20 @@ final class Beam implements BackPointers.Holder {
 
   private void extendAll(VectorFront front, int i, int j) {
     CostFunction second = pass.goal.second();
-    batchCost = pass.goal.first().cost(step.batch);
-    batchThen = second == null ? 0 : second.cost(step.batch);
+    batchCost = pass.goal.first().cost(batch);
+    batchThen = second == null ? 0 : second.cost(batch);
     PathBound paths = bounds.paths();
     long tooLong = paths == null ? Long.MAX_VALUE : ceiling - paths.extraIfLonger(i, j);
     long tooDear = paths == null ? Long.MAX_VALUE : ceiling - paths.extra(i, j);
     FullBatchRule full =
-        fullBatch != null && fullBatch.admitsNextJob(step.batch, i, j) ? fullBatch : null;
+        fullBatch != null && fullBatch.admitsNextJob(batch, i, j) ? fullBatch : null;
     int kept = 0;
     for (int label = 0; label < front.size; label++) {
       long bound = front.bound[label];
       boolean skips = pass.fires(PathBound.SCOPE, bound >= tooDear);
       boolean waits =
-          !skips && full != null && full.isTooShort(step.batch, j, front.state, label * line.width);
-      if (skips ? bound < tooLong : waits || extend(front, label, j)) {
+          !skips && full != null && full.isTooShort(batch, j, front.state, label * line.width);
+      if (skips ? bound < tooLong : waits || extend(front, label, i, j)) {
         if (kept < label) {
           front.set(kept, front, label);
         }
@@ -211,15 +213,16 @@ final class Beam implements BackPointers.Holder {
   }
 
   /** Adds a candidate if it is worth it. Returns whether a longer batch from the label could be. */
-  private boolean extend(VectorFront front, int label, int j) {
-
+  private boolean extend(VectorFront front, int label, int i, int j) {
     int next = candidates.copyToEnd(front, label);
     long[] state = candidates.state;
     int at = next * line.width;
-    if (!step.advance(state, at) || (slack != null && slack.missesDeadline(j, state, at))) {
+    if (line.advance(batch, state, at, completion) > 0
+        || !instance.meetsDeadlines(i, j, completion)
+        || (slack != null && slack.missesDeadline(j, state, at))) {
       return false;
     }
-    long cost = costs.combine(front.cost[label], step.leastCost());
+    long cost = costs.combine(front.cost[label], costs.cost(i, j, completion));
     if (isCutOff(cost, bounds.restIfLonger(j, state, at))) {
       return false;
     }
@@ -233,17 +236,11 @@ final class Beam implements BackPointers.Holder {
     if (isCutOff(cost + batchCost, rest)) {
       return true;
     }
-    if (!step.isLeastCostExact()) {
 
-      cost = costs.combine(front.cost[label], step.cost());
-      if (isCutOff(cost + batchCost, rest)) {
-        return true;
-      }
-    }
     candidates.cost[next] = cost + batchCost;
     candidates.bound[next] = costs.combine(cost + batchCost, rest);
     if (pass.then != null) {
-      candidates.then[next] += step.cost(pass.then) + batchThen;
+      candidates.then[next] += pass.then.cost(i, j, completion) + batchThen;
     }
     candidates.size++;
     return true;

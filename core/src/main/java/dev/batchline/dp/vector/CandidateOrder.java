@@ -5,17 +5,13 @@ import java.util.Arrays;
 
 /** Sorts candidates roughly, by their bounds and then by how late they are. */
 final class CandidateOrder {
-  private static final int DIGIT_BITS = 11;
-  private static final int KEY_BITS = 2 * DIGIT_BITS;
-  private static final int DIGITS = 1 << DIGIT_BITS;
-  private static final int FEW = 160;
+  private static final int KEY_BITS = 31;
 
   private final Budget budget;
 
   /** The key in the upper half, and the label in the lower. */
   private long[] order = new long[0];
 
-  private long[] spare = new long[0];
   private double[] lateness = new double[0];
 
   CandidateOrder(Budget budget) {
@@ -29,9 +25,9 @@ final class CandidateOrder {
   void sort(VectorFront candidates, int j, RestBounds bounds) {
     int count = candidates.size;
     if (count > order.length) {
-      budget.reserve(48L * count);
+      budget.reserve(32L * count);
       order = new long[2 * count];
-      spare = new long[2 * count];
+
       lateness = new double[2 * count];
     }
     long lowest = Long.MAX_VALUE;
@@ -49,30 +45,12 @@ final class CandidateOrder {
     int latenessBits = KEY_BITS - 64 + Long.numberOfLeadingZeros(highest - lowest);
     int shift = Math.max(0, -latenessBits);
     latenessBits = Math.max(0, latenessBits);
-    double scale = ((1 << latenessBits) - 1) / (most - least + 1);
+    double scale = (double) ((1L << latenessBits) - 1) / (most - least + 1);
     for (int label = 0; label < count; label++) {
       long bound = (candidates.bound[label] - lowest) >>> shift;
       order[label] =
           ((bound << latenessBits) | (long) ((lateness[label] - least) * scale)) << 32 | label;
     }
-    if (count <= FEW) {
-      Arrays.sort(order, 0, count);
-    } else {
-      sortByDigit(order, spare, count, 32);
-      sortByDigit(spare, order, count, 32 + DIGIT_BITS);
-    }
-  }
-
-  private static void sortByDigit(long[] from, long[] to, int count, int shift) {
-    int[] starts = new int[DIGITS + 1];
-    for (int rank = 0; rank < count; rank++) {
-      starts[((int) (from[rank] >>> shift) & (DIGITS - 1)) + 1]++;
-    }
-    for (int digit = 1; digit < DIGITS; digit++) {
-      starts[digit] += starts[digit - 1];
-    }
-    for (int rank = 0; rank < count; rank++) {
-      to[starts[(int) (from[rank] >>> shift) & (DIGITS - 1)]++] = from[rank];
-    }
+    Arrays.sort(order, 0, count);
   }
 }

@@ -1,6 +1,5 @@
 package dev.batchline.dp.vector;
 
-import dev.batchline.Line;
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.bound.LateJobsBound;
@@ -12,7 +11,6 @@ import dev.batchline.dp.bound.TwoMachineBound;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.BestPlans;
-import dev.batchline.goal.Feature;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
@@ -43,9 +41,6 @@ public final class VectorLabels {
 
   /** Up to here a beam solves a sum sooner than a plan to start from is found. */
   private static final int FEW_JOBS = 12;
-
-  /** From here on, a better start and a better bound repay their time. */
-  private static final int MANY_JOBS = 200;
 
   private final Pass pass;
   private final LineType line;
@@ -82,7 +77,7 @@ public final class VectorLabels {
         width = NARROWEST;
         int jobs = pass.instance.jobs;
         if (!pass.goal.first().isNone() && (jobs > FEW_JOBS || !pass.costs.isSum)) {
-          Outcome quick = jobs < MANY_JOBS ? QuickPlans.best(pass) : QuickPlans.refined(pass);
+          Outcome quick = QuickPlans.best(pass);
           if (quick.isProved()) {
             return quick;
           }
@@ -117,13 +112,7 @@ public final class VectorLabels {
       // Each front has one label.
       return;
     }
-    // Under linear costs a machine's own bound needs no grid, and says much about a part machine.
-    boolean machinesAreQuicker =
-        pass.instance.jobs < MANY_JOBS
-            && pass.instance.shop.line() == Line.DISASSEMBLY
-            && pass.goal.has(Feature.LINEAR_SUM)
-            && pass.uses(MachineBounds.SCOPE);
-    if (!pass.uses(MachineBounds.SCOPE) || (PathPrices.suits(pass) && !machinesAreQuicker)) {
+    if (!pass.uses(MachineBounds.SCOPE) || PathPrices.suits(pass)) {
       boundByPaths();
     }
     lateJobs = LateJobsBound.of(pass);

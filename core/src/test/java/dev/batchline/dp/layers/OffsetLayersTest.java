@@ -7,14 +7,9 @@ import dev.batchline.Limit;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
-import dev.batchline.cost.ShapedCosts;
-import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.Batcher;
-import dev.batchline.dp.prune.RestartRule;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
-import dev.batchline.dp.relax.CostToGoRule;
-import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.goal.Goal;
@@ -30,12 +25,10 @@ import dev.batchline.testing.InsistingOnLayers;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
-import dev.batchline.transform.SingleMachine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -46,18 +39,17 @@ class OffsetLayersTest {
   private static final List<String> SUMS = Stream.concat(STEPS.stream(), SLOPED.stream()).toList();
 
   @Test
-  void layersFindWhatUnprunedLabelsDoWhereverTheyTakeOver() {
+  void layersFindWhatUnprunedLabelsDo() {
     Random random = new Random(1);
     Set<Scope> fired = new HashSet<>();
     for (int tries = 0; tries < 1200; tries++) {
       Goal goal = anyGoal(random, SUMS);
-      int steps = random.nextBoolean() ? 0 : random.nextInt(goal.instance().jobs);
-      InsistingOnLayers pruning = new InsistingOnLayers(steps, random.nextBoolean());
+
+      InsistingOnLayers pruning = new InsistingOnLayers();
       assertOptimal(goal, Batcher.solve(new Pass(goal, Budget.unlimited(), pruning)));
       fired.addAll(pruning.fired);
     }
-    assertThat(fired)
-        .contains(SlopeRule.SCOPE, RestartRule.SCOPE, SpareSetupRule.SCOPE, CostToGoRule.SCOPE);
+    assertThat(fired).contains(SlopeRule.SCOPE, SpareSetupRule.SCOPE);
   }
 
   @Test
@@ -104,7 +96,7 @@ class OffsetLayersTest {
     for (int tries = 0; tries < 200; tries++) {
       Goal goal = goal(random, Backlogs.of(random, Line.ASSEMBLY, 300), SUMS);
       Budget budget = Budget.ofSteps(1L << random.nextInt(14), fraction -> {});
-      Pruning pruning = new InsistingOnLayers(0, random.nextBoolean());
+      Pruning pruning = new InsistingOnLayers();
       Outcome early = Batcher.solve(new Pass(goal, budget, pruning, 1 + random.nextInt(2)));
       long optimum = Batcher.solve(goal, Budget.unlimited()).best().value();
       long value = early.best().value();
@@ -128,11 +120,7 @@ class OffsetLayersTest {
 
   private static Pruning failingWith(Error error) {
     Thread first = Thread.currentThread();
-    return new Pruning(true) {
-      @Override
-      public boolean insistsOn(Scope method) {
-        return true;
-      }
+    return new InsistingOnLayers() {
 
       @Override
       public void fired(Scope rule) {
@@ -144,39 +132,11 @@ class OffsetLayersTest {
   }
 
   @Test
-  void aGuessThatIsTooLowCostsASecondRunButNotTheOptimum() {
-    Random random = new Random(4);
-    Set<Integer> runsNeeded = new HashSet<>();
-    for (int tries = 0; tries < 200; tries++) {
-      Goal goal = anyGoal(random, STEPS);
-      Pass pass = new Pass(goal, Budget.unlimited(), Pruning.ALL);
-      SingleMachine machine = pass.machine();
-      FirstLayers first = new FirstLayers(machine, new BackPointers(0, pass.budget), 0);
-      first.visit(0, 0, 0, BackPointers.START);
-      SumRanges costs = SumRanges.of((ShapedCosts) pass.costs, pass.instance.horizon, pass.steps);
-      CostToGoRule rule = CostToGoRule.bySegments(pass, machine);
-      if (rule != null) {
-        AtomicInteger runs = new AtomicInteger();
-        ValuedPlan best =
-            rule.guessing(
-                () -> {
-                  runs.incrementAndGet();
-                  return new OffsetLayers(pass, machine, costs, new SlopeRule(pass), first, rule)
-                      .search();
-                });
-        assertOptimal(goal, Outcome.proved(goal, best, "guessed"));
-        runsNeeded.add(runs.get());
-      }
-    }
-    assertThat(runsNeeded).containsExactlyInAnyOrder(1, 2);
-  }
-
-  @Test
-  void theyTakeOverFromCrowdedQueuesOnceBatchesAreLong() {
+  void theyAreChosenWhereQueuesAreCrowdedAndBatchesLong() {
     Random random = new Random(2);
     Problem longBatches = crowdedStretch(random, 4000, 0, 1000);
     assertThat(algorithm(longBatches, "total-tardiness")).isEqualTo("offset-layers");
-    Problem shortBatches = crowdedStretch(random, 600, 0, 50);
+    Problem shortBatches = crowdedStretch(random, 1500, 0, 50);
     assertThat(algorithm(shortBatches, "total-tardiness")).isEqualTo("offset-queues");
     assertThat(algorithm(shortBatches, "tardy-jobs")).isEqualTo("offset-layers");
   }
@@ -205,7 +165,7 @@ class OffsetLayersTest {
   }
 
   private static Outcome inLayers(Goal goal, Budget budget, int threads) {
-    return Batcher.solve(new Pass(goal, budget, new InsistingOnLayers(0, false), threads));
+    return Batcher.solve(new Pass(goal, budget, new InsistingOnLayers(), threads));
   }
 
   private static Goal anyGoal(Random random, List<String> objectives) {

@@ -14,7 +14,6 @@ import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.model.Budget;
 import dev.batchline.testing.Goals;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -87,10 +86,27 @@ class StoppedBoundTest {
             beside,
             pass -> {
               stall(pass, 1000);
-              while (!boundThreads().isEmpty()) {
+              while (!pass.background.isDone()) {
                 LockSupport.parkNanos(1_000_000);
               }
             }));
+  }
+
+  @Test
+  void aPassThatUsesBothThreadsKeepsThemWhileItMayEndInTime() {
+    for (boolean usesBoth : new boolean[] {false, true}) {
+      Pass pass = new Pass(LONG, Budget.ofSteps(5_000, fraction -> {}), Pruning.ALL, 2);
+      new StoppedBound(pass, usesBoth)
+          .watch(
+              () -> {
+                // Each check reads the budget's clock twice, so this takes four fifths of the time.
+                for (int step = 1; step <= 2_000; step++) {
+                  pass.steps.add(1, step / 2);
+                }
+                return PROVED;
+              });
+      assertThat(pass.background == null).isEqualTo(usesBoth);
+    }
   }
 
   @Test
@@ -118,19 +134,13 @@ class StoppedBoundTest {
 
   /** Returns the outcome of a pass that finds nothing. */
   private static Outcome afterStall(Pass pass, Consumer<Pass> work) {
-    StoppedBound bound = new StoppedBound(pass);
+    StoppedBound bound = new StoppedBound(pass, false);
     return bound.addTo(
         bound.watch(
             () -> {
               work.accept(pass);
               return Outcome.unproved(pass.goal, null, "stalled");
             }));
-  }
-
-  private static List<Thread> boundThreads() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(thread -> thread.getName().equals("batchline-bound"))
-        .toList();
   }
 
   private static void assertIsClose(Outcome outcome) {

@@ -75,12 +75,6 @@ class VectorRulesTest {
     }
   }
 
-  @Test
-  void closedForms() {
-    check(150, Line.FLOW, FlowStep.SCOPE);
-    check(150, Line.DISASSEMBLY, DisassemblyStep.SCOPE);
-  }
-
   /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
   private static void check(int tries, Line line, Scope... rules) {
     Random random = new Random(tries);

@@ -9,14 +9,13 @@ import dev.batchline.Tradeoff;
 import dev.batchline.differential.PlainRecursion.Point;
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.testing.InsistingOnLayers;
-import dev.batchline.testing.InsistingOnSections;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The shop and the question that one seed stands for, put to the product and to the reference. */
-final class Comparison {
+final class DifferentialCase {
   private final ShopData shop;
   private final long seed;
   private final boolean isCurve;
@@ -25,7 +24,7 @@ final class Comparison {
   private final int threads;
   private List<Point> expected;
 
-  Comparison(long seed) {
+  DifferentialCase(long seed) {
     this.seed = seed;
     SplittableRandom random = new SplittableRandom(seed);
     isCurve = random.nextInt(12) == 0;
@@ -49,12 +48,7 @@ final class Comparison {
 
   /** Describes how the product's answer differs from the reference's, if it does. */
   Optional<String> mismatch() {
-    return mismatch(
-        switch (Math.floorMod(seed, 3)) {
-          case 0 -> new InsistingOnLayers((int) (seed % 40), seed % 7 < 3);
-          case 1 -> new InsistingOnSections();
-          default -> Pruning.ALL;
-        });
+    return mismatch(seed % 2 == 0 ? new InsistingOnLayers() : Pruning.ALL);
   }
 
   Optional<String> mismatch(Pruning pruning) {
@@ -74,7 +68,7 @@ final class Comparison {
     Problem problem = shop.toProblem();
     if (isCurve) {
       Tradeoff curve = solver.tradeoff(problem, first.criterion, second.criterion);
-      return curve.status() + " " + curve.points().stream().map(Comparison::point).toList();
+      return curve.status() + " " + curve.points().stream().map(DifferentialCase::point).toList();
     }
     Result result =
         second == null

@@ -63,6 +63,9 @@ public final class Benchmarks implements Callable<Integer> {
       description = "The time limit of a solve, in place of the part's own.")
   @Nullable Double seconds;
 
+  @Option(names = "--runs", defaultValue = "15", description = "How often to time a quick solve.")
+  int runs;
+
   @Option(
       names = "--slow-runs",
       defaultValue = "3",
@@ -108,8 +111,8 @@ public final class Benchmarks implements Callable<Integer> {
     require(
         data != null || parts.stream().noneMatch(Part::needsData), "Name a folder with --data.");
     require(
-        seeds > 0 && slowRuns > 0 && (seconds == null || seconds > 0),
-        "Give --seeds, --slow-runs and --seconds above 0.");
+        seeds > 0 && runs > 0 && slowRuns > 0 && (seconds == null || seconds > 0),
+        "Give --seeds, --runs, --slow-runs and --seconds above 0.");
     if (earlier != null) {
       try (Stream<Path> files = Files.list(earlier)) {
         require(
@@ -134,7 +137,7 @@ public final class Benchmarks implements Callable<Integer> {
 
   private Map<Trial, Timing> measure(Part part, KeptTimings kept) throws IOException {
     Map<Trial, Timing> timings = new LinkedHashMap<>();
-    try (Stopwatch stopwatch = new Stopwatch(part, data, earlier, slowRuns)) {
+    try (Stopwatch stopwatch = new Stopwatch(part, data, earlier, runs, slowRuns)) {
       for (int seed = 1; seed <= seeds; seed++) {
         List<Trial> trials = part.trials(seed, data);
         for (int place = 0; place < trials.size(); place++) {
@@ -142,10 +145,8 @@ public final class Benchmarks implements Callable<Integer> {
           if (!only.matcher(trial.toString()).find()) {
             continue;
           }
-          boolean compares =
-              earlier != null
-                  && part.suitsEarlierRelease()
-                  && trial.method() == trials.get(0).method();
+          boolean compares = earlier != null && trial.method() == trials.get(0).method();
+
           List<Trial> releases =
               compares ? List.of(trial, trial.onEarlierRelease()) : List.of(trial);
           List<Timing> taken = kept.get(releases);

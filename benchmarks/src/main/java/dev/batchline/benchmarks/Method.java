@@ -16,6 +16,7 @@ import dev.batchline.benchmarks.peers.EarliestDueDate;
 import dev.batchline.benchmarks.peers.FixedOrderModel;
 import dev.batchline.benchmarks.peers.FreeOrderModel;
 import dev.batchline.benchmarks.peers.StartedModel;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.time.Duration;
 import java.util.Locale;
@@ -56,11 +57,8 @@ enum Method {
     return this == START || this == SEARCH || this == CP_SAT_SEARCH;
   }
 
-  /**
-   * Does what is not timed, and returns what is. This class also runs on release 1.0.0, so it may
-   * name later types only where no such run goes, and never widen an objective to a criterion.
-   */
-  Supplier<Answer> prepare(Trial trial, Problem problem) {
+  /** Does what is not timed, and returns what is. */
+  Supplier<Finding> prepare(Trial trial, Problem problem) {
     Objectives objectives = Objectives.load();
     Duration limit = Duration.ofMillis(Math.round(1000 * trial.seconds()));
     Solver.Builder solver = Solver.builder().timeLimit(limit).threads(2);
@@ -68,41 +66,34 @@ enum Method {
       solver.resequence(true);
       stopAtOptimum(trial.source(), solver);
     }
-    Objective objective = objectives.find(trial.objective()).orElse(null);
-    if (objective == null) {
-      return () -> Answer.of(solver.build().solve(problem, objectives.parse(trial.objective())));
-    }
+    Criterion objective = objectives.parse(trial.objective());
     return switch (this) {
       case AUTO, SEARCH -> solve(solver, problem, objective);
       case BLOCKS -> solve(solver.algorithm(Algorithm.BLOCKS), problem, objective);
-      case DECLARED -> solve(solver, problem, new Stranger(objective, true));
-      case UNDECLARED -> solve(solver, problem, new Stranger(objective, false));
+      case DECLARED -> solve(solver, problem, new Stranger((Objective) objective, true));
+      case UNDECLARED -> solve(solver, problem, new Stranger((Objective) objective, false));
       case START -> solve(solver.iterations(0), problem, objective);
       case TRADEOFF ->
           () -> {
             Tradeoff curve =
-                solver
-                    .build()
-                    .tradeoff(
-                        problem,
-                        objectives.parse(trial.objective()),
-                        objectives.parse("batch-count"));
+                solver.build().tradeoff(problem, objective, objectives.parse("batch-count"));
             return curve.status() == Status.OPTIMAL
-                ? Answer.of(curve.points().get(curve.points().size() - 1))
-                : Answer.reached(null);
+                ? Finding.of(curve.points().get(curve.points().size() - 1))
+                : Finding.reached(null);
           };
       case COMMAND -> WholeCommand.prepare(trial);
       case EARLIEST_DUE_DATE ->
-          () -> Answer.reached(EarliestDueDate.plan(problem).value(objective));
-      case CP_SAT -> new FixedOrderModel(problem, setup(trial), objective).prepare(limit);
+          () -> Finding.reached(EarliestDueDate.plan(problem).value(objective));
+      case CP_SAT ->
+          new FixedOrderModel(problem, setup(trial), (Objective) objective).prepare(limit);
       case CP_SAT_SEARCH -> {
         Schedule start =
             solver.iterations(0).build().solve(problem, objective).schedule().orElseThrow();
         StartedModel model =
             trial.source() instanceof Published published
-                ? new ChangeoverModel(start, objective, published.changeoverTimes())
-                : new FreeOrderModel(start, objective, setup(trial));
-        yield () -> Answer.reached(model.improve(trial.seconds()));
+                ? new ChangeoverModel(start, (Objective) objective, published.changeoverTimes())
+                : new FreeOrderModel(start, (Objective) objective, setup(trial));
+        yield () -> Finding.reached(model.improve(trial.seconds()));
       }
     };
   }
@@ -111,10 +102,10 @@ enum Method {
     return ((Load) ((Generated) trial.source()).workload()).setup();
   }
 
-  private static Supplier<Answer> solve(
-      Solver.Builder settings, Problem problem, Objective objective) {
+  private static Supplier<Finding> solve(
+      Solver.Builder settings, Problem problem, Criterion objective) {
     Solver solver = settings.build();
-    return () -> Answer.of(solver.solve(problem, objective));
+    return () -> Finding.of(solver.solve(problem, objective));
   }
 
   private static void stopAtOptimum(Source source, Solver.Builder solver) {

@@ -77,11 +77,6 @@ enum Part {
     return this == CHANGEOVERS || this == PUBLISHED;
   }
 
-  /** Returns whether release 1.0.0 can run the part's first method. */
-  boolean suitsEarlierRelease() {
-    return this != PLANTS && this != DISPATCH && this != CHANGEOVERS;
-  }
-
   String heap() {
     return this == PLANTS ? "1g" : "2g";
   }

@@ -10,25 +10,25 @@ import java.util.Map;
 
 /** Holds each answer against the known value and every other answer to the same question. */
 final class Referee {
-  private final Map<String, Map<String, Answer>> answers = new HashMap<>();
+  private final Map<String, Map<String, Finding>> answers = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   Referee() {
     for (KnownOptimum known : KnownOptimum.all()) {
       answersTo(new Trial(known.source(), known.objective(), Method.AUTO, 0, false))
-          .put("optima.tsv", Answer.optimal(known.value()));
+          .put("optima.tsv", Finding.optimal(known.value()));
     }
   }
 
-  void hear(Part part, Trial trial, Answer answer) {
+  void hear(Part part, Trial trial, Finding answer) {
     if (trial.method() == Method.COMMAND) {
       return;
     }
-    Map<String, Answer> earlier = answersTo(trial);
+    Map<String, Finding> earlier = answersTo(trial);
     if (trial.source() instanceof Published listed) {
       earlier.put(
           "expected.tsv",
-          listed.isOptimum ? Answer.optimal(listed.value) : Answer.reached(listed.value));
+          listed.isOptimum ? Finding.optimal(listed.value) : Finding.reached(listed.value));
     }
     earlier.forEach(
         (source, other) -> {
@@ -46,7 +46,7 @@ final class Referee {
     return List.copyOf(faults);
   }
 
-  private Map<String, Answer> answersTo(Trial trial) {
+  private Map<String, Finding> answersTo(Trial trial) {
     return answers.computeIfAbsent(
         trial.question() + " " + trial.method().hasFreeOrder(), unused -> new LinkedHashMap<>());
   }

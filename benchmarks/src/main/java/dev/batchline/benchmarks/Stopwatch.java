@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Times the trials of one part in a {@link Worker} for each release, which take turns. */
+/** Times the trials of one part in a {@link TrialRunner} for each release, which take turns. */
 final class Stopwatch implements AutoCloseable {
   /** A solve that takes longer warms the JVM up by itself, and so its first run counts. */
   private static final double SLOW_SECONDS = 1;
@@ -21,10 +21,12 @@ final class Stopwatch implements AutoCloseable {
   private final Part part;
   private final @Nullable Path data;
   private final @Nullable Path earlierJars;
+  private final int runs;
   private final int slowRuns;
   private final Map<Boolean, Process> workers = new HashMap<>();
 
-  Stopwatch(Part part, @Nullable Path data, @Nullable Path earlierJars, int slowRuns) {
+  Stopwatch(Part part, @Nullable Path data, @Nullable Path earlierJars, int runs, int slowRuns) {
+    this.runs = runs;
     this.part = part;
     this.data = data;
     this.earlierJars = earlierJars;
@@ -44,7 +46,7 @@ final class Stopwatch implements AutoCloseable {
       Timing first = sample(trial, seed, place);
       boolean once = part == Part.CHECK || part.table != Tables.Kind.TIMES;
       boolean slow = !first.answer().proved() || first.seconds() > SLOW_SECONDS;
-      wanted[samples.size()] = once ? 1 : slow ? slowRuns : first.seconds() > 0.5 ? 5 : 15;
+      wanted[samples.size()] = once ? 1 : slow ? slowRuns : runs;
       samples.add(new ArrayList<>(once || slow ? List.of(first) : List.of()));
     }
     for (int round = Arrays.stream(wanted).max().orElseThrow(); round > 0; round--) {
@@ -94,7 +96,7 @@ final class Stopwatch implements AutoCloseable {
             "-Dbatchline.launcher=" + launcher,
             "-cp",
             String.join(File.pathSeparator, classPath),
-            Worker.class.getName(),
+            TrialRunner.class.getName(),
             part.name(),
             String.valueOf(data))
         .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -8,13 +8,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How long a trial took, and what it found. */
-record Timing(double seconds, Answer answer) {
+record Timing(double seconds, Finding answer) {
   /** Reads what {@link #toLine} writes. */
   static Timing parse(String line) {
     String[] cells = line.split(" ", -1);
     return new Timing(
         Double.parseDouble(cells[0]),
-        new Answer(number(cells[2]), number(cells[3]), Boolean.parseBoolean(cells[1])));
+        new Finding(number(cells[2]), number(cells[3]), Boolean.parseBoolean(cells[1])));
   }
 
   String toLine() {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 final class WholeCommand {
   private WholeCommand() {}
 
-  static Supplier<Answer> prepare(Trial trial) {
+  static Supplier<Finding> prepare(Trial trial) {
     Generated source = (Generated) trial.source();
     try {
       Path folder = Files.createTempDirectory("batchline-benchmark");
@@ -43,12 +43,12 @@ final class WholeCommand {
   }
 
   /** With no time limit, success means a proof. The value is not read back. */
-  private static Answer run(ProcessBuilder command) {
+  private static Finding run(ProcessBuilder command) {
     try {
       if (command.start().onExit().join().exitValue() != 0) {
         throw new IllegalStateException("This failed: " + command.command());
       }
-      return new Answer(null, null, true);
+      return new Finding(null, null, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -44,7 +44,7 @@ class BenchmarksTest {
 
   @Test
   void aRowHasTheMedianOfItsSeedsAndTheRatioToAnEarlierRelease() throws IOException {
-    Files.createFile(folder.resolve("batchline-core-1.0.0.jar"));
+    Files.createFile(folder.resolve("batchline-core-1.1.0.jar"));
     String kept =
         keep(
             "fine 10000 seed-1 tardy-jobs auto 10.0\t0.5 false null null",

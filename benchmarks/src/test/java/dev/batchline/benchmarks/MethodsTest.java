@@ -17,7 +17,7 @@ class MethodsTest {
   void everyExactMethodProvesTheSameOptimum(Load load) {
     Source source = new Generated(load, 12, 1);
     for (String objective : Part.NINE) {
-      Answer auto = answer(source, objective, Method.AUTO);
+      Finding auto = answer(source, objective, Method.AUTO);
       assertThat(auto.proved()).isTrue();
       for (Method method :
           List.of(
@@ -29,31 +29,31 @@ class MethodsTest {
 
   @Test
   void theRefereeAcceptsAnyRangeThatHoldsTheOptimum() {
-    assertThat(faults(Answer.optimal(BigDecimal.valueOf(5231)))).isZero();
+    assertThat(faults(Finding.optimal(BigDecimal.valueOf(5231)))).isZero();
     assertThat(faults(unproved(5231, 5000))).isZero();
     assertThat(faults(unproved(6000, 5231))).isZero();
-    assertThat(faults(new Answer(null, null, false))).isZero();
+    assertThat(faults(new Finding(null, null, false))).isZero();
   }
 
   @Test
   void theRefereeFindsFalseValuesBoundsAndInfeasibility() {
-    assertThat(faults(Answer.optimal(BigDecimal.valueOf(5232)))).isOne();
-    assertThat(faults(Answer.optimal(BigDecimal.valueOf(5230)))).isOne();
+    assertThat(faults(Finding.optimal(BigDecimal.valueOf(5232)))).isOne();
+    assertThat(faults(Finding.optimal(BigDecimal.valueOf(5230)))).isOne();
     assertThat(faults(unproved(5230, 5000))).isOne();
     assertThat(faults(unproved(6000, 5232))).isOne();
-    assertThat(faults(new Answer(null, null, true))).isOne();
+    assertThat(faults(new Finding(null, null, true))).isOne();
   }
 
-  private static Answer answer(Source source, String objective, Method method) {
+  private static Finding answer(Source source, String objective, Method method) {
     return method.prepare(new Trial(source, objective, method, 600, false), source.problem()).get();
   }
 
-  private static Answer unproved(long value, long bound) {
-    return new Answer(BigDecimal.valueOf(value), BigDecimal.valueOf(bound), false);
+  private static Finding unproved(long value, long bound) {
+    return new Finding(BigDecimal.valueOf(value), BigDecimal.valueOf(bound), false);
   }
 
   /** The known optimum here is 5231. */
-  private static int faults(Answer answer) {
+  private static int faults(Finding answer) {
     Referee referee = new Referee();
     Source source = new Generated(Load.LIGHT, 100, 1);
     referee.hear(Part.SMALL, new Trial(source, "makespan", Method.CP_SAT, 1, false), answer);

@@ -47,7 +47,7 @@ final class AllRules {
   AllRules(int jobs, long seed) {
     due = new Long[jobs];
     deadline = new Long[jobs];
-    SplitMix random = new SplitMix(seed);
+    Dice random = new Dice(seed);
     int[] batchSizes = drawJobs(jobs, random);
     Schedule hidden = Schedule.of(with(EnumSet.allOf(Rule.class)), batchSizes);
     for (int job = 0; job < jobs; job++) {
@@ -59,7 +59,7 @@ final class AllRules {
   }
 
   /** Returns the sizes of the hidden plan's batches. */
-  private int[] drawJobs(int jobs, SplitMix random) {
+  private int[] drawJobs(int jobs, Dice random) {
     IntStream.Builder batchSizes = IntStream.builder();
     long release = 0;
     int family = 0;
@@ -81,7 +81,7 @@ final class AllRules {
     return batchSizes.build().toArray();
   }
 
-  private static int[] sizesThatFit(int count, SplitMix random) {
+  private static int[] sizesThatFit(int count, Dice random) {
     int[] sizes;
     do {
       sizes = IntStream.generate(() -> random.between(1, LARGEST_SIZE)).limit(count).toArray();

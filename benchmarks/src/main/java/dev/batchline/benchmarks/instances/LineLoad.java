@@ -23,7 +23,7 @@ public enum LineLoad implements Workload {
 
   @Override
   public Problem problem(int jobs, long seed) {
-    SplitMix random = new SplitMix(seed);
+    Dice random = new Dice(seed);
     Problem.Builder problem = Problem.builder(line, ShopCase.names(machines));
     // The first machine of a fabrication line does two kinds of work.
     long pace = this == FABRICATION ? 101 : 51;

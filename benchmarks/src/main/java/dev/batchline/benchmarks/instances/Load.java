@@ -49,7 +49,7 @@ public enum Load implements Workload {
 
   /** Returns the jobs in processing order. */
   public List<Row> rows(int jobs, long seed) {
-    SplitMix random = new SplitMix(seed);
+    Dice random = new Dice(seed);
     long step = (long) setup + longestAssembly;
     long slack =
         this == LIGHT || this == BUSY

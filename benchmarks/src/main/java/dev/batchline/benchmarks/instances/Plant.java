@@ -5,7 +5,7 @@ import dev.batchline.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Shops with changeovers, downtime or several batch machines, which release 1.0.0 cannot plan. */
+/** Shops with changeovers, downtime or several batch machines. */
 public enum Plant implements Workload {
   /** The busy load, in campaigns of 1 to 40 jobs. */
   CAMPAIGNS,
@@ -21,7 +21,7 @@ public enum Plant implements Workload {
   @Override
   public Problem problem(int jobs, long seed) {
     // The load draws from the seed itself.
-    SplitMix random = new SplitMix(~seed);
+    Dice random = new Dice(~seed);
     return switch (this) {
       case CAMPAIGNS -> campaigns(Load.BUSY.rows(jobs, seed), random);
       case DOWNTIME -> downtime(Load.BUSY.rows(jobs, seed), random);
@@ -33,10 +33,10 @@ public enum Plant implements Workload {
   /** Returns the time of a change of family, from 10 to 100, which is the same for every seed. */
   public static int changeover(String from, String to) {
     long pair = (long) Integer.parseInt(from) * FAMILIES + Integer.parseInt(to);
-    return from.equals(to) ? 0 : new SplitMix(pair).between(10, 100);
+    return from.equals(to) ? 0 : new Dice(pair).between(10, 100);
   }
 
-  private static Problem campaigns(List<Load.Row> rows, SplitMix random) {
+  private static Problem campaigns(List<Load.Row> rows, Dice random) {
     Problem.Builder problem = withChangeovers(Load.BUSY.line());
     int family = 0;
     for (int job = 0, end = 0; job < rows.size(); job++) {
@@ -49,7 +49,7 @@ public enum Plant implements Workload {
     return problem.build();
   }
 
-  private static Problem downtime(List<Load.Row> rows, SplitMix random) {
+  private static Problem downtime(List<Load.Row> rows, Dice random) {
     Problem.Builder problem = Load.BUSY.line();
     for (int job = 0; job < rows.size(); job++) {
       problem.add(rows.get(job).toOrder(job));
@@ -61,7 +61,7 @@ public enum Plant implements Workload {
     return problem.build();
   }
 
-  private static Problem assigned(int jobs, SplitMix random) {
+  private static Problem assigned(int jobs, Dice random) {
     List<String> names = ShopCase.names(50);
     Problem.Builder problem = sideBySide(names).setup(ShopCase.SETUP);
     for (int job = 0; job < jobs; job++) {
@@ -77,7 +77,7 @@ public enum Plant implements Workload {
   }
 
   /** The due dates leave time for about one changeover in every four jobs. */
-  private static Problem machineChoice(int jobs, SplitMix random) {
+  private static Problem machineChoice(int jobs, Dice random) {
     List<String> names = ShopCase.names(20);
     Problem.Builder problem = withChangeovers(sideBySide(names).setup(0));
     for (int job = 0; job < jobs; job++) {

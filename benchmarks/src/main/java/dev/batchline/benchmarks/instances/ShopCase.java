@@ -34,7 +34,7 @@ public enum ShopCase implements Workload {
       return new AllRules(jobs, seed).with(EnumSet.allOf(AllRules.Rule.class));
     }
     int machines = this == OVEN ? 4 : 1;
-    SplitMix random = new SplitMix(seed);
+    Dice random = new Dice(seed);
     List<Order> orders = new ArrayList<>();
     for (int job = 0; job < jobs; job++) {
       orders.add(order(job, machines, random));
@@ -50,7 +50,7 @@ public enum ShopCase implements Workload {
     return IntStream.rangeClosed(1, machines).mapToObj(machine -> "m" + machine).toList();
   }
 
-  static Order order(int job, int machines, SplitMix random) {
+  static Order order(int job, int machines, Dice random) {
     Number[] times = new Number[machines];
     for (int machine = 0; machine < machines; machine++) {
       times[machine] = random.between(1, LONGEST_TIME);
@@ -59,7 +59,7 @@ public enum ShopCase implements Workload {
   }
 
   /** Scatters by the mean time between batches, which hides where the reference plan cuts. */
-  static long dueNear(Schedule reference, int job, SplitMix random) {
+  static long dueNear(Schedule reference, int job, Dice random) {
     long end = reference.completion(reference.problem().jobCount() - 1).longValueExact();
     long spread = Math.max(SETUP + LONGEST_TIME, end / reference.batches().size());
     return reference.completion(job).longValueExact() - spread + random.below(2 * spread + 1);

@@ -9,7 +9,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import dev.batchline.Problem;
-import dev.batchline.benchmarks.Answer;
+import dev.batchline.benchmarks.Finding;
 import dev.batchline.spi.Aggregation;
 import dev.batchline.spi.Objective;
 import dev.batchline.spi.Shape;
@@ -143,7 +143,7 @@ public final class FixedOrderModel {
     };
   }
 
-  public Supplier<Answer> prepare(Duration cap) {
+  public Supplier<Finding> prepare(Duration cap) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -155,11 +155,11 @@ public final class FixedOrderModel {
       CpSolverStatus status = solver.solve(model);
       return switch (status) {
         case OPTIMAL, FEASIBLE ->
-            new Answer(
+            new Finding(
                 BigDecimal.valueOf(Math.round(solver.objectiveValue())),
                 BigDecimal.valueOf(Math.round(solver.bestObjectiveBound())),
                 status == CpSolverStatus.OPTIMAL);
-        case UNKNOWN -> new Answer(null, null, false);
+        case UNKNOWN -> new Finding(null, null, false);
         default -> throw new IllegalStateException("CP-SAT calls the model " + status);
       };
     };

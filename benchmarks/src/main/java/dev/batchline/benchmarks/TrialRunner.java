@@ -20,22 +20,22 @@ import java.util.function.Supplier;
  * A JVM that runs trials on the jars of one release, so that releases share no heap and no compiled
  * code. For each line "seed place seconds" that it reads, it writes one {@link Timing}.
  */
-public final class Worker {
+public final class TrialRunner {
   /** A sample repeats a quick solve for this long, and gives the mean. */
   private static final double SAMPLE_SECONDS = 0.02;
 
-  private final Map<Trial, Supplier<Answer>> prepared = new HashMap<>();
+  private final Map<Trial, Supplier<Finding>> prepared = new HashMap<>();
   private final Set<String> warmed = new HashSet<>();
   private final Map<Long, List<Trial>> trials = new HashMap<>();
   private final Map<String, Problem> lastProblem = new HashMap<>();
 
-  private Worker() {}
+  private TrialRunner() {}
 
   /** Takes the part, and the folder of data if it needs one. */
   public static void main(String[] arguments) throws IOException {
     Part part = Part.valueOf(arguments[0]);
     Path data = part.needsData() ? Path.of(arguments[1]) : null;
-    Worker worker = new Worker();
+    TrialRunner worker = new TrialRunner();
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       String[] words = line.split(" ", -1);
@@ -64,7 +64,7 @@ public final class Worker {
     }
     Problem problem = Objects.requireNonNull(lastProblem.get(trial.source().name()));
     boolean isNew = !prepared.containsKey(trial);
-    Supplier<Answer> work =
+    Supplier<Finding> work =
         prepared.computeIfAbsent(trial, unused -> trial.method().prepare(trial, problem));
     if (once || !isNew) {
       return repeat(work, once ? 0 : SAMPLE_SECONDS);
@@ -73,10 +73,10 @@ public final class Worker {
     return repeat(work, warmed.add(trial.method() + trial.objective()) ? 2 : 0.2);
   }
 
-  private static Timing repeat(Supplier<Answer> work, double leastSeconds) {
+  private static Timing repeat(Supplier<Finding> work, double leastSeconds) {
     long start = System.nanoTime();
     for (int runs = 1; ; runs++) {
-      Answer answer = work.get();
+      Finding answer = work.get();
       double seconds = (System.nanoTime() - start) / 1e9;
       if (seconds >= leastSeconds) {
         // A search that met a listed optimum was stopped by an interrupt.

@@ -6,28 +6,28 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The value of the best plan that a method found, and the lower bound that it proved. */
-public record Answer(@Nullable BigDecimal value, @Nullable BigDecimal bound, boolean proved) {
-  static Answer optimal(BigDecimal value) {
-    return new Answer(value, value, true);
+public record Finding(@Nullable BigDecimal value, @Nullable BigDecimal bound, boolean proved) {
+  static Finding optimal(BigDecimal value) {
+    return new Finding(value, value, true);
   }
 
-  static Answer reached(@Nullable BigDecimal value) {
-    return new Answer(value, null, false);
+  static Finding reached(@Nullable BigDecimal value) {
+    return new Finding(value, null, false);
   }
 
-  static Answer of(Result result) {
-    return new Answer(
+  static Finding of(Result result) {
+    return new Finding(
         result.value().orElse(null),
         result.bound().orElse(null),
         result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE);
   }
 
   /** Returns whether both answers can be true of one instance. */
-  boolean agreesWith(Answer other) {
+  boolean agreesWith(Finding other) {
     return allows(other) && other.allows(this);
   }
 
-  private boolean allows(Answer other) {
+  private boolean allows(Finding other) {
     if (other.value == null) {
       return true;
     }

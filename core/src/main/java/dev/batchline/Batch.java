@@ -3,6 +3,7 @@ package dev.batchline;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,16 @@ public final class Batch {
   private final BigDecimal start;
   private final BigDecimal end;
   private final int machine;
+  private final @Nullable BigDecimal frozenStart;
 
-  Batch(List<Integer> jobs, BigDecimal start, BigDecimal end, int machine) {
+  Batch(
+      List<Integer> jobs,
+      BigDecimal start,
+      BigDecimal end,
+      int machine,
+      @Nullable BigDecimal frozenStart) {
     this.machine = machine;
+    this.frozenStart = frozenStart;
     this.jobs = jobs;
     this.start = start;
     this.end = end;
@@ -41,6 +49,14 @@ public final class Batch {
    */
   public BigDecimal end() {
     return end;
+  }
+
+  /**
+   * Returns the start that the problem's {@link Freeze} gives this batch, if it is frozen. Unless
+   * the batch is running, a later {@link #start} means that a rule delays it.
+   */
+  public Optional<BigDecimal> frozenStart() {
+    return Optional.ofNullable(frozenStart);
   }
 
   /** Batches are equal if their jobs, machine and times are. */

@@ -4,13 +4,13 @@ import dev.batchline.cost.plugin.PluginCode;
 import dev.batchline.cost.plugin.PluginJars;
 import dev.batchline.cost.plugin.SumText;
 import dev.batchline.cost.plugin.Terms;
-import dev.batchline.spi.BatchObjective;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** The objectives that {@link java.util.ServiceLoader} finds, by name. Immutable. */
 public final class Objectives {
@@ -30,9 +31,7 @@ public final class Objectives {
         throw plugin.breach("its name must consist of letters, digits, '-', '_' and '.'.");
       }
       Criterion other = byName.putIfAbsent(plugin.name, objective);
-      if (other != null && givesWay(other, objective)) {
-        byName.put(plugin.name, objective);
-      } else if (other != null && !givesWay(objective, other)) {
+      if (other != null) {
         throw new ObjectiveException(
             "Two objectives are named "
                 + plugin.name
@@ -44,13 +43,6 @@ public final class Objectives {
             null);
       }
     }
-  }
-
-  /** A jar from before there were batch objectives may have taken the name of a built-in one. */
-  private static boolean givesWay(Criterion newer, Criterion older) {
-    return newer instanceof BatchObjective
-        && older instanceof Objective
-        && newer.getClass().getPackageName().equals("dev.batchline.objectives");
   }
 
   private static boolean isPlain(String name) {
@@ -96,7 +88,7 @@ public final class Objectives {
     return List.copyOf(all);
   }
 
-  /** Returns {@link #all} and then the batch objectives, save any whose name one of those has. */
+  /** Returns {@link #all} and then the batch objectives. */
   public List<Criterion> criteria() {
     List<Criterion> criteria = new ArrayList<>(all());
     for (Criterion criterion : byName.values()) {
@@ -142,18 +134,11 @@ public final class Objectives {
     if (objective != null) {
       return objective;
     }
-    String nearest = null;
-    int least = Integer.MAX_VALUE;
     String typed = name.toLowerCase(Locale.ROOT);
-    for (String known : byName.keySet()) {
-      int distance = known.contains(typed) ? 1 : editDistance(typed, known);
-      if (nearest == null
-          || distance < least
-          || (distance == least && known.length() < nearest.length())) {
-        least = distance;
-        nearest = known;
-      }
-    }
+    String nearest =
+        byName.keySet().stream()
+            .max(Comparator.comparingDouble(known -> likeness(typed, known)))
+            .orElse(null);
     throw new InputException(
         "There is no objective '"
             + name
@@ -222,40 +207,22 @@ public final class Objectives {
     return List.copyOf(columns);
   }
 
-  /** Returns whether {@code problem} has the due dates and columns that {@code objective} needs. */
-  public static boolean applies(Objective objective, Problem problem) {
-    return applies((Criterion) objective, problem);
-  }
-
-  /** Like {@link #applies(Objective, Problem)}, for a batch objective or a sum too. */
+  /** Returns whether {@code problem} has the due dates and columns that {@code criterion} needs. */
   public static boolean applies(Criterion criterion, Problem problem) {
     return new Terms(criterion).obstacle(problem.instance).isEmpty();
   }
 
   /** Returns the path of the jar or folder that {@code objective} came from. */
-  public static String source(Objective objective) {
-    return source((Criterion) objective);
-  }
-
-  /** Like {@link #source(Objective)}, for a batch objective too. */
   public static String source(Criterion objective) {
     return PluginCode.source(objective.getClass());
   }
 
-  private static int editDistance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    for (int j = 0; j <= b.length(); j++) {
-      row[j] = j;
-    }
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
+  /** Returns the share of the two names' pairs of letters that are in both. */
+  private static double likeness(String typed, String known) {
+    long shared =
+        IntStream.range(1, typed.length())
+            .filter(end -> known.contains(typed.substring(end - 1, end + 1)))
+            .count();
+    return (double) shared / (typed.length() + known.length());
   }
 }

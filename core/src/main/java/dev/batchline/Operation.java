@@ -58,9 +58,9 @@ public final class Operation {
   }
 
   /**
-   * Returns an index into {@link Problem#machines}. Which of several batch machines stands behind
-   * the last is told by {@link Batch#machine}. On a fabrication line, 0 (common) and 1 (unique) are
-   * the same physical machine.
+   * Returns the stage, as an index into {@link Problem#machines}. Where that has several machines,
+   * {@link Batch#machine} tells which. On a fabrication line, one machine serves the stages 0
+   * (common) and 1 (unique).
    */
   public int machine() {
     return machine;

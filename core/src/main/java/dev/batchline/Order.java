@@ -50,7 +50,7 @@ public final class Order {
     this.times = times;
   }
 
-  /** Returns a job with one time for each of the problem's machines, in the same order. */
+  /** Returns a job with one time for each of the line's stages, in the same order. */
   public static Order of(String name, Number... times) {
     Order order = new Order(Objects.requireNonNull(name, "name"), new Number[times.length]);
     for (int machine = 0; machine < times.length; machine++) {

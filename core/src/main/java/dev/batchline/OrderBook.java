@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ final class OrderBook {
 
   private final List<String> firstJobOfList = new ArrayList<>();
   private final Map<String, Column.Builder> extras = new HashMap<>();
+  private boolean hasSizes;
   private @Nullable String firstWithoutSetup;
   private @Nullable InputException overflow;
 
@@ -102,6 +104,7 @@ final class OrderBook {
     }
     weight.put(job, order.weight);
     size.put(job, order.size);
+    hasSizes |= order.size != null;
     family.add(familyNumber(order.family));
     if (!order.columns.isEmpty()) {
       order.columns.forEach(
@@ -137,6 +140,15 @@ final class OrderBook {
     if (names.size() == 0) {
       throw new InputException("There are no jobs; add at least one.");
     }
+    if (rules.hasCapacity() && !hasSizes) {
+      throw new InputException(
+          "There is a capacity, but no job has a size; give sizes, or a maximum batch size.");
+    }
+    Names allNames = names.build();
+    Optional<String> repeat = allNames.firstRepeat();
+    if (repeat.isPresent()) {
+      throw new InputException("Two jobs are named '" + repeat.get() + "'; rename one.");
+    }
     for (Column.Builder column : optional) {
       column.padTo(names.size());
     }
@@ -158,7 +170,7 @@ final class OrderBook {
             shop,
             allTimes,
             new Instance.Traits(
-                names.build(),
+                allNames,
                 Column.constant("weight", names.size(), 1, 0),
                 weight.build(constants),
                 sizes,
@@ -169,7 +181,7 @@ final class OrderBook {
                 extraColumns));
     List<List<String>> lists = List.copyOf(machineLists.keySet());
     return new Problem(
-        instance,
+        rules.freeze == null ? instance : instance.under(rules.freeze),
         rules.stated(),
         new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists)));
   }

@@ -13,7 +13,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A line, its rules, and jobs in processing order. Immutable. Jobs and machines count from 0. */
+/**
+ * A line, its rules, and jobs in processing order. Immutable. Jobs and machines count from 0.
+ *
+ * <p>A <em>machine</em> is something that works on jobs. A line has one at each of its
+ * <em>stages</em>, and a job has a time for each stage. Only an assembly line's last stage may have
+ * several, its {@link #batchMachines}.
+ */
 public final class Problem {
   /** The most jobs that a problem may have. */
   public static final int MAX_JOBS = 2_000_000;
@@ -43,7 +49,7 @@ public final class Problem {
   }
 
   /**
-   * Starts a problem on {@code line}, with machines in the order that the line describes.
+   * Starts a problem on {@code line}, with its stages in the order that the line describes.
    *
    * @throws InputException if the line cannot have that many machines
    */
@@ -82,7 +88,7 @@ public final class Problem {
     return instance.shop.batching();
   }
 
-  /** Returns the machines' names. */
+  /** Returns the name of each stage, which is that of its machine unless it has several. */
   public List<String> machines() {
     return instance.shop.machines();
   }
@@ -144,6 +150,11 @@ public final class Problem {
     return rules.downtime();
   }
 
+  /** Returns the work that is no longer planned, if any. */
+  public Optional<Freeze> freeze() {
+    return rules.freeze();
+  }
+
   /** Returns the orders as they were added. Each is made when it is asked for. */
   public List<Order> orders() {
     return orders;
@@ -164,9 +175,9 @@ public final class Problem {
     return instance.job(Objects.checkIndex(job, instance.jobs));
   }
 
-  /** Returns the time that a job takes on a machine. */
-  public BigDecimal time(int job, int machine) {
-    return instance.times.machines().get(machine).get(job);
+  /** Returns the time that a job takes at a stage. */
+  public BigDecimal time(int job, int stage) {
+    return instance.times.machines().get(stage).get(job);
   }
 
   /** Returns whether any job has a due date. */
@@ -232,7 +243,7 @@ public final class Problem {
       return this;
     }
 
-    /** Limits the sum of the sizes in a batch. */
+    /** Limits the sum of the sizes in a batch. Some job must then have a size. */
     public Builder capacity(Number capacity) {
       rules.capacity = Decimals.nonNegative(capacity, "capacity", "a batch");
       return this;
@@ -340,6 +351,12 @@ public final class Problem {
       return this;
     }
 
+    /** Sets the work that is no longer planned; null is none. */
+    public Builder freeze(@Nullable Freeze freeze) {
+      rules.freeze = freeze;
+      return this;
+    }
+
     /**
      * Makes room for this many jobs in all, which spares a long list time and memory. The problem
      * may still have any number.
@@ -349,7 +366,7 @@ public final class Problem {
       return this;
     }
 
-    /** Appends a job. Names are for people only, and need not differ. */
+    /** Appends a job. Its name must differ from the others'. */
     public Builder add(Order order) {
       orders.add(order);
       return this;

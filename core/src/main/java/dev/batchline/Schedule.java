@@ -11,7 +11,6 @@ import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
 import dev.batchline.replay.Valuation;
 import dev.batchline.spi.Criterion;
-import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -160,6 +159,7 @@ public final class Schedule {
   /** Returns the batches in the order of their first jobs, and so each machine's in order. */
   public List<Batch> batches() {
     BatchIndex times = index();
+    List<Freeze.FrozenBatch> frozen = problem.freeze().map(Freeze::batches).orElse(List.of());
     return new LazyList<>(
         plan.ends.length,
         batch ->
@@ -167,7 +167,8 @@ public final class Schedule {
                 jobsAt(plan.first(batch), plan.ends[batch]),
                 instance.toTime(times.start[batch]),
                 instance.toTime(times.end[batch]),
-                instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1));
+                instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1,
+                batch < frozen.size() ? frozen.get(batch).start() : null));
   }
 
   /** Returns where in {@link #batches} a job is, given its index in the problem. */
@@ -186,11 +187,6 @@ public final class Schedule {
    * @throws InputException if the objective does not apply: see {@link Objectives#applies}
    * @throws ObjectiveException if the objective throws
    */
-  public BigDecimal value(Objective objective) {
-    return value((Criterion) objective);
-  }
-
-  /** Like {@link #value(Objective)}, for a batch objective or a sum too. */
   public BigDecimal value(Criterion criterion) {
     Terms terms = new Terms(criterion);
     terms.requireApplies(instance);
@@ -204,7 +200,12 @@ public final class Schedule {
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
   public List<Violation> violations() {
     List<Breach> breaches = RuleCheck.breaches(instance, plan, completion);
-    return new LazyList<>(breaches.size(), index -> new Violation(breaches.get(index)));
+    return new LazyList<>(breaches.size(), index -> violation(breaches.get(index)));
+  }
+
+  static Violation violation(Breach breach) {
+    return new Violation(
+        breach.rule(), breach.job(), breach.actual(), breach.allowed(), breach::message);
   }
 
   /**

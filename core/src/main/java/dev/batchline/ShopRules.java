@@ -4,6 +4,7 @@ import dev.batchline.model.Changeovers;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Downtime;
+import dev.batchline.model.FrozenWork;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
@@ -34,7 +35,8 @@ final class ShopRules {
       int minBatchSize,
       int maxBatchSize,
       List<FamilyChange> changeovers,
-      List<DowntimePeriod> downtime) {}
+      List<DowntimePeriod> downtime,
+      Optional<Freeze> freeze) {}
 
   final Line line;
   final List<String> machines;
@@ -48,6 +50,7 @@ final class ShopRules {
   @Nullable BigDecimal setup;
   @Nullable BigDecimal capacity;
   @Nullable String initialFamily;
+  @Nullable Freeze freeze;
   int minBatchSize = 1;
   int maxBatchSize = Integer.MAX_VALUE;
 
@@ -77,6 +80,7 @@ final class ShopRules {
       changeovers.add(change.from(), change.to(), change.time(), change.cost().orElse(null));
     }
     downtime.addAll(stated.downtime);
+    freeze = stated.freeze.orElse(null);
   }
 
   Stated stated() {
@@ -93,18 +97,23 @@ final class ShopRules {
         minBatchSize,
         maxBatchSize,
         changeovers.listed(),
-        List.copyOf(downtime));
+        List.copyOf(downtime),
+        Optional.ofNullable(freeze));
   }
 
   /** Returns the decimal places that these rules need of the jobs' times. */
   int timeScale() {
-    int scale = changeovers.timeScale();
+    int scale = Math.max(changeovers.timeScale(), freeze == null ? 0 : FrozenWork.scaleOf(freeze));
     for (DowntimePeriod period : downtime) {
       scale =
           Math.max(
               scale, Math.max(period.from().scale(), period.to().orElse(period.from()).scale()));
     }
     return scale;
+  }
+
+  boolean hasCapacity() {
+    return capacity != null || batchMachines.stream().anyMatch(machine -> machine.capacity != null);
   }
 
   /** Returns the decimal places that these rules need of the jobs' sizes. */
@@ -179,7 +188,8 @@ final class ShopRules {
         minBatchSize,
         changeovers.build(List.copyOf(families.keySet()), timeScale),
         List.copyOf(specs),
-        machineLists);
+        machineLists,
+        Column.constant("freeze", machines.size(), 0, timeScale));
   }
 
   private int checkedSize(int most, Machine machine) {

@@ -13,6 +13,7 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Decimals;
+import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
 import dev.batchline.model.Plan;
@@ -38,12 +39,20 @@ import org.jspecify.annotations.Nullable;
 final class Solve implements DoubleConsumer {
   private static final long PROGRESS_NANOS = 100_000_000;
 
+  /** A criterion as it was given, and as it is solved: without the offset that frozen work adds. */
+  private record Target(Terms terms, CriterionCompiler compiler, BigDecimal offset) {
+    BigDecimal value(CostFunction costs, long ticks) {
+      return Decimals.tidy(costs.toValue(ticks).add(offset));
+    }
+  }
+
   private final Solver settings;
   private final Problem problem;
   private final Budget budget;
   private final Criterion objective;
-  private final CriterionCompiler first;
-  private final @Nullable CriterionCompiler second;
+  private final @Nullable Remainder remainder;
+  private final Target first;
+  private final @Nullable Target second;
   private final boolean tradeoff;
   private @Nullable BigDecimal givenOrderValue;
   private @Nullable BigDecimal bestSoFar;
@@ -65,34 +74,83 @@ final class Solve implements DoubleConsumer {
             : Budget.ofSteps(settings.steps, this);
     budget = limit.orUntil(settings.cancellation::isCancelled);
     this.objective = objective;
-    first = new CriterionCompiler(objective, problem.instance);
-    second = then == null ? null : new CriterionCompiler(then, problem.instance);
+    FrozenWork frozen = problem.instance.frozen;
+    remainder = frozen == null ? null : new Remainder(problem.instance, frozen);
+    first = target(objective);
+    second = then == null ? null : target(then);
+  }
+
+  private Target target(Criterion criterion) {
+    CriterionCompiler whole = new CriterionCompiler(criterion, problem.instance);
+    if (remainder == null) {
+      return new Target(whole.terms, whole, BigDecimal.ZERO);
+    }
+    Remainder.Restated rest = remainder.restate(criterion);
+    return new Target(
+        whole.terms, new CriterionCompiler(rest.criterion(), problem.instance), rest.offset());
   }
 
   /**
    * Returns the result of each plan, the best in the first criterion last; or one without a plan.
    */
   List<Result> run() {
-    Instance instance =
-        problem.instance.atScale(
-            Math.max(first.timeScale(), second == null ? 0 : second.timeScale()));
-    int kept = settings.resequence ? settings.search.keepFirst() : instance.jobs;
-    MissingChangeovers.refuseInAnyPlan(instance, kept);
+    Instance open = problem.instance;
+    Instance priced = open;
+    int kept = settings.resequence ? settings.search.keepFirst() : open.jobs;
+    if (remainder != null) {
+      Breach obstacle = remainder.obstacle().orElse(null);
+      if (obstacle != null || remainder.jobs.length == 0) {
+        return List.of(onlyFrozen(remainder.anyPlan, obstacle));
+      }
+      kept = remainder.kept(kept);
+      open = remainder.instance(kept == remainder.jobs.length);
+      priced = priced.withHorizon(open.horizon);
+    }
+    int scale =
+        Math.max(first.compiler.timeScale(), second == null ? 0 : second.compiler.timeScale());
+    open = open.atScale(scale);
+    priced = remainder == null ? open : priced.atScale(scale);
+    MissingChangeovers.refuseInAnyPlan(open, kept);
     int costScale = 0;
     while (true) {
       try {
-        Goal goal =
-            new Goal(
-                instance,
-                first.compile(instance, costScale),
-                second == null ? null : second.compile(instance, costScale),
-                tradeoff,
-                kept);
+        CostFunction then = second == null ? null : compile(second, priced, costScale);
+        Goal goal = new Goal(open, compile(first, priced, costScale), then, tradeoff, kept);
         return toResults(goal, find(goal).about(goal));
       } catch (OpaqueCosts.TooCoarse e) {
         costScale = e.scale;
       }
     }
+  }
+
+  /** Objectives see the jobs as they were given, whatever a freeze has made of their releases. */
+  private CostFunction compile(Target target, Instance priced, int costScale) {
+    CostFunction costs = target.compiler.compile(priced, costScale);
+    return remainder == null ? costs : costs.select(remainder.jobs);
+  }
+
+  /**
+   * Answers where the frozen work leaves nothing to choose: it breaks a rule, or is all there is.
+   */
+  private Result onlyFrozen(Plan plan, @Nullable Breach obstacle) {
+    Duration time = Duration.ofNanos(budget.elapsedNanos());
+    if (obstacle != null) {
+      return new Result(
+          Status.INFEASIBLE, null, null, null, Schedule.violation(obstacle), null, "frozen", time);
+    }
+    Schedule schedule = new Schedule(problem, plan);
+    BigDecimal value = schedule.value(first.terms);
+    Result.Found found =
+        new Result.Found(schedule, value, second == null ? null : schedule.value(second.terms));
+    return new Result(
+        Status.OPTIMAL,
+        found,
+        value,
+        settings.resequence ? value : null,
+        null,
+        null,
+        "frozen",
+        time);
   }
 
   private Outcome find(Goal goal) {
@@ -104,7 +162,7 @@ final class Solve implements DoubleConsumer {
       Resequencer.Found found =
           Resequencer.solve(goal, settings.search, budget, this, best -> note(best, costs));
       Long given = found.givenOrderValue();
-      givenOrderValue = given == null || !settings.resequence ? null : costs.toValue(given);
+      givenOrderValue = given == null || !settings.resequence ? null : first.value(costs, given);
       return found.outcome();
     }
     scheduleSoFar =
@@ -113,12 +171,13 @@ final class Solve implements DoubleConsumer {
     Outcome outcome =
         Batcher.solve(new Pass(goal, budget, settings.pruning, settings.search.threads()));
     ValuedPlan best = outcome.best();
-    givenOrderValue = best == null || !settings.resequence ? null : costs.toValue(best.value());
+    givenOrderValue =
+        best == null || !settings.resequence ? null : first.value(costs, best.value());
     return outcome;
   }
 
   private synchronized void note(Incumbent best, CostFunction costs) {
-    bestSoFar = costs.toValue(best.value());
+    bestSoFar = first.value(costs, best.value());
     scheduleSoFar = () -> Optional.of(checked(best.plan().get()));
   }
 
@@ -139,7 +198,7 @@ final class Solve implements DoubleConsumer {
     for (int point = 0; point < plans.size(); point++) {
       points[point] = replay(goal, plans.get(point));
     }
-    BigDecimal bound = infeasible ? null : goal.first().toValue(outcome.bound().value());
+    BigDecimal bound = infeasible ? null : first.value(goal.first(), outcome.bound().value());
     Duration time = Duration.ofNanos(budget.elapsedNanos());
     List<Result> results = new ArrayList<>(points.length);
     for (Result.Found found : points) {
@@ -150,7 +209,9 @@ final class Solve implements DoubleConsumer {
               // A point of a proved curve is the least among the plans with its second value.
               found != null && outcome.isProved() ? found.value() : bound,
               givenOrderValue,
-              obstacle == null ? null : new Violation(obstacle),
+              obstacle == null
+                  ? null
+                  : Schedule.violation(remainder == null ? obstacle : remainder.inWhole(obstacle)),
               outcome.isProved() ? null : budget.reached(),
               outcome.algorithm(),
               time));
@@ -161,7 +222,7 @@ final class Solve implements DoubleConsumer {
 
   /** Nothing is returned that the independent simulator has not confirmed. */
   private Schedule checked(Plan plan) {
-    Schedule schedule = new Schedule(problem, plan);
+    Schedule schedule = new Schedule(problem, remainder == null ? plan : remainder.inWhole(plan));
     List<Violation> broken = schedule.violations();
     if (!broken.isEmpty()) {
       throw new IllegalStateException("A solve broke a rule: " + broken.get(0));
@@ -174,16 +235,17 @@ final class Solve implements DoubleConsumer {
     CostFunction thenCosts = goal.second();
     return new Result.Found(
         schedule,
-        confirm(schedule, first.terms, goal.first(), best.value()),
+        confirm(schedule, first, goal.first(), best.value()),
         second == null || thenCosts == null
             ? null
-            : confirm(schedule, second.terms, thenCosts, best.thenValue()));
+            : confirm(schedule, second, thenCosts, best.thenValue()));
   }
 
   private static BigDecimal confirm(
-      Schedule schedule, Terms terms, CostFunction costs, long ticks) {
+      Schedule schedule, Target target, CostFunction costs, long ticks) {
+    Terms terms = target.terms;
     BigDecimal replayed = schedule.value(terms);
-    BigDecimal claimed = costs.toValue(ticks);
+    BigDecimal claimed = target.value(costs, ticks);
     if (replayed.compareTo(claimed) == 0) {
       return replayed;
     }

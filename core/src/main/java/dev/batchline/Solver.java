@@ -68,30 +68,25 @@ public final class Solver {
   }
 
   /**
-   * Minimises {@code objective}.
+   * Minimises an objective of jobs or of batches, or a sum of them.
    *
    * @throws InputException if the objective does not apply, its values overflow, or the chosen
    *     algorithm cannot take the problem
    * @throws ObjectiveException if the objective throws or visibly breaks its contract
    */
+  public Result solve(Problem problem, Criterion criterion) {
+    return new Solve(this, problem, criterion, null, false).run().get(0);
+  }
+
+  /** Lets the cost of a job be written in place, as {@code (job, completion) -> ...}. */
   public Result solve(Problem problem, Objective objective) {
     return solve(problem, (Criterion) objective);
   }
 
   /**
-   * Minimises {@code then} among the optima of {@code objective}, and throws as {@link
-   * #solve(Problem, Objective)} does.
+   * Minimises {@code then} among the optima of {@code criterion}, and throws as {@link
+   * #solve(Problem, Criterion)} does.
    */
-  public Result solve(Problem problem, Objective objective, Objective then) {
-    return solve(problem, (Criterion) objective, (Criterion) then);
-  }
-
-  /** Like {@link #solve(Problem, Objective)}, for a batch objective or a sum too. */
-  public Result solve(Problem problem, Criterion criterion) {
-    return new Solve(this, problem, criterion, null, false).run().get(0);
-  }
-
-  /** Like {@link #solve(Problem, Objective, Objective)}, for batch objectives and sums too. */
   public Result solve(Problem problem, Criterion criterion, Criterion then) {
     return new Solve(this, problem, criterion, Objects.requireNonNull(then, "then"), false)
         .run()
@@ -100,7 +95,7 @@ public final class Solver {
 
   /**
    * Finds one plan for each pair of values that no plan betters in both criteria, and throws as
-   * {@link #solve(Problem, Objective)} does.
+   * {@link #solve(Problem, Criterion)} does.
    */
   public Tradeoff tradeoff(Problem problem, Criterion criterion, Criterion against) {
     List<Result> results =

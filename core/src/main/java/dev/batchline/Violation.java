@@ -1,6 +1,5 @@
 package dev.batchline;
 
-import dev.batchline.replay.Breach;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,33 +28,48 @@ public final class Violation {
     /** A job is on a batch machine that it may not use. Both figures are 0. */
     MACHINE,
     /** A forced cut is missing, or a forbidden one is made. Both figures are 0. */
-    CUT
+    CUT,
+    /** A plan does not begin with the frozen batches. Both figures are 0. */
+    FROZEN
   }
 
-  private final Breach breach;
+  private final Rule rule;
+  private final int job;
+  private final BigDecimal actual;
+  private final BigDecimal allowed;
+  private final Function<Function<BigDecimal, String>, String> wording;
 
-  Violation(Breach breach) {
-    this.breach = breach;
+  Violation(
+      Rule rule,
+      int job,
+      BigDecimal actual,
+      BigDecimal allowed,
+      Function<Function<BigDecimal, String>, String> wording) {
+    this.rule = rule;
+    this.job = job;
+    this.actual = actual;
+    this.allowed = allowed;
+    this.wording = wording;
   }
 
   /** Returns the rule. */
   public Rule rule() {
-    return breach.rule();
+    return rule;
   }
 
   /** Returns the problem's index of the job concerned; for a batch, that of its first job. */
   public int job() {
-    return breach.job();
+    return job;
   }
 
   /** Returns the figure reached: with this as its limit, the rule would hold here. */
   public BigDecimal actual() {
-    return breach.actual();
+    return actual;
   }
 
   /** Returns the rule's limit. */
   public BigDecimal allowed() {
-    return breach.allowed();
+    return allowed;
   }
 
   /** Returns one sentence, such as "J7 cannot finish before 41; its deadline is 38". */
@@ -65,7 +79,7 @@ public final class Violation {
 
   /** Returns {@link #message()} with its times written by {@code clock}, as dates perhaps. */
   public String message(Function<BigDecimal, String> clock) {
-    return breach.message(clock);
+    return wording.apply(clock);
   }
 
   /** Violations are equal if their rule, job and message are. */

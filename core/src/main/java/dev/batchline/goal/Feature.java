@@ -20,7 +20,10 @@ public enum Feature {
   SETUPS("setups"),
   ANTICIPATORY_SETUPS("anticipatory setups"),
   JOB_SETUPS("setups that differ between jobs"),
+  /** Also component machines that are busy at the start: they too only delay the ready times. */
   RELEASES("releases"),
+  /** A dedicated machine behind the batch machine still has frozen work at the start. */
+  BUSY_AT_START("frozen work"),
   DEADLINES("deadlines"),
   /** Any {@link BatchLimits limit} that the parts of an allowed batch keep too. */
   BATCH_LIMITS("families, a capacity or other batch size limits"),
@@ -92,7 +95,8 @@ public enum Feature {
         | SETUPS.when(instance.times.setup().max > 0)
         | ANTICIPATORY_SETUPS.when(shop.anticipatory())
         | JOB_SETUPS.when(!instance.times.setup().isConstant())
-        | RELEASES.when(instance.times.release().max > 0)
+        | RELEASES.when(instance.times.release().max > 0 || shop.busyUntil().max > 0)
+        | BUSY_AT_START.when(shop.line() != Line.ASSEMBLY && shop.busyUntil().max > 0)
         | DEADLINES.when(instance.hasDeadlines())
         | MIN_BATCH_SIZE.when(shop.minBatchSize() > 1)
         | FORCED_CUTS.when(instance.hasForcedCuts())

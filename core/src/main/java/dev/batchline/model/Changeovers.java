@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,8 +170,30 @@ public final class Changeovers {
       return times.scale();
     }
 
+    /** A wildcard would otherwise stand in, silently, for the rows that were meant. */
+    private void refuseOtherCase(List<String> families) {
+      Map<String, String> unused = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      if (!isEmpty()) {
+        Set<String> known = new HashSet<>(families);
+        numbers.keySet().stream()
+            .filter(name -> !known.contains(name))
+            .forEach(name -> unused.put(name, name));
+      }
+      for (String family : families) {
+        if (unused.containsKey(family) && !numbers.containsKey(family)) {
+          throw new InputException(
+              "The family '"
+                  + family
+                  + "' is '"
+                  + unused.get(family)
+                  + "' in the changeovers; spell the two alike.");
+        }
+      }
+    }
+
     /** Returns the table for these families, with its times at this scale. */
     public Changeovers build(List<String> families, int scale) {
+      refuseOtherCase(families);
       int[] rowOfFamily = new int[families.size()];
       List<Integer> numberOfRow = new ArrayList<>(List.of(0));
       for (int family = 0; family < rowOfFamily.length; family++) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** The periods in which one batch machine stands, in ticks: in order, and none overlapping. */
 public final class Downtime {
@@ -76,6 +77,21 @@ public final class Downtime {
   /** Returns when the last period that has an end does. */
   long lastEnd() {
     return to.length == 0 ? 0 : to[to.length - 1];
+  }
+
+  /** Returns this downtime on a machine that can start nothing before {@code time}. */
+  public Downtime closedUntil(long time) {
+    int first = 0;
+    long opens = time;
+    for (; first < to.length && from[first] < time; first++) {
+      opens = Math.max(opens, to[first]);
+    }
+    // From -1, since a run of no length would fit before a period from 0.
+    return new Downtime(
+        LongStream.concat(LongStream.of(-1), Arrays.stream(from).skip(first)).toArray(),
+        LongStream.concat(LongStream.of(opens), Arrays.stream(to).skip(first)).toArray(),
+        closesAt,
+        scale);
   }
 
   public Downtime neverClosing() {

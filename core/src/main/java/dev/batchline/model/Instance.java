@@ -1,5 +1,6 @@
 package dev.batchline.model;
 
+import dev.batchline.Freeze;
 import dev.batchline.Line;
 import dev.batchline.spi.Job;
 import dev.batchline.spi.PlannedBatch;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A validated problem in whole ticks of 10^-scale. Jobs count from 0. Nothing in it changes. */
 public final class Instance {
@@ -86,7 +88,17 @@ public final class Instance {
   /** No job of any order and batching ends later. */
   public final long horizon;
 
+  /**
+   * Only a problem's own instance has this: a solve works on what it leaves, and no copy keeps it.
+   */
+  public final @Nullable FrozenWork frozen;
+
   public Instance(Shop shop, Times times, Traits traits) {
+    this(shop, times, traits, null);
+  }
+
+  private Instance(Shop shop, Times times, Traits traits, @Nullable FrozenWork frozen) {
+    this.frozen = frozen;
     this.shop = shop;
     this.times = times;
     this.traits = traits;
@@ -115,7 +127,7 @@ public final class Instance {
         Decimals.saturatedMultiply(shop.changeovers().times.max, times.setup().values.length);
     long allSetups = Decimals.saturatedAdd(times.setup().total, changeovers);
     long sideBySide = 0;
-    long inTurn = times.release().max;
+    long inTurn = Math.max(times.release().max, shop.busyUntil().max);
     for (MachineSpec machine : shop.batchMachines()) {
       inTurn = Math.max(inTurn, machine.downtime().lastEnd());
     }
@@ -141,10 +153,17 @@ public final class Instance {
     if (finer == scale) {
       return this;
     }
-    Shop refined =
-        shop.withChangeovers(shop.changeovers().atScale(finer))
-            .withDowntime(downtime -> downtime.atScale(finer));
-    return new Instance(refined, times.map(column -> column.atScale(finer)), traits);
+    return new Instance(shop.atScale(finer), times.map(column -> column.atScale(finer)), traits);
+  }
+
+  /** Returns this instance with a freeze, whose times its scale must hold. */
+  public Instance under(Freeze freeze) {
+    return new Instance(shop, times, traits, new FrozenWork(freeze, this));
+  }
+
+  /** Returns the same jobs in a shop that leaves room for any time up to {@code time}. */
+  public Instance withHorizon(long time) {
+    return with(shop.withDowntime(downtime -> downtime.closedUntil(time)));
   }
 
   public Instance with(Shop other) {

@@ -2,7 +2,7 @@ package dev.batchline.model;
 
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 
 /** The jobs' names in one text, which spares the garbage collector a million small objects. */
@@ -23,6 +23,26 @@ public final class Names extends AbstractList<String> implements RandomAccess {
   @Override
   public int size() {
     return bounds.length - 1;
+  }
+
+  /** Returns the first name that was there before, if any. */
+  public Optional<String> firstRepeat() {
+    // Names are made only where their hashes meet: a set of them all would be large.
+    int[] slots = new int[Integer.highestOneBit(size()) * 4];
+    int[] hashes = new int[size()];
+    for (int job = 0; job < size(); job++) {
+      for (int at = bounds[job]; at < bounds[job + 1]; at++) {
+        hashes[job] = (hashes[job] + text.charAt(at)) * 0x9E3779B1;
+      }
+      int slot = hashes[job] >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+      for (; slots[slot] > 0; slot = (slot + 1) % slots.length) {
+        if (hashes[slots[slot] - 1] == hashes[job] && get(slots[slot] - 1).equals(get(job))) {
+          return Optional.of(get(job));
+        }
+      }
+      slots[slot] = job + 1;
+    }
+    return Optional.empty();
   }
 
   /** Collects the names in their order. */
@@ -48,7 +68,7 @@ public final class Names extends AbstractList<String> implements RandomAccess {
       return size;
     }
 
-    public List<String> build() {
+    public Names build() {
       // A full array may be shared, since the next name moves to a longer one.
       return new Names(
           text.toString(), size + 1 == bounds.length ? bounds : Arrays.copyOf(bounds, size + 1));

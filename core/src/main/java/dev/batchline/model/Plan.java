@@ -74,6 +74,11 @@ public final class Plan {
         order, byBatch, Arrays.copyOf(filled, batches), Arrays.copyOf(machines, batches));
   }
 
+  /** Returns the beginning of this plan, which leaves the other jobs in no batch. */
+  public Plan firstBatches(int count) {
+    return new Plan(order, byBatch, Arrays.copyOf(ends, count), machines);
+  }
+
   /** Returns the job at a position, counting batch by batch. */
   public int job(int position) {
     return byBatch == null ? position : byBatch[position];

@@ -3,10 +3,12 @@ package dev.batchline.model;
 import dev.batchline.Batching;
 import dev.batchline.Line;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param batchMachines the line's batch machines in turn or, if the shop {@link
  *     #hasSeveralMachines}, those that a job may go to
  * @param machineLists the distinct lists of batch machines that jobs may use
+ * @param busyUntil for each of the line's machines that is dedicated, the time before which it can
+ *     start nothing
  */
 public record Shop(
     Line line,
@@ -28,7 +32,8 @@ public record Shop(
     int minBatchSize,
     Changeovers changeovers,
     List<MachineSpec> batchMachines,
-    List<int[]> machineLists) {
+    List<int[]> machineLists,
+    Column busyUntil) {
 
   public boolean parallel() {
     return batching == Batching.PARALLEL;
@@ -80,11 +85,37 @@ public record Shop(
 
   /** Returns the shop that has just this one of several batch machines. */
   public Shop onMachine(int machine) {
-    return with(changeovers, List.of(batchMachines.get(machine)), List.of());
+    return with(stages, changeovers, List.of(batchMachines.get(machine)), List.of(), busyUntil);
   }
 
   public Shop withChangeovers(Changeovers other) {
-    return with(other, batchMachines, machineLists);
+    return with(stages, other, batchMachines, machineLists, busyUntil);
+  }
+
+  public Shop withMachineLists(List<int[]> lists) {
+    return with(stages, changeovers, batchMachines, lists, busyUntil);
+  }
+
+  Shop atScale(int finer) {
+    return with(
+            stages,
+            changeovers.atScale(finer),
+            batchMachines,
+            machineLists,
+            busyUntil.atScale(finer))
+        .withDowntime(downtime -> downtime.atScale(finer));
+  }
+
+  /**
+   * Returns the shop in another state at time 0. Times beyond its machines add component machines
+   * in front.
+   */
+  public Shop restarted(List<MachineSpec> specs, Column busy) {
+    List<Stage> all =
+        new ArrayList<>(
+            Collections.nCopies(busy.values.length - stages.size(), Stage.SIDE_BY_SIDE));
+    all.addAll(stages);
+    return with(all, changeovers, specs, machineLists, busy);
   }
 
   /** Changes each machine's downtime. Machines that shared theirs still do. */
@@ -94,36 +125,44 @@ public record Shop(
     for (MachineSpec machine : batchMachines) {
       specs.add(machine.with(changed.computeIfAbsent(machine.downtime(), change)));
     }
-    return with(changeovers, specs, machineLists);
+    return with(stages, changeovers, specs, machineLists, busyUntil);
   }
 
   /** Returns an assembly line's last stage on its own. */
   public Shop withoutComponents() {
-    List<String> last = List.of(machines.get(machines.size() - 1));
-    return new Shop(
-        line,
-        last,
+    return with(
         List.of(Stage.BATCH),
-        batching,
-        anticipatory,
-        jobHandover,
-        minBatchSize,
         changeovers,
         batchMachines,
-        machineLists);
+        machineLists,
+        Column.constant("freeze", 1, 0, busyUntil.scale));
   }
 
-  private Shop with(Changeovers changes, List<MachineSpec> specs, List<int[]> lists) {
+  /** Stages are added and dropped in front, and added ones have no name. */
+  private Shop with(
+      List<Stage> some,
+      Changeovers changes,
+      List<MachineSpec> specs,
+      List<int[]> lists,
+      Column busy) {
+    int added = some.size() - stages.size();
+    List<String> names =
+        added == 0
+            ? machines
+            : IntStream.range(-added, stages.size())
+                .mapToObj(at -> at < 0 ? "" : machines.get(at))
+                .toList();
     return new Shop(
         line,
-        machines,
-        stages,
+        names,
+        some,
         batching,
         anticipatory,
         jobHandover,
         minBatchSize,
         changes,
         specs,
-        lists);
+        lists,
+        busy);
   }
 }

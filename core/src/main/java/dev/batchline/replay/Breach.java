@@ -25,7 +25,7 @@ public record Breach(
   /** Returns the sentence, with its moments written by {@code clock}. */
   public String message(Function<BigDecimal, String> clock) {
     return switch (rule) {
-      case MACHINE, CUT -> before;
+      case MACHINE, CUT, FROZEN -> before;
       case DEADLINE, DOWNTIME -> withFigures(clock);
       default -> withFigures(BigDecimal::toPlainString);
     };

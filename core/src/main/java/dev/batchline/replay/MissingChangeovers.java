@@ -36,7 +36,10 @@ public final class MissingChangeovers {
       MissingChangeovers check = new MissingChangeovers(instance);
       int[] family = instance.initialFamilies();
       for (int batch = 0; batch < plan.ends.length; batch++) {
-        check.change(family[plan.machine(batch)], instance.family(plan.job(plan.first(batch))));
+        int first = plan.job(plan.first(batch));
+        if (instance.frozen == null || !instance.frozen.isRunning(first)) {
+          check.change(family[plan.machine(batch)], instance.family(first));
+        }
         family[plan.machine(batch)] = instance.family(plan.job(plan.ends[batch] - 1));
       }
       check.refuse();

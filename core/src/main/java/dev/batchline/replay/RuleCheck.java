@@ -3,6 +3,7 @@ package dev.batchline.replay;
 import dev.batchline.Violation.Rule;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
+import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
@@ -29,6 +30,10 @@ public final class RuleCheck {
   public static List<Breach> breaches(Instance instance, Plan plan, long[] completion) {
     RuleCheck check = new RuleCheck(instance, plan);
     Shop shop = instance.shop;
+    FrozenWork frozen = instance.frozen;
+    if (frozen != null) {
+      check.beginsWith(frozen);
+    }
     Map<Integer, Breach> closings = shop.firstToClose() == null ? Map.of() : check.closings();
     boolean placed =
         shop.hasSeveralMachines() || instance.hasForcedCuts() || instance.hasForbiddenCuts();
@@ -43,6 +48,10 @@ public final class RuleCheck {
     for (int batch = 0;
         (limited || mixed || delicate || timed) && batch < plan.ends.length;
         batch++) {
+      if (frozen != null && frozen.isRunning(plan.job(plan.first(batch)))) {
+        check.deadlines(batch, completion);
+        continue;
+      }
       MachineSpec machine = shop.batchMachines().get(plan.machine(batch));
       if (limited) {
         check.count(batch, machine);
@@ -91,9 +100,35 @@ public final class RuleCheck {
         Decimals.fromTicks(capacity, size.scale));
   }
 
+  private void beginsWith(FrozenWork frozen) {
+    for (int batch = 0; batch < frozen.batches.size(); batch++) {
+      FrozenWork.Pin pin = frozen.batches.get(batch);
+      if (batch >= plan.ends.length
+          || plan.machine(batch) != pin.machine()
+          || !IntStream.range(plan.first(batch), plan.ends[batch])
+              .mapToObj(at -> plan.job(at) == plan.jobInOrder(at) ? plan.job(at) : -1)
+              .toList()
+              .equals(pin.jobs())) {
+        int job = pin.jobs().get(0);
+        found.add(
+            Breach.of(
+                Rule.FROZEN,
+                job,
+                "The batch of "
+                    + instance.name(job)
+                    + " is frozen as batch "
+                    + (batch + 1)
+                    + ", with its jobs and its machine"));
+        return;
+      }
+    }
+  }
+
   private void count(int batch, MachineSpec machine) {
     int jobs = plan.ends[batch] - plan.first(batch);
-    int min = instance.shop.minBatchSize();
+    // A frozen batch may have lost jobs, and can take no others.
+    boolean isFrozen = instance.frozen != null && batch < instance.frozen.batches.size();
+    int min = isFrozen ? 1 : instance.shop.minBatchSize();
     int max = machine.maxBatchSize();
     String unit = jobs == 1 ? " job" : " jobs";
     if (jobs < min) {

@@ -1,12 +1,14 @@
 package dev.batchline.replay;
 
 import dev.batchline.model.Downtime;
+import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,7 @@ public final class Simulator {
   private final boolean partsFirst;
 
   private final Plan plan;
+  private final @Nullable FrozenWork frozen;
   private final @Nullable Observer observer;
 
   /** When each machine of the line is free, and after those each of several batch machines. */
@@ -91,6 +94,8 @@ public final class Simulator {
   private int batch;
   private int from;
   private int to;
+  private long notBefore;
+  private boolean running;
   private long setup;
   private long changeover;
   private long setupTime;
@@ -101,6 +106,7 @@ public final class Simulator {
     this.plan = plan;
     this.observer = observer;
     shop = instance.shop;
+    frozen = instance.frozen;
     time = instance.time;
     setups = instance.times.setup().values;
     setupsDiffer = !instance.times.setup().isConstant();
@@ -108,7 +114,9 @@ public final class Simulator {
     changesOver = shop.changeovers().times.max > 0 || shop.changeovers().hasCosts;
     stands = shop.hasDowntime();
     firstDedicated = shop.stages().get(0) == Stage.BATCH ? 1 : 0;
-    partsFirst = firstDedicated == 0 && (several || observer == null || !observer.watchesParts());
+    partsFirst =
+        firstDedicated == 0
+            && (several || frozen != null || observer == null || !observer.watchesParts());
     free = new long[instance.time.length + shop.batchMachines().size()];
     family = instance.initialFamilies();
     arrival = instance.times.release().values.clone();
@@ -151,12 +159,17 @@ public final class Simulator {
     for (int position = from; position < to && setupsDiffer; position++) {
       setup = Math.max(setup, setups[plan.job(position)]);
     }
+    if (frozen != null) {
+      FrozenWork.Pin pin = batch < frozen.batches.size() ? frozen.batches.get(batch) : null;
+      notBefore = pin == null ? frozen.time : pin.start();
+      running = pin != null && pin.running();
+    }
     long cost = 0;
     if (changesOver) {
       int before = family[plan.machine(batch)];
       family[plan.machine(batch)] = instance.family(plan.job(to - 1));
       changeover = shop.changeovers().time(before, instance.family(plan.job(from)));
-      cost = shop.changeovers().cost(before, instance.family(plan.job(from)));
+      cost = running ? 0 : shop.changeovers().cost(before, instance.family(plan.job(from)));
     }
     switch (shop.line()) {
       case ASSEMBLY -> assemble();
@@ -170,23 +183,31 @@ public final class Simulator {
   }
 
   private void makeAllParts() {
-    long[] release = instance.times.release().values;
-    boolean released = instance.times.release().max > 0;
     int[] batchOf =
         observer != null && observer.watchesParts() ? batchOfEachJob(instance, plan) : null;
     for (int machine = 0; machine < time.length - 1; machine++) {
-      long[] part = time[machine];
-      long end = 0;
-      for (int place = 0; place < part.length; place++) {
+      Map<Integer, Long> pinned = frozen == null ? Map.of() : frozen.parts.get(machine);
+      for (Map.Entry<Integer, Long> part : pinned.entrySet()) {
+        makePart(machine, part.getKey(), part.getValue(), batchOf);
+      }
+      for (int place = 0; place < instance.jobs; place++) {
         int job = plan.jobInOrder(place);
-        if (part[job] > 0) {
-          end = (released ? Math.max(end, release[job]) : end) + part[job];
-          arrival[job] = Math.max(arrival[job], end);
-          if (batchOf != null) {
-            batch = batchOf[job];
-            report(Activity.JOB, machine, job, end - part[job], end);
-          }
+        if (frozen == null || !pinned.containsKey(job)) {
+          makePart(machine, job, frozen == null || frozen.holds(job) ? 0 : frozen.time, batchOf);
         }
+      }
+    }
+  }
+
+  private void makePart(int machine, int job, long earliest, int @Nullable [] batchOf) {
+    if (time[machine][job] > 0 && (frozen == null || !frozen.isRunning(job))) {
+      long start =
+          Math.max(free[machine], Math.max(earliest, instance.times.release().values[job]));
+      free[machine] = start + time[machine][job];
+      arrival[job] = Math.max(arrival[job], free[machine]);
+      if (batchOf != null) {
+        batch = batchOf[job];
+        report(Activity.JOB, machine, job, start, free[machine]);
       }
     }
   }
@@ -250,24 +271,37 @@ public final class Simulator {
       work = parallel ? Math.max(work, own[job]) : work + own[job];
       ready = Math.max(ready, arrival[job]);
     }
-    setupTime += changeover + setup;
+    setupTime += running ? 0 : changeover + setup;
     runTime += work;
     if (shop.jobHandover()) {
       for (int position = from; position < to; position++) {
         int job = plan.job(position);
         arrival[job] = runOnce(machine, job, position == from, arrival[job], own[job]);
       }
-      return;
+    } else {
+      long end = runOnce(machine, -1, true, ready, work);
+      for (int position = from; position < to; position++) {
+        arrival[plan.job(position)] = end;
+      }
     }
-    long end = runOnce(machine, -1, true, ready, work);
-    for (int position = from; position < to; position++) {
-      arrival[plan.job(position)] = end;
+    // On a flow line, a running batch is like any other from the second machine on.
+    if (running) {
+      running = false;
+      notBefore = 0;
     }
   }
 
   /** Places one run, of a job or of the whole batch, and returns its end. */
   private long runOnce(int machine, int job, boolean setsUp, long ready, long work) {
     int own = several ? time.length + plan.machine(batch) : machine;
+    free[own] = Math.max(free[own], notBefore);
+    if (running) {
+      long begun = free[own];
+      notBefore += work;
+      free[own] = Math.max(begun, notBefore);
+      report(job < 0 ? Activity.BATCH : Activity.JOB, machine, job, begun, free[own]);
+      return free[own];
+    }
     long preparation = setsUp ? changeover + setup : 0;
     long start = Math.max(free[own], shop.anticipatory() ? ready - preparation : ready);
     if (stands) {

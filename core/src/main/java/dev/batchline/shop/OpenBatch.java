@@ -20,6 +20,9 @@ public final class OpenBatch {
   /** By how much in all the runs timed since this was reset have passed a closing for good. */
   public long overrun;
 
+  /** For each dedicated machine, the time before which it can start nothing. */
+  public final long[] busyUntil;
+
   private final BatchMachine[] machines;
 
   /** Whether the batch passes every one of those, and not just one. */
@@ -37,6 +40,7 @@ public final class OpenBatch {
   public OpenBatch(Instance instance) {
     this.instance = instance;
     Shop shop = instance.shop;
+    busyUntil = shop.busyUntil().values;
     machines = new BatchMachine[shop.batchMachines().size()];
     for (int index = 0; index < machines.length; index++) {
       machines[index] = BatchMachine.of(shop, index);

@@ -18,7 +18,7 @@ public final class ReadyTimes {
   public static long[] of(Instance instance) {
     int jobs = instance.jobs;
     long[] release = instance.times.release().values;
-    boolean released = instance.times.release().max > 0;
+    boolean released = instance.times.release().max > 0 || instance.shop.busyUntil().max > 0;
     long[] ready = new long[jobs + 1];
     if (released) {
       for (int job = 0; job < jobs; job++) {
@@ -27,10 +27,11 @@ public final class ReadyTimes {
     }
     for (int machine = 0; machine < instance.time.length - 1; machine++) {
       long[] time = instance.time[machine];
+      long busy = instance.shop.busyUntil().values[machine];
       long free = 0;
       for (int job = 0; job < jobs; job++) {
         if (released && time[job] > 0) {
-          free = Math.max(free, release[job]);
+          free = Math.max(free, Math.max(busy, release[job]));
         }
         free += time[job];
         ready[job + 1] = Math.max(ready[job + 1], free);
@@ -53,7 +54,7 @@ public final class ReadyTimes {
     long[] release = instance.times.release().values;
     long[] ready = release.clone();
     for (int machine = 0; machine < assembly; machine++) {
-      long free = 0;
+      long free = instance.shop.busyUntil().values[machine];
       for (int place = 0; place < instance.jobs; place++) {
         int job = order.applyAsInt(place);
         if (instance.time[machine][job] > 0) {

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,10 +100,33 @@ class BadInputTest {
   }
 
   private static Problem twoJobs() {
-    return shop().add(A).add(A).build();
+    return shop().add(A).add(Order.of("B", 1, 2)).build();
   }
 
   private static void solve(Problem problem, Objective objective) {
     Solver.create().solve(problem, objective);
+  }
+
+  @Test
+  void whatWouldBeSolvedAsAnotherShopIsRefused() {
+    Order red = Order.of("A", 1).withFamily("Red");
+    assertThatThrownBy(() -> Problem.builder("oven").setup(1).capacity(5).add(red).build())
+        .hasMessageContaining("no job has a size");
+    assertThatThrownBy(
+            () ->
+                Problem.builder("oven")
+                    .changeover("*", "*", 1)
+                    .changeover("red", "*", 9)
+                    .add(red)
+                    .build())
+        .hasMessage("The family 'Red' is 'red' in the changeovers; spell the two alike.");
+    Problem.Builder many = Problem.builder("oven").setup(1);
+    for (int job = 0; job < 5000; job++) {
+      many.add(Order.of("J" + job, 1));
+    }
+    many.build();
+    assertThatThrownBy(() -> many.add(Order.of("J77", 2)).build())
+        .isInstanceOf(InputException.class)
+        .hasMessage("Two jobs are named 'J77'; rename one.");
   }
 }

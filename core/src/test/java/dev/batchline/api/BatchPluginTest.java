@@ -13,7 +13,6 @@ import dev.batchline.Result;
 import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.spi.Criterion;
-import dev.batchline.spi.Objective;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchPluginTest {
-  /** The public classes of release 1.0.0, as they were built. */
-  private static final Path FIRST_API =
-      Path.of("../dist/api/60052f2a251b215e73844c40288087a48df15299.jar");
 
   private static final Problem FOUR_JOBS =
       Problem.builder("oven")
@@ -108,24 +104,6 @@ class BatchPluginTest {
           .isInstanceOf(ObjectiveException.class)
           .hasMessageContainingAll("Two objectives are named", jar.toString());
     }
-  }
-
-  @Test
-  void aJarBuiltForTheFirstReleaseKeepsTheNameOfALaterBuiltIn() throws IOException {
-    PluginJar plugin = jar().against(FIRST_API).objective("BatchCount", "return time;", "");
-    plugin.manifest.getMainAttributes().putValue("Batchline-SPI", "1");
-    Path jar = write(plugin);
-    Objectives objectives = load(jar).withParameters(Map.of());
-
-    Objective old = objectives.get("batch-count");
-    assertThat(Objectives.source(old)).isEqualTo(jar.toString());
-    assertThat(objectives.parse("batch-count")).isSameAs(old);
-    assertThat(objectives.criteria()).map(Criterion::name).containsOnlyOnce("batch-count");
-    // It sums the completions: 3 * 6 + 10, or all four at 7.
-    assertThat(Solver.create().solve(FOUR_JOBS, old).value().orElseThrow())
-        .isEqualByComparingTo("28");
-    assertThat(solve(objectives, "2*batch-count + run-time").value().orElseThrow())
-        .isEqualByComparingTo("60");
   }
 
   private static Result solve(Objectives objectives, String criterion) {

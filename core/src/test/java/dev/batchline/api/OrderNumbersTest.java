@@ -30,8 +30,11 @@ final class OrderNumbersTest {
         given.add(number);
         builder.add(
             number == null
-                ? Order.of("J", 2L)
-                : Order.of("J", number).withDue(number).withWeight(number).withRelease(number));
+                ? Order.of("J" + job, 2L)
+                : Order.of("J" + job, number)
+                    .withDue(number)
+                    .withWeight(number)
+                    .withRelease(number));
         if (job == 19 || random.nextInt(8) == 0) {
           assertHolds(builder.build(), given);
         }
@@ -55,7 +58,7 @@ final class OrderNumbersTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("0 or more");
     for (long due : new long[] {1L << 60, 1L << 62, Long.MIN_VALUE}) {
-      assertThatThrownBy(() -> Problem.builder("assembly").add(Order.of("J", 1L).withDue(due)))
+      assertThatThrownBy(() -> Problem.builder("assembly").add(Order.of("K", 1L).withDue(due)))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("overflows");
     }

@@ -3,6 +3,8 @@ package dev.batchline.goal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.Problem;
+import dev.batchline.model.Column;
+import dev.batchline.model.Instance;
 import dev.batchline.search.Searches;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.TestCriteria;
@@ -27,6 +29,15 @@ class FeatureTest {
               TestCriteria.any(random, problem),
               random.nextBoolean() ? TestCriteria.any(random, problem) : null,
               random.nextBoolean());
+      if (random.nextInt(8) == 0) {
+        Instance idle = given.instance();
+        Column busy = Column.constant("freeze", idle.time.length, 1, idle.scale);
+        given =
+            given.with(
+                idle.with(idle.shop.restarted(idle.shop.batchMachines(), busy)),
+                given.first(),
+                given.second());
+      }
       Goal goal = random.nextBoolean() ? given : Searches.freeOrder(given, 0);
       for (Feature feature : Feature.values()) {
         (goal.has(feature) ? present : absent).add(feature);

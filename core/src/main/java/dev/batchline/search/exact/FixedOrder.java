@@ -60,17 +60,7 @@ public final class FixedOrder {
             .toList();
     Instance.Traits traits = instance.traits;
     return new Instance(
-        new Shop(
-            shop.line(),
-            shop.machines(),
-            shop.stages(),
-            shop.batching(),
-            shop.anticipatory(),
-            shop.jobHandover(),
-            shop.minBatchSize(),
-            shop.changeovers(),
-            shop.batchMachines(),
-            lists),
+        shop.withMachineLists(lists),
         instance.times,
         new Instance.Traits(
             traits.names(),

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Candidate(
-    long[] slots, long value, long thenValue, Breach breach, @Nullable Plan exact) {
+    long[] slots, long value, long thenValue, Infeasibility infeasibility, @Nullable Plan exact) {
   /**
    * How far a plan is from keeping the rules that the search may break on its way.
    *
@@ -19,17 +19,17 @@ public record Candidate(
    * @param misplaced the jobs that batches lack or have too many
    * @param total both together, counted in jobs
    */
-  public record Breach(double overrun, double misplaced, double total) {
-    public static final Breach NONE = new Breach(0, 0, 0);
+  public record Infeasibility(double overrun, double misplaced, double total) {
+    public static final Infeasibility NONE = new Infeasibility(0, 0, 0);
   }
 
   public boolean isFeasible() {
-    return breach.total == 0;
+    return infeasibility.total == 0;
   }
 
   public boolean beats(Candidate other) {
-    if (breach.total != other.breach.total) {
-      return breach.total < other.breach.total;
+    if (infeasibility.total != other.infeasibility.total) {
+      return infeasibility.total < other.infeasibility.total;
     }
     return value != other.value ? value < other.value : thenValue < other.thenValue;
   }

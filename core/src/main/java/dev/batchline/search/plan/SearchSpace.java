@@ -3,6 +3,7 @@ package dev.batchline.search.plan;
 import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
@@ -48,7 +49,7 @@ public final class SearchSpace {
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
           .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
           .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
 
   /**
@@ -60,7 +61,14 @@ public final class SearchSpace {
   private static final Scope SINGLES =
       Scope.ANY_JOB_COSTS
           .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, RELEASES, DEADLINES, BATCH_LIMITS, FORCED_CUTS)
+          .and(
+              OTHER_LINES,
+              BUSY_AT_START,
+              ANTICIPATORY_SETUPS,
+              RELEASES,
+              DEADLINES,
+              BATCH_LIMITS,
+              FORCED_CUTS)
           .and(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
           .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
 

@@ -72,7 +72,7 @@ public final class EnergyWeights {
   private final SearchSpace space;
   private final SearchClock clock;
   private final List<Part> parts = new ArrayList<>();
-  private final Part misplaced = new Part(null, plan -> plan.breach().misplaced());
+  private final Part misplaced = new Part(null, plan -> plan.infeasibility().misplaced());
   private final List<PlanCosts> objectives = new ArrayList<>();
 
   public EnergyWeights(Evaluator evaluator, Aim aim, SearchClock clock) {
@@ -87,7 +87,7 @@ public final class EnergyWeights {
       addObjective(evaluator.costs, plan -> (double) plan.value());
     }
     if (space.instance.hasDeadlines() || space.instance.shop.firstToClose() != null) {
-      Part overrun = new Part(null, plan -> plan.breach().overrun());
+      Part overrun = new Part(null, plan -> plan.infeasibility().overrun());
       overrun.unit = space.step;
       if (space.instance.hasDeadlines()) {
         overrun.terms.add(EnergyTerm.overrun(space.instance.times.deadline().values, space));

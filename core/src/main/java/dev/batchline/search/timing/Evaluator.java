@@ -81,7 +81,7 @@ public final class Evaluator {
         slots,
         Math.max(enough, value + costs.valueOfJobs(done)),
         then == null ? 0 : thenValue + then.valueOfJobs(done),
-        new Candidate.Breach(overrun, misplaced, overrun / space.step + misplaced),
+        new Candidate.Infeasibility(overrun, misplaced, overrun / space.step + misplaced),
         null);
   }
 
@@ -92,7 +92,8 @@ public final class Evaluator {
     if (space.singles) {
       Arrays.setAll(slots, at -> Slots.of(Slots.job(slots[at]), Slots.machine(slots[at]), true));
     }
-    return new Candidate(slots, value, found.thenValue(), Candidate.Breach.NONE, found.plan());
+    return new Candidate(
+        slots, value, found.thenValue(), Candidate.Infeasibility.NONE, found.plan());
   }
 
   /**

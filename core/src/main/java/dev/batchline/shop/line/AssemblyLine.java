@@ -19,7 +19,7 @@ final class AssemblyLine extends LineType {
     int assembly = width - 1;
     batch.releases(completion);
     for (int machine = 0; machine < assembly; machine++) {
-      long free = state[at + machine];
+      long free = Math.max(state[at + machine], batch.busyUntil[machine]);
       for (int place = 0; place < batch.count(); place++) {
         int job = batch.jobs[place];
         if (time[machine][job] > 0) {

@@ -24,7 +24,7 @@ final class DisassemblyLine extends LineType {
     Arrays.fill(completion, 0, batch.count(), apart);
     for (int machine = 1; machine < width; machine++) {
       // No later part can arrive before this batch's, so idle time until then is lost anyway.
-      long free = Math.max(state[at + machine], apart);
+      long free = Math.max(state[at + machine], Math.max(apart, batch.busyUntil[machine]));
       for (int place = 0; place < batch.count(); place++) {
         long part = time[machine][batch.jobs[place]];
         if (part > 0) {
@@ -42,7 +42,7 @@ final class DisassemblyLine extends LineType {
     state[at] = batch.runJobByJob(0, state[at], apart);
     System.arraycopy(apart, 0, completion, 0, batch.count());
     for (int machine = 1; machine < width; machine++) {
-      long free = state[at + machine];
+      long free = Math.max(state[at + machine], batch.busyUntil[machine]);
       for (int place = 0; place < batch.count(); place++) {
         long part = batch.instance.time[machine][batch.jobs[place]];
         if (part > 0) {

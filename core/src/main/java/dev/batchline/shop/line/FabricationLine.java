@@ -19,7 +19,7 @@ final class FabricationLine extends LineType {
     long[] unique = batch.instance.time[1];
     long[] assembly = batch.instance.time[2];
     long made = batch.end(0, state[at], batch.release());
-    long assembled = state[at + 1];
+    long assembled = Math.max(state[at + 1], batch.busyUntil[2]);
     for (int place = 0; place < batch.count(); place++) {
       int job = batch.jobs[place];
       made += unique[job];

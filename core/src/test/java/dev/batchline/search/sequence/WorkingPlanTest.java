@@ -148,7 +148,7 @@ class WorkingPlanTest {
     Candidate valued = walk.evaluator.value(slots);
     Schedule replayed = Searches.replay(walk.problem, walk.evaluator.toPlan(valued));
     assertThat(valued.isFeasible()).isEqualTo(replayed.violations().isEmpty());
-    if (valued.breach().misplaced() == 0) {
+    if (valued.infeasibility().misplaced() == 0) {
       Goal goal = walk.space.goal;
       assertThat(goal.first().toValue(valued.value()))
           .isEqualByComparingTo(replayed.value(walk.first));

@@ -1,7 +1,7 @@
 package dev.batchline;
 
 import dev.batchline.dp.state.Pruning;
-import dev.batchline.search.SearchOptions;
+import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.batchline.Problem;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
-import dev.batchline.search.Searches;
+import dev.batchline.search.line.Searches;
 import dev.batchline.testing.Goals;
 import dev.batchline.testing.TestCriteria;
 import java.util.EnumSet;

@@ -1,41 +1,27 @@
 package dev.batchline.search.anneal;
 
-import dev.batchline.search.move.MoveKind;
-import dev.batchline.search.move.MoveSelector;
-import dev.batchline.search.move.Moves;
-import dev.batchline.search.plan.SearchClock;
-import dev.batchline.search.plan.SplitMix;
-import dev.batchline.search.sequence.WorkingPlan;
-import dev.batchline.search.timing.Evaluator;
-
 /**
- * Simulated annealing over order, cuts and machines together. For one thread.
+ * Simulated annealing of any {@link AnnealedPlan}. For one thread.
  *
- * <p>The state is a {@link WorkingPlan}. A step draws a move, and takes it if the energy rises by
- * at most the temperature times an exponential random number (Metropolis's rule). That limit is
- * drawn first, so that pricing can stop once it is passed. A step costs the jobs that must be timed
- * again.
+ * <p>A step draws a move, and takes it if the energy rises by at most the temperature times an
+ * exponential random number (Metropolis's rule). That limit is drawn first, so that pricing can
+ * stop once it is passed.
  *
  * <p>No temperature suits every objective and unit, so none is set. A run prescribes the share of
  * uphill moves to accept, which falls geometrically, and after each stage corrects the temperature
  * towards that share.
  */
-final class Annealer {
+public final class Annealer {
   /** Watches a run, and keeps its best plan. */
-  interface Observer {
+  public interface Observer {
     /** Returns the highest energy at which a plan is worth passing to {@link #offer}. */
     double threshold();
 
     /** Looks at the plan, and returns whether the run should go on. */
-    boolean offer(WorkingPlan plan);
-
-    /** Offers the plan if it is worth that, and returns whether the run should go on. */
-    default boolean offerIfLower(WorkingPlan plan) {
-      return plan.energy() > threshold() + NOISE * Math.abs(plan.energy()) || offer(plan);
-    }
+    boolean offer();
 
     /** Is called between stages with the share of the run done, when it may change the energy. */
-    void review(WorkingPlan plan, double progress);
+    default void review(double progress) {}
   }
 
   /** A plan takes its shape while the share falls this far, so that gets most of the run. */
@@ -56,33 +42,35 @@ final class Annealer {
   /** A longer plan takes so long to value that it is offered only after each stage. */
   private static final int MOST_JOBS_TO_WATCH = 600;
 
-  /** The number of moves tried so far. */
-  long moved;
-
   private final SplitMix random;
   private final SearchClock clock;
-  private final MoveSelector allKinds;
   private final int workPerLook;
-  private MoveSelector mix;
+  private long moved;
   private int uphill;
   private int climbed;
 
-  Annealer(Evaluator evaluator, SplitMix random, SearchClock clock, int positions) {
+  /**
+   * Looks at the clock after each {@code workPerLook} moves and units of {@link AnnealedPlan#work}.
+   */
+  public Annealer(SplitMix random, SearchClock clock, int workPerLook) {
     this.random = random;
     this.clock = clock;
-    allKinds = new MoveSelector(evaluator.space, positions);
-    mix = allKinds;
-    workPerLook = evaluator.isOpaque() ? 128 : 1 + 32768 / (4 + evaluator.timer.width);
+    this.workPerLook = workPerLook;
+  }
+
+  /** Returns the number of moves tried in all runs so far. */
+  public long moved() {
+    return moved;
   }
 
   /** Anneals a plan, at first taking {@code firstShare} of the uphill moves. */
-  void run(WorkingPlan plan, Moves moves, Observer observer, RunLength run, double firstShare) {
-    double temperature = firstTemperature(plan, moves, run) * firstShare;
+  public void run(AnnealedPlan plan, Observer observer, RunLength run, double firstShare) {
+    double temperature = firstTemperature(plan, run) * firstShare;
     long started = clock.now();
     long stage =
         Math.max(
             SHORTEST_STAGE,
-            Math.min(Math.max(LONGEST_STAGE, 2L * plan.jobs), run.moves() / STAGES));
+            Math.min(Math.max(LONGEST_STAGE, 2L * plan.size()), run.moves() / STAGES));
     for (long tried = 0; tried < run.moves(); ) {
       double progress = (double) tried / (double) run.moves();
       long length = Math.min(stage, run.moves() - tried);
@@ -91,7 +79,7 @@ final class Annealer {
         progress = Math.max(progress, (double) (clock.now() - started) / span);
         length = Math.min(length, SHORTEST_STAGE + tried / 16);
       }
-      if (!stage(plan, moves, observer, length, progress < QUENCH_FROM ? temperature : 0, run)) {
+      if (!stage(plan, observer, length, progress < QUENCH_FROM ? temperature : 0, run)) {
         return;
       }
       tried += length;
@@ -99,23 +87,7 @@ final class Annealer {
       double wanted = uphill * share(firstShare, progress);
       temperature *= StrictMath.pow((wanted + 1) / (climbed + 1), STEERING);
       temperature = Math.max(1e-9, Math.min(1e40, temperature));
-      observer.review(plan, progress);
-    }
-  }
-
-  /** Like {@link #run}, with one kind of move. */
-  void runWith(
-      MoveKind kind,
-      WorkingPlan plan,
-      Moves moves,
-      Observer observer,
-      RunLength run,
-      double share) {
-    mix = new MoveSelector(kind);
-    try {
-      run(plan, moves, observer, run, share);
-    } finally {
-      mix = allKinds;
+      observer.review(progress);
     }
   }
 
@@ -129,13 +101,13 @@ final class Annealer {
   }
 
   /** Returns the rise of a small uphill move. */
-  private double firstTemperature(WorkingPlan plan, Moves moves, RunLength run) {
+  private double firstTemperature(AnnealedPlan plan, RunLength run) {
     double noise = NOISE * Math.abs(plan.energy());
     double logs = 0;
     int count = 0;
     for (int sample = 0; sample < SAMPLES && !clock.isPast(run.until()); sample++) {
-      double rise = price(plan, moves, Double.MAX_VALUE);
-      if (rise > noise && rise < WorkingPlan.REJECTED) {
+      double rise = plan.propose(Double.MAX_VALUE);
+      if (rise > noise && rise < Double.POSITIVE_INFINITY) {
         logs += StrictMath.log(rise);
         count++;
       }
@@ -143,39 +115,34 @@ final class Annealer {
     return count == 0 ? 1 : StrictMath.exp(logs / count);
   }
 
-  /** Returns NaN if no move was found that keeps the firm rules. */
-  private double price(WorkingPlan plan, Moves moves, double allowed) {
-    return mix.propose(moves, random) ? plan.price(allowed) : Double.NaN;
+  private static boolean offerIfLower(AnnealedPlan plan, Observer observer) {
+    return plan.energy() > observer.threshold() + NOISE * Math.abs(plan.energy())
+        || observer.offer();
   }
 
   /** Returns whether the run should go on. */
   private boolean stage(
-      WorkingPlan plan,
-      Moves moves,
-      Observer observer,
-      long length,
-      double temperature,
-      RunLength run) {
+      AnnealedPlan plan, Observer observer, long length, double temperature, RunLength run) {
     uphill = 0;
     climbed = 0;
     double noise = NOISE * Math.abs(plan.energy());
     double threshold = observer.threshold();
-    boolean offersAtOnce = plan.jobs <= MOST_JOBS_TO_WATCH;
-    long nextLook = plan.work;
+    boolean offersAtOnce = plan.size() <= MOST_JOBS_TO_WATCH;
+    long nextLook = plan.work();
     for (long move = 0; move < length; move++) {
-      if (plan.work + move >= nextLook) {
-        nextLook = plan.work + move + workPerLook;
+      if (plan.work() + move >= nextLook) {
+        nextLook = plan.work() + move + workPerLook;
         if (clock.isPast(run.until())) {
-          observer.offerIfLower(plan);
+          offerIfLower(plan, observer);
           return false;
         }
       }
       moved++;
-      long workBefore = plan.work;
+      long workBefore = plan.work();
       double allowed = noise + temperature * random.exponential();
-      double rise = price(plan, moves, allowed);
+      double rise = plan.propose(allowed);
       boolean accepted = rise <= allowed;
-      mix.record(plan.work - workBefore, accepted && Math.abs(rise) > noise);
+      plan.record(plan.work() - workBefore, accepted && Math.abs(rise) > noise);
       if (rise > noise) {
         uphill++;
         climbed += accepted ? 1 : 0;
@@ -183,13 +150,13 @@ final class Annealer {
       if (accepted) {
         plan.accept();
         if (offersAtOnce && Math.abs(rise) > noise && plan.energy() <= threshold + noise) {
-          if (!observer.offer(plan)) {
+          if (!observer.offer()) {
             return false;
           }
           threshold = observer.threshold();
         }
       }
     }
-    return offersAtOnce || observer.offerIfLower(plan);
+    return offersAtOnce || offerIfLower(plan, observer);
   }
 }

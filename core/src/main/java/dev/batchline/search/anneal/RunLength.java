@@ -8,19 +8,19 @@ package dev.batchline.search.anneal;
  * @param timed whether cooling follows the clock too, so that it is complete by {@code until}
  * @param progress the share of the whole search that each move is
  */
-record RunLength(long moves, long until, boolean timed, double progress) {
+public record RunLength(long moves, long until, boolean timed, double progress) {
   /** Returns what is left once {@code tried} moves are made. */
-  RunLength after(long tried) {
+  public RunLength after(long tried) {
     return new RunLength(moves - tried, until, timed, progress);
   }
 
   /** Returns a run of so many moves within this one, which cools by its moves alone. */
-  RunLength atMost(double most) {
+  public RunLength atMost(double most) {
     return new RunLength(Math.min((long) Math.ceil(most), moves), until, false, progress);
   }
 
   /** Returns the first part of this run, if it begins at {@code now}. */
-  RunLength first(double share, long now) {
+  public RunLength first(double share, long now) {
     long end = timed ? now + (long) (share * (double) (until - now)) : until;
     return new RunLength((long) (share * (double) moves), end, timed, progress);
   }

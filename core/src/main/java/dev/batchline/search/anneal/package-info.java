@@ -1,4 +1,4 @@
-/** Simulated annealing, which improves a plan and proves nothing. */
+/** Temperature, rounds, threads and progress, for any search. It knows no shop. Internal. */
 @NullMarked
 package dev.batchline.search.anneal;
 

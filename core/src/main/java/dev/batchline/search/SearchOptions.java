@@ -1,8 +1,0 @@
-package dev.batchline.search;
-
-/**
- * The settings of a search over orders.
- *
- * @param iterations {@code Long.MAX_VALUE} if only time limits the search
- */
-public record SearchOptions(int keepFirst, long seed, long iterations, int threads) {}

@@ -1,5 +1,0 @@
-/** Methods that cover every plan of a few jobs, or every batching of one order. */
-@NullMarked
-package dev.batchline.search.exact;
-
-import org.jspecify.annotations.NullMarked;

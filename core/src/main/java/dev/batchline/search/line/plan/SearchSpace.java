@@ -1,0 +1,292 @@
+package dev.batchline.search.line.plan;
+
+import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
+import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
+import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
+import static dev.batchline.goal.Feature.CHANGEOVERS;
+import static dev.batchline.goal.Feature.DEADLINES;
+import static dev.batchline.goal.Feature.DOWNTIME;
+import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
+import static dev.batchline.goal.Feature.FORCED_CUTS;
+import static dev.batchline.goal.Feature.FREE_ORDER;
+import static dev.batchline.goal.Feature.JOB_HANDOVER;
+import static dev.batchline.goal.Feature.JOB_SETUPS;
+import static dev.batchline.goal.Feature.MACHINE_CHOICE;
+import static dev.batchline.goal.Feature.MAXIMUM;
+import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
+import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
+import static dev.batchline.goal.Feature.OTHER_LINES;
+import static dev.batchline.goal.Feature.OVEN;
+import static dev.batchline.goal.Feature.RELEASES;
+import static dev.batchline.goal.Feature.SETUPS;
+import static dev.batchline.goal.Feature.SEVERAL_MACHINES;
+import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
+
+import dev.batchline.goal.Goal;
+import dev.batchline.goal.Scope;
+import dev.batchline.model.Instance;
+import dev.batchline.model.MachineSpec;
+import dev.batchline.model.Shop;
+import dev.batchline.model.Stage;
+import dev.batchline.shop.limit.BatchLimits;
+import dev.batchline.transform.ReadyTimes;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Which plans the search has to consider, and what it knows about them. Shared by all threads. */
+public final class SearchSpace {
+  /** The machine of a sequence that holds the batches of all machines. */
+  public static final int ANY_MACHINE = -1;
+
+  /** What all the methods of the search are proved under, where they name nothing narrower. */
+  public static final Scope SCOPE =
+      Scope.ANY_BATCH_MACHINE
+          .and(Scope.ANY_JOB_COSTS)
+          .and(Scope.ANY_CHANGEOVERS)
+          .and(Scope.ANY_CUTS)
+          .and(Scope.ANY_BATCH_COSTS)
+          .and(Scope.ANY_TRADEOFF)
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
+          .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
+
+  /**
+   * With serial batches, no setups and no cost of batches, some best plan has one job a batch. Cut
+   * a batch after its first job: on every machine each part is ready no later than the whole was,
+   * and the two parts fit into the time that the whole took. No job ends later, and the parts of a
+   * batch keep every limit.
+   */
+  private static final Scope SINGLES =
+      Scope.ANY_JOB_COSTS
+          .and(Scope.ANY_TRADEOFF)
+          .and(
+              OTHER_LINES,
+              BUSY_AT_START,
+              ANTICIPATORY_SETUPS,
+              RELEASES,
+              DEADLINES,
+              BATCH_LIMITS,
+              FORCED_CUTS)
+          .and(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
+          .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
+
+  /**
+   * Jackson's rule. On one machine where nothing waits, a batch takes the same time anywhere. A
+   * value of a maximum, like a deadline, is a time limit for each job. If a batch directly follows
+   * one with a later limit, trading their places ends neither after the tighter limit, and moves no
+   * other. So if any order of some batches keeps the limits, the order of their limits does.
+   */
+  private static final Scope BY_DUE_TIME =
+      Scope.of(OVEN, SETUPS, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
+          .and(DEADLINES, MAXIMUM, FREE_ORDER);
+
+  public final Goal goal;
+  public final Instance instance;
+  public final int jobs;
+
+  /** The number of leading jobs that keep their places in the order. */
+  public final int kept;
+
+  /** The batch machines that some job may use; just 0 unless the shop has several. */
+  public final int[] machines;
+
+  /**
+   * Whether this is an assembly line on which no plan changes when a job is ready, as it has no
+   * components or keeps its order. Its batch machines then do not affect each other.
+   */
+  public final boolean readyTimesAreFixed;
+
+  /** The number of sequences that a plan is held in: one a machine, or else one for them all. */
+  public final int sequences;
+
+  /** The instance, without its component machines if {@link #readyTimesAreFixed}. */
+  public final Instance reduced;
+
+  /** The releases of {@link #reduced}. */
+  public final long[] ready;
+
+  /** Each job's time on the line's first batch machine. */
+  public final long[] batchTime;
+
+  /** Whether some best plan has one job a batch. */
+  public final boolean singles;
+
+  /** Whether the order of the jobs inside a batch can make a difference. */
+  public final boolean innerOrderMatters;
+
+  /** Whether it matters which jobs fit together: in an oven, or under a limit other than family. */
+  public final boolean isPacking;
+
+  /** Whether only the packing is searched, since some best plan runs its batches by due time. */
+  public final boolean runsByDueTime;
+
+  /**
+   * Whether the search may pass through batches that hold too much. With a minimum size it must,
+   * since even a first plan that keeps all limits is a packing problem.
+   */
+  public final boolean limitsAreSoft;
+
+  /** Whether every machine allows the same batches. */
+  public final boolean machinesAreAlike;
+
+  /** Whether a row of batches has the same times and costs on every machine. */
+  public final boolean machinesRunAlike;
+
+  public final boolean isOven;
+  public final boolean hasChangeovers;
+  public final boolean familiesRepeat;
+  public final boolean hasReadyTimes;
+  public final boolean hasDowntime;
+
+  /** About the time that one job adds to a machine, and at least 1: the search's unit of time. */
+  public final double step;
+
+  private final BatchLimits[] limits;
+  private final int[] sequenceOfMachine;
+  private final boolean anyJobAnywhere;
+
+  public SearchSpace(Goal goal) {
+    this.goal = goal;
+    instance = goal.instance();
+    Shop shop = instance.shop;
+    jobs = instance.jobs;
+    kept = goal.keptFirst();
+    int[][] lists =
+        IntStream.range(0, jobs).mapToObj(instance::machinesOf).distinct().toArray(int[][]::new);
+    machines = Arrays.stream(lists).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+    anyJobAnywhere = Arrays.stream(lists).allMatch(list -> list.length == machines.length);
+    readyTimesAreFixed = !goal.has(OTHER_LINES) && (instance.time.length == 1 || kept == jobs);
+    sequences = readyTimesAreFixed ? machines.length : 1;
+    reduced = readyTimesAreFixed ? ReadyTimes.asReleases(instance, place -> place) : instance;
+    ready = reduced.times.release().values;
+    batchTime = instance.time[shop.stages().indexOf(Stage.BATCH)];
+    limits = new BatchLimits[shop.batchMachines().size()];
+    sequenceOfMachine = new int[limits.length];
+    for (int index = 0; index < machines.length; index++) {
+      int machine = machines[index];
+      limits[machine] =
+          new BatchLimits(shop.hasSeveralMachines() ? instance.onMachine(machine) : instance);
+      sequenceOfMachine[machine] = readyTimesAreFixed ? index : 0;
+    }
+    isOven = shop.parallel();
+    hasDowntime = goal.has(DOWNTIME);
+    hasReadyTimes = reduced.times.release().max > 0;
+    hasChangeovers = shop.changeovers().times.max > 0 || shop.changeovers().costs.max > 0;
+    BitSet families = new BitSet();
+    IntStream.range(0, jobs).forEach(job -> families.set(instance.family(job)));
+    familiesRepeat = families.cardinality() < jobs;
+    limitsAreSoft = goal.has(MIN_BATCH_SIZE);
+    boolean neverTwo = shop.maxBatchSize() == 1 || !familiesRepeat;
+    singles = SINGLES.covers(goal) || (neverTwo && !limitsAreSoft && !goal.has(FORBIDDEN_CUTS));
+    innerOrderMatters = !singles && innerOrderMatters();
+    isPacking =
+        isOven
+            || shop.capacity() < instance.traits.size().total
+            || instance.times.maxTime().present > 0;
+    runsByDueTime =
+        isPacking && !singles && kept == 0 && readyTimesAreFixed && BY_DUE_TIME.covers(goal);
+    MachineSpec first = shop.batchMachines().get(machines[0]);
+    List<MachineSpec> specs = Arrays.stream(machines).mapToObj(shop.batchMachines()::get).toList();
+    machinesAreAlike =
+        anyJobAnywhere
+            && specs.stream()
+                .allMatch(
+                    spec ->
+                        spec.capacity() == first.capacity()
+                            && spec.maxBatchSize() == first.maxBatchSize());
+    machinesRunAlike = !hasDowntime && !goal.has(UNDECLARED_BATCH_COSTS);
+    long busiest =
+        instance.times.machines().stream().mapToLong(column -> column.total).max().orElse(0);
+    step = Math.max(1, ((double) busiest + instance.times.setup().total / 2.0) / jobs);
+  }
+
+  private boolean innerOrderMatters() {
+    boolean onlyBatches = reduced.shop.stages().stream().allMatch(stage -> stage == Stage.BATCH);
+    return goal.has(JOB_HANDOVER)
+        || goal.has(UNDECLARED_BATCH_COSTS)
+        || goal.has(FORCED_CUTS)
+        || goal.has(FORBIDDEN_CUTS)
+        || !(onlyBatches || isReadyBySet());
+  }
+
+  /**
+   * Returns whether a batch is ready when the component machines have made all jobs so far, in
+   * whatever order. So it is on an assembly line with one batch machine and no releases.
+   */
+  public boolean isReadyBySet() {
+    return !goal.has(OTHER_LINES) && !goal.has(RELEASES) && machines.length == 1;
+  }
+
+  public int sequenceOf(int machine) {
+    return sequenceOfMachine[machine];
+  }
+
+  public int machineOf(int sequence) {
+    return sequences == machines.length ? machines[sequence] : ANY_MACHINE;
+  }
+
+  /** Returns a job's place if it is kept, and else the same number for all. */
+  public int rank(int job) {
+    return Math.min(job, kept);
+  }
+
+  public int lastRank(JobBatch batch) {
+    return rank(batch.jobs[batch.count - 1]);
+  }
+
+  /** Returns whether a machine may take a batch, if that is large enough. */
+  public boolean allows(JobBatch batch, int machine) {
+    return mayUse(batch, machine) && limits[machine].allow(batch.jobs, 0, batch.count);
+  }
+
+  private boolean mayUse(JobBatch batch, int machine) {
+    for (int place = 0; !anyJobAnywhere && place < batch.count; place++) {
+      if (!instance.mayUse(batch.jobs[place], machine)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a batch keeps the rules that the search never breaks. */
+  public boolean admits(JobBatch batch) {
+    for (int place = 1; kept > 0 && place < batch.count; place++) {
+      if (rank(batch.jobs[place]) < rank(batch.jobs[place - 1])) {
+        return false;
+      }
+    }
+    return limitsAreSoft ? mayUse(batch, batch.machine) : allows(batch, batch.machine);
+  }
+
+  /** Returns whether a batch that the search {@link #admits} may still break a rule. */
+  public boolean mayMisplace() {
+    return limitsAreSoft || goal.has(FORBIDDEN_CUTS);
+  }
+
+  /** Returns how many jobs such a batch lacks or has too many. */
+  public int misplaced(JobBatch batch) {
+    int misplaced = instance.mayStartBatch(batch.jobs[0]) ? 0 : 1;
+    int fitting = batch.count;
+    while (limitsAreSoft && fitting > 0 && !limits[batch.machine].allow(batch.jobs, 0, fitting)) {
+      fitting -= 1 + fitting / 16;
+    }
+    return misplaced
+        + batch.count
+        - fitting
+        + Math.max(0, instance.shop.minBatchSize() - batch.count);
+  }
+
+  /** Returns whether every machine takes the kept jobs first, and in their order. */
+  public boolean keepsOrder(long[] slots) {
+    int[] last = new int[limits.length];
+    for (long slot : slots) {
+      if (rank(Slots.job(slot)) < last[Slots.machine(slot)]) {
+        return false;
+      }
+      last[Slots.machine(slot)] = rank(Slots.job(slot));
+    }
+    return true;
+  }
+}

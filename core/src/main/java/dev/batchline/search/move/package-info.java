@@ -1,5 +1,0 @@
-/** The random changes that annealing tries, and the choice among them. */
-@NullMarked
-package dev.batchline.search.move;
-
-import org.jspecify.annotations.NullMarked;

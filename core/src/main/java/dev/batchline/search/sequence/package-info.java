@@ -1,5 +1,0 @@
-/** The plan that annealing changes: sequences of batches, and what a change to them would cost. */
-@NullMarked
-package dev.batchline.search.sequence;
-
-import org.jspecify.annotations.NullMarked;

@@ -29,6 +29,13 @@
     </dependency>
     <dependency>
       <groupId>dev.batchline</groupId>
+      <artifactId>batchline-workbench</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.batchline</groupId>
       <artifactId>batchline-objectives-builtin</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -49,7 +56,7 @@
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>

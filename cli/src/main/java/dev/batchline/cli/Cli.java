@@ -85,7 +85,7 @@ final class Cli {
     } else if (typed.command() == Command.COMPLETION) {
       return print(FullParser.completion(Plugins.installedNames()));
     }
-    Arguments args = ShopFile.load(typed);
+    Arguments args = ShopFile.load(typed, messages::warning);
     Logging.start(args.isOn(Flag.VERBOSE), messages);
     if (args.command() == Command.SERVE) {
       return Serve.run(args, Plugins.withoutParameters(args, process), process, messages, stop);

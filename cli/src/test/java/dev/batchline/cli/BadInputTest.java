@@ -102,10 +102,10 @@ final class BadInputTest {
 
   @ParameterizedTest
   @CsvSource({
-    "d0cf11e0a1b11ae1,old .xls",
+    "d0cf11e0a1b11ae1,no workbook",
     "1f8b0800,compressed",
     "25504446,PDF",
-    "504b0304ffff,no .xlsx workbook"
+    "504b0304ffff,no workbook"
   })
   void aFileOfAnotherType(String start, String cause) {
     Run.of("solve - --setup 1", HexFormat.of().parseHex(start)).assertRefused(cause, "CSV");

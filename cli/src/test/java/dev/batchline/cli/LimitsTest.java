@@ -87,7 +87,7 @@ final class LimitsTest {
             xml ->
                 xml.replace("<worksheet", "<!DOCTYPE worksheet [<!ENTITY n \"7\">]><worksheet")
                     .replace("<v>1.0</v>", "<v>&n;</v>"));
-    Run.of(SOLVE, book).assertRefused("no .xlsx workbook that can be read");
+    Run.of(SOLVE, book).assertRefused("no workbook that can be read");
   }
 
   @Test

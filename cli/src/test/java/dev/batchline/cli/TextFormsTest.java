@@ -105,24 +105,34 @@ final class TextFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
-  void anUnmarkedEncoding(String encoding) {
-    assertClean(Run.of(SOLVE, CLEAN.getBytes(Charset.forName(encoding))));
-  }
-
-  @Test
-  void theWesternCodePageIsNotTakenSilently() {
-    assertThat(Run.of(SOLVE, CLEAN.getBytes(StandardCharsets.ISO_8859_1)).err())
-        .contains("Row 2", "Windows-1252", "--encoding");
+  @CsvSource({"windows-1252,Zoë 1", "windows-1251,Корпус насоса", "Shift_JIS,ポンプの部品"})
+  void aCodePageIsFoundAndNamed(String encoding, String name) {
+    byte[] bytes = CLEAN.replace("Zoë 1", name).getBytes(Charset.forName(encoding));
+    assertThat(Run.of(SOLVE, bytes).json().each("jobs", "job")).startsWith(name);
+    assertThat(Run.of(SOLVE, bytes).err()).contains(encoding, "--encoding");
+    assertThat(Run.of("solve - --setup 5", bytes).out()).contains("Read as " + encoding);
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251,Заказ", "GBK,订单一号", "Shift_JIS,注文一番", "EUC-KR,주문일번"})
-  void anotherCodePageNeedsItsName(String encoding, String name) {
+  @CsvSource({"UTF-16LE,Zoë", "windows-1250,Łożysko", "GBK,订单一号", "EUC-KR,주문일번"})
+  void anEncodingCanBeNamed(String encoding, String name) {
     byte[] bytes = CLEAN.replace("Zoë 1", name).getBytes(Charset.forName(encoding));
-    Run.of(SOLVE, bytes).assertRefused("Row 2", "--encoding");
     assertThat(Run.of(SOLVE + "--encoding " + encoding, bytes).json().each("jobs", "job"))
         .startsWith(name);
+  }
+
+  @Test
+  void bytesThatAreNotTheTextExpectedAreRefused() {
+    Run.of(SOLVE + "--encoding UTF-8", CLEAN.getBytes(StandardCharsets.ISO_8859_1))
+        .assertRefused("not UTF-8", "--encoding");
+    Run.of(SOLVE, CLEAN.getBytes(StandardCharsets.UTF_16LE)).assertRefused("--encoding UTF-16LE");
+  }
+
+  @Test
+  void oneAccentAmongProseIsStillUtf8() {
+    String note = ",the customer is waiting for the parts at the painting station\n";
+    Run run = Run.of(SOLVE, "job,assembly,note\nA,1" + note + "Müller,2" + note);
+    assertThat(run.json().each("jobs", "job")).containsExactly("A", "Müller");
   }
 
   @ParameterizedTest

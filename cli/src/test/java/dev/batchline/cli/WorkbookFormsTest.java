@@ -3,10 +3,20 @@ package dev.batchline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellPropertyType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Named;
@@ -55,6 +65,54 @@ final class WorkbookFormsTest {
         });
   }
 
+  private static byte[] strict(byte[] book) {
+    for (String part :
+        List.of(
+            "_rels/.rels",
+            "xl/_rels/workbook.xml.rels",
+            "xl/workbook.xml",
+            "xl/styles.xml",
+            "xl/sharedStrings.xml",
+            Books.SHEET)) {
+      book =
+          Books.edit(
+              book,
+              part,
+              xml ->
+                  xml.replaceAll(
+                      "schemas.openxmlformats.org/(officeDocument|spreadsheetml)/2006",
+                      "purl.oclc.org/ooxml/$1"));
+    }
+    return book;
+  }
+
+  /** An .xls with a date, a duration, a formula and a merged cell. */
+  private static byte[] oldFormat() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      Sheet sheet = book.createSheet();
+      for (String line : CLEAN.replace("12:30,x", "12:30,").lines().toList()) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (String text : line.split(",", -1)) {
+          row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text);
+        }
+      }
+      sheet.getRow(1).getCell(1).setCellValue(1.5 / 24);
+      CellUtil.setCellStyleProperty(
+          sheet.getRow(1).getCell(1), CellPropertyType.DATA_FORMAT, (short) 20);
+      sheet.getRow(1).getCell(3).setCellValue(LocalDate.of(2027, 3, 1));
+      CellUtil.setCellStyleProperty(
+          sheet.getRow(1).getCell(3), CellPropertyType.DATA_FORMAT, (short) 14);
+      sheet.getRow(2).getCell(2).setCellFormula("5*6");
+      sheet.addMergedRegion(CellRangeAddress.valueOf("E2:E3"));
+      HSSFFormulaEvaluator.evaluateAllFormulaCells(book);
+      book.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
   static List<Named<byte[]>> forms() {
     byte[] plain = plain(CLEAN);
     return List.of(
@@ -84,15 +142,14 @@ final class WorkbookFormsTest {
                 "<f>Z1</f><v></v>")),
         named("an ISO date", Books.withCell(plain, "D2", "d", "<v>2027-03-01T00:00:00</v>")),
         named("an ISO time", Books.withCell(plain, "B2", "d", "<v>01:30:00.000</v>")),
+        named("the Strict format", strict(dated(0))),
+        named("the old format", oldFormat()),
+        named("days before a time", formatted(2, 1, 25.0 / 24, "d\\.hh:mm:ss")),
+        named("a form for zero", formatted(1, 1, 1.5 / 24, "[h]:mm;\\-[h]:mm;0")),
+        named("a time of two digits", formatted(1, 1, 90, "00")),
         named(
-            "the Strict format",
-            Books.edit(
-                dated(0),
-                "xl/workbook.xml",
-                xml ->
-                    xml.replace(
-                        "schemas.openxmlformats.org/officeDocument/2006",
-                        "purl.oclc.org/ooxml/officeDocument"))),
+            "a slip in the properties",
+            Books.edit(plain, "docProps/core.xml", xml -> xml.replace("<dc:creator", "<oops"))),
         named(
             "no styles",
             Books.edit(
@@ -179,6 +236,6 @@ final class WorkbookFormsTest {
   @Test
   void aDamagedSheetIsRefused() {
     byte[] book = Books.edit(plain(CLEAN), Books.SHEET, xml -> xml.replace("</row>", "<"));
-    Run.of(SOLVE, book).assertRefused("no .xlsx workbook that can be read");
+    Run.of(SOLVE, book).assertRefused("no workbook that can be read");
   }
 }

@@ -65,6 +65,17 @@ final class ArchitectureTest {
   }
 
   @Test
+  void onlyWorkbooksUsePoi() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Xls.*|SheetRows|NumberFormat|Workbook(File|Writer).*)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.poi..")
+        .check(CLASSES);
+  }
+
+  @Test
   void noPackagesDependOnEachOther() {
     slices().matching("dev.batchline.(**)").should().beFreeOfCycles().check(CLASSES);
   }

@@ -2,7 +2,7 @@ package dev.batchline.io.notation;
 
 import java.util.HexFormat;
 
-/** How text stays text in a saved plan. Each escape stands beside its inverse. */
+/** How text stays text in a saved plan. */
 public final class PlanText {
   private static final int CODE_LENGTH = "_x0000_".length();
 
@@ -38,23 +38,6 @@ public final class PlanText {
       }
     }
     return coded.toString();
-  }
-
-  public static String fromXlsx(String coded) {
-    if (!coded.contains("_x")) {
-      return coded;
-    }
-    StringBuilder text = new StringBuilder(coded.length());
-    int at = 0;
-    while (at < coded.length()) {
-      if (beginsCode(coded, at) && coded.startsWith("_", at + CODE_LENGTH - 1)) {
-        text.append((char) HexFormat.fromHexDigits(coded, at + 2, at + CODE_LENGTH - 1));
-        at += CODE_LENGTH;
-      } else {
-        text.append(coded.charAt(at++));
-      }
-    }
-    return text.toString();
   }
 
   private static boolean beginsCode(String text, int at) {

@@ -1,14 +1,13 @@
 package dev.batchline.io.options;
 
 import dev.batchline.InputException;
+import dev.batchline.io.input.file.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,19 +33,33 @@ public final class ShopFile {
   private final Map<Flag, List<String>> values = new EnumMap<>(Flag.class);
   private boolean versioned;
   private boolean firstVersion;
+  private @Nullable Charset encoding;
 
   private ShopFile(String name) {
     this.name = name;
   }
 
-  /** Returns the command line over the options of its shop file, if it names one. */
   public static Arguments load(Arguments typed) {
+    return load(typed, warning -> {});
+  }
+
+  /** Returns the command line over the options of its shop file, if it names one. */
+  public static Arguments load(Arguments typed, Consumer<String> warnings) {
     String name = typed.text(Flag.SHOP);
     if (name == null) {
       return typed;
     }
     ShopFile shop = new ShopFile(name);
-    return typed.over(shop.options(shop.text()));
+    Arguments merged = typed.over(shop.options(shop.text()));
+    if (shop.encoding != null) {
+      warnings.accept(
+          "--shop "
+              + name
+              + " is read as "
+              + shop.encoding
+              + "; if names look wrong, save it as UTF-8.");
+    }
+    return merged;
   }
 
   /** Returns the options in a shop file's bytes. No file is opened. */
@@ -100,13 +115,11 @@ public final class ShopFile {
       if (bytes.length > MAX_BYTES) {
         throw refusal("it passes the limit of 1 MB; give the file that --save-shop wrote");
       }
-      // Notepad's "Unicode" is UTF-16, which begins with FF FE or FE FF.
-      boolean wide = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
-      Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw refusal("it is not Unicode text; save it as UTF-8");
+      TextFile text = TextFile.of(new ByteArrayInputStream(bytes), null);
+      encoding = text.isUnicode() ? null : text.encoding();
+      return IOUtils.toString(text.reader());
+    } catch (IOException e) {
+      throw refusal("it is no text that can be read; save it as UTF-8");
     }
   }
 

@@ -76,18 +76,27 @@ public final class ReaderFuzzer {
     String main = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     String type = " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    String pack = "http://schemas.openxmlformats.org/package/2006/";
+    String links = "<Relationships xmlns='" + pack + "relationships'>%s</Relationships>";
+    String link = "<Relationship Id='%s' Type='" + office + "/%s' Target='%s'/>";
     Map<String, String> entries =
         new TreeMap<>(
             Map.of(
                 "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml'%ssheet.main+xml'/>".formatted(type)
+                "<Types xmlns='%scontent-types'>".formatted(pack)
+                    + "<Default Extension='xml' ContentType='application/xml'/><Default Extension='rels'"
+                    + " ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                    + "<Override PartName='/xl/workbook.xml'%ssheet.main+xml'/>".formatted(type)
                     + "<Override PartName='/xl/styles.xml'%sstyles+xml'/></Types>".formatted(type),
                 "xl/workbook.xml",
                 "<workbook%s xmlns:r='%s'><sheets>".formatted(main, office)
                     + "<sheet name='Orders' sheetId='1' r:id='s'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='s' Type='%s/worksheet'".formatted(office)
-                    + " Target='worksheets/sheet1.xml'/></Relationships>",
+                links.formatted(
+                    link.formatted("s", "worksheet", "worksheets/sheet1.xml")
+                        + link.formatted("t", "styles", "styles.xml")),
+                "_rels/.rels",
+                links.formatted(link.formatted("b", "officeDocument", "xl/workbook.xml")),
                 "xl/styles.xml",
                 "<styleSheet%s><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts>"
                         .formatted(main, parts[0])

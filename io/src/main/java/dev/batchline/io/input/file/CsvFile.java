@@ -5,22 +5,21 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.batchline.InputException;
 import dev.batchline.io.input.table.HeaderSearch;
-import dev.batchline.io.input.table.PackedCells;
 import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TableBuilder;
 import dev.batchline.io.notation.ColumnLetters;
 import dev.batchline.io.notation.Numbers;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayDeque;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.SequenceReader;
 
 /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
 final class CsvFile {
@@ -32,29 +31,34 @@ final class CsvFile {
 
   private CsvFile() {}
 
-  static Table read(InputStream in, FileOptions options, List<String> warnings) throws IOException {
-    // The decoder may run on another thread, so it has a list of its own.
-    List<String> decoding = new ArrayList<>();
-    Reader text = new TextDecoder(in, options.encoding(), decoding);
-    String head = head(text);
-    HeaderSearch search = options.search();
+  static Table read(Reader text, HeaderSearch search, List<String> warnings) throws IOException {
+    char[] first = new char[HEAD_LENGTH];
+    String head = new String(first, 0, IOUtils.read(text, first));
+    if (head.substring(0, Math.min(2, head.length())).contains("\0")) {
+      throw new InputException(
+          "This is no text, or UTF-16 with no byte-order mark; save it as CSV UTF-8, or give"
+              + " --encoding UTF-16LE.");
+    }
     int hintEnd = hintEnd(head);
     char separator = hintEnd > 0 ? head.charAt(head.indexOf('=') + 1) : separator(head, search);
-    head = head.substring(hintEnd);
+    Reader whole =
+        new SequenceReader(
+            new StringReader(head.substring(hintEnd)), text, new StringReader("\n" + END));
     Rows rows = new Rows();
-    int earlier = warnings.size();
-    try (ReadAhead<RawRow> parsed =
-        new ReadAhead<>(rows.of(new Joined(head, text), separator, isPadded(head, separator)))) {
+    try {
       return TableBuilder.build(
-          parsed,
+          rows.of(whole, separator),
           separator == ',' ? TableBuilder.Dialect.COMMAS : TableBuilder.Dialect.OTHER_TEXT,
           search,
           warnings);
-    } catch (CsvParseException e) {
+    } catch (CsvParseException | UncheckedIOException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof InputException refusal) {
           throw refusal;
         }
+      }
+      if (e instanceof UncheckedIOException failure) {
+        throw failure.getCause();
       }
       throw new InputException(
           "Row "
@@ -63,20 +67,7 @@ final class CsvFile {
               + ColumnLetters.of(rows.cells.size())
               + ": the cell has text after its closing quote, or runs past the limit of 10,000"
               + " characters; put it in quotes, and double each quote inside it.");
-    } finally {
-      warnings.addAll(earlier, decoding);
     }
-  }
-
-  private static String head(Reader text) throws IOException {
-    char[] head = new char[HEAD_LENGTH];
-    int length = 0;
-    int count = 0;
-    while (count >= 0 && length < head.length) {
-      length += count;
-      count = text.read(head, length, head.length - length);
-    }
-    return new String(head, 0, length);
   }
 
   /** Returns the length of a first line "sep=;" without its line end, or 0 if there is none. */
@@ -132,8 +123,7 @@ final class CsvFile {
 
   private static int bestScore(String head, char separator, HeaderSearch search) {
     int best = 0;
-    Iterator<RawRow> rows =
-        new Rows().of(new StringReader(head), separator, isPadded(head, separator));
+    Iterator<RawRow> rows = new Rows().of(new StringReader(head), separator);
     try {
       for (int row = 0; row < HeaderSearch.DEPTH && rows.hasNext(); row++) {
         best = Math.max(best, search.score(rows.next()));
@@ -145,26 +135,17 @@ final class CsvFile {
     return best;
   }
 
-  /** Spaces around quotes need the slower parser. */
-  private static boolean isPadded(String head, char separator) {
-    return head.contains(separator + " \"")
-        || head.contains("  \"")
-        || head.contains("\" " + separator)
-        || head.contains("\" \n")
-        || head.contains("\" \r");
-  }
-
   private static final class Rows extends AbstractBaseCsvCallbackHandler<RawRow> {
     private static final BitSet UNTYPED = new BitSet();
 
-    private PackedCells cells = new PackedCells();
+    private List<String> cells = new ArrayList<>();
 
-    Iterator<RawRow> of(Reader text, char separator, boolean padded) {
+    Iterator<RawRow> of(Reader text, char separator) {
       return CsvReader.builder()
           .fieldSeparator(separator)
           .allowExtraFields(true)
           .allowMissingFields(true)
-          .trimWhitespacesAroundQuotes(padded)
+          .trimWhitespacesAroundQuotes(true)
           .maxBufferSize(1 << 20)
           .build(this, text)
           .iterator();
@@ -176,7 +157,7 @@ final class CsvFile {
 
     @Override
     protected void handleBegin(long line) {
-      cells = cells.emptyLikeThis();
+      cells = new ArrayList<>();
     }
 
     @Override
@@ -197,37 +178,12 @@ final class CsvFile {
       } else if (column == RawRow.MAX_COLUMNS) {
         throw RawRow.tooWide(getLine());
       }
-      cells.addTrimmed(buffer, offset, end - offset);
+      cells.add(RawRow.trim(new String(buffer, offset, end - offset)));
     }
 
     @Override
     protected RawRow buildRecord() {
       return new RawRow(getLine(), cells, UNTYPED);
-    }
-  }
-
-  /** The head again, the rest of the file, and the closing row. */
-  private static final class Joined extends Reader {
-    private final Deque<Reader> parts = new ArrayDeque<>();
-
-    Joined(String head, Reader rest) {
-      parts.addAll(List.of(new StringReader(head), rest, new StringReader("\n" + END)));
-    }
-
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-      for (; !parts.isEmpty(); parts.removeFirst()) {
-        int count = parts.getFirst().read(into, offset, length);
-        if (count >= 0) {
-          return count;
-        }
-      }
-      return -1;
-    }
-
-    @Override
-    public void close() {
-      parts.clear();
     }
   }
 }

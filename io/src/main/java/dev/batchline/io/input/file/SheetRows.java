@@ -1,162 +1,155 @@
 package dev.batchline.io.input.file;
 
+import dev.batchline.InputException;
+import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.RawRow;
-import dev.batchline.io.notation.PlanText;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NoSuchElementException;
-import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
 
-/** A worksheet's rows as text. A formula gives its stored value, and is never itself read. */
-final class SheetRows implements Iterator<RawRow> {
-  private final Workbook workbook;
-  private final XmlPart xml;
-  private final MergedCells merged;
-  private @Nullable RawRow ahead;
-  private boolean ended;
-  private long number;
+/**
+ * A worksheet's rows as text. They are all gathered first, as a sheet lists its merged cells last.
+ * A formula gives its stored value, and is never itself read.
+ */
+final class SheetRows {
+  private static final long MAX_CELLS = 50_000_000;
+
+  /** No workbook can hold this character. */
+  private static final String BETWEEN = "\uFFFF";
+
+  /** A row in a fifth of the memory that a string for each cell would take. */
+  private record Stored(int number, String cells, BitSet typed) {}
+
+  /** A cell that is merged downwards, and so holds for each row up to the last. */
+  private record Merged(int lastRow, String text, boolean typed) {}
+
+  final BitSet hiddenColumns = new BitSet();
+  final BitSet hiddenRows = new BitSet();
+  private final int maxRows;
+  private final List<Stored> rows = new ArrayList<>();
+  private final List<CellRangeAddress> merges = new ArrayList<>();
+  private final List<String> cells = new ArrayList<>();
+  private BitSet typed = new BitSet();
+  private int number;
+  private boolean hidden;
+  private long cellCount;
   private int formulas;
   private int zeroFormulas;
-  private int hidden;
-  private long firstHidden;
 
-  SheetRows(Workbook workbook, XmlPart sheet, MergedCells merged) {
-    this.workbook = workbook;
-    this.merged = merged;
-    xml = sheet;
+  /** Takes up to this many rows that hold anything. */
+  SheetRows(int maxRows) {
+    this.maxRows = maxRows;
   }
 
-  @Override
-  public boolean hasNext() {
-    try {
-      while (ahead == null && !ended) {
-        ended = !xml.nextWithin("sheetData");
-        ahead = !ended && xml.is("row") ? row() : null;
-      }
-      return ahead != null;
-    } catch (IOException | XMLStreamException e) {
-      throw new UncheckedIOException(e.getMessage(), new IOException(e));
-    }
+  /** Begins the row with this number, from 1, and returns whether it is still wanted. */
+  boolean begin(int number, boolean hidden) {
+    endRow();
+    this.number = number;
+    this.hidden = hidden;
+    return rows.size() < maxRows;
   }
 
-  @Override
-  public RawRow next() {
-    RawRow row = hasNext() ? ahead : null;
-    if (row == null) {
-      throw new NoSuchElementException();
-    }
-    ahead = null;
-    return row;
-  }
-
-  void addWarnings(List<String> warnings) {
-    if (formulas > 0 && formulas == zeroFormulas) {
-      warnings.add(
-          "Every formula has the stored value 0; if no spreadsheet has calculated them, open the workbook in one and save it.");
-    }
-    if (hidden > 0) {
-      warnings.add(
-          "Hidden rows are read too ("
-              + hidden
-              + ", from row "
-              + firstHidden
-              + "); delete any that are not to be planned.");
-    }
-  }
-
-  private RawRow row() throws IOException, XMLStreamException {
-    number = Math.max(number + 1, xml.number("r", 0));
-    boolean isHidden = xml.isTrue("hidden");
-    RawRow row = new RawRow(number, new ArrayList<>(), new BitSet());
-    int column = -1;
-    while (xml.nextWithin("row")) {
-      if (xml.is("c")) {
-        int stated = CellAddress.of(xml.attribute("r")).column();
-        column = stated >= 0 ? stated : column + 1;
-        if (column >= RawRow.MAX_COLUMNS) {
-          throw RawRow.tooWide(number);
-        }
-        cell(row, column);
-      }
-    }
-    if (!row.cells().isEmpty()) {
-      merged.fill(number, row.cells(), row.typed());
-      if (isHidden && hidden++ == 0) {
-        firstHidden = number;
-      }
-    }
-    return row;
-  }
-
-  private void cell(RawRow row, int column) throws IOException, XMLStreamException {
-    String type = xml.attribute("t");
-    NumberFormat format = workbook.format(xml.number("s", 0));
-    boolean formula = false;
-    String stored = null;
-    while (xml.nextWithin("c")) {
-      if (xml.is("f")) {
-        formula = true;
-      } else if (xml.is("is")) {
-        stored = xml.richText();
-        type = "str";
-      } else if (xml.is("v") && stored == null) {
-        stored = xml.text();
-      }
-    }
-    formulas += formula ? 1 : 0;
-    if (stored == null || stored.isBlank()) {
-      // A formula that gives "" has the type of a text, and a value, though an empty one.
-      if (formula && (stored == null || !type.equals("str"))) {
-        put(row.cells(), column, RawRow.UNCALCULATED);
-      } else if (type.equals("e")) {
-        put(row.cells(), column, "#VALUE!");
-      }
+  private void endRow() {
+    if (cells.isEmpty()) {
       return;
     }
-    BigDecimal figure = type.isEmpty() || type.equals("n") ? figure(stored) : null;
-    String text =
-        figure != null ? format.spell(figure, workbook.countsDaysFrom1904()) : text(type, stored);
+    cellCount += cells.size();
+    if (cellCount > MAX_CELLS) {
+      throw new InputException(
+          "Row "
+              + number
+              + " passes the limit of 50,000,000 cells; remove columns or split the file.");
+    }
+    rows.add(new Stored(number, String.join(BETWEEN, cells), typed));
+    if (hidden) {
+      hiddenRows.set(number);
+    }
+    cells.clear();
+    typed = new BitSet();
+  }
+
+  void number(int column, BigDecimal stored, NumberFormat format, boolean formula) {
+    count(formula, stored.signum() == 0);
+    String code = format.code(stored);
+    String text = code != null ? code : format.spell(stored);
+    if (!text.isEmpty()) {
+      put(cells, column, text);
+      typed.set(column, code == null);
+    }
+  }
+
+  void text(int column, String stored, boolean formula) {
     // Some writers give every formula the type of a text, and the value 0.
-    zeroFormulas += formula && (figure != null ? figure.signum() == 0 : text.equals("0")) ? 1 : 0;
-    if (text.length() > RawRow.MAX_CELL_LENGTH) {
-      throw RawRow.tooLong(number, column, text.length());
-    } else if (!text.isEmpty()) {
-      put(row.cells(), column, text);
-      row.typed().set(column, figure != null);
+    count(formula, stored.equals("0"));
+    String text = RawRow.trim(stored).replace(BETWEEN, "\uFFFD");
+    if (!text.isEmpty()) {
+      put(cells, column, text);
     }
   }
 
-  private static @Nullable BigDecimal figure(String stored) {
-    try {
-      return stored.length() > RawRow.MAX_CELL_LENGTH ? null : new BigDecimal(stored.strip());
-    } catch (NumberFormatException e) {
-      // As text, such as NaN, it is refused with its place if its column is one of numbers.
-      return null;
+  private void count(boolean formula, boolean zero) {
+    formulas += formula ? 1 : 0;
+    zeroFormulas += formula && zero ? 1 : 0;
+  }
+
+  void merge(CellRangeAddress range) {
+    if (range.getLastRow() > range.getFirstRow() && range.getFirstColumn() >= 0) {
+      merges.add(range);
     }
   }
 
-  private String text(String type, String stored) throws IOException {
-    return switch (type) {
-      case "s" -> clean(workbook.sharedString(Integer.parseInt(stored.strip())));
-      case "b" -> List.of("1", "true").contains(stored.strip()) ? "TRUE" : "FALSE";
-      // Writers spell a whole day with or without its midnight.
-      case "d" -> stored.strip().replaceFirst("T00:00:00(\\.0+)?Z?$|Z$", "");
-      default -> clean(stored);
-    };
+  boolean hasOnlyZeroFormulas() {
+    return formulas > 0 && formulas == zeroFormulas;
   }
 
-  private static String clean(String text) {
-    return RawRow.trim(PlanText.fromXlsx(text));
+  List<RawRow> head() {
+    return HeaderSearch.head(rows(0).iterator());
   }
 
-  /** Sets a cell, after adding any empty ones before it. */
-  static void put(List<String> cells, int column, String text) {
+  /**
+   * Returns the rows, in each of which a cell merged downwards is repeated. A heading that is
+   * merged with the row below, such as one of units, stays in the header.
+   */
+  Stream<RawRow> rows(long header) {
+    endRow();
+    merges.sort(Comparator.comparingInt(CellRangeAddress::getFirstRow));
+    Queue<CellRangeAddress> coming = new ArrayDeque<>(merges);
+    Map<Integer, Merged> open = new HashMap<>();
+    return rows.stream().map(row -> unpack(row, header, coming, open));
+  }
+
+  private static RawRow unpack(
+      Stored row, long header, Queue<CellRangeAddress> coming, Map<Integer, Merged> open) {
+    List<String> cells = new ArrayList<>(Arrays.asList(row.cells().split(BETWEEN, -1)));
+    BitSet typed = (BitSet) row.typed().clone();
+    open.values().removeIf(merged -> merged.lastRow() < row.number());
+    open.forEach(
+        (column, merged) -> {
+          put(cells, column, merged.text());
+          typed.set(column, merged.typed());
+        });
+    while (!coming.isEmpty() && coming.element().getFirstRow() < row.number()) {
+      CellRangeAddress range = coming.remove();
+      int column = range.getFirstColumn();
+      long last = range.getLastRow() + 1L;
+      if (range.getFirstRow() + 1 == row.number() && column < cells.size()) {
+        last = row.number() <= header ? Math.min(last, header) : last;
+        open.put(column, new Merged((int) last, cells.get(column), typed.get(column)));
+      }
+    }
+    return new RawRow(row.number(), cells, typed);
+  }
+
+  private static void put(List<String> cells, int column, String text) {
     while (cells.size() <= column) {
       cells.add("");
     }

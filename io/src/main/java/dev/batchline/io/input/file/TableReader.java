@@ -1,6 +1,7 @@
 package dev.batchline.io.input.file;
 
 import dev.batchline.InputException;
+import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.Table;
 import java.io.BufferedInputStream;
 import java.io.File;
@@ -9,10 +10,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads a table from CSV, TSV or .xlsx. The content tells which, not the name. */
+/** Reads a table from CSV, TSV, .xlsx or .xls. The content tells which, not the name. */
 public final class TableReader {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -54,32 +56,63 @@ public final class TableReader {
     }
   }
 
+  /**
+   * Returns the names of a workbook's visible sheets that hold this kind of table, and none for a
+   * text file. The stream is left open.
+   */
+  public static List<String> sheetsHolding(InputStream source, HeaderSearch search) {
+    try {
+      InputStream in = new BufferedInputStream(source);
+      return isWorkbook(magic(in)) ? WorkbookFile.sheetsHolding(in, search) : List.of();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   private static Table readByContent(InputStream source, FileOptions options, List<String> warnings)
       throws IOException {
     InputStream in = new BufferedInputStream(source);
-    in.mark(ZIP.length);
-    byte[] magic = in.readNBytes(ZIP.length);
-    in.reset();
-    Table table;
-    if (startsWith(magic, ZIP)) {
+    byte[] magic = magic(in);
+    if (isWorkbook(magic)) {
       if (options.encoding() != null && options.search().isForOrders()) {
         warnings.add("--encoding has no effect on a workbook.");
       }
-      table = WorkbookFile.read(in, options, warnings);
-    } else if (startsWith(magic, OLD_OFFICE)) {
-      throw new InputException(
-          "This is an old .xls workbook, or one with a password; save it as .xlsx with no password, or as CSV.");
+      return WorkbookFile.read(in, options, warnings);
     } else if (startsWith(magic, GZIP) || startsWith(magic, PDF)) {
-      throw new InputException("This is a compressed file or a PDF; give CSV, TSV or .xlsx.");
-    } else {
-      if (options.sheet() != null) {
-        warnings.add(
-            (options.search().isForOrders() ? "--sheet" : "A sheet's name")
-                + " has no effect on a text file.");
-      }
-      table = CsvFile.read(in, options, warnings);
+      throw new InputException("This is a compressed file or a PDF; give CSV, TSV or a workbook.");
+    } else if (options.sheet() != null) {
+      warnings.add(
+          (options.search().isForOrders() ? "--sheet" : "A sheet's name")
+              + " has no effect on a text file.");
     }
-    return table;
+    TextFile text = TextFile.of(in, options.encoding());
+    try {
+      if (options.encoding() == null && !text.isUnicode()) {
+        warnings.add(
+            "The text is read as "
+                + text.encoding()
+                + "; if names look wrong, save it as CSV UTF-8, or give --encoding.");
+      }
+      Table table = CsvFile.read(text.reader(), options.search(), warnings);
+      return text.isUnicode() ? table : table.withNote("Read as " + text.encoding());
+    } catch (CharacterCodingException e) {
+      throw new InputException(
+          "This is not "
+              + text.encoding()
+              + " text; save it as CSV UTF-8, or name its code page with --encoding, such as"
+              + " windows-1252, windows-1251, GBK or Shift_JIS.");
+    }
+  }
+
+  private static byte[] magic(InputStream in) throws IOException {
+    in.mark(ZIP.length);
+    byte[] magic = in.readNBytes(ZIP.length);
+    in.reset();
+    return magic;
+  }
+
+  private static boolean isWorkbook(byte[] magic) {
+    return startsWith(magic, ZIP) || startsWith(magic, OLD_OFFICE);
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

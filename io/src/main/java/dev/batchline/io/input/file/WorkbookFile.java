@@ -1,7 +1,7 @@
 package dev.batchline.io.input.file;
 
 import dev.batchline.InputException;
-import dev.batchline.io.input.file.Workbook.Sheet;
+import dev.batchline.io.input.file.Workbook.Tab;
 import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
@@ -11,57 +11,122 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
 
-/** Reads one sheet of an .xlsx workbook. */
+/** Reads one sheet of a workbook. Nothing loads POI before this class is used. */
 final class WorkbookFile {
+  private static final int MAX_BYTES = 1 << 30;
+
+  /** Rows past a table's limit that are still read: titles, totals, and the first too many. */
+  private static final int SPARE_ROWS = 1_000;
+
+  private interface Task<T> {
+    T apply(Workbook workbook) throws IOException;
+  }
+
   private WorkbookFile() {}
 
-  static Table read(InputStream in, FileOptions options, List<String> warnings) {
-    try (WorkbookArchive archive = new WorkbookArchive(in)) {
-      return read(new Workbook(archive), options, warnings);
+  static Table read(InputStream in, FileOptions options, List<String> warnings) throws IOException {
+    return open(in, workbook -> read(workbook, options, warnings));
+  }
+
+  static List<String> sheetsHolding(InputStream in, HeaderSearch search) throws IOException {
+    return open(
+        in,
+        workbook -> {
+          List<String> names = new ArrayList<>();
+          for (Tab sheet : workbook.tabs()) {
+            if (sheet.visible() && search.fits(head(workbook, sheet))) {
+              names.add(sheet.name());
+            }
+          }
+          return names;
+        });
+  }
+
+  private static <T> T open(InputStream in, Task<T> task) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES);
+    if (in.read() >= 0) {
+      throw new InputException(
+          "The workbook passes the limit of 1 GB; save the sheet of orders as CSV.");
+    }
+    try (Workbook workbook = bytes[0] == 'P' ? new XlsxWorkbook(bytes) : new XlsWorkbook(bytes)) {
+      if (workbook.tabs().isEmpty()) {
+        throw new IOException("it has no worksheet");
+      }
+      return task.apply(workbook);
     } catch (InputException e) {
       throw e;
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      // The zip and XML libraries report some kinds of damage with unchecked exceptions.
+    } catch (EncryptedDocumentException e) {
+      throw new InputException("The workbook has a password; save it without one, or as CSV.");
+    } catch (IOException
+        | InvalidFormatException
+        | SAXException
+        | XmlException
+        | RuntimeException e) {
+      // POI reports many kinds of damage with unchecked exceptions.
       throw new InputException(
-          "This is no .xlsx workbook that can be read ("
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+          "This is no workbook that can be read ("
+              + StringUtils.abbreviate(
+                  String.valueOf(e.getMessage()).lines().findFirst().orElse(""), 120)
               + "); open it in a spreadsheet and save it as an ordinary Excel workbook or as CSV.");
     }
   }
 
   private static Table read(Workbook workbook, FileOptions options, List<String> warnings)
-      throws IOException, XMLStreamException {
+      throws IOException {
     HeaderSearch search = options.search();
-    List<Sheet> candidates = candidates(workbook, options.sheet(), search);
-    String part = candidates.get(0).part();
-    MergedCells merged = new MergedCells();
-    if (workbook.archive.mayHaveMerges(part)) {
-      merged.read(workbook.archive.open(part));
+    List<Tab> candidates = candidates(workbook, options.sheet(), search);
+    SheetRows rows = new SheetRows(search.maxRows() + SPARE_ROWS);
+    workbook.read(candidates.get(0), rows);
+    List<RawRow> head = rows.head();
+    long header = head.isEmpty() ? 0 : head.get(search.find(head)).number();
+    Table table =
+        TableBuilder.build(
+            rows.rows(header).peek(WorkbookFile::checkLengths).iterator(),
+            TableBuilder.Dialect.WORKBOOK,
+            search,
+            warnings);
+    if (rows.hasOnlyZeroFormulas()) {
+      warnings.add(
+          "Every formula has the stored value 0; if no spreadsheet has calculated them, open the workbook in one and save it.");
     }
-    try (XmlPart xml = workbook.archive.open(part)) {
-      SheetRows rows = new SheetRows(workbook, xml, merged);
-      Table table = TableBuilder.build(rows, TableBuilder.Dialect.WORKBOOK, search, warnings);
-      rows.addWarnings(warnings);
-      if (candidates.size() > 1 && !table.plan().isSaved()) {
-        warnings.add(
-            "The sheets "
-                + names(candidates)
-                + " all hold orders; the first is read. Choose with --sheet.");
+    if (candidates.size() > 1 && !table.plan().isSaved()) {
+      warnings.add(
+          "The sheets "
+              + names(candidates)
+              + " all hold orders; the first is read. Choose with --sheet.");
+    }
+    if (!rows.hiddenRows.isEmpty()) {
+      warnings.add("Hidden rows are read too, from row " + rows.hiddenRows.nextSetBit(0) + ".");
+    }
+    table.hide(rows.hiddenColumns);
+    table.hideRows(rows.hiddenRows);
+    return workbook.tabs().size() > 1 && !table.plan().isSaved()
+        ? table.withNote("Sheet " + Table.quote(candidates.get(0).name()))
+        : table;
+  }
+
+  /** Only the sheet that is read must keep the limit. */
+  private static void checkLengths(RawRow row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      if (row.cells().get(column).length() > RawRow.MAX_CELL_LENGTH) {
+        throw RawRow.tooLong(row.number(), column, row.cells().get(column).length());
       }
-      return table;
     }
   }
 
   /** Returns the sheets that could be meant, the likeliest first. */
-  private static List<Sheet> candidates(
-      Workbook workbook, @Nullable String chosen, HeaderSearch search)
-      throws IOException, XMLStreamException {
-    List<Sheet> sheets = workbook.sheets;
+  private static List<Tab> candidates(
+      Workbook workbook, @Nullable String chosen, HeaderSearch search) throws IOException {
+    List<Tab> sheets = workbook.tabs();
     if (chosen != null) {
-      for (Sheet sheet : sheets) {
+      for (Tab sheet : sheets) {
         if (sheet.name().strip().equalsIgnoreCase(chosen.strip())) {
           return List.of(sheet);
         }
@@ -73,10 +138,10 @@ final class WorkbookFile {
               + names(sheets)
               + ".");
     }
-    List<Sheet> fitting = new ArrayList<>();
-    Sheet likeliest = sheets.get(0);
+    List<Tab> fitting = new ArrayList<>();
+    Tab likeliest = sheets.get(0);
     int highest = -1;
-    for (Sheet sheet : sheets) {
+    for (Tab sheet : sheets) {
       if (sheets.size() > 1 && sheet.visible()) {
         List<RawRow> head = head(workbook, sheet);
         int score = head.isEmpty() ? -1 : search.score(head.get(search.find(head)));
@@ -90,7 +155,7 @@ final class WorkbookFile {
     }
     if (!search.isForOrders()
         && fitting.size() != 1
-        && sheets.stream().filter(Sheet::visible).count() > 1) {
+        && sheets.stream().filter(Tab::visible).count() > 1) {
       throw new InputException(
           "The workbook has the sheets "
               + names(sheets)
@@ -99,14 +164,13 @@ final class WorkbookFile {
     return fitting.isEmpty() ? List.of(likeliest) : fitting;
   }
 
-  private static List<RawRow> head(Workbook workbook, Sheet sheet)
-      throws IOException, XMLStreamException {
-    try (XmlPart xml = workbook.archive.open(sheet.part())) {
-      return HeaderSearch.head(new SheetRows(workbook, xml, new MergedCells()));
-    }
+  private static List<RawRow> head(Workbook workbook, Tab sheet) throws IOException {
+    SheetRows rows = new SheetRows(HeaderSearch.DEPTH);
+    workbook.read(sheet, rows);
+    return rows.head();
   }
 
-  private static String names(List<Sheet> sheets) {
+  private static String names(List<Tab> sheets) {
     return sheets.stream()
         .map(sheet -> Table.quote(sheet.name()))
         .collect(Collectors.joining(", "));

@@ -5,23 +5,14 @@ import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.Cell;
-import dev.batchline.io.notation.CellSource;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
+import java.util.function.IntFunction;
 
 /** Gives a column's cells to the reports. */
-public record ColumnCells(TextColumn column, Role role, Values values) implements CellSource {
-  @Override
-  public boolean hasWholeNumbers() {
-    return values.isPlainNumber(role);
-  }
-
-  @Override
-  public long wholeNumber(int row) {
-    return column.whole(row);
-  }
-
+public record ColumnCells(TextColumn column, Role role, Values values)
+    implements IntFunction<Cell> {
   @Override
   public Cell apply(int row) {
     if (column.isEmpty(row)) {

@@ -276,11 +276,6 @@ public final class Values {
     return warnings;
   }
 
-  /** Returns whether digits in this role are always a number, and never a date. */
-  boolean isPlainNumber(Role role) {
-    return isNumber(role) && (dates == null || !isMoment(role));
-  }
-
   /** Returns a cell that {@link #read} has accepted, in the spelling of a saved plan. */
   Cell cell(TextColumn column, int row, Role role) {
     Moment moment = dates != null && isMoment(role) ? dates.read(column, row, numbers) : null;

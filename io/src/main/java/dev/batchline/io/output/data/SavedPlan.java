@@ -7,7 +7,6 @@ import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.notation.Cell;
-import dev.batchline.io.notation.CellSource;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Times;
 import java.io.IOException;
@@ -15,10 +14,8 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The plan as a table that can be read back: the user's columns, then Batchline's. */
 public final class SavedPlan {
@@ -30,74 +27,14 @@ public final class SavedPlan {
    */
   private static final String MACHINE = "machine";
 
-  // A long plan is spelt as CSV in parts, on every core, and written in order.
-  private static final int JOBS_PER_PART = 2_048;
-  private static final int PARTS_AT_ONCE = 16;
+  private static final int ROWS_IN_MEMORY = 2_048;
 
   private final Answer answer;
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Integer> order;
-
-  /** Each kind is compiled on its own, which a long plan need not wait for as long. */
-  private interface Column {
-    void write(int job, int fileRow, RowSink sink);
-  }
+  private final List<OrderColumn> own;
 
   public SavedPlan(Answer answer) {
     this.answer = answer;
-    for (OrderColumn own : ownColumns(answer.file)) {
-      columns.add(copying(own.rowCells()));
-    }
-    addResults(answer.plan(), answer.times, answer.file.problem().batchMachines());
-    order = answer.plan().order();
-  }
-
-  private static Column copying(IntFunction<Cell> cells) {
-    if (!(cells instanceof CellSource source && source.hasWholeNumbers())) {
-      return (job, fileRow, sink) -> sink.cell(cells.apply(fileRow));
-    }
-    return (job, fileRow, sink) -> {
-      long whole = source.wholeNumber(fileRow);
-      if (whole >= 0) {
-        sink.number(whole);
-      } else {
-        sink.cell(cells.apply(fileRow));
-      }
-    };
-  }
-
-  private void addResults(Schedule plan, Times times, List<String> machines) {
-    List<Batch> batches = plan.batches();
-    IntFunction<Batch> batchOf = job -> batches.get(plan.batchOf(job));
-    columns.add((job, fileRow, sink) -> sink.number(plan.batchOf(job) + 1L));
-    if (!machines.isEmpty()) {
-      columns.add(
-          (job, fileRow, sink) ->
-              sink.cell(
-                  new Cell(
-                      Cell.Kind.TEXT, machines.get(batchOf.apply(job).machine().orElseThrow()))));
-    }
-    if (times.clock.hasDates()) {
-      columns.add(
-          (job, fileRow, sink) -> {
-            Batch batch = batchOf.apply(job);
-            sink.cell(times.startCell(batch.start(), batch.end()));
-          });
-      columns.add((job, fileRow, sink) -> sink.cell(times.endCell(plan.completion(job))));
-    } else {
-      columns.add((job, fileRow, sink) -> sink.number(batchOf.apply(job).start()));
-      columns.add((job, fileRow, sink) -> sink.number(plan.completion(job)));
-    }
-    columns.add(this::lateness);
-  }
-
-  private void lateness(int job, int fileRow, RowSink sink) {
-    BigDecimal lateness = answer.lateness(job);
-    if (lateness == null) {
-      sink.cell(Cell.EMPTY);
-    } else {
-      sink.number(lateness);
-    }
+    own = ownColumns(answer.file);
   }
 
   /** Returns the user's columns, less those of an earlier plan. */
@@ -122,65 +59,55 @@ public final class SavedPlan {
   List<List<Cell>> rows() {
     IntList jobs = new IntList();
     IntList fileRows = new IntList();
-    for (int job : order) {
+    for (int job : answer.plan().order()) {
       for (int fileRow : answer.file.rows().apply(job)) {
         jobs.add(job);
         fileRows.add(fileRow);
       }
     }
+    return lazily(jobs.size(), position -> row(jobs.get(position), fileRows.get(position)));
+  }
+
+  static List<List<Cell>> lazily(int size, IntFunction<List<Cell>> rows) {
     return new AbstractList<>() {
       @Override
       public List<Cell> get(int position) {
-        List<Cell> row = new ArrayList<>(columns.size());
-        row(jobs.get(position), fileRows.get(position), row::add);
-        return row;
+        return rows.apply(position);
       }
 
       @Override
       public int size() {
-        return jobs.size();
+        return size;
       }
     };
   }
 
-  private void row(int job, int fileRow, RowSink sink) {
-    for (int column = 0; column < columns.size(); column++) {
-      columns.get(column).write(job, fileRow, sink);
+  private List<Cell> row(int job, int fileRow) {
+    List<Cell> row = new ArrayList<>();
+    own.forEach(column -> row.add(column.rowCells().apply(fileRow)));
+    Schedule plan = answer.plan();
+    Batch batch = plan.batches().get(plan.batchOf(job));
+    row.add(Times.cell(BigDecimal.valueOf(plan.batchOf(job) + 1L)));
+    if (answer.hasSeveralMachines()) {
+      row.add(new Cell(Cell.Kind.TEXT, answer.machineOf(batch)));
     }
+    row.add(answer.times.startCell(batch.start(), batch.end()));
+    row.add(answer.times.endCell(plan.completion(job)));
+    BigDecimal lateness = answer.lateness(job);
+    row.add(lateness == null ? Cell.EMPTY : Times.cell(lateness));
+    return row;
   }
 
   public void writeCsv(OutputStream out, boolean terminal) throws IOException {
-    Csv head = new Csv(terminal);
-    head.texts(headers(answer.file));
-    // A short plan ends here, and so starts no threads.
-    spell(0, head);
-    head.drainTo(out);
-    if (order.size() > JOBS_PER_PART) {
-      writeInParts(out, terminal);
-    }
-  }
-
-  private void writeInParts(OutputStream out, boolean terminal) throws IOException {
-    Csv[] parts = new Csv[Math.min(PARTS_AT_ONCE, order.size() / JOBS_PER_PART)];
-    Arrays.setAll(parts, part -> new Csv(terminal));
-    for (int done = JOBS_PER_PART; done < order.size(); done += parts.length * JOBS_PER_PART) {
-      int first = done;
-      IntStream.range(0, parts.length)
-          .parallel()
-          .forEach(part -> spell(first + part * JOBS_PER_PART, parts[part]));
-      for (Csv part : parts) {
-        part.drainTo(out);
+    Csv csv = new Csv(terminal);
+    csv.texts(headers(answer.file));
+    int count = 0;
+    for (List<Cell> row : rows()) {
+      csv.row(row);
+      if (++count % ROWS_IN_MEMORY == 0) {
+        csv.drainTo(out);
       }
     }
-  }
-
-  private void spell(int from, Csv csv) {
-    for (int place = from; place < Math.min(order.size(), from + JOBS_PER_PART); place++) {
-      int job = order.get(place);
-      for (int fileRow : answer.file.rows().apply(job)) {
-        row(job, fileRow, csv);
-        csv.endRow();
-      }
-    }
+    csv.drainTo(out);
   }
 }

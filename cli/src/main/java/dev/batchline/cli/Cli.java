@@ -3,7 +3,6 @@ package dev.batchline.cli;
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
 import dev.batchline.cli.arguments.FullParser;
-import dev.batchline.cli.arguments.QuickParser;
 import dev.batchline.cli.arguments.Usage;
 import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
@@ -36,6 +35,7 @@ final class Cli {
 
   static int run(List<String> args, ProcessContext process, StopSignal stop) {
     Cli cli = new Cli(process, stop);
+    Logging.start(false, cli.messages);
     try {
       return cli.dispatch(args);
     } catch (RuntimeException | Error e) {
@@ -61,14 +61,9 @@ final class Cli {
     if (words.size() > 1 && (first.equals("-v") || first.equals("--verbose"))) {
       List<String> rest = new ArrayList<>(words.subList(2, words.size()));
       rest.add(0, first);
-      return execute(parse(command(words.get(1)), rest));
+      return execute(FullParser.parse(command(words.get(1)), rest));
     }
-    return execute(parse(command(first), words.subList(1, words.size())));
-  }
-
-  private static Arguments parse(Command command, List<String> words) {
-    Arguments plain = QuickParser.parse(command, words);
-    return plain != null ? plain : FullParser.parse(command, words);
+    return execute(FullParser.parse(command(first), words.subList(1, words.size())));
   }
 
   private static Command command(String word) {

@@ -12,6 +12,8 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // POI measures a font for each sheet, which must open no window.
+    System.setProperty("java.awt.headless", "true");
     ProcessContext process = process();
     // What a plug-in prints must not end up in the result.
     System.setOut(System.err);
@@ -22,7 +24,7 @@ public final class Main {
     System.exit(code);
   }
 
-  static ProcessContext process() {
+  private static ProcessContext process() {
     // Java cannot tell which stream is a terminal; the launcher can.
     String terminals = System.getProperty("batchline.terminals");
     if (terminals == null) {

@@ -1,7 +1,6 @@
 package dev.batchline.cli;
 
 import dev.batchline.InputException;
-import dev.batchline.cli.console.ClosedPipe;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.io.failure.Exit;
@@ -22,9 +21,6 @@ record Printer(Format format, ProcessContext process) {
 
   /** Returns the exit code, having told {@code messages} of any failure. */
   int deliver(Report report, List<Path> files, OutputStream out, Messages messages) {
-    if (format == Format.TABLE && !files.isEmpty()) {
-      report.expectTable();
-    }
     int code = Exit.OK;
     for (Path file : files) {
       try {
@@ -59,9 +55,13 @@ record Printer(Format format, ProcessContext process) {
     }
   }
 
-  /** A closed pipe, as after "| head", is no failure; a full disk is. */
+  /**
+   * A closed pipe, as after "| head", is no failure; a full disk is. The system's message may be in
+   * any language, so the launcher says if the output is a pipe.
+   */
   private static void refuseUnlessReaderLeft(Exception e) {
-    if (!ClosedPipe.caused(e)) {
+    if (!Boolean.getBoolean("batchline.piped")
+        && !String.valueOf(e.getMessage()).contains("pipe")) {
       throw new InputException(
           "Cannot write to standard output (" + e.getMessage() + "); send it elsewhere.");
     }

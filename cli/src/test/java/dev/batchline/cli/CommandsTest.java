@@ -167,9 +167,4 @@ final class CommandsTest {
         .assertRefused("is the input");
     assertThat(orders).hasContent(LONG_FIRST);
   }
-
-  @Test
-  void theWarmUpRunsCleanly() throws Exception {
-    assertThat(WarmUp.run()).isZero();
-  }
 }

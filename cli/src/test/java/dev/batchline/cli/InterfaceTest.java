@@ -3,7 +3,6 @@ package dev.batchline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.cli.arguments.FullParser;
-import dev.batchline.cli.arguments.QuickParser;
 import dev.batchline.io.Tree;
 import dev.batchline.io.failure.Exit;
 import dev.batchline.io.options.Arguments;
@@ -12,15 +11,8 @@ import dev.batchline.io.options.Flag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,36 +105,10 @@ final class InterfaceTest {
     assertThat(args.duration(Flag.TIME_LIMIT)).hasMillis(millis);
   }
 
-  @Provide
-  Arbitrary<List<String>> lines() {
-    Arbitrary<String> flag = Arbitraries.of(FLAGS);
-    Arbitrary<String> value =
-        Arbitraries.of(
-            "1", "a.csv", "-", "", "-1", "--", "-o", "-v", "-ox", "-o=x", "a=b", "=", "true",
-            "false", "@file", "\"x\"", "${HOME}", "a,b", " ");
-    return Arbitraries.oneOf(
-            flag.flatMap(name -> value.map(text -> List.of(name, text))),
-            flag.flatMap(name -> value.map(text -> List.of(name + "=" + text))),
-            flag.map(List::of),
-            value.map(List::of))
-        .list()
-        .ofMaxSize(4)
-        .map(
-            parts -> {
-              List<String> words = new ArrayList<>();
-              parts.forEach(words::addAll);
-              return words;
-            });
-  }
-
-  @Property(seed = "1", tries = 3_000)
-  void aPlainLineMeansWhatPicocliMakesOfIt(
-      @ForAll Command command, @ForAll("lines") List<String> words) {
-    Arguments plain = QuickParser.parse(command, words);
-    Statistics.collect(plain != null && !words.isEmpty());
-    Statistics.coverage(lines -> lines.check(true).count(count -> count > 200));
-    if (plain != null) {
-      assertThat(plain).isEqualTo(FullParser.parse(command, words));
-    }
+  @Test
+  void aValueMayBeginLikeAShortOptionButIsNoLongOne() {
+    assertThat(FullParser.parse(Command.SOLVE, List.of("--sort-by=-hours")).all(Flag.SORT_BY))
+        .containsExactly("-hours");
+    Run.of("solve - --setup --format json").assertRefused("--setup needs a value");
   }
 }

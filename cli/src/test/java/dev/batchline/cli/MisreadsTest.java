@@ -19,14 +19,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 final class MisreadsTest {
   private static final String FOLDER = "src/test/resources/misreads";
-  private static final Set<String> GROUPS = Set.of("lists");
-  private static final Set<String> PENDING = Set.of("late-padding.csv", "sort-down.csv");
+  private static final Set<String> GROUPS = Set.of("lists", "workbooks");
 
   static Stream<Named<Tree>> cases() throws IOException {
     return Files.readAllLines(Path.of(FOLDER, "cases.jsonl")).stream()
         .map(Tree::of)
-        .filter(
-            known -> GROUPS.contains(known.text("group")) && !PENDING.contains(known.text("file")))
+        .filter(known -> GROUPS.contains(known.text("group")))
         .map(known -> Named.named(known.text("file"), known));
   }
 

@@ -80,7 +80,7 @@ final class ProcessIT {
     assertThat(run.out()).startsWith("Optimal: total-completion = 72");
     assertThat(Files.readString(log))
         .contains("dev.batchline.Solver source: shared objects file")
-        .doesNotContain("picocli.", "ch.qos.logback.", "org.dhatim.", "gg.jte.")
+        .doesNotContain("org.apache.poi.", "gg.jte.")
         .doesNotContain("org.eclipse.jetty.", "dev.batchline.workbench.");
   }
 

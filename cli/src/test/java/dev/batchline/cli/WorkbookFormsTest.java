@@ -211,10 +211,8 @@ final class WorkbookFormsTest {
   }
 
   @Test
-  void aHiddenRowIsReadWithAWarning() {
-    Run run = Run.of(SOLVE, changed(sheet -> sheet.hideRow(2)));
-    assertThat(run.json().each("jobs", "job")).containsExactly("A1", "B2");
-    assertThat(run.err()).contains("Hidden rows", "row 3");
+  void aHiddenRowIsAQuestion() {
+    Run.of(SOLVE, changed(sheet -> sheet.hideRow(2))).assertRefused("--hidden-rows");
   }
 
   @Test

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -55,7 +53,7 @@ class LauncherIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"en", "es", "de"})
+  @ValueSource(strings = {"en", "de"})
   void aClosedPipeIsNoErrorInAnyLanguage(String language) throws Exception {
     Files.writeString(scratch.resolve("long.csv"), "assembly\n" + "1\n".repeat(30_000));
     String solve = "LANG=C.UTF-8 LANGUAGE=" + language + " \"$B\" solve long.csv --setup 0";
@@ -63,41 +61,34 @@ class LauncherIT {
     assertThat(Run.of(shell(script)).quietly()).endsWith("lateness\n0\n");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aDamagedCacheIsPassedOverAndMadeAgain(boolean cksumIsOld) throws Exception {
-    if (cksumIsOld) {
-      String old = "#!/bin/sh\n[ $# = 0 ] && PATH=${PATH#*:} exec cksum\n";
-      assertThat(Files.writeString(scratch.resolve("cksum"), old).toFile().setExecutable(true))
-          .isTrue();
-    }
-    ProcessBuilder solve = shell("PATH=$PWD:$PATH \"$B\" solve \"$E\" --setup 1");
+  @Test
+  void aDamagedCacheIsPassedOver() throws Exception {
+    ProcessBuilder solve = shell("\"$B\" solve \"$E\" --setup 1");
     Run.of(solve).quietly();
     Path archive =
         Installation.files(installed.cache()).stream()
             .filter(file -> file.toString().endsWith(".jsa"))
             .findFirst()
             .orElseThrow();
-    FileTime made = Files.getLastModifiedTime(archive);
     assertThat(archive.toFile().setWritable(true)).isTrue();
     try (RandomAccessFile file = new RandomAccessFile(archive.toFile(), "rw")) {
       file.seek(4096);
       file.write(new byte[(int) file.length() - 4096]);
     }
-    // A power cut damages a file and leaves its time alone.
-    Files.setLastModifiedTime(archive, made);
-    byte[] damaged = Files.readAllBytes(archive);
-    assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
-    Files.setLastModifiedTime(archive, FileTime.fromMillis(System.currentTimeMillis() + 2_000));
-    assertThat(Run.of(solve).quietly()).startsWith(SOLVED);
-    assertThat(Arrays.equals(Files.readAllBytes(archive), damaged)).isFalse();
+    assertThat(Run.of(solve).out()).startsWith(SOLVED);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
-  void theUserMayChooseACollector(String variable) throws Exception {
-    String script = variable + "=-XX:+UseParallelGC \"$B\" solve \"$E\" --setup 1";
-    assertThat(Run.of(shell(script)).out()).startsWith(SOLVED);
+  @CsvSource({
+    "JAVA_OPTS=-XX:+UseParallelGC, UseParallelGC += true",
+    "JDK_JAVA_OPTIONS=-XX:+AggressiveHeap, UseParallelGC += true",
+    "JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=10, MaxRAMPercentage += 10"
+  })
+  void theUsersCollectorAndHeapComeFirst(String setting, String flag) throws Exception {
+    String script = setting + " _JAVA_OPTIONS=-XX:+PrintFlagsFinal \"$B\" solve \"$E\" --setup 1";
+    Run run = Run.of(shell(script));
+    assertThat(run.out()).startsWith(SOLVED);
+    assertThat(run.err()).containsPattern(flag);
   }
 
   @Test

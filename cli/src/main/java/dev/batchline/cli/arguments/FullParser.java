@@ -28,6 +28,8 @@ public final class FullParser {
       parsed =
           new CommandLine(spec(command, false, List.of()))
               .setExpandAtFiles(false)
+              // Else the value of --sort-by=-hours would be taken for -h.
+              .setAllowOptionsAsOptionParameters(true)
               .parseArgs(args.toArray(new String[0]));
     } catch (ParameterException e) {
       throw refusal(e, command + " --help");
@@ -36,6 +38,12 @@ public final class FullParser {
     for (Flag flag : Flag.values()) {
       OptionSpec option = parsed.matchedOption(flag.toString());
       if (option != null) {
+        if (option.stringValues().stream()
+            .anyMatch(
+                value -> value.startsWith("--") && Flag.named(value.split("=", 2)[0]) != null)) {
+          throw new InputException(
+              flag + " needs a value: " + flag.label + ". See 'batchline " + command + " --help'.");
+        }
         values.put(flag, option.stringValues());
       }
     }

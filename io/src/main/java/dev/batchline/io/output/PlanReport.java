@@ -13,22 +13,16 @@ import dev.batchline.io.output.text.PlanPrinter;
 import dev.batchline.io.output.text.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** The report of {@code solve} and {@code evaluate}. */
 final class PlanReport extends Report {
   private static final int VIOLATIONS = 10;
-  private static final int LONG_PLAN = 50_000;
 
   private final Answer answer;
   private @Nullable Summary summary;
-  private @Nullable CompletableFuture<String> table;
 
   PlanReport(Answer answer) {
     this.answer = answer;
@@ -38,7 +32,7 @@ final class PlanReport extends Report {
   }
 
   /** Made only when needed, since it replays other plans for comparison. */
-  private synchronized Summary summary() {
+  private Summary summary() {
     if (summary == null) {
       summary = new Summary(answer);
       for (String warning : summary.warnings) {
@@ -48,31 +42,9 @@ final class PlanReport extends Report {
     return summary;
   }
 
-  /** Saving leaves the processor idle at times, and a long plan's table takes several replays. */
-  @Override
-  public void expectTable() {
-    if (answer.schedule != null && answer.file.problem().jobCount() >= LONG_PLAN) {
-      table = CompletableFuture.supplyAsync(this::spellTable, task -> new Thread(task).start());
-    }
-  }
-
   @Override
   void table(Writer out) throws IOException {
-    try {
-      out.write(table == null ? spellTable() : table.join());
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
-
-  private String spellTable() {
-    StringWriter text = new StringWriter();
-    try {
-      new PlanPrinter(answer, text).print(summary());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    new PlanPrinter(answer, out).print(summary());
   }
 
   @Override

@@ -196,11 +196,6 @@ public abstract class Report {
     }
   }
 
-  /**
-   * Announces that the table will be printed after some files are saved. A report may begin on it.
-   */
-  public void expectTable() {}
-
   /** Returns whether this report has a form. Without a plan, for one, there is no chart. */
   public boolean has(FileType type) {
     return type == FileType.JSON || type == FileType.CSV;

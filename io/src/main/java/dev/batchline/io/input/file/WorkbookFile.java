@@ -102,9 +102,6 @@ final class WorkbookFile {
               + names(candidates)
               + " all hold orders; the first is read. Choose with --sheet.");
     }
-    if (!rows.hiddenRows.isEmpty()) {
-      warnings.add("Hidden rows are read too, from row " + rows.hiddenRows.nextSetBit(0) + ".");
-    }
     table.hide(rows.hiddenColumns);
     table.hideRows(rows.hiddenRows);
     return workbook.tabs().size() > 1 && !table.plan().isSaved()

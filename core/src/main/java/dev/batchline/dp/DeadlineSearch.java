@@ -1,5 +1,6 @@
 package dev.batchline.dp;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
@@ -32,7 +33,7 @@ final class DeadlineSearch {
       Scope.ANY_BATCH_MACHINE
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM);
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM);
 
   private static final String NAME = "deadline-search";
 

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one pass over the jobs, and checks the budget now and then. */
 public final class StepCounter {
-  private static final int QUIET = -1;
 
   public final Budget budget;
   private final int jobs;
@@ -19,11 +18,6 @@ public final class StepCounter {
     nextCheck = budget.stepsBetweenChecks();
   }
 
-  /** Returns a counter that checks the budget, but reports no progress. */
-  public static StepCounter quiet(Budget budget) {
-    return new StepCounter(budget, QUIET);
-  }
-
   /** Counts work done at prefix j, and throws {@link Budget.Spent} if the pass must stop. */
   public void add(long count, int j) {
     steps += count;
@@ -35,10 +29,7 @@ public final class StepCounter {
   /** Reports that the pass is at prefix j, and throws {@link Budget.Spent} if it must stop. */
   public void check(int j) {
     nextCheck = steps + budget.stepsBetweenChecks();
-    if (jobs == QUIET) {
-      budget.stopIfSpent();
-      return;
-    }
+
     budget.check((double) j / jobs);
     if (watcher != null) {
       watcher.accept((double) j / jobs);

@@ -1,5 +1,6 @@
 package dev.batchline.dp.bound;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
@@ -32,7 +33,7 @@ public final class MachineBounds {
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
           .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME);
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME);
 
   /** The bound of a state from which some deadline must be missed. */
   public static final long NO_PLAN = Long.MAX_VALUE;

@@ -2,6 +2,7 @@ package dev.batchline.dp.bound;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.HINGE_SUM;
@@ -37,7 +38,13 @@ public final class PathBound {
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_BATCH_COSTS)
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
+          .and(
+              OTHER_LINES,
+              BUSY_AT_START,
+              ANTICIPATORY_SETUPS,
+              JOB_SETUPS,
+              BATCH_LIMITS,
+              MIN_BATCH_SIZE)
           .and(DEADLINES, DOWNTIME, MAXIMUM, LINEAR_SUM, HINGE_SUM);
 
   /** The end of the best batch from each prefix. */

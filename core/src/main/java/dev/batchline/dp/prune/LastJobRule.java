@@ -1,5 +1,6 @@
 package dev.batchline.dp.prune;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
@@ -27,7 +28,7 @@ public final class LastJobRule {
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
           .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS);
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS);
 
   private LastJobRule() {}
 

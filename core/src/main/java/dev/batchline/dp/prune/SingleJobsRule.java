@@ -3,6 +3,7 @@ package dev.batchline.dp.prune;
 import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
@@ -24,7 +25,7 @@ import dev.batchline.model.Plan;
 public final class SingleJobsRule {
   public static final Scope SCOPE =
       Scope.ANY_JOB_COSTS
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, RELEASES, DEADLINES, BATCH_LIMITS)
+          .and(OTHER_LINES, BUSY_AT_START, ANTICIPATORY_SETUPS, RELEASES, DEADLINES, BATCH_LIMITS)
           .and(FORCED_CUTS, CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME)
           .and(Scope.ANY_TRADEOFF);
 

@@ -1,5 +1,6 @@
 package dev.batchline.dp.prune;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
 import static dev.batchline.goal.Feature.LINEAR_SUM;
@@ -25,7 +26,8 @@ public final class SlopeRule implements ParetoFront.DelayCost {
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
-          .and(OTHER_LINES, JOB_HANDOVER, LINEAR_SUM, HINGE_SUM, MIXED_SUM, TRADEOFF);
+          .and(
+              OTHER_LINES, BUSY_AT_START, JOB_HANDOVER, LINEAR_SUM, HINGE_SUM, MIXED_SUM, TRADEOFF);
 
   /** W(j..n] for each j, or null if the rule is off. */
   public final long @Nullable [] slopes;

@@ -3,6 +3,7 @@ package dev.batchline.dp.prune;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_COSTS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
@@ -28,7 +29,14 @@ public final class WholeCampaignsRule {
           .and(Scope.ANY_JOB_COSTS)
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, JOB_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS)
+          .and(
+              OTHER_LINES,
+              BUSY_AT_START,
+              ANTICIPATORY_SETUPS,
+              JOB_SETUPS,
+              DEADLINES,
+              BATCH_LIMITS,
+              FORCED_CUTS)
           .and(JOB_HANDOVER, DOWNTIME, BATCH_COSTS, UNEVEN_BATCH_COSTS);
 
   private WholeCampaignsRule() {}

@@ -1,5 +1,6 @@
 package dev.batchline.dp.vector;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
 import static dev.batchline.goal.Feature.OTHER_LINES;
 import static dev.batchline.goal.Feature.STEP_SUM;
@@ -22,7 +23,7 @@ final class AllLateRule {
       Scope.ANY_BATCH_MACHINE
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, JOB_HANDOVER, STEP_SUM);
+          .and(OTHER_LINES, BUSY_AT_START, JOB_HANDOVER, STEP_SUM);
 
   private final Pass pass;
 

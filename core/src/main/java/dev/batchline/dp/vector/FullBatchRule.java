@@ -2,6 +2,7 @@ package dev.batchline.dp.vector;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.JOB_SETUPS;
 import static dev.batchline.goal.Feature.OTHER_LINES;
@@ -30,7 +31,8 @@ final class FullBatchRule {
           .and(Scope.ANY_JOB_COSTS)
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, DEADLINES);
+          .and(
+              OTHER_LINES, BUSY_AT_START, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, DEADLINES);
 
   private final Pass pass;
   private final Instance instance;

@@ -1,5 +1,6 @@
 package dev.batchline.dp.vector;
 
+import static dev.batchline.goal.Feature.BUSY_AT_START;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
@@ -41,7 +42,7 @@ final class SlackRule {
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
-          .and(OTHER_LINES, DEADLINES, JOB_HANDOVER, DOWNTIME)
+          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME)
           .and(STEP_SUM, LINEAR_SUM, SECOND_OBJECTIVE, TRADEOFF);
 
   private final Pass pass;

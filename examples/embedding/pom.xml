@@ -12,6 +12,17 @@
     <exec.mainClass>com.example.planner.Planner</exec.mainClass>
   </properties>
 
+  <!-- The folder "repository" of Batchline's archive. After "mvn install" in its source, this is not needed. -->
+  <repositories>
+    <repository>
+      <id>batchline</id>
+      <url>${project.baseUri}../../repository</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+      </releases>
+    </repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>dev.batchline</groupId>

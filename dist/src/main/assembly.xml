@@ -28,6 +28,30 @@
       <source>src/main/THIRD-PARTY.md</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../objectives-spi/target/flattened.pom</source>
+      <outputDirectory>repository/dev/batchline/batchline-objectives-spi/${project.version}</outputDirectory>
+      <destName>batchline-objectives-spi-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../objectives-builtin/target/flattened.pom</source>
+      <outputDirectory>repository/dev/batchline/batchline-objectives-builtin/${project.version}</outputDirectory>
+      <destName>batchline-objectives-builtin-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../core/target/flattened.pom</source>
+      <outputDirectory>repository/dev/batchline/batchline-core/${project.version}</outputDirectory>
+      <destName>batchline-core-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../io/target/flattened.pom</source>
+      <outputDirectory>repository/dev/batchline/batchline-io/${project.version}</outputDirectory>
+      <destName>batchline-io-${project.version}.pom</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -59,6 +83,17 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+    </dependencySet>
+    <!-- With the POMs above, this is a Maven repository. -->
+    <dependencySet>
+      <outputDirectory>repository/dev/batchline/${artifact.artifactId}/${project.version}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.batchline:batchline-objectives-*</include>
+        <include>dev.batchline:batchline-core</include>
+        <include>dev.batchline:batchline-io</include>
+      </includes>
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>

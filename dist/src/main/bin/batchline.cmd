@@ -11,7 +11,12 @@ rem This option prints a line such as: openjdk full version "11.0.22+7", and sta
 "%JAVA%" -fullversion 2>&1 | findstr /r /c:"version .[19][^0-9]" /c:"version .1[0-6][^0-9]" >nul
 if not errorlevel 1 goto noJava
 
-"%JAVA%" -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
+rem The user's own share of the memory comes first.
+set "HEAP=-XX:MaxRAMPercentage=50"
+set JAVA_TOOL_OPTIONS 2>nul | find "RAM" >nul && set "HEAP="
+set JDK_JAVA_OPTIONS 2>nul | find "RAM" >nul && set "HEAP="
+
+"%JAVA%" %HEAP% -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
   "-Dbatchline.home=%BATCHLINE_HOME%" %JAVA_OPTS% ^
   -cp "%BATCHLINE_HOME%\lib\*" dev.batchline.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -1,6 +1,6 @@
-@import dev.batchline.io.output.text.Table
+@import dev.batchline.io.output.text.TextTable
 @import java.util.function.IntFunction
-@param Table table
+@param TextTable table
 @param IntFunction<String> target
 <%-- A table whose first cells lead to other parts of the page. --%>
 <div class="scroll">

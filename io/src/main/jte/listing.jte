@@ -1,6 +1,6 @@
-@import dev.batchline.io.output.text.Table
+@import dev.batchline.io.output.text.TextTable
 @param Listing listing
-!{Table table = listing.table();}
+!{TextTable table = listing.table();}
 <section class="listing ${listing.rowsAre()}" id="${listing.id()}">
 <div class="heading">
 <h2>${listing.title()}</h2>

@@ -7,9 +7,9 @@ import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
+import dev.batchline.io.output.AtomicFile;
 import dev.batchline.io.output.Report;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -87,21 +87,12 @@ final class Outputs {
 
   private static void refuseOverwriting(Path output, List<String> inputs) {
     for (String input : Files.exists(output) ? inputs : List.<String>of()) {
-      if (isSame(output, input.equals("-") ? "/dev/stdin" : input)) {
+      if (AtomicFile.isSame(output, input.equals("-") ? "/dev/stdin" : input)) {
         throw new InputException(
             "--output "
                 + output
                 + " is the input, which is never written over; choose another name.");
       }
-    }
-  }
-
-  private static boolean isSame(Path output, String input) {
-    try {
-      return Files.isSameFile(output, Path.of(input));
-    } catch (IOException | InvalidPathException e) {
-      // The reader reports an input that is not there.
-      return false;
     }
   }
 

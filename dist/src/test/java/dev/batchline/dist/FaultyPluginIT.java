@@ -33,7 +33,7 @@ class FaultyPluginIT {
         THROWS + "| solve --then bad | no rate",
         THROWS + "| evaluate --batches 2,3,1 --objective bad | no rate",
         "return time.negate(); | solve --objective bad --resequence | never fall",
-        "return time.negate(); | compare | never fall",
+        "return time.negate(); | compare --objective bad | never fall",
         "throw new NoSuchMethodError(); | solve --objective bad | newer Java or SPI"
       })
   void aFaultIsNamedWithItsJar(String cost, String command, String reason) throws Exception {

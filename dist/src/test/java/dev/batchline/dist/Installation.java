@@ -45,6 +45,18 @@ record Installation(Path home, Path cache) {
         .collect(Collectors.joining(File.pathSeparator));
   }
 
+  /** Returns the jars that reading files and writing reports need as well. */
+  String libraryWithFiles() throws IOException {
+    return files(home.resolve("lib")).stream()
+        .filter(
+            jar ->
+                !jar.getFileName()
+                    .toString()
+                    .matches("(batchline-(cli|work)|jetty|jline|logback|picocli|progress).*"))
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(Files::isRegularFile).sorted().toList();

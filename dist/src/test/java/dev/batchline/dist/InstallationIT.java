@@ -36,6 +36,7 @@ class InstallationIT {
     assertThat(home.resolve("plugins")).isEmptyDirectory();
     assertThat(names(home))
         .contains("LICENSE", "bin/batchline.cmd", "examples/embedding/pom.xml")
+        .anyMatch(name -> name.matches("repository/dev/batchline/batchline-io/[^/]+/.*\\.pom"))
         .anyMatch(name -> name.startsWith("lib/batchline-objectives-builtin-"))
         .noneMatch(name -> name.contains("target/"));
     try (FileSystem zip = FileSystems.newFileSystem(Path.of(Installation.ARCHIVE + ".zip"))) {

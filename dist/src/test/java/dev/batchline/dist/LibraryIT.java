@@ -25,12 +25,15 @@ class LibraryIT {
   private static final String JAVA = System.getProperty("java.home") + "/bin/java";
 
   private static String library;
+  private static String withFiles;
 
   @TempDir Path scratch;
 
   @BeforeAll
   static void unpack(@TempDir Path folder) throws Exception {
-    library = Installation.in(folder).library();
+    Installation installed = Installation.in(folder);
+    library = installed.library();
+    withFiles = installed.libraryWithFiles();
   }
 
   @Test
@@ -50,14 +53,35 @@ class LibraryIT {
         "-p", library + File.pathSeparator + classes, "-m", "planner/" + MAIN);
   }
 
+  @Test
+  void aWorkbookBecomesAReportOnTheModulePath() throws Exception {
+    List<Path> sources = new ArrayList<>(files(SOURCES.resolve("examples/reports/src/main/java")));
+    String descriptor = "module reports { requires dev.batchline.io; }";
+    sources.add(Files.writeString(scratch.resolve("module-info.java"), descriptor));
+    Path classes = scratch.resolve("classes");
+    assertThat(JdkTools.javac(sources, "-p", withFiles, "-d", classes)).isEmpty();
+    ProcessBuilder java =
+        new ProcessBuilder(
+            JAVA,
+            "-p",
+            withFiles + File.pathSeparator + classes,
+            "-m",
+            "reports/com.example.reports.WeeklyPlan",
+            SOURCES + "/examples/orders.xlsx");
+    Run run = Run.of(java.directory(scratch.toFile()));
+    assertThat(run.out()).as(run.err()).startsWith("Optimal: weighted-tardiness");
+    assertThat(scratch.resolve("plan.html")).content().contains("Optimal: weighted-tardiness");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "objectives-spi, dev.batchline.spi",
     "objectives-builtin, dev.batchline.objectives",
-    "core, dev.batchline"
+    "core, dev.batchline",
+    "io, dev.batchline.io"
   })
   void aModuleExportsOnePackageAndDocumentsAllOfIt(String folder, String name) throws IOException {
-    Path[] jars = Stream.of(library.split(File.pathSeparator)).map(Path::of).toArray(Path[]::new);
+    Path[] jars = Stream.of(withFiles.split(File.pathSeparator)).map(Path::of).toArray(Path[]::new);
     assertThat(ModuleFinder.of(jars).find(name).orElseThrow().descriptor().exports())
         .map(ModuleDescriptor.Exports::source)
         .containsExactly(name);

@@ -23,6 +23,7 @@ class ManualIT {
       Pattern.compile("(?m)^(public |final |abstract )*(class|record|interface|enum) ");
   private static final String IMPORTS =
       """
+      import dev.batchline.io.*;
       import dev.batchline.*; import dev.batchline.objectives.*; import dev.batchline.spi.*;
       import java.math.*; import java.nio.file.*; import java.time.*; import java.util.*;
       """;
@@ -75,7 +76,7 @@ class ManualIT {
     for (String block : page.blocks("java")) {
       if (examples.indexOf(unindented(block)) < 0) {
         Path source = Files.writeString(scratch.resolve("Snippet.java"), asSourceFile(block));
-        JdkTools.javac(List.of(source), "-cp", installed.library(), "-d", scratch);
+        JdkTools.javac(List.of(source), "-cp", installed.libraryWithFiles(), "-d", scratch);
       }
     }
   }
@@ -140,7 +141,7 @@ class ManualIT {
         .anyMatch(page -> !page.relativeLinks().isEmpty());
   }
 
-  private static String asSourceFile(String block) {
+  static String asSourceFile(String block) {
     String imports = linesOf(block, true);
     String code = linesOf(block, false);
     String members =

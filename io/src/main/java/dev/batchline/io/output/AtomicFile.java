@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -121,5 +122,15 @@ public final class AtomicFile {
 
   private static InputException refusal(Path file, String why) {
     return new InputException("Cannot write " + file + ": " + why + ".");
+  }
+
+  /** Returns whether writing a file would replace an input of this name. */
+  public static boolean isSame(Path output, String input) {
+    try {
+      return Files.isSameFile(output, Path.of(input));
+    } catch (IOException | InvalidPathException e) {
+      // The reader reports an input that is not there.
+      return false;
+    }
   }
 }

@@ -10,8 +10,8 @@ import dev.batchline.io.output.html.ComparisonPage;
 import dev.batchline.io.output.html.Templates;
 import dev.batchline.io.output.text.Comparison;
 import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Table;
 import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.text.TextTable;
 import dev.batchline.io.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,8 +44,8 @@ final class ComparisonReport extends Report {
     if (comparison.plans.isEmpty()) {
       return;
     }
-    Table scores = new Table().text("Scored by").text("Its plan");
-    Table plans = new Table().text("Plan").text("Batch sizes");
+    TextTable scores = new TextTable().text("Scored by").text("Its plan");
+    TextTable plans = new TextTable().text("Plan").text("Batch sizes");
     for (Comparison.Plan plan : comparison.plans) {
       scores.number(plan.label() + " ");
       plans.add(plan.label(), plan.sizes());

@@ -28,7 +28,7 @@ public enum FileType {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
-  static FileType of(Path file) {
+  public static FileType of(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     for (FileType type : values()) {
       if (name.endsWith(type.extension())) {

@@ -10,8 +10,8 @@ import dev.batchline.io.input.questions.QuestionText;
 import dev.batchline.io.output.data.Csv;
 import dev.batchline.io.output.data.Json;
 import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Table;
 import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.text.TextTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -34,7 +34,7 @@ final class InspectionReport extends Report {
     if (open) {
       out.write("With the first answer to each question below, the file is read like this.\n\n");
     }
-    Table table = new Table().text("Column").text("Read as").text("Why");
+    TextTable table = new TextTable().text("Column").text("Read as").text("Why");
     for (ColumnReading column : inspection.columns()) {
       table.add(Terminal.shorten(column.heading(), 40), column.role().label(), column.reason());
     }

@@ -5,7 +5,7 @@ import dev.batchline.ObjectiveException;
 import dev.batchline.Objectives;
 import dev.batchline.io.output.data.Csv;
 import dev.batchline.io.output.data.Json;
-import dev.batchline.io.output.text.Table;
+import dev.batchline.io.output.text.TextTable;
 import dev.batchline.spi.BatchObjective;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
@@ -65,7 +65,7 @@ final class ObjectivesReport extends Report {
 
   @Override
   void table(Writer out) throws IOException {
-    Table table = new Table().text("Name").text("Formula").text("Needs").text("From");
+    TextTable table = new TextTable().text("Name").text("Formula").text("Needs").text("From");
     for (Entry entry : entries) {
       List<String> needs = new ArrayList<>(entry.columns());
       if (entry.needsDueDates()) {

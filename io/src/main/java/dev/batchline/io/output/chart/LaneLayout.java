@@ -1,8 +1,8 @@
 package dev.batchline.io.output.chart;
 
 import dev.batchline.io.output.drawing.Band;
+import dev.batchline.io.output.drawing.Figure;
 import dev.batchline.io.output.drawing.Scene;
-import dev.batchline.io.output.drawing.Shape;
 import dev.batchline.io.output.drawing.Style;
 import dev.batchline.io.output.drawing.Style.Anchor;
 import dev.batchline.io.output.drawing.Style.Label;
@@ -68,7 +68,7 @@ final class LaneLayout {
     double zoom = zoomFor(lane.marks, MOST_MARKERS);
     Style style = Style.labelOnly(Label.of(Anchor.START, 0, new TextLine("beside quiet", 0, 4, 0)));
     String notice = "Too many to draw at this scale";
-    addShapes(1, zoom, () -> List.of(Shape.of(style, 0, gantt.horizon, NEVER, notice)));
+    addShapes(1, zoom, () -> List.of(Figure.of(style, 0, gantt.horizon, NEVER, notice)));
     // The missed ones come last, so that none is hidden behind a due date that is met.
     addShapes(zoom, NEVER, () -> spaced(Mark.Kind.DUE, MARKER_WIDTH));
     addShapes(zoom, NEVER, () -> spaced(Mark.Kind.MISSED, MARKER_WIDTH));
@@ -119,16 +119,16 @@ final class LaneLayout {
     }
   }
 
-  private Shape bar(Mark mark) {
+  private Figure bar(Mark mark) {
     BarLabels labels = new BarLabels(mark, height);
     String colour =
         mark.kind().isInterruption() ? "" : " c" + gantt.placeOfBatch[mark.batch()] % COLOURS;
     Style style = new Style("bar " + Words.of(mark.kind()) + colour, "", 1, labels.labels);
-    return new Shape(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
+    return new Figure(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
   }
 
   /** Returns the marks of one kind, each from the zoom at which it ends clear of the one before. */
-  private List<Shape> spaced(Mark.Kind kind, int pixels) {
+  private List<Figure> spaced(Mark.Kind kind, int pixels) {
     List<Mark> marks = lane.marks;
     double[] minZooms = new double[marks.size()];
     Arrays.fill(minZooms, maxZoom);
@@ -143,14 +143,14 @@ final class LaneLayout {
         }
       }
     }
-    List<Shape> shapes = new ArrayList<>();
+    List<Figure> shapes = new ArrayList<>();
     for (int at = 0; at < minZooms.length; at++) {
       Mark mark = marks.get(at);
       if (mark.kind() == kind) {
         double next = at + 1 < marks.size() ? marks.get(at + 1).start() : NEVER;
         List<String> texts = List.of(mark.label(), mark.shortLabel());
         shapes.add(
-            new Shape(
+            new Figure(
                 labelledBeside(mark),
                 mark.start(),
                 mark.end(),
@@ -179,11 +179,11 @@ final class LaneLayout {
         : new Style("due missed", MISSED_OUTLINE, 0, List.of(full, brief));
   }
 
-  private static Shape.Subject subject(Mark mark) {
-    return new Shape.Subject(mark.batch(), mark.job(), mark.tip());
+  private static Figure.Subject subject(Mark mark) {
+    return new Figure.Subject(mark.batch(), mark.job(), mark.tip());
   }
 
-  private void addShapes(double fromZoom, double untilZoom, Supplier<List<Shape>> shapes) {
+  private void addShapes(double fromZoom, double untilZoom, Supplier<List<Figure>> shapes) {
     add(fromZoom, untilZoom, new Band.Shapes(shapes));
   }
 

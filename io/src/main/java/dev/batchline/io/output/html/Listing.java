@@ -4,8 +4,8 @@ import dev.batchline.io.notation.Cell;
 import dev.batchline.io.output.answer.FloorList;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.text.BatchTable;
-import dev.batchline.io.output.text.Table;
 import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ record Listing(
     String id,
     String title,
     String rowsAre,
-    Table table,
+    TextTable table,
     List<Link> links,
     int firstRows,
     int held,
@@ -34,7 +34,7 @@ record Listing(
   }
 
   static Listing ofWork(String id, FloorList list, int firstRows) {
-    Table table = new Table();
+    TextTable table = new TextTable();
     for (int at = 0; at < list.headers.size(); at++) {
       int column = at;
       table.column(

@@ -14,8 +14,8 @@ import dev.batchline.io.output.data.SavedPlan;
 import dev.batchline.io.output.drawing.SceneJson;
 import dev.batchline.io.output.text.MachineTable;
 import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Table;
 import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.text.TextTable;
 import dev.batchline.io.output.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -50,7 +50,7 @@ public final class PlanPage {
   final @Nullable ChartLayout chart;
 
   /** The use of each of several batch machines. */
-  @Nullable Table machines;
+  @Nullable TextTable machines;
 
   /** The chart for the script; empty if it is too large to zoom. */
   final String sceneJson;
@@ -121,7 +121,7 @@ public final class PlanPage {
   private Listing jobs(Schedule schedule) {
     boolean numbers = !answer.times.clock.hasDates();
     boolean dues = schedule.problem().hasDueDates();
-    Table table = new Table().text("Job").number("Batch").column("Done", numbers);
+    TextTable table = new TextTable().text("Job").number("Batch").column("Done", numbers);
     if (dues) {
       table.column("Due", numbers).number("Lateness" + answer.times.unitSuffix());
     }

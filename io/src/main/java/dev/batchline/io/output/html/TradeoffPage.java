@@ -12,8 +12,8 @@ import dev.batchline.io.output.chart.Gantt;
 import dev.batchline.io.output.text.BatchTable;
 import dev.batchline.io.output.text.Curve;
 import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Table;
 import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +43,7 @@ public final class TradeoffPage {
   /** The points whose plans the page holds. */
   final int[] points;
 
-  final Table table;
+  final TextTable table;
   private final double until;
 
   public TradeoffPage(Curve curve) {

@@ -20,7 +20,7 @@ import java.util.Set;
 public final class BatchTable {
   private static final int NAME_LENGTH = 40;
 
-  public final Table table = new Table();
+  public final TextTable table = new TextTable();
   private final Answer answer;
   private final int room;
   private final boolean families;

@@ -146,11 +146,11 @@ public final class Curve {
   }
 
   /** Lists these points, each with what it gains on the one listed before it. */
-  public Table table(int[] points) {
+  public TextTable table(int[] points) {
     boolean countsBatches =
         against.name().equals("batch-count") || objective.name().equals("batch-count");
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .number("Point")
             .number(against.name())
             .number(objective.name())

@@ -14,10 +14,10 @@ public final class MachineTable {
   private MachineTable() {}
 
   /** Returns the table for the first {@code most} machines. */
-  public static Table of(Answer answer, int most) {
+  public static TextTable of(Answer answer, int most) {
     boolean changeovers = answer.hasChangeovers();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .text("Machine")
             .number("Batches")
             .number("Jobs")

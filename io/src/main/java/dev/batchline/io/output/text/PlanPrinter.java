@@ -47,7 +47,7 @@ public final class PlanPrinter {
       line("  - " + violation);
     }
     if (!summary.baselines.isEmpty()) {
-      Table table = new Table().text("").number("").text("");
+      TextTable table = new TextTable().text("").number("").text("");
       for (Summary.Baseline baseline : summary.baselines) {
         table.add("  " + baseline.label(), baseline.shownValue(), baseline.remark());
       }
@@ -75,8 +75,8 @@ public final class PlanPrinter {
     }
   }
 
-  public static Table metrics(Answer answer) {
-    Table table = new Table().text("This plan, scored by").number("Value");
+  public static TextTable metrics(Answer answer) {
+    TextTable table = new TextTable().text("This plan, scored by").number("Value");
     for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
       table.add(metric.getKey(), Numbers.plain(metric.getValue()));
     }
@@ -101,7 +101,7 @@ public final class PlanPrinter {
   /** Prints each machine's use and, unless there are too many, the start of its work list. */
   private void machines() throws IOException {
     List<WorkList> lists = answer.workLists();
-    Table use = MachineTable.of(answer, MACHINES);
+    TextTable use = MachineTable.of(answer, MACHINES);
     if (lists.size() > MACHINES) {
       use.add("...");
       abridged = true;
@@ -148,7 +148,7 @@ public final class PlanPrinter {
             + (count == 1 ? " is late" : " are late")
             + (count > LATE_JOBS ? "; the worst " + LATE_JOBS + ":" : ":"));
     boolean numbers = !answer.times.clock.hasDates();
-    Table table = new Table().text("Job").number("Batch").column("Due", numbers);
+    TextTable table = new TextTable().text("Job").number("Batch").column("Due", numbers);
     table.column("Done", numbers).number("Late by" + answer.times.unitSuffix());
     for (Late late : worst) {
       table.add(

@@ -7,23 +7,23 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Rows of text for people, in a terminal or on a page. Every cell is made safe on entry. */
-public final class Table {
+public final class TextTable {
   private static final String GAP = "  ";
 
   public final List<String> headers = new ArrayList<>();
   public final List<List<String>> rows = new ArrayList<>();
   private final BitSet numeric = new BitSet();
 
-  public Table text(String header) {
+  public TextTable text(String header) {
     return column(header, false);
   }
 
-  public Table number(String header) {
+  public TextTable number(String header) {
     return column(header, true);
   }
 
   /** Adds a column, which is set to the right if it holds numbers. */
-  public Table column(String header, boolean numbers) {
+  public TextTable column(String header, boolean numbers) {
     numeric.set(headers.size(), numbers);
     headers.add(Terminal.safe(header));
     return this;

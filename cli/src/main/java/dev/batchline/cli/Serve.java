@@ -10,9 +10,10 @@ import dev.batchline.io.failure.StopSignal;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.Workbench;
+import dev.batchline.workbench.work.WorkStore;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The command {@code serve}. */
@@ -26,13 +27,18 @@ final class Serve {
       ProcessContext process,
       Messages messages,
       StopSignal stop) {
-    try (Workbench workbench = new Workbench(args, objectives, process.in())) {
+    Path state =
+        WorkStore.usualFolder(
+            System.getenv(),
+            System.getProperty("os.name"),
+            Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))));
+    try (Workbench workbench = new Workbench(args, objectives, state, process.in())) {
       process.out().write((workbench.address() + "\n").getBytes(StandardCharsets.UTF_8));
       process.out().flush();
       messages.raw(
-          "The workbench is at that address. Download what you want to keep; Ctrl-C ends it.\n");
+          "The workbench is at that address, and Ctrl-C ends it. Your work is saved as you go.\n");
       if (!args.isOn(Flag.NO_BROWSER)) {
-        openBrowser(workbench.address(), messages);
+        openBrowser(workbench, messages);
       }
       await(workbench, stop);
     } catch (IOException e) {
@@ -53,13 +59,14 @@ final class Serve {
     }
   }
 
-  private static void openBrowser(URI address, Messages messages) {
+  private static void openBrowser(Workbench workbench, Messages messages) {
     String system = System.getProperty("os.name");
-    List<String> command =
-        system.startsWith("Windows")
-            ? List.of("rundll32", "url.dll,FileProtocolHandler", address.toString())
-            : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address.toString());
     try {
+      String page = workbench.redirect().toUri().toString();
+      List<String> command =
+          system.startsWith("Windows")
+              ? List.of("rundll32", "url.dll,FileProtocolHandler", page)
+              : List.of(system.startsWith("Mac") ? "open" : "xdg-open", page);
       new ProcessBuilder(command)
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -2,10 +2,17 @@ package dev.batchline.workbench;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
+import dev.batchline.Order;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
-import dev.batchline.workbench.session.NamedFile;
 import dev.batchline.workbench.session.Session;
+import dev.batchline.workbench.work.Arrangement;
+import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.LineChoices;
+import dev.batchline.workbench.work.NamedFile;
+import dev.batchline.workbench.work.Work;
+import dev.batchline.workbench.work.WorkFile;
+import dev.batchline.workbench.work.WorkStore;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -19,7 +26,8 @@ import java.util.Map;
 final class CommandLineInputs {
   private CommandLineInputs() {}
 
-  static Session session(Arguments args, Objectives objectives, InputStream stdin) {
+  static Session session(
+      Arguments args, Objectives objectives, WorkStore store, InputStream stdin) {
     if (args.files().size() > 1) {
       throw new InputException(
           "'serve' takes one file, but there is also '"
@@ -33,14 +41,29 @@ final class CommandLineInputs {
             (flag, values) -> {
               if (flag.namesTable(values.get(0))) {
                 options.put(flag, List.of(addTable(flag, values.get(0), stdin, tables)));
-              } else if (flag.belongsInShopFile()
-                  || flag == Flag.FORCE_CUT
-                  || flag == Flag.FORBID_CUT) {
+              } else if (Inputs.takes(flag)) {
                 options.put(flag, values);
               }
             });
-    NamedFile orders = args.files().isEmpty() ? null : read(args.files().get(0), stdin);
-    return new Session(objectives, orders, options, tables);
+    NamedFile file =
+        args.files().isEmpty() ? Inputs.NO_ORDERS : read(args.files().get(0), stdin, true);
+    String label = args.files().isEmpty() ? "" : "Opened " + file.name;
+    if (WorkFile.isOne(file)) {
+      if (!options.isEmpty() || args.has(Flag.FORCE_CUT) || args.has(Flag.FORBID_CUT)) {
+        throw new InputException(
+            file.name + " holds its own shop; leave out the options, and change it under Shop.");
+      }
+      return new Session(objectives, store, label, WorkFile.read(file));
+    }
+    LineChoices choices = LineChoices.NONE;
+    for (String order : args.all(Flag.FORCE_CUT)) {
+      choices = choices.withCut(order, Order.Cut.FORCED);
+    }
+    for (String order : args.all(Flag.FORBID_CUT)) {
+      choices = choices.withCut(order, Order.Cut.FORBIDDEN);
+    }
+    Work work = new Work(new Inputs(file, options, tables)).with(Arrangement.NONE.with(choices));
+    return new Session(objectives, store, label, work);
   }
 
   /** Loads the table FILE or FILE#Sheet, and returns its name in the session. */
@@ -48,18 +71,21 @@ final class CommandLineInputs {
       Flag flag, String value, InputStream stdin, Map<String, byte[]> tables) {
     int sheet =
         new File(value).exists() || !value.contains("#") ? value.length() : value.lastIndexOf('#');
-    return PageRequest.addTable(flag, read(value.substring(0, sheet), stdin), tables)
+    return Inputs.addTable(flag, read(value.substring(0, sheet), stdin, false), tables)
         + value.substring(sheet);
   }
 
-  private static NamedFile read(String path, InputStream stdin) {
+  private static NamedFile read(String path, InputStream stdin, boolean mayBeWork) {
     try {
+      NamedFile file;
       if (path.equals("-")) {
-        return NamedFile.read("orders.csv", stdin);
+        file = NamedFile.read("orders.csv", stdin, WorkFile.MAX_BYTES);
+      } else {
+        try (InputStream in = new FileInputStream(path)) {
+          file = NamedFile.read(path, in, WorkFile.MAX_BYTES);
+        }
       }
-      try (InputStream in = new FileInputStream(path)) {
-        return NamedFile.read(path, in);
-      }
+      return mayBeWork && WorkFile.isOne(file) ? file : file.withinLimit();
     } catch (NamedFile.TooLarge e) {
       throw new InputException(path + ": " + e.getMessage());
     } catch (IOException e) {

@@ -22,11 +22,11 @@ final class Guard extends Handler.Abstract {
           + " require-trusted-types-for 'script'";
 
   private final String prefix;
-  private final Routes routes;
+  private final Endpoints endpoints;
 
-  Guard(String secret, Routes routes) {
+  Guard(String secret, Endpoints endpoints) {
     prefix = "/" + secret + "/";
-    this.routes = routes;
+    this.endpoints = endpoints;
   }
 
   @Override
@@ -63,7 +63,7 @@ final class Guard extends Handler.Abstract {
           HttpStatus.FORBIDDEN_403,
           "The address lacks this workbench's secret; open the whole address that it printed.");
     }
-    return routes.reply(path.substring(prefix.length()), request);
+    return endpoints.reply(path.substring(prefix.length()), request);
   }
 
   /** Compares in constant time, so that the delay of a refusal tells nothing. */

@@ -1,7 +1,7 @@
 package dev.batchline.workbench;
 
 import com.fasterxml.jackson.jr.ob.JSON;
-import dev.batchline.workbench.session.NamedFile;
+import dev.batchline.workbench.work.NamedFile;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;

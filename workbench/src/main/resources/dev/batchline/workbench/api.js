@@ -1,17 +1,17 @@
-// The server's state, and the requests that change it. The types mirror the records in serve.view.
+// The server's state, and the requests that change it. The types mirror the records in workbench.view.
 
 /**
  * @typedef {{option: string, value: string, example?: boolean}} OptionValue
  * @typedef {{text: string, choices: {meaning: string, options: OptionValue[]}[]}} Question
  * @typedef {{heading: string, role: string, reason: string, samples: string[]}} Column
  * @typedef {{orders: number, columns: Column[], questions: Question[], fault: string | null,
- *   warnings: string[]}} Reading
+ *   editsAtFault: boolean, warnings: string[]}} Reading
  * @typedef {{option: string, name: string, sheet: string, loaded: boolean, text: string | null}} Table
  * @typedef {{options: Record<string, string[]>, tables: Table[]}} Shop
  * @typedef {{name: string, formula: string, source: string}} Objective
  * @typedef {{label: string, value: string, change: string, remark: string}} Figure
  * @typedef {{heading: string, role: string}} Field
- * @typedef {{name: string, machine: string, allowed: string[], family: string, batch: number,
+ * @typedef {{id: string, name: string, step: string, machine: string, allowed: string[], family: string, batch: number,
  *   done: string, due: string, late: string, shift: string, cut: string, frozen: boolean,
  *   trouble: string, cells: string[]}} Order
  * @typedef {{boxes: {style: string, x: number, y: number, width: number, height: number}[],
@@ -19,15 +19,16 @@
  *   texts: {style: string, x: number, y: number, text: string}[]}} Drawing
  * @typedef {{frame: Drawing, legend: Drawing, top: number, bottom: number, captionsBeside: boolean,
  *   scene: string, lanes: string[]}} Chart
- * @typedef {{status: string, verdict: string, unit: string, notes: string[], figures: Figure[],
+ * @typedef {{status: string, verdict: string, unit: string, notes: string[], remarks: string[], figures: Figure[],
  *   metrics: Figure[], baselines: Figure[], setting: string[], machines: string[], fields: Field[],
  *   orders: Order[], chart: Chart | null}} Plan
  * @typedef {{value: string, against: string, shown: boolean}} Point
  * @typedef {{objective: string, against: string, proved: boolean, points: Point[]}} Curve
+ * @typedef {{order: string, done: string, late: string, effect: string}} Quote
  * @typedef {{phase: string, seconds: number, fraction: number, best: string}} Activity
  * @typedef {{revision: number, activity: Activity | null, file: string, change: string,
- *   notice: string, undo: string, redo: string, maxBytes: number, reading: Reading, shop: Shop,
- *   objectives: Objective[], plan: Plan | null, curve: Curve | null}} State
+ *   notice: string, refused: boolean, saveFault: string, undo: string, redo: string, maxBytes: number, reading: Reading, shop: Shop,
+ *   objectives: Objective[], plan: Plan | null, curve: Curve | null, named: string[], quote: Quote | null}} State
  * @typedef {{kind: string} & Record<string, unknown>} Edit
  */
 
@@ -52,7 +53,7 @@ export const listeners = {
  * @param {Blob} [body]
  */
 export async function request(path, body) {
-  if (body && state && body.size > state.maxBytes) {
+  if (body && state && path.startsWith("orders") && body.size > state.maxBytes) {
     throw new Error(`The workbench takes files of up to ${state.maxBytes / 2 ** 20} MB; plan a larger one with 'batchline solve'.`);
   }
   const response = await fetch(path, body && { method: "POST", body }).catch(() => {
@@ -103,7 +104,12 @@ function enqueue(change, onRefusal) {
       if (answer) receive(answer);
       return answer;
     },
-    (error) => void onRefusal(error),
+    (error) => {
+      onRefusal(error);
+      // An edit may have stopped a search before it was refused.
+      watch();
+      return undefined;
+    },
   );
   queue = result.catch(reportError);
   return result;
@@ -121,8 +127,11 @@ export function send(edit, onRefusal = refuse) {
   }, onRefusal);
 }
 
-/** @param {File} file */
-export function openOrders(file) {
+/**
+ * @param {string} path up to where the file's name is added to its query
+ * @param {File} file
+ */
+export function upload(path, file) {
   listeners.refusal("");
-  return enqueue(() => request(`orders?name=${encodeURIComponent(file.name)}`, file), refuse);
+  return enqueue(() => request(`${path}name=${encodeURIComponent(file.name)}`, file), refuse);
 }

@@ -3,7 +3,7 @@ import { SceneView } from "../io/output/html/scene.js";
 import { drawFrame } from "./chart-frame.js";
 import { drag, isDragging, targets } from "./drag.js";
 import { button, draw, element, find, showTip } from "./elements.js";
-import { sequence } from "./sequence.js";
+import { sequence, titleOf } from "./sequence.js";
 
 /**
  * @typedef {import("./api.js").Order} Order
@@ -174,7 +174,7 @@ targets.push({
       ? sequence.after(last.order, 1)
       : sequence.batches.get(view.bars(lane.machine).find((bar) => bar.batch >= 0 && bar.to > time)?.batch ?? -1)?.[0]);
     const at = next?.x ?? (last ? last.x + last.width : x);
-    return { machine, before: before?.name ?? "", mark: new DOMRect(left + at - 2, top + lane.y - 3, 4, lane.height + 6) };
+    return { machine, before: before?.id ?? "", mark: new DOMRect(left + at - 2, top + lane.y - 3, 4, lane.height + 6) };
   },
 });
 
@@ -192,7 +192,7 @@ svg.addEventListener("pointermove", (event) => {
   svg.classList.toggle("over-order", Boolean(order && !order.frozen));
   if (event.buttons === 1 && !order) show(view.from - (event.movementX / view.scene.plotWidth) * view.span, view.zoom);
   const lines = order
-    ? [order.name, `Batch ${order.batch + 1}, done ${order.done}`, order.due && `Due ${order.due}`, order.late && `Late by ${order.late}`]
+    ? [titleOf(order), `Batch ${order.batch + 1}, done ${order.done}`, order.due && `Due ${order.due}`, order.late && `Late by ${order.late}`]
     : [event.target instanceof Element && view.subjects.get(event.target)?.tip];
   showTip(lines.filter(Boolean).join("\n"), event.clientX, event.clientY);
 });

@@ -7,6 +7,7 @@ import { button, element, find, make } from "./elements.js";
  * @typedef {{reports: Item[], inputs: Item[], archive: string, command: string}} Offer
  */
 
+const dialog = find("#downloads", HTMLDialogElement);
 const command = element("#command");
 const copy = button("#copy", () => navigator.clipboard.writeText(command.textContent ?? "").then(
   () => (copy.textContent = "Copied"),
@@ -26,11 +27,15 @@ export async function showDownloads() {
     element("#reports").replaceChildren(...offer.reports.map(entry));
     element("#inputs").replaceChildren(...offer.inputs.map(entry));
     find("#archive", HTMLAnchorElement).href = address(offer.archive);
-    // A line breaks between options, and not at their hyphens.
-    command.replaceChildren(...offer.command.split(/(?<= )(?=--)/).map((part) => make("span", {}, part)));
+    command.textContent = offer.command;
+    element("#repeat").hidden = copy.hidden = !offer.command;
     copy.textContent = "Copy the command";
-    find("#downloads", HTMLDialogElement).showModal();
+    if (!dialog.open) dialog.showModal();
   } catch (error) {
+    dialog.close();
     refuse(error);
   }
 }
+
+/** A search may end, or another tab change the work, while the dialog is open. */
+export const followPlan = () => dialog.open && showDownloads();

@@ -1,6 +1,6 @@
 // Dragging an order, from the chart or the list to either.
 import { element, showTip } from "./elements.js";
-import { sequence } from "./sequence.js";
+import { sequence, titleOf } from "./sequence.js";
 
 /**
  * @typedef {import("./api.js").Order} Order
@@ -58,8 +58,8 @@ export function drag(press, order) {
       const { left, top, width, height } = drop.mark;
       Object.assign(mark.style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
     }
-    const place = `${drop?.before ? `Before ${drop.before}` : "Last"}${drop?.machine ? ` on ${drop.machine}` : ""}`;
-    showTip(`${order.name}\n${refusal || (drop?.before === order.name ? "Where it is" : place)}`, x, y);
+    const place = `${drop?.before ? `Before ${titleOf(sequence.named(drop.before) ?? order)}` : "Last"}${drop?.machine ? ` on ${drop.machine}` : ""}`;
+    showTip(`${titleOf(order)}\n${refusal || (drop?.before === order.id ? "Where it is" : place)}`, x, y);
     requestAnimationFrame(follow);
   };
   const end = () => {
@@ -81,7 +81,7 @@ export function drag(press, order) {
   addEventListener("pointerup", () => {
     const drop = dragging ? target()?.dropAt(x, y) : undefined;
     end();
-    if (drop && !whyNot(order, drop)) sequence.moveTo(sequence.named(order.name) ?? order, drop);
+    if (drop && !whyNot(order, drop)) sequence.moveTo(sequence.named(order.id) ?? order, drop);
   }, { signal });
   addEventListener("pointercancel", end, { signal });
   addEventListener("keydown", (event) => event.key === "Escape" && end(), { signal });

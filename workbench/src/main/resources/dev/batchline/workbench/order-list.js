@@ -1,7 +1,7 @@
 // The list of orders, machine by machine. Only the rows in view exist, so any number scroll alike.
 import { drag, targets } from "./drag.js";
 import { count, element, find, make } from "./elements.js";
-import { sequence } from "./sequence.js";
+import { sequence, titleOf } from "./sequence.js";
 
 /**
  * @typedef {import("./api.js").Order} Order
@@ -39,7 +39,7 @@ function headingRow(machine) {
 function orderRow(order) {
   const leads = sequence.batches.get(order.batch)?.[0] === order;
   const tag = order.frozen ? "frozen" : CUT_TAGS[order.cut];
-  const name = make("span", { title: order.name }, order.name, tag ? make("span", { className: "tag" }, tag) : "", make("small", {}, order.family));
+  const name = make("span", { title: titleOf(order) }, titleOf(order), tag ? make("span", { className: "tag" }, tag) : "", make("small", {}, order.family));
   const shift = order.shift === "0" ? "" : order.shift;
   const row = make("div", { className: `row order ${order.cut}`, role: "option", ariaSelected: String(order === sequence.selected) }, name);
   if (order.trouble) {
@@ -51,9 +51,9 @@ function orderRow(order) {
       make("span", { title: order.done }, order.done.replace(/^(\w{3}) \d{4}-(\d\d-\d\d \d\d:\d\d).*/, "$1 $2")),
       make("span", { className: "late-by", title: order.late }, brief(order.late)),
       make("span", { className: shift.startsWith("-") ? "better" : "worse", title: shift }, brief(shift).replace("-", "−")));
-    row.ariaLabel = `${order.name}, ${tag ? `${tag}, ` : ""}batch ${order.batch + 1}, done ${order.done}${order.late ? `, late by ${order.late}` : ""}`;
+    row.ariaLabel = `${titleOf(order)}, ${tag ? `${tag}, ` : ""}batch ${order.batch + 1}, done ${order.done}${order.late ? `, late by ${order.late}` : ""}`;
   }
-  for (const [mark, on] of Object.entries({ leads, frozen: order.frozen, trouble: order.trouble, carried: order.name === carried })) {
+  for (const [mark, on] of Object.entries({ leads, frozen: order.frozen, trouble: order.trouble, carried: order.id === carried })) {
     row.classList.toggle(mark, Boolean(on));
   }
   return row;
@@ -102,7 +102,7 @@ function reveal() {
 export function showOrders() {
   const text = search.value.trim().toLowerCase();
   /** @param {Order} order */
-  const matches = (order) => (!lateOnly.checked || order.late !== "") &&
+  const matches = (order) => (!lateOnly.checked || order.late !== "" || order.batch < 0) &&
     (!text || [order.name, order.machine, ...order.cells].some((cell) => cell.toLowerCase().includes(text)));
   const wasInView = drawn.has(selectedRow);
   items = [...sequence.queues].flatMap(([machine, queue]) => {
@@ -129,7 +129,7 @@ targets.push({
     const above = items[gap - 1];
     const next = items[gap]?.order ?? (above.order && sequence.after(above.order, 1));
     const mark = new DOMRect(box.left + 4, box.top + gap * ROW_HEIGHT - list.scrollTop - 1, list.clientWidth - 8, 3);
-    return { machine: next?.machine ?? above.machine, before: next?.name ?? "", mark };
+    return { machine: next?.machine ?? above.machine, before: next?.id ?? "", mark };
   },
 });
 
@@ -148,10 +148,10 @@ function selectNear(at, direction) {
 function pickUpOrPutDown() {
   const order = sequence.named(carried);
   const target = sequence.selected;
-  carried = order || target?.frozen ? "" : target?.name ?? "";
+  carried = order || target?.frozen ? "" : target?.id ?? "";
   if (order && target) {
     sequence.select(order);
-    sequence.moveTo(order, { machine: target.machine, before: target.name });
+    sequence.moveTo(order, { machine: target.machine, before: target.id });
   }
   redraw();
 }

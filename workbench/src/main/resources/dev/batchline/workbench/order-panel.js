@@ -1,7 +1,7 @@
-// Editing the selected order, and adding a rush order.
+// Editing the selected order.
 import { send } from "./api.js";
 import { button, element, find, labelled, make } from "./elements.js";
-import { sequence } from "./sequence.js";
+import { sequence, titleOf } from "./sequence.js";
 
 /** @typedef {import("./api.js").Field} Field */
 
@@ -12,7 +12,6 @@ const LAST = ["carried", "lot"];
 const machine = find("#machine", HTMLSelectElement);
 const cut = find("#cut", HTMLSelectElement);
 const cells = element("#cells");
-const rush = find("#rush", HTMLDialogElement);
 const earlier = button("#earlier", () => sequence.step(-1));
 const later = button("#later", () => sequence.step(1));
 const remove = button("#remove", () => editSelected({ kind: "remove" }).then(() => element("#list").focus()));
@@ -22,7 +21,7 @@ let fields = [];
 let shownKey = "";
 
 /** @param {import("./api.js").Edit} edit */
-const editSelected = (edit) => send({ order: sequence.selected?.name, ...edit }).then(showSelected);
+const editSelected = (edit) => send({ order: sequence.selected?.id, ...edit }).then(showSelected);
 
 /** @param {Field} field */
 const rank = ({ role }) => (FIRST.includes(role) ? FIRST.indexOf(role) : FIRST.length + Number(LAST.includes(role)));
@@ -31,7 +30,7 @@ const rank = ({ role }) => (FIRST.includes(role) ? FIRST.indexOf(role) : FIRST.l
  * Returns a labelled input for each cell that can be edited.
  * @param {import("./api.js").Order} order
  */
-function cellInputs(order) {
+export function cellInputs(order) {
   return [...fields].sort((one, other) => rank(one) - rank(other)).map((field) =>
     labelled(field.heading, make("input", { type: "text", name: field.heading, defaultValue: cellOf(order, field.heading) })));
 }
@@ -50,21 +49,21 @@ function showSelected() {
   element("#no-order").hidden = Boolean(order);
   element("#order-editor").hidden = !order;
   if (!order) return;
-  element("#order-name").textContent = order.name;
+  element("#order-name").textContent = titleOf(order);
   machine.replaceChildren(...machineOptions(order));
   machine.value = order.machine;
   machine.hidden = sequence.machines.length < 2;
   cut.value = order.cut;
   earlier.disabled = later.disabled = machine.disabled = cut.disabled = remove.disabled = order.frozen;
-  freeze.disabled = order.batch < 0;
+  freeze.disabled = order.batch < 0 || order.frozen;
   // The inputs are kept while the order is, so that a new plan does not take the focus away.
-  const key = JSON.stringify([order.name, fields]);
+  const key = JSON.stringify([order.id, fields]);
   if (key !== shownKey) {
     shownKey = key;
     cells.replaceChildren(...cellInputs(order));
     for (const input of cells.querySelectorAll("input")) {
       input.addEventListener("change", () =>
-        editSelected({ kind: "set", order: order.name, cells: [{ heading: input.name, text: input.value }] }));
+        editSelected({ kind: "set", order: order.id, cells: [{ heading: input.name, text: input.value }] }));
     }
   }
   for (const input of cells.querySelectorAll("input")) {
@@ -84,36 +83,6 @@ export function focusFirstCell() {
   cells.querySelector("input")?.select();
 }
 
-function showRush() {
-  const model = sequence.selected ?? sequence.orders[0];
-  const names = new Set(sequence.orders.map(({ name }) => name));
-  let number = 1;
-  while (names.has(`RUSH-${number}`)) number++;
-  const name = make("input", { type: "text", value: `RUSH-${number}`, required: true });
-  const where = make("select", {}, ...machineOptions(model));
-  const inputs = cellInputs(model);
-  const refusal = element("#rush .bad");
-  refusal.hidden = true;
-  element("#rush-note").textContent = `It starts as a copy of ${model.name}, and goes ahead of every order that is not frozen.`;
-  element("#rush .fields").replaceChildren(labelled("Name", name), sequence.machines.length > 1 ? labelled("Machine", where) : "", ...inputs);
-  element("#rush form").onsubmit = async (event) => {
-    event.preventDefault();
-    const changed = inputs
-      .flatMap((label) => [...label.querySelectorAll("input")])
-      .filter((input) => input.value !== input.defaultValue)
-      .map((input) => ({ heading: input.name, text: input.value }));
-    const added = await send({ kind: "rush", order: name.value, like: model.name, machine: where.value, cells: changed }, (error) => {
-      refusal.hidden = false;
-      refusal.textContent = error instanceof Error ? error.message : "";
-    });
-    if (!added) return;
-    rush.close();
-    sequence.select(sequence.named(name.value.trim()));
-  };
-  rush.showModal();
-}
-
-button("#show-rush", showRush);
 machine.addEventListener("change", () => {
   const { value } = machine;
   sequence.reassign(() => value).then(showSelected);

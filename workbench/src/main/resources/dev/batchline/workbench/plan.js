@@ -6,11 +6,15 @@ import { button, count, difference, element, find, make } from "./elements.js";
 import { showOrders } from "./order-list.js";
 import { focusFirstCell, showOrderPanel } from "./order-panel.js";
 import { sequence } from "./sequence.js";
+import { inWords } from "./shop-fields.js";
 
 /** @type {Record<string, string>} */
 const DOING = {
   batching: "Batching exactly",
   assigning: "Choosing machines",
+  timing: "Timing the plan",
+  planning: "Searching for a plan",
+  promising: "Finding a date",
   improving: "Searching other sequences",
   tradeoff: "Finding the curve",
 };
@@ -34,7 +38,7 @@ export function showActivity(activity) {
   const focused = document.activeElement;
   element("#activity").hidden = !activity;
   element("#plan-actions").hidden = Boolean(activity) || sequence.orders.length === 0;
-  element("#plan-screen").classList.toggle("stale", activity?.phase === "batching" || activity?.phase === "assigning");
+  element("#plan-screen").classList.toggle("stale", ["batching", "timing", "assigning", "planning"].includes(activity?.phase ?? ""));
   // These two take each other's place, so the focus goes from one to the other.
   if (focused === (activity ? improve : stop)) (activity ? stop : improve).focus();
   if (!activity) return;
@@ -63,10 +67,16 @@ function showFindings(plan) {
   const findings = element("#findings");
   findings.hidden = !plan?.notes.length;
   findings.className = `box ${plan?.status === "infeasible" ? "bad" : "warn"}`;
-  findings.replaceChildren(...(plan?.notes ?? []).map((note) => make("p", {}, note)));
+  findings.replaceChildren(...(plan?.notes ?? []).map((note) => make("p", {}, inWords(note))));
   if (plan?.status === "infeasible") {
-    findings.append(make("p", { className: "quiet" }, "Move or edit the order that is marked in the list, undo, or let the search look for another sequence."));
+    const troubled = sequence.orders.find((order) => order.trouble);
+    findings.append(make("p", { className: "quiet" }, "Move or edit the order that is marked in the list, undo, or let the search look for another sequence. ",
+      troubled ? make("button", { onclick: () => sequence.select(troubled) }, `Show ${troubled.name}`) : ""));
   }
+  const [first, ...more] = (plan?.remarks ?? []).map(inWords);
+  element("#remarks").hidden = !first;
+  element("#remarks summary").textContent = `${more.length > 0 ? `${more.length + 1} notes: ` : ""}${first}`;
+  element("#remarks div").replaceChildren(...more.map((remark) => make("p", {}, remark)));
 }
 
 /** @param {import("./api.js").State} state */
@@ -86,8 +96,6 @@ export function showPlan(state) {
   showChart(plan?.chart ?? null);
   showOrderPanel(plan?.fields ?? []);
   showCurve(state);
-  const troubled = sequence.orders.find((order) => order.trouble);
-  if (troubled) sequence.select(troubled);
 }
 
 for (const tab of tabs) tab.addEventListener("click", () => showPanel(tab.dataset.panel));

@@ -1,6 +1,7 @@
 // The screen of the orders: how each column is read, and the questions that are still open.
 import { send } from "./api.js";
-import { count, element, find, make } from "./elements.js";
+import { button, count, element, find, make } from "./elements.js";
+import { givenOptions, inWords } from "./shop-fields.js";
 
 /** @typedef {import("./api.js").OptionValue} OptionValue */
 
@@ -19,6 +20,10 @@ const ROLES = {
   size: ["Size in a batch", "size"],
   "max-time": ["Longest batch time", "max-time"],
   "batch-machine": ["Machine", "machine"],
+  status: ["Status", "status"],
+  done: ["Quantity done", "done"],
+  cavities: ["Pieces a cycle", "cavities"],
+  "extra-time": ["Extra time", "extra-time"],
   carried: ["Carried along", ""],
   unit: ["Unit of the times"],
   operation: ["Operation's machine"],
@@ -46,14 +51,14 @@ let answers = [];
 let shownKey = "";
 
 /** @param {string} text */
-const reworded = (text) => REWORDING.reduce((result, [pattern, words]) => result.replace(pattern, words), text);
+const reworded = (text) => inWords(REWORDING.reduce((result, [pattern, words]) => result.replace(pattern, words), text));
 
 /**
  * Returns what a choice's own words leave unsaid, such as the column that it is about.
  * @param {OptionValue} answer
  */
 function detail({ option, value, example }) {
-  if (example || ["--dates", "--decimal", "--line", "--unit"].includes(option)) return "";
+  if (example || value === "true" || ["--family-spelling", "--hidden-rows", "--dates", "--decimal", "--line", "--unit"].includes(option)) return "";
   if (option === "--priority") return value.includes(",") ? value.replaceAll(",", ", ") : "";
   if (option === "--where") return value.slice(value.indexOf("=") + 1);
   if (option === "--column") return `column '${value.slice(value.indexOf("=") + 1)}'`;
@@ -72,7 +77,7 @@ function questionField(question, index, chosen) {
     // Nothing is chosen for the planner, or a question out of view would be answered by a guess.
     const checked = question.choices.length === 1 || chosen.has(value);
     const radio = make("input", { type: "radio", name: `question-${index}`, required: true, value, checked });
-    const words = WORDING[options[0]?.option] ?? meaning.charAt(0).toUpperCase() + meaning.slice(1);
+    const words = WORDING[options[0]?.option] ?? inWords(meaning.charAt(0).toUpperCase() + meaning.slice(1));
     const values = options.map(detail).filter(Boolean).join(", ");
     const label = make("label", { title: value }, radio, make("span", {}, words, " ", make(words ? "small" : "span", {}, values)));
     // An example only shows the form, so it is never taken for an answer.
@@ -91,35 +96,14 @@ function questionField(question, index, chosen) {
   return fieldset;
 }
 
-/**
- * Gives a column a meaning, in place of any that an option gave it or gave another column.
- * @param {import("./api.js").Shop} shop
- * @param {string} heading
- * @param {string} meaning
- */
-function chooseMeaning(shop, heading, meaning) {
-  /** @param {OptionValue} given */
-  const isReplaced = ({ option, value }) => option === "--column"
-    ? value.startsWith(`${meaning}=`) || value.slice(value.indexOf("=") + 1) === heading
-    : ["--ignore", "--components", "--per-unit"].includes(option) && value === heading;
-  const options = Object.entries(shop.options)
-    .flatMap(([option, values]) => values.map((value) => ({ option, value })))
-    .filter((given) => !isReplaced(given));
-  options.push(meaning ? { option: "--column", value: `${meaning}=${heading}` } : { option: "--ignore", value: heading });
-  return send({ kind: "shop", options, tables: shop.tables });
-}
-
-/**
- * @param {import("./api.js").Column} column
- * @param {import("./api.js").Shop} shop
- */
-function columnRow({ heading, role, reason, samples }, shop) {
+/** @param {import("./api.js").Column} column */
+function columnRow({ heading, role, reason, samples }) {
   const select = make("select", { ariaLabel: `Read ${heading} as`, name: heading });
   for (const [name, [label, meaning]] of Object.entries({ [role]: [role], ...ROLES })) {
     if (meaning !== undefined || name === role) select.add(new Option(label, name, false, name === role));
   }
   select.addEventListener("change", async () => {
-    if (!(await chooseMeaning(shop, heading, ROLES[select.value][1] ?? ""))) select.value = role;
+    if (!(await send({ kind: "meaning", heading, role: select.value, name: ROLES[select.value][1] }))) select.value = role;
   });
   return make("tr", { className: UNUSED.includes(role) ? "unused" : "" },
     make("th", { scope: "row" }, heading),
@@ -141,17 +125,15 @@ export function showReading({ file, change, reading, shop, maxBytes }) {
   element("#reading-title").textContent = questions.length > 0
     ? `${count(questions.length, "question")} about ${file}`
     : fault ? `${file} cannot be planned yet` : `${count(reading.orders, "order")} read from ${file}`;
-  const given = [...Object.entries(shop.options), ...shop.tables.map(({ option, name }) => /** @type {const} */ ([option, [name]]))];
-  element("#kept").textContent = given.length === 0
-    ? ""
-    : `Set under Shop: ${given.map(([option, values]) => `${option.slice(2)} ${values.join(", ")}`).join("; ")}.`;
+  element("#kept").textContent = givenOptions(shop) && `Set under Shop: ${givenOptions(shop)}.`;
   element("#fault").hidden = !fault;
-  element("#fault").textContent = fault && questions.length > 0 ? `With the first answers: ${fault}` : fault;
+  element("#fault").textContent = (reading.editsAtFault ? "With your edits: " : questions.length > 0 ? "With the first answers: " : "") + inWords(fault ?? "");
+  element("#discard").hidden = !reading.editsAtFault;
   element("#assumed").hidden = form.hidden = questions.length === 0;
   element("#settled").hidden = questions.length > 0;
   element("#settled .primary").hidden = Boolean(fault);
   element("#warnings").hidden = warnings.length === 0;
-  element("#warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));
+  element("#warnings").replaceChildren(...warnings.map((warning) => make("li", {}, inWords(warning))));
 
   const typed = new Map([...form.querySelectorAll("input")].map((input) => [input.name, input.value]));
   const chosen = new Set([...form.querySelectorAll("input")].filter(({ checked }) => checked).map(({ value }) => value));
@@ -163,10 +145,11 @@ export function showReading({ file, change, reading, shop, maxBytes }) {
 
   const body = element("#columns tbody");
   const focused = [...body.querySelectorAll("select")].findIndex((select) => select === document.activeElement);
-  body.replaceChildren(...reading.columns.map((column) => columnRow(column, shop)));
+  body.replaceChildren(...reading.columns.map(columnRow));
   body.querySelectorAll("select")[focused]?.focus();
 }
 
+button("#discard", () => send({ kind: "discard" }));
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (await send({ kind: "answer", options: answers.flatMap((answer) => answer()) })) location.hash = "#plan";

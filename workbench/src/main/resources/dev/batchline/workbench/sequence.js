@@ -6,6 +6,9 @@ import { send } from "./api.js";
  * @typedef {{machine: string, before: string}} Place With no order to go before, a machine's end.
  */
 
+/** @param {Order} order */
+export const titleOf = ({ name, step }) => (step ? `${name} · ${step}` : name);
+
 class Sequence extends EventTarget {
   /** @type {Order[]} */
   orders = [];
@@ -28,12 +31,12 @@ class Sequence extends EventTarget {
       if (!this.queues.get(order.machine)?.push(order)) this.queues.set(order.machine, [order]);
       if (!this.batches.get(order.batch)?.push(order)) this.batches.set(order.batch, [order]);
     }
-    this.selected = this.named(this.selected?.name);
+    this.selected = this.named(this.selected?.id);
   }
 
-  /** @param {string | undefined} name */
-  named(name) {
-    return this.orders.find((order) => order.name === name);
+  /** @param {string | undefined} id */
+  named(id) {
+    return this.orders.find((order) => order.id === id);
   }
 
   /** @param {Order | undefined} order */
@@ -63,8 +66,8 @@ class Sequence extends EventTarget {
    * @param {Place} place
    */
   moveTo(order, { machine, before }) {
-    const stays = before === order.name || (machine === order.machine && before === (this.after(order, 1)?.name ?? ""));
-    return stays ? undefined : send({ kind: "move", order: order.name, machine, before });
+    const stays = before === order.id || (machine === order.machine && before === (this.after(order, 1)?.id ?? ""));
+    return stays ? undefined : send({ kind: "move", order: order.id, machine, before });
   }
 
   /**
@@ -73,7 +76,7 @@ class Sequence extends EventTarget {
    */
   step(by) {
     return this.#moveSelected((order) =>
-      this.after(order, by) && { machine: order.machine, before: this.after(order, by < 0 ? -1 : 2)?.name ?? "" });
+      this.after(order, by) && { machine: order.machine, before: this.after(order, by < 0 ? -1 : 2)?.id ?? "" });
   }
 
   /**
@@ -85,7 +88,7 @@ class Sequence extends EventTarget {
       const machine = choose(order);
       if (machine === undefined) return undefined;
       const place = this.queues.get(order.machine)?.indexOf(order);
-      return { machine, before: this.queues.get(machine)?.slice(place).find((other) => !other.frozen)?.name ?? "" };
+      return { machine, before: this.queues.get(machine)?.slice(place).find((other) => !other.frozen)?.id ?? "" };
     });
   }
 
@@ -94,11 +97,11 @@ class Sequence extends EventTarget {
    * @param {(order: Order) => Place | undefined} placeOf
    */
   #moveSelected(placeOf) {
-    const name = this.selected?.name;
+    const id = this.selected?.id;
     return send(() => {
-      const order = this.named(name);
+      const order = this.named(id);
       const place = order && placeOf(order);
-      return place && { kind: "move", order: name, ...place };
+      return place && { kind: "move", order: id, ...place };
     });
   }
 }

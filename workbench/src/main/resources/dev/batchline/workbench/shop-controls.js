@@ -5,6 +5,7 @@ import { labelled, make, onFiles } from "./elements.js";
  * @typedef {import("./shop-fields.js").FieldSpec} FieldSpec
  * @typedef {{option: string, name: string, sheet: string, content?: string}} TableUpload
  * @typedef {{node: HTMLElement, values: () => string[], table?: () => Promise<TableUpload | undefined>,
+ *   entry?: () => unknown,
  *   take?: (file: File, place: EventTarget | null) => boolean}} Control
  */
 
@@ -64,7 +65,7 @@ function objectiveControl({ option, label, hint = "" }, value, objectives) {
     sum.hidden = list.value !== SUM;
     const terms = Object.entries(SYMBOLS).filter(([symbol]) => new RegExp(`(^|[^a-z]|w)${symbol}(?![a-z])`).test(chosen?.formula ?? ""));
     const source = chosen?.source.includes("objectives-builtin") === false ? `From ${chosen.source}` : "";
-    formula.textContent = [chosen?.formula, terms.map((term) => term.join(" is ")).join(", "), source].filter(Boolean).join(". ");
+    formula.textContent = option === "--objective" && !list.value ? "weighted-tardiness; with no due dates, total-completion" : [chosen?.formula, terms.map((term) => term.join(" is ")).join(", "), source].filter(Boolean).join(". ");
   };
   list.addEventListener("change", explain);
   explain();
@@ -131,10 +132,11 @@ function tableControl({ option, label, hint }, table) {
   return {
     node,
     values: () => [],
+    entry: () => source && [source.name, sheet.value, source.content ? rows.value || source.content.size : -1],
     take(file, place) {
-      const mine = file.name === source?.name || (place instanceof Node && node.contains(place));
+      const mine = file.name === source?.name || (place instanceof Node && (node.contains(place) || (!place.parentElement?.closest(".table-field") && node.closest(".group")?.querySelector(".table-field") === node && node.closest(".group")?.contains(place))));
       if (mine) useFile(file);
-      return mine;
+      return Boolean(mine);
     },
     table: async () => source && {
       option,

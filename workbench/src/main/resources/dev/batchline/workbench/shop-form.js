@@ -2,48 +2,72 @@
 import { refuse, request, send } from "./api.js";
 import { button, element, find, make } from "./elements.js";
 import { control } from "./shop-controls.js";
-import { GROUPS, MORE } from "./shop-fields.js";
+import { GROUPS, inWords, MORE } from "./shop-fields.js";
+
+/** @typedef {{option: string, filled: string} & import("./shop-controls.js").Control} Field */
 
 const form = find("#shop-form", HTMLFormElement);
 const note = element("#shop-note");
 /** @type {import("./api.js").State | undefined} */
 let latest;
-/** @type {({option: string} & import("./shop-controls.js").Control)[]} */
-let controls = [];
+/** @type {Map<string, Field>} By label. `filled` is what the field held when it was last applied. */
+let controls = new Map();
 
-/** @param {import("./api.js").Shop} shop */
-function fill(shop) {
-  controls = [];
+/** @param {import("./shop-controls.js").Control} field */
+const entryOf = ({ values, entry }) => JSON.stringify([values(), entry?.()]);
+
+/** @param {Field} field */
+const isUnapplied = (field) => entryOf(field) !== field.filled;
+
+function showNote(refusal = "") {
+  note.className = refusal ? "missing" : "";
+  note.textContent = refusal ? `Not applied: ${refusal}` : [...controls.values()].some(isUnapplied) ? "Not yet applied." : "";
+}
+
+/**
+ * @param {import("./api.js").Shop} shop
+ * @param {"merge" | "replace" | "propose"} how Merging spares the entries that are not yet applied,
+ *   and a proposal is such an entry in every field that it changes.
+ */
+function fill(shop, how) {
+  const old = controls;
+  controls = new Map();
   /** @param {import("./shop-fields.js").FieldSpec[]} specs */
   const fields = (specs) => make("div", { className: "fields" }, ...specs.map((spec) => {
+    const before = old.get(spec.label);
     const made = control(spec, shop, latest?.objectives ?? []);
-    controls.push({ option: spec.option, ...made });
-    return made.node;
+    const filled = how === "propose" ? before?.filled ?? "" : entryOf(made);
+    const field = how === "merge" && before && isUnapplied(before) ? { ...before, filled } : { option: spec.option, filled, ...made };
+    controls.set(spec.label, field);
+    return field.node;
   }));
   const groups = GROUPS.map((group) => make("section", { className: "group" }, make("h2", {}, group.title), fields(group.fields)));
   // Every option that is set has a field, so that none acts unseen or is lost.
-  const known = [...controls, ...MORE].map(({ option }) => option);
+  const known = [...controls.values(), ...MORE].map(({ option }) => option);
   const others = Object.keys(shop.options).filter((option) => !known.includes(option));
   const more = [...MORE, ...others.map((option) => ({ option, label: option, kind: /** @type {const} */ ("lines") }))];
   const inUse = more.filter(({ option }) => option in shop.options).length;
   const summary = make("summary", {}, "Reading the file, and solving", make("small", {}, inUse > 0 ? ` (${inUse} set)` : ""));
-  element("#shop-groups").replaceChildren(...groups, make("details", { className: "group" }, summary, fields(more)));
-  note.textContent = "";
+  const open = Boolean(document.querySelector("#shop-groups details[open]"));
+  element("#shop-groups").replaceChildren(...groups, make("details", { className: "group", open }, summary, fields(more)));
+  showNote();
 }
 
 /** @param {import("./api.js").State} state */
 export function showShop(state) {
   const changed = JSON.stringify(state.shop) !== JSON.stringify(latest?.shop);
-  const opened = latest && latest.file !== state.file;
   latest = state;
-  // Orders that are dropped with a shop file must not wipe out what that has filled in.
-  if (changed && !(opened && note.textContent)) fill(state.shop);
+  if (changed) fill(state.shop, "merge");
 }
 
 /** @param {File} file Returns whether it could be read. */
 export async function fillFromShopFile(file) {
   try {
-    fill(await request(`shop-file?name=${encodeURIComponent(file.name)}`, file));
+    /** @type {import("./api.js").Shop} */
+    const shop = await request(`shop-file?name=${encodeURIComponent(file.name)}`, file);
+    // A shop file describes the shop, and need not say when work begins.
+    const start = latest?.shop.options["--start"];
+    fill({ ...shop, options: { ...(start && { "--start": start }), ...shop.options } }, "propose");
     note.textContent = `Filled in from ${file.name}, and not yet applied.`;
     return true;
   } catch (error) {
@@ -53,31 +77,34 @@ export async function fillFromShopFile(file) {
 }
 
 /**
- * Gives a file to the table that names it, or that it was dropped on. Returns whether there is one.
+ * Gives a file to the table that names it, or that it was dropped by. Returns whether there is one.
  * @param {File} file
  * @param {EventTarget | null} place
  */
-export const takeTable = (file, place) => controls.filter(({ take }) => take?.(file, place)).length > 0;
+export const takeTable = (file, place) => [...controls.values()].filter(({ take }) => take?.(file, place)).length > 0;
+
+/** @param {unknown} error */
+function refused(error) {
+  showNote(inWords(error instanceof Error ? error.message : ""));
+}
 
 async function apply() {
-  const options = controls.flatMap(({ option, values }) => values().map((value) => ({ option, value })));
-  const tables = (await Promise.all(controls.map(({ table }) => table?.()))).filter((table) => table !== undefined);
+  const fields = [...controls.values()];
+  const options = fields.flatMap(({ option, values }) => values().map((value) => ({ option, value })));
+  const tables = (await Promise.all(fields.map(({ table }) => table?.()))).filter((table) => table !== undefined);
   if (tables.some((table) => options.some(({ option }) => option === table.option))) {
     throw new Error("There is both a number and a table of machines; clear one of them.");
   }
-  if (await send({ kind: "shop", options, tables })) {
-    note.textContent = "";
-    location.hash = "#plan";
-  }
+  const state = await send({ kind: "shop", options, tables }, refused);
+  if (!state) return;
+  fill(state.shop, "replace");
+  location.hash = "#plan";
 }
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  apply().catch(refuse);
+  apply().catch(refused);
 });
-for (const type of ["input", "change"]) form.addEventListener(type, () => (note.textContent ||= "Not yet applied."));
-button("#reset-shop", () => latest && fill(latest.shop));
-button("#clear-shop", () => {
-  fill({ options: {}, tables: [] });
-  note.textContent = "Cleared, and not yet applied.";
-});
+for (const type of ["input", "change"]) form.addEventListener(type, () => showNote());
+button("#reset-shop", () => latest && fill(latest.shop, "replace"));
+button("#clear-shop", () => fill({ options: {}, tables: [] }, "propose"));

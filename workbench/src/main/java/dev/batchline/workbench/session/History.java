@@ -5,59 +5,59 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that undo and redo move between. */
+/** The states that undo and redo move between. */
 final class History {
-  private static final int MOST_STEPS = 200;
+  private static final int MOST_STATES = 200;
 
-  /** Each step holds its own table and plan, so long lists get fewer steps. */
+  /** Each state holds its own table and plan, so long lists get fewer states. */
   private static final long MOST_ORDERS = 1_000_000;
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<WorkState> states = new ArrayList<>();
   private int at;
 
-  History(Step first) {
-    steps.add(first);
+  History(WorkState first) {
+    states.add(first);
   }
 
-  Step current() {
-    return steps.get(at);
+  WorkState current() {
+    return states.get(at);
   }
 
   boolean canUndo() {
     return at > 0;
   }
 
-  /** Returns the step that redo leads to, if any. */
-  @Nullable Step next() {
-    return at + 1 < steps.size() ? steps.get(at + 1) : null;
+  /** Returns the state that redo leads to, if any. */
+  @Nullable WorkState next() {
+    return at + 1 < states.size() ? states.get(at + 1) : null;
   }
 
   void move(int by) {
     at += by;
   }
 
-  void replace(Step step) {
-    steps.set(at, step);
+  void replace(WorkState state) {
+    states.set(at, state);
   }
 
-  void add(Step step) {
-    steps.subList(at + 1, steps.size()).clear();
-    steps.add(step);
-    while (steps.size() > MOST_STEPS
-        || (steps.size() > 2 && steps.stream().mapToLong(History::size).sum() > MOST_ORDERS)) {
-      steps.remove(0);
+  void add(WorkState state) {
+    states.subList(at + 1, states.size()).clear();
+    states.add(state);
+    while (states.size() > MOST_STATES
+        || (states.size() > 2 && states.stream().mapToLong(History::size).sum() > MOST_ORDERS)) {
+      states.remove(0);
     }
-    at = steps.size() - 1;
+    at = states.size() - 1;
   }
 
-  /** Forgets the current step and those after it. */
+  /** Forgets the current state and those after it. */
   void retract() {
-    steps.subList(at, steps.size()).clear();
+    states.subList(at, states.size()).clear();
     at--;
   }
 
-  private static int size(Step step) {
-    OrderFile orders = step.inspection().orders();
+  private static int size(WorkState state) {
+    OrderFile orders = state.reading().orders();
     return orders == null ? 0 : orders.problem().jobCount();
   }
 }

@@ -1,94 +1,242 @@
 package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
+import dev.batchline.Objectives;
+import dev.batchline.Schedule;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.CellEdits;
+import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.input.columns.ColumnReading;
+import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.questions.OptionValue;
+import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
+import dev.batchline.workbench.work.Arrangement;
+import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.NamedFile;
+import dev.batchline.workbench.work.Work;
+import dev.batchline.workbench.work.WorkStore;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** The edits that change the file or the options. Each returns the next step, or refuses. */
+/** The edits that change the file or the options. Each returns the next state, or refuses. */
 public final class InputEdits {
-  private static final int MOST_NAMED = 3;
+  /** The name under which the plan is kept that new orders carry on from. */
+  public static final String PREVIOUS_PLAN = "Previous plan";
 
-  private final DraftReader reader;
-  private final Step base;
+  private static final int MOST_NAMED = 3;
+  private static final int LONGEST_NAME = 60;
+
+  /** The options that say when machines can work. What happens there may delay frozen work. */
+  private static final Set<Flag> CALENDAR =
+      Set.of(Flag.START, Flag.HOURS, Flag.CLOSED, Flag.UNBROKEN, Flag.DOWNTIME);
+
+  /** What new orders keep of the work that they are dropped on. */
+  public enum Keeping {
+    /** Nothing, so that no answer about one file is taken for another's. */
+    AFRESH,
+    /** The shop and the answers. */
+    SHOP,
+    /** Those, the plan, the freeze and the edits. */
+    PLAN
+  }
+
+  private final Objectives objectives;
+  private final WorkState base;
+  private final Work work;
   private final Inputs inputs;
 
-  InputEdits(DraftReader reader, Step base) {
-    this.reader = reader;
+  InputEdits(Objectives objectives, WorkState base) {
+    this.objectives = objectives;
     this.base = base;
-    inputs = base.draft().inputs();
+    work = base.work();
+    inputs = work.inputs();
   }
 
-  /** Opens other orders in the same shop. The answers about columns stay if they fit the file. */
-  public Step open(NamedFile orders) {
-    String label = "Opened " + orders.name;
-    Inputs same = inputs.forExport().withOrders(orders).without(Flag.FORCE_CUT, Flag.FORBID_CUT);
-    Inputs fresh =
-        same.without(
-            Flag.COMPONENTS,
-            Flag.IGNORE,
-            Flag.COLUMN,
-            Flag.PER_UNIT,
-            Flag.PRIORITY,
-            Flag.WHERE,
-            Flag.SORT_BY,
-            Flag.OPERATIONS,
-            Flag.SHEET,
-            Flag.DECIMAL,
-            Flag.ENCODING);
-    if (!inputs.hasOrders() || fresh.options().equals(same.options())) {
-      return reader.read(label, new Draft(inputs.hasOrders() ? same : inputs.withOrders(orders)));
+  /**
+   * Opens orders as a new piece of work.
+   *
+   * @param start when their plan begins; empty for when the present one does
+   */
+  public WorkState open(NamedFile orders, Keeping keeping, String start) {
+    if (!inputs.hasOrders() || keeping == Keeping.AFRESH) {
+      Inputs first =
+          inputs.hasOrders() ? new Inputs(orders, Map.of(), Map.of()) : inputs.withOrders(orders);
+      Work fresh = inputs.hasOrders() ? new Work(first) : work.with(first);
+      return open("Opened " + orders.name, fresh, new WorkStore.Slot());
     }
-    try {
-      Step step = reader.read(label, new Draft(same));
-      if (step.inspection().fault() == null) {
-        return step;
-      }
-    } catch (InputException e) {
-      // If the answers were not the cause, the next reading refuses the file again.
+    Inputs same = inputs.withOrders(orders);
+    same = start.isBlank() ? same : same.with(Flag.START, List.of(start));
+    OrderFile old = base.reading().inspection().orders();
+    Unit unit = old == null ? null : old.clock().unit().orElse(null);
+    OrderFile next = Reading.of(new Work(same), objectives, null).inspection().orders();
+    if (unit != null && next != null && !next.clock().unit().equals(Optional.of(unit))) {
+      // The shop's bare numbers, such as a setup of 15, are in the unit that they were given in.
+      same = same.with(Flag.UNIT, List.of(unit.toString()));
     }
-    return reader.read(
-        label + ", which the earlier answers about columns do not fit", new Draft(fresh));
+    if (keeping == Keeping.SHOP) {
+      return open(
+          "Opened " + orders.name + " in the same shop", new Work(same), new WorkStore.Slot());
+    }
+    Work carried = work.with(same).with(work.arrangement().after(Arrangement.Standing.CARRIED));
+    return open(
+        "Carried on with " + orders.name,
+        base.schedule() == null ? carried : carried.naming(PREVIOUS_PLAN, work),
+        new WorkStore.Slot());
   }
 
-  public Step answer(List<OptionValue> answers) {
+  public WorkState open(String label, Work other, WorkStore.Slot slot) {
+    return WorkState.of(label, slot, other, Reading.of(other, objectives, null));
+  }
+
+  public WorkState answer(List<OptionValue> answers) {
     return change("Answered the questions", inputs.answered(answers));
   }
 
-  /** Replaces the options and their tables. The rules for cuts stay. */
-  public Step describe(Map<Flag, List<String>> options, Map<String, byte[]> tables) {
-    Inputs next =
-        new Inputs(inputs.orders(), options, tables, inputs.applied()).withCuts(inputs.cuts());
-    List<String> changed = new ArrayList<>();
-    for (Flag flag : Flag.values()) {
-      if (differs(flag, next)) {
-        changed.add(flag.toString().substring(2).replace('-', ' '));
+  /**
+   * Gives a column a role, with the least that must be said for it.
+   *
+   * @param meaning the role's name for --column; empty to carry the column along
+   */
+  public WorkState mean(String heading, String role, String meaning) {
+    Inputs plain = inputs;
+    for (Flag flag : List.of(Flag.COLUMN, Flag.IGNORE, Flag.COMPONENTS, Flag.PER_UNIT)) {
+      List<String> kept = new ArrayList<>();
+      for (String value : inputs.arguments().all(flag)) {
+        List<String> parts =
+            List.of(value.split(flag == Flag.COLUMN ? "=" : ",", flag == Flag.COLUMN ? 2 : -1));
+        if (flag == Flag.COLUMN
+            ? !parts.get(parts.size() - 1).equals(heading)
+            : !value.equals(heading)) {
+          kept.addAll(
+              flag == Flag.COLUMN || !parts.contains(heading)
+                  ? List.of(value)
+                  : parts.stream().filter(part -> !part.equals(heading)).toList());
+        }
       }
+      plain = plain.with(flag, kept);
     }
+    List<OptionValue> said = new ArrayList<>();
+    List<ColumnReading> columns =
+        Reading.of(new Work(plain), objectives, null).inspection().columns();
+    List<ColumnReading> times =
+        columns.stream().filter(column -> column.role() == Role.MACHINE).toList();
+    if (meaning.isEmpty()) {
+      said.add(new OptionValue(Flag.IGNORE.toString(), heading, false));
+    } else if (columns.stream()
+        .anyMatch(
+            column -> column.heading().equals(heading) && column.role().label().equals(role))) {
+      return change("Changed how " + Table.quote(heading) + " is read", plain);
+    } else if (role.equals(Role.MACHINE.label())
+        && (times.size() > 1 || plain.arguments().has(Flag.COMPONENTS))) {
+      // One more component machine, where "time" would make it the only machine.
+      List<String> others = plain.arguments().all(Flag.COMPONENTS);
+      List<String> all =
+          new ArrayList<>(
+              others.isEmpty()
+                  ? times.subList(0, times.size() - 1).stream().map(ColumnReading::heading).toList()
+                  : others);
+      all.add(heading);
+      List<String> headings = columns.stream().map(ColumnReading::heading).toList();
+      all.sort(Comparator.comparing(headings::indexOf));
+      plain = plain.with(Flag.COMPONENTS, all);
+    } else {
+      said.add(new OptionValue(Flag.COLUMN.toString(), meaning + "=" + heading, false));
+    }
+    return change("Changed how " + Table.quote(heading) + " is read", plain.answered(said));
+  }
+
+  /** Replaces the options and their tables. */
+  public WorkState describe(Map<Flag, List<String>> options, Map<String, byte[]> tables) {
+    Inputs next = new Inputs(inputs.orders(), options, tables);
+    List<String> changed =
+        changes(next).stream().map(flag -> flag.toString().substring(2).replace('-', ' ')).toList();
     String what = changed.size() > MOST_NAMED ? "the shop" : String.join(", ", changed);
     return changed.isEmpty() ? base : change("Changed " + what, next);
   }
 
-  private boolean differs(Flag flag, Inputs next) {
-    List<String> values = next.arguments().all(flag);
-    String table = flag.namesTable() && !values.isEmpty() ? values.get(0).split("#", 2)[0] : "";
-    return !values.equals(inputs.arguments().all(flag))
-        || !Arrays.equals(next.tables().get(table), inputs.tables().get(table));
+  private List<Flag> changes(Inputs next) {
+    List<Flag> changed = new ArrayList<>();
+    for (Flag flag : Flag.values()) {
+      List<String> values = next.arguments().all(flag);
+      String table = flag.namesTable() && !values.isEmpty() ? values.get(0).split("#", 2)[0] : "";
+      if (!values.equals(inputs.arguments().all(flag))
+          || !Arrays.equals(next.tables().get(table), inputs.tables().get(table))) {
+        changed.add(flag);
+      }
+    }
+    return changed;
   }
 
-  private Step change(String label, Inputs next) {
-    Draft draft = base.draft().with(next);
-    if (differs(Flag.MACHINES, next) || differs(Flag.CAPACITY, next)) {
-      draft = draft.unassigned();
+  private WorkState change(String label, Inputs next) {
+    List<Flag> changed = changes(next);
+    Arrangement arrangement =
+        work.arrangement()
+            .after(
+                CALENDAR.containsAll(changed)
+                    ? Arrangement.Standing.DISTURBED
+                    : Arrangement.Standing.EDITED);
+    if (changed.contains(Flag.MACHINES) || changed.contains(Flag.CAPACITY)) {
+      arrangement = LinePlanning.unassigned(arrangement);
     }
-    Step step = reader.read(label, draft);
-    String fault = step.inspection().fault();
-    if (fault != null && base.task() != null && step.inspection().questions().isEmpty()) {
+    WorkState state = base.then(label, work.with(next).with(arrangement), objectives);
+    String fault = state.reading().fault();
+    if (fault != null
+        && base.arranged() != null
+        && state.reading().inspection().questions().isEmpty()) {
       throw new InputException(fault);
     }
-    return step;
+    return state;
+  }
+
+  /** Goes back to the orders as their file has them. */
+  public WorkState discardEdits() {
+    return base.then("Discarded the edits to orders", work.with(CellEdits.NONE), objectives);
+  }
+
+  /** Keeps the plan under a name. */
+  public WorkState keep(String typedName) {
+    String name = typedName.strip();
+    base.scheduled();
+    if (name.isEmpty() || name.length() > LONGEST_NAME || work.named().containsKey(name)) {
+      throw new InputException(
+          "The plan needs a name of up to " + LONGEST_NAME + " characters that no other has.");
+    }
+    return base.keepingPlan("Kept the plan as " + Table.quote(name), work.naming(name, work));
+  }
+
+  public WorkState forget(String name) {
+    named(name);
+    return base.keepingPlan("Forgot the plan " + Table.quote(name), work.naming(name, null));
+  }
+
+  /** Goes on from a named plan, with the orders and the shop that it had. */
+  public WorkState restore(String name) {
+    return base.then(
+        "Went back to " + Table.quote(name), named(name).withNamed(work.named()), objectives);
+  }
+
+  /** Returns a named plan, timed again from its batches. */
+  public WorkState timed(String name) {
+    WorkState state = base.then(name, named(name), objectives);
+    Schedule schedule = state.planning().kept(state);
+    if (schedule == null) {
+      throw new InputException(
+          Table.quote(name) + " no longer fits its orders; go back to it, and keep it again.");
+    }
+    return state.planned(ShownPlan.given(state.file(), state.reading().aim(), schedule, null));
+  }
+
+  private Work named(String name) {
+    Work plan = work.named().get(name);
+    if (plan == null) {
+      throw new InputException("There is no plan " + Table.quote(name) + "; reload the page.");
+    }
+    return plan;
   }
 }

@@ -1,40 +1,47 @@
 package dev.batchline.workbench.view;
 
 import dev.batchline.Order;
+import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Violation;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.TypedEntry;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.data.SavedPlan;
 import dev.batchline.io.output.text.Words;
-import dev.batchline.workbench.session.Draft;
-import dev.batchline.workbench.session.JobMachines;
+import dev.batchline.workbench.session.LineEdits;
 import dev.batchline.workbench.session.OrderEdits;
-import dev.batchline.workbench.session.Step;
+import dev.batchline.workbench.session.WorkState;
+import dev.batchline.workbench.work.StepName;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the page's list of orders. */
+/** The rows of the page's list: one for each order of a line, or for each step of a job shop. */
 final class OrderRows {
   /**
-   * One order. What only a schedule can say is empty without one.
+   * One step. What only a schedule can say is empty without one.
    *
+   * @param id its {@link StepName#id}
+   * @param name its order's
+   * @param step which of the order's steps it is; empty on a line
    * @param allowed the machines that it can move to; empty for all
    * @param batch the batch's index, or -1
-   * @param late by how much it is late
-   * @param shift how much later it is done than in the plan before
+   * @param late by how much its order is late
+   * @param shift how much later its order is done than in the plan before
    * @param trouble why no plan can serve it
    * @param cells its values in the editable columns
    */
   record Row(
+      String id,
       String name,
+      String step,
       String machine,
       List<String> allowed,
       String family,
@@ -48,70 +55,98 @@ final class OrderRows {
       String trouble,
       List<String> cells) {}
 
-  private final Draft draft;
+  /** Why there is no plan, by job. */
+  final Map<Integer, String> troubles = new TreeMap<>();
+
+  private final WorkState state;
   private final OrderFile file;
   private final Answer answer;
-  private final JobMachines machines;
   private final List<OrderColumn> editable;
-  private final Map<String, Order.Cut> cuts;
+  private final List<TypedEntry> entries;
+  private final Set<StepName> fixed;
   private final Map<String, BigDecimal> doneBefore = new HashMap<>();
 
-  OrderRows(Step step, Answer answer, @Nullable Answer before) {
+  OrderRows(WorkState state, Answer answer, @Nullable Answer before) {
+    this.state = state;
     this.answer = answer;
-    draft = step.draft();
-    file = step.inspection().settled();
-    machines = new JobMachines(file, draft);
-    cuts = draft.inputs().cuts();
-    editable =
-        SavedPlan.ownColumns(file).stream()
-            .filter(column -> OrderEdits.isEditable(file, column.role()))
-            .toList();
+    file = state.file();
+    fixed = state.fixedSteps();
+    editable = OrderEdits.editable(file);
+    entries = editable.stream().map(column -> state.reading().entry(column.header())).toList();
     for (int job = 0; before != null && job < before.file.problem().jobCount(); job++) {
       doneBefore.put(before.name(job), before.plan().completion(job));
+    }
+    Violation obstacle = answer.result == null ? null : answer.result.obstacle().orElse(null);
+    if (answer.schedule == null && obstacle != null) {
+      troubles.putAll(LineEdits.troubles(state));
+      if (troubles.isEmpty()) {
+        troubles.put(obstacle.job(), answer.times.message(obstacle));
+      }
     }
   }
 
   List<PlanView.Field> fields() {
-    List<PlanView.Field> fields = new ArrayList<>();
-    editable.forEach(
-        column -> fields.add(new PlanView.Field(column.header(), column.role().label())));
-    if (file.columns().stream()
-        .noneMatch(
-            column ->
-                column.role() == Role.DUE
-                    || column.header().equalsIgnoreCase(OrderEdits.NEW_DUE_COLUMN))) {
-      fields.add(new PlanView.Field(OrderEdits.NEW_DUE_COLUMN, Role.DUE.label()));
-    }
-    return fields;
+    return editable.stream()
+        .map(column -> new PlanView.Field(column.header(), column.role().label()))
+        .toList();
   }
 
   List<Row> all() {
-    return IntStream.range(0, file.problem().jobCount()).mapToObj(this::row).toList();
+    Problem typed = state.reading().settled().problem();
+    Map<String, Order> given = new HashMap<>();
+    typed.orders().forEach(order -> given.put(order.name(), order));
+    Schedule schedule = answer.schedule;
+    List<Row> rows = new ArrayList<>();
+    for (int job = 0; job < typed.jobCount(); job++) {
+      Order order = file.problem().order(job);
+      List<String> listed = Objects.requireNonNull(given.get(order.name())).machines();
+      rows.add(
+          row(
+              job,
+              StepName.of(order.name()),
+              LineEdits.machineOf(file.problem(), job),
+              listed.size() > 1 ? listed : List.of(),
+              order.family(),
+              schedule == null ? -1 : schedule.batchOf(job),
+              schedule == null ? null : schedule.completion(job),
+              order.cut()));
+    }
+    return rows;
   }
 
-  private Row row(int job) {
-    String name = answer.name(job);
+  private Row row(
+      int job,
+      StepName step,
+      String machine,
+      List<String> allowed,
+      String family,
+      int batch,
+      @Nullable BigDecimal end,
+      Order.Cut cut) {
     Schedule schedule = answer.schedule;
     BigDecimal lateness = schedule == null ? null : answer.lateness(job);
-    Violation obstacle = answer.result == null ? null : answer.result.obstacle().orElse(null);
-    List<String> allowed = machines.allowed(job);
+    List<String> cells = new ArrayList<>();
+    for (int at = 0; at < editable.size(); at++) {
+      cells.add(entries.get(at).show(OrderEdits.cell(file, editable.get(at), job, step)));
+    }
     return new Row(
-        name,
-        machines.of(job),
-        allowed.size() > 1 && allowed.size() < file.problem().batchMachines().size()
-            ? allowed
-            : List.of(),
-        file.problem().job(job).family(),
-        schedule == null ? -1 : schedule.batchOf(job),
-        schedule == null ? "" : answer.times.end(schedule.completion(job)),
+        step.id(),
+        step.order(),
+        step.step() + (step.lot() == 0 ? "" : ", lot " + step.lot()),
+        machine,
+        allowed,
+        family,
+        batch,
+        end == null ? "" : answer.times.end(end),
         answer.times.due(job),
-        lateness == null || lateness.signum() <= 0 ? "" : Durations.of(lateness, file.clock()),
+        lateness == null || lateness.signum() <= 0 ? "" : SpokenTime.of(lateness, file.clock()),
         schedule == null
             ? ""
-            : Durations.change(schedule.completion(job), doneBefore.get(name), file.clock()),
-        Words.of(cuts.getOrDefault(name, Order.Cut.FREE)),
-        draft.frozen().containsKey(name),
-        obstacle != null && obstacle.job() == job ? answer.times.message(obstacle) : "",
-        editable.stream().map(column -> column.cell(job).text()).toList());
+            : SpokenTime.change(
+                schedule.completion(job), doneBefore.get(step.order()), file.clock()),
+        Words.of(cut),
+        fixed.contains(step),
+        troubles.getOrDefault(job, ""),
+        cells);
   }
 }

@@ -1,7 +1,11 @@
 package dev.batchline.workbench.view;
 
+import dev.batchline.Order;
+import dev.batchline.Result;
 import dev.batchline.Status;
-import dev.batchline.Violation;
+import dev.batchline.io.input.CellEdits;
+import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.PhysicalMachines;
@@ -11,20 +15,25 @@ import dev.batchline.io.output.drawing.Drawing;
 import dev.batchline.io.output.drawing.SceneJson;
 import dev.batchline.io.output.text.Summary;
 import dev.batchline.io.output.text.Words;
-import dev.batchline.workbench.session.Step;
+import dev.batchline.workbench.session.ShownPlan;
+import dev.batchline.workbench.session.WorkState;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step's result, and how it differs from the one before.
+ * A state's result, and how it differs from the one before.
  *
  * @param verdict what is proved, in a few words
  * @param unit that of the times, or "" if the file names none
+ * @param remarks what to know about the reading: the sheet, the rows left out, and the warnings
  * @param machines the batch machines, if there are several
  * @param fields the columns that can be edited
  * @param orders in processing order
@@ -34,6 +43,7 @@ record PlanView(
     String verdict,
     String unit,
     List<String> notes,
+    List<String> remarks,
     List<Figure> figures,
     List<Figure> metrics,
     List<Figure> baselines,
@@ -41,7 +51,7 @@ record PlanView(
     List<String> machines,
     List<Field> fields,
     List<OrderRows.Row> orders,
-    @Nullable Chart chart) {
+    @Nullable ChartView chart) {
 
   /** {@code change} is the signed difference from the plan before; empty if there is none. */
   record Figure(String label, String value, String change, String remark) {}
@@ -54,7 +64,7 @@ record PlanView(
    * @param scene JSON for scene.js
    * @param lanes the names of the machines that the scene's bands count
    */
-  record Chart(
+  record ChartView(
       Drawing frame,
       Drawing legend,
       int top,
@@ -63,55 +73,80 @@ record PlanView(
       String scene,
       List<String> lanes) {}
 
-  static PlanView of(Step step, Step.@Nullable Plan earlier) throws IOException {
-    Step.Plan plan = Objects.requireNonNull(step.plan());
+  static PlanView of(WorkState state, @Nullable Answer before) throws IOException {
+    ShownPlan plan = Objects.requireNonNull(state.plan());
     Answer answer = plan.answer();
-    Answer before = earlier == null || earlier.answer().schedule == null ? null : earlier.answer();
     Summary summary = new Summary(answer);
-    OrderRows rows = new OrderRows(step, answer, before);
+    OrderRows rows = new OrderRows(state, answer, before);
     List<Figure> metrics = new ArrayList<>();
     answer.metrics.forEach(
         (name, value) ->
             metrics.add(figure(name, value, before == null ? null : before.metrics.get(name), "")));
-    List<String> setting = new ArrayList<>(Summary.setting(answer.file, null));
-    setting.addAll(answer.warnings);
     return new PlanView(
         Words.of(answer.status),
         verdict(plan),
         answer.file.clock().unit().map(Object::toString).orElse(""),
-        notes(answer, summary),
+        rows.troubles.isEmpty()
+            ? summary.notes
+            : List.of(rows.troubles.values().iterator().next() + "."),
+        remarks(state, answer),
         answer.schedule == null ? List.of() : figures(answer, before),
         metrics,
         summary.baselines.stream()
             .map(other -> new Figure(other.label(), other.shownValue(), "", other.remark()))
             .toList(),
-        setting,
+        Summary.setting(answer.file, null),
         answer.file.problem().batchMachines(),
         rows.fields(),
         rows.all(),
         answer.schedule == null ? null : chart(answer, summary));
   }
 
-  /** The list marks the order at fault, whose row in the edited table would mean nothing. */
-  private static List<String> notes(Answer answer, Summary summary) {
-    Violation obstacle = answer.result == null ? null : answer.result.obstacle().orElse(null);
-    return obstacle == null ? summary.notes : List.of(answer.times.message(obstacle) + ".");
+  private static List<String> remarks(WorkState state, Answer answer) {
+    List<String> remarks = new ArrayList<>();
+    // The columns' meanings are on the screen of the orders.
+    answer.file.notes().stream()
+        .filter(note -> !note.matches("(?s)(Read:|Carried along:|The (time|size) is).*"))
+        .forEach(note -> remarks.add(note + "."));
+    remarks.addAll(answer.file.warnings());
+    remarks.addAll(answer.warnings);
+    for (CellEdits.CellEdit edit : state.reading().lapsed()) {
+      remarks.add(
+          "The file has changed "
+              + Table.quote(edit.heading())
+              + " of "
+              + edit.order()
+              + ", so your "
+              + Table.quote(edit.now())
+              + " there no longer holds.");
+    }
+    Set<String> present = new HashSet<>();
+    answer.file.problem().orders().forEach(order -> present.add(order.name()));
+    new TreeMap<>(state.work().arrangement().line().cuts())
+        .forEach(
+            (order, cut) -> {
+              if (cut != Order.Cut.FREE && !present.contains(order)) {
+                remarks.add(
+                    "A cut is set before "
+                        + Table.quote(order)
+                        + ", but no such order is planned.");
+              }
+            });
+    return remarks;
   }
 
-  private static String verdict(Step.Plan plan) {
-    boolean assigned =
-        plan.task().file().problem().batchMachines().size() > 1
-            && !plan.task().file().machineChoice();
+  private static String verdict(ShownPlan plan) {
+    OrderFile file = plan.answer().file;
+    boolean assigned = file.problem().batchMachines().size() > 1 && !file.machineChoice();
     String scope = "this sequence" + (assigned ? " on these machines" : "");
+    Result result = plan.result();
     return switch (plan.answer().status) {
       case OPTIMAL ->
-          plan.given() != null && plan.task().goal().then() != null
-              ? "Proved best for " + scope + ", in the first objective"
-              : "Proved best for " + scope;
+          "Proved best for " + scope + (plan.isBestInBoth() ? "" : ", in the first objective");
       case FEASIBLE ->
-          plan.given() != null && plan.result().status() == Status.OPTIMAL
+          plan.given() != null && result != null && result.status() == Status.OPTIMAL
               ? "Your choice; the best batching's value is "
-                  + Numbers.plain(plan.result().value().orElseThrow())
+                  + Numbers.plain(result.value().orElseThrow())
               : "Not proved best";
       case INFEASIBLE -> "No batching of " + scope + " keeps every rule";
       case UNKNOWN -> "No plan found yet, but one may exist";
@@ -139,17 +174,17 @@ record PlanView(
     figures.add(figure("Batches", batches(answer), before == null ? null : batches(before), ""));
     BigDecimal finish = answer.finish();
     String later =
-        Durations.change(finish, before == null ? null : before.finish(), answer.file.clock());
+        SpokenTime.change(finish, before == null ? null : before.finish(), answer.file.clock());
     figures.add(new Figure("All done", answer.times.end(finish), later, ""));
     return figures;
   }
 
-  private static BigDecimal late(Answer answer) {
+  static BigDecimal late(Answer answer) {
     return BigDecimal.valueOf(
         IntStream.range(0, answer.file.problem().jobCount()).filter(answer::isLate).count());
   }
 
-  private static BigDecimal batches(Answer answer) {
+  static BigDecimal batches(Answer answer) {
     return BigDecimal.valueOf(answer.plan().batches().size());
   }
 
@@ -158,7 +193,7 @@ record PlanView(
     return new Figure(label, Numbers.plain(value), change(value, before), remark);
   }
 
-  private static String change(BigDecimal value, @Nullable BigDecimal before) {
+  static String change(BigDecimal value, @Nullable BigDecimal before) {
     if (before == null) {
       return "";
     }
@@ -166,10 +201,10 @@ record PlanView(
     return (difference.signum() > 0 ? "+" : "") + Numbers.plain(difference);
   }
 
-  private static Chart chart(Answer answer, Summary summary) throws IOException {
+  private static ChartView chart(Answer answer, Summary summary) throws IOException {
     ChartLayout layout =
         new ChartLayout(new Gantt(answer, 0, Gantt.MAX_MARKS), summary.headline, false);
-    return new Chart(
+    return new ChartView(
         layout.frame,
         layout.legend,
         layout.top,

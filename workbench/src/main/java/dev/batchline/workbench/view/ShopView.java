@@ -1,7 +1,8 @@
 package dev.batchline.workbench.view;
 
 import dev.batchline.io.options.Flag;
-import dev.batchline.workbench.session.NamedFile;
+import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.NamedFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,7 @@ public record ShopView(Map<String, List<String>> options, List<TableView> tables
             byte[] bytes = files.get(name);
             String sheet = parts.length > 1 ? parts[1] : "";
             tables.add(new TableView(flag.toString(), name, sheet, bytes != null, text(bytes)));
-          } else if (flag.belongsInShopFile()) {
+          } else if (Inputs.takes(flag)) {
             plain.put(flag.toString(), values);
           }
         });

@@ -12,11 +12,12 @@ import dev.batchline.io.input.questions.Question;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.text.Words;
-import dev.batchline.workbench.session.Inputs;
-import dev.batchline.workbench.session.NamedFile;
 import dev.batchline.workbench.session.Session;
 import dev.batchline.workbench.session.Solving;
-import dev.batchline.workbench.session.Step;
+import dev.batchline.workbench.session.WorkState;
+import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.NamedFile;
+import dev.batchline.workbench.work.WorkStore;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,14 +33,18 @@ public record StateView(
     String file,
     String change,
     String notice,
+    boolean refused,
+    String saveFault,
     String undo,
     String redo,
     int maxBytes,
-    Reading reading,
+    ReadingView reading,
     ShopView shop,
     List<ObjectiveView> objectives,
     @Nullable PlanView plan,
-    @Nullable CurveView curve) {
+    @Nullable CurveView curve,
+    List<String> named,
+    @Nullable QuoteView quote) {
 
   private static final int SAMPLE_ROWS = 3;
 
@@ -53,12 +58,34 @@ public record StateView(
     }
   }
 
-  record Reading(
+  record ReadingView(
       int orders,
       List<Column> columns,
       List<Question> questions,
       @Nullable String fault,
+      boolean editsAtFault,
       List<String> warnings) {}
+
+  /** What a rush order can be promised. */
+  record QuoteView(String order, String done, String late, String effect) {}
+
+  /** A piece of work that can be resumed. */
+  public record SavedView(String name, String title, String changed) {
+    private static final int MOST = 8;
+
+    public static List<SavedView> of(WorkStore store, Session.Snapshot now) {
+      return store.list().stream()
+          .filter(saved -> !saved.name().equals(now.current().slot().name()))
+          .limit(MOST)
+          .map(
+              saved ->
+                  new SavedView(
+                      saved.name(),
+                      saved.name().replaceFirst(" [-\\d]{10} [.\\d]{8}.*$", ""),
+                      saved.changed().toString()))
+          .toList();
+    }
+  }
 
   record Column(String heading, String role, String reason, List<String> samples) {}
 
@@ -68,25 +95,47 @@ public record StateView(
 
   record Point(String value, String against, boolean shown) {}
 
-  public static StateView of(Session.Snapshot now, Objectives objectives) throws IOException {
-    Inputs inputs = now.current().draft().inputs();
-    Step shown = now.shown();
+  public static StateView of(Session.Snapshot now, Session session) throws IOException {
+    Inputs inputs = now.current().work().inputs();
+    WorkState shown = now.shown();
     return new StateView(
         now.revision(),
         activityOf(now.solving()),
         inputs.hasOrders() ? inputs.orders().name : "",
         now.change(),
         now.notice(),
+        now.refused(),
+        session.store.fault(),
         now.undo(),
         now.redo(),
         NamedFile.MAX_BYTES,
-        readingOf(now.current().inspection()),
+        readingOf(now.current()),
         ShopView.of(inputs.options(), inputs.tables()),
-        objectives.criteria().stream()
+        session.objectives.criteria().stream()
             .map(each -> new ObjectiveView(each.name(), each.formula(), Objectives.source(each)))
             .toList(),
         shown == null ? null : PlanView.of(shown, now.before()),
-        shown == null || now.curve() == null ? null : curveOf(now.curve(), shown));
+        shown == null || now.curve() == null ? null : curveOf(now.curve(), shown),
+        List.copyOf(now.current().work().named().keySet()),
+        shown == null || now.quote() == null ? null : quoteOf(now.quote(), shown));
+  }
+
+  private static QuoteView quoteOf(Session.Quote quote, WorkState shown) {
+    Answer answer = quote.state().scheduled().answer();
+    Answer before = shown.scheduled().answer();
+    int job = quote.state().job(quote.order());
+    BigDecimal lateness = answer.lateness(job);
+    return new QuoteView(
+        quote.order(),
+        answer.times.end(answer.plan().completion(job)),
+        lateness == null || lateness.signum() <= 0
+            ? ""
+            : SpokenTime.of(lateness, answer.file.clock()),
+        answer.objective.name()
+            + " goes from "
+            + Numbers.plain(Objects.requireNonNull(before.value))
+            + " to "
+            + Numbers.plain(Objects.requireNonNull(answer.value)));
   }
 
   private static @Nullable Activity activityOf(@Nullable Solving solving) {
@@ -95,13 +144,14 @@ public record StateView(
     }
     Progress progress = solving.progress();
     return new Activity(
-        Words.of(solving.phase()),
+        Words.of(solving.task()),
         solving.elapsed().toMillis() / 1000.0,
         progress == null ? 0 : progress.fraction(),
         progress == null ? "" : progress.best().map(Numbers::plain).orElse(""));
   }
 
-  private static Reading readingOf(Inspection inspection) {
+  private static ReadingView readingOf(WorkState state) {
+    Inspection inspection = state.reading().inspection();
     OrderFile orders = inspection.orders();
     int count = orders == null ? 0 : orders.problem().jobCount();
     List<Column> columns = new ArrayList<>();
@@ -111,7 +161,13 @@ public record StateView(
     }
     List<String> warnings =
         orders == null || !inspection.questions().isEmpty() ? List.of() : orders.warnings();
-    return new Reading(count, columns, inspection.questions(), inspection.fault(), warnings);
+    return new ReadingView(
+        count,
+        columns,
+        inspection.questions(),
+        state.fault(),
+        !state.reading().editFault().isEmpty(),
+        warnings);
   }
 
   private static List<String> samples(OrderFile orders, String heading) {
@@ -127,7 +183,7 @@ public record StateView(
     return List.of();
   }
 
-  private static CurveView curveOf(Session.Curve curve, Step shown) {
+  private static CurveView curveOf(Session.FoundCurve curve, WorkState shown) {
     Answer answer = shown.scheduled().answer();
     BigDecimal against = answer.plan().value(curve.against());
     List<Point> points = new ArrayList<>();

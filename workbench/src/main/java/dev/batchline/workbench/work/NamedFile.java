@@ -1,4 +1,4 @@
-package dev.batchline.workbench.session;
+package dev.batchline.workbench.work;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.io.InputStream;
 
 /** A file in memory. Its name has no folder, and is safe in a header, an archive and a command. */
 public final class NamedFile {
-  /** The limit on a file, and on a request that carries files. */
+  /** The limit on a file of orders or a table. */
   public static final int MAX_BYTES = 20 << 20;
 
   private static final int MAX_NAME = 100;
@@ -20,17 +20,25 @@ public final class NamedFile {
   }
 
   /** Reads a stream, and stops as soon as it passes the limit. */
-  public static NamedFile read(String name, InputStream in) throws IOException {
+  public static NamedFile read(String name, InputStream in, int limit) throws IOException {
     // readNBytes ends with a read of no bytes, for which the server's stream waits for more.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     byte[] buffer = new byte[1 << 16];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      if (bytes.size() + count > MAX_BYTES) {
+      if (bytes.size() + count > limit) {
         throw new TooLarge();
       }
       bytes.write(buffer, 0, count);
     }
     return new NamedFile(name, bytes.toByteArray());
+  }
+
+  /** Returns this file, unless it is too large for orders or a table. */
+  public NamedFile withinLimit() throws TooLarge {
+    if (bytes.length > MAX_BYTES) {
+      throw new TooLarge();
+    }
+    return this;
   }
 
   /** Returns the last part of a path, less the characters that a browser would not save. */

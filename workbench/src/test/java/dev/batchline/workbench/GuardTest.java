@@ -1,13 +1,14 @@
 package dev.batchline.workbench;
 
 import static dev.batchline.workbench.Served.options;
+import static dev.batchline.workbench.Served.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.batchline.InputException;
 import dev.batchline.io.Tree;
-import dev.batchline.workbench.session.NamedFile;
+import dev.batchline.workbench.work.NamedFile;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -16,6 +17,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -168,7 +170,7 @@ final class GuardTest {
   @Test
   void tooManyOrdersAreRefusedWithTheLimit() throws Exception {
     HttpResponse<String> response =
-        served.post("orders?name=long.csv", "time\n" + "1\n".repeat(50_001));
+        served.post("orders?keep=shop&name=long.csv", "time\n" + "1\n".repeat(50_001));
     assertThat(response.body()).contains("50000", "50001", "batchline solve");
     assertThat(served.state().text("file")).isEqualTo("orders.csv");
   }
@@ -176,12 +178,13 @@ final class GuardTest {
   @Test
   void aFilesNameStaysAName() throws Exception {
     served.post(
-        "orders?name=" + URLEncoder.encode("../-a\r\nX-Added: \"größe\".csv", UTF_8), ORDERS);
-    String name = served.state().text("file");
-    assertThat(name).isEqualTo("a__X-Added_ _größe_.csv");
+        "orders?keep=shop&name=" + URLEncoder.encode("../-a\r\nX-Added: \"größe\".csv", UTF_8),
+        ORDERS);
+    assertThat(served.state().text("file")).isEqualTo("a__X-Added_ _größe_.csv");
+    String name = "a__X-Added_ _größe_.shop";
     HttpHeaders headers = served.get("download?name=" + URLEncoder.encode(name, UTF_8)).headers();
     assertThat(headers.firstValue("Content-Disposition"))
-        .hasValue("attachment; filename*=UTF-8''a__X-Added_%20_gr%C3%B6%C3%9Fe_.csv");
+        .hasValue("attachment; filename*=UTF-8''a__X-Added_%20_gr%C3%B6%C3%9Fe_.shop");
   }
 
   @Test
@@ -200,6 +203,39 @@ final class GuardTest {
       assertThat(response.statusCode()).as(response.body()).isEqualTo(400);
       assertThat(response.body()).startsWith("The request is not understood");
     }
+  }
+
+  @Test
+  void theBrowserIsGivenAPrivateFileInPlaceOfTheSecret() throws IOException {
+    Path file = served.workbench.redirect();
+    assertThat(file.toString()).doesNotContain(served.address.getPath().replace("/", ""));
+    assertThat(file).content().contains("url=" + served.address);
+    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo("rw-------");
+    }
+    served.close();
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void otherSitesCookiesAndATableJustUnderTheLimitAreTaken() throws Exception {
+    assertThat(status(state, host, "Cookie: other=" + "x".repeat(9_000))).isEqualTo(200);
+    String row = "0,1," + "x".repeat(995) + "\n";
+    String stops = "from,to,note\n" + row.repeat(NamedFile.MAX_BYTES / row.length() - 1);
+    Tree plan =
+        served.edit(
+            "shop",
+            "options",
+            options("--setup", "1"),
+            "tables",
+            List.of(table("--downtime", "a.csv", stops)));
+    assertThat(plan.each("orders", "done")).containsExactly("5", "7");
+    assertThat(
+            served
+                .send("shop", "tables", List.of(table("--downtime", "a.csv", stops + row + row)))
+                .statusCode())
+        .isEqualTo(413);
   }
 
   @Test

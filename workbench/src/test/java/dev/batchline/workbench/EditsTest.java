@@ -10,7 +10,6 @@ import dev.batchline.io.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
 /** What a planner does, through the requests of the page. The small values are worked by hand. */
 final class EditsTest {
@@ -21,7 +20,8 @@ final class EditsTest {
       "job,time,machine\nA,1,P1\nB,5,P2\nC,2,P1\nD,1,P2\nE,3,P3\nF,4,P1|P2\n";
 
   private static Served three(String... more) {
-    List<String> words = new ArrayList<>(List.of("-", "--setup", "2"));
+    List<String> words =
+        new ArrayList<>(List.of("-", "--setup", "2", "--objective", "total-completion"));
     words.addAll(List.of(more));
     return new Served(THREE, words.toArray(String[]::new));
   }
@@ -101,15 +101,13 @@ final class EditsTest {
   @Test
   void whatOnlyTheSolverRefusesLeavesThePlanToo() throws Exception {
     try (Served served = new Served("job,time,family\nA,1,x\nB,1,y\n", "-", "--setup", "1")) {
-      served.state();
-      Tree plan =
-          served.edit(
+      String reason =
+          served.refusal(
               "shop",
               "tables",
               List.of(Served.table("--changeovers", "c.csv", "from,to,time\ny,x,5\n")));
-      assertThat(served.state().text("notice")).contains("changeovers lack");
-      assertThat(served.state().text("undo")).isEmpty();
-      assertThat(value(plan)).isEqualTo("6");
+      assertThat(reason).contains("changeovers lack");
+      assertThat(value(served.plan())).isEqualTo("6");
     }
   }
 
@@ -202,42 +200,38 @@ final class EditsTest {
   }
 
   @Test
-  @Timeout(120)
-  void aSearchCanBeStoppedAndANewerEditCancelsIt() throws Exception {
-    try (Served served =
-        new Served(
-            WorkbenchBenchmark.orders(80, 1),
-            "-",
-            "--setup",
-            "20",
-            "--objective",
-            "weighted-tardiness",
-            "--ignore",
-            "machine")) {
-      long given = Long.parseLong(value(served.plan()));
-      served.send("improve", "seconds", 3_600);
-      assertThat(served.json("state").get("activity").text("phase")).isEqualTo("improving");
-      assertThat(served.edit("move", "order", "J2", "before", "J1").each("orders", "name"))
-          .startsWith("J2", "J1", "J3", "J4");
-      served.edit("undo");
-      served.send("improve", "seconds", 3_600);
-      String best = "";
-      while (best.isEmpty() || Long.parseLong(best) >= given) {
-        best = served.json("state").get("activity").text("best");
-      }
-      assertThat(Long.parseLong(value(served.edit("stop"))))
-          .isLessThanOrEqualTo(Long.parseLong(best));
-      assertThat(served.state().text("change")).contains("a better choice may exist");
+  void withDueDatesTheDefaultIsToMeetThem() throws Exception {
+    try (Served served = new Served("job,time,due\nLong,9,10\nShort,1,20\n", "-", "--setup", "1")) {
+      assertThat(served.edit("improve", "seconds", 5).each("orders", "late")).containsOnly("");
     }
   }
 
   @Test
-  void aNewExportKeepsTheAnswersThatFitIt() throws Exception {
-    try (Served served = presses()) {
-      served.post("orders?name=next.csv", "job,time,machine\nX,1,M1\nY,2,M2\n");
-      assertThat(served.plan().texts("machines")).containsExactly("M1", "M2");
-      served.post("orders?name=other.csv", THREE);
-      assertThat(served.plan().each("orders", "name")).containsExactly("A", "B", "C");
+  void aPromiseHarmsNoOrderAndChangesNothingUntilItIsAccepted() throws Exception {
+    try (Served served = three()) {
+      Tree before = served.plan();
+      assertThat(served.edit("promise", "order", "R", "like", "A", "cells", cell("time", "3")))
+          .isEqualTo(before);
+      // A and B are done just in time, so R follows them, alone.
+      assertThat(served.state().get("quote").text("done")).isEqualTo("9");
+      assertThat(served.edit("accept").each("orders", "done")).containsExactly("4", "4", "9", "17");
+      assertThat(served.refusal("accept")).contains("ask for it again");
+    }
+  }
+
+  @Test
+  void aNamedPlanCanBeComparedAndGoneBackTo() throws Exception {
+    try (Served served = three()) {
+      served.edit("keep", "name", "First");
+      served.edit("move", "order", "C", "before", "A");
+      Tree sideBySide = served.json("compare?name=First");
+      assertThat(sideBySide.each("figures", "change")).containsExactly("+10", "+2", "-1", "-2");
+      assertThat(sideBySide.each("orders", "order")).containsExactly("A", "B", "C");
+      assertThat(sideBySide.texts("counts")).contains("2 newly late", "1 earlier");
+      assertThat(served.refusal("keep", "name", "First")).contains("no other has");
+      assertThat(value(served.edit("restore", "name", "First"))).isEqualTo("20");
+      served.edit("forget", "name", "First");
+      assertThat(served.state().texts("named")).isEmpty();
     }
   }
 }

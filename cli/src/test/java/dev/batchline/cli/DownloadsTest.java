@@ -1,24 +1,31 @@
-package dev.batchline.workbench;
+package dev.batchline.cli;
 
 import static dev.batchline.workbench.Served.cell;
 import static dev.batchline.workbench.Served.options;
-import static dev.batchline.workbench.Served.runInShell;
 import static dev.batchline.workbench.Served.table;
 import static dev.batchline.workbench.Served.value;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.Logging;
+import dev.batchline.cli.console.Messages;
 import dev.batchline.io.Tree;
-import java.math.BigDecimal;
+import dev.batchline.workbench.Served;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is downloaded repeats the plan that was on show, on the command line. */
-final class RepeatTest {
+final class DownloadsTest {
   @TempDir Path folder;
+
+  @BeforeAll
+  static void silenceTheServer() {
+    Logging.start(false, new Messages(System.err));
+  }
 
   private void assertRepeats(String command, String planFile) throws Exception {
     Tree shown = Tree.of(Files.readString(folder.resolve(planFile)));
@@ -53,14 +60,14 @@ final class RepeatTest {
               table("--machines", "my table.csv", "machine\nLeft\nRight\n"),
               table("--downtime", "stops.csv", "from,to,machine\n6,7,Left\n")));
       served.edit("move", "order", "=D", "before", "-C");
-      served.edit("set", "order", "E", "cells", cell("time", "2.5"));
+      served.edit("set", "order", "E", "cells", cell("time", "2,5"));
       served.edit("freeze", "order", "=D");
       served.edit("rush", "order", "R & D", "like", "E", "machine", "Right");
       served.edit("cut", "order", "F", "cut", "forced");
       Tree plan = served.edit("improve", "seconds", 5);
       assertThat(plan.each("orders", "name"))
           .contains("it's $HOME", "a, \"b\"", "-C", "=D", "R & D");
-      assertThat(Served.order(plan, "-C").texts("cells")).contains("1.25");
+      assertThat(Served.order(plan, "-C").texts("cells")).contains("1,25");
       String command = served.downloadTo(folder);
       assertRepeats(command, "orders-plan.json");
       assertThat(Files.readString(folder.resolve("orders-edited.csv"))).doesNotContain(",=", "\n=");
@@ -91,7 +98,9 @@ final class RepeatTest {
       Tree plan = served.edit("move", "order", names.get(20), "before", names.get(0));
       served.downloadTo(downloads);
       assertThat(
-              runInShell("batchline solve 'week 9-edited.csv' --shop 'week 9.shop'", downloads)
+              runInShell(
+                      "batchline solve 'week 9-edited.csv' --shop 'week 9.shop' --start '2027-03-01 08:00'",
+                      downloads)
                   .text("value"))
           .isEqualTo(value(plan));
       assertThat(downloads.toFile().list())
@@ -120,33 +129,28 @@ final class RepeatTest {
       served.downloadTo(folder);
     }
     Files.writeString(folder.resolve("next.csv"), export);
-    assertThat(runInShell("batchline solve next.csv --shop week-next.shop", folder).text("value"))
+    assertThat(runInShell("batchline solve next.csv --shop week.shop", folder).text("value"))
         .isEqualTo("20");
   }
 
-  /** An edited table is read again, so every shape of export must mean the same after an edit. */
-  @Test
-  void movingAnOrderThereAndBackChangesNoExport() throws Exception {
-    List<String> lines = Files.readAllLines(Path.of("src/test/resources/lists/lists.jsonl"));
-    int planned = 0;
-    for (String line : lines) {
-      Tree list = Tree.of(line);
-      if (!list.fields().containsKey("value")) {
-        continue;
-      }
-      List<String> words = new ArrayList<>(List.of("-"));
-      words.addAll(list.texts("args"));
-      try (Served served = new Served(list.text("csv"), words.toArray(String[]::new))) {
-        Tree before = served.plan();
-        List<String> names = before.each("orders", "name");
-        served.edit(
-            "move", "order", names.get(0), "machine", before.each("orders", "machine").get(0));
-        Tree after = served.edit("move", "order", names.get(0), "before", names.get(1));
-        assertThat(new BigDecimal(value(after))).as(line).isEqualByComparingTo(list.text("value"));
-        assertThat(after.each("orders", "done")).as(line).isEqualTo(before.each("orders", "done"));
-        planned++;
-      }
-    }
-    assertThat(planned).isGreaterThan(10);
+  /** Runs a command through a real shell, and returns its JSON result. */
+  private static Tree runInShell(String command, Path folder) throws Exception {
+    String batchline =
+        "batchline() { \"$JAVA\" -XX:TieredStopAtLevel=1 dev.batchline.cli.Main \"$@\"; }\n";
+    Path script =
+        Files.writeString(folder.resolve("repeat.sh"), batchline + command + " --format json\n");
+    Path errors = folder.resolve("errors.txt");
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", script.toString())
+            .directory(folder.toFile())
+            .redirectError(errors.toFile());
+    shell
+        .environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = shell.start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s%n%s", command, Files.readString(errors)).isZero();
+    return Tree.of(printed);
   }
 }

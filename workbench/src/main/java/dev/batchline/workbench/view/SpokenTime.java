@@ -8,11 +8,11 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Lengths of time as a planner says them: "3h 25m" for 12270 seconds. The reports are exact. */
-final class Durations {
+final class SpokenTime {
   private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
   private static final BigDecimal HOUR = BigDecimal.valueOf(Unit.HOURS.seconds);
 
-  private Durations() {}
+  private SpokenTime() {}
 
   /** Hours never become days, as a working day has no fixed length. */
   static String of(BigDecimal length, Clock clock) {

@@ -1,5 +1,9 @@
 package dev.batchline.workbench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -7,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -39,7 +44,7 @@ record Page(RemoteWebDriver driver) {
   }
 
   void await(String what, BooleanSupplier condition) {
-    long end = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+    long end = System.nanoTime() + Duration.ofSeconds(30).toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > end) {
         throw new AssertionError(
@@ -63,14 +68,19 @@ record Page(RemoteWebDriver driver) {
 
   /** Drops a file on the page, as from a file manager. */
   void drop(String name, String content) {
+    drop(name, content, "body");
+  }
+
+  void drop(String name, String content, String place) {
     driver.executeScript(
         """
         const dataTransfer = new DataTransfer();
         dataTransfer.items.add(new File([arguments[1]], arguments[0]));
-        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+        document.querySelector(arguments[2]).dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
         """,
         name,
-        content);
+        content,
+        place);
   }
 
   /** Drags the order in a row of the list to the left end of an element. */
@@ -82,6 +92,22 @@ record Page(RemoteWebDriver driver) {
         .moveToLocation(box.getX() + 2, box.getY() + box.getHeight() / 2 - 4)
         .release()
         .perform();
+  }
+
+  /** With -Dbatchline.pictures=FOLDER, saves the screen as a laptop and a narrow window show it. */
+  void look(String name) {
+    String folder = System.getProperty("batchline.pictures");
+    for (int width : folder == null ? List.<Integer>of() : List.of(1024, 1366)) {
+      long frame = (Long) driver.executeScript("return outerHeight - innerHeight");
+      driver.manage().window().setSize(new Dimension(width, 768 + (int) frame));
+      await("innerWidth === " + width);
+      try {
+        Files.write(
+            Path.of(folder, name + "-" + width + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   List<String> errors() {

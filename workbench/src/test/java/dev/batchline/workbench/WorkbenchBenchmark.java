@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.openqa.selenium.By;
 
-/** Times drags and scrolling in a real browser. The script cli/time-workbench runs it. */
+/** Times drags and scrolling in a real browser. The script workbench/time-workbench runs it. */
 final class WorkbenchBenchmark {
   private static final int DRAGS = 30;
 

@@ -7,12 +7,18 @@ import dev.batchline.ObjectiveException;
 import dev.batchline.io.failure.Failure;
 import dev.batchline.io.options.ShopFile;
 import dev.batchline.io.output.html.Templates;
-import dev.batchline.workbench.session.NamedFile;
+import dev.batchline.workbench.session.InputEdits;
 import dev.batchline.workbench.session.Session;
-import dev.batchline.workbench.session.Step;
+import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.view.Downloads;
+import dev.batchline.workbench.view.PlansSideBySide;
 import dev.batchline.workbench.view.ShopView;
 import dev.batchline.workbench.view.StateView;
+import dev.batchline.workbench.work.JsonFields;
+import dev.batchline.workbench.work.NamedFile;
+import dev.batchline.workbench.work.Work;
+import dev.batchline.workbench.work.WorkFile;
+import dev.batchline.workbench.work.WorkStore;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +30,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 
 /** Answers the requests that have passed the guard. */
-final class Routes {
+final class Endpoints {
   /** Most solves end within this, and their plan then comes with the answer to the edit. */
   private static final Duration PATIENCE = Duration.ofMillis(250);
 
@@ -37,7 +43,7 @@ final class Routes {
   private final Session session;
   private final List<String> plugins;
 
-  Routes(Session session, List<String> plugins) {
+  Endpoints(Session session, List<String> plugins) {
     this.session = session;
     this.plugins = plugins;
   }
@@ -52,8 +58,9 @@ final class Routes {
       };
     } catch (NamedFile.TooLarge e) {
       return Reply.refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, String.valueOf(e.getMessage()));
-    } catch (PageRequest.Malformed e) {
-      return Reply.refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
+    } catch (JsonFields.Malformed e) {
+      return Reply.refusal(
+          HttpStatus.BAD_REQUEST_400, "The request is not understood: " + e.getMessage() + ".");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Reply.refusal(HttpStatus.SERVICE_UNAVAILABLE_503, "The workbench is ending.");
@@ -67,6 +74,10 @@ final class Routes {
   private Reply get(String path, Request request) throws IOException, InterruptedException {
     return switch (path) {
       case "state" -> state(parameter(request, "known"));
+      case "saved" -> Reply.json(StateView.SavedView.of(session.store, session.snapshot()));
+      case "compare" ->
+          Reply.json(
+              PlansSideBySide.of(session.inputEdits().timed(parameter(request, "name")), shown()));
       case "downloads" -> Reply.json(downloads().offer());
       case "download" -> {
         NamedFile file = downloads().file(parameter(request, "name"));
@@ -78,22 +89,45 @@ final class Routes {
   }
 
   private Reply post(String path, Request request) throws IOException, InterruptedException {
-    if (request.getLength() > NamedFile.MAX_BYTES) {
+    // An edit may carry several tables, and a work file holds several files.
+    int limit =
+        path.equals("edit") || path.equals("work") ? WorkFile.MAX_BYTES : NamedFile.MAX_BYTES;
+    if (request.getLength() > limit) {
       throw new NamedFile.TooLarge();
     }
-    NamedFile body = NamedFile.read(parameter(request, "name"), Request.asInputStream(request));
+    NamedFile body =
+        NamedFile.read(parameter(request, "name"), Request.asInputStream(request), limit);
     switch (path) {
-      case "orders" -> session.editInputs(edits -> edits.open(body));
-      case "edit" -> PageRequest.parse(body.bytes).applyTo(session);
+      case "orders" -> {
+        InputEdits.Keeping keeping =
+            switch (parameter(request, "keep")) {
+              case "plan" -> InputEdits.Keeping.PLAN;
+              case "shop" -> InputEdits.Keeping.SHOP;
+              default -> InputEdits.Keeping.AFRESH;
+            };
+        session.keepSearch();
+        session.editInputs(edits -> edits.open(body, keeping, parameter(request, "start")));
+      }
+      case "work" -> {
+        Work work = WorkFile.read(body);
+        session.keepSearch();
+        session.editInputs(edits -> edits.open("Opened " + body.name, work, new WorkStore.Slot()));
+      }
+      case "edit" -> new PageRequest(body.bytes).applyTo(session);
       case "shop-file" -> {
-        Map<String, byte[]> tables = session.snapshot().current().draft().inputs().tables();
+        Map<String, byte[]> tables = session.snapshot().current().work().inputs().tables();
         return Reply.json(ShopView.of(ShopFile.parse(body.name, body.bytes), tables));
       }
       default -> {
         return notFound();
       }
     }
-    return state("");
+    session.awaitIdle(PATIENCE);
+    Session.Snapshot now = session.snapshot();
+    if (now.refused()) {
+      throw new InputException(now.notice());
+    }
+    return Reply.json(StateView.of(now, session));
   }
 
   /** A page that has the revision {@code known} needs only the progress, until that changes. */
@@ -103,23 +137,27 @@ final class Routes {
     return Reply.json(
         known.equals(Long.toString(now.revision()))
             ? StateView.Unchanged.of(now)
-            : StateView.of(now, session.objectives));
+            : StateView.of(now, session));
   }
 
   private Downloads downloads() {
-    Step shown = session.snapshot().shown();
+    return new Downloads(shown(), plugins);
+  }
+
+  private WorkState shown() {
+    WorkState shown = session.snapshot().shown();
     if (shown == null) {
-      throw new InputException(
-          "There is no plan to download yet; open the orders and settle their questions.");
+      throw new InputException("There is no plan yet; open the orders and settle their questions.");
     }
-    return new Downloads(shown, plugins);
+    return shown;
   }
 
   /** Returns the page, with the patterns that fill the reports' bars. */
   private static Reply page() throws IOException {
     ByteArrayOutputStream patterns = new ByteArrayOutputStream();
     Templates.render("hatch", Map.of(), patterns);
-    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream("index.html"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Endpoints.class.getResourceAsStream("index.html"))) {
       String html =
           new String(in.readAllBytes(), UTF_8)
               .replace("<!-- patterns -->", patterns.toString(UTF_8));
@@ -134,7 +172,7 @@ final class Routes {
       return notFound();
     }
 
-    try (InputStream in = Routes.class.getResourceAsStream("/dev/batchline/" + path)) {
+    try (InputStream in = Endpoints.class.getResourceAsStream("/dev/batchline/" + path)) {
       return in == null ? notFound() : Reply.of(type, in.readAllBytes());
     }
   }
@@ -143,7 +181,7 @@ final class Routes {
     try {
       return Objects.requireNonNullElse(Request.extractQueryParameters(request).getValue(name), "");
     } catch (RuntimeException e) {
-      throw new PageRequest.Malformed("its query cannot be decoded");
+      throw new JsonFields.Malformed("its query cannot be decoded");
     }
   }
 

@@ -1,0 +1,221 @@
+package dev.batchline.io.input;
+
+import dev.batchline.io.calendar.DateText;
+import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.input.values.ColumnCells;
+import dev.batchline.io.input.values.Values;
+import dev.batchline.io.notation.DecimalMark;
+import dev.batchline.io.notation.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * A planner's changes to the orders of a file, kept apart from it. They go in after its columns and
+ * conventions are settled, as typed values, so none is guessed at or changes how another order is
+ * read. All texts here are in the spelling of a {@link dev.batchline.io.notation.Cell}. Immutable.
+ *
+ * @param added the rows of each new order, by heading
+ */
+public record CellEdits(
+    List<CellEdit> cells, Map<String, List<Map<String, String>>> added, Set<String> removed) {
+  public static final CellEdits NONE = new CellEdits(List.of(), Map.of(), Set.of());
+
+  /** The heading under which orders can get due dates where the file has none. */
+  public static final String NEW_DUE_COLUMN = "due";
+
+  /**
+   * A new value for an order's cells in one column. It holds only where the file still says {@code
+   * was}, so a later export that has changed the cell wins.
+   *
+   * @param step empty for all of the order's rows
+   */
+  public record CellEdit(String order, String step, String heading, String was, String now) {}
+
+  /** A row on its way into the edited table. It is the file's {@code row}, or new if that is -1. */
+  private record EditedRow(int row, Map<String, String> changes) {}
+
+  /**
+   * Changes a copy of the table that {@code file} was read from: see {@link OrderReader#edited}.
+   *
+   * @param lapsed takes the edits of cells that the file has changed since
+   */
+  public void apply(OrderFile file, Table table, Layout layout, Consumer<CellEdit> lapsed) {
+    List<EditedRow> rows = rows(file, lapsed);
+    for (OrderColumn column : file.columns()) {
+      ColumnCells source = (ColumnCells) column.rowCells();
+      // Orders that are named by their place must keep their names when others come and go.
+      boolean numbered = column.role() == Role.JOB && layout.get("job") == null;
+      if (numbered) {
+        table.columns().add(0, new TextColumn(column.header(), -1));
+        layout.assign("job", table.columns().get(0), "numbered");
+      }
+      int position = numbered ? -1 : source.column().position;
+      table.columns().stream()
+          .filter(own -> own.position == position)
+          .forEach(own -> own.takeCellsOf(edited(column.header(), source, rows)));
+    }
+    if (file.column(Role.DUE).isEmpty()
+        && file.columns().stream().noneMatch(column -> column.header().equals(NEW_DUE_COLUMN))
+        && rows.stream().anyMatch(row -> row.changes().containsKey(NEW_DUE_COLUMN))) {
+      TextColumn due = new TextColumn(NEW_DUE_COLUMN, Integer.MAX_VALUE);
+      rows.forEach(row -> add(due, Role.DUE, row.changes().getOrDefault(NEW_DUE_COLUMN, "")));
+      table.columns().add(due);
+      layout.assign("due", due, "added");
+    }
+    int[] lines = table.lines().toArray();
+    table.lines().clear();
+    int next = lines[lines.length - 1] + 1;
+    for (EditedRow row : rows) {
+      table.lines().add(row.row() < 0 ? next++ : lines[row.row()]);
+    }
+  }
+
+  private List<EditedRow> rows(OrderFile file, Consumer<CellEdit> lapsed) {
+    Map<String, OrderColumn> columns = new HashMap<>();
+    file.columns().forEach(column -> columns.putIfAbsent(column.header(), column));
+    Map<String, List<CellEdit>> byOrder = new HashMap<>();
+    cells.forEach(edit -> byOrder.computeIfAbsent(edit.order(), k -> new ArrayList<>()).add(edit));
+    String steps = stepColumn(file).map(OrderColumn::header).orElse("");
+    Map<String, List<EditedRow>> orders = new LinkedHashMap<>();
+    for (int job = 0; job < file.problem().jobCount(); job++) {
+      List<EditedRow> own = new ArrayList<>();
+      for (int row : file.rows().apply(job)) {
+        own.add(new EditedRow(row, new HashMap<>()));
+      }
+      orders.put(file.problem().job(job).name(), own);
+    }
+    orders.keySet().removeAll(removed);
+    String names = file.column(Role.JOB).orElseThrow().header();
+    added.forEach(
+        (name, given) -> {
+          List<EditedRow> own = new ArrayList<>();
+          given.forEach(row -> own.add(new EditedRow(-1, new HashMap<>(row))));
+          own.forEach(row -> row.changes().put(names, name));
+          // Once the file has the order, it is the file's.
+          orders.putIfAbsent(name, own);
+        });
+    List<EditedRow> all = new ArrayList<>();
+    orders.forEach(
+        (name, own) -> {
+          for (CellEdit edit : byOrder.getOrDefault(name, List.of())) {
+            boolean holds = false;
+            for (EditedRow row : own) {
+              String text = text(row, edit.heading(), columns);
+              if ((edit.step().isEmpty() || edit.step().equals(text(row, steps, columns)))
+                  && (text.equals(edit.was()) || text.equals(edit.now()))) {
+                row.changes().put(edit.heading(), edit.now());
+                holds = true;
+              }
+            }
+            if (!holds) {
+              lapsed.accept(edit);
+            }
+          }
+          all.addAll(own);
+        });
+    all.sort(Comparator.comparingInt(row -> row.row() < 0 ? Integer.MAX_VALUE : row.row()));
+    return all;
+  }
+
+  /** Returns the column that numbers each order's steps, if the file has a row for each. */
+  public static Optional<OrderColumn> stepColumn(OrderFile file) {
+    return file.columns().stream()
+        .filter(column -> column.role().label().equals("step"))
+        .findFirst();
+  }
+
+  private static String text(EditedRow row, String heading, Map<String, OrderColumn> columns) {
+    OrderColumn column = columns.get(heading);
+    return row.changes().containsKey(heading) || row.row() < 0 || column == null
+        ? row.changes().getOrDefault(heading, "")
+        : column.rowCells().apply(row.row()).text();
+  }
+
+  private static TextColumn edited(String heading, ColumnCells source, List<EditedRow> rows) {
+    TextColumn cells = new TextColumn(heading, 0);
+    TextColumn old = source.column();
+    for (EditedRow row : rows) {
+      if (row.row() < 0 || row.changes().containsKey(heading)) {
+        add(cells, source.role(), row.changes().getOrDefault(heading, ""));
+      } else if (Values.isNumber(source.role()) && needsOtherCells(old, row.row())) {
+        add(cells, source.role(), source.apply(row.row()).text());
+      } else {
+        cells.add(old.get(row.row()), old.isTyped(row.row()));
+      }
+    }
+    return cells;
+  }
+
+  /** Such as 1.300 or 03/04/2027 is read as other cells show, and those may be edited away. */
+  private static boolean needsOtherCells(TextColumn column, int row) {
+    if (column.isEmpty(row) || column.whole(row) >= 0 || column.isTyped(row)) {
+      return false;
+    }
+    String text = column.get(row);
+    DateText date = DateText.parse(text);
+    return date != null ? date.isAmbiguous() : text.contains(".") || text.contains(",");
+  }
+
+  private static void add(TextColumn column, Role role, String text) {
+    column.add(text, Values.isNumber(role) && Numbers.parse(text, DecimalMark.POINT) != null);
+  }
+
+  /** Returns these edits with one more, which replaces any that it types over. */
+  public CellEdits with(CellEdit edit) {
+    List<CellEdit> all = new ArrayList<>();
+    String was = edit.was();
+    for (CellEdit old : cells) {
+      if (!old.order().equals(edit.order())
+          || !old.step().equals(edit.step())
+          || !old.heading().equals(edit.heading())) {
+        all.add(old);
+      } else if (old.now().equals(edit.was())) {
+        was = old.was();
+      }
+    }
+    if (!was.equals(edit.now())) {
+      all.add(new CellEdit(edit.order(), edit.step(), edit.heading(), was, edit.now()));
+    }
+    return new CellEdits(List.copyOf(all), added, removed);
+  }
+
+  /** Returns these edits with a new order that is a copy of one in {@code file}. */
+  public CellEdits withCopy(String name, OrderFile file, int job) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (int row : file.rows().apply(job)) {
+      Map<String, String> copy = new HashMap<>();
+      file.columns().forEach(each -> copy.put(each.header(), each.rowCells().apply(row).text()));
+      rows.add(Map.copyOf(copy));
+    }
+    Map<String, List<Map<String, String>>> more = new TreeMap<>(added);
+    more.put(name, List.copyOf(rows));
+    return new CellEdits(cellsOfOthers(name), more, removed);
+  }
+
+  /** Returns these edits without an order: with {@code forGood}, even if the file has it. */
+  public CellEdits without(String name, boolean forGood) {
+    Map<String, List<Map<String, String>>> rest = new TreeMap<>(added);
+    rest.remove(name);
+    Set<String> gone = new HashSet<>(removed);
+    if (forGood) {
+      gone.add(name);
+    }
+    return new CellEdits(cellsOfOthers(name), rest, Set.copyOf(gone));
+  }
+
+  private List<CellEdit> cellsOfOthers(String name) {
+    return cells.stream().filter(edit -> !edit.order().equals(name)).toList();
+  }
+}

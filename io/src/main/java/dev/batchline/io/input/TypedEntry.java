@@ -1,0 +1,93 @@
+package dev.batchline.io.input;
+
+import dev.batchline.InputException;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.input.values.ColumnCells;
+import dev.batchline.io.input.values.Values;
+import dev.batchline.io.notation.Cell;
+import java.util.stream.IntStream;
+
+/** Reads and shows what a planner types for one column, by the conventions of its file. */
+public final class TypedEntry {
+  private final OrderFile file;
+  private final OrderColumn column;
+  private final Values values;
+  private final boolean decimalComma;
+
+  public TypedEntry(OrderFile file, OrderColumn column) {
+    this.file = file;
+    this.column = column;
+    values = ((ColumnCells) file.column(Role.JOB).orElseThrow().rowCells()).values();
+    decimalComma = hasDecimalComma();
+  }
+
+  private boolean hasDecimalComma() {
+    try {
+      return cell("1.234", Role.WEIGHT).text().equals("1234");
+    } catch (OpenQuestion unsettled) {
+      return false;
+    }
+  }
+
+  /** Returns a cell as the planner would type it. */
+  public String show(Cell cell) {
+    boolean number = cell.kind() == Cell.Kind.NUMBER && Values.isNumber(column.role());
+    return number && decimalComma ? cell.text().replace('.', ',') : cell.text();
+  }
+
+  /**
+   * Returns typed text in the spelling of a {@link Cell}.
+   *
+   * @throws InputException if it does not fit the column, or could mean two things
+   */
+  public String read(String typed) {
+    String text = typed.strip();
+    if (text.isEmpty() || !Values.isNumber(column.role())) {
+      return text;
+    }
+    String subject = column.header() + ": " + Table.quote(text);
+    Cell cell;
+    try {
+      cell = cell(text, column.role());
+    } catch (OpenQuestion open) {
+      throw new InputException(
+          subject
+              + " could mean two things here; write "
+              + (Values.isMoment(column.role()) ? "a date like 2027-01-31 16:00, " : "")
+              + "thousands like 1300, or a fraction like 1.3 or 4.1250.");
+    } catch (InputException e) {
+      throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^Row \\d+, c", "C"));
+    }
+    if (!isDate(cell) && takesDates()) {
+      throw new InputException(
+          subject + " is not a date; write it like 2027-01-31 or 2027-01-31 16:00.");
+    }
+    return cell.text();
+  }
+
+  private Cell cell(String text, Role role) {
+    TextColumn entry = new TextColumn(column.header(), 0);
+    if (column.rowCells() instanceof ColumnCells cells) {
+      entry.header = cells.column().header;
+    }
+    entry.add(text, false);
+    values.read(entry, 0, role);
+    return new ColumnCells(entry, role, values).apply(0);
+  }
+
+  /** In a plan with dates, a number is a time since the start only where the file writes it so. */
+  private boolean takesDates() {
+    return Values.isMoment(column.role())
+        && file.clock().hasDates()
+        && IntStream.range(0, file.problem().jobCount())
+            .mapToObj(column::cell)
+            .allMatch(cell -> cell.kind() == Cell.Kind.EMPTY || isDate(cell));
+  }
+
+  private static boolean isDate(Cell cell) {
+    return cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.DATE_TIME;
+  }
+}

@@ -21,5 +21,6 @@ module dev.batchline.objectives {
       dev.batchline.objectives.BatchCount,
       dev.batchline.objectives.SetupTime,
       dev.batchline.objectives.RunTime,
-      dev.batchline.objectives.ChangeoverCost;
+      dev.batchline.objectives.ChangeoverCost,
+      dev.batchline.objectives.MovedSteps;
 }

@@ -12,25 +12,49 @@ public final class Batch {
   private final List<Integer> jobs;
   private final BigDecimal start;
   private final BigDecimal end;
+  private final List<Integer> steps;
+  private final BigDecimal setupTime;
+  private final BigDecimal runTime;
   private final int machine;
   private final @Nullable BigDecimal frozenStart;
 
   Batch(
       List<Integer> jobs,
+      List<Integer> steps,
+      int machine,
       BigDecimal start,
       BigDecimal end,
-      int machine,
+      BigDecimal setupTime,
+      BigDecimal runTime,
       @Nullable BigDecimal frozenStart) {
-    this.machine = machine;
-    this.frozenStart = frozenStart;
     this.jobs = jobs;
+    this.steps = steps;
+    this.machine = machine;
     this.start = start;
     this.end = end;
+    this.setupTime = setupTime;
+    this.runTime = runTime;
+    this.frozenStart = frozenStart;
   }
 
   /** Returns the problem's indexes of the jobs in this batch, in processing order. */
   public List<Integer> jobs() {
     return jobs;
+  }
+
+  /** Returns for each of the {@link #jobs} an index into {@link Schedule#steps}. */
+  public List<Integer> steps() {
+    return steps;
+  }
+
+  /** Returns the time worked on its setups and changeovers. */
+  public BigDecimal setupTime() {
+    return setupTime;
+  }
+
+  /** Returns the time worked on its jobs, on batch machines. */
+  public BigDecimal runTime() {
+    return runTime;
   }
 
   /** Returns an index into {@link Problem#batchMachines}, if the problem has those. */
@@ -52,8 +76,8 @@ public final class Batch {
   }
 
   /**
-   * Returns the start that the problem's {@link Freeze} gives this batch, if it is frozen. Unless
-   * the batch is running, a later {@link #start} means that a rule delays it.
+   * Returns the start that the problem's freeze gives this batch, if it is frozen or running.
+   * Unless the batch is running, a later {@link #start} means that a rule delays it.
    */
   public Optional<BigDecimal> frozenStart() {
     return Optional.ofNullable(frozenStart);
@@ -64,7 +88,7 @@ public final class Batch {
   public boolean equals(@Nullable Object other) {
     return other instanceof Batch that
         && machine == that.machine
-        && jobs.equals(that.jobs)
+        && steps.equals(that.steps)
         && start.equals(that.start)
         && end.equals(that.end);
   }

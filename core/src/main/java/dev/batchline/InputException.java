@@ -1,7 +1,7 @@
 package dev.batchline;
 
 /** Input that Batchline refuses. The message names the value and the remedy. */
-public final class InputException extends IllegalArgumentException {
+public sealed class InputException extends IllegalArgumentException permits StepException {
   private static final long serialVersionUID = 1;
 
   /** Creates the exception with a message that is fit to show to a user. */

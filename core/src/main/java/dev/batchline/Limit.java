@@ -11,5 +11,7 @@ public enum Limit {
   /** Going on would have filled the heap. */
   MEMORY,
   /** The search over orders ran its iterations. */
-  ITERATIONS
+  ITERATIONS,
+  /** No plan is better by enough to be worth the steps that it would move. */
+  MOVE_PRICE
 }

@@ -12,5 +12,7 @@ public enum Line {
    * Exactly three times a job: common part, unique part, assembly. One machine makes a batch's
    * common parts together and then its unique parts one by one; a second assembles each job.
    */
-  FABRICATION
+  FABRICATION,
+  /** Each order takes a route of its own {@link Step}s, and any machine may batch. */
+  JOB_SHOP
 }

@@ -44,6 +44,7 @@ public final class Order {
   Cut cut = Cut.FREE;
   List<String> machines = List.of();
   Map<String, Number> columns = Map.of();
+  List<Step> steps = List.of();
 
   private Order(String name, Number[] times) {
     this.name = name;
@@ -138,6 +139,18 @@ public final class Order {
     copy.columns.put(
         Objects.requireNonNull(column, "column"), Decimals.compact(value, column, name));
     return copy;
+  }
+
+  /** Returns this order with its route through a job shop. Such an order has no other times. */
+  public Order withSteps(List<Step> steps) {
+    Order copy = copy();
+    copy.steps = List.copyOf(steps);
+    return copy;
+  }
+
+  /** Returns its steps, which are none on a line. */
+  public List<Step> steps() {
+    return steps;
   }
 
   /** Returns the job's name. */
@@ -236,16 +249,43 @@ public final class Order {
         family,
         machines,
         cut,
-        columns());
+        columns(),
+        steps);
   }
 
   @Override
   public String toString() {
-    return name + " " + times().stream().map(BigDecimal::toPlainString).toList();
+    return name
+        + " "
+        + (steps.isEmpty() ? times().stream().map(BigDecimal::toPlainString).toList() : steps);
+  }
+
+  /**
+   * Returns it as a job on a line of one stage. Objectives see an order's family and size, so it
+   * takes those of its first step where it has none.
+   */
+  Order asJob(Number time) {
+    Order job = copy(new Number[] {Decimals.compact(time, "time", name)});
+    job.family = family.isEmpty() ? steps.get(0).family().orElse("") : family;
+    job.size = size == null ? steps.get(0).size().orElse(null) : size;
+    job.steps = List.of();
+    return job;
+  }
+
+  /** Returns it with a route in the place of a line's times, machines and max-time. */
+  Order asRoute(List<Step> route) {
+    Order order = copy(new Number[0]).withSteps(route);
+    order.machines = List.of();
+    order.maxTime = null;
+    return order;
   }
 
   private Order copy() {
-    Order copy = new Order(name, times);
+    return copy(times);
+  }
+
+  private Order copy(Number[] otherTimes) {
+    Order copy = new Order(name, otherTimes);
     copy.due = due;
     copy.deadline = deadline;
     copy.setup = setup;
@@ -257,6 +297,7 @@ public final class Order {
     copy.cut = cut;
     copy.machines = machines;
     copy.columns = columns;
+    copy.steps = steps;
     return copy;
   }
 }

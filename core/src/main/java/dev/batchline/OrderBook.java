@@ -63,6 +63,10 @@ final class OrderBook {
   }
 
   void add(Order order) {
+    if (!order.steps.isEmpty()) {
+      throw new InputException(
+          "Job " + order.name + " has steps, which a line lacks; plan a job shop.");
+    }
     if (order.times.length != times.size()) {
       throw new InputException(
           "Job "
@@ -140,10 +144,7 @@ final class OrderBook {
     if (names.size() == 0) {
       throw new InputException("There are no jobs; add at least one.");
     }
-    if (rules.hasCapacity() && !hasSizes) {
-      throw new InputException(
-          "There is a capacity, but no job has a size; give sizes, or a maximum batch size.");
-    }
+    rules.requireSizesIfCapacity(hasSizes);
     Names allNames = names.build();
     Optional<String> repeat = allNames.firstRepeat();
     if (repeat.isPresent()) {

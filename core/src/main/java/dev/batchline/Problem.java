@@ -3,8 +3,10 @@ package dev.batchline;
 import dev.batchline.model.Changeovers;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.jobshop.JobShop;
 import dev.batchline.spi.Job;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,11 +16,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line, its rules, and jobs in processing order. Immutable. Jobs and machines count from 0.
+ * A line or a job shop, with its rules and its jobs. Immutable. Jobs and machines count from 0.
  *
  * <p>A <em>machine</em> is something that works on jobs. A line has one at each of its
  * <em>stages</em>, and a job has a time for each stage. Only an assembly line's last stage may have
- * several, its {@link #batchMachines}.
+ * several, its {@link #batchMachines}. A job shop has no stages: all its machines are batch
+ * machines, and each order has {@link Step}s on some of them.
  */
 public final class Problem {
   /** The most jobs that a problem may have. */
@@ -33,14 +36,52 @@ public final class Problem {
   /** The most periods of downtime that a problem may have. */
   public static final int MAX_DOWNTIME_PERIODS = 100_000;
 
+  /** The most steps that a job shop may have. */
+  public static final int MAX_STEPS = 1_000_000;
+
+  /** The most pairs of a step and a machine that can do it. */
+  public static final int MAX_ALTERNATIVES = 10_000_000;
+
   final Instance instance;
+  final @Nullable JobShop jobShop;
   private final ShopRules.Stated rules;
   private final List<Order> orders;
+  private final List<Machine> batchMachines;
 
   Problem(Instance instance, ShopRules.Stated rules, List<Order> orders) {
     this.instance = instance;
     this.rules = rules;
     this.orders = orders;
+    jobShop = null;
+    batchMachines = rules.batchMachines();
+  }
+
+  private Problem(ShopRules given, List<Order> orders) {
+    JobShopCompiler compiler = new JobShopCompiler(given, orders);
+    this.orders = orders;
+    jobShop = compiler.compile(0);
+    instance = jobShop.orders();
+    rules = given.stated();
+    batchMachines = List.copyOf(compiler.machines());
+  }
+
+  JobShop jobShopAt(int scale) {
+    return new JobShopCompiler(new ShopRules(rules), orders).compile(scale);
+  }
+
+  /** Starts a job shop. A machine that only its steps name is one that does not batch. */
+  public static Builder jobShop() {
+    return builder(Line.JOB_SHOP, List.of());
+  }
+
+  /**
+   * Returns this problem as a job shop. That has every plan of the line and more, since any machine
+   * may then take the jobs in any order.
+   *
+   * @throws InputException naming a rule of the line that job shops lack
+   */
+  public Problem asJobShop() {
+    return jobShop == null ? Restatement.asJobShop(this, rules) : this;
   }
 
   /** Starts a problem on an assembly line, whose last machine is the batch machine. */
@@ -80,17 +121,20 @@ public final class Problem {
 
   /** Returns how jobs move through the shop. */
   public Line line() {
-    return instance.shop.line();
+    return rules.line();
   }
 
   /** Returns how long a batch machine works on a batch. */
   public Batching batching() {
-    return instance.shop.batching();
+    return rules.batching();
   }
 
-  /** Returns the name of each stage, which is that of its machine unless it has several. */
+  /**
+   * Returns the name of each stage, which is that of its machine unless it has several; in a job
+   * shop, of each machine.
+   */
   public List<String> machines() {
-    return instance.shop.machines();
+    return jobShop == null ? rules.machines() : batchMachines();
   }
 
   /** Returns when jobs leave a batch machine. */
@@ -98,14 +142,50 @@ public final class Problem {
     return instance.shop.jobHandover() ? Handover.JOB : Handover.BATCH;
   }
 
-  /** Returns the names of the {@link Builder#batchMachines}; empty unless they were given. */
+  /**
+   * Returns the names of the {@link Builder#batchMachines}; on a line, empty unless they were
+   * given.
+   */
   public List<String> batchMachines() {
-    return rules.batchMachines().stream().map(Machine::name).toList();
+    return batchMachines.stream().map(Machine::name).toList();
   }
 
-  /** Returns one of the {@link #batchMachines}, with what it has of its own. */
+  /**
+   * Returns one of the {@link #batchMachines}, with what it has of its own; in a job shop, with the
+   * defaults filled in.
+   */
   public Machine batchMachine(int machine) {
-    return rules.batchMachines().get(machine);
+    return batchMachines.get(machine);
+  }
+
+  /** Returns the one of the {@link #batchMachines} that has this name, if any does. */
+  public Optional<Machine> batchMachine(String name) {
+    return batchMachines.stream().filter(machine -> machine.name.equals(name)).findAny();
+  }
+
+  /** Returns the working hours of machines that have none of their own. */
+  public WorkingHours hours() {
+    return rules.hours();
+  }
+
+  /** Returns the breaks of machines that have none of their own, if they were given. */
+  public Optional<Breaks> breaks() {
+    return rules.breaks();
+  }
+
+  /** Returns the plan that a job shop carries on from, if any. */
+  public Optional<List<PlannedStep>> previous() {
+    return rules.previous();
+  }
+
+  /** Returns until when the previous plan is frozen, if it is. */
+  public Optional<BigDecimal> freezeUntil() {
+    return rules.freezeUntil();
+  }
+
+  /** Returns the number of {@link Schedule#steps}; on a line, that of the jobs. */
+  public int stepCount() {
+    return instance.mostBatches;
   }
 
   /** Returns the setup of jobs that have none of their own, if it was given. */
@@ -210,12 +290,17 @@ public final class Problem {
     private final ShopRules rules;
     private final OrderBook orders;
 
-    private Builder(ShopRules rules) {
+    /** A job shop's orders are kept as they are. */
+    private final List<Order> routed = new ArrayList<>();
+
+    private int steps;
+
+    Builder(ShopRules rules) {
       this.rules = rules;
       orders = new OrderBook(rules.machines);
     }
 
-    private static void requireFew(int machines) {
+    static void requireFew(int machines) {
       if (machines > MAX_MACHINES) {
         throw new InputException(
             "There are " + machines + " machines; the limit is " + MAX_MACHINES + ".");
@@ -231,7 +316,10 @@ public final class Problem {
       return this;
     }
 
-    /** Sets how long a batch machine works on a batch; the default is serial. */
+    /**
+     * Sets how long a batch machine works on a batch; the default is serial, and in a job shop
+     * none.
+     */
     public Builder batching(Batching batching) {
       rules.batching = Objects.requireNonNull(batching, "batching");
       return this;
@@ -292,6 +380,50 @@ public final class Problem {
     }
 
     /**
+     * Like {@link #changeover(String, String, Number, Number)}, for one machine or group of a job
+     * shop. A machine's own rows are tried first, then its group's, then those for all machines.
+     */
+    public Builder changeoverOn(
+        String machine, String from, String to, Number time, @Nullable Number cost) {
+      rules.changeoversOf(Objects.requireNonNull(machine, "machine")).add(from, to, time, cost);
+      return this;
+    }
+
+    /** Sets the working hours of machines that have none of their own; by default, always. */
+    public Builder hours(WorkingHours hours) {
+      rules.hours = Objects.requireNonNull(hours, "hours");
+      return this;
+    }
+
+    /**
+     * Sets the breaks of machines that have none of their own. By default a job shop's parallel
+     * batches run unattended, and all other work pauses.
+     */
+    public Builder breaks(Breaks breaks) {
+      rules.breaks = Objects.requireNonNull(breaks, "breaks");
+      return this;
+    }
+
+    /**
+     * Sets the plan that a job shop carries on from, with its times counted from today's start;
+     * null is none. A solve then moves work only where that gains enough.
+     */
+    public Builder previous(@Nullable List<PlannedStep> plan) {
+      rules.previous = plan == null ? null : List.copyOf(plan);
+      return this;
+    }
+
+    /**
+     * Freezes the previous plan's batches whose work begins before a time; null freezes none. They
+     * keep their machine, members and order, ahead of all other work there, and their times unless
+     * a rule delays them.
+     */
+    public Builder freezeUntil(@Nullable Number time) {
+      rules.freezeUntil = time == null ? null : Decimals.nonNegative(time, "end", "the freeze");
+      return this;
+    }
+
+    /**
      * Sets the family that the machines are set up for at time 0; without it, that change is free.
      */
     public Builder initialFamily(String family) {
@@ -309,7 +441,10 @@ public final class Problem {
       return downtime(Optional.empty(), from, to);
     }
 
-    /** Like {@link #downtime(Number, Number)}, for the batch machine of this name alone. */
+    /**
+     * Like {@link #downtime(Number, Number)}, for the batch machine, or the group of a job shop,
+     * that has this name.
+     */
     public Builder downtime(String machine, Number from, @Nullable Number to) {
       return downtime(Optional.of(machine), from, to);
     }
@@ -334,9 +469,9 @@ public final class Problem {
     }
 
     /**
-     * Puts several batch machines in the place of an assembly line's one. Each job goes to one of
-     * them, and each takes its jobs in the problem's order. Where a job has a choice, a solve
-     * searches.
+     * Describes a job shop's machines, or puts several batch machines in the place of an assembly
+     * line's one. There, each job goes to one of them, and each takes its jobs in the problem's
+     * order. Where a job has a choice, a solve searches.
      */
     public Builder batchMachines(List<Machine> machines) {
       requireFew(machines.size());
@@ -368,13 +503,26 @@ public final class Problem {
 
     /** Appends a job. Its name must differ from the others'. */
     public Builder add(Order order) {
-      orders.add(order);
+      if (rules.line != Line.JOB_SHOP) {
+        orders.add(order);
+      } else if (order.steps.isEmpty() || order.times.length > 0) {
+        throw new InputException(
+            "Order " + order.name + " must have steps, and no other times; give it its route.");
+      } else if (order.steps.size() > MAX_STEPS - steps) {
+        throw new InputException(
+            "Order " + order.name + " passes the limit of " + MAX_STEPS + " steps.");
+      } else {
+        steps += order.steps.size();
+        routed.add(order);
+      }
       return this;
     }
 
     /** Returns the problem as it stands. The builder can go on being used. */
     public Problem build() {
-      return orders.toProblem(rules);
+      return rules.line == Line.JOB_SHOP
+          ? new Problem(rules, List.copyOf(routed))
+          : orders.toProblem(rules);
     }
   }
 }

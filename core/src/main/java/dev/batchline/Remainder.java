@@ -2,6 +2,7 @@ package dev.batchline;
 
 import dev.batchline.cost.plugin.Plugin;
 import dev.batchline.cost.plugin.Terms;
+import dev.batchline.model.Breach;
 import dev.batchline.model.Column;
 import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
@@ -9,7 +10,6 @@ import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
-import dev.batchline.replay.Breach;
 import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
 import dev.batchline.replay.Valuation;

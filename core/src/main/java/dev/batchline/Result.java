@@ -3,6 +3,7 @@ package dev.batchline;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve found and what it proved. Immutable. Values are exact, in the user's own units. */
@@ -10,10 +11,18 @@ public final class Result {
   /** A replayed schedule with its values. */
   record Found(Schedule schedule, BigDecimal value, @Nullable BigDecimal thenValue) {}
 
+  /** What a search's result can be set beside. */
+  record Baselines(
+      @Nullable BigDecimal givenOrderValue,
+      @Nullable BigDecimal carriedOnValue,
+      @Nullable BigDecimal movePrice) {
+    static final Baselines NONE = new Baselines(null, null, null);
+  }
+
   private final Status status;
   private final @Nullable Found found;
   private final @Nullable BigDecimal bound;
-  private final @Nullable BigDecimal givenOrderValue;
+  private final Baselines baselines;
   private final @Nullable Violation obstacle;
   private final @Nullable Limit limit;
   private final String algorithm;
@@ -23,7 +32,7 @@ public final class Result {
       Status status,
       @Nullable Found found,
       @Nullable BigDecimal bound,
-      @Nullable BigDecimal givenOrderValue,
+      Baselines baselines,
       @Nullable Violation obstacle,
       @Nullable Limit limit,
       String algorithm,
@@ -31,7 +40,7 @@ public final class Result {
     this.status = status;
     this.found = found;
     this.bound = bound;
-    this.givenOrderValue = givenOrderValue;
+    this.baselines = baselines;
     this.obstacle = obstacle;
     this.limit = limit;
     this.algorithm = algorithm;
@@ -65,7 +74,29 @@ public final class Result {
 
   /** After a search over orders, returns the best value found for the given order, if any. */
   public Optional<BigDecimal> givenOrderValue() {
-    return Optional.ofNullable(givenOrderValue);
+    return Optional.ofNullable(baselines.givenOrderValue);
+  }
+
+  /**
+   * After a search from a previous plan, returns the best value found with just the new work fitted
+   * in, if that keeps the rules. The difference to {@link #value} is what the moved steps bought.
+   */
+  public Optional<BigDecimal> carriedOnValue() {
+    return Optional.ofNullable(baselines.carriedOnValue);
+  }
+
+  /** After a search from a previous plan, returns what a step had to gain in order to be moved. */
+  public Optional<BigDecimal> movePrice() {
+    return Optional.ofNullable(baselines.movePrice);
+  }
+
+  /** Returns this result of a line as that of the job shop which the line restates. */
+  Result restated(UnaryOperator<Schedule> restate) {
+    Found same =
+        found == null
+            ? null
+            : new Found(restate.apply(found.schedule), found.value, found.thenValue);
+    return new Result(status, same, bound, Baselines.NONE, obstacle, limit, algorithm, solveTime);
   }
 
   /**

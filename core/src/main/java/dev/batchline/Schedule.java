@@ -1,40 +1,21 @@
 package dev.batchline;
 
 import dev.batchline.cost.plugin.Terms;
-import dev.batchline.model.Instance;
-import dev.batchline.model.LazyList;
-import dev.batchline.model.Plan;
-import dev.batchline.model.Stage;
-import dev.batchline.replay.Breach;
-import dev.batchline.replay.MissingChangeovers;
-import dev.batchline.replay.RuleCheck;
-import dev.batchline.replay.Simulator;
-import dev.batchline.replay.Valuation;
+import dev.batchline.model.Breach;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** A batching with its times, in which everything starts as early as it can. Immutable. */
-public final class Schedule {
+/**
+ * A plan with its times: machines with batches of steps, each of which starts as early as it can.
+ * Immutable.
+ */
+public abstract sealed class Schedule permits LineSchedule, JobShopSchedule {
   private final Problem problem;
-  private final Instance instance;
-  private final Plan plan;
-  private final long[] completion;
-  private final Valuation valuation;
 
-  // Most solves are asked only for their value. Threads that race here get equal results.
-  private volatile @Nullable BatchIndex index;
-
-  Schedule(Problem problem, Plan plan) {
+  Schedule(Problem problem) {
     this.problem = problem;
-    this.plan = plan;
-    instance = problem.instance;
-    MissingChangeovers.refuseIn(instance, plan);
-    completion = Simulator.run(instance, plan, null);
-    valuation = new Valuation(instance, plan, completion);
   }
 
   /**
@@ -44,7 +25,7 @@ public final class Schedule {
    * @throws InputException unless the sizes are positive and add up to the number of jobs
    */
   public static Schedule of(Problem problem, int... batchSizes) {
-    return cut(problem, null, ends(problem, batchSizes));
+    return LineSchedule.cut(line(problem), null, batchSizes);
   }
 
   /**
@@ -54,7 +35,7 @@ public final class Schedule {
    * @throws InputException unless order and sizes cover each job once
    */
   public static Schedule of(Problem problem, int[] order, int[] batchSizes) {
-    return cut(problem, checked(problem, order), ends(problem, batchSizes));
+    return LineSchedule.cut(line(problem), order, batchSizes);
   }
 
   /**
@@ -68,82 +49,29 @@ public final class Schedule {
    */
   public static Schedule onMachines(
       Problem problem, int[] order, int[] machineOfJob, int[] batchOfJob) {
-    int[] machineOf = machineOfJob.clone();
-    int machines = problem.batchMachines().size();
-    if (machineOf.length != problem.jobCount() || batchOfJob.length != problem.jobCount()) {
-      throw new InputException(
-          "Give a machine and a batch for each of the " + problem.jobCount() + " jobs.");
-    }
-    for (int job = 0; job < machineOf.length; job++) {
-      if (machineOf[job] < 0 || machineOf[job] >= machines) {
-        throw new InputException(
-            "Job "
-                + problem.job(job).name()
-                + " is on machine "
-                + machineOf[job]
-                + ", but the problem lists "
-                + machines
-                + "; count them from 0.");
-      }
-    }
-    return new Schedule(problem, Plan.onMachines(checked(problem, order), machineOf, batchOfJob));
+    return LineSchedule.assigned(line(problem), order, machineOfJob, batchOfJob);
   }
 
-  /** With several machines, a batch goes to the one that its first job has. */
-  private static Schedule cut(Problem problem, int @Nullable [] order, int[] ends) {
-    Plan plan = new Plan(order, ends);
-    Instance instance = problem.instance;
-    if (!instance.shop.hasSeveralMachines()) {
-      return new Schedule(problem, plan);
+  /**
+   * Runs a job shop's steps on the given machines. Steps with one batch number on a machine share a
+   * batch, and lower numbers come first. The given times are not read. A plan that cannot work
+   * still gets times, and {@link #violations} says why it cannot.
+   *
+   * @throws InputException unless each step is given once, on a machine that exists
+   */
+  public static Schedule ofSteps(Problem problem, List<PlannedStep> steps) {
+    if (problem.jobShop == null) {
+      throw new InputException("A line's plan has no steps of its own; give its batch sizes.");
     }
-    if (instance.hasMachineChoice()) {
-      throw new InputException(
-          "Batch sizes do not say which machine takes each batch; give each job's machine too.");
-    }
-    int[] batchOf = Simulator.batchOfEachJob(instance, plan);
-    int[] machineOf = new int[instance.jobs];
-    Arrays.setAll(machineOf, job -> instance.machinesOf(plan.job(plan.first(batchOf[job])))[0]);
-    return new Schedule(problem, Plan.onMachines(order, machineOf, batchOf));
+    return JobShopSchedule.of(problem, problem.jobShop, List.copyOf(steps));
   }
 
-  private static int[] checked(Problem problem, int[] order) {
-    int[] copy = order.clone();
-    int jobs = problem.jobCount();
-    if (copy.length != jobs) {
+  private static Problem line(Problem problem) {
+    if (problem.jobShop != null) {
       throw new InputException(
-          "The order lists " + copy.length + " of " + jobs + " jobs; list each job once.");
+          "A job shop's plan needs a machine and a batch for each step; give those.");
     }
-    boolean[] seen = new boolean[jobs];
-    for (int job : copy) {
-      if (job < 0 || job >= jobs || seen[job]) {
-        throw new InputException(
-            "The order cannot take job " + job + "; list each of 0 to " + (jobs - 1) + " once.");
-      }
-      seen[job] = true;
-    }
-    return copy;
-  }
-
-  private static int[] ends(Problem problem, int[] batchSizes) {
-    int[] ends = batchSizes.clone();
-    long done = 0;
-    for (int batch = 0; batch < ends.length; batch++) {
-      if (ends[batch] < 1) {
-        throw new InputException(
-            "Batch " + (batch + 1) + " has " + ends[batch] + " jobs; give 1 or more.");
-      }
-      done += ends[batch];
-      ends[batch] = (int) done;
-    }
-    if (done != problem.jobCount()) {
-      throw new InputException(
-          "The batch sizes add up to "
-              + done
-              + "; make them add up to the number of jobs, "
-              + problem.jobCount()
-              + ".");
-    }
-    return ends;
+    return problem;
   }
 
   /** Returns the problem that this schedules. */
@@ -151,35 +79,26 @@ public final class Schedule {
     return problem;
   }
 
-  /** Returns the problem's indexes of all jobs, in processing order. */
-  public List<Integer> order() {
-    return new LazyList<>(instance.jobs, plan::jobInOrder);
-  }
+  /** Returns the problem's indexes of all jobs, in the order in which they begin. */
+  public abstract List<Integer> order();
 
-  /** Returns the batches in the order of their first jobs, and so each machine's in order. */
-  public List<Batch> batches() {
-    BatchIndex times = index();
-    List<Freeze.FrozenBatch> frozen = problem.freeze().map(Freeze::batches).orElse(List.of());
-    return new LazyList<>(
-        plan.ends.length,
-        batch ->
-            new Batch(
-                jobsAt(plan.first(batch), plan.ends[batch]),
-                instance.toTime(times.start[batch]),
-                instance.toTime(times.end[batch]),
-                instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1,
-                batch < frozen.size() ? frozen.get(batch).start() : null));
-  }
+  /**
+   * Returns the batches, each machine's in order: on a line by their first jobs, and in a job shop
+   * by their starts.
+   */
+  public abstract List<Batch> batches();
 
-  /** Returns where in {@link #batches} a job is, given its index in the problem. */
-  public int batchOf(int job) {
-    return index().batchOfJob[job];
-  }
+  /** Returns every step, order by order, and each order's as it lists them. */
+  public abstract List<PlannedStep> steps();
+
+  /** Returns the {@link #steps} of one job, given its index in the problem. */
+  public abstract List<PlannedStep> stepsOf(int job);
+
+  /** Returns where in {@link #batches} a job is; in a job shop, its step that is done last. */
+  public abstract int batchOf(int job);
 
   /** Returns when a job is done, given its index in the problem. */
-  public BigDecimal completion(int job) {
-    return instance.toTime(completion[job]);
-  }
+  public abstract BigDecimal completion(int job);
 
   /**
    * Returns this schedule's exact value under any objective.
@@ -189,90 +108,46 @@ public final class Schedule {
    */
   public BigDecimal value(Criterion criterion) {
     Terms terms = new Terms(criterion);
-    terms.requireApplies(instance);
+    terms.requireApplies(problem.instance);
     return value(terms);
   }
 
-  BigDecimal value(Terms terms) {
-    return valuation.of(terms);
-  }
+  abstract BigDecimal value(Terms terms);
 
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
-  public List<Violation> violations() {
-    List<Breach> breaches = RuleCheck.breaches(instance, plan, completion);
-    return new LazyList<>(breaches.size(), index -> violation(breaches.get(index)));
-  }
+  public abstract List<Violation> violations();
 
   static Violation violation(Breach breach) {
     return new Violation(
-        breach.rule(), breach.job(), breach.actual(), breach.allowed(), breach::message);
+        breach.rule(),
+        breach.job(),
+        breach.step(),
+        breach.actual(),
+        breach.allowed(),
+        breach::message);
   }
 
   /**
    * Passes every operation to {@code action}, each machine's in order: batch by batch, but with
-   * several batch machines all components first.
+   * several batch machines on a line all components first.
    */
-  public void forEachOperation(Consumer<? super Operation> action) {
-    Simulator.run(
-        instance,
-        plan,
-        new Simulator.Observer() {
-          @Override
-          public void busy(
-              Simulator.Activity activity, int machine, int batch, int job, long start, long end) {
-            action.accept(
-                new Operation(
-                    activity, machine, batch, job, instance.toTime(start), instance.toTime(end)));
-          }
-        });
+  public abstract void forEachOperation(Consumer<? super Operation> action);
+
+  /** Returns how this differs from the problem's previous plan; nothing if it has none. */
+  public abstract List<PlanChange> changes();
+
+  /**
+   * Returns why a job is done when it is: its time from 0 to its completion, with no gaps, along
+   * the steps that decide that.
+   */
+  public List<Phase> explain(int job) {
+    return Explainer.explain(problem, path(job));
   }
+
+  abstract List<Explainer.Leg> path(int job);
 
   @Override
   public String toString() {
-    return instance.jobs + " jobs in " + plan.ends.length + " batches";
-  }
-
-  private List<Integer> jobsAt(int from, int to) {
-    return new LazyList<>(to - from, offset -> plan.job(from + offset));
-  }
-
-  private BatchIndex index() {
-    BatchIndex known = index;
-    if (known == null) {
-      known = new BatchIndex(instance, plan);
-      index = known;
-    }
-    return known;
-  }
-
-  private static final class BatchIndex implements Simulator.Observer {
-    final long[] start;
-    final long[] end;
-    final int[] batchOfJob;
-    private final List<Stage> stages;
-    private int started = -1;
-
-    BatchIndex(Instance instance, Plan plan) {
-      start = new long[plan.ends.length];
-      end = new long[plan.ends.length];
-      batchOfJob = Simulator.batchOfEachJob(instance, plan);
-      stages = instance.shop.stages();
-      Simulator.run(instance, plan, this);
-    }
-
-    @Override
-    public boolean watchesParts() {
-      return false;
-    }
-
-    @Override
-    public void busy(
-        Simulator.Activity activity, int machine, int batch, int job, long from, long to) {
-      if (stages.get(machine) == Stage.BATCH) {
-        start[batch] = batch > started ? from : start[batch];
-        started = batch;
-        end[batch] = to;
-      }
-    }
+    return problem.jobCount() + " jobs in " + batches().size() + " batches";
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,20 @@ final class ShopRules {
       int maxBatchSize,
       List<FamilyChange> changeovers,
       List<DowntimePeriod> downtime,
-      Optional<Freeze> freeze) {}
+      Optional<Freeze> freeze,
+      WorkingHours hours,
+      Optional<Breaks> breaks,
+      Optional<List<PlannedStep>> previous,
+      Optional<BigDecimal> freezeUntil) {}
 
   final Line line;
   final List<String> machines;
   final List<Stage> stages = new ArrayList<>();
   final Changeovers.Builder changeovers = new Changeovers.Builder();
+
+  /** In a job shop, the changeovers of single machines and groups. */
+  final Map<String, Changeovers.Builder> ownChangeovers = new LinkedHashMap<>();
+
   final List<DowntimePeriod> downtime = new ArrayList<>();
   List<Machine> batchMachines = List.of();
   Batching batching = Batching.SERIAL;
@@ -51,22 +60,39 @@ final class ShopRules {
   @Nullable BigDecimal capacity;
   @Nullable String initialFamily;
   @Nullable Freeze freeze;
+  WorkingHours hours = WorkingHours.ALWAYS;
+  @Nullable Breaks breaks;
+  @Nullable List<PlannedStep> previous;
+  @Nullable BigDecimal freezeUntil;
   int minBatchSize = 1;
   int maxBatchSize = Integer.MAX_VALUE;
-
-  private final LineType type;
 
   ShopRules(Line line, List<String> machines) {
     this.line = line;
     this.machines = machines;
-    type = LineType.of(line, machines);
-    for (int machine = 0; machine < machines.size(); machine++) {
-      stages.add(type.stage(machine));
+    if (line == Line.JOB_SHOP) {
+      batching = Batching.NONE;
+      batchMachines = machines.stream().map(Machine::named).toList();
+    } else {
+      IntStream.range(0, machines.size())
+          .mapToObj(LineType.of(line, machines)::stage)
+          .forEach(stages::add);
     }
   }
 
   ShopRules(Stated stated) {
     this(stated.line, stated.machines);
+    copyFrom(stated);
+    stated.changeovers.forEach(this::add);
+    downtime.addAll(stated.downtime);
+  }
+
+  /** Takes over all but the line, its changeovers and its downtime. */
+  void copyFrom(Stated stated) {
+    hours = stated.hours;
+    breaks = stated.breaks.orElse(null);
+    previous = stated.previous.orElse(null);
+    freezeUntil = stated.freezeUntil.orElse(null);
     batchMachines = stated.batchMachines;
     batching = stated.batching;
     handover = stated.handover;
@@ -76,11 +102,24 @@ final class ShopRules {
     initialFamily = stated.initialFamily.orElse(null);
     minBatchSize = stated.minBatchSize;
     maxBatchSize = stated.maxBatchSize;
-    for (FamilyChange change : stated.changeovers) {
-      changeovers.add(change.from(), change.to(), change.time(), change.cost().orElse(null));
-    }
-    downtime.addAll(stated.downtime);
-    freeze = stated.freeze.orElse(null);
+  }
+
+  void add(FamilyChange change) {
+    changeoversOf(change.machine().orElse(null))
+        .add(change.from(), change.to(), change.time(), change.cost().orElse(null));
+  }
+
+  Changeovers.Builder changeoversOf(@Nullable String machine) {
+    return machine == null
+        ? changeovers
+        : ownChangeovers.computeIfAbsent(machine, name -> new Changeovers.Builder());
+  }
+
+  private List<FamilyChange> allChangeovers() {
+    List<FamilyChange> common = changeovers.listed(Optional.empty());
+    List<FamilyChange> own = new ArrayList<>();
+    ownChangeovers.forEach((machine, table) -> own.addAll(table.listed(Optional.of(machine))));
+    return own.isEmpty() ? common : Stream.concat(common.stream(), own.stream()).toList();
   }
 
   Stated stated() {
@@ -96,9 +135,13 @@ final class ShopRules {
         Optional.ofNullable(initialFamily),
         minBatchSize,
         maxBatchSize,
-        changeovers.listed(),
+        allChangeovers(),
         List.copyOf(downtime),
-        Optional.ofNullable(freeze));
+        Optional.ofNullable(freeze),
+        hours,
+        Optional.ofNullable(breaks),
+        Optional.ofNullable(previous),
+        Optional.ofNullable(freezeUntil));
   }
 
   /** Returns the decimal places that these rules need of the jobs' times. */
@@ -110,6 +153,12 @@ final class ShopRules {
               scale, Math.max(period.from().scale(), period.to().orElse(period.from()).scale()));
     }
     return scale;
+  }
+
+  void requireSizesIfCapacity(boolean hasSizes) {
+    refuse(
+        hasCapacity() && !hasSizes,
+        "There is a capacity, but no job has a size; give sizes, or a maximum batch size.");
   }
 
   boolean hasCapacity() {
@@ -209,6 +258,20 @@ final class ShopRules {
 
   private void refuseUnmodelled() {
     String name = line.name().toLowerCase(Locale.ROOT);
+    LineType type = LineType.of(line, machines);
+    refuse(
+        batching == Batching.NONE || batching == Batching.CAMPAIGN,
+        "A line's batches are serial or parallel; choose one, or plan a job shop.");
+    refuse(
+        !ownChangeovers.isEmpty()
+            || batchMachines.stream().anyMatch(machine -> !machine.equals(machine.onLine())),
+        "A line's machines share their batching, setup, changeovers and hours; plan a job shop.");
+    refuse(
+        previous != null || freezeUntil != null,
+        "A line cannot carry on from a previous plan; give it a freeze, or plan a job shop.");
+    refuse(
+        !hours.isAlways() || breaks != null,
+        "A line does not model working hours; plan a job shop.");
     refuse(
         handover == Handover.JOB && batching == Batching.PARALLEL,
         "Jobs cannot leave a parallel batch one by one; use serial batches, or hand over by batch.");

@@ -1,13 +1,16 @@
 package dev.batchline;
 
 import dev.batchline.dp.state.Pruning;
+import dev.batchline.model.Decimals;
 import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
   private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(10);
+  private static final Duration DEFAULT_PROMISE_TIME = Duration.ofMillis(1500);
   private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
   private static final int MAX_THREADS = 1024;
 
@@ -30,6 +34,7 @@ public final class Solver {
   final SearchOptions search;
   final @Nullable Consumer<? super Progress> listener;
   final Cancellation cancellation;
+  final @Nullable BigDecimal movePrice;
 
   private final @Nullable Duration timeLimit;
 
@@ -37,6 +42,7 @@ public final class Solver {
     algorithm = builder.algorithm;
     listener = builder.listener;
     cancellation = builder.cancellation;
+    movePrice = builder.movePrice;
     steps = builder.steps;
     pruning = builder.pruning;
     resequence = builder.resequence;
@@ -45,10 +51,46 @@ public final class Solver {
         new SearchOptions(builder.keepFirst, builder.seed, builder.iterations, builder.threads);
   }
 
+  private Builder toBuilder() {
+    Builder builder =
+        builder()
+            .algorithm(algorithm)
+            .cancellation(cancellation)
+            .resequence(resequence)
+            .keepFirst(search.keepFirst())
+            .seed(search.seed())
+            .iterations(search.iterations())
+            .threads(search.threads());
+    builder.timeLimit = timeLimit;
+    builder.listener = listener;
+    builder.movePrice = movePrice;
+    builder.steps = steps;
+    builder.pruning = pruning;
+    return builder;
+  }
+
+  /** Returns the solver of a line that stands for a job shop, whose progress shows the job shop. */
+  Solver forRestatedLine(UnaryOperator<Schedule> restate) {
+    Builder builder = toBuilder().resequence(true);
+    Consumer<? super Progress> own = listener;
+    if (own != null) {
+      builder.onProgress(
+          line ->
+              own.accept(
+                  new Progress(
+                      line.elapsed(),
+                      line.fraction(),
+                      line.best().orElse(null),
+                      () -> line.schedule().map(restate))));
+    }
+    return builder.build();
+  }
+
   long nanos(Problem problem) {
     Duration limit = timeLimit;
     if (limit == null) {
-      boolean searches = resequence || problem.instance.hasMachineChoice();
+      boolean searches =
+          resequence || problem.jobShop != null || problem.instance.hasMachineChoice();
       limit = searches && search.iterations() == Long.MAX_VALUE ? DEFAULT_SEARCH_TIME : FOREVER;
     }
     return limit.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : limit.toNanos();
@@ -75,7 +117,7 @@ public final class Solver {
    * @throws ObjectiveException if the objective throws or visibly breaks its contract
    */
   public Result solve(Problem problem, Criterion criterion) {
-    return new Solve(this, problem, criterion, null, false).run().get(0);
+    return Solve.of(this, problem, new Solve.Aims(criterion, null, false)).get(0);
   }
 
   /** Lets the cost of a job be written in place, as {@code (job, completion) -> ...}. */
@@ -88,8 +130,8 @@ public final class Solver {
    * #solve(Problem, Criterion)} does.
    */
   public Result solve(Problem problem, Criterion criterion, Criterion then) {
-    return new Solve(this, problem, criterion, Objects.requireNonNull(then, "then"), false)
-        .run()
+    return Solve.of(
+            this, problem, new Solve.Aims(criterion, Objects.requireNonNull(then, "then"), false))
         .get(0);
   }
 
@@ -99,9 +141,25 @@ public final class Solver {
    */
   public Tradeoff tradeoff(Problem problem, Criterion criterion, Criterion against) {
     List<Result> results =
-        new Solve(this, problem, criterion, Objects.requireNonNull(against, "against"), true).run();
+        Solve.of(
+            this,
+            problem,
+            new Solve.Aims(criterion, Objects.requireNonNull(against, "against"), true));
     Result first = results.get(0);
     return new Tradeoff(first, first.schedule().isPresent() ? List.copyOf(results) : List.of());
+  }
+
+  /**
+   * Finds the earliest completion for one order of a job shop with a previous plan that makes no
+   * other order late, or later if it is late already. That completion is the result's value.
+   * Without a limit on time or iterations, it takes 1.5 seconds.
+   *
+   * @throws InputException if there is no such order, or no previous plan
+   */
+  public Result promise(Problem problem, String order) {
+    boolean limited = timeLimit != null || search.iterations() < Long.MAX_VALUE;
+    return JobShopSolve.promise(
+        limited ? this : toBuilder().timeLimit(DEFAULT_PROMISE_TIME).build(), problem, order);
   }
 
   /** Collects a solver's settings. Its methods throw {@link InputException} for a bad value. */
@@ -110,6 +168,7 @@ public final class Solver {
     private @Nullable Duration timeLimit;
     private @Nullable Consumer<? super Progress> listener;
     private Cancellation cancellation = new Cancellation();
+    private @Nullable BigDecimal movePrice;
     private boolean resequence;
     private int keepFirst;
     private long seed = 1;
@@ -164,6 +223,15 @@ public final class Solver {
     /** Leaves the first {@code jobs} jobs in their places; their batching stays free. */
     public Builder keepFirst(int jobs) {
       keepFirst = (int) atLeast(0, jobs, "number of jobs to keep");
+      return this;
+    }
+
+    /**
+     * Sets what the objective must gain for each step that is moved from a job shop's previous
+     * plan. By default the solver chooses a price, unless the objective has a term for moved steps.
+     */
+    public Builder movePrice(Number price) {
+      movePrice = Decimals.nonNegative(price, "price", "a moved step");
       return this;
     }
 

@@ -2,6 +2,7 @@ package dev.batchline;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +26,25 @@ public final class Violation {
      * The end of a run, and when its machine closes for good. In an obstacle, both are the latter.
      */
     DOWNTIME,
-    /** A job is on a batch machine that it may not use. Both figures are 0. */
+    /** A job or step is on a machine that it may not use, or has none left. Both figures are 0. */
     MACHINE,
     /** A forced cut is missing, or a forbidden one is made. Both figures are 0. */
     CUT,
     /** A plan does not begin with the frozen batches. Both figures are 0. */
-    FROZEN
+    FROZEN,
+    /** A step comes before one that it must follow, or before its release. Both figures are 0. */
+    PRECEDENCE,
+    /** The time from a step's end to the work of the next, and the max-wait. */
+    MAX_WAIT,
+    /** A run does not fit its machine's working hours. Both figures are 0. */
+    HOURS,
+    /** The start of a run, and until when its machine is busy. */
+    OVERLAP
   }
 
   private final Rule rule;
   private final int job;
+  private final int step;
   private final BigDecimal actual;
   private final BigDecimal allowed;
   private final Function<Function<BigDecimal, String>, String> wording;
@@ -42,11 +52,13 @@ public final class Violation {
   Violation(
       Rule rule,
       int job,
+      int step,
       BigDecimal actual,
       BigDecimal allowed,
       Function<Function<BigDecimal, String>, String> wording) {
     this.rule = rule;
     this.job = job;
+    this.step = step;
     this.actual = actual;
     this.allowed = allowed;
     this.wording = wording;
@@ -60,6 +72,11 @@ public final class Violation {
   /** Returns the problem's index of the job concerned; for a batch, that of its first job. */
   public int job() {
     return job;
+  }
+
+  /** In a job shop, returns the index in {@link Order#steps} of the step concerned, if one is. */
+  public OptionalInt step() {
+    return step < 0 ? OptionalInt.empty() : OptionalInt.of(step);
   }
 
   /** Returns the figure reached: with this as its limit, the rule would hold here. */

@@ -62,7 +62,7 @@ class StoppingTest {
   /** Returns ten jobs whose due dates are so far off that the optimum is below 0. */
   private static Problem withLastDeadline(long seed, BigDecimal deadline) {
     Random random = new Random(seed);
-    List<Line> lines = List.of(Line.values());
+    List<Line> lines = RandomProblems.LINES;
     Problem.Builder problem =
         Problem.builder(lines.get(random.nextInt(lines.size())), List.of("a", "b", "c"))
             .batching(random.nextBoolean() ? Batching.PARALLEL : Batching.SERIAL)

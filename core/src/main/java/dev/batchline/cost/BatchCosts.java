@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The batch objectives of a criterion on one instance. A cost is never negative. Immutable. */
 public final class BatchCosts {
-  /** The cost of a batch, of a tick of setup and of work, and of a unit of changeover cost. */
-  public record Rates(long batch, long setupTime, long runTime, long changeoverCost) {
+  /**
+   * The cost of a batch, of a tick of setup and of work, of a unit of changeover cost, and of a
+   * moved step.
+   */
+  public record Rates(
+      long batch, long setupTime, long runTime, long changeoverCost, long movedStep) {
     public long cost(long setup, long work, long changeover) {
       return batch + setupTime * setup + runTime * work + changeoverCost * changeover;
     }
@@ -85,7 +89,12 @@ public final class BatchCosts {
       int job = jobs == null ? place : jobs[place];
       members.add(given.job(origins == null ? job : origins[job]));
     }
-    PlannedBatch batch = given.batch(members, machine, setup, work, changeover);
+    return cost + undeclaredCost(given.batch(members, machine, setup, work, changeover));
+  }
+
+  /** Returns what a batch costs beyond the {@link #rates}. */
+  public long undeclaredCost(PlannedBatch batch) {
+    long cost = 0;
     for (Terms.Term term : undeclared) {
       BatchPlugin objective = (BatchPlugin) term.objective();
       BigDecimal own = objective.cost(batch).multiply(term.factor());

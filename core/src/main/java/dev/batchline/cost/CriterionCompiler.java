@@ -94,7 +94,7 @@ public final class CriterionCompiler {
                 undeclaredBatches,
                 instance,
                 scale,
-                share / instance.jobs,
+                share / instance.mostBatches,
                 null);
 
     return CostFunction.of(sum == null ? ShapedCosts.none(instance) : sum, maxima, batches, scale);
@@ -102,7 +102,7 @@ public final class CriterionCompiler {
 
   private static int places(Quantity quantity, Instance instance) {
     return switch (quantity) {
-      case BATCH -> 0;
+      case BATCH, MOVED_STEP -> 0;
       case SETUP_TIME, RUN_TIME -> instance.scale;
       case CHANGEOVER_COST -> instance.shop.changeovers().costs.scale;
     };
@@ -110,10 +110,11 @@ public final class CriterionCompiler {
 
   private BatchCosts.Rates rates(Instance instance, int scale, long share) {
     long[] most = {
-      instance.jobs,
+      instance.mostBatches,
       instance.horizon,
       instance.horizon,
-      Decimals.saturatedMultiply(instance.jobs, instance.shop.changeovers().costs.max)
+      Decimals.saturatedMultiply(instance.mostBatches, instance.shop.changeovers().costs.max),
+      instance.mostBatches
     };
     long[] rates = new long[most.length];
     long total = 0;
@@ -127,6 +128,6 @@ public final class CriterionCompiler {
     if (total > share) {
       throw Decimals.overflow("The objective " + terms.name, scale);
     }
-    return new BatchCosts.Rates(rates[0], rates[1], rates[2], rates[3]);
+    return new BatchCosts.Rates(rates[0], rates[1], rates[2], rates[3], rates[4]);
   }
 }

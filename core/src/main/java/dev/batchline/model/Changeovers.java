@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ public final class Changeovers {
     }
 
     /** Returns the pairs so far, in the order in which they came. Later ones do not change it. */
-    public List<FamilyChange> listed() {
+    public List<FamilyChange> listed(Optional<String> machine) {
       String[] names = new String[numbers.size()];
       numbers.forEach((name, number) -> names[number] = name);
       int[] cells = new int[times.count()];
@@ -159,7 +160,8 @@ public final class Changeovers {
                   names[cells[pair] / names.length],
                   names[cells[pair] % names.length],
                   time.get(pair),
-                  cost.find(pair)));
+                  cost.find(pair),
+                  machine));
     }
 
     public boolean isEmpty() {
@@ -191,48 +193,72 @@ public final class Changeovers {
       }
     }
 
+    public int costScale() {
+      return costs.scale();
+    }
+
     /** Returns the table for these families, with its times at this scale. */
     public Changeovers build(List<String> families, int scale) {
-      refuseOtherCase(families);
-      int[] rowOfFamily = new int[families.size()];
-      List<Integer> numberOfRow = new ArrayList<>(List.of(0));
-      for (int family = 0; family < rowOfFamily.length; family++) {
-        int number = numbers.getOrDefault(families.get(family), 0);
-        if (number > 0) {
-          rowOfFamily[family] = numberOfRow.size();
-          numberOfRow.add(number);
-        }
+      return of(List.of(this), families, scale, costScale());
+    }
+
+    /**
+     * Returns the place of the first row that covers a change, or -1. Only its own covers a repeat.
+     */
+    private int find(int from, int to, boolean repeat) {
+      int place = repeat && from == 0 ? -1 : place(from, to);
+      place = place >= 0 || repeat ? place : place(from, 0);
+      place = place >= 0 || repeat ? place : place(0, to);
+      return place >= 0 || repeat ? place : place(0, 0);
+    }
+  }
+
+  /** Returns the table in which each change is taken from the first tier that covers it. */
+  public static Changeovers of(
+      List<Builder> tiers, List<String> families, int scale, int costScale) {
+    List<Builder> given = tiers.stream().filter(tier -> !tier.isEmpty()).toList();
+    int[] rowOfFamily = new int[families.size()];
+    List<String> nameOfRow = new ArrayList<>(List.of(ANY));
+    for (int family = 0; !given.isEmpty() && family < rowOfFamily.length; family++) {
+      String name = families.get(family);
+      if (given.stream().anyMatch(tier -> tier.numbers.getOrDefault(name, 0) > 0)) {
+        rowOfFamily[family] = nameOfRow.size();
+        nameOfRow.add(name);
       }
-      int rows = times.count() == 0 ? 0 : numberOfRow.size();
-      long[] givenTimes = times.build().atScale(scale).values;
-      Column givenCosts = costs.build();
+    }
+    int rows = given.isEmpty() ? 0 : nameOfRow.size();
+    long[] time = new long[rows * rows + 1];
+    long[] cost = new long[rows * rows + 1];
+    BitSet missing = new BitSet();
+    missing.set(0, rows * rows);
+    boolean hasCosts = false;
+    for (Builder tier : given) {
+      tier.refuseOtherCase(families);
+      int[] number =
+          nameOfRow.stream().mapToInt(name -> tier.numbers.getOrDefault(name, 0)).toArray();
+      long[] givenTimes = tier.times.build().atScale(scale).values;
+      Column givenCosts = tier.costs.build().atScale(costScale);
       long[] costOrZero = givenCosts.orElse(0).values;
-      long[] time = new long[rows * rows + 1];
-      long[] cost = new long[rows * rows + 1];
-      BitSet missing = new BitSet();
-      for (int cell = 0; cell < rows * rows; cell++) {
-        int from = numberOfRow.get(cell / rows);
-        int to = numberOfRow.get(cell % rows);
-        int place = place(from, to);
-        if (from != to) {
-          place = place >= 0 ? place : place(from, 0);
-          place = place >= 0 ? place : place(0, to);
-          place = place >= 0 ? place : place(0, 0);
-        }
+      hasCosts |= givenCosts.present > 0;
+      for (int cell = missing.nextSetBit(0); cell >= 0; cell = missing.nextSetBit(cell + 1)) {
+        int from = cell / rows;
+        int place = tier.find(number[from], number[cell % rows], from > 0 && from == cell % rows);
         if (place >= 0) {
           time[cell] = givenTimes[place];
           cost[cell] = costOrZero[place];
-        } else if (from != to || from == 0) {
-          missing.set(cell);
+          missing.clear(cell);
         }
       }
-      return new Changeovers(
-          rowOfFamily,
-          rows,
-          new Column("changeover time", time, scale),
-          new Column("changeover cost", cost, givenCosts.scale),
-          givenCosts.present > 0,
-          missing);
     }
+    for (int row = 1; row < rows; row++) {
+      missing.clear(row * rows + row);
+    }
+    return new Changeovers(
+        rowOfFamily,
+        rows,
+        new Column("changeover time", time, scale),
+        new Column("changeover cost", cost, costScale),
+        hasCosts,
+        missing);
   }
 }

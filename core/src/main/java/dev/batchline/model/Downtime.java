@@ -75,7 +75,7 @@ public final class Downtime {
   }
 
   /** Returns when the last period that has an end does. */
-  long lastEnd() {
+  public long lastEnd() {
     return to.length == 0 ? 0 : to[to.length - 1];
   }
 

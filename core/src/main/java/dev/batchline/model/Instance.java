@@ -74,6 +74,13 @@ public final class Instance {
     }
   }
 
+  /**
+   * What objectives must know of a job shop, whose orders are jobs that take no time.
+   *
+   * @param batches the most that a plan can have
+   */
+  public record Extent(long horizon, int batches, boolean hasPreviousPlan) {}
+
   private static final int[] ONLY_MACHINE = {0};
 
   public final Shop shop;
@@ -88,16 +95,20 @@ public final class Instance {
   /** No job of any order and batching ends later. */
   public final long horizon;
 
+  public final int mostBatches;
+  public final boolean hasPreviousPlan;
+
   /**
    * Only a problem's own instance has this: a solve works on what it leaves, and no copy keeps it.
    */
   public final @Nullable FrozenWork frozen;
 
   public Instance(Shop shop, Times times, Traits traits) {
-    this(shop, times, traits, null);
+    this(shop, times, traits, null, null);
   }
 
-  private Instance(Shop shop, Times times, Traits traits, @Nullable FrozenWork frozen) {
+  private Instance(
+      Shop shop, Times times, Traits traits, @Nullable FrozenWork frozen, @Nullable Extent extent) {
     this.frozen = frozen;
     this.shop = shop;
     this.times = times;
@@ -108,7 +119,9 @@ public final class Instance {
     for (int machine = 0; machine < time.length; machine++) {
       time[machine] = times.machines().get(machine).values;
     }
-    horizon = horizon(shop, times);
+    horizon = extent == null ? horizon(shop, times) : extent.horizon;
+    mostBatches = extent == null ? jobs : extent.batches;
+    hasPreviousPlan = extent != null && extent.hasPreviousPlan;
     if (horizon >= Decimals.MAX_TICKS) {
       throw Decimals.overflow("The sum of all times and setups", scale);
     }
@@ -158,7 +171,29 @@ public final class Instance {
 
   /** Returns this instance with a freeze, whose times its scale must hold. */
   public Instance under(Freeze freeze) {
-    return new Instance(shop, times, traits, new FrozenWork(freeze, this));
+    return new Instance(shop, times, traits, new FrozenWork(freeze, this), null);
+  }
+
+  /** Returns these jobs as the orders of a job shop. No copy keeps that. */
+  public Instance within(Extent extent) {
+    return new Instance(shop, times, traits, null, extent);
+  }
+
+  public Instance atSizeScale(int finer) {
+    Traits all = traits;
+    return new Instance(
+        shop,
+        times,
+        new Traits(
+            all.names(),
+            all.ones(),
+            all.weight(),
+            all.size().atScale(finer),
+            all.family(),
+            all.familyNames(),
+            all.cut(),
+            all.machineList(),
+            all.extras()));
   }
 
   /** Returns the same jobs in a shop that leaves room for any time up to {@code time}. */
@@ -311,7 +346,12 @@ public final class Instance {
   }
 
   public Job job(int job) {
-    return new JobView(this, job);
+    return job(job, traits.size().values[job], traits.familyNames().get(family(job)));
+  }
+
+  /** Returns a job with the size and family of one of its steps. */
+  public Job job(int job, long size, String family) {
+    return new JobView(this, job, size, family);
   }
 
   public BigDecimal toTime(long ticks) {

@@ -8,8 +8,12 @@ import java.util.Optional;
 final class JobView implements Job {
   private final Instance instance;
   private final int job;
+  private final long size;
+  private final String family;
 
-  JobView(Instance instance, int job) {
+  JobView(Instance instance, int job, long size, String family) {
+    this.size = size;
+    this.family = family;
     this.instance = instance;
     this.job = job;
   }
@@ -41,12 +45,12 @@ final class JobView implements Job {
 
   @Override
   public BigDecimal size() {
-    return instance.traits.size().get(job);
+    return Decimals.fromTicks(size, instance.traits.size().scale);
   }
 
   @Override
   public String family() {
-    return instance.traits.familyNames().get((int) instance.traits.family().values[job]);
+    return family;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.batchline.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An order of the jobs, its batches, and their machines. The arrays are never written to. */
@@ -28,6 +29,25 @@ public final class Plan {
     this.byBatch = byBatch;
     this.ends = ends;
     this.machines = machines;
+  }
+
+  /** Returns a job shop's plan, whose "jobs" are steps. Each machine's batches are in order. */
+  public static Plan ofSteps(int[] byBatch, int[] ends, int[] machines) {
+    return new Plan(byBatch, byBatch, ends, machines);
+  }
+
+  /** Returns a job shop's plan with its batches listed in another order. */
+  public Plan selectBatches(int[] batches) {
+    int[] steps =
+        Arrays.stream(batches)
+            .flatMap(batch -> IntStream.range(first(batch), ends[batch]))
+            .map(this::job)
+            .toArray();
+    int[] newEnds = Arrays.stream(batches).map(batch -> ends[batch] - first(batch)).toArray();
+    for (int batch = 1; batch < newEnds.length; batch++) {
+      newEnds[batch] += newEnds[batch - 1];
+    }
+    return ofSteps(steps, newEnds, Arrays.stream(batches).map(this::machine).toArray());
   }
 
   /** Returns the plan in which each job of the given order goes alone. */

@@ -1,12 +1,19 @@
 package dev.batchline.replay;
 
 import dev.batchline.InputException;
+import dev.batchline.model.Changeovers;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
+import dev.batchline.model.jobshop.JobShop;
+import dev.batchline.model.jobshop.Options;
+import dev.batchline.model.jobshop.Workstation;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Refuses a problem or a plan in which a change can occur that the changeover table lacks. */
 public final class MissingChangeovers {
@@ -46,6 +53,29 @@ public final class MissingChangeovers {
     }
   }
 
+  /** In a job shop, any family that a machine can do may follow any other. */
+  public static void refuseIn(JobShop shop) {
+    MissingChangeovers check = new MissingChangeovers(shop.orders());
+    List<BitSet> families = Stream.generate(BitSet::new).limit(shop.stations().size()).toList();
+    Options options = shop.options();
+    for (int option = 0; option < options.first[shop.steps().count]; option++) {
+      families.get(options.machine[option]).set(shop.steps().family[options.step[option]]);
+    }
+    for (Workstation station : shop.stations()) {
+      BitSet own = families.get(station.index());
+      if (station.changeovers().hasMissingPairs()) {
+        IntStream.concat(IntStream.of(station.spec().initialFamily()), own.stream())
+            .takeWhile(from -> check.missing.size() <= MOST_LISTED)
+            .forEach(
+                from ->
+                    own.stream()
+                        .forEach(
+                            to -> check.change(station.changeovers(), shop.families(), from, to)));
+      }
+    }
+    check.refuse();
+  }
+
   /** Follows the families that a machine may be set up for, job by job. */
   private void follow(int machine, int kept) {
     Set<Integer> last = new LinkedHashSet<>(List.of(instance.initialFamilies()[machine]));
@@ -80,8 +110,11 @@ public final class MissingChangeovers {
   }
 
   private void change(int from, int to) {
-    if (instance.shop.changeovers().isMissing(from, to)) {
-      List<String> names = instance.traits.familyNames();
+    change(instance.shop.changeovers(), instance.traits.familyNames(), from, to);
+  }
+
+  private void change(Changeovers table, List<String> names, int from, int to) {
+    if (table.isMissing(from, to)) {
       missing.add("'" + names.get(from) + "' to '" + names.get(to) + "'");
     }
   }

@@ -1,6 +1,7 @@
 package dev.batchline.replay;
 
 import dev.batchline.Violation.Rule;
+import dev.batchline.model.Breach;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.FrozenWork;

@@ -172,6 +172,7 @@ public final class Simulator {
       cost = running ? 0 : shop.changeovers().cost(before, instance.family(plan.job(from)));
     }
     switch (shop.line()) {
+      case JOB_SHOP -> throw new IllegalStateException("A job shop is no line");
       case ASSEMBLY -> assemble();
       case DISASSEMBLY -> disassemble();
       case FLOW -> flow();

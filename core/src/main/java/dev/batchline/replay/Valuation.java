@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a plan by an objective's definition. It shares no code with the recursions. */
@@ -31,12 +32,21 @@ public final class Valuation {
   }
 
   public BigDecimal of(Terms terms) {
+    return of(terms, instance, completion, this::ofBatches);
+  }
+
+  /** Returns the value of any plan, given its completions and what its batches cost. */
+  public static BigDecimal of(
+      Terms terms,
+      Instance instance,
+      long[] completion,
+      Function<BatchPlugin, BigDecimal> ofBatches) {
     BigDecimal value = BigDecimal.ZERO;
     for (Terms.Term term : terms.all) {
       BigDecimal own =
           term.objective() instanceof Plugin jobs
-              ? ofJobs(jobs)
-              : ofBatches((BatchPlugin) term.objective());
+              ? ofJobs(jobs, instance, completion)
+              : ofBatches.apply((BatchPlugin) term.objective());
       value = value.add(term.factor().multiply(own));
     }
     return value.scale() == 0 ? value : Decimals.tidy(value);
@@ -72,13 +82,16 @@ public final class Valuation {
     return known;
   }
 
-  private BigDecimal ofJobs(Plugin objective) {
+  private static BigDecimal ofJobs(Plugin objective, Instance instance, long[] completion) {
     Shape shape = objective.shape;
-    BigDecimal value = shape != null && objective.isShapeOnly() ? inTicks(objective, shape) : null;
-    return value != null ? value : inDecimals(objective);
+    BigDecimal value =
+        shape != null && objective.isShapeOnly()
+            ? inTicks(objective, shape, instance, completion)
+            : null;
+    return value != null ? value : inDecimals(objective, instance, completion);
   }
 
-  private BigDecimal inDecimals(Plugin objective) {
+  private static BigDecimal inDecimals(Plugin objective, Instance instance, long[] completion) {
     BigDecimal value = null;
     for (int index = 0; index < instance.jobs; index++) {
       Job job = instance.job(index);
@@ -91,7 +104,8 @@ public final class Valuation {
   }
 
   /** The same value without an object for each job; null if it does not fit in ticks. */
-  private @Nullable BigDecimal inTicks(Plugin objective, Shape shape) {
+  private static @Nullable BigDecimal inTicks(
+      Plugin objective, Shape shape, Instance instance, long[] completion) {
     Column rates = objective.column(shape.rate(), instance);
     Column origins = objective.column(shape.origin(), instance);
     if (rates == null || origins == null || origins.scale > instance.scale) {

@@ -46,7 +46,7 @@ class BatchPluginTest {
     Objectives objectives = load(jar);
 
     assertThat(objectives.all()).hasSize(9);
-    assertThat(objectives.criteria()).hasSize(14).map(Criterion::name).endsWith("squared-size");
+    assertThat(objectives.criteria()).hasSize(15).map(Criterion::name).endsWith("squared-size");
     assertThat(Objectives.source(objectives.parse("squared-size"))).isEqualTo(jar.toString());
     // One batch gives 7 + 16, two of two 10 + 8, three 13 + 6, and four 16 + 4.
     Result result = solve(objectives, "makespan + squared-size");

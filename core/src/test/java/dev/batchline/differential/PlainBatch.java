@@ -39,6 +39,7 @@ final class PlainBatch {
     this.shop = shop;
     clocks =
         switch (shop.line) {
+          case JOB_SHOP -> throw new IllegalArgumentException("no line");
           case ASSEMBLY -> 1;
           case FABRICATION -> 2;
           case DISASSEMBLY, FLOW -> shop.time.length;

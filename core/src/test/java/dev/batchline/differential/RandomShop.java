@@ -46,6 +46,7 @@ final class RandomShop {
     Line line = oneIn(3) ? pick(Line.FLOW, Line.DISASSEMBLY, Line.FABRICATION) : Line.ASSEMBLY;
     int columns =
         switch (line) {
+          case JOB_SHOP -> throw new IllegalArgumentException("no line");
           case ASSEMBLY -> pick(1, 1, 2, 3);
           case FLOW, DISASSEMBLY -> oneIn(30) ? 4 : pick(2, 2, 3);
           case FABRICATION -> 3;

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * rest, which shows up any rounding. The first job has a due date.
  */
 public final class RandomProblems {
+  public static final List<Line> LINES =
+      List.of(Line.ASSEMBLY, Line.DISASSEMBLY, Line.FLOW, Line.FABRICATION);
+
   /** What a problem may have beyond the paper's model. */
   public enum Feature {
     PARALLEL,
@@ -48,15 +51,14 @@ public final class RandomProblems {
 
   /** Returns a problem of 1 to {@code maxJobs} jobs on any line, with rules on batches. */
   public static Problem any(Random random, int maxJobs) {
-    Line line = List.of(Line.values()).get(random.nextInt(Line.values().length));
+    Line line = LINES.get(random.nextInt(4));
     return of(
         random, line, 1 + random.nextInt(maxJobs), some(random, Feature.MAX_TIME.andBefore()));
   }
 
   /** Like {@link #any}, with every feature that leaves no choice of machine. */
   public static Problem anyShop(Random random, int maxJobs) {
-    Line line =
-        random.nextBoolean() ? Line.ASSEMBLY : List.of(Line.values()).get(random.nextInt(4));
+    Line line = random.nextBoolean() ? Line.ASSEMBLY : LINES.get(random.nextInt(4));
     return of(
         random, line, 1 + random.nextInt(maxJobs), some(random, Feature.ASSIGNED.andBefore()));
   }
@@ -102,6 +104,7 @@ public final class RandomProblems {
   private static Problem of(Random random, Line line, int jobs, Set<Feature> features, int scale) {
     int machines =
         switch (line) {
+          case JOB_SHOP -> throw new IllegalArgumentException("no line");
           case ASSEMBLY -> 1 + random.nextInt(4);
           case DISASSEMBLY, FLOW -> 2 + random.nextInt(3);
           case FABRICATION -> 3;

@@ -36,10 +36,11 @@ class BatchBuiltInsTest {
   }
 
   @Test
-  void fourAreInstalled() {
+  void fiveAreInstalled() {
     assertThat(installed())
         .map(BatchObjective::name)
-        .containsExactlyInAnyOrder("batch-count", "setup-time", "run-time", "changeover-cost");
+        .containsExactlyInAnyOrder(
+            "batch-count", "setup-time", "run-time", "changeover-cost", "moved-steps");
   }
 
   @ParameterizedTest

@@ -110,7 +110,7 @@ class BuiltInsTest {
       var services = ModuleDescriptor.read(module).provides();
       assertThat(services)
           .extracting(service -> service.providers().size())
-          .containsExactlyInAnyOrder(9, 4);
+          .containsExactlyInAnyOrder(9, 5);
       for (ModuleDescriptor.Provides service : services) {
         assertThat(service.providers())
             .containsExactlyInAnyOrderElementsOf(

@@ -14,7 +14,12 @@ public abstract class LinearBatchObjective implements BatchObjective {
     /** {@link PlannedBatch#runTime}. */
     RUN_TIME,
     /** {@link PlannedBatch#changeoverCost}. */
-    CHANGEOVER_COST
+    CHANGEOVER_COST,
+    /**
+     * 1 for each step that has moved since a job shop's previous plan. That depends on the whole
+     * plan, so it is charged beside the batches' own {@link #cost}s.
+     */
+    MOVED_STEP
   }
 
   private final String name;

@@ -37,6 +37,11 @@ public final class BatchPlugin extends PluginCode {
     return cost;
   }
 
+  /** Returns what it charges for a moved step, which is no part of any batch's cost. */
+  public BigDecimal moveRate() {
+    return linear == null ? BigDecimal.ZERO : linear.rate(LinearBatchObjective.Quantity.MOVED_STEP);
+  }
+
   @Override
   public Set<String> parameters() {
     return call(() -> Set.copyOf(objective.parameters()));
@@ -49,6 +54,9 @@ public final class BatchPlugin extends PluginCode {
 
   @Override
   public Optional<String> obstacle(Instance instance) {
+    if (moveRate().signum() > 0 && !instance.hasPreviousPlan) {
+      return Optional.of("needs a job shop with a previous plan; give one");
+    }
     return call(objective::needsChangeoverCosts) && !instance.shop.changeovers().hasCosts
         ? Optional.of("needs changeover costs, but no changeover has one; add a cost column")
         : super.obstacle(instance);

@@ -32,6 +32,7 @@ public abstract class LineType {
       case DISASSEMBLY -> new DisassemblyLine(machines);
       case FLOW -> new FlowLine(machines);
       case FABRICATION -> new FabricationLine(machines);
+      case JOB_SHOP -> throw new IllegalArgumentException("A job shop is no line");
     };
   }
 

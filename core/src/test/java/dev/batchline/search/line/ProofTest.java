@@ -77,7 +77,7 @@ class ProofTest {
   void provesTheSizesThatArePromised(@ForAll long seed) {
     Random random = new Random(seed);
     Set<Feature> features = RandomProblems.some(random, Feature.MAX_TIME.andBefore());
-    Line line = List.of(Line.values()).get(random.nextInt(Line.values().length));
+    Line line = RandomProblems.LINES.get(random.nextInt(4));
     Problem anything = RandomProblems.of(random, line, 7, features);
     features.remove(Feature.RELEASES);
     Problem assembly = RandomProblems.of(random, Line.ASSEMBLY, 12, features);

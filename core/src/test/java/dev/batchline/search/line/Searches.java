@@ -33,7 +33,7 @@ public final class Searches {
   }
 
   public static Line anyLine(Random random) {
-    return List.of(Line.values()).get(random.nextInt(Line.values().length));
+    return RandomProblems.LINES.get(random.nextInt(4));
   }
 
   /** Returns an assembly line without releases, with any rules on batches. */

@@ -59,7 +59,7 @@ public final class KnownNames {
     return switch (line) {
       case ASSEMBLY -> List.of("assembly");
       case DISASSEMBLY -> List.of("disassembly");
-      case FLOW -> List.of();
+      case FLOW, JOB_SHOP -> List.of();
       case FABRICATION -> List.of("common", "unique", "assembly");
     };
   }

@@ -202,7 +202,7 @@ public final class ShopReader {
       return machines.names.all();
     }
     return switch (rules.line()) {
-      case FLOW -> line;
+      case FLOW, JOB_SHOP -> line;
       case ASSEMBLY -> line.subList(line.size() - 1, line.size());
       case DISASSEMBLY, FABRICATION -> line.subList(0, 1);
     };

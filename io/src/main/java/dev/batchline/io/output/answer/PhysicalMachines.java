@@ -41,7 +41,7 @@ public record PhysicalMachines(Problem problem) {
     return switch (problem.line()) {
       case ASSEMBLY -> index >= problem.machines().size() - 1;
       case DISASSEMBLY, FABRICATION -> index == 0;
-      case FLOW -> true;
+      case FLOW, JOB_SHOP -> true;
     };
   }
 }

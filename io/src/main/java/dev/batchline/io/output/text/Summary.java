@@ -130,6 +130,7 @@ public final class Summary {
     return switch (limit) {
       case TIME -> "The time limit was reached";
       case INTERRUPTION -> "The solve was interrupted";
+      case MOVE_PRICE -> "No better plan is worth the steps that it would move";
       case MEMORY -> "Memory ran short";
       case ITERATIONS -> "The search ran its iterations";
     };

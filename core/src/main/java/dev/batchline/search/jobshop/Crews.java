@@ -1,0 +1,127 @@
+package dev.batchline.search.jobshop;
+
+import dev.batchline.goal.Goal;
+import dev.batchline.search.anneal.RoundLengths;
+import dev.batchline.search.anneal.RunLength;
+import dev.batchline.search.anneal.SearchClock;
+import dev.batchline.search.anneal.SearchOptions;
+import dev.batchline.search.anneal.SearchThreads;
+import dev.batchline.search.anneal.SplitMix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+
+/**
+ * The threads of a job shop's search. They work in rounds, and share their best plans after each.
+ */
+final class Crews {
+  /** About what one thread needs for each step. */
+  private static final int BYTES_A_STEP = 1000;
+
+  /** The share of worse rules that are taken at first. */
+  private static final double RULE_HEAT = 0.05;
+
+  final Incumbents best;
+  final Urgencies urgencies;
+  final Scorer scorer;
+
+  private final Floor floor;
+  private final SearchClock clock;
+  private final long allMoves;
+  private final List<Crew> crews = new ArrayList<>();
+  private final List<RuleWalk> ruleWalks = new ArrayList<>();
+  private final List<GraphWalk> graphWalks = new ArrayList<>();
+
+  Crews(
+      Floor floor, Goal goal, SearchOptions options, SearchClock clock, Predicate<Score> isFinal) {
+    this.floor = floor;
+    this.clock = clock;
+    allMoves = Math.min(options.iterations(), Integer.MAX_VALUE) * RoundLengths.MOVES_AN_ITERATION;
+    long room = Runtime.getRuntime().maxMemory() / 3 / BYTES_A_STEP / floor.steps.count;
+    SplitMix seeds = new SplitMix(options.seed());
+    while (crews.size() < Math.max(1, Math.min(options.threads(), room))) {
+      crews.add(new Crew(floor, goal, seeds.next(), clock, isFinal));
+    }
+    best = new Incumbents(goal);
+    scorer = crews.get(0).scorer;
+    urgencies = new Urgencies(scorer.tally);
+  }
+
+  /** Sets what a moved step adds to the first objective, and ranks the best plan by that. */
+  void priceMoves(double price) {
+    crews.forEach(crew -> crew.scorer.tally.movePrice = price);
+    ScoredPlan plan = best.best();
+    if (plan != null) {
+      best.replace(scorer.score(plan.plan()));
+    }
+  }
+
+  /**
+   * Returns a run of at most so many moves, and a share of the time that is left or of the
+   * iterations.
+   *
+   * @param effort how many ordinary moves one of its moves counts for
+   */
+  RunLength share(double share, long effort, long most) {
+    long moves = (long) (share * (double) allMoves / (double) effort);
+    return clock.isTimed && clock.limit() != SearchClock.NEVER
+        ? new RunLength(most, clock.after(share), true, 0)
+        : new RunLength(Math.min(most, moves), clock.limit(), false, 0);
+  }
+
+  /** Tries the well-known rules. The first is not stopped, so that there is always a plan. */
+  void dispatch() {
+    List<DispatchRule> rules = DispatchRule.wellKnown(floor.jobs);
+    crews.forEach(crew -> ruleWalks.add(new RuleWalk(crew, urgencies, rules.get(0))));
+    play(
+        thread -> {
+          for (int index = thread; index < rules.size(); index += crews.size()) {
+            boolean first = index == 0;
+            if (first || !crews.get(thread).mustStop()) {
+              ruleWalks
+                  .get(thread)
+                  .consider(rules.get(index), () -> !first && crews.get(thread).mustStop());
+            }
+          }
+        });
+  }
+
+  /** Anneals the best dispatch rule so far. */
+  void tuneRules(RunLength length) {
+    RuleWalk leader =
+        ruleWalks.stream().min(Comparator.comparingDouble(RuleWalk::energy)).orElseThrow();
+    ruleWalks.forEach(walk -> walk.follow(leader));
+    play(
+        thread ->
+            crews
+                .get(thread)
+                .annealer
+                .run(ruleWalks.get(thread), ruleWalks.get(thread), length, RULE_HEAT));
+  }
+
+  /** Anneals a plan on every thread, and returns the moves that the first has made. */
+  long anneal(ScoredPlan start, Purpose purpose, RunLength length) {
+    while (graphWalks.size() < crews.size()) {
+      graphWalks.add(new GraphWalk(crews.get(graphWalks.size())));
+    }
+    long before = crews.get(0).annealer.moved();
+    play(thread -> graphWalks.get(thread).run(start, purpose, length));
+    return crews.get(0).annealer.moved() - before;
+  }
+
+  private void play(IntConsumer task) {
+    crews.forEach(crew -> crew.best.become(best));
+    SearchThreads.run(
+        crews.size(),
+        clock,
+        thread -> {
+          task.accept(thread);
+          crews.get(thread).best.rescoreNewerThan(best, crews.get(thread).scorer);
+          return thread;
+        });
+    crews.forEach(crew -> best.takeFrom(crew.best));
+    crews.forEach(Crew::report);
+  }
+}

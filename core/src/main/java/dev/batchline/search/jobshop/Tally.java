@@ -1,0 +1,210 @@
+package dev.batchline.search.jobshop;
+
+import dev.batchline.cost.BatchCosts;
+import dev.batchline.cost.CostFunction;
+import dev.batchline.cost.Costs;
+import dev.batchline.goal.Goal;
+import dev.batchline.model.Decimals;
+import dev.batchline.model.jobshop.Previous;
+import dev.batchline.shop.jobshop.Load;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The exact {@link Score} of a graph, kept up to date as it changes. For one thread. */
+final class Tally {
+  // A batch's parts: its cost under each objective, and then these.
+  private static final int OVERRUN = 2;
+  private static final int DELAY = 3;
+  private static final int BUSY = 4;
+  static final int PARTS = 5;
+
+  /** One sum or maximum of the orders' costs, in the first objective or the second. */
+  static final class Term {
+    final Costs costs;
+    final int objective;
+    private final long[] byJob;
+    private long value;
+    private boolean stale;
+
+    private Term(Costs costs, int objective, int jobs) {
+      this.costs = costs;
+      this.objective = objective;
+      byJob = new long[jobs];
+    }
+
+    private void set(int job, long completion) {
+      long cost = costs.cost(job, completion);
+      stale |= !costs.isSum && byJob[job] == value && cost < value;
+      value = costs.isSum ? value + cost - byJob[job] : Math.max(value, cost);
+      byJob[job] = cost;
+    }
+
+    long value() {
+      if (stale) {
+        stale = false;
+        value = costs.empty();
+        for (long cost : byJob) {
+          value = costs.combine(value, cost);
+        }
+      }
+      return value;
+    }
+  }
+
+  final Floor floor;
+  final List<CostFunction> functions = new ArrayList<>();
+  final Term[] terms;
+  final long[] deadline;
+
+  /** What one moved step adds to the first objective, apart from that objective's own rate. */
+  double movePrice;
+
+  /** By machine, the moved steps on it. */
+  final int[] movedOn;
+
+  private final long[] completion;
+  private final long[] parts = new long[PARTS];
+  private double lateness;
+  private int lateJobs;
+  private double totalCompletion;
+  private int moved;
+
+  Tally(Floor floor, Goal goal) {
+    this.floor = floor;
+    int[] allJobs = IntStream.range(0, floor.jobs).toArray();
+    functions.add(goal.first().select(allJobs));
+    if (goal.second() != null) {
+      functions.add(goal.second().select(allJobs));
+    }
+    List<Term> all = new ArrayList<>();
+    for (int objective = 0; objective < functions.size(); objective++) {
+      CostFunction function = functions.get(objective);
+      if (function.dependsOnTime()) {
+        all.add(new Term(function.jobs(), objective, floor.jobs));
+      }
+      for (Costs maximum : function.maxima()) {
+        all.add(new Term(maximum, objective, floor.jobs));
+      }
+    }
+    terms = all.toArray(Term[]::new);
+    deadline = goal.instance().times.deadline().values;
+    completion = new long[floor.jobs];
+    movedOn = new int[floor.clocks.length];
+  }
+
+  void recount(BatchGraph graph) {
+    Arrays.fill(parts, 0);
+    Arrays.fill(completion, -1);
+    lateness = 0;
+    lateJobs = 0;
+    totalCompletion = -floor.jobs;
+    for (int job = 0; job < floor.jobs; job++) {
+      setJob(job, graph.completion(job));
+    }
+    for (Term term : terms) {
+      term.stale = true;
+    }
+    for (Node head : graph.heads) {
+      for (Node node = head.next; !node.isHead; node = node.next) {
+        Arrays.fill(node.tallied, 0);
+        setBatch(node);
+      }
+      setMoved(head.clock.machine, countMoved(head));
+    }
+  }
+
+  void setJob(int job, long time) {
+    long old = completion[job];
+    completion[job] = time;
+    totalCompletion += (double) (time - old);
+    lateness += (double) (Math.max(0, time - deadline[job]) - Math.max(0, old - deadline[job]));
+    lateJobs += (time > deadline[job] ? 1 : 0) - (old > deadline[job] ? 1 : 0);
+    for (Term term : terms) {
+      term.set(job, time);
+    }
+  }
+
+  void setBatch(Node node) {
+    boolean gone = node.dropped;
+    for (int objective = 0; objective < functions.size(); objective++) {
+      set(node, objective, gone ? 0 : batchCost(objective, node, node.previous));
+    }
+    // The sum of all overruns must not overflow.
+    set(node, OVERRUN, gone ? 0 : Math.min(node.overrun(), Long.MAX_VALUE / floor.steps.count));
+    set(node, DELAY, gone ? 0 : Math.min(node.frozenDelay(), Long.MAX_VALUE / floor.steps.count));
+    set(node, BUSY, gone ? 0 : node.setup + node.work);
+  }
+
+  private void set(Node node, int part, long value) {
+    parts[part] += value - node.tallied[part];
+    node.tallied[part] = value;
+  }
+
+  void setMoved(int machine, int steps) {
+    moved += steps - movedOn[machine];
+    movedOn[machine] = steps;
+  }
+
+  long batchCost(int objective, Load load, Load before) {
+    BatchCosts costs = functions.get(objective).batches();
+    if (costs == null) {
+      return 0;
+    }
+    long changeover = load.changeoverCostAfter(before);
+    long cost = costs.rates.cost(load.setup, load.work, changeover);
+    if (costs.isLinear()) {
+      return cost;
+    }
+    int[] members = Arrays.copyOf(load.steps, load.count);
+    return cost
+        + costs.undeclaredCost(
+            floor.shop.batch(members, load.clock.machine, load.setup, load.work, changeover));
+  }
+
+  long moveRate(int objective) {
+    BatchCosts costs = objective < functions.size() ? functions.get(objective).batches() : null;
+    return costs == null ? 0 : costs.rates.movedStep();
+  }
+
+  /** Goes back along a machine, with the earliest old batch among the steps that come later. */
+  int countMoved(Node head) {
+    Previous previous = floor.shop.previous();
+    int count = 0;
+    int earliest = Integer.MAX_VALUE;
+    for (Node node = head.previous; previous != null && !node.isHead; node = node.previous) {
+      int later = earliest;
+      for (int member = 0; member < node.count; member++) {
+        int step = node.steps[member];
+        if (previous.machine()[step] == head.clock.machine) {
+          count += later < previous.batch()[step] ? 1 : 0;
+          earliest = Math.min(earliest, previous.batch()[step]);
+        } else if (previous.machine()[step] != Previous.NEW) {
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  long value(int objective) {
+    long value = parts[objective] + moveRate(objective) * moved;
+    for (Term term : terms) {
+      value += term.objective == objective ? term.value() : 0;
+    }
+    return value;
+  }
+
+  Score score() {
+    long late = lateJobs == 0 ? 0 : Math.max(1, (long) lateness);
+    return new Score(
+        Math.min(Long.MAX_VALUE - 1, Decimals.saturatedAdd(late, parts[OVERRUN])),
+        parts[DELAY],
+        value(0),
+        movePrice * moved,
+        value(1),
+        moved,
+        totalCompletion / floor.jobs + (double) parts[BUSY] / floor.clocks.length);
+  }
+}

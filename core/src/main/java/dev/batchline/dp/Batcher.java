@@ -86,6 +86,9 @@ public final class Batcher {
     if (goal.has(Feature.SEVERAL_MACHINES)) {
       return AssignedMachines.solve(pass);
     }
+    if (goal.isTradeoff() && pass.instance.jobs >= CoarseToFine.FEWEST_JOBS) {
+      return completed(pass, CoarseToFine.solve(pass));
+    }
     StoppedBound bound = new StoppedBound(pass, OffsetLayers.suits(pass));
     Outcome exact = bound.watch(() -> attempt(pass, VectorLabels.UNLIMITED));
     return bound.addTo(bound.isClose() ? exact : completed(pass, exact));

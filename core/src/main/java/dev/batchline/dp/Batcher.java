@@ -20,6 +20,7 @@ import dev.batchline.dp.relax.StoppedBound;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.Pruning;
+import dev.batchline.dp.vector.LateJobsThen;
 import dev.batchline.dp.vector.VectorLabels;
 import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Feature;
@@ -179,7 +180,9 @@ public final class Batcher {
     } else if (ScanLabels.SCOPE.covers(pass.goal)) {
       return new ScanLabels(pass).solve();
     }
-    return new VectorLabels(pass).solve(width);
+    return LateJobsThen.suits(pass)
+        ? LateJobsThen.solve(pass)
+        : new VectorLabels(pass).solve(width);
   }
 
   private static boolean takes(Pass pass, Scope method) {

@@ -8,8 +8,8 @@ import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
+import dev.batchline.transform.Cuts;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +69,10 @@ final class CoarseToFine {
    * latter keep a plan possible where the shop's rules decide most cuts.
    */
   private static Instance withFewCuts(Instance instance, int spacing, BestPlans curve) {
-    Instance.Traits traits = instance.traits;
-    long[] given = traits.cut().values;
+    long[] given = instance.traits.cut().values;
     long[] cut = given.clone();
     for (int job = 0; job < cut.length; job++) {
-      cut[job] = job % spacing == 0 || given[job] > 0 ? given[job] : -1;
+      cut[job] = job % spacing == 0 || given[job] == Cuts.FORCED ? given[job] : Cuts.FORBIDDEN;
     }
     List<ValuedPlan> points = curve.list();
     for (int point = 0; point < points.size(); point += Math.max(1, points.size() - 1)) {
@@ -84,18 +83,6 @@ final class CoarseToFine {
         cut[ends[batch]] = given[ends[batch]];
       }
     }
-    return new Instance(
-        instance.shop,
-        instance.times,
-        new Instance.Traits(
-            traits.names(),
-            traits.ones(),
-            traits.weight(),
-            traits.size(),
-            traits.family(),
-            traits.familyNames(),
-            new Column("cut", cut, 0),
-            traits.machineList(),
-            traits.extras()));
+    return Cuts.with(instance, cut);
   }
 }

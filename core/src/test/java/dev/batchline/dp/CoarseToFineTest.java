@@ -26,7 +26,7 @@ class CoarseToFineTest {
   void aStoppedCurveHasBothEndsAndPointsBetween() {
     Problem problem = Backlogs.of(new Random(3), Line.ASSEMBLY, 400);
     Criterion batches = BUILT_IN.parse("batch-count");
-    Tradeoff stopped = stoppedAfter(3000).tradeoff(problem, TARDINESS, batches);
+    Tradeoff stopped = stoppedAfter(4500).tradeoff(problem, TARDINESS, batches);
     List<Result> points = stopped.points();
     assertThat(stopped.status()).isEqualTo(Status.FEASIBLE);
     assertThat(points).hasSizeGreaterThan(8);

@@ -27,6 +27,7 @@ final class Beam implements BackPointers.Holder {
   private final Pass pass;
   private final Instance instance;
   private final Costs costs;
+  private final @Nullable FirstOptimum first;
   private final LineType line;
   private final OpenBatch batch;
   private final long[] completion;
@@ -51,7 +52,8 @@ final class Beam implements BackPointers.Holder {
   private long batchCost;
   private long batchThen;
 
-  Beam(Pass pass) {
+  Beam(Pass pass, @Nullable FirstOptimum first) {
+    this.first = first;
     this.pass = pass;
     instance = pass.instance;
     costs = pass.costs;
@@ -60,7 +62,7 @@ final class Beam implements BackPointers.Holder {
     completion = new long[instance.jobs];
     nextJob = new OpenBatch(instance);
     earliestStart = new BatchLimits(instance).earliestStarts();
-    filter = new DominanceFilter(pass, line.width);
+    filter = new DominanceFilter(pass, line.width, first != null);
     candidates = new VectorFront(line.width, 16, pass.budget);
     none = new VectorFront(line.width, 0, pass.budget);
     bounds = new RestBounds(pass, line.width, null, null, null);
@@ -226,6 +228,10 @@ final class Beam implements BackPointers.Holder {
     if (isCutOff(cost, bounds.restIfLonger(j, state, at))) {
       return false;
     }
+    long then = front.then[label] + (pass.then == null ? 0 : pass.then.cost(i, j, completion));
+    if (first != null && first.isLostIfLonger(then, j, state, at)) {
+      return false;
+    }
     if (nextJob.count() > 0 && bounds.hasAny()) {
       line.skipIdleTime(nextJob, state, at);
     }
@@ -233,15 +239,14 @@ final class Beam implements BackPointers.Holder {
       slack.delay(j, state, at);
     }
     long rest = bounds.rest(j, state, at);
-    if (isCutOff(cost + batchCost, rest)) {
+    if (isCutOff(cost + batchCost, rest)
+        || (first != null && first.isLost(then + batchThen, j, state, at))) {
       return true;
     }
 
     candidates.cost[next] = cost + batchCost;
     candidates.bound[next] = costs.combine(cost + batchCost, rest);
-    if (pass.then != null) {
-      candidates.then[next] += pass.then.cost(i, j, completion) + batchThen;
-    }
+    candidates.then[next] = then + batchThen;
     candidates.size++;
     return true;
   }

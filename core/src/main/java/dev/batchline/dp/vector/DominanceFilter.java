@@ -26,6 +26,7 @@ final class DominanceFilter {
   private final long @Nullable [] slopes;
 
   private final boolean shifts;
+  private final boolean swapped;
 
   /** For each label picked, figures that must all be no higher for it to beat another. */
   private long[] keys = new long[0];
@@ -33,7 +34,9 @@ final class DominanceFilter {
   /** The least bound of a label that the last pick had no room for, if any. */
   long leastDropped;
 
-  DominanceFilter(Pass pass, int width) {
+  /** Takes whether the objectives are swapped: see {@link FirstOptimum}. */
+  DominanceFilter(Pass pass, int width, boolean swapped) {
+    this.swapped = swapped;
     this.pass = pass;
     this.width = width;
     stride = width + 1;
@@ -66,7 +69,7 @@ final class DominanceFilter {
       // A maximum so far matters only where it passes what this label must come to anyway.
       keys[at] = pass.costs.isSum ? cost : candidates.bound[label];
       pass.steps.add(1 + front.size / 64, j);
-      long then = candidates.then[label];
+      long then = (swapped ? candidates.cost : candidates.then)[label];
       int better = indexed ? findIndexed(front, then) : find(front, then);
       if (better >= 0) {
         pass.fires(ShiftRule.SCOPE, shifts && front.cost[better] > candidates.cost[label]);
@@ -99,7 +102,7 @@ final class DominanceFilter {
 
   /** The slope rule asks g' + W (t' - t) <= g of every machine; the shift rule, nothing else. */
   private void writeKeys(VectorFront candidates, int label, int j, long[] into, int at) {
-    long cost = candidates.cost[label];
+    long cost = (swapped ? candidates.then : candidates.cost)[label];
     into[at] = shifts ? 0 : cost;
     for (int machine = 0; machine < width; machine++) {
       long time = candidates.state[label * width + machine];
@@ -137,6 +140,7 @@ final class DominanceFilter {
         return false;
       }
     }
-    return front.then[other] <= then || (keys[at] < keys[own] && !pass.goal.isTradeoff());
+    return (swapped ? front.cost : front.then)[other] <= then
+        || (keys[at] < keys[own] && !pass.goal.isTradeoff());
   }
 }

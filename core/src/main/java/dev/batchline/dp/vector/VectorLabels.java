@@ -34,7 +34,7 @@ public final class VectorLabels {
   public static final int NARROWEST = 8;
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
-  private static final String NAME = "vector-labels";
+  static final String NAME = "vector-labels";
 
   /** The most rounds that {@link PathPrices} gets before the first beam; later ones get more. */
   private static final int PRICE_ROUNDS = 40;
@@ -43,8 +43,9 @@ public final class VectorLabels {
   private static final int FEW_JOBS = 12;
 
   private final Pass pass;
+  private final @Nullable FirstOptimum first;
   private final LineType line;
-  private final BestPlans best;
+  final BestPlans best;
   private @Nullable MachineBounds machines;
   private @Nullable LateJobsBound lateJobs;
   private @Nullable PathPrices prices;
@@ -55,7 +56,18 @@ public final class VectorLabels {
 
   private int runs;
 
+  /** The width of the latest beam. */
+  int width = UNLIMITED;
+
+  /** Good cuts that need not keep the first optimum. */
+  private @Nullable ValuedPlan quickPlan;
+
   public VectorLabels(Pass pass) {
+    this(pass, null);
+  }
+
+  VectorLabels(Pass pass, @Nullable FirstOptimum first) {
+    this.first = first;
     this.pass = pass;
     best = new BestPlans(pass.goal);
     line = LineType.of(pass.instance);
@@ -69,7 +81,6 @@ public final class VectorLabels {
   public Outcome solve(int maxWidth) {
     boolean proved = false;
     try {
-      int width = UNLIMITED;
       if (pass.uses(MachineBounds.SCOPE)
           || pass.uses(PathBound.SCOPE)
           || pass.uses(TwoMachineBound.SCOPE)
@@ -81,12 +92,15 @@ public final class VectorLabels {
           if (quick.isProved()) {
             return quick;
           }
-          best.offer(quick.best());
+          quickPlan = quick.best();
+          if (first == null) {
+            best.offer(quickPlan);
+          }
         }
         chooseBounds();
       }
-      Beam beam = new Beam(pass);
-      proved = run(beam, width);
+      Beam beam = new Beam(pass, first);
+      proved = run(beam);
       while (!proved && width < maxWidth) {
         boundByPaths();
         if (isNearlyProved()) {
@@ -94,8 +108,8 @@ public final class VectorLabels {
         } else if (runs > 1 && pass.costs.isSum) {
           boundByEachMachine();
         }
-        width = wider(width);
-        proved = run(beam, width);
+        width = wider(first == null ? width : Math.max(width, first.width()));
+        proved = run(beam);
       }
     } catch (Budget.Spent e) {
       // The best plan and bound so far stand.
@@ -143,6 +157,9 @@ public final class VectorLabels {
 
   /** Returns cuts that show roughly how far the machines fall behind, if there are any. */
   private @Nullable Plan sample() {
+    if (first != null && quickPlan != null) {
+      return quickPlan.plan();
+    }
     List<ValuedPlan> plans = best.list();
     if (plans.isEmpty()) {
       return pass.instance.jobs > FEW_JOBS ? null : evenBatches();
@@ -170,21 +187,25 @@ public final class VectorLabels {
   private long cutOff() {
     return pass.goal.isTradeoff()
         ? Costs.MAX_VALUE + 1
-        : Math.min(Costs.MAX_VALUE + 1, value() + (pass.then == null ? 0 : 1));
+        : Math.min(Costs.MAX_VALUE + 1, value() + (pass.then == null || first != null ? 0 : 1));
   }
 
   private void raise(long bound) {
     lowerBound = Math.max(lowerBound, Math.min(Math.min(value(), Costs.MAX_VALUE), bound));
   }
 
+  RestBounds bounds() {
+    return new RestBounds(
+        pass, line.width, machines, lateJobs, prices == null ? null : prices.best());
+  }
+
   /** Returns whether the best plan, or the lack of one, is now proved. */
-  private boolean run(Beam beam, int width) {
+  private boolean run(Beam beam) {
     runs++;
     if (prices != null && lowerBound < cutOff()) {
       prices.improve(runs * Math.min(PRICE_ROUNDS, 1 + pass.instance.jobs / 8), cutOff());
     }
-    RestBounds bounds =
-        new RestBounds(pass, line.width, machines, lateJobs, prices == null ? null : prices.best());
+    RestBounds bounds = bounds();
     if (bounds.hasAny()) {
       startBound = bounds.rest(0, new long[line.width], 0);
       raise(startBound);

@@ -75,6 +75,24 @@ class VectorRulesTest {
     }
   }
 
+  @Test
+  void lateJobsThenASecondSum() {
+    Random random = new Random(9);
+    for (int tried = 0; tried < 600; tried++) {
+      Line line = List.of(Line.FLOW, Line.DISASSEMBLY, Line.FABRICATION).get(tried % 3);
+      Problem problem =
+          RandomProblems.of(
+              random,
+              line,
+              5 + random.nextInt(20),
+              RandomProblems.some(random, Feature.CUTS.andBefore()));
+      String late = random.nextBoolean() ? "tardy-jobs" : "weighted-tardy-jobs + 0.5*batch-count";
+      Goal goal =
+          Goals.of(problem, TestObjectives.BUILT_IN.parse(late), TestCriteria.any(random, problem));
+      compare(goal, Pruning.ALL, random.nextInt(1 << random.nextInt(14)));
+    }
+  }
+
   /** Tries goals that the rules are proved for, and fails unless the first rule fires in some. */
   private static void check(int tries, Line line, Scope... rules) {
     Random random = new Random(tries);

@@ -37,7 +37,9 @@ final class JobShopCompiler {
     refuse(rules.minBatchSize > 1, "a minimum batch size", "leave it out");
     refuse(rules.handover == Handover.JOB, "handover by job", "let the machine work in campaigns");
     refuse(
-        rules.freeze != null, "a line's freeze", "give the previous plan and when the freeze ends");
+        rules.freeze != null && rules.freeze.batches().size() + rules.freeze.parts().size() > 0,
+        "a line's frozen batches",
+        "give the previous plan and when the freeze ends");
     for (Order order : orders) {
       refuse(
           order.cut != Order.Cut.FREE, "forced or forbidden cuts", "leave " + order.name + " free");
@@ -88,6 +90,7 @@ final class JobShopCompiler {
             stations,
             List.copyOf(families.keySet()),
             rules.anticipatory,
+            rules.freeze == null ? 0 : ticks(rules.freeze.time()),
             rules.previous == null ? null : previous(rules.previous, stations),
             List.of());
     MissingChangeovers.refuseIn(shop);

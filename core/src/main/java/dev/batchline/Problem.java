@@ -486,7 +486,10 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the work that is no longer planned; null is none. */
+    /**
+     * Sets the work that is no longer planned; null is none. A job shop takes just the freeze's
+     * time, before which only running and {@link #freezeUntil frozen} batches start.
+     */
     public Builder freeze(@Nullable Freeze freeze) {
       rules.freeze = freeze;
       return this;

@@ -124,6 +124,7 @@ final class Restatement {
         || first.batching() == Batching.CAMPAIGN
         || shop.steps().count > problem.jobCount()
         || shop.previous() != null
+        || shop.notBefore() > 0
         || problem.changeovers().stream().anyMatch(change -> change.machine().isPresent())
         || !IntStream.range(0, problem.jobCount()).allMatch(job -> isPlain(shop, job))) {
       return Optional.empty();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * line's lists jobs.
  *
  * @param orders the orders as objectives see them, with the shop's scale and horizon
+ * @param notBefore no batch starts before this unless it is running or frozen
  * @param fixed the running and frozen batches, each behind all that it must wait for
  */
 public record JobShop(
@@ -26,6 +27,7 @@ public record JobShop(
     List<Workstation> stations,
     List<String> families,
     boolean anticipatory,
+    long notBefore,
     @Nullable Previous previous,
     List<FixedBatch> fixed) {
 
@@ -41,6 +43,7 @@ public record JobShop(
         stations,
         families,
         anticipatory,
+        notBefore,
         previous,
         batches);
   }
@@ -57,7 +60,7 @@ public record JobShop(
    * at most its run, its pauses, its wait and one idle period.
    */
   public long horizon() {
-    long lastEvent = orders.times.release().max;
+    long lastEvent = Math.max(notBefore, orders.times.release().max);
     long period = 0;
     for (Workstation station : stations) {
       Shifts shifts = station.shifts();

@@ -210,6 +210,12 @@ public final class StepCheck {
       }
       latest[fixed.machine()] = batch;
     }
+    for (int batch = 0; batch < start.length; batch++) {
+      if (start[batch] < shop.notBefore() && batch > latest[replay.plan.machine(batch)]) {
+        int first = replay.members(batch)[0];
+        add(Rule.FROZEN, first, steps.subject(first) + " starts before the freeze ends");
+      }
+    }
   }
 
   private boolean endsInTime(int batch) {

@@ -114,7 +114,10 @@ final class Floor {
       empty.reset(clock);
       if (isFixed[step] || empty.accepts(option)) {
         fitting[count++] = option;
-        end = Math.min(end, clock.leastEnd(0, ready, leastSetup(option), options.time[option]));
+        end =
+            Math.min(
+                end,
+                clock.leastEnd(shop.notBefore(), ready, leastSetup(option), options.time[option]));
         least = Math.min(least, options.time[option]);
         leastRun = Math.min(leastRun, options.time[option] + options.setup[option]);
       }

@@ -16,6 +16,7 @@ public class Load {
   protected final JobShop shop;
   private final Steps allSteps;
   private final Options options;
+  private final long notBefore;
 
   public MachineClock clock;
 
@@ -50,6 +51,7 @@ public class Load {
     this.clock = clock;
     allSteps = shop.steps();
     options = shop.options();
+    notBefore = shop.notBefore();
     clear();
   }
 
@@ -138,7 +140,7 @@ public class Load {
     setup = setupAfter(before.family);
     if (clock.isPlain && fixed == null) {
       start = Math.max(before.end, clock.anticipatory ? ready - setup : ready);
-      start = Math.max(start, hold - setup - work);
+      start = Math.max(start, Math.max(notBefore, hold - setup - work));
       begin = start + setup;
       end = begin + work;
     } else if (fixed != null && fixed.running()) {
@@ -148,7 +150,9 @@ public class Load {
       end = clock.end(0, Math.max(0, work - clock.workedSince(start, shop.orders().scale)));
     } else {
       start = Math.max(before.end, clock.anticipatory ? clock.startForBegin(ready, setup) : ready);
-      if (fixed != null && fixed.from() > 0) {
+      if (fixed == null) {
+        start = Math.max(start, notBefore);
+      } else if (fixed.from() > 0) {
         start = Math.max(start, clock.startForBegin(fixed.from(), setup));
       }
       if (hold > 0) {

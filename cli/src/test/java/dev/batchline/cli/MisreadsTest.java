@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 final class MisreadsTest {
   private static final String FOLDER = "src/test/resources/misreads";
-  private static final Set<String> GROUPS = Set.of("lists", "workbooks");
+  private static final Set<String> GROUPS = Set.of("lists", "workbooks", "job-shops");
 
   static Stream<Named<Tree>> cases() throws IOException {
     return Files.readAllLines(Path.of(FOLDER, "cases.jsonl")).stream()

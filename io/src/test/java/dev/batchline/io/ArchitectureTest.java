@@ -30,6 +30,7 @@ final class ArchitectureTest {
           "input.values",
           "input.rows",
           "input.shop",
+          "input.jobshop",
           "input");
 
   private static final JavaClasses CLASSES =

@@ -1,10 +1,18 @@
 package dev.batchline.io.calendar;
 
 import dev.batchline.InputException;
+import dev.batchline.WorkingHours;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options on units and dates, as typed. */
@@ -16,6 +24,7 @@ public record Calendar(
     @Nullable DateForm dates) {
 
   private static final int MAX_CLOSED_DAYS = 3_660;
+  private static final Pattern EXTRA_SHIFT = Pattern.compile("(\\d+[-/.]\\d+[-/.]\\d+)\\s+(.*)");
 
   /** Refuses what is wrong whatever the file. */
   public void check() {
@@ -29,6 +38,17 @@ public record Calendar(
     if (start == null) {
       return new Clock(fileUnit, null, WorkingTime.ALWAYS);
     }
+    return new Clock(
+        fileUnit, moment("--start", start).begin(), WorkingTime.of(weekly(hours), closedDays()));
+  }
+
+  /** Returns a clock that counts calendar time. */
+  public Clock wallClock(@Nullable Unit fileUnit) {
+    return new Clock(
+        fileUnit, start == null ? null : moment("--start", start).begin(), WorkingTime.ALWAYS);
+  }
+
+  private List<LocalDate> closedDays() {
     List<LocalDate> days = new ArrayList<>();
     for (String list : closed) {
       // "Jan 5, 2027" is one date.
@@ -36,7 +56,72 @@ public record Calendar(
         addClosed(item.strip(), days);
       }
     }
-    return new Clock(fileUnit, moment("--start", start).begin(), WorkingTime.of(hours, days));
+    return days;
+  }
+
+  /**
+   * Returns the working hours of a machine whose own, if it has any, are in {@code cell}. Extra
+   * shifts alone add to the shop's hours.
+   */
+  public WorkingHours workingHours(String cell, Clock clock) {
+    List<String> entries = new ArrayList<>(entries(List.of(cell)));
+    if (weekly(entries).isEmpty()) {
+      entries.addAll(entries(hours));
+    }
+    LocalDateTime monday =
+        clock.startAt(BigDecimal.ZERO).toLocalDate().with(DayOfWeek.MONDAY).atStartOfDay();
+    WorkingHours working =
+        entries.isEmpty()
+            ? WorkingHours.ALWAYS
+            : WorkingHours.every(
+                clock.limitOf(7L * Unit.DAYS.seconds), shifts(weekly(entries), monday, clock));
+    for (LocalDate day : closedDays()) {
+      working =
+          working.closed(
+              clock.limitOf(day.atStartOfDay()), clock.timeOf(day.plusDays(1).atStartOfDay()));
+    }
+    for (String entry : entries) {
+      Matcher extra = EXTRA_SHIFT.matcher(entry);
+      if (extra.matches()) {
+        for (WorkingHours.Span shift :
+            shifts(
+                List.of("Mon " + extra.group(2)),
+                moment("--hours", extra.group(1)).begin(),
+                clock)) {
+          working = working.plus(shift.from(), shift.to());
+        }
+      }
+    }
+    return working;
+  }
+
+  /** Shifts are rounded outwards, so that work which just fits still does. */
+  private static List<WorkingHours.Span> shifts(
+      List<String> weekly, LocalDateTime monday, Clock clock) {
+    BitSet open = new WeeklyHours(weekly).openMinutes();
+    List<WorkingHours.Span> shifts = new ArrayList<>();
+    for (int from = open.nextSetBit(0);
+        from >= 0;
+        from = open.nextSetBit(open.nextClearBit(from))) {
+      BigDecimal begin =
+          clock.limitOf(-clock.secondsUntil(monday.plusMinutes(from)).longValue()).negate();
+      shifts.add(
+          new WorkingHours.Span(begin, clock.limitOf(monday.plusMinutes(open.nextClearBit(from)))));
+    }
+    return shifts;
+  }
+
+  /** Parts "Mon-Fri 8-16; 2027-03-06 8-12", but not "Mon 8-12; 13-16". */
+  private static List<String> entries(List<String> lists) {
+    return lists.stream()
+        .flatMap(list -> Stream.of(list.split(";(?=\\s*(\\p{L}|\\d+[-/.]\\d+[-/.]\\d+\\s))", -1)))
+        .map(String::strip)
+        .filter(entry -> !entry.isEmpty())
+        .toList();
+  }
+
+  private static List<String> weekly(List<String> lists) {
+    return entries(lists).stream().filter(entry -> !EXTRA_SHIFT.matcher(entry).matches()).toList();
   }
 
   public @Nullable ZoneOffset offset() {

@@ -1,6 +1,7 @@
 package dev.batchline.io.input;
 
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.columns.Role;
@@ -11,12 +12,14 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Reads the plan in a table's batch column, and with several machines in its machine column. */
 public final class BatchColumn {
@@ -42,7 +45,64 @@ public final class BatchColumn {
       throw new InputException(
           "There is no plan to evaluate; give the batch sizes, like --batches 2,3,1, or add a 'batch' column.");
     }
-    return new BatchColumn(file, column.get(), warnings).read(byNumber);
+    BatchColumn plan = new BatchColumn(file, column.get(), warnings);
+    return file.problem().line() == Line.JOB_SHOP ? plan.readSteps() : plan.read(byNumber);
+  }
+
+  /** On each machine of a job shop, the batches run in the order of their numbers. */
+  private Schedule readSteps() {
+    Problem problem = file.problem();
+    OrderColumn machine = plannedMachine();
+    MachineNames names = new MachineNames(problem.batchMachines());
+    List<PlannedStep> steps = new ArrayList<>();
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (int job = 0; job < problem.jobCount(); job++) {
+      int[] rows = file.rows().apply(job);
+      List<Step> route = problem.order(job).steps();
+      for (int at = 0; at < rows.length; at++) {
+        Step step = route.get(at);
+        String name = machine.rowCells().apply(rows[at]).text();
+        BigDecimal number = Numbers.parse(column.rowCells().apply(rows[at]).text());
+        if (number == null) {
+          throw refusal(column, job, "has no batch number at step " + step.name() + "; give one");
+        } else if (names.indexOf(name) < 0) {
+          throw refusal(
+              machine,
+              job,
+              "cannot be placed at step "
+                  + step.name()
+                  + ", as "
+                  + names.unknown(name)
+                  + ", or give the plan's --machines");
+        }
+        numbers.add(number);
+        steps.add(
+            new PlannedStep(
+                problem.job(job).name(),
+                step.name(),
+                step.lot(),
+                problem.batchMachines().get(names.indexOf(name)),
+                0,
+                BigDecimal.ZERO,
+                BigDecimal.ZERO));
+      }
+    }
+    // A batch 2.5 runs between 2 and 3.
+    List<BigDecimal> rising = List.copyOf(new TreeSet<>(numbers));
+    for (int at = 0; at < steps.size(); at++) {
+      PlannedStep step = steps.get(at);
+      steps.set(
+          at,
+          new PlannedStep(
+              step.job(),
+              step.step(),
+              step.lot(),
+              step.machine(),
+              Collections.binarySearch(rising, numbers.get(at)),
+              step.start(),
+              step.end()));
+    }
+    return Schedule.ofSteps(problem, steps);
   }
 
   private Schedule read(boolean byNumber) {
@@ -75,23 +135,26 @@ public final class BatchColumn {
   }
 
   /** A saved plan's own column comes before the user's, which may list several machines. */
+  private OrderColumn plannedMachine() {
+    return file.columns().stream()
+        .filter(
+            other ->
+                other.role() == Role.RESULT && Header.of(other.header()).key().equals("machine"))
+        .findFirst()
+        .or(() -> file.column(Role.BATCH_MACHINE))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The plan does not say which machine takes each job; add a 'machine' column."));
+  }
+
   private int[] machineOfEachJob() {
     List<String> all = file.problem().batchMachines();
     int[] machineOf = new int[file.problem().jobCount()];
     if (all.size() <= 1) {
       return machineOf;
     }
-    OrderColumn machine = file.column(Role.BATCH_MACHINE).orElse(null);
-    for (OrderColumn other : file.columns()) {
-      machine =
-          other.role() == Role.RESULT && Header.of(other.header()).key().equals("machine")
-              ? other
-              : machine;
-    }
-    if (machine == null) {
-      throw new InputException(
-          "The plan does not say which machine takes each job; add a 'machine' column.");
-    }
+    OrderColumn machine = plannedMachine();
     MachineNames names = new MachineNames(all);
     for (int job = 0; job < machineOf.length; job++) {
       List<String> named = names.split(machine.cell(job).text());

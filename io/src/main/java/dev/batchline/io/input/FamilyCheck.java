@@ -34,7 +34,7 @@ final class FamilyCheck {
       String other =
           spellings.putIfAbsent(
               Numbers.toAscii(name).toLowerCase(Locale.ROOT).replaceAll(" |[.,;]$", ""), name);
-      if (name.isEmpty() && layout.get("operation") == null) {
+      if (name.isEmpty() && !layout.hasSteps()) {
         warnings.add(
             table.place(family, row)
                 + " is empty; jobs with no family are batched only with each other.");

@@ -3,19 +3,31 @@ package dev.batchline.io.input;
 import dev.batchline.InputException;
 import dev.batchline.io.input.columns.ColumnRules;
 import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.StepColumns;
+import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.file.FileOptions;
 import dev.batchline.io.input.file.TableReader;
+import dev.batchline.io.input.jobshop.Routings;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.questions.Question;
 import dev.batchline.io.input.rows.RowFilter;
 import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.settings.ShopOptions;
+import dev.batchline.io.input.settings.TableFiles;
+import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.ShopTable;
 import dev.batchline.io.input.table.OrderHeaderSearch;
+import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +35,20 @@ import org.jspecify.annotations.Nullable;
 /** Reads an order table from CSV, TSV or .xlsx. Its messages do not name the file. */
 public final class OrderReader {
   private static final int MAX_QUESTIONS = 30;
+  private static final int MAX_KEPT = 64 << 20;
 
   private final String name;
   private final Table table;
   private final List<String> fileWarnings;
+  private final @Nullable ShopSheets sheets;
   private final ShopTable.Cache shopTables = new ShopTable.Cache();
 
-  private OrderReader(String name, Table table, List<String> fileWarnings) {
+  private OrderReader(
+      String name, Table table, List<String> fileWarnings, @Nullable TableFiles files) {
+    sheets =
+        files != null && table.notes().stream().anyMatch(note -> note.startsWith("Sheet "))
+            ? new ShopSheets(name, files, table)
+            : null;
     this.name = name;
     this.table = table;
     this.fileWarnings = fileWarnings;
@@ -48,9 +67,37 @@ public final class OrderReader {
             options.encoding(),
             new OrderHeaderSearch(options.shop().line(), options.columns().headers()));
     List<String> warnings = new ArrayList<>();
-    Table table =
-        in == null ? TableReader.read(name, file, warnings) : TableReader.read(in, file, warnings);
-    return new OrderReader(name, table, warnings);
+    if (in == null) {
+      return new OrderReader(
+          name,
+          TableReader.read(name, file, warnings),
+          warnings,
+          new File(name).isFile() ? TableFiles.onDisk() : null);
+    }
+    // A stream can be read only once, and a workbook's other sheets may be needed.
+    try {
+      InputStream source = new BufferedInputStream(in);
+      source.mark(1);
+      int first = source.read();
+      source.reset();
+      byte[] bytes = first == 'P' || first == 0xD0 ? source.readNBytes(MAX_KEPT) : new byte[0];
+      Table table = TableReader.read(rewound(bytes, source), file, warnings);
+      return new OrderReader(
+          name,
+          table,
+          warnings,
+          bytes.length < MAX_KEPT ? TableFiles.of(Map.of(name, bytes)) : null);
+    } catch (IOException e) {
+      throw new InputException(
+          "The file cannot be read (" + e.getMessage() + "); check it and try again.");
+    }
+  }
+
+  /** Returns the whole stream again. Reading to its end does not close it. */
+  private static InputStream rewound(byte[] read, InputStream rest) throws IOException {
+    PushbackInputStream all = new PushbackInputStream(rest, read.length + 1);
+    all.unread(read);
+    return all;
   }
 
   /**
@@ -99,17 +146,36 @@ public final class OrderReader {
    * Reads up to the first question or fault, and lets {@code edit} change a copy of the chosen rows
    * once each column has its meaning.
    */
-  public Inspection edited(ReadOptions options, BiConsumer<Table, Layout> edit) {
+  public Inspection edited(ReadOptions typed, BiConsumer<Table, Layout> edit) {
     List<String> warnings = new ArrayList<>(fileWarnings);
-    Layout layout = new Layout(table, options, warnings);
+    Layout layout = new Layout(table, typed, warnings);
     try {
-      RowFilter chosen = RowFilter.apply(table, options, warnings);
-      layout = new Layout(chosen.table(), options, warnings);
-      ColumnRules.apply(layout, chosen.columns(), chosen.status());
-      edit.accept(chosen.table(), layout);
-      OrderFile orders =
-          new Orders(chosen.table(), layout, options, shopTables, warnings)
-              .toFile(name, chosen.notes());
+      ReadOptions options =
+          isJobShop(typed) ? typed.asJobShop(typed.shop().tables().orElse(this::sheet)) : typed;
+      boolean saved = StepTable.isSavedPlan(table);
+      RowFilter chosen = saved ? RowFilter.all(table) : RowFilter.apply(table, options, warnings);
+      Table rows = chosen.table();
+      TableSource routings = options.shop().tables().routings();
+      if (saved) {
+        layout = StepTable.layout(rows, options, warnings);
+      } else {
+        if (routings != null && options.shop().isJobShop()) {
+          ShopTable steps = shopTables.get(routings, ShopTableKind.ROUTINGS, options.encoding());
+          steps.read(warnings, unused -> {});
+          rows = new Routings(rows, steps, options).join();
+        }
+        layout = new Layout(rows, options, warnings);
+        ColumnRules.apply(layout, chosen.columns(), chosen.status());
+      }
+      OrderFile orders;
+      if (options.shop().isJobShop()) {
+        orders =
+            new JobShopOrders(options, warnings).read(name, rows, layout, chosen, shopTables, edit);
+      } else {
+        edit.accept(rows, layout);
+        orders =
+            new Orders(rows, layout, options, shopTables, warnings).toFile(name, chosen.notes());
+      }
       return new Inspection(name, layout.readings(), List.of(), null, orders);
     } catch (OpenQuestion open) {
       Question question = open.question();
@@ -120,5 +186,30 @@ public final class OrderReader {
       return new Inspection(
           name, layout.readings(), List.of(), String.valueOf(e.getMessage()), null);
     }
+  }
+
+  /**
+   * Returns whether the options or, where they name no line, the file say that this is a job shop.
+   */
+  private boolean isJobShop(ReadOptions options) {
+    ShopOptions shop = options.shop();
+    if (shop.isJobShop() || StepTable.isSavedPlan(table)) {
+      return true;
+    } else if (shop.lineChosen() || options.rows().operations() != null) {
+      return false;
+    }
+    StepColumns columns = new StepColumns(table, options);
+    return shop.tables().routings() != null
+        || shop.lots().isAsked()
+        || (!table.plan().isSaved()
+            && (columns.listsSteps()
+                || (columns.product() != null && sheet("--routings") != null)));
+  }
+
+  /** A list that has its own times needs no routings, whatever else the workbook holds. */
+  private @Nullable TableSource sheet(String option) {
+    return sheets == null || (option.equals("--routings") && StepColumns.hasTimes(table))
+        ? null
+        : sheets.find(option);
   }
 }

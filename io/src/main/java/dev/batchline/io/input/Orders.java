@@ -1,7 +1,9 @@
 package dev.batchline.io.input;
 
 import dev.batchline.Batching;
+import dev.batchline.Breaks;
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
@@ -86,18 +88,14 @@ final class Orders {
     }
     jobs =
         layout.get("operation") == null
-            ? new RowJobs(table, layout, times)
+            ? new RowJobs(table, layout, times, shop.line() == Line.FLOW)
             : new OperationJobs(table, layout, options, times, warnings);
-    TextColumn priority = layout.get("priority");
-    String urgent = options.columns().priority();
-    priorities =
-        priority == null || urgent == null
-            ? null
-            : new Priorities(table, priority, urgent, warnings);
+    priorities = Priorities.of(table, layout, options, warnings);
   }
 
   /** Builds the problem. The notes say which of the file's rows were left out. */
   OrderFile toFile(String name, List<String> leftOut) {
+    askAboutRules();
     List<String> machines = jobs.machines();
     Problem.Builder problem = rules(machines);
     // The rows of a plan that is to be scored are in the order that it runs in.
@@ -106,7 +104,7 @@ final class Orders {
             && !(options.goal().evaluates() && table.plan().isSaved());
     int[] order =
         sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
-    TextColumn names = names();
+    TextColumn names = layout.jobNames();
     Cuts cuts = new Cuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
     problem.expectJobs(jobs.count());
@@ -137,6 +135,35 @@ final class Orders {
         tables.hasChoice(),
         job -> table.lines().get(rows.apply(job)[0]),
         tables::initialFamily);
+  }
+
+  /** Asks where a line would get the shop's physics wrong. */
+  private void askAboutRules() {
+    Breaks breaks = shop.tables().breaks();
+    boolean hours = !options.calendar().hours().isEmpty() || !options.calendar().closed().isEmpty();
+    String lacking =
+        shop.tables().routings() != null
+            ? "--routings"
+            : shop.lots().isAsked()
+                ? "lots"
+                : breaks == Breaks.UNATTENDED
+                    ? "--breaks unattended"
+                    : shop.batching() != Batching.SERIAL && shop.batching() != Batching.PARALLEL
+                        ? "this --batching"
+                        : null;
+    if (lacking != null) {
+      throw new OpenQuestion("Only a job shop has " + lacking + ".")
+          .choice("plan a job shop", "--line", "job-shop");
+    } else if (hours && breaks == null && shop.batching() == Batching.PARALLEL && layout.isNew()) {
+      OpenQuestion question = new OpenQuestion("What does a load do when the working hours end?");
+      if (jobs.machines().size() == 1 && shop.minBatchSize() == 1) {
+        question.choice(
+            "it runs on alone, as in a furnace", "--line", "job-shop", "--breaks", "unattended");
+      }
+      throw question
+          .choice("it must have ended", "--breaks", "unbroken")
+          .choice("it pauses, and goes on with the next shift", "--breaks", "pause");
+    }
   }
 
   private Problem.Builder rules(List<String> machines) {
@@ -237,17 +264,6 @@ final class Orders {
                   + ": the job has no setup; fill the cell, or give one for all such jobs.")
           .example(meaning, "--setup", example);
     }
-  }
-
-  private TextColumn names() {
-    TextColumn names = layout.get("job");
-    if (names == null) {
-      names = new TextColumn("job", 0);
-      for (int row = 0; row < table.rows(); row++) {
-        names.add("J" + (row + 1), false);
-      }
-    }
-    return names;
   }
 
   private Order order(int job, TextColumn names, int machines) {

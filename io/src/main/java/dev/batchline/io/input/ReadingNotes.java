@@ -70,6 +70,7 @@ final class ReadingNotes {
   private static boolean isWorthNaming(Role role, TextColumn column) {
     return switch (role) {
       case MACHINE, QUANTITY, BATCH, RESULT, SKIPPED, OBJECTIVE -> false;
+      case LOT_NUMBER -> false;
       case BATCH_MACHINE -> !column.header.key().startsWith("machine");
       default -> !column.header.key().startsWith(role.label().replace("-", ""));
     };

@@ -24,12 +24,12 @@ public enum Flag {
       "The setup before each batch. Required, unless every job has a setup cell or there are changeovers."),
   LINE(
       Topic.SHOP,
-      "assembly|disassembly|flow|fabrication",
-      "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly."),
+      "assembly|disassembly|flow|fabrication|job-shop",
+      "How jobs move. assembly (the default): component machines, then the batch machine. disassembly: the reverse. flow: batches pass through every machine. fabrication: the columns common, unique and assembly. job-shop: each order has its own route."),
   BATCHING(
       Topic.SHOP,
-      "serial|parallel",
-      "A batch takes the sum of its jobs' times (the default) or, like an oven, the longest."),
+      "serial|parallel|none|campaign",
+      "A batch takes the sum of its jobs' times (the default) or, like an oven, the longest. none and campaign are for job shops."),
   ANTICIPATORY_SETUP(Topic.SHOP, "", "A setup may run before its batch has arrived."),
   CAPACITY(Topic.SHOP, "SIZE", "The most that the size column may add up to in a batch."),
   MAX_BATCH_SIZE(Topic.SHOP, "N", "The most jobs in a batch."),
@@ -48,9 +48,15 @@ public enum Flag {
   MACHINES(
       Topic.SHOP,
       "N|FILE",
-      "Batch machines side by side: their number, or a table with machine and perhaps capacity, max-batch-size, initial-family and available-from."),
+      "Batch machines side by side: their number, or a table with machine and perhaps capacity, max-batch-size, initial-family and available-from. In a job shop also group, batching, setup, hours and breaks."),
   DOWNTIME(
       Topic.SHOP, "FILE", "When batch machines stand: a table with from, to and perhaps machine."),
+  ROUTINGS(
+      Topic.SHOP,
+      "FILE",
+      "A job shop's routings: a table with a row for each step of each product."),
+  SPLIT(Topic.SHOP, "", "Cut an order that is too large for its machines into as few lots as fit."),
+  LOT_SIZE(Topic.SHOP, "N", "The most pieces in a lot, for orders with no lot-size cell."),
   FORCE_CUT(Topic.SHOP, "JOB...", "This job starts a batch."),
   FORBID_CUT(Topic.SHOP, "JOB...", "This job shares a batch with the one before it."),
 
@@ -144,6 +150,10 @@ public enum Flag {
       "Such as 2027-12-24..2027-12-31: a day, or a range of days, with no work."),
   UNBROKEN(
       Topic.DATES, "", "A batch with its setup must fit between two breaks in the working hours."),
+  BREAKS(
+      Topic.DATES,
+      "pause|unbroken|unattended",
+      "At a break in the hours a run pauses, must have ended, or goes on alone. In a job shop, ovens go on and all else pauses by default."),
   DATES(
       Topic.DATES,
       "dmy|mdy|ymd|serial|elapsed",
@@ -227,7 +237,7 @@ public enum Flag {
 
   /** Returns whether the option's value may be a table's file. */
   public boolean namesTable() {
-    return this == CHANGEOVERS || this == MACHINES || this == DOWNTIME;
+    return this == CHANGEOVERS || this == MACHINES || this == DOWNTIME || this == ROUTINGS;
   }
 
   /** Returns whether this value of the option is a table's file, and no number of machines. */

@@ -2,6 +2,7 @@ package dev.batchline.io.options;
 
 import dev.batchline.Algorithm;
 import dev.batchline.Batching;
+import dev.batchline.Breaks;
 import dev.batchline.Handover;
 import dev.batchline.InputException;
 import dev.batchline.Line;
@@ -12,6 +13,7 @@ import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.settings.ColumnChoices;
+import dev.batchline.io.input.settings.LotOptions;
 import dev.batchline.io.input.settings.Purpose;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.RowChoices;
@@ -56,6 +58,7 @@ public final class Settings {
             args.count(Flag.MIN_BATCH_SIZE, 1, 1),
             args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE),
             tables(args, files),
+            new LotOptions(args.isOn(Flag.SPLIT), args.text(Flag.LOT_SIZE)),
             args.all(Flag.FORCE_CUT),
             args.all(Flag.FORBID_CUT));
     if (shop.minBatchSize() > shop.maxBatchSize()) {
@@ -97,9 +100,8 @@ public final class Settings {
         new Purpose(
             List.copyOf(chosen),
             args.command() == Command.EVALUATE,
-            !args.has(Flag.OBJECTIVE)
-                && args.command() != Command.COMPARE
-                && args.isOn(Flag.RESEQUENCE)),
+            !args.has(Flag.OBJECTIVE) && args.command() != Command.COMPARE,
+            args.isOn(Flag.RESEQUENCE)),
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),
@@ -109,14 +111,21 @@ public final class Settings {
   /** Returns the objective that is named, or else the one that suits the problem. */
   public static String objective(Arguments args, Problem problem) {
     // Total completion would put a long order last, however soon it is due.
-    boolean dated = args.isOn(Flag.RESEQUENCE) && problem.hasDueDates();
+    boolean dated =
+        (args.isOn(Flag.RESEQUENCE) || problem.line() == Line.JOB_SHOP) && problem.hasDueDates();
     return Objects.requireNonNullElse(
         args.text(Flag.OBJECTIVE), dated ? Purpose.FOR_DUE_DATES : DEFAULT_OBJECTIVE);
   }
 
   private static ShopTables tables(Arguments args, TableFiles files) {
     TableSource machines = source(args, Flag.MACHINES, files);
-    if (args.isOn(Flag.UNBROKEN) && !args.has(Flag.HOURS) && !args.has(Flag.CLOSED)) {
+    Breaks breaks = args.choice(Flag.BREAKS, Breaks.values());
+    if (args.isOn(Flag.UNBROKEN) && breaks != null && breaks != Breaks.UNBROKEN) {
+      throw new InputException("--unbroken and --breaks disagree; keep one.");
+    } else if (args.isOn(Flag.UNBROKEN)
+        && !args.has(Flag.HOURS)
+        && !args.has(Flag.CLOSED)
+        && machines == null) {
       throw new InputException(
           "--unbroken needs working hours that have breaks; add --hours \"Mon-Fri 08:00-16:00\".");
     }
@@ -128,7 +137,8 @@ public final class Settings {
         machines,
         machines != null ? 0 : (int) args.whole(Flag.MACHINES, 1, Problem.MAX_MACHINES, 0),
         source(args, Flag.DOWNTIME, files),
-        args.isOn(Flag.UNBROKEN));
+        source(args, Flag.ROUTINGS, files),
+        args.isOn(Flag.UNBROKEN) ? Breaks.UNBROKEN : breaks);
   }
 
   /** Returns the table that an option names, if it is given and names one. */

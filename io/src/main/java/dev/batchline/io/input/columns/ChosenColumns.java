@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Gives their meanings to the columns that options name. */
 final class ChosenColumns {
@@ -32,7 +33,7 @@ final class ChosenColumns {
 
   private void takeOperations() {
     String heading = layout.options.rows().operations();
-    if (heading != null) {
+    if (heading != null && !layout.options.shop().isJobShop()) {
       if (choices.components() != null) {
         throw new InputException(
             "--components names columns, but with --operations the rows name the machines; leave it out, and choose rows with --where.");
@@ -74,7 +75,11 @@ final class ChosenColumns {
   private void takeColumnChoice(String typed, String heading) {
     String name = typed.toLowerCase(Locale.ROOT);
     boolean replaced = name.equals("batch") && table.plan().batch() != null;
-    if ((replaced && layout.finder.lookUp(heading) == null)
+    boolean jobShop = layout.options.shop().isJobShop();
+    if (jobShop && Set.of("step", "product", "assembly").contains(name)) {
+      // These may share a column with another meaning, or are found with the other work centres.
+      return;
+    } else if ((replaced && layout.finder.lookUp(heading) == null)
         || (layout.get("operation") != null && lineMachines.contains(name))) {
       // Saving a plan has removed that column, or the value names a machine among the operations.
       return;
@@ -88,7 +93,8 @@ final class ChosenColumns {
     }
     List<String> names = new ArrayList<>(KnownNames.COLUMNS);
     names.addAll(List.of("quantity", "done", "cavities", "status", "priority", "machine"));
-    if (layout.list || layout.line() == Line.ASSEMBLY) {
+    names.addAll(jobShop ? KnownNames.OF_STEPS : List.of());
+    if (layout.list || jobShop || layout.line() == Line.ASSEMBLY) {
       names.addAll(List.of(Layout.TIME, "extra-time"));
     }
     names.addAll(lineMachines);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each column means. The user's choices come first, then headings, then the cells. */
@@ -43,8 +44,14 @@ public final class ColumnRules {
    * @throws OpenQuestion at the first thing that the user must settle
    */
   public static void apply(Layout layout, Set<TextColumn> filtered, @Nullable TextColumn status) {
-    layout.filtered.addAll(filtered);
-    new ColumnRules(layout).apply(status);
+    // Joined with routings, the table has columns of its own.
+    UnaryOperator<TextColumn> own =
+        column ->
+            layout.table.columns().contains(column)
+                ? column
+                : layout.finder.find(column.heading(), "--where");
+    filtered.stream().map(own).forEach(layout.filtered::add);
+    new ColumnRules(layout).apply(status == null ? null : own.apply(status));
   }
 
   private void apply(@Nullable TextColumn status) {
@@ -65,6 +72,12 @@ public final class ColumnRules {
     if (batch != null && layout.get("batch") == null) {
       layout.assign("batch", batch, "from an earlier plan");
     }
+    StepColumns steps = new StepColumns(table, layout.options);
+    if (layout.options.shop().isJobShop()) {
+      steps.find(layout);
+    } else {
+      steps.askOnLine(layout);
+    }
     takeKnownNames();
     takeMachineColumn();
     requireLineMachines();
@@ -72,7 +85,7 @@ public final class ColumnRules {
       throw new InputException(
           "--column extra-time is for a list with one column of times; add the two columns up in the file.");
     }
-    takeObjectiveColumns();
+    takeObjectiveColumns(layout);
     NameColumns names = new NameColumns(layout);
     names.findJobs();
     new GoalColumns(layout).find();
@@ -82,6 +95,12 @@ public final class ColumnRules {
     names.checkMachines();
     QuantityColumn quantity = new QuantityColumn(layout);
     new OtherColumns(layout).decide();
+    if (layout.machines().isEmpty() && layout.options.shop().isJobShop()) {
+      throw new InputException(
+          "There is no column of times among "
+              + table.headings()
+              + "; name the work centres with --components.");
+    }
     new OvenColumns(layout).ask();
     quantity.apply();
     UnitColumns.apply(layout);
@@ -257,9 +276,9 @@ public final class ColumnRules {
         numeric);
   }
 
-  private void takeObjectiveColumns() {
-    for (String name : choices.objectiveColumns()) {
-      for (TextColumn column : table.columns()) {
+  static void takeObjectiveColumns(Layout layout) {
+    for (String name : layout.options.columns().objectiveColumns()) {
+      for (TextColumn column : layout.table.columns()) {
         Role role = layout.role(column);
         if (!layout.objectiveColumns().containsKey(name)
             && (layout.isFree(column) || (role != Role.CARRIED && role != Role.RESULT))

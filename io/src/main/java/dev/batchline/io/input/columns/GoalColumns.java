@@ -91,7 +91,7 @@ final class GoalColumns {
 
   private void findDue() {
     String needing = goal.needingDueDates();
-    if (needing == null && !layout.list && !goal.followsDueDates()) {
+    if (needing == null && !layout.list && !layout.options.followsDueDates()) {
       return;
     }
     List<TextColumn> due = new ArrayList<>();
@@ -112,7 +112,7 @@ final class GoalColumns {
     if (deadline != null && layout.mayIgnore(deadline)) {
       others.add(0, deadline);
     }
-    boolean dated = layout.options.calendar().start() != null || goal.followsDueDates();
+    boolean dated = layout.options.calendar().start() != null || layout.options.followsDueDates();
     if (due.size() == 1
         && (needing != null
             || dated
@@ -129,7 +129,7 @@ final class GoalColumns {
                   : ". Which column holds them?"),
           "due",
           due);
-    } else if (goal.followsDueDates() && !due.isEmpty() && layout.isNew()) {
+    } else if (layout.options.followsDueDates() && !due.isEmpty() && layout.isNew()) {
       throw Layout.which("Several columns could hold the due dates.", "due", due)
           .choice("plan without them", "--ignore", Layout.headings(due));
     } else {
@@ -167,7 +167,7 @@ final class GoalColumns {
     for (TextColumn column : found) {
       if (column == chosen || (weight == null && column.distinct(2).size() > 1)) {
         String using =
-            goal.followsDueDates() && layout.get("due") != null && layout.isNew()
+            layout.options.followsDueDates() && layout.get("due") != null && layout.isNew()
                 ? Purpose.FOR_DUE_DATES
                 : goal.usingWeights();
         if (using != null || column == chosen || isSortedByWords(column)) {

@@ -13,6 +13,7 @@ import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,6 +49,12 @@ public final class Layout {
 
   /** Whether the times are in one column: a list for one machine, or of operations. */
   boolean list;
+
+  /** Whether the rows are the steps of a job shop's orders. */
+  boolean steps;
+
+  /** The column that counts an order's pieces, even if no time depends on it. */
+  @Nullable TextColumn pieces;
 
   /** The machine that every row names, if they all name one. */
   @Nullable String onlyMachine;
@@ -96,6 +103,18 @@ public final class Layout {
     return known.get(name);
   }
 
+  /** Returns the column of the jobs' names. Without one, they are J1, J2 and so on. */
+  public TextColumn jobNames() {
+    TextColumn names = get("job");
+    if (names == null) {
+      names = new TextColumn("job", 0);
+      for (int row = 0; row < table.rows(); row++) {
+        names.add("J" + (row + 1), false);
+      }
+    }
+    return names;
+  }
+
   public Role role(TextColumn column) {
     return roles.getOrDefault(column, Role.CARRIED);
   }
@@ -109,6 +128,20 @@ public final class Layout {
     return list;
   }
 
+  /** Returns whether an order may have several rows. */
+  public boolean hasSteps() {
+    return steps || get("operation") != null;
+  }
+
+  /** Returns the column that counts an order's pieces, even if no time depends on it. */
+  public @Nullable TextColumn pieces() {
+    return get("quantity") != null ? get("quantity") : pieces;
+  }
+
+  public boolean isNamedPerUnit(TextColumn column) {
+    return perUnit.contains(column);
+  }
+
   /** Returns the columns of times in the order that the line needs. */
   public List<TextColumn> machines() {
     List<TextColumn> machines = new ArrayList<>();
@@ -116,6 +149,9 @@ public final class Layout {
       machines.add(Objects.requireNonNull(known.get(name)));
     }
     machines.addAll(line() == Line.ASSEMBLY ? 0 : machines.size(), components);
+    if (line() == Line.JOB_SHOP) {
+      machines.sort(Comparator.comparingInt(column -> column.position));
+    }
     return machines;
   }
 
@@ -275,7 +311,7 @@ public final class Layout {
   }
 
   /** Returns the question which of several columns has a known name. */
-  static OpenQuestion which(String text, String name, Collection<TextColumn> columns) {
+  public static OpenQuestion which(String text, String name, Collection<TextColumn> columns) {
     OpenQuestion question = new OpenQuestion(text);
     for (TextColumn column : columns) {
       question.choice(column.sample(), "--column", name + "=" + column.heading());

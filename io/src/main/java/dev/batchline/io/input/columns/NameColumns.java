@@ -13,6 +13,7 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ final class NameColumns {
   /** Settles which column names the jobs. A production order is preferred to a sales order. */
   void findJobs() {
     keepLots();
+    if (layout.steps) {
+      return;
+    }
     TextColumn first = table.columns().get(0);
     TextColumn family = layout.get("family");
     if (layout.get("job") == null
@@ -141,7 +145,10 @@ final class NameColumns {
 
   /** Asks which machine to plan, if the rows are for several. */
   void checkMachines() {
-    if (operations || layout.get("machine") != null || (table.plan().isSaved() && !layout.list)) {
+    if (operations
+        || layout.options.shop().isJobShop()
+        || layout.get("machine") != null
+        || (table.plan().isSaved() && !layout.list)) {
       return;
     }
     List<TextColumn> several = new ArrayList<>();
@@ -226,7 +233,9 @@ final class NameColumns {
       question.choice("these number the lines of an order", "--ignore", column.heading());
     }
     if (repeats) {
-      question.choice("each row is one operation of its order", "--operations", column.heading());
+      StepColumns.routeOrChoice(question, Objects.requireNonNull(job), column, false)
+          .choice(
+              "the rows are its operations on one of the lines", "--operations", column.heading());
     }
     if (layout.line() == Line.ASSEMBLY) {
       question.choice("plan all the machines", "--column", "machine=" + column.heading());
@@ -241,7 +250,7 @@ final class NameColumns {
   /** Refuses jobs with no name, and asks about those that share one. */
   void checkJobs() {
     TextColumn job = layout.get("job");
-    int row = job == null || operations ? -1 : job.firstRepeat();
+    int row = job == null || layout.hasSteps() ? -1 : job.firstRepeat();
     if (job == null || row < 0) {
       return;
     } else if (job.isEmpty(row)) {
@@ -276,7 +285,9 @@ final class NameColumns {
           && !column.hasEmptyCell()
           && !column.get(first).equals(column.get(row))) {
         question.choice(
-            "each row is one operation, on the machine named there",
+            "each row is one step, on the machine named there",
+            "--line",
+            "job-shop",
             "--operations",
             column.heading());
       }

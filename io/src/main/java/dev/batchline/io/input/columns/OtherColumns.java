@@ -127,6 +127,12 @@ final class OtherColumns {
                   + ", the table has "
                   + Table.list(Layout.headings(after), MAX_LISTED)
                   + ". Is that work done before the batch, or after it?");
+      if (layout.options.shop().batching() == Batching.SERIAL) {
+        question.choice(
+            "the orders go from left to right; --machines says which machines run batches",
+            "--line",
+            "job-shop");
+      }
       throw question
           .choice("after it, and it is left out of the plan", "--ignore", Layout.headings(after))
           .choice(

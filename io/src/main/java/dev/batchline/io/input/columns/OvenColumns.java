@@ -60,6 +60,7 @@ final class OvenColumns {
           .choice("as long as its longest order, whatever the quantities", oven)
           .choice("the sum of its orders' times", "--batching", "serial");
     } else if (shop.batching() == Batching.PARALLEL
+        && !layout.steps
         && !limited
         && shop.tables().machines() == null
         && layout.get("size") == null

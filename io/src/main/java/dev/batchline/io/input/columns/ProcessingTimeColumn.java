@@ -9,6 +9,8 @@ import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the one column of times in a list that has no column for each machine. */
 final class ProcessingTimeColumn {
@@ -49,6 +51,18 @@ final class ProcessingTimeColumn {
         silent.add(column);
       }
     }
+    List<TextColumn> both =
+        Stream.concat(sure.stream(), timed.stream())
+            .sorted(Comparator.comparing(column -> !TimeHeading.saysPerPiece(column.header)))
+            .toList();
+    if (layout.steps
+        && both.size() == 2
+        && layout.get("extra-time") == null
+        && arePieceAndLoad(both.get(0), both.get(1))) {
+      layout.assign(Layout.TIME, both.get(0), "the time of steps that work piece by piece");
+      layout.assign("extra-time", both.get(1), "the time of the other steps");
+      return;
+    }
     // A total beside the times of several machines is no machine itself.
     boolean sum =
         sure.size() == 1
@@ -67,6 +81,19 @@ final class ProcessingTimeColumn {
     } else {
       throw ask(layout, sure, timed, silent);
     }
+  }
+
+  /** A routing may have one column for times per piece, and another for steps with a fixed time. */
+  private static boolean arePieceAndLoad(TextColumn piece, TextColumn load) {
+    return TimeHeading.saysPerPiece(piece.header)
+        && !TimeHeading.saysPerPiece(load.header)
+        && IntStream.range(0, piece.size())
+            .allMatch(
+                row ->
+                    piece.isEmpty(row)
+                        || load.isEmpty(row)
+                        || piece.whole(row) == 0
+                        || load.whole(row) == 0);
   }
 
   private static boolean namesProcess(List<TextColumn> columns) {
@@ -107,12 +134,14 @@ final class ProcessingTimeColumn {
       return new OpenQuestion(
           "There is no column of processing times among "
               + layout.table.headings()
-              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes none from start and end dates; add such a column, or name it with --column time=HEADER. If several columns are machines, give --line or --column assembly=HEADER.");
+              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes none from start and end dates; add such a column, name it with --column time=HEADER, or give each product's steps with --routings FILE. If several columns are machines, give --line or --column assembly=HEADER.");
     }
     OpenQuestion question =
         new OpenQuestion(
-            "There is no 'assembly' column, so which column holds the processing times?");
-    boolean line = stages.size() > 1 && layout.get("operation") == null;
+            layout.hasSteps() || layout.options.shop().isJobShop()
+                ? "Which column holds the processing times?"
+                : "There is no 'assembly' column, so which column holds the processing times?");
+    boolean line = stages.size() > 1 && !layout.hasSteps() && !layout.options.shop().isJobShop();
     boolean lineFirst = line && sure.isEmpty() && namesProcess(stages);
     if (lineFirst) {
       addLines(question, stages);
@@ -128,6 +157,7 @@ final class ProcessingTimeColumn {
 
   private static void addLines(OpenQuestion question, List<TextColumn> stages) {
     question
+        .choice("each is a machine, and orders visit them from left to right", "--line", "job-shop")
         .choice("each is a machine, and batches pass through them in turn", "--line", "flow")
         .choice(
             "each is a machine, and the others feed this one",

@@ -60,6 +60,9 @@ final class QuantityColumn {
         candidates.add(column);
       }
     }
+    if (!candidates.isEmpty()) {
+      layout.pieces = candidates.get(0);
+    }
     declined =
         candidates.removeAll(layout.ignored)
             && layout.carried().stream()
@@ -121,7 +124,10 @@ final class QuantityColumn {
   private void findScaledTimes(List<TextColumn> machines, Map<TextColumn, TimeHeading> scaled) {
     List<TextColumn> unsaid = new ArrayList<>();
     for (TextColumn column : machines) {
-      TimeHeading heading = TimeHeading.of(column.header);
+      TimeHeading heading =
+          saidPerPiece(column)
+              ? new TimeHeading(TimeHeading.SOME_TIME, TimeHeading.Basis.PER_UNIT, null, 1)
+              : TimeHeading.of(column.header);
       boolean load = isOven(column);
       if (layout.perUnit.contains(column)
           || heading.basis() == TimeHeading.Basis.RATE
@@ -134,6 +140,14 @@ final class QuantityColumn {
     if (!unsaid.isEmpty() && Collections.disjoint(layout.perUnit, machines) && matters()) {
       throw perUnitOrTotal(unsaid, scaled.keySet());
     }
+  }
+
+  private boolean saidPerPiece(TextColumn column) {
+    return layout.options.columns().units().entrySet().stream()
+        .anyMatch(
+            said ->
+                said.getValue().equals(UnitColumns.PER_PIECE)
+                    && layout.finder.lookUp(said.getKey()) == column);
   }
 
   /** Where every order has made pieces, the list is more likely a record of past work. */
@@ -208,6 +222,14 @@ final class QuantityColumn {
                 + names
                 + " for one unit or for the whole order?");
     boolean perUnitFirst = seemsPerUnit(unsaid.get(0));
+    if (perUnitFirst
+        && layout.options.shop().isJobShop()
+        && layout.options.shop().tables().machines() != null) {
+      question.choice(
+          "for one unit, but in an oven for the whole load",
+          "--unit-of",
+          unsaid.stream().map(column -> column.heading() + "=" + UnitColumns.PER_PIECE).toList());
+    }
     if (perUnitFirst) {
       question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
     }

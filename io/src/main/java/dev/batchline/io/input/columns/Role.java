@@ -34,6 +34,20 @@ public enum Role {
   UNIT,
   /** The name of the machine that does each row's operation. */
   OPERATION,
+  /** In a job shop, the step's number or name in its order. */
+  STEP,
+  /** Which lot of a split order the step belongs to. */
+  LOT_NUMBER,
+  /** The most pieces in a lot. */
+  LOT_SIZE,
+  /** What leads from an order to its routing. */
+  PRODUCT,
+  FOLLOWS,
+  NEEDS,
+  WAIT,
+  MAX_WAIT,
+  /** Since when the step has been running. */
+  STARTED,
   /** Numbers that an objective reads. */
   OBJECTIVE,
   /** Means nothing to the solver, and is carried through to the plan. */

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnitColumns {
   private static final int MAX_SPELLINGS = 20;
+
+  /** The value of --unit-of that stands for a heading such as "Run (min/pc)". */
+  static final String PER_PIECE = "per-piece";
+
   private static final Pattern COLON = Pattern.compile("(?!0+:00)[0-9]+:[0-9]{2}");
 
   private UnitColumns() {}
@@ -37,7 +41,9 @@ final class UnitColumns {
           role == Role.MACHINE
               || role == Role.EXTRA_TIME
               || role == Role.SETUP
-              || role == Role.MAX_TIME;
+              || role == Role.MAX_TIME
+              || role == Role.WAIT
+              || role == Role.MAX_WAIT;
       boolean moment = role == Role.DUE || role == Role.RELEASE || role == Role.DEADLINE;
       if ((isWork || moment) && (layout.list || layout.timeRule(column) != null)) {
         takeFromHeading(column, moment);
@@ -73,11 +79,11 @@ final class UnitColumns {
       column.header = column.header.withUnit(unit);
     } else if (typed.equals("h:mm") || typed.equals("mm:ss")) {
       column.header = column.header.withSpelling(typed);
-    } else {
+    } else if (!typed.equals(PER_PIECE)) {
       throw new InputException(
           "--unit-of "
               + Table.quote(typed)
-              + " is not known; give seconds, minutes, hours, days, h:mm or mm:ss.");
+              + " is not known; give seconds, minutes, hours, days, h:mm, mm:ss or per-piece.");
     }
   }
 

@@ -125,9 +125,12 @@ public final class UnreadColumns {
         add(
             column,
             "holds durations that are not counted",
-            layout.list ? new String[] {"extra-time", "setup"} : new String[] {"component"});
+            layout.steps
+                ? new String[] {"wait", "extra-time", "setup", "max-wait"}
+                : layout.list ? new String[] {"extra-time", "setup"} : new String[] {"component"});
       }
-    } else if (!isKnown(column, numeric)) {
+    } else if (!isKnown(column, numeric)
+        && !(layout.hasSteps() && ExportNames.mentionsStep(header))) {
       examineValues(column);
     }
   }
@@ -186,10 +189,12 @@ public final class UnreadColumns {
         && layout.get("machine") == null
         && layout.get("operation") == null
         && layout.onlyMachine == null
-        && layout.line() == Line.ASSEMBLY) {
+        && (layout.line() == Line.ASSEMBLY || (shop.isJobShop() && layout.list))) {
       names.add("machine");
     }
-    if (layout.get("family") == null && shop.maxBatchSize() > 1) {
+    boolean batches =
+        !shop.isJobShop() || shop.batchingChosen() || shop.tables().machines() != null;
+    if (layout.get("family") == null && shop.maxBatchSize() > 1 && batches) {
       names.add("family");
     }
     String doubt = "(" + Table.list(values, 3) + ") may be the " + String.join(" or the ", names);

@@ -177,6 +177,10 @@ public final class ExportNames {
     return FAMILIES.hasAny(header.plainWords());
   }
 
+  public static boolean mentionsStep(Header header) {
+    return STEPS.hasAny(header.plainWords());
+  }
+
   /** Returns whether the heading has a word for a machine, as "Press 2" and "M2" have. */
   public static boolean mentionsMachine(Header header) {
     return MACHINES.hasAny(header.plainWords())

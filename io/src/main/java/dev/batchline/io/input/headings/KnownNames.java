@@ -28,6 +28,10 @@ public final class KnownNames {
           "batch",
           "max-time");
 
+  /** The columns that only a job shop has. */
+  public static final List<String> OF_STEPS =
+      List.of("follows", "needs", "wait", "max-wait", "lot-size", "started");
+
   private static final List<String> MACHINES =
       List.of("assembly", "disassembly", "common", "unique");
   private static final Map<String, Match> BY_KEY = new HashMap<>();

@@ -63,7 +63,7 @@ final class FinishedRows {
               explained.put(key(word), state.strip().equalsIgnoreCase("over"));
             });
     usable = new ArrayList<>(table.columns());
-    usable.removeAll(finder.findAll(choices.ignored(), "--ignore"));
+    finder.split(choices.ignored()).forEach(heading -> usable.remove(finder.lookUp(heading)));
     choices.headers().values().forEach(heading -> usable.remove(finder.lookUp(heading)));
     status = column("status", this::isStatus);
   }
@@ -71,7 +71,7 @@ final class FinishedRows {
   private @Nullable TextColumn column(String name, Predicate<TextColumn> suits) {
     String heading = choices.header(name);
     return heading != null
-        ? finder.find(heading, "--column")
+        ? finder.lookUp(heading)
         : usable.stream().filter(suits).findFirst().orElse(null);
   }
 

@@ -132,7 +132,7 @@ public final class JobSorter {
   }
 
   /** Puts each run of digits after its length, so that WO-9 comes before WO-10. */
-  private static String textKey(String text) {
+  public static String textKey(String text) {
     StringBuilder key = new StringBuilder();
     int at = 0;
     while (at < text.length()) {

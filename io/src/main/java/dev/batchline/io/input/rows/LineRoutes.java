@@ -35,6 +35,9 @@ final class LineRoutes {
 
   private final boolean numbered;
 
+  /** The column that numbers each order's operations, if any. */
+  final @Nullable TextColumn step;
+
   LineRoutes(Table table, TextColumn orders, TextColumn operation, List<int[]> rowsOfOrders) {
     this.table = table;
     this.orders = orders;
@@ -51,6 +54,7 @@ final class LineRoutes {
       next.add(new LinkedHashMap<>());
     }
     TextColumn step = stepColumn(table);
+    this.step = step;
     numbered = step != null;
     for (int[] rows : rowsOfOrders) {
       int[] route =
@@ -151,7 +155,7 @@ final class LineRoutes {
       throw oneMachine(jobShop());
     }
     OpenQuestion question =
-        new OpenQuestion(
+        withJobShop(
             "No machine in "
                 + Table.title(operation)
                 + " is named "
@@ -197,7 +201,7 @@ final class LineRoutes {
               + (line == Line.ASSEMBLY ? "after " : "before ")
               + Table.quote(names.get(batchMachine));
       if (numbered) {
-        OpenQuestion question = new OpenQuestion(fault + ", for which this line has no stage.");
+        OpenQuestion question = withJobShop(fault + ", for which this line has no stage.");
         if (!flowOrder().isEmpty()) {
           question.choice("batches pass through the machines in turn", "--line", "flow");
         }
@@ -233,11 +237,16 @@ final class LineRoutes {
   private String jobShop() {
     return "The orders visit the machines of "
         + Table.title(operation)
-        + " in different sequences. That is a job shop, which Batchline does not model: on its lines all orders take one route.";
+        + " in different sequences. That is a job shop: on a line all orders take one route.";
   }
 
   private OpenQuestion oneMachine(String text) {
-    return withEachMachine(new OpenQuestion(text));
+    return withEachMachine(withJobShop(text));
+  }
+
+  private static OpenQuestion withJobShop(String text) {
+    return new OpenQuestion(text)
+        .choice("each order takes its own route, step by step", "--line", "job-shop");
   }
 
   private OpenQuestion withEachMachine(OpenQuestion question) {

@@ -1,21 +1,22 @@
 package dev.batchline.io.input.rows;
 
+import dev.batchline.Batching;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ReadOptions;
-import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
-import dev.batchline.io.input.values.Values;
 import dev.batchline.io.input.values.WorkTimes;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A job for each order of a list that has a row for each operation. */
 public final class OperationJobs implements Jobs {
@@ -25,14 +26,11 @@ public final class OperationJobs implements Jobs {
   private final Layout layout;
   private final WorkTimes times;
   private final Line line;
-  private final TextColumn names;
+  private final RowGroups groups;
   private final TextColumn work;
-  private final List<int[]> rows = new ArrayList<>();
+  private final List<int[]> rows;
   private final List<String> machines;
   private final int[] machineOf;
-
-  /** The first warning of each kind. */
-  private final Map<String, String> warnings = new LinkedHashMap<>();
 
   public OperationJobs(
       Table table, Layout layout, ReadOptions options, WorkTimes times, List<String> warnings) {
@@ -40,21 +38,17 @@ public final class OperationJobs implements Jobs {
     this.layout = layout;
     this.times = times;
     line = options.shop().line();
-    names = Objects.requireNonNull(layout.get("job"));
+    TextColumn names = Objects.requireNonNull(layout.get("job"));
     work = layout.machines().get(0);
     TextColumn operation = Objects.requireNonNull(layout.get("operation"));
-    Map<String, IntList> orders = new LinkedHashMap<>();
+    groups = new RowGroups(table, layout, times, names);
+    rows = groups.all();
     for (int row = 0; row < table.rows(); row++) {
-      if (names.isEmpty(row)) {
-        throw table.error(
-            names, row, "the operation has no order; repeat the order on each of its rows");
-      } else if (operation.isEmpty(row)) {
+      if (operation.isEmpty(row)) {
         throw table.error(
             operation, row, "the operation has no machine; name one, or delete the row");
       }
-      orders.computeIfAbsent(names.get(row), name -> new IntList()).add(row);
     }
-    orders.values().forEach(order -> rows.add(order.toArray()));
     LineRoutes routes = new LineRoutes(table, names, operation, rows);
     machines = routes.machines(options, warnings);
     if ((long) machines.size() * rows.size() > MAX_TIMES) {
@@ -65,6 +59,49 @@ public final class OperationJobs implements Jobs {
               + " machines pass the limit of 50,000,000 cells; choose rows with --where.");
     }
     machineOf = routes.machineOfEachRow(machines);
+    for (int[] order : layout.isNew() ? rows : List.<int[]>of()) {
+      String misfit = misfit(order, routes.step, options.shop().batching());
+      if (misfit != null) {
+        throw new OpenQuestion(
+                "Row "
+                    + table.lines().get(order[0])
+                    + ": the order "
+                    + Table.quote(names.get(order[0]))
+                    + " "
+                    + misfit
+                    + ".")
+            .choice("plan each step on its own", "--line", "job-shop");
+      }
+    }
+  }
+
+  /** Returns what a line would get wrong about an order, if anything. */
+  private @Nullable String misfit(int[] order, @Nullable TextColumn step, Batching batching) {
+    Set<String> steps = new HashSet<>();
+    Set<Integer> visited = new HashSet<>();
+    Set<String> setups = new HashSet<>();
+    TextColumn setup = layout.get("setup");
+    for (int at = 0; at < order.length; at++) {
+      int machine = machineOf[order[at]];
+      boolean again = !visited.add(machine);
+      if (step != null && !steps.add(step.get(order[at])) && !again && line == Line.FLOW) {
+        return "has a choice of machines for one step, and a line would visit them all";
+      } else if (again
+          && runsBatches(machine)
+          && (batching == Batching.PARALLEL || machineOf[order[at - 1]] != machine)) {
+        return "comes back to "
+            + Table.quote(machines.get(machine))
+            + ", and a line would join its visits into one";
+      }
+      setups.add(setup == null ? "" : setup.get(order[at]));
+    }
+    return line != Line.FLOW
+        ? null
+        : visited.size() < machines.size()
+            ? "skips a machine, where a flow line would make it wait for a setup and a batch"
+            : setups.size() > 1
+                ? "has a setup for each step, and a flow line would charge the longest on every machine"
+                : null;
   }
 
   @Override
@@ -88,7 +125,7 @@ public final class OperationJobs implements Jobs {
       sum = sum.add(times.work(work, row));
       if (setup != null && !setup.isEmpty(row) && !runsBatches(machine)) {
         sum = sum.add(times.read(setup, row, Role.SETUP));
-        warnings.putIfAbsent(
+        groups.warnings.putIfAbsent(
             "setup",
             table.place(setup, row)
                 + " is added to its operation's time, as are all setups of machines that run no batches.");
@@ -103,63 +140,12 @@ public final class OperationJobs implements Jobs {
 
   @Override
   public int row(TextColumn column, int job) {
-    Role role = layout.role(column);
-    int chosen = -1;
-    for (int row : rows.get(job)) {
-      if (column.isEmpty(row) || (role == Role.SETUP && !runsBatches(machineOf[row]))) {
-        continue;
-      }
-      if (chosen < 0) {
-        chosen = row;
-      } else if (!column.get(row).equals(column.get(chosen))) {
-        chosen = settle(column, role, chosen, row);
-      }
-    }
-    return chosen;
-  }
-
-  /** Returns which of two rows of one order holds for it, where their cells differ. */
-  private int settle(TextColumn column, Role role, int first, int second) {
-    boolean time = role == Role.SETUP || role == Role.MAX_TIME || Values.isMoment(role);
-    boolean number = role == Role.WEIGHT || role == Role.SIZE || role == Role.OBJECTIVE;
-    boolean name =
-        role == Role.FAMILY
-            || role == Role.PRIORITY
-            || role == Role.BATCH
-            || role == Role.BATCH_MACHINE;
-    if (!time && !number && !name) {
-      return first;
-    }
-    int order =
-        time || number
-            ? times.read(column, second, role).compareTo(times.read(column, first, role))
-            : 1;
-    if (order == 0) {
-      return first;
-    } else if (!time) {
-      throw table.refuse(
-          column,
-          second,
-          "differs from row "
-              + table.lines().get(first)
-              + " of the same order, "
-              + Table.quote(names.get(first))
-              + "; make them agree, or --ignore the column");
-    }
-    String taken =
-        switch (role) {
-          case RELEASE -> "earliest";
-          case SETUP -> "longest";
-          case MAX_TIME -> "shortest";
-          default -> "latest";
-        };
-    warnings.putIfAbsent(
-        role.label(),
-        table.place(column, second)
-            + " differs from another row of its order; each order takes its "
-            + taken
-            + ".");
-    return (order < 0) == (role == Role.RELEASE || role == Role.MAX_TIME) ? second : first;
+    int[] own = rows.get(job);
+    return groups.row(
+        column,
+        layout.role(column) == Role.SETUP
+            ? Arrays.stream(own).filter(row -> runsBatches(machineOf[row])).toArray()
+            : own);
   }
 
   @Override
@@ -169,6 +155,6 @@ public final class OperationJobs implements Jobs {
 
   @Override
   public List<String> warnings() {
-    return List.copyOf(warnings.values());
+    return List.copyOf(groups.warnings());
   }
 }

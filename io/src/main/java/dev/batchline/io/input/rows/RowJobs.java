@@ -2,6 +2,7 @@ package dev.batchline.io.input.rows;
 
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.NumberColumn;
@@ -15,11 +16,13 @@ public final class RowJobs implements Jobs {
   private final Layout layout;
   private final WorkTimes times;
   private final List<NumberColumn> columns = new ArrayList<>();
+  private final boolean flow;
   private int emptyComponents;
   private String firstEmptyComponent = "";
 
-  public RowJobs(Table table, Layout layout, WorkTimes times) {
+  public RowJobs(Table table, Layout layout, WorkTimes times, boolean flow) {
     this.table = table;
+    this.flow = flow;
     this.layout = layout;
     this.times = times;
     for (TextColumn machine : layout.machines()) {
@@ -49,7 +52,12 @@ public final class RowJobs implements Jobs {
   @Override
   public Number time(int job, int machine) {
     NumberColumn column = columns.get(machine);
-    if (!column.cells.isEmpty(job) || !layout.maySkip(column.cells)) {
+    if (column.cells.isEmpty(job) && flow) {
+      throw new OpenQuestion(
+              table.place(column.cells, job)
+                  + ": the cell is empty, but on a flow line every job visits every machine; give its time, or let it skip the machine.")
+          .choice("an empty cell or 0 skips the machine", "--line", "job-shop");
+    } else if (!column.cells.isEmpty(job) || !layout.maySkip(column.cells)) {
       return layout.get("extra-time") == null ? column.read(job) : times.work(column.cells, job);
     } else if (emptyComponents++ == 0) {
       firstEmptyComponent = table.place(column.cells, job);

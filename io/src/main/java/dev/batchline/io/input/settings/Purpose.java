@@ -16,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objectives those that the user chose; empty for all that apply
  * @param evaluates whether the file's own plan is to be scored
- * @param followsDueDates whether due dates, if there are any, make the objective weighted tardiness
+ * @param objectiveOpen whether no objective is named, so that the orders decide it
+ * @param resequences whether the user has freed the order of the rows
  */
-public record Purpose(List<Criterion> objectives, boolean evaluates, boolean followsDueDates) {
+public record Purpose(
+    List<Criterion> objectives, boolean evaluates, boolean objectiveOpen, boolean resequences) {
   /** The objective of a plan that may reorder a list with due dates, unless one is named. */
   public static final String FOR_DUE_DATES = "weighted-tardiness";
 
   /** Needs nothing but the times. */
-  public static final Purpose NONE = new Purpose(List.of(), false, false);
+  public static final Purpose NONE = new Purpose(List.of(), false, false, false);
 
   /** Returns the name of an objective that needs due dates, if any. */
   public @Nullable String needingDueDates() {

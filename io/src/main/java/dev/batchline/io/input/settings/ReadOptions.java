@@ -43,4 +43,15 @@ public record ReadOptions(
   public ReadOptions with(Calendar other) {
     return new ReadOptions(shop, columns, rows, goal, other, sheet, encoding, decimalMark);
   }
+
+  /** Returns whether due dates, if there are any, make the objective weighted tardiness. */
+  public boolean followsDueDates() {
+    return goal.objectiveOpen() && (goal.resequences() || shop.isJobShop());
+  }
+
+  /** Returns these options for a job shop with these tables. */
+  public ReadOptions asJobShop(ShopTables tables) {
+    return new ReadOptions(
+        shop.asJobShop(tables), columns, rows, goal, calendar, sheet, encoding, decimalMark);
+  }
 }

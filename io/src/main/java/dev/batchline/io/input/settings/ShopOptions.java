@@ -24,6 +24,7 @@ public record ShopOptions(
     int minBatchSize,
     int maxBatchSize,
     ShopTables tables,
+    LotOptions lots,
     List<String> forcedCuts,
     List<String> forbiddenCuts) {
 
@@ -41,7 +42,30 @@ public record ShopOptions(
         1,
         Integer.MAX_VALUE,
         ShopTables.NONE,
+        new LotOptions(false, null),
         List.of(),
         List.of());
+  }
+
+  public boolean isJobShop() {
+    return line == Line.JOB_SHOP;
+  }
+
+  ShopOptions asJobShop(ShopTables others) {
+    return new ShopOptions(
+        Line.JOB_SHOP,
+        lineChosen,
+        batching,
+        batchingChosen,
+        handover,
+        anticipatorySetup,
+        setup,
+        capacity,
+        minBatchSize,
+        maxBatchSize,
+        others,
+        lots,
+        forcedCuts,
+        forbiddenCuts);
   }
 }

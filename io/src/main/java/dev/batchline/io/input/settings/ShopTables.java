@@ -1,5 +1,7 @@
 package dev.batchline.io.input.settings;
 
+import dev.batchline.Breaks;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changeover the time of any change of family, as typed
  * @param machineCount the N of --machines N, or 0
- * @param unbroken whether no run may span a break in the working hours
+ * @param breaks what a run does at a break in the working hours; null if unsaid
  */
 public record ShopTables(
     @Nullable TableSource changeovers,
@@ -16,10 +18,11 @@ public record ShopTables(
     @Nullable TableSource machines,
     int machineCount,
     @Nullable TableSource downtime,
-    boolean unbroken) {
+    @Nullable TableSource routings,
+    @Nullable Breaks breaks) {
 
   /** One batch machine that never stands and needs no changeovers. */
-  public static final ShopTables NONE = new ShopTables(null, null, null, null, 0, null, false);
+  public static final ShopTables NONE = new ShopTables(null, null, null, null, 0, null, null, null);
 
   public boolean hasChangeovers() {
     return changeovers != null || changeover != null;
@@ -28,5 +31,25 @@ public record ShopTables(
   /** Returns whether --machines is given, in either form. */
   public boolean hasMachines() {
     return machines != null || machineCount > 0;
+  }
+
+  public boolean unbroken() {
+    return breaks == Breaks.UNBROKEN;
+  }
+
+  /**
+   * Returns these options, with the table that {@code sheets} gives for each option that is left
+   * out.
+   */
+  public ShopTables orElse(Function<String, @Nullable TableSource> sheets) {
+    return new ShopTables(
+        changeovers != null ? changeovers : sheets.apply("--changeovers"),
+        changeover,
+        initialFamily,
+        hasMachines() ? machines : sheets.apply("--machines"),
+        machineCount,
+        downtime != null ? downtime : sheets.apply("--downtime"),
+        routings != null ? routings : sheets.apply("--routings"),
+        breaks);
   }
 }

@@ -8,6 +8,7 @@ import dev.batchline.io.input.columns.UnreadColumns;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.WordList;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads changeovers from a list of pairs or from a matrix, into a problem. */
@@ -39,10 +41,18 @@ final class ChangeoverTable {
   BigDecimal longest = BigDecimal.ZERO;
 
   private final Problem.Builder problem;
+  private final @Nullable WorkCentres centres;
+
+  /** Whether the shop may have machines that these orders do not use. */
+  private final boolean partial;
+
   private boolean coversAll;
 
-  ChangeoverTable(Problem.Builder problem) {
+  /** Only a job shop, which has work centres, has changeovers by machine. */
+  ChangeoverTable(Problem.Builder problem, @Nullable WorkCentres centres, boolean partial) {
     this.problem = problem;
+    this.centres = centres;
+    this.partial = partial;
   }
 
   /** Returns the columns of times, each with the unit that the table gives it. */
@@ -85,7 +95,7 @@ final class ChangeoverTable {
     for (TextColumn column : source.table.columns()) {
       meanings.add(ShopTableKind.CHANGEOVERS.meaning(column.header));
     }
-    meanings.remove("");
+    meanings.removeAll(List.of("", "machine"));
     return meanings.size() > 1;
   }
 
@@ -114,6 +124,15 @@ final class ChangeoverTable {
     TextColumn from = source.required("from");
     TextColumn to = source.required("to");
     TextColumn time = source.required("time");
+    TextColumn machine = source.column("machine");
+    if (machine != null && centres == null && !machine.isEmpty()) {
+      throw new OpenQuestion(
+              "The "
+                  + Table.title(machine)
+                  + " gives machines their own changeovers, which a line's machines cannot have.")
+          .choice("plan a job shop", "--line", "job-shop");
+    }
+    MachineNames names = new MachineNames(centres == null ? List.of() : centres.all());
     for (int row = 0; row < table.rows(); row++) {
       String before = source.text(from, row, "name a family, or * for any other");
       String after = source.text(to, row, "name a family, or * for any other");
@@ -123,11 +142,30 @@ final class ChangeoverTable {
           cost == null
               ? null
               : cost.isEmpty(row) ? BigDecimal.ZERO : values.read(cost, row, Role.WEIGHT);
+      List<String> own = machine == null ? List.of() : names.split(machine.get(row));
+      for (String name : own) {
+        if (names.indexOf(name) < 0 && !partial) {
+          throw table.error(
+              Objects.requireNonNull(machine),
+              row,
+              names.unknown(name) + ", or leave the cell empty for all");
+        }
+      }
       try {
-        add(before, after, length, price);
+        if (own.isEmpty()) {
+          add(before, after, length, price);
+        }
+        for (String name : own) {
+          if (names.indexOf(name) >= 0) {
+            problem.changeoverOn(names.get(names.indexOf(name)), before, after, length, price);
+            Stream.of(before, after).filter(family -> !family.equals(ANY)).forEach(families::add);
+          }
+        }
       } catch (InputException e) {
         int first = 0;
-        while (!from.get(first).equals(before) || !to.get(first).equals(after)) {
+        while (!from.get(first).equals(before)
+            || !to.get(first).equals(after)
+            || (machine != null && !machine.get(first).equals(machine.get(row)))) {
           first++;
         }
         throw new InputException(

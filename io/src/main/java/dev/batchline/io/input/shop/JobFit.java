@@ -70,7 +70,7 @@ final class JobFit {
               + Numbers.plain(size)
               + ", and the largest of them holds "
               + Numbers.plain(largest)
-              + "; split the order, or allow a larger machine.");
+              + "; allow a larger machine, or let --split cut it into lots.");
     }
   }
 

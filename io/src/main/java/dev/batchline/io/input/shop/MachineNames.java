@@ -25,7 +25,7 @@ public final class MachineNames {
     }
   }
 
-  private void add(String name) {
+  void add(String name) {
     byName.putIfAbsent(name, names.size());
     byBareName.putIfAbsent(Spelling.bare(name), names.size());
     names.add(name);
@@ -54,6 +54,10 @@ public final class MachineNames {
           "The " + Table.title(column) + " names no machine; fill it, or give --machines.");
     }
     return new MachineNames(found.names.stream().sorted(Spelling::compare).toList());
+  }
+
+  String get(int index) {
+    return names.get(index);
   }
 
   List<String> all() {

@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the changeovers, the batch machines and the downtime into the problem of some orders. */
@@ -42,7 +43,7 @@ public final class ShopReader {
   private final @Nullable ShopTable changeoverTable;
   private final @Nullable ShopTable machineTable;
   private final @Nullable ShopTable downtimeTable;
-  private final boolean evaluates;
+  private final ReadOptions reading;
   private final BatchMachines machines;
   private final List<DowntimePeriod> downtime = new ArrayList<>();
   private BigDecimal longestChangeover = BigDecimal.ZERO;
@@ -60,7 +61,7 @@ public final class ShopReader {
     this.warnings = warnings;
     rules = reading.shop();
     options = rules.tables();
-    evaluates = reading.goal().evaluates();
+    this.reading = reading;
     Charset encoding = reading.encoding();
     changeoverTable =
         options.changeovers() == null
@@ -84,6 +85,11 @@ public final class ShopReader {
     if (changes != null) {
       changes.read(new ArrayList<>(), unused -> times.addAll(ChangeoverTable.times(changes)));
     }
+    ShopTable own = machineTable;
+    if (own != null && rules.isJobShop()) {
+      own.read(
+          new ArrayList<>(), unused -> Stream.ofNullable(own.column("setup")).forEach(times::add));
+    }
     ShopTable stops = downtimeTable;
     if (stops != null) {
       stops.read(
@@ -97,7 +103,7 @@ public final class ShopReader {
   public void read(Problem.Builder problem, List<String> line, Values values) {
     readMachines(problem, values);
     if (options.hasChangeovers()) {
-      readChangeovers(problem, values);
+      readChangeovers(new ChangeoverTable(problem, null, false), problem, values);
     } else if (options.initialFamily() != null || !machines.initialFamilies.isEmpty()) {
       warnings.add("An initial family has no effect without --changeovers or --changeover.");
     }
@@ -105,6 +111,55 @@ public final class ShopReader {
       readDowntime(downtimeTable, line, values);
     }
     downtime.addAll(machines.unavailable);
+    add(downtime, problem);
+  }
+
+  /** Reads a job shop's machines, which its steps need before anything else. */
+  public WorkCentres workCentres(Problem.Builder problem, Values values) {
+    if (options.hasMachines()) {
+      readMachines(problem, values);
+    }
+    BigDecimal capacity =
+        rules.capacity() == null ? null : values.option("--capacity", rules.capacity(), false);
+    if (capacity != null) {
+      problem.capacity(capacity);
+    }
+    return new WorkCentres(machines, capacity, rules.batching());
+  }
+
+  /**
+   * Reads a job shop's changeovers and downtime, once its steps have named all machines.
+   *
+   * @param partial whether the shop may have machines that these orders do not use
+   */
+  public void read(Problem.Builder problem, WorkCentres centres, boolean partial, Values values) {
+    if (options.hasChangeovers()) {
+      readChangeovers(new ChangeoverTable(problem, centres, partial), problem, values);
+    } else if (options.initialFamily() != null) {
+      problem.initialFamily(options.initialFamily());
+    }
+    ShopTable table = downtimeTable;
+    List<DowntimePeriod> periods = new ArrayList<>(machines.unavailable);
+    if (table != null) {
+      table.read(
+          warnings,
+          found ->
+              periods.addAll(
+                  new DowntimeTable(table, values, layout.unread(), found)
+                      .read(centres.all(), centres.all(), partial)));
+    }
+    for (DowntimePeriod period : periods) {
+      String name = period.machine();
+      if (name == null) {
+        downtime.add(period);
+      } else {
+        centres
+            .members(name)
+            .forEach(
+                machine ->
+                    downtime.add(new DowntimePeriod(machine, period.from(), period.to(), false)));
+      }
+    }
     add(downtime, problem);
   }
 
@@ -119,12 +174,12 @@ public final class ShopReader {
     TextColumn own = layout.get("machine");
     TextColumn planned = orders.plan().machine();
     if (table != null) {
-      table.read(warnings, found -> machines.read(table, values, layout.unread(), found));
+      table.read(warnings, found -> machines.read(table, reading, values, layout.unread(), found));
     } else if (options.machineCount() > 0) {
       machines.number(options.machineCount());
     } else if (own != null) {
       machines.takeFrom(own);
-    } else if (planned != null && evaluates) {
+    } else if (planned != null && reading.goal().evaluates()) {
       machines.takeFrom(planned);
       warnings.add(
           "The machines are taken from the plan, all alike; give --machines if they differ, or if there are more.");
@@ -137,8 +192,7 @@ public final class ShopReader {
     }
   }
 
-  private void readChangeovers(Problem.Builder problem, Values values) {
-    ChangeoverTable changes = new ChangeoverTable(problem);
+  private void readChangeovers(ChangeoverTable changes, Problem.Builder problem, Values values) {
     ShopTable table = changeoverTable;
     if (table != null) {
       table.read(warnings, found -> changes.read(table, values, layout.unread(), found));
@@ -296,7 +350,7 @@ public final class ShopReader {
     if (!options.unbroken()) {
       return problem;
     }
-    List<DowntimePeriod> breaks = new Breaks(clock).of(problem, work, downtime);
+    List<DowntimePeriod> breaks = new BreakPeriods(clock).of(problem, work, downtime);
     add(breaks, builder);
     downtime.addAll(breaks);
     return builder.build();

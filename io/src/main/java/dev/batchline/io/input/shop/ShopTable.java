@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of changeovers, machines or downtime, whose messages name its option and file. */
 public final class ShopTable {
-  final TableSource source;
-  final Table table;
+  public final TableSource source;
+  public final Table table;
   private final ShopTableKind kind;
   private final List<String> fileWarnings;
 
@@ -39,7 +39,8 @@ public final class ShopTable {
     private final Map<ShopTableKind, ShopTable> loaded = new HashMap<>();
 
     /** Returns the table, with headings of its own to change. */
-    synchronized ShopTable get(TableSource source, ShopTableKind kind, @Nullable Charset encoding) {
+    public synchronized ShopTable get(
+        TableSource source, ShopTableKind kind, @Nullable Charset encoding) {
       ShopTable last = loaded.get(kind);
       if (last == null || !last.source.equals(source)) {
         last = load(source, kind, encoding);
@@ -66,7 +67,7 @@ public final class ShopTable {
   }
 
   /** Runs a reader of this table, and puts the table's name before all that it has to say. */
-  void read(List<String> warnings, Consumer<List<String>> reader) {
+  public void read(List<String> warnings, Consumer<List<String>> reader) {
     String prefix = source.title() + ": ";
     List<String> own = new ArrayList<>(fileWarnings);
     try {
@@ -81,6 +82,16 @@ public final class ShopTable {
 
   /** Returns the column with this name. Its own name wins over a synonym. */
   @Nullable TextColumn column(String name) {
+    // A table of work centres alone lists each as one machine.
+    if (kind == ShopTableKind.MACHINES
+        && table.columns().stream()
+            .noneMatch(column -> kind.meaning(column.header).equals("machine"))) {
+      return name.equals("group") ? null : headed(name.equals("machine") ? "group" : name);
+    }
+    return headed(name);
+  }
+
+  private @Nullable TextColumn headed(String name) {
     List<TextColumn> found = new ArrayList<>();
     for (TextColumn column : table.columns()) {
       if (kind.meaning(column.header).equals(name)) {
@@ -90,7 +101,11 @@ public final class ShopTable {
     if (found.stream().anyMatch(column -> isNamed(column, name))) {
       found.removeIf(column -> !isNamed(column, name));
     }
-    if (found.size() > 1) {
+    if (name.equals("machine")
+        && found.stream().map(column -> ExportNames.stem(column.header)).distinct().count() == 1) {
+      // Of "Machine ID" and "Machine name", the first stands for both.
+      return found.get(0);
+    } else if (found.size() > 1) {
       throw new InputException(
           "Both "
               + Table.title(found.get(0))

@@ -78,9 +78,23 @@ public final class OrderHeaderSearch implements HeaderSearch {
     Set<String> names = names(row);
     boolean lone = words == 1 && !names.containsAll(lineNames());
     boolean export = !lone && !names.containsAll(lineNames()) && row.countNumbers() == 0;
-    return words
-        + (lone ? 0 : KNOWN_NAME * names.size())
-        + (export ? EXPORT_NAME * exportNames(row, names) : 0);
+    int score =
+        words
+            + (lone ? 0 : KNOWN_NAME * names.size())
+            + (export ? EXPORT_NAME * exportNames(row, names) : 0);
+    return export && names.size() > 1 && describesShop(row) ? Math.min(score, KNOWN_NAME) : score;
+  }
+
+  /** Routings and machines have a setup, a size and a family too, but name no order. */
+  private static boolean describesShop(RawRow row) {
+    List<Header> headers =
+        row.cells().stream()
+            .filter(cell -> isWord(cell) && cell.length() <= MAX_NAME_LENGTH)
+            .map(Header::of)
+            .toList();
+    return headers.stream().anyMatch(ExportNames::namesMachines)
+        && headers.stream()
+            .allMatch(header -> ExportNames.jobRank(header) > ExportNames.SALES_ORDER);
   }
 
   /** Counts the further meanings among the headings that exports use. */
@@ -107,11 +121,13 @@ public final class OrderHeaderSearch implements HeaderSearch {
     for (RawRow row : head.subList(header + 1, head.size())) {
       numbers |= row.countNumbers() >= (line == Line.FLOW ? 2 : 1);
     }
-    return numbers && names(head.get(header)).containsAll(KnownNames.machines(line));
+    return numbers
+        && names(head.get(header))
+            .containsAll(line == Line.JOB_SHOP ? lineNames() : KnownNames.machines(line));
   }
 
   private List<String> lineNames() {
-    return line == Line.FLOW ? List.of("job") : KnownNames.machines(line);
+    return line == Line.FLOW || line == Line.JOB_SHOP ? List.of("job") : KnownNames.machines(line);
   }
 
   private Set<String> names(RawRow row) {

@@ -4,6 +4,7 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.headings.TimeHeading;
 import dev.batchline.io.input.headings.WordList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,8 @@ public enum ShopTableKind implements HeaderSearch {
       "from",
       "to",
       "time",
-      "cost"),
+      "cost",
+      "machine"),
   MACHINES(
       "machine,capacity",
       "machine",
@@ -29,7 +31,15 @@ public enum ShopTableKind implements HeaderSearch {
       "capacity",
       "max-batch-size",
       "initial-family",
-      "available-from"),
+      "available-from",
+      "group",
+      "batching",
+      "setup",
+      "hours",
+      "breaks"),
+  /** Its other columns are read with the orders'. */
+  ROUTINGS(
+      "product,step,machine,time", "step", Problem.MAX_JOBS, "product", "step", "machine", "time"),
   DOWNTIME("from,to", "period", Problem.MAX_DOWNTIME_PERIODS, "from", "to", "machine");
 
   private static final int KNOWN_NAME = 100;
@@ -63,8 +73,16 @@ public enum ShopTableKind implements HeaderSearch {
         return column;
       }
     }
-    if (this != CHANGEOVERS) {
-      return ExportNames.namesMachines(header) ? "machine" : "";
+    if (ExportNames.namesMachines(header)) {
+      return "machine";
+    } else if (this == ROUTINGS) {
+      return ExportNames.isProduct(header)
+          ? "product"
+          : ExportNames.isStep(header)
+              ? "step"
+              : TimeHeading.of(header).rank() <= TimeHeading.SOME_TIME ? "time" : "";
+    } else if (this != CHANGEOVERS) {
+      return "";
     }
     // Planners name the kind of family, as in "From colour", or just the unit of the times.
     List<String> words = header.words();
@@ -88,7 +106,12 @@ public enum ShopTableKind implements HeaderSearch {
   }
 
   private boolean isListHeader(RawRow row) {
-    return meanings(row).containsAll(this == MACHINES ? List.of("machine") : List.of("from", "to"));
+    Set<String> found = meanings(row);
+    return switch (this) {
+      case MACHINES -> found.contains("machine") || found.contains("group");
+      case ROUTINGS -> found.containsAll(List.of("product", "time"));
+      default -> found.containsAll(List.of("from", "to"));
+    };
   }
 
   /** A title is narrower than the table, and a matrix has no known headings to go by. */
@@ -150,9 +173,18 @@ public enum ShopTableKind implements HeaderSearch {
     boolean list = isListHeader(header);
     return switch (this) {
       case CHANGEOVERS -> list ? meanings(header).contains("time") : isMatrix(head, at);
+      case ROUTINGS ->
+          list
+              && meanings(header).size() > 2
+              && header.cells().stream()
+                  .noneMatch(
+                      cell -> ExportNames.jobRank(Header.of(cell)) <= ExportNames.SALES_ORDER);
       case DOWNTIME -> list && !CHANGEOVERS.meanings(header).contains("time");
       case MACHINES ->
-          list && 2 * meanings(header).size() > filled(header) && !DOWNTIME.isListHeader(header);
+          list
+              && 2 * meanings(header).size() > filled(header)
+              && !DOWNTIME.isListHeader(header)
+              && !ROUTINGS.isListHeader(header);
     };
   }
 

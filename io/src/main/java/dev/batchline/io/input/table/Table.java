@@ -32,7 +32,12 @@ public record Table(
 
   /** Returns the start of a message about a cell. */
   public String place(TextColumn column, int row) {
-    return "Row " + lines.get(row) + ", " + title(column);
+    TextColumn.Origin origin = column.origin;
+    return (origin == null
+            ? "Row " + lines.get(row)
+            : origin.title() + ": Row " + origin.lines().get(row))
+        + ", "
+        + title(column);
   }
 
   public InputException error(TextColumn column, int row, String problem) {

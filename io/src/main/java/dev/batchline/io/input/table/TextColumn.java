@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A column of the file: its heading, and its cells as text. */
 public final class TextColumn {
@@ -27,6 +28,12 @@ public final class TextColumn {
 
   /** Whether the workbook hides the column. */
   public boolean hidden;
+
+  /** Where the cells stand, if they were joined in from another table. */
+  public @Nullable Origin origin;
+
+  /** Another table's title, and the number of each cell's row there. */
+  public record Origin(String title, IntList lines) {}
 
   /** All cells one after the other, since a string for each would take several times the memory. */
   private StringBuilder texts = new StringBuilder();
@@ -53,6 +60,7 @@ public final class TextColumn {
     position = other.position;
     named = other.named;
     hidden = other.hidden;
+    origin = other.origin;
   }
 
   /** Returns a column with the same cells, whose heading can change on its own. */

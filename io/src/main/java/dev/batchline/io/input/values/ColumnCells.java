@@ -17,12 +17,15 @@ public record ColumnCells(TextColumn column, Role role, Values values)
   public Cell apply(int row) {
     if (column.isEmpty(row)) {
       return Cell.EMPTY;
-    } else if (Values.isNumber(role)) {
+    } else if (Values.isNumber(role) && !column.get(row).contains("|")) {
       return values.cell(column, row, role);
     }
     String text = column.get(row);
     boolean typed = column.isTyped(row);
-    if (role == Role.JOB || role == Role.FAMILY || role == Role.BATCH_MACHINE) {
+    if (role == Role.JOB
+        || role == Role.STEP
+        || role == Role.FAMILY
+        || role == Role.BATCH_MACHINE) {
       return new Cell(typed && column.whole(row) >= 0 ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text);
     }
     // Unread cells keep their spelling, so 007 and 1.10 stay text.

@@ -1,7 +1,9 @@
 package dev.batchline.io.input.values;
 
 import dev.batchline.InputException;
+import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.headings.Urgency;
+import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -14,14 +16,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns priorities into weights: the least urgent value weighs 1, the next 2, and so on. */
 public final class Priorities {
   private final TextColumn column;
   private final Map<String, Integer> weights = new HashMap<>();
 
+  /** Returns the weights that --priority gives, or null without it. */
+  public static @Nullable Priorities of(
+      Table table, Layout layout, ReadOptions options, List<String> warnings) {
+    TextColumn priority = layout.get("priority");
+    String urgent = options.columns().priority();
+    return priority == null || urgent == null
+        ? null
+        : new Priorities(table, priority, urgent, warnings);
+  }
+
   /** Reads the column as {@code order}, the value of --priority, says. */
-  public Priorities(Table table, TextColumn column, String order, List<String> warnings) {
+  private Priorities(Table table, TextColumn column, String order, List<String> warnings) {
     this.column = column;
     List<String> values = column.distinct(Integer.MAX_VALUE);
     boolean smallestFirst = order.strip().equalsIgnoreCase(Urgency.SMALLEST_FIRST);

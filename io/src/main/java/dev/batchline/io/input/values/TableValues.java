@@ -67,7 +67,7 @@ public final class TableValues {
               + unit
               + ". Which unit is the setup's?");
     }
-    Clock clock = calendar.clock(unit);
+    Clock clock = options.shop().isJobShop() ? calendar.wallClock(unit) : calendar.clock(unit);
     DateCells dates =
         clock.hasDates()
             ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())

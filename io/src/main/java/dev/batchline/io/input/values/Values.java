@@ -92,7 +92,7 @@ public final class Values {
       return BigDecimal.valueOf(whole);
     }
     BigDecimal value = parse(column, row, role);
-    if (value.signum() < 0 && role != Role.DUE && role != Role.OBJECTIVE) {
+    if (value.signum() < 0 && role != Role.DUE && role != Role.OBJECTIVE && role != Role.STARTED) {
       throw table.refuse(column, row, "is negative; give 0 or more");
     } else if (value.signum() != 0 && value.precision() - value.scale() > MAX_DIGITS) {
       throw table.refuse(column, row, "overflows 64-bit arithmetic; use a larger unit");
@@ -137,6 +137,32 @@ public final class Values {
     return inUnit(seconds, column, row, role);
   }
 
+  /**
+   * Returns the times in a cell such as 3|4.5, which has one for each machine. Null stands for a
+   * gap.
+   */
+  public List<@Nullable BigDecimal> readList(TextColumn column, int row, Role role) {
+    List<@Nullable BigDecimal> times = new ArrayList<>();
+    if (!column.get(row).contains("|")) {
+      times.add(column.isEmpty(row) ? null : read(column, row, role));
+      return times;
+    }
+    Unit own = column.header.unit();
+    for (String part : column.get(row).split("\\|", -1)) {
+      BigDecimal time = Numbers.parse(part.strip());
+      if (time == null ? !part.isBlank() : time.signum() < 0) {
+        throw table.refuse(column, row, "is no list of times; write it like 3|4.5");
+      }
+      times.add(
+          time == null
+              ? null
+              : own == null
+                  ? rounded(time, column, row)
+                  : inUnit(time.multiply(clock.seconds(own)), column, row, role));
+    }
+    return times;
+  }
+
   public Clock clock() {
     return clock;
   }
@@ -163,7 +189,9 @@ public final class Values {
   }
 
   private BigDecimal since(Moment moment, TextColumn column, int row, Role role) {
-    BigDecimal seconds = clock.secondsUntil(role == Role.RELEASE ? moment.begin() : moment.end());
+    BigDecimal seconds =
+        clock.secondsUntil(
+            role == Role.RELEASE || role == Role.STARTED ? moment.begin() : moment.end());
     if (role == Role.RELEASE) {
       seconds = seconds.max(BigDecimal.ZERO);
     } else if (role == Role.DEADLINE && seconds.signum() < 0) {
@@ -171,7 +199,7 @@ public final class Values {
           column,
           row,
           "has passed at --start, so no plan can meet it; move it, or make it a due date");
-    } else if (LocalTime.MIDNIGHT.equals(moment.time())) {
+    } else if (role != Role.STARTED && LocalTime.MIDNIGHT.equals(moment.time())) {
       note(
           "midnight",
           column,
@@ -213,7 +241,8 @@ public final class Values {
    * jobs still meet a deadline of 2:00.
    */
   private BigDecimal inUnit(BigDecimal seconds, TextColumn column, int row, Role role) {
-    boolean limit = role == Role.DUE || role == Role.DEADLINE || role == Role.MAX_TIME;
+    boolean limit =
+        role == Role.DUE || role == Role.DEADLINE || role == Role.MAX_TIME || role == Role.MAX_WAIT;
     BigDecimal value =
         seconds.divide(unitSeconds(), PLACES, limit ? RoundingMode.CEILING : RoundingMode.FLOOR);
     if (value.multiply(unitSeconds()).compareTo(seconds) != 0) {
@@ -300,12 +329,17 @@ public final class Values {
   }
 
   public static boolean isMoment(Role role) {
-    return role == Role.DUE || role == Role.DEADLINE || role == Role.RELEASE;
+    return role == Role.DUE
+        || role == Role.DEADLINE
+        || role == Role.RELEASE
+        || role == Role.STARTED;
   }
 
   public static boolean isTime(Role role) {
     return role == Role.MACHINE
         || role == Role.EXTRA_TIME
+        || role == Role.WAIT
+        || role == Role.MAX_WAIT
         || role == Role.SETUP
         || role == Role.MAX_TIME
         || isMoment(role);
@@ -314,6 +348,7 @@ public final class Values {
   public static boolean isNumber(Role role) {
     return isTime(role)
         || role == Role.QUANTITY
+        || role == Role.LOT_SIZE
         || role == Role.DONE
         || role == Role.CAVITIES
         || role == Role.WEIGHT

@@ -35,11 +35,20 @@ public final class WorkTimes {
 
   /** Returns a cell's number for the whole order, in the model's unit. */
   public BigDecimal read(TextColumn column, int row, Role role) {
+    return read(column, row, role, layout.timeRule(column), null);
+  }
+
+  /** Returns a cell's number for some of the row's pieces, or with null for all. */
+  public BigDecimal read(TextColumn column, int row, Role role, @Nullable BigDecimal pieces) {
+    return read(column, row, role, layout.timeRule(column), pieces);
+  }
+
+  private BigDecimal read(
+      TextColumn column, int row, Role role, @Nullable TimeRule rule, @Nullable BigDecimal pieces) {
     if (column.isEmpty(row)) {
       throw table.error(
           column, row, "the cell is empty; give the job's time, or 0 if it takes none");
     }
-    TimeRule rule = layout.timeRule(column);
     if (rule == null) {
       return values.read(column, row, role);
     }
@@ -49,7 +58,10 @@ public final class WorkTimes {
     BigDecimal number = values.number(column, row);
     BigDecimal amount =
         number != null ? number : Objects.requireNonNull(values.seconds(column, row));
-    BigDecimal quantity = rule.usesQuantity() ? cycles(row, rule) : BigDecimal.ONE;
+    BigDecimal quantity =
+        rule.usesQuantity()
+            ? cycles(pieces != null ? pieces : quantity(row), row, rule)
+            : BigDecimal.ONE;
     if (quantity.signum() == 0 || (amount.signum() == 0 && !rate)) {
       return BigDecimal.ZERO;
     } else if (rate && (number == null || number.signum() == 0)) {
@@ -81,17 +93,17 @@ public final class WorkTimes {
     return time.stripTrailingZeros();
   }
 
-  private BigDecimal cycles(int row, TimeRule rule) {
+  private BigDecimal cycles(BigDecimal quantity, int row, TimeRule rule) {
     TextColumn cavities = rule.cavities();
     if (cavities == null || cavities.isEmpty(row)) {
-      return quantity(row);
+      return quantity;
     }
     BigDecimal pieces = values.read(cavities, row, Role.CAVITIES);
     if (pieces.signum() == 0) {
       throw table.refuse(
           cavities, row, "is no number of pieces that a cycle makes; give 1 or more");
     }
-    return quantity(row).divide(pieces, 0, RoundingMode.CEILING);
+    return quantity.divide(pieces, 0, RoundingMode.CEILING);
   }
 
   /** Returns how many pieces a row has still to make. */
@@ -124,5 +136,23 @@ public final class WorkTimes {
     TextColumn extra = layout.get("extra-time");
     BigDecimal time = read(column, row, Role.MACHINE);
     return extra == null || extra.isEmpty(row) ? time : time.add(read(extra, row, Role.EXTRA_TIME));
+  }
+
+  /**
+   * Returns the time of a load, which no quantity multiplies unless it is a rate or --per-unit says
+   * so.
+   */
+  public BigDecimal readLoad(TextColumn column, int row, Role role, @Nullable BigDecimal pieces) {
+    TimeRule rule = layout.timeRule(column);
+    boolean scaled =
+        rule == null || rule.basis() == TimeHeading.Basis.RATE || layout.isNamedPerUnit(column);
+    return read(
+        column,
+        row,
+        role,
+        rule == null || scaled
+            ? rule
+            : new TimeRule(TimeHeading.Basis.TOTAL, 1, rule.units(), null),
+        pieces);
   }
 }

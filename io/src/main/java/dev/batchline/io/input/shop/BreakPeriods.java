@@ -21,13 +21,13 @@ import java.util.List;
  * to more than S, and that run is done a week later. So n runs of total length W take at most n
  * weeks, and at most 2W/S + 1. On a flow line the machines' weeks are added up.
  */
-final class Breaks {
+final class BreakPeriods {
   /** Covers the week that has begun, and the rounding of doubles. */
   private static final int SPARE_WEEKS = 2;
 
   private final Clock clock;
 
-  Breaks(Clock clock) {
+  BreakPeriods(Clock clock) {
     this.clock = clock;
   }
 

@@ -1,0 +1,72 @@
+package dev.batchline.io.input;
+
+import dev.batchline.InputException;
+import dev.batchline.io.input.file.TableReader;
+import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.settings.TableFiles;
+import dev.batchline.io.input.settings.TableSource;
+import dev.batchline.io.input.table.ShopTableKind;
+import dev.batchline.io.input.table.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a job shop's tables among the other sheets of the orders' workbook. */
+final class ShopSheets {
+  private final String name;
+  private final TableFiles files;
+  private final Table orders;
+  private final Map<String, List<String>> found = new HashMap<>();
+
+  /** The workbook has this name among the files. */
+  ShopSheets(String name, TableFiles files, Table orders) {
+    this.name = name;
+    this.files = files;
+    this.orders = orders;
+  }
+
+  /** Returns the sheet with the table of an option such as --machines, if there is one. */
+  synchronized @Nullable TableSource find(String option) {
+    String kind = option.substring(2);
+    List<String> sheets = found.computeIfAbsent(kind, this::search);
+    if (sheets.size() > 1) {
+      OpenQuestion question = new OpenQuestion("Several sheets could hold the " + kind + ".");
+      sheets.forEach(sheet -> question.choice("this one", option, name + "#" + sheet));
+      throw question;
+    }
+    return sheets.isEmpty() ? null : new TableSource(option, name, sheets.get(0), files);
+  }
+
+  /** A sheet that is named after the table wins over those that only look like it. */
+  private List<String> search(String kind) {
+    ShopTableKind search = ShopTableKind.valueOf(kind.toUpperCase(Locale.ROOT));
+    try (InputStream in = open()) {
+      List<String> sheets = new ArrayList<>(TableReader.sheetsHolding(in, search));
+      sheets.removeIf(sheet -> orders.notes().contains("Sheet " + Table.quote(sheet)));
+      List<String> named =
+          sheets.stream()
+              .filter(
+                  sheet ->
+                      sheet
+                          .toLowerCase(Locale.ROOT)
+                          .startsWith(kind.substring(0, kind.length() - 1)))
+              .toList();
+      return named.isEmpty() ? sheets : named;
+    } catch (IOException e) {
+      throw new InputException(
+          "The file cannot be read again for its other sheets; check it and try again.");
+    }
+  }
+
+  private InputStream open() throws IOException {
+    InputStream given = files.open(name);
+    return given != null ? given : Files.newInputStream(Path.of(name));
+  }
+}

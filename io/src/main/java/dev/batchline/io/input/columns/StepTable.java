@@ -1,0 +1,172 @@
+package dev.batchline.io.input.columns;
+
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.table.IntList;
+import dev.batchline.io.input.table.PlanColumns;
+import dev.batchline.io.input.table.Table;
+import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.notation.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job shop's orders in their one plain form: a row for each step of each lot, with every time
+ * worked out. All other forms are turned into it, and a saved plan has it.
+ */
+public final class StepTable {
+  /**
+   * The known names of the columns, in their order. The first, the second, "machine" and "time" are
+   * always there.
+   */
+  private static final List<String> NAMES =
+      List.of(
+          "job",
+          "step",
+          "lot-number",
+          "machine",
+          "time",
+          "setup",
+          "family",
+          "size",
+          "max-time",
+          "follows",
+          "needs",
+          "wait",
+          "max-wait",
+          "started",
+          "release",
+          "due",
+          "deadline",
+          "weight");
+
+  private static final Set<String> TIMES =
+      Set.of(
+          "time", "setup", "max-time", "wait", "max-wait", "started", "release", "due", "deadline");
+
+  private final @Nullable Unit unit;
+  private final Map<String, TextColumn> known = new HashMap<>();
+  private final Map<String, TextColumn> others = new LinkedHashMap<>();
+  private final IntList lines = new IntList();
+
+  public StepTable(@Nullable Unit unit) {
+    this.unit = unit;
+  }
+
+  private static String heading(String name) {
+    return name.equals("lot-number") ? "lot" : name.equals("machine") ? "machines" : name;
+  }
+
+  /** Begins a row, which stems from this one of the user's file. */
+  public void addRow(int line) {
+    lines.add(line);
+  }
+
+  public int rows() {
+    return lines.size();
+  }
+
+  /** Fills the last row's cell in a known column. */
+  public void put(String name, String text) {
+    if (!text.isEmpty()) {
+      fill(
+          known.computeIfAbsent(
+              name,
+              key ->
+                  new TextColumn(
+                      heading(name)
+                          + (unit != null && TIMES.contains(name) ? " (" + unit + ")" : ""),
+                      NAMES.indexOf(name))),
+          text,
+          false);
+    }
+  }
+
+  public void put(String name, @Nullable BigDecimal number) {
+    put(name, number == null ? "" : Numbers.plain(number));
+  }
+
+  /**
+   * Fills the last row's cell in one of the user's columns, which gives way if its heading is
+   * taken.
+   */
+  public void carry(String heading, String text, boolean typed) {
+    fill(
+        others.computeIfAbsent(
+            heading,
+            key ->
+                new TextColumn(
+                    nameOf(Header.of(heading)) != null
+                        ? Header.of(heading).label() + " (own)"
+                        : heading,
+                    NAMES.size() + others.size())),
+        text,
+        typed);
+  }
+
+  private void fill(TextColumn column, String text, boolean typed) {
+    while (column.size() < rows() - 1) {
+      column.add("", false);
+    }
+    if (column.size() < rows()) {
+      column.add(text, typed);
+    }
+  }
+
+  public Table build(List<String> notes) {
+    List<TextColumn> columns = new ArrayList<>(known.values());
+    columns.sort(Comparator.comparingInt(column -> column.position));
+    columns.addAll(others.values());
+    columns.forEach(column -> fill(column, "", false));
+    return new Table(columns, lines, true, new PlanColumns(null, List.of()), notes, new BitSet());
+  }
+
+  public static @Nullable String nameOf(Header header) {
+    return NAMES.stream()
+        .filter(name -> heading(name).equalsIgnoreCase(header.label()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns whether a table is a job shop's saved plan. */
+  public static boolean isSavedPlan(Table table) {
+    return table.plan().isSaved()
+        && table.columns().stream()
+            .map(column -> column.header.label())
+            .toList()
+            .containsAll(List.of("job", "step", "machines", "time"));
+  }
+
+  /**
+   * Returns the meanings of such a table's columns. The options on columns were for the file that
+   * it stems from.
+   */
+  public static Layout layout(Table table, ReadOptions options, List<String> warnings) {
+    Layout layout = new Layout(table, options, warnings);
+    layout.list = true;
+    layout.steps = true;
+    for (TextColumn column : table.columns()) {
+      String name = nameOf(column.header);
+      if (table.plan().contains(column)) {
+        layout.set(
+            column,
+            column == table.plan().batch() ? Role.BATCH : Role.RESULT,
+            "from an earlier plan");
+      } else if (name != null && layout.get(name) == null) {
+        layout.assign(name, column, "by its heading");
+      }
+    }
+    ColumnRules.takeObjectiveColumns(layout);
+    layout.free().forEach(column -> layout.set(column, Role.CARRIED, "from the orders"));
+    return layout;
+  }
+}

@@ -27,7 +27,7 @@ final class InterfaceTest {
               + " --threads --time-limit --algorithm --components --ignore --column --sheet"
               + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
               + " --format --output --verbose --help"
-              + " --shop --save-shop --routings --split --lot-size --breaks --carry-rest --unit-of --family-spelling --status --hidden-rows --per-unit --priority --where --sort-by --operations"
+              + " --shop --save-shop --previous --freeze --move-price --routings --split --lot-size --breaks --carry-rest --unit-of --family-spelling --status --hidden-rows --per-unit --priority --where --sort-by --operations"
               + " --against --changeovers --changeover --initial-family --handover --machines"
               + " --downtime --unbroken --force-cut --forbid-cut --port --no-browser");
 

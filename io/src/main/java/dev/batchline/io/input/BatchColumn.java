@@ -2,8 +2,10 @@ package dev.batchline.io.input;
 
 import dev.batchline.InputException;
 import dev.batchline.Line;
+import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
+import dev.batchline.Step;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.shop.MachineNames;

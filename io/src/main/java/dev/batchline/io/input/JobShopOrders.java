@@ -4,6 +4,7 @@ import dev.batchline.Batching;
 import dev.batchline.Handover;
 import dev.batchline.InputException;
 import dev.batchline.Problem;
+import dev.batchline.StepException;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.columns.StepTable;
@@ -28,7 +29,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -64,17 +64,8 @@ final class JobShopOrders {
     }
   }
 
-  /**
-   * Reads {@code table}, whose columns have their meanings. {@code edit} may change its steps
-   * first.
-   */
-  OrderFile read(
-      String name,
-      Table table,
-      Layout layout,
-      RowFilter chosen,
-      ShopTable.Cache cache,
-      BiConsumer<Table, Layout> edit) {
+  /** Reads {@code table}, whose columns have their meanings. */
+  OrderFile read(String name, Table table, Layout layout, RowFilter chosen, ShopTable.Cache cache) {
     TextColumn family = layout.get("family");
     if (family != null) {
       FamilyCheck.apply(table, layout, options, family, warnings);
@@ -99,7 +90,7 @@ final class JobShopOrders {
       throw new InputException("Every step is over, so nothing is left to plan.");
     }
     Layout plain = saved ? layout : StepTable.layout(steps, options, warnings);
-    edit.accept(steps, plain);
+
     Values cells =
         saved
             ? values
@@ -135,18 +126,20 @@ final class JobShopOrders {
               + Table.list(centres.undescribed(), MAX_LISTED));
     }
     List<int[]> rows = reader.rows().all();
-    return new OrderFile(
-        name,
-        built,
-        shown(steps, plain, cells, rows),
-        values.clock(),
-        List.copyOf(warnings),
-        notes,
-        job -> rows.get(job).clone(),
-        tables.downtime(),
-        true,
-        job -> steps.lines().get(rows.get(job)[0]),
-        tables::initialFamily);
+    OrderFile file =
+        new OrderFile(
+            name,
+            built,
+            shown(steps, plain, cells, rows),
+            values.clock(),
+            List.copyOf(warnings),
+            notes,
+            job -> rows.get(job).clone(),
+            tables.downtime(),
+            true,
+            job -> steps.lines().get(rows.get(job)[0]),
+            tables::initialFamily);
+    return new NextDay(file, options, values).inJobShop(layout.get("job"));
   }
 
   private static List<TextColumn> columns(Table table, Layout layout, Predicate<Role> kind) {

@@ -1,5 +1,6 @@
 package dev.batchline.io.input;
 
+import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.DowntimePeriod;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * An order table that has been read and checked.
@@ -27,6 +29,7 @@ import java.util.function.UnaryOperator;
  * @param machineChoice whether some job may use several batch machines
  * @param line the line of the file on which each job starts; 0 if there is no file
  * @param initialFamily what a batch machine is set up for at time 0, by its name; empty for nothing
+ * @param previous the plan of --previous, with its times counted from this start; empty without one
  */
 public record OrderFile(
     String name,
@@ -39,7 +42,36 @@ public record OrderFile(
     List<DowntimePeriod> downtime,
     boolean machineChoice,
     IntUnaryOperator line,
-    UnaryOperator<String> initialFamily) {
+    UnaryOperator<String> initialFamily,
+    List<PlannedStep> previous) {
+  /** Creates a table that carries on from no plan. */
+  public OrderFile(
+      String name,
+      Problem problem,
+      List<OrderColumn> columns,
+      Clock clock,
+      List<String> warnings,
+      List<String> notes,
+      IntFunction<int[]> rows,
+      List<DowntimePeriod> downtime,
+      boolean machineChoice,
+      IntUnaryOperator line,
+      UnaryOperator<String> initialFamily) {
+    this(
+        name,
+        problem,
+        columns,
+        clock,
+        warnings,
+        notes,
+        rows,
+        downtime,
+        machineChoice,
+        line,
+        initialFamily,
+        List.of());
+  }
+
   /** Creates a table whose rows are the problem's jobs. */
   public OrderFile(
       String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
@@ -70,7 +102,8 @@ public record OrderFile(
         periods,
         machineChoice,
         line,
-        initialFamily);
+        initialFamily,
+        previous);
   }
 
   /** Returns the periods in which the batch machine of this name stands. */
@@ -118,7 +151,8 @@ public record OrderFile(
         downtime,
         choice,
         job -> line.applyAsInt(order[job]),
-        initialFamily);
+        initialFamily,
+        previous);
   }
 
   /** Returns the column that says what each order makes, if any. */
@@ -140,5 +174,23 @@ public record OrderFile(
                 columns.stream()
                     .filter(column -> ExportNames.quantityRank(Header.of(column.header())) <= 1)
                     .findFirst());
+  }
+
+  /** Returns the same orders as {@code other}, which carries on from a plan. */
+  OrderFile carriedOn(
+      Problem other, List<PlannedStep> plan, List<String> moreNotes, List<String> moreWarnings) {
+    return new OrderFile(
+        name,
+        other,
+        columns,
+        clock,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+        rows,
+        downtime,
+        machineChoice,
+        line,
+        initialFamily,
+        plan);
   }
 }

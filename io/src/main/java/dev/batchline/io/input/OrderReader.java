@@ -14,6 +14,7 @@ import dev.batchline.io.input.questions.Question;
 import dev.batchline.io.input.rows.RowFilter;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.ShopOptions;
+import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.ShopTable;
@@ -150,8 +151,7 @@ public final class OrderReader {
     List<String> warnings = new ArrayList<>(fileWarnings);
     Layout layout = new Layout(table, typed, warnings);
     try {
-      ReadOptions options =
-          isJobShop(typed) ? typed.asJobShop(typed.shop().tables().orElse(this::sheet)) : typed;
+      ReadOptions options = isJobShop(typed) ? typed.asJobShop(tables(typed)) : typed;
       boolean saved = StepTable.isSavedPlan(table);
       RowFilter chosen = saved ? RowFilter.all(table) : RowFilter.apply(table, options, warnings);
       Table rows = chosen.table();
@@ -167,15 +167,12 @@ public final class OrderReader {
         layout = new Layout(rows, options, warnings);
         ColumnRules.apply(layout, chosen.columns(), chosen.status());
       }
-      OrderFile orders;
-      if (options.shop().isJobShop()) {
-        orders =
-            new JobShopOrders(options, warnings).read(name, rows, layout, chosen, shopTables, edit);
-      } else {
-        edit.accept(rows, layout);
-        orders =
-            new Orders(rows, layout, options, shopTables, warnings).toFile(name, chosen.notes());
-      }
+      edit.accept(rows, layout);
+      OrderFile orders =
+          options.shop().isJobShop()
+              ? new JobShopOrders(options, warnings).read(name, rows, layout, chosen, shopTables)
+              : new Orders(rows, layout, options, shopTables, warnings)
+                  .toFile(name, chosen.notes());
       return new Inspection(name, layout.readings(), List.of(), null, orders);
     } catch (OpenQuestion open) {
       Question question = open.question();
@@ -211,5 +208,13 @@ public final class OrderReader {
     return sheets == null || (option.equals("--routings") && StepColumns.hasTimes(table))
         ? null
         : sheets.find(option);
+  }
+
+  /**
+   * Returns the shop's tables: those of the options, and for a job shop those among the workbook's
+   * sheets.
+   */
+  public ShopTables tables(ReadOptions typed) {
+    return isJobShop(typed) ? typed.shop().tables().orElse(this::sheet) : typed.shop().tables();
   }
 }

@@ -2,6 +2,7 @@ package dev.batchline.io.input;
 
 import dev.batchline.Batching;
 import dev.batchline.Breaks;
+import dev.batchline.Freeze;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
@@ -9,6 +10,7 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.jobshop.StepReader;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.rows.JobRows;
 import dev.batchline.io.input.rows.JobSorter;
@@ -31,12 +33,15 @@ import dev.batchline.io.input.values.WorkTimes;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table whose columns have their meanings into a problem, job by job. */
@@ -123,18 +128,50 @@ final class Orders {
     warnings.addAll(jobs.warnings());
 
     JobRows rows = new JobRows(jobs, order);
-    return new OrderFile(
-        name,
-        built,
-        columns(names, rows),
-        values.clock(),
-        List.copyOf(warnings),
-        ReadingNotes.of(table, layout, options.rows(), leftOut, sorted),
-        rows,
-        tables.downtime(),
-        tables.hasChoice(),
-        job -> table.lines().get(rows.apply(job)[0]),
-        tables::initialFamily);
+    OrderFile file =
+        new OrderFile(
+            name,
+            built,
+            columns(names, rows),
+            values.clock(),
+            List.copyOf(warnings),
+            ReadingNotes.of(table, layout, options.rows(), leftOut, sorted),
+            rows,
+            tables.downtime(),
+            tables.hasChoice(),
+            job -> table.lines().get(rows.apply(job)[0]),
+            tables::initialFamily);
+    return new NextDay(file, options, values).onLine(running(built, jobAt), layout.get("job"));
+  }
+
+  /** Returns the batches that are under way. Jobs that began together on a machine are one. */
+  private List<Freeze.FrozenBatch> running(Problem problem, IntUnaryOperator jobAt) {
+    TextColumn started = layout.get("started");
+    Map<List<Object>, Freeze.FrozenBatch> batches = new LinkedHashMap<>();
+    for (int place = 0; started != null && place < problem.jobCount(); place++) {
+      int row = jobs.row(started, jobAt.applyAsInt(place));
+      if (row < 0) {
+        continue;
+      }
+      Order order = problem.order(place);
+      List<String> machines =
+          order.machines().isEmpty() ? problem.batchMachines() : order.machines();
+      BigDecimal since =
+          StepReader.since(table, started, row, values.read(started, row, Role.STARTED), machines)
+              .stripTrailingZeros();
+      batches.merge(
+          List.of(machines, since),
+          new Freeze.FrozenBatch(List.of(order.name()), machines.stream().findFirst(), since, true),
+          (batch, one) ->
+              new Freeze.FrozenBatch(
+                  Stream.concat(batch.orders().stream(), one.orders().stream()).toList(),
+                  batch.machine(),
+                  since,
+                  true));
+    }
+    return batches.values().stream()
+        .sorted(Comparator.comparing(Freeze.FrozenBatch::start))
+        .toList();
   }
 
   /** Asks where a line would get the shop's physics wrong. */

@@ -62,7 +62,11 @@ public enum Command {
     } else if (flag.topic == Flag.Topic.WORKBENCH) {
       return this == SERVE;
     } else if (this == SERVE
-        && (flag == Flag.FORMAT || flag == Flag.OUTPUT || flag == Flag.SAVE_SHOP)) {
+        && (flag == Flag.FORMAT
+            || flag == Flag.OUTPUT
+            || flag == Flag.SAVE_SHOP
+            || flag == Flag.PREVIOUS
+            || flag == Flag.FREEZE)) {
       return false;
     }
     return flag != Flag.BATCHES || this == EVALUATE;

@@ -60,6 +60,18 @@ public enum Flag {
   FORCE_CUT(Topic.SHOP, "JOB...", "This job starts a batch."),
   FORBID_CUT(Topic.SHOP, "JOB...", "This job shares a batch with the one before it."),
 
+  PREVIOUS(
+      Topic.NEXT_DAY,
+      "PLAN",
+      "A saved plan to carry on from. Work then moves only where that gains enough."),
+  FREEZE(
+      Topic.NEXT_DAY,
+      "DURATION",
+      "Such as 8h: the previous plan's batches that begin this soon after the start stay as they are."),
+  MOVE_PRICE(
+      Topic.NEXT_DAY,
+      "N",
+      "How much of the objective a moved step must gain; by default chosen to suit the orders."),
   SHOP(Topic.SHOP_FILE, "FILE", "Take options from this shop file. The command line wins."),
   SAVE_SHOP(
       Topic.SHOP_FILE,
@@ -180,6 +192,7 @@ public enum Flag {
   public enum Topic {
     GOAL("The goal"),
     SHOP("The shop"),
+    NEXT_DAY("From one day to the next"),
     SHOP_FILE("Keeping the options"),
     SEARCH("Solving"),
     INPUT("Reading the file"),
@@ -229,6 +242,7 @@ public enum Flag {
       case GOAL -> this != BATCHES;
       // A cut names a job of one export, as --batches counts them.
       case SHOP -> this != FORCE_CUT && this != FORBID_CUT;
+      case NEXT_DAY -> this != PREVIOUS;
       case SEARCH, INPUT, DATES -> true;
       case PLUGINS -> this == PARAM;
       case SHOP_FILE, WORKBENCH, OUTPUT -> false;
@@ -237,7 +251,11 @@ public enum Flag {
 
   /** Returns whether the option's value may be a table's file. */
   public boolean namesTable() {
-    return this == CHANGEOVERS || this == MACHINES || this == DOWNTIME || this == ROUTINGS;
+    return this == CHANGEOVERS
+        || this == MACHINES
+        || this == DOWNTIME
+        || this == ROUTINGS
+        || this == PREVIOUS;
   }
 
   /** Returns whether this value of the option is a table's file, and no number of machines. */

@@ -14,6 +14,7 @@ import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.settings.ColumnChoices;
 import dev.batchline.io.input.settings.LotOptions;
+import dev.batchline.io.input.settings.PreviousOptions;
 import dev.batchline.io.input.settings.Purpose;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.RowChoices;
@@ -22,7 +23,9 @@ import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.notation.DecimalMark;
+import dev.batchline.io.notation.Numbers;
 import dev.batchline.spi.Criterion;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -59,6 +62,7 @@ public final class Settings {
             args.count(Flag.MAX_BATCH_SIZE, 1, Integer.MAX_VALUE),
             tables(args, files),
             new LotOptions(args.isOn(Flag.SPLIT), args.text(Flag.LOT_SIZE)),
+            new PreviousOptions(source(args, Flag.PREVIOUS, files), args.text(Flag.FREEZE)),
             args.all(Flag.FORCE_CUT),
             args.all(Flag.FORBID_CUT));
     if (shop.minBatchSize() > shop.maxBatchSize()) {
@@ -192,6 +196,15 @@ public final class Settings {
             .keepFirst(args.count(Flag.KEEP_FIRST, 0, 0))
             .seed(args.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1))
             .threads(threads(args));
+    String price = args.text(Flag.MOVE_PRICE);
+    if (price != null) {
+      BigDecimal number = Numbers.parse(price.strip(), DecimalMark.POINT);
+      if (number == null || number.signum() < 0) {
+        throw Arguments.refusal(
+            Flag.MOVE_PRICE, price, "is not a number of 0 or more; write it like 12 or 1.5");
+      }
+      solver.movePrice(number);
+    }
     if (args.has(Flag.ITERATIONS)) {
       solver.iterations(args.whole(Flag.ITERATIONS, 0, Long.MAX_VALUE, 0));
     }

@@ -245,7 +245,7 @@ public final class ShopFile {
               .filter(value -> flag.label.isEmpty() || !value.isBlank())
               .toList();
       // A start that was kept would make Tuesday's plan begin on Monday.
-      if (!flag.belongsInShopFile() || (flag == Flag.START && folder != null) || given.isEmpty()) {
+      if (!flag.belongsInShopFile() || flag == Flag.START || given.isEmpty()) {
         continue;
       }
       text.append("\n# ").append(flag.description).append('\n');

@@ -93,7 +93,10 @@ final class ChosenColumns {
     }
     List<String> names = new ArrayList<>(KnownNames.COLUMNS);
     names.addAll(List.of("quantity", "done", "cavities", "status", "priority", "machine"));
-    names.addAll(jobShop ? KnownNames.OF_STEPS : List.of());
+    names.addAll(
+        jobShop
+            ? KnownNames.OF_STEPS
+            : layout.line() == Line.ASSEMBLY ? List.of("started") : List.of());
     if (layout.list || jobShop || layout.line() == Line.ASSEMBLY) {
       names.addAll(List.of(Layout.TIME, "extra-time"));
     }

@@ -1,5 +1,6 @@
 package dev.batchline.io.input.columns;
 
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
@@ -291,6 +292,9 @@ public final class StepColumns {
 
   /** Asks if the table, which is to be planned on a line, says what only a job shop can do. */
   void askOnLine(Layout layout) {
+    if (options.shop().line() == Line.ASSEMBLY && options.rows().operations() == null) {
+      take(layout, "started", named("started"));
+    }
     List<TextColumn> steps = steps();
     TextColumn order = order() != null ? order() : product();
     for (String name : KnownNames.OF_STEPS) {

@@ -169,4 +169,11 @@ public final class StepTable {
     layout.free().forEach(column -> layout.set(column, Role.CARRIED, "from the orders"));
     return layout;
   }
+
+  /** A spreadsheet turns 0010 into 10, and a data frame 10 into 10.0. */
+  public static String stepName(String cell) {
+    return cell.startsWith("0") || cell.endsWith(".0")
+        ? cell.replaceFirst("^0*([0-9]+)(\\.0)?$", "$1")
+        : cell;
+  }
 }

@@ -2,6 +2,7 @@ package dev.batchline.io.input.jobshop;
 
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.rows.JobSorter;
 import dev.batchline.io.input.shop.MachineNames;
 import dev.batchline.io.input.shop.WorkCentres;
@@ -76,7 +77,7 @@ final class RouteReader {
     for (int row = 0; job != null && row < finished.rows(); row++) {
       over.computeIfAbsent(job.get(row), key -> new LinkedHashMap<>())
           .put(
-              steps == null ? "" : stepName(steps.get(row)),
+              steps == null ? "" : StepTable.stepName(steps.get(row)),
               follows == null ? "" : follows.get(row));
     }
   }
@@ -93,13 +94,6 @@ final class RouteReader {
   /** Returns whether some of an order's rows were left out as over. */
   boolean hasFinishedRows(String order) {
     return over.containsKey(order);
-  }
-
-  /** A spreadsheet turns 0010 into 10, and a data frame 10 into 10.0. */
-  static String stepName(String cell) {
-    return cell.startsWith("0") || cell.endsWith(".0")
-        ? cell.replaceFirst("^0*([0-9]+)(\\.0)?$", "$1")
-        : cell;
   }
 
   /** Returns the names in a cell such as 10|20. */
@@ -122,7 +116,7 @@ final class RouteReader {
       String name =
           step == null
               ? Integer.toString(byName.size() + 1)
-              : step == layout.get("job") ? "1" : stepName(step.get(row));
+              : step == layout.get("job") ? "1" : StepTable.stepName(step.get(row));
       while (name.chars().noneMatch(Character::isDigit)
           && byName.containsKey(name)
           && !byName.get(name).contains(row - 1)) {
@@ -152,7 +146,7 @@ final class RouteReader {
           name,
           cell.isEmpty()
               ? sequence.subList(Math.max(0, at - 1), at)
-              : names(cell).stream().map(RouteReader::stepName).toList());
+              : names(cell).stream().map(StepTable::stepName).toList());
       if (!ended.containsKey(name)) {
         route.add(new RouteStep(name, own, choices(own), null));
       }

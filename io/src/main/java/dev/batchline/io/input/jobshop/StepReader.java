@@ -3,8 +3,11 @@ package dev.batchline.io.input.jobshop;
 import dev.batchline.InputException;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.Step;
+import dev.batchline.StepException;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.rows.RowGroups;
 import dev.batchline.io.input.shop.WorkCentres;
 import dev.batchline.io.input.table.Table;
@@ -118,12 +121,26 @@ public final class StepReader {
     step = with(step, "max-time", own, Step::withMaxTime);
     step = with(step, "wait", own, Step::withWait);
     step = with(step, "max-wait", own, Step::withMaxWait);
-    step = with(step, "started", own, (plain, since) -> started(plain, since, row));
+    step =
+        with(
+            step,
+            "started",
+            own,
+            (plain, since) ->
+                plain.startedAt(
+                    since(
+                        table,
+                        Objects.requireNonNull(layout.get("started")),
+                        row,
+                        since,
+                        plain.alternatives().stream()
+                            .flatMap(choice -> centres.members(choice.machine()).stream())
+                            .toList())));
     step = text("family", row).isEmpty() ? step : step.withFamily(text("family", row));
     step =
         text("follows", row).isEmpty()
             ? step
-            : step.following(list("follows", row).stream().map(RouteReader::stepName).toList());
+            : step.following(list("follows", row).stream().map(StepTable::stepName).toList());
     step = list("needs", row).isEmpty() ? step : step.needing(list("needs", row));
     TextColumn lot = layout.get("lot-number");
     if (lot == null || lot.isEmpty(row)) {
@@ -134,23 +151,26 @@ public final class StepReader {
     return step.inLot((int) lot.whole(row));
   }
 
-  private Step started(Step step, BigDecimal since, int row) {
-    TextColumn column = Objects.requireNonNull(layout.get("started"));
-    List<String> machines = list("machine", row);
+  /**
+   * Returns since when a row has been running, having checked that it can be, on just one of these
+   * machines.
+   */
+  public static BigDecimal since(
+      Table table, TextColumn column, int row, BigDecimal since, List<String> machines) {
     if (since.signum() > 0) {
       throw table.refuse(
           column,
           row,
-          "is after the plan's start, so the step is not running yet; empty the cell, or give a later --start");
-    } else if (machines.size() > 1 || centres.members(machines.get(0)).size() > 1) {
+          "is after the plan's start, so the work is not running yet; empty the cell, or give a later --start");
+    } else if (machines.size() > 1) {
       throw table.error(
           column,
           row,
-          "the step is running, but may use "
+          "the work is running, but may use "
               + Table.list(machines, 3)
               + "; name the one machine that it is on");
     }
-    return step.startedAt(since);
+    return since;
   }
 
   private Step alternatives(int row) {
@@ -173,7 +193,7 @@ public final class StepReader {
       }
       step =
           step == null
-              ? Step.of(RouteReader.stepName(text("step", row)), machine, work)
+              ? Step.of(StepTable.stepName(text("step", row)), machine, work)
               : step.or(machine, work);
       step = own == null ? step : step.withSetup(own);
     }

@@ -25,6 +25,7 @@ public record ShopOptions(
     int maxBatchSize,
     ShopTables tables,
     LotOptions lots,
+    PreviousOptions previous,
     List<String> forcedCuts,
     List<String> forbiddenCuts) {
 
@@ -43,6 +44,7 @@ public record ShopOptions(
         Integer.MAX_VALUE,
         ShopTables.NONE,
         new LotOptions(false, null),
+        PreviousOptions.NONE,
         List.of(),
         List.of());
   }
@@ -65,6 +67,7 @@ public record ShopOptions(
         maxBatchSize,
         others,
         lots,
+        previous,
         forcedCuts,
         forbiddenCuts);
   }

@@ -33,7 +33,7 @@ public record Table(
   /** Returns the start of a message about a cell. */
   public String place(TextColumn column, int row) {
     TextColumn.Origin origin = column.origin;
-    return (origin == null
+    return (origin == null || origin.lines().size() != rows()
             ? "Row " + lines.get(row)
             : origin.title() + ": Row " + origin.lines().get(row))
         + ", "

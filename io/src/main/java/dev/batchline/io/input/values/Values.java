@@ -261,6 +261,11 @@ public final class Values {
     return clock.seconds(Objects.requireNonNull(unit));
   }
 
+  /** Reads an option's stretch of calendar time. */
+  public BigDecimal span(String name, String text) {
+    return option(name, text, true);
+  }
+
   /** Reads an option's number. A time may be a duration. */
   public BigDecimal option(String name, String text, boolean isTime) {
     String subject = name + " " + Table.quote(text);

@@ -43,7 +43,7 @@ final class ExportsTest {
           Order,Tool,Hours~A,2,1~B,10,2~C,2,4~D,,8 | --sort-by Tool,-Hours | C A B D | 4 5 7 15
           Order,Made,Hours~A,02/03/2027,1~B,03/02/2027,2 | --sort-by Made --dates dmy | B A | 2 3
           Order,Priority,Hours~A,Low,1~B,Normal,2~C,High,4 | --sort-by Priority --priority High,Normal,Low | C B A | 4 6 7
-          Order,Op,Machine,Hours~A,20,Drill,1~B,10,Saw,4~A,10,Saw,2 | --operations Machine --line flow | A B | 3 6
+          Order,Op,Machine,Hours~A,20,Drill,1~B,10,Saw,4~A,10,Saw,2~B,20,Drill,0 | --operations Machine --line flow | A B | 3 6
           Order,Machine,Hours~A,Saw,2~A,Saw,3~A,Bench,1 | --operations Machine --column assembly=Bench | A | 6
           Order,Machine,Hours,Setup~A,Saw,2,5~A,Assembly,1,10 | --operations Machine | A | 18
           """)

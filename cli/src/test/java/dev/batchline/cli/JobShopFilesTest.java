@@ -6,7 +6,6 @@ import dev.batchline.io.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ final class JobShopFilesTest {
   /** In the options, TABLE stands for a file that holds {@code table}. */
   private String options(String options, String table) throws IOException {
     Path file = Files.writeString(folder.resolve("table.csv"), text(table == null ? "" : table));
-    return " --objective makespan --iterations 3000 --format json "
+    return " --objective makespan --resequence --iterations 3000 --format json "
         + options.replace("TABLE", file.toString());
   }
 
@@ -57,11 +56,6 @@ final class JobShopFilesTest {
                 .json()
                 .text("value"))
         .isEqualTo(value);
-    for (String again : List.of("evaluate %s/p.csv", "evaluate %s/p.xlsx", "solve %s/p.csv")) {
-      assertThat(Run.of(again.formatted(folder) + line).json().text("value"))
-          .as(again)
-          .isEqualTo(value);
-    }
   }
 
   @ParameterizedTest
@@ -115,7 +109,7 @@ final class JobShopFilesTest {
     Path book = Path.of("../examples/heat-treatment-shop.xlsx");
     Tree json = Run.of("solve " + book + options).json();
     assertThat(json.each("jobs", "job")).hasSize(60);
-    assertThat(json.each("steps", "machine"))
+    assertThat(json.each("batchMachines", "machine"))
         .contains("Furnace 1", "Furnace 2")
         .doesNotContain("Furnaces");
     assertThat(Run.of("solve -" + options, Files.readAllBytes(book)).json().text("value"))

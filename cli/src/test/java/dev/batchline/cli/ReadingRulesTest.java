@@ -59,11 +59,12 @@ final class ReadingRulesTest {
           Order,Qty,Cycle time~A,10,1:30 | minutes and seconds | 15
           Order,Qty,Rate~A,10,5 | Rate=hours | 2
           Order,Furnace (h)~A,4~B,3 | --batching parallel | 7
-          Order,Cut,Assembly,Paint~A,1,2,9 | 'Paint' | 3
+          Order,Cut,Assembly,Paint~A,1,2,9 | 'Paint' | 12
           job,saw,assembly~A,5 Std,2~B,3 Std,1 | unit that is not known | 3
           job,saw,assembly~A,1,2~B,x,1~C,y,1 | mostly text | 4
           Los,assembly~1,2~2,1~3,1~4,1~5,1 | job=Los | 6
           job,assembly,family~A,1,red~B,1,ｒed. | --family-spelling loose | 2
+          Order,Time (min),Deadline~A,75,11:30 | --dates clock | 75
           job,assembly,size~A,1,5 | --capacity 5 | 1
           job,common,unique,assembly~A,1,2,3 | --line fabrication | 6
           """)
@@ -101,5 +102,15 @@ final class ReadingRulesTest {
             "solve - --setup 0 --resequence",
             "Order,Hours,Ship date,Priority\nA,1,2027-03-01,1\nB,1,2027-03-02,2")
         .assertRefused("--start", "--priority");
+  }
+
+  @Test
+  void aSymbolInBracketsIsNoUnit() {
+    assertThat(
+            Run.of(
+                    "solve - --setup 0 --unit hours --objective max-lateness",
+                    "Task,Time (P),Due date (D)\nA,7,5")
+                .out())
+        .startsWith("Optimal: max-lateness = 2");
   }
 }

@@ -11,5 +11,12 @@ public enum DateForm {
   /** Numbers are a spreadsheet's days since 1900. */
   SERIAL,
   /** Numbers and h:mm are time since the start. */
-  ELAPSED
+  ELAPSED,
+  /** 16:30 is that time on the day of the start. */
+  CLOCK;
+
+  /** Returns whether this says where day, month and year stand. */
+  public boolean isOrder() {
+    return this == DMY || this == MDY || this == YMD;
+  }
 }

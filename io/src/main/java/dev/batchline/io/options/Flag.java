@@ -168,8 +168,8 @@ public enum Flag {
       "At a break in the hours a run pauses, must have ended, or goes on alone. In a job shop, ovens go on and all else pauses by default."),
   DATES(
       Topic.DATES,
-      "dmy|mdy|ymd|serial|elapsed",
-      "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; or numbers and h:mm as time since --start."),
+      "dmy|mdy|ymd|serial|elapsed|clock",
+      "How to read dates that could mean two things: the day, month or year first; numbers as a spreadsheet's serial dates; numbers and h:mm as time since --start; or h:mm as a time on its day."),
 
   PLUGINS(
       Topic.PLUGINS,

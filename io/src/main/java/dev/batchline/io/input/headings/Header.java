@@ -30,8 +30,10 @@ public record Header(
     int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
     if (open > 0 && (name.endsWith(")") || name.endsWith("]"))) {
       remark = name.substring(open + 1, name.length() - 1).strip().toLowerCase(Locale.ROOT);
+      // The capital in "Due date (D)" is a symbol, and no unit.
+      boolean symbol = name.endsWith("(" + Character.toUpperCase(name.charAt(0)) + ")");
       name = name.substring(0, open).strip();
-      for (String word : words(remark)) {
+      for (String word : symbol ? List.<String>of() : words(remark)) {
         if (Unit.named(word) != null && isOnlyUnit(remark, word)) {
           unit = Unit.named(word);
         }

@@ -151,6 +151,11 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
     if (word.equals("m") && (!TIMES.hasAny(words) || besidePer)) {
       return null;
     }
+    if (word.length() == 1
+        && header.unit() == null
+        && header.text().endsWith("(" + Character.toUpperCase(header.text().charAt(0)) + ")")) {
+      return null;
+    }
     boolean placed =
         besidePer
             || (last

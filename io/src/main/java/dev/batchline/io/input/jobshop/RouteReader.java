@@ -36,6 +36,7 @@ final class RouteReader {
    *
    * @param follows null where it follows the step before it
    */
+  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
   record RouteStep(String name, int[] rows, List<Choice> choices, @Nullable List<String> follows) {
     List<String> machines() {
       return choices.stream().map(Choice::machine).toList();

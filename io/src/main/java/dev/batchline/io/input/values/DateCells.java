@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates in a table's due, deadline and release columns, with no guessing. */
@@ -23,6 +24,9 @@ public final class DateCells {
   private static final int DAYS_BEFORE = 366;
 
   private static final int DAYS_AFTER = 3 * 366;
+
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("(?i)[0-9]{1,2}(:[0-9]{2}){1,2}( ?[ap]m)?");
 
   private final Table table;
 
@@ -48,10 +52,7 @@ public final class DateCells {
     this.start = start;
     chosen = calendar.dates();
     offset = calendar.offset();
-    DateForm own =
-        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
-            ? shownOrder(columns)
-            : chosen;
+    DateForm own = chosen == null || !chosen.isOrder() ? shownOrder(columns) : chosen;
     order = own == null ? usual : own;
     for (TextColumn column : columns) {
       if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED && column.header.unit() == null) {
@@ -78,14 +79,17 @@ public final class DateCells {
     } else if (chosen == DateForm.YMD && compact(column.whole(row)) != null) {
       return compact(column.whole(row));
     }
-    DateText date = Numbers.parse(text) != null ? null : DateText.parse(text);
+    DateText date =
+        Numbers.parse(text) != null
+            ? null
+            : DateText.parse(
+                chosen == DateForm.CLOCK && TIME_OF_DAY.matcher(text).matches()
+                    ? start + " " + text
+                    : text);
     if (date == null) {
       if (chosen != DateForm.ELAPSED && text.contains(":") && DurationText.roughly(text) != null) {
-        throw ask(
-                table,
-                column,
-                row,
-                "could be a time of day or time since the start; add the date if it is a time of day")
+        throw ask(table, column, row, "could be a time of day or time since the start")
+            .choice("it is a time on the day of the start", "--dates", "clock")
             .choice("it is time since the start", "--dates", "elapsed");
       }
       return null;
@@ -171,10 +175,7 @@ public final class DateCells {
   /** Returns the order of day and month in one column, or null if none of its dates needs one. */
   public static @Nullable DateForm orderOf(
       Table table, TextColumn column, @Nullable DateForm chosen) {
-    DateForm order =
-        chosen == null || chosen == DateForm.SERIAL || chosen == DateForm.ELAPSED
-            ? shownOrder(List.of(column))
-            : chosen;
+    DateForm order = chosen == null || !chosen.isOrder() ? shownOrder(List.of(column)) : chosen;
     for (int row = 0; order == null && row < column.size(); row++) {
       DateText date = DateText.parse(column.get(row));
       if (date != null && date.isAmbiguous()) {

@@ -11,6 +11,7 @@ import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -20,6 +21,8 @@ import java.util.Objects;
 
 /** Settles the unit, the dates and the decimal mark of a table of orders, or asks about them. */
 public final class TableValues {
+  private static final int SAMPLE = 50;
+
   private TableValues() {}
 
   /** The bare numbers of {@code otherTimes}, which are in other tables, take the same unit. */
@@ -47,6 +50,7 @@ public final class TableValues {
     Calendar calendar = options.calendar();
     if (calendar.start() == null) {
       askForStart(table, layout, options, moments);
+      askAboutTimesOfDay(table, layout, calendar, moments);
     }
     boolean bare =
         UnitChoice.hasBareNumber(
@@ -55,7 +59,7 @@ public final class TableValues {
                 || UnitChoice.isBare(options.shop().tables().changeover()));
     Unit unit = UnitChoice.of(times, calendar.unit(), bare, layout.mixesUnits());
     if (unit == null && calendar.start() != null) {
-      throw UnitChoice.ask("--start needs the unit of the file's times.");
+      throw UnitChoice.ask("--start needs the unit of the file's times.", likelyUnit(layout));
     } else if (calendar.unit() == null
         && layout.isNew()
         && UnitChoice.isBare(options.shop().setup())
@@ -90,6 +94,52 @@ public final class TableValues {
                           && (basis == TimeHeading.Basis.PER_UNIT
                               || layout.timeRule(column) != null);
                 });
+  }
+
+  /**
+   * Beside work in plain numbers, a deadline of 11:30 is more likely on the clock than a duration.
+   */
+  private static void askAboutTimesOfDay(
+      Table table, Layout layout, Calendar calendar, List<TextColumn> moments) {
+    if (calendar.dates() == DateForm.CLOCK) {
+      throw askForStart("Times of day need a start.");
+    }
+    for (TextColumn column :
+        calendar.dates() == null && layout.isNew() ? moments : List.<TextColumn>of()) {
+      int row = column.firstFilled();
+      if (row < table.rows()
+          && column.get(row).contains(":")
+          && !column.header.promisesTimes()
+          && column.distinct(SAMPLE).stream()
+              .allMatch(cell -> cell.matches("(0?[5-9]|1[0-9]|2[0-3]):[0-9]{2}(:00)?"))
+          && layout.machines().stream().noneMatch(work -> work.get(row).contains(":"))) {
+        throw new OpenQuestion(
+                table.place(column, row)
+                    + ": "
+                    + Table.quote(column.get(row))
+                    + " could be a time of day or time since the start.")
+            .choice("it is a time of day", "--dates", "clock")
+            .choice("it is time since the start", "--dates", "elapsed");
+      }
+    }
+  }
+
+  /**
+   * Orders the answers: no setup is over in a few minutes, and few orders take fractions of one.
+   */
+  private static Unit likelyUnit(Layout layout) {
+    TextColumn setup = layout.get("setup");
+    TextColumn work = layout.machines().get(0);
+    List<BigDecimal> times =
+        Objects.requireNonNullElse(setup, work).distinct(SAMPLE).stream()
+            .map(Numbers::parse)
+            .filter(Objects::nonNull)
+            .toList();
+    boolean small = times.stream().allMatch(time -> time.doubleValue() <= (setup != null ? 4 : 40));
+    boolean fractions = times.stream().anyMatch(time -> time.stripTrailingZeros().scale() > 0);
+    return small && (setup != null || (fractions && layout.timeRule(work) == null))
+        ? Unit.HOURS
+        : Unit.MINUTES;
   }
 
   private static void askForStart(

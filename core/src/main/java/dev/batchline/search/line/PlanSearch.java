@@ -1,7 +1,6 @@
 package dev.batchline.search.line;
 
 import dev.batchline.Limit;
-import dev.batchline.cost.Costs;
 import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
@@ -98,7 +97,7 @@ final class PlanSearch {
   Resequencer.Found solve() {
     try {
       solveGivenOrder();
-      prepare();
+      prepare(true);
       if (exhaustive.isWorthTrying()) {
         anneal(ROUNDS_BEFORE_PROOF);
         prove(exhaustive.isSure() ? 1 : 0.5);
@@ -109,6 +108,21 @@ final class PlanSearch {
       clock.budget.reach(Limit.MEMORY);
     }
     return found();
+  }
+
+  /** Takes only the steps that are sure to be short: it cuts no order exactly. */
+  void improveBriefly() {
+    try {
+      prepare(true);
+      while (rounds != null && !isProved() && !rounds.areOver() && !clock.isPast(clock.limit())) {
+        best = rounds.play(best, clock.limit(), Long.MAX_VALUE);
+      }
+      if (exhaustive.isSure()) {
+        prove(1);
+      }
+    } catch (Budget.Spent | OutOfMemoryError e) {
+      clock.budget.reach(Limit.MEMORY);
+    }
   }
 
   void solveGivenOrder() {
@@ -128,8 +142,8 @@ final class PlanSearch {
     givenOrderValue = best.isFeasible() ? best.value() : null;
   }
 
-  /** Finds the bounds and a plan to start from. */
-  void prepare() {
+  /** Finds the bounds and, if asked to, a plan to start from by the dispatch rules. */
+  void prepare(boolean dispatches) {
     if (isProved()) {
       return;
     }
@@ -140,7 +154,7 @@ final class PlanSearch {
       return;
     }
     List<Worker> workers = newWorkers(exhaustive.isSure() ? 1 : options.threads());
-    if (goal.has(Feature.FREE_ORDER) && evaluator.enough == Costs.NOTHING) {
+    if (goal.has(Feature.FREE_ORDER) && dispatches) {
       List<Evaluator> evaluators = workers.stream().map(worker -> worker.evaluator).toList();
       best = StartPlans.best(evaluators, best, bounds, clock, clock.after(RULES_SHARE));
     }

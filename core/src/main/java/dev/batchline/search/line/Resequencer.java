@@ -62,11 +62,17 @@ public final class Resequencer {
     if (goal.isTradeoff()) {
       return new TradeoffSearch(space, options, clock).solve();
     }
+    boolean compacts = CompactPlan.isWanted(goal);
+    SearchClock own = clock.part(clock.isTimed, true, 1);
+    own.allowUntil(clock.after(compacts ? 1 - CompactPlan.TIME_SHARE : 1));
     List<int[]> groups = SeparateMachines.groups(space);
-    if (groups.size() > 1) {
-      return new SeparateMachines(space, groups, options, clock).solve();
-    }
-    return new PlanSearch(new Evaluator(space), options, clock).solve();
+    Found found =
+        groups.size() > 1
+            ? new SeparateMachines(space, groups, options, own).solve()
+            : new PlanSearch(new Evaluator(space), options, own).solve();
+    return compacts
+        ? new Found(CompactPlan.of(space, found.outcome(), options, clock), found.givenOrderValue())
+        : found;
   }
 
   /** What the given order proves says nothing about the others. */

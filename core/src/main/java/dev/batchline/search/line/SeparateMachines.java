@@ -146,7 +146,7 @@ final class SeparateMachines {
           clock.after(PREPARE_SHARE),
           group -> {
             group.search.solveGivenOrder();
-            group.search.prepare();
+            group.search.prepare(true);
           });
       long proofsEnd = clock.after(PROOF_SHARE);
       List<Group> small =

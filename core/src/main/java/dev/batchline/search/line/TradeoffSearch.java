@@ -113,7 +113,7 @@ final class TradeoffSearch {
       PlanSearch search =
           new PlanSearch(
               evaluator, share(each), part(0.9 / left, each, false), evaluator.of(start));
-      search.prepare();
+      search.prepare(false);
       search.anneal(Integer.MAX_VALUE);
       add(search);
     }

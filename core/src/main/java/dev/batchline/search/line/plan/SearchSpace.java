@@ -25,6 +25,7 @@ import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
 
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Scope;
+import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Shop;
@@ -82,6 +83,8 @@ public final class SearchSpace {
       Scope.of(OVEN, SETUPS, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
           .and(DEADLINES, MAXIMUM, FREE_ORDER);
 
+  private static final int MOST_JOBS_TO_OVERFILL = 200;
+
   public final Goal goal;
   public final Instance instance;
   public final int jobs;
@@ -128,6 +131,12 @@ public final class SearchSpace {
    */
   public final boolean limitsAreSoft;
 
+  /**
+   * Whether the search may pass through batches that are above the capacity. In a tight packing few
+   * jobs can move otherwise. A long plan would hardly ever be without such a batch.
+   */
+  private final boolean capacityIsSoft;
+
   /** Whether every machine allows the same batches. */
   public final boolean machinesAreAlike;
 
@@ -144,6 +153,11 @@ public final class SearchSpace {
   public final double step;
 
   private final BatchLimits[] limits;
+
+  /** Those that the search never breaks, unless {@link #limitsAreSoft}. */
+  private final BatchLimits[] firmLimits;
+
+  private final long[] capacities;
   private final int[] sequenceOfMachine;
   private final boolean anyJobAnywhere;
 
@@ -162,13 +176,10 @@ public final class SearchSpace {
     reduced = readyTimesAreFixed ? ReadyTimes.asReleases(instance, place -> place) : instance;
     ready = reduced.times.release().values;
     batchTime = instance.time[shop.stages().indexOf(Stage.BATCH)];
-    limits = new BatchLimits[shop.batchMachines().size()];
+    limits = limitsOf(instance);
     sequenceOfMachine = new int[limits.length];
     for (int index = 0; index < machines.length; index++) {
-      int machine = machines[index];
-      limits[machine] =
-          new BatchLimits(shop.hasSeveralMachines() ? instance.onMachine(machine) : instance);
-      sequenceOfMachine[machine] = readyTimesAreFixed ? index : 0;
+      sequenceOfMachine[machines[index]] = readyTimesAreFixed ? index : 0;
     }
     isOven = shop.parallel();
     hasDowntime = goal.has(DOWNTIME);
@@ -185,6 +196,13 @@ public final class SearchSpace {
         isOven
             || shop.capacity() < instance.traits.size().total
             || instance.times.maxTime().present > 0;
+    capacities = shop.batchMachines().stream().mapToLong(MachineSpec::capacity).toArray();
+    capacityIsSoft =
+        !singles
+            && !limitsAreSoft
+            && jobs <= MOST_JOBS_TO_OVERFILL
+            && Arrays.stream(capacities).anyMatch(room -> room < instance.traits.size().total);
+    firmLimits = capacityIsSoft ? limitsOf(instance.with(withoutCapacities(shop))) : limits;
     runsByDueTime =
         isPacking && !singles && kept == 0 && readyTimesAreFixed && BY_DUE_TIME.covers(goal);
     MachineSpec first = shop.batchMachines().get(machines[0]);
@@ -200,6 +218,29 @@ public final class SearchSpace {
     long busiest =
         instance.times.machines().stream().mapToLong(column -> column.total).max().orElse(0);
     step = Math.max(1, ((double) busiest + instance.times.setup().total / 2.0) / jobs);
+  }
+
+  private static BatchLimits[] limitsOf(Instance some) {
+    return IntStream.range(0, some.shop.batchMachines().size())
+        .mapToObj(
+            machine ->
+                new BatchLimits(some.shop.hasSeveralMachines() ? some.onMachine(machine) : some))
+        .toArray(BatchLimits[]::new);
+  }
+
+  private static Shop withoutCapacities(Shop shop) {
+    return shop.restarted(
+        shop.batchMachines().stream()
+            .map(
+                spec ->
+                    new MachineSpec(
+                        spec.name(),
+                        Column.ABSENT,
+                        spec.maxBatchSize(),
+                        spec.initialFamily(),
+                        spec.downtime()))
+            .toList(),
+        shop.busyUntil());
   }
 
   private boolean innerOrderMatters() {
@@ -257,24 +298,35 @@ public final class SearchSpace {
         return false;
       }
     }
-    return limitsAreSoft ? mayUse(batch, batch.machine) : allows(batch, batch.machine);
+    return mayUse(batch, batch.machine)
+        && (limitsAreSoft || firmLimits[batch.machine].allow(batch.jobs, 0, batch.count));
   }
 
   /** Returns whether a batch that the search {@link #admits} may still break a rule. */
   public boolean mayMisplace() {
-    return limitsAreSoft || goal.has(FORBIDDEN_CUTS);
+    return limitsAreSoft || capacityIsSoft || goal.has(FORBIDDEN_CUTS);
   }
 
-  /** Returns how many jobs such a batch lacks or has too many. */
-  public int misplaced(JobBatch batch) {
-    int misplaced = instance.mayStartBatch(batch.jobs[0]) ? 0 : 1;
+  /**
+   * Returns how many jobs such a batch lacks or has too many; an excess of size counts in mean
+   * jobs.
+   */
+  public double misplaced(JobBatch batch) {
+    double misplaced = instance.mayStartBatch(batch.jobs[0]) ? 0 : 1;
+    if (capacityIsSoft) {
+      Column size = instance.traits.size();
+      long excess = -capacities[batch.machine];
+      for (int place = 0; place < batch.count; place++) {
+        excess += size.values[batch.jobs[place]];
+      }
+      return misplaced + (double) Math.max(0, excess) * jobs / (double) size.total;
+    }
     int fitting = batch.count;
     while (limitsAreSoft && fitting > 0 && !limits[batch.machine].allow(batch.jobs, 0, fitting)) {
       fitting -= 1 + fitting / 16;
     }
     return misplaced
-        + batch.count
-        - fitting
+        + (batch.count - fitting)
         + Math.max(0, instance.shop.minBatchSize() - batch.count);
   }
 

@@ -83,6 +83,7 @@ final class ShopRules {
   ShopRules(Stated stated) {
     this(stated.line, stated.machines);
     copyFrom(stated);
+    freeze = stated.freeze.orElse(null);
     stated.changeovers.forEach(this::add);
     downtime.addAll(stated.downtime);
   }

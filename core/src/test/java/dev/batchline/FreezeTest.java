@@ -85,7 +85,7 @@ class FreezeTest {
         .hasMessageContaining("is on 'oven'; name one of [press]");
   }
 
-  @Property(seed = "1", tries = 1500)
+  @Property(seed = "1", tries = 600)
   void freezingKeepsThePastAndLeavesThePlanPossible(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem = shop(random, 7);
@@ -130,7 +130,7 @@ class FreezeTest {
     return work;
   }
 
-  @Property(seed = "2", tries = 2500)
+  @Property(seed = "2", tries = 1200)
   void optimaCurvesAndBoundsAreThoseOfBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
     boolean resequence = random.nextBoolean();

@@ -4,6 +4,7 @@ import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Instance;
 import dev.batchline.model.LazyList;
+import dev.batchline.model.LineCalendar;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Stage;
 import dev.batchline.replay.MissingChangeovers;
@@ -136,8 +137,8 @@ final class LineSchedule extends Schedule {
                 jobsAt(plan.first(batch), plan.ends[batch]),
                 jobsAt(plan.first(batch), plan.ends[batch]),
                 instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1,
-                instance.toTime(times.start[batch]),
-                instance.toTime(times.end[batch]),
+                startOf(batch, -1, times.start[batch], times.end[batch]),
+                endOf(batch, -1, times.start[batch], times.end[batch]),
                 instance.toTime(times.setupTime[batch]),
                 instance.toTime(times.runTime[batch]),
                 batch < frozen.size() ? frozen.get(batch).start() : null));
@@ -150,7 +151,7 @@ final class LineSchedule extends Schedule {
 
   @Override
   public BigDecimal completion(int job) {
-    return instance.toTime(completion[job]);
+    return instance.toTime(instance.completion(job, completion[job]));
   }
 
   @Override
@@ -175,7 +176,12 @@ final class LineSchedule extends Schedule {
               Simulator.Activity activity, int machine, int batch, int job, long start, long end) {
             action.accept(
                 new Operation(
-                    activity, machine, batch, job, instance.toTime(start), instance.toTime(end)));
+                    activity,
+                    machine,
+                    batch,
+                    job,
+                    startOf(batch, job, start, end),
+                    endOf(batch, job, start, end)));
           }
         });
   }
@@ -198,6 +204,30 @@ final class LineSchedule extends Schedule {
   @Override
   List<Explainer.Leg> path(int job) {
     return runs().path(job);
+  }
+
+  /** Returns the moment at which a batch's span of work starts: after a pause, not before it. */
+  private BigDecimal startOf(int batch, int job, long start, long end) {
+    LineCalendar calendar = instance.traits.calendar();
+    if (calendar == null) {
+      return instance.toTime(start);
+    } else if (start < 0) {
+      return problem.freeze().orElseThrow().batches().get(batch).start();
+    } else if (start < end) {
+      return instance.toTime(calendar.starts(start));
+    }
+    // A span of no length waits for the work that follows it, unless its jobs are done by then.
+    long done =
+        (job < 0 ? jobsAt(plan.first(batch), plan.ends[batch]) : List.of(job))
+            .stream()
+                .mapToLong(each -> calendar.completion(each, completion[each]))
+                .max()
+                .orElseThrow();
+    return instance.toTime(Math.min(calendar.starts(start), done));
+  }
+
+  private BigDecimal endOf(int batch, int job, long start, long end) {
+    return start < end ? instance.toTime(instance.endMoment(end)) : startOf(batch, job, start, end);
   }
 
   private LineRuns runs() {

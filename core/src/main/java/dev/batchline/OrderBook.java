@@ -182,7 +182,7 @@ final class OrderBook {
                 extraColumns));
     List<List<String>> lists = List.copyOf(machineLists.keySet());
     return new Problem(
-        rules.freeze == null ? instance : instance.under(rules.freeze),
+        LineHours.apply(instance, rules),
         rules.stated(),
         new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists)));
   }

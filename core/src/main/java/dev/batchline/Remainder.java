@@ -271,6 +271,9 @@ final class Remainder {
   private Stream<BigDecimal> costs(Plugin code, int[] some, IntToLongFunction end) {
     return Arrays.stream(some)
         .filter(job -> code.counts(whole.job(job)))
-        .mapToObj(job -> code.cost(whole.job(job), whole.toTime(end.applyAsLong(job))));
+        .mapToObj(
+            job ->
+                code.cost(
+                    whole.job(job), whole.toTime(whole.completion(job, end.applyAsLong(job)))));
   }
 }

@@ -6,6 +6,7 @@ import dev.batchline.model.Decimals;
 import dev.batchline.model.Downtime;
 import dev.batchline.model.FrozenWork;
 import dev.batchline.model.MachineSpec;
+import dev.batchline.model.Shifts;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import dev.batchline.shop.line.LineType;
@@ -148,6 +149,7 @@ final class ShopRules {
   /** Returns the decimal places that these rules need of the jobs' times. */
   int timeScale() {
     int scale = Math.max(changeovers.timeScale(), freeze == null ? 0 : FrozenWork.scaleOf(freeze));
+    scale = hours.isAlways() ? scale : Math.max(scale, Shifts.scaleOf(hours));
     for (DowntimePeriod period : downtime) {
       scale =
           Math.max(
@@ -270,9 +272,7 @@ final class ShopRules {
     refuse(
         previous != null || freezeUntil != null,
         "A line cannot carry on from a previous plan; give it a freeze, or plan a job shop.");
-    refuse(
-        !hours.isAlways() || breaks != null,
-        "A line does not model working hours; plan a job shop.");
+
     refuse(
         handover == Handover.JOB && batching == Batching.PARALLEL,
         "Jobs cannot leave a parallel batch one by one; use serial batches, or hand over by batch.");

@@ -11,6 +11,7 @@ import static dev.batchline.benchmarks.Method.START;
 import static dev.batchline.benchmarks.Method.TRADEOFF;
 import static dev.batchline.benchmarks.Method.UNDECLARED;
 
+import dev.batchline.benchmarks.instances.Dated;
 import dev.batchline.benchmarks.instances.Generated;
 import dev.batchline.benchmarks.instances.KnownOptimum;
 import dev.batchline.benchmarks.instances.LineLoad;
@@ -36,6 +37,7 @@ enum Part {
   LINES(Tables.Kind.TIMES),
   SHOPS(Tables.Kind.TIMES),
   PLANTS(Tables.Kind.TIMES),
+  DATED(Tables.Kind.TIMES),
   PLUGINS(Tables.Kind.TIMES),
   COMMAND(Tables.Kind.TIMES),
   LIMITED(Tables.Kind.BOUNDS),
@@ -120,6 +122,14 @@ enum Part {
         grid.add(Plant.DOWNTIME, 10_000, TWO_SUMS, 10, AUTO);
         grid.add(Plant.ASSIGNED, 100_000, TWO_SUMS, 10, AUTO);
         grid.add(Load.BALANCED, 500, TARDINESS, 10, TRADEOFF);
+      }
+      case DATED -> {
+        grid.add(Dated.DATED_BALANCED, 10_000, TWO_SUMS, 10, AUTO);
+        grid.add(Dated.DATED_BUSY, 100_000, TWO_SUMS, 10, AUTO);
+        grid.add(Dated.DATED_JOB_SETUPS, 2000, TWO_SUMS, 10, AUTO);
+        grid.add(Dated.DATED_FLOW3, 300, TWO_SUMS, 10, AUTO);
+        grid.add(Dated.DATED_DISASSEMBLY, 300, TWO_SUMS, 10, AUTO);
+        grid.add(Dated.DATED_FABRICATION, 300, TWO_SUMS, 10, AUTO);
       }
       case PLUGINS -> grid.add(Load.BALANCED, 1000, NINE, 10, AUTO, DECLARED, UNDECLARED);
       case COMMAND -> {

@@ -4,10 +4,13 @@ import dev.batchline.cost.plugin.Plugin;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.LineCalendar;
 import dev.batchline.spi.Job;
 import dev.batchline.spi.Shape;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an objective into {@link Costs}, and probes it for visible breaches of its contract. */
@@ -62,22 +65,42 @@ final class CostCompiler {
    */
   Costs compile(Instance instance, BigDecimal factor, int scale, long most) {
     Shape shape = objective.shape;
-    if (shape == null || rates == null || origins == null) {
+    LineCalendar calendar = instance.traits.calendar();
+    if (shape == null || rates == null || origins == null || mayEndInAPause(instance)) {
       return probed(new OpaqueCosts(objective, factor, instance, scale, most), instance);
     }
     int finer = scale - scale(instance, factor, 0);
     Column scaled = rates.times(factor).atScale(rates.scale + factor.scale() + finer);
-    ShapedCosts costs =
-        ShapedCosts.of(objective.isSum, shape.kind(), scaled, origins.atScale(instance.scale));
-    if (costs.magnitude(instance.horizon) > most) {
+    Column origin = origins.atScale(instance.scale);
+    boolean isStep = shape.kind() == Shape.Kind.STEP;
+    if (calendar != null && isStep) {
+      // A job is late on the calendar just when it is late in working time.
+      origin = new Column("origin", calendar.worked(origin.values), origin.scale);
+    }
+    ShapedCosts costs = ShapedCosts.of(objective.isSum, shape.kind(), scaled, origin);
+    if (costs.magnitude(instance.endMoment(instance.horizon)) > most) {
       throw Decimals.overflow(
           "With times up to "
-              + instance.toTime(instance.horizon).toPlainString()
+              + instance.toTime(instance.endMoment(instance.horizon)).toPlainString()
               + ", the objective "
               + objective.name,
           costs.scale);
     }
-    return costs;
+    return calendar == null || isStep || costs.totalRate == 0
+        ? costs
+        : new CalendarCosts(costs, calendar, instance);
+  }
+
+  /** A job without work can end at its release in a pause, which no shape in working time shows. */
+  private static boolean mayEndInAPause(Instance instance) {
+    LineCalendar calendar = instance.traits.calendar();
+    boolean setsUpEarly = instance.shop.anticipatory() || instance.shop.jobHandover();
+    return calendar != null
+        && IntStream.range(0, instance.jobs)
+            .filter(job -> setsUpEarly || instance.times.setup().values[job] == 0)
+            .filter(job -> Arrays.stream(instance.time).allMatch(times -> times[job] == 0))
+            .mapToLong(job -> calendar.release().values[job])
+            .anyMatch(release -> calendar.ends(calendar.worked(release)) < release);
   }
 
   private static Costs probed(OpaqueCosts costs, Instance instance) {
@@ -93,7 +116,7 @@ final class CostCompiler {
   /** Compares cost and shape on each side of the origin, where a false shape shows first. */
   private void probeShape(Shape shape, int index) {
     Job job = given.job(index);
-    BigDecimal horizon = given.toTime(given.horizon);
+    BigDecimal horizon = given.toTime(given.endMoment(given.horizon));
     BigDecimal origin =
         (origins == null ? BigDecimal.ZERO : origins.find(index).orElse(horizon))
             .max(BigDecimal.ZERO)

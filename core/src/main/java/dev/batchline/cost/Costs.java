@@ -9,7 +9,7 @@ import java.math.BigDecimal;
  * An objective on one instance: job costs in units of 10^-scale, for times in ticks up to the
  * horizon. No value of any schedule passes {@link #MAX_VALUE} either way.
  */
-public abstract sealed class Costs permits ShapedCosts, OpaqueCosts, SummedCosts {
+public abstract sealed class Costs permits ShapedCosts, CalendarCosts, OpaqueCosts, SummedCosts {
   public static final long MAX_VALUE = (1L << 62) - 1;
 
   /** The cost of a job that does not enter a maximum. */
@@ -82,6 +82,21 @@ public abstract sealed class Costs permits ShapedCosts, OpaqueCosts, SummedCosts
       deadlines[job] = Math.min(deadlines[job], latest(job, threshold, instance.horizon));
     }
     return instance.withDeadlines(deadlines);
+  }
+
+  /** Returns whether the costs have one declared shape, in working or in calendar time. */
+  public final boolean isDeclared() {
+    return this instanceof ShapedCosts || this instanceof CalendarCosts;
+  }
+
+  /** Returns whether all jobs are known to have the same cost function. */
+  public boolean isUniform() {
+    return false;
+  }
+
+  /** Returns the sum in which only the last job counts. The costs must be declared. */
+  public Costs ofLastJob() {
+    throw new IllegalStateException("These costs declare no shape");
   }
 
   /** Returns whether each job's cost rises by at most its {@link #slope} with each tick. */

@@ -33,12 +33,15 @@ public final class OpaqueCosts extends Costs {
 
   private final Plugin objective;
   private final BigDecimal factor;
-  private final int timeScale;
+  private final Instance instance;
   private final long ceiling;
   private final AtomicBoolean clipped;
 
   /** Null for a job that does not count. */
   private final @Nullable Job[] jobs;
+
+  /** Each job's index in the instance. */
+  private final int[] indexes;
 
   private final long[] lastTime;
   private final long[] lastCost;
@@ -48,13 +51,14 @@ public final class OpaqueCosts extends Costs {
     this(
         objective,
         factor,
-        instance.scale,
+        instance,
         scale,
         objective.isSum ? most / instance.jobs : most,
         new AtomicBoolean(),
         instance.jobs);
     for (int index = 0; index < jobs.length; index++) {
       Job job = instance.job(index);
+      indexes[index] = index;
       jobs[index] = objective.counts(job) ? job : null;
     }
   }
@@ -62,7 +66,7 @@ public final class OpaqueCosts extends Costs {
   private OpaqueCosts(
       Plugin objective,
       BigDecimal factor,
-      int timeScale,
+      Instance instance,
       int scale,
       long ceiling,
       AtomicBoolean clipped,
@@ -70,10 +74,11 @@ public final class OpaqueCosts extends Costs {
     super(objective.isSum, scale);
     this.objective = objective;
     this.factor = factor;
-    this.timeScale = timeScale;
+    this.instance = instance;
     this.ceiling = ceiling;
     this.clipped = clipped;
     jobs = new Job[count];
+    indexes = new int[count];
     lastTime = new long[count];
     lastCost = new long[count];
     Arrays.fill(lastTime, -1);
@@ -89,9 +94,12 @@ public final class OpaqueCosts extends Costs {
     if (job == null) {
       return empty();
     }
-    long cost = toTicks(objective.cost(job, BigDecimal.valueOf(completion, timeScale)));
+    long cost = toTicks(objective.cost(job, time(index, completion)));
     if (before >= 0 && (completion > before ? cost < lastCost[index] : cost > lastCost[index])) {
-      throw falls(job, Math.min(before, completion), Math.max(before, completion));
+      throw falls(
+          job,
+          time(index, Math.min(before, completion)),
+          time(index, Math.max(before, completion)));
     }
     lastTime[index] = completion;
     lastCost[index] = cost;
@@ -128,9 +136,13 @@ public final class OpaqueCosts extends Costs {
     return ticks.longValue();
   }
 
-  private RuntimeException falls(Job job, long earlier, long later) {
-    BigDecimal from = Decimals.fromTicks(earlier, timeScale);
-    BigDecimal to = Decimals.fromTicks(later, timeScale);
+  private BigDecimal time(int index, long completion) {
+    return BigDecimal.valueOf(instance.completion(indexes[index], completion), instance.scale);
+  }
+
+  private RuntimeException falls(Job job, BigDecimal earlier, BigDecimal later) {
+    BigDecimal from = Decimals.tidy(earlier);
+    BigDecimal to = Decimals.tidy(later);
     return objective.breach(
         "job "
             + job.name()
@@ -153,9 +165,10 @@ public final class OpaqueCosts extends Costs {
   @Override
   public OpaqueCosts select(int[] order) {
     OpaqueCosts copy =
-        new OpaqueCosts(objective, factor, timeScale, scale, ceiling, clipped, order.length);
+        new OpaqueCosts(objective, factor, instance, scale, ceiling, clipped, order.length);
     for (int position = 0; position < order.length; position++) {
       copy.jobs[position] = jobs[order[position]];
+      copy.indexes[position] = indexes[order[position]];
     }
     return copy;
   }

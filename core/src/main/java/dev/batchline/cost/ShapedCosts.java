@@ -18,9 +18,6 @@ public final class ShapedCosts extends Costs {
   /** The sum of all rates; in a maximum it may be clipped. */
   public final long totalRate;
 
-  /** Whether all jobs have the same cost function. */
-  public final boolean isUniform;
-
   private final Column rates;
   private final Column origins;
 
@@ -32,7 +29,6 @@ public final class ShapedCosts extends Costs {
     rate = rates.values;
     origin = origins.values;
     totalRate = rates.total;
-    isUniform = rates.isConstant() && origins.isConstant();
   }
 
   /** Builds costs from figures that may have empty cells; {@code origins} is in ticks. */
@@ -65,6 +61,11 @@ public final class ShapedCosts extends Costs {
         false, Kind.LINEAR, instance.traits.ones(), new Column("origin", origin, instance.scale));
   }
 
+  /** Returns the objective "when the last job ends". */
+  public static ShapedCosts lastCompletion(Instance instance) {
+    return new ShapedCosts(false, Kind.LINEAR, instance.traits.ones(), instance.zeros());
+  }
+
   /** Returns the objective under which every schedule costs 0. */
   public static ShapedCosts none(Instance instance) {
     return new ShapedCosts(true, Kind.LINEAR, instance.zeros(), instance.zeros());
@@ -73,6 +74,10 @@ public final class ShapedCosts extends Costs {
   /** Returns whether every schedule costs 0 under {@code costs}. */
   public static boolean isNone(Costs costs) {
     return costs.isSum && costs instanceof ShapedCosts shaped && shaped.totalRate == 0;
+  }
+
+  public boolean isNeverNegative() {
+    return kind != Kind.LINEAR || origins.max <= 0;
   }
 
   /** Returns whether no value overflows for times up to {@code time}. */
@@ -139,7 +144,12 @@ public final class ShapedCosts extends Costs {
     return rate[job];
   }
 
-  /** Returns the sum in which only the last job counts. */
+  @Override
+  public boolean isUniform() {
+    return rates.isConstant() && origins.isConstant();
+  }
+
+  @Override
   public ShapedCosts ofLastJob() {
     long[] last = new long[rate.length];
     last[last.length - 1] = rate[last.length - 1];

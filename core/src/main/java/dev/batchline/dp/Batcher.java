@@ -3,7 +3,9 @@ package dev.batchline.dp;
 import dev.batchline.Limit;
 import dev.batchline.Line;
 import dev.batchline.Status;
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.CostFunction;
+import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.bound.PathPrices;
 import dev.batchline.dp.layers.OffsetLayers;
@@ -84,6 +86,9 @@ public final class Batcher {
       // The recursions keep a layer for each second value, and batch costs have few.
       return via(pass, /* first= */ second, /* second= */ first, false);
     }
+    if (pass.costs instanceof CalendarCosts && !pass.costs.isSum && pass.costs.isUniform()) {
+      return byLastCompletion(pass);
+    }
     if (goal.has(Feature.SEVERAL_MACHINES)) {
       return AssignedMachines.solve(pass);
     }
@@ -110,6 +115,15 @@ public final class Batcher {
             sameFirstValue
                 ? new LowerBound(pass.goal, found.bound().value())
                 : EarliestTimes.bound(pass.goal));
+  }
+
+  /** A maximum in which all jobs cost alike rises with the makespan in working time. */
+  private static Outcome byLastCompletion(Pass pass) {
+    Goal goal = pass.goal;
+    Outcome found =
+        solve(pass.with(new Goal(pass.instance, ShapedCosts.lastCompletion(pass.instance), null)));
+    long earliest = Math.max(0, found.bound().value());
+    return found.revalued(goal).atLeast(new LowerBound(goal, pass.costs.cost(0, earliest)));
   }
 
   /** A label cannot tell whether a maximum so far will matter, so its optimum becomes deadlines. */

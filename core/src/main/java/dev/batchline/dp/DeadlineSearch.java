@@ -8,7 +8,6 @@ import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.OTHER_LINES;
 
 import dev.batchline.Status;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.recursion.ScanLabels;
 import dev.batchline.dp.start.QuickPlans;
@@ -41,9 +40,7 @@ final class DeadlineSearch {
 
   static Outcome solve(Pass pass) {
     Pass anyPlan = anyPlan(pass, pass.instance);
-    if (ScanLabels.SCOPE.covers(anyPlan.goal)
-        && pass.costs instanceof ShapedCosts shaped
-        && shaped.isUniform) {
+    if (ScanLabels.SCOPE.covers(anyPlan.goal) && pass.costs.isUniform()) {
       // One machine's front ends with its earliest finish, all that matters if jobs cost alike.
       Outcome earliest = new ScanLabels(anyPlan).solve();
       return Outcome.provedAll(pass.goal, earliest.plansFor(pass.goal), earliest.algorithm());

@@ -2,6 +2,7 @@ package dev.batchline.goal;
 
 import dev.batchline.Line;
 import dev.batchline.cost.BatchCosts;
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
@@ -42,6 +43,8 @@ public enum Feature {
   LINEAR_SUM("a sum of linear costs"),
   HINGE_SUM("a sum of hinge costs"),
   STEP_SUM("a sum of step costs"),
+  /** Linear or hinge costs of calendar time, which jump at each pause in the working hours. */
+  CALENDAR_SUM("working hours"),
   /** Several sums of linear and hinge costs, added up. */
   MIXED_SUM("a sum of objectives"),
   UNDECLARED_SUM("a sum of costs of no declared shape"),
@@ -80,9 +83,10 @@ public enum Feature {
         | LINEAR_SUM.when(sum == Shape.Kind.LINEAR)
         | HINGE_SUM.when(sum == Shape.Kind.HINGE)
         | STEP_SUM.when(sum == Shape.Kind.STEP)
-        | (costs.hasSlopes() ? MIXED_SUM : UNDECLARED_SUM).when(costs.isSum && sum == null)
+        | CALENDAR_SUM.when(costs.isSum && costs instanceof CalendarCosts)
+        | (costs.hasSlopes() ? MIXED_SUM : UNDECLARED_SUM).when(costs.isSum && !costs.isDeclared())
         | SECOND_OBJECTIVE.when(then != null)
-        | UNDECLARED_SECOND.when(then != null && !(then instanceof ShapedCosts))
+        | UNDECLARED_SECOND.when(then != null && !then.isDeclared())
         | TRADEOFF.when(goal.isTradeoff())
         | TIMED_TRADEOFF.when(goal.isTradeoff() && second != null && second.dependsOnTime());
   }

@@ -4,6 +4,7 @@ import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_COSTS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CALENDAR_SUM;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
@@ -42,7 +43,8 @@ public final class Scope {
 
   /** One or two sums or maxima of job costs that never fall with time. */
   public static final Scope ANY_JOB_COSTS =
-      ANY_SECOND.and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM, UNDECLARED_SUM);
+      ANY_SECOND.and(
+          MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM, UNDECLARED_SUM);
 
   public static final Scope ANY_CHANGEOVERS =
       of(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, REPEAT_CHANGEOVERS);

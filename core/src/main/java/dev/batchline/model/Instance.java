@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A validated problem in whole ticks of 10^-scale. Jobs count from 0. Nothing in it changes. */
@@ -53,7 +54,27 @@ public final class Instance {
       List<String> familyNames,
       Column cut,
       Column machineList,
-      Map<String, Column> extras) {
+      Map<String, Column> extras,
+      @Nullable LineCalendar calendar) {
+    public Traits(
+        List<String> names,
+        Column ones,
+        Column weight,
+        Column size,
+        Column family,
+        List<String> familyNames,
+        Column cut,
+        Column machineList,
+        Map<String, Column> extras) {
+      this(names, ones, weight, size, family, familyNames, cut, machineList, extras, null);
+    }
+
+    /** Returns these facts for jobs whose times are working time on a calendar. */
+    public Traits on(LineCalendar hours) {
+      return new Traits(
+          names, ones, weight, size, family, familyNames, cut, machineList, extras, hours);
+    }
+
     Traits select(int[] jobs) {
       List<String> selectedNames = new ArrayList<>(jobs.length);
       for (int job : jobs) {
@@ -70,7 +91,8 @@ public final class Instance {
           familyNames,
           cut.select(jobs),
           machineList.select(jobs),
-          selectedExtras);
+          selectedExtras,
+          calendar == null ? null : calendar.select(jobs));
     }
   }
 
@@ -122,7 +144,7 @@ public final class Instance {
     horizon = extent == null ? horizon(shop, times) : extent.horizon;
     mostBatches = extent == null ? jobs : extent.batches;
     hasPreviousPlan = extent != null && extent.hasPreviousPlan;
-    if (horizon >= Decimals.MAX_TICKS) {
+    if (horizon >= Decimals.MAX_TICKS || endMoment(horizon) >= Decimals.MAX_TICKS) {
       throw Decimals.overflow("The sum of all times and setups", scale);
     }
     if (traits.size().total >= Column.ABSENT) {
@@ -166,7 +188,11 @@ public final class Instance {
     if (finer == scale) {
       return this;
     }
-    return new Instance(shop.atScale(finer), times.map(column -> column.atScale(finer)), traits);
+    LineCalendar calendar = traits.calendar();
+    return new Instance(
+        shop.atScale(finer),
+        times.map(column -> column.atScale(finer)),
+        calendar == null ? traits : traits.on(calendar.atScale(finer)));
   }
 
   /** Returns this instance with a freeze, whose times its scale must hold. */
@@ -352,6 +378,43 @@ public final class Instance {
   /** Returns a job with the size and family of one of its steps. */
   public Job job(int job, long size, String family) {
     return new JobView(this, job, size, family);
+  }
+
+  /** Returns the moment at which work ends at a time, which differs under working hours. */
+  public long endMoment(long time) {
+    LineCalendar calendar = traits.calendar();
+    return calendar == null ? time : calendar.ends(time);
+  }
+
+  /** Returns the moment at which a job is complete, as objectives and users see it. */
+  public long completion(int job, long time) {
+    LineCalendar calendar = traits.calendar();
+    return calendar == null ? time : calendar.completion(job, time);
+  }
+
+  /** The same for all jobs. */
+  public long[] completions(long[] byJob) {
+    return traits.calendar() == null
+        ? byJob
+        : IntStream.range(0, jobs).mapToLong(job -> completion(job, byJob[job])).toArray();
+  }
+
+  /** Returns whether machines close at this time only because the list of breaks ends there. */
+  public boolean endsTheBreaks(long closesAt) {
+    LineCalendar calendar = traits.calendar();
+    return calendar != null && calendar.breaksListedUntil() == closesAt;
+  }
+
+  /** Returns the jobs' releases as moments. */
+  public Column releaseMoments() {
+    LineCalendar calendar = traits.calendar();
+    return calendar == null ? times.release() : calendar.release();
+  }
+
+  /** Returns the jobs' deadlines as moments. */
+  public Column deadlineMoments() {
+    LineCalendar calendar = traits.calendar();
+    return calendar == null ? times.deadline() : calendar.deadline();
   }
 
   public BigDecimal toTime(long ticks) {

@@ -35,12 +35,12 @@ final class JobView implements Job {
 
   @Override
   public BigDecimal release() {
-    return instance.times.release().get(job);
+    return instance.releaseMoments().get(job);
   }
 
   @Override
   public Optional<BigDecimal> deadline() {
-    return instance.times.deadline().find(job);
+    return instance.deadlineMoments().find(job);
   }
 
   @Override

@@ -235,16 +235,23 @@ public final class RuleCheck {
               Simulator.Activity activity, int stage, int batch, int job, long start, long end) {
             if (instance.shop.stages().get(stage) == Stage.BATCH) {
               MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
-              if (end > machine.downtime().closesAt) {
+              long closes = machine.downtime().closesAt;
+              if (end > closes && instance.endsTheBreaks(closes)) {
+                String reason = title(batch) + "fits in no stretch of the working hours";
+                // The batches after such a one are late only because of it.
+                if (late.isEmpty()) {
+                  late.put(batch, Breach.of(Rule.HOURS, plan.job(plan.first(batch)), reason));
+                }
+              } else if (end > closes) {
                 late.put(
                     batch,
                     new Breach(
                         Rule.DOWNTIME,
                         plan.job(plan.first(batch)),
                         title(batch) + "runs until ",
-                        instance.toTime(end),
+                        instance.toTime(instance.endMoment(end)),
                         "; " + machine.name() + " closes for good at ",
-                        instance.toTime(machine.downtime().closesAt)));
+                        instance.toTime(instance.endMoment(closes))));
               }
             }
           }
@@ -253,11 +260,12 @@ public final class RuleCheck {
   }
 
   private void deadlines(int batch, long[] completion) {
-    Column deadline = instance.times.deadline();
+    Column deadline = instance.deadlineMoments();
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
       int job = plan.job(position);
-      if (completion[job] > deadline.values[job]) {
-        BigDecimal end = instance.toTime(completion[job]);
+      long done = instance.completion(job, completion[job]);
+      if (done > deadline.values[job]) {
+        BigDecimal end = instance.toTime(done);
         String subject = instance.name(job) + " finishes at ";
         found.add(
             new Breach(Rule.DEADLINE, job, subject, end, "; its deadline is ", deadline.get(job)));

@@ -28,7 +28,7 @@ public final class Valuation {
   public Valuation(Instance instance, Plan plan, long[] completion) {
     this.instance = instance;
     this.plan = plan;
-    this.completion = completion;
+    this.completion = instance.completions(completion);
   }
 
   public BigDecimal of(Terms terms) {

@@ -7,6 +7,7 @@ import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.search.line.Searches;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomHours;
 import dev.batchline.testing.TestCriteria;
 import java.util.EnumSet;
 import java.util.Random;
@@ -23,6 +24,7 @@ class FeatureTest {
     Set<Feature> absent = EnumSet.noneOf(Feature.class);
     for (int tried = 0; tried < 2000; tried++) {
       Problem problem = Searches.anyShop(random, 6);
+      problem = tried % 8 == 0 ? RandomHours.addedTo(random, problem) : problem;
       Goal given =
           Goals.of(
               problem,

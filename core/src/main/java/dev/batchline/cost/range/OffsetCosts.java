@@ -2,9 +2,10 @@ package dev.batchline.cost.range;
 
 /**
  * The costs of batches whose end is an offset plus P[j], as {@link RangeCosts#cost} counts them. It
- * serves one thread, for which offsets never fall. Arrays by prefix start at a given base.
+ * serves one thread, for which the end at a prefix never falls. Arrays by prefix start at a given
+ * base.
  */
-public sealed interface OffsetCosts permits LinearOffsetCosts, LateOffsetCosts {
+public interface OffsetCosts {
   /** For j from first to last, sets totals[j] to {@code before} plus the cost of jobs (i..j]. */
   void fill(int i, long before, long offset, int first, int last, long[] totals);
 

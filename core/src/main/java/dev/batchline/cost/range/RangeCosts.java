@@ -1,7 +1,6 @@
 package dev.batchline.cost.range;
 
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.SummedCosts;
 import dev.batchline.model.StepCounter;
 
@@ -34,8 +33,8 @@ public class RangeCosts {
         }
       };
     }
-    return costs.isSum && costs instanceof ShapedCosts shaped
-        ? SumRanges.of(shaped, horizon, steps)
+    return costs.isSum && costs.isDeclared()
+        ? SumRanges.of(costs, horizon, steps)
         : new RangeCosts(costs, steps);
   }
 

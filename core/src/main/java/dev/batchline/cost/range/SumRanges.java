@@ -1,5 +1,6 @@
 package dev.batchline.cost.range;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.StepCounter;
@@ -7,7 +8,8 @@ import dev.batchline.spi.Shape.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Range costs of a declared sum. They are never negative, and can be inverted. */
-public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, LateRanges {
+public abstract sealed class SumRanges extends RangeCosts
+    permits LinearRanges, LateRanges, CalendarRanges {
   /** Remembers a batch between calls, once it is long. */
   public static class MovingBatch {
     @Nullable LateJobs late;
@@ -15,11 +17,14 @@ public abstract sealed class SumRanges extends RangeCosts permits LinearRanges, 
 
   public static final long NEVER = Long.MAX_VALUE;
 
-  SumRanges(ShapedCosts costs, StepCounter steps) {
+  SumRanges(Costs costs, StepCounter steps) {
     super(costs, steps);
   }
 
   public static SumRanges of(Costs sum, long horizon, StepCounter steps) {
+    if (sum instanceof CalendarCosts calendar) {
+      return new CalendarRanges(calendar, horizon, steps);
+    }
     ShapedCosts costs = (ShapedCosts) sum;
     return costs.kind == Kind.LINEAR
         ? new LinearRanges(costs, steps)

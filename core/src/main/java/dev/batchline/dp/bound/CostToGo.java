@@ -1,10 +1,12 @@
 package dev.batchline.dp.bound;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.shop.OpenBatch;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound on the cost of the jobs after each prefix, from one {@link RelaxedMachine}.
@@ -20,8 +22,14 @@ final class CostToGo {
   private static final int LONGEST_SETTLED = 32;
 
   private final ShapedCosts costs;
+  private final @Nullable CalendarCosts calendar;
+
+  /** The last time at which each job is not past its origin. */
+  private final long[] due;
+
   private final RelaxedMachine machine;
   private final int jobs;
+  private final long horizon;
   private final int cells;
   private final long cellTime;
 
@@ -37,19 +45,24 @@ final class CostToGo {
   private final long[] batchCost;
 
   private final long[] batchRate;
+  private final long[] rateTimesOrigin;
 
   CostToGo(Pass pass, RelaxedMachine machine, long[] base, int cells, long cellTime, int longest) {
     this.machine = machine;
     this.base = base;
     this.cells = cells;
     this.cellTime = cellTime;
-    costs = (ShapedCosts) pass.costs;
+    calendar = pass.costs instanceof CalendarCosts onCalendar ? onCalendar : null;
+    costs = calendar == null ? (ShapedCosts) pass.costs : calendar.dated;
+    due = calendar == null ? costs.origin : calendar.workedOrigins();
     jobs = pass.instance.jobs;
+    horizon = pass.instance.horizon;
     slope = new long[jobs + 1];
     pass.budget.reserve(8L * (jobs + 1) * cells);
     table = new long[(jobs + 1) * cells];
     batchCost = new long[cells + 1];
     batchRate = new long[cells + 1];
+    rateTimesOrigin = new long[cells + 1];
     OpenBatch batch = new OpenBatch(pass.instance);
     for (int i = jobs - 1; i >= 0; i--) {
       Arrays.fill(table, i * cells, (i + 1) * cells, Long.MAX_VALUE);
@@ -58,9 +71,7 @@ final class CostToGo {
         batch.add(j - 1);
         machine.run(batch);
         pass.steps.add(j - i + cells, jobs - i);
-        if (!(costs.kind == Kind.LINEAR
-            ? tryLine(i, j, j - i == longest)
-            : tryGrid(i, j, j - i == longest))) {
+        if (!(cells == 1 ? tryLine(i, j, j - i == longest) : tryGrid(i, j, j - i == longest))) {
           break;
         }
       }
@@ -94,8 +105,13 @@ final class CostToGo {
   }
 
   private boolean tryGrid(int i, int j, boolean atLimit) {
+    if (calendar == null) {
+      priceBatch(i, j);
+    } else {
+      priceOnCalendar(calendar, i, j);
+    }
     // Late jobs cost no more for a longer batch, so nothing else would end the search.
-    boolean settled = priceBatch(i, j) && costs.kind == Kind.STEP;
+    boolean settled = costs.kind == Kind.STEP && batchCost[0] == batchCost[cells - 1];
     boolean longest = atLimit || (settled && j - i >= LONGEST_SETTLED);
     long past = base[i] + machine.advance - base[j];
     int shift = (int) Math.min(cells, Math.floorDiv(past, cellTime));
@@ -119,11 +135,8 @@ final class CostToGo {
     return cell < 0 ? 0 : table[j * cells + Math.min(cells - 1, cell)];
   }
 
-  /**
-   * Notes the first cell in which each job is late, and then sums along the grid. Returns whether
-   * the cost is the same in every cell.
-   */
-  private boolean priceBatch(int i, int j) {
+  /** Notes the first cell in which each job is late, and then sums along the grid. */
+  private void priceBatch(int i, int j) {
     Arrays.fill(batchCost, 0);
     Arrays.fill(batchRate, 0);
     for (int job = i; job < j; job++) {
@@ -140,6 +153,35 @@ final class CostToGo {
       rate += batchRate[cell - 1];
       batchCost[cell] += batchCost[cell - 1] + rate * cellTime;
     }
-    return batchCost[0] == batchCost[cells - 1];
+  }
+
+  /** The same under working hours, with one sum along the grid for the jobs that end together. */
+  private void priceOnCalendar(CalendarCosts hours, int i, int j) {
+    Arrays.fill(batchCost, 0);
+    int firstLate = cells;
+    for (int job = i; job < j; job++) {
+      long offset = machine.offset[job - i];
+      long slack = due[job] - base[i] - offset;
+      if (offset != RelaxedMachine.UNRELATED
+          && slack < (cells - 1) * cellTime
+          && due[job] < horizon) {
+        int cell = slack < 0 ? 0 : (int) (slack / cellTime) + 1;
+        batchRate[cell] += costs.rate[job];
+        rateTimesOrigin[cell] += costs.rate[job] * costs.origin[job];
+        firstLate = Math.min(firstLate, cell);
+      }
+      if (job + 1 == j || machine.offset[job + 1 - i] != offset) {
+        long rate = 0;
+        long origins = 0;
+        for (; firstLate < cells; firstLate++) {
+          rate += batchRate[firstLate];
+          origins += rateTimesOrigin[firstLate];
+          batchRate[firstLate] = 0;
+          rateTimesOrigin[firstLate] = 0;
+          batchCost[firstLate] +=
+              rate * hours.moment(base[i] + offset + firstLate * cellTime) - origins;
+        }
+      }
+    }
   }
 }

@@ -6,8 +6,10 @@ import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.JOB_HANDOVER;
 import static dev.batchline.goal.Feature.OTHER_LINES;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
@@ -75,11 +77,11 @@ public final class MachineBounds {
     }
     // The relaxed times reach three horizons, which the costs must be able to take.
     boolean declared =
-        pass.costs.isSum
-            && pass.costs instanceof ShapedCosts shaped
-            && shaped.totalRate > 0
-            && shaped.fitsTimesUpTo(6 * instance.horizon);
-    costs = declared ? new CostToGo[width] : null;
+        pass.costs instanceof ShapedCosts shaped
+            ? shaped.totalRate > 0 && shaped.fitsTimesUpTo(6 * instance.horizon)
+            // A grid takes costs to be 0 or more.
+            : pass.costs instanceof CalendarCosts dated && dated.dated.isNeverNegative();
+    costs = pass.costs.isSum && declared ? new CostToGo[width] : null;
     for (int machine = 0; costs != null && machine < width; machine++) {
       costs[machine] = costToGo(pass, machines[machine], sample, longest);
     }
@@ -88,8 +90,7 @@ public final class MachineBounds {
   private CostToGo costToGo(Pass pass, RelaxedMachine machine, @Nullable Plan sample, int longest) {
     Instance instance = pass.instance;
     long[] base = workBefore(instance, machine);
-    ShapedCosts shaped = (ShapedCosts) pass.costs;
-    if (shaped.kind == Kind.LINEAR) {
+    if (pass.goal.has(Feature.LINEAR_SUM)) {
       return new CostToGo(pass, machine, base, 1, 1, longest);
     }
     long lag = 0;
@@ -102,7 +103,7 @@ public final class MachineBounds {
     long span = Math.min(instance.horizon, 2 * lag);
     int cellsASetup = CELLS_A_SETUP;
     long setup = Math.max(1, instance.times.setup().max);
-    if (shaped.kind == Kind.STEP) {
+    if (pass.costs instanceof ShapedCosts shaped && shaped.kind == Kind.STEP) {
       // Nor does it cost anything once every job is late.
       long slack = 0;
       for (int job = 0; job < instance.jobs; job++) {

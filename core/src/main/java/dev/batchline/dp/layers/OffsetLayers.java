@@ -2,6 +2,7 @@ package dev.batchline.dp.layers;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CALENDAR_SUM;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
 import static dev.batchline.goal.Feature.HINGE_SUM;
@@ -38,7 +39,7 @@ public final class OffsetLayers {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(ANTICIPATORY_SETUPS, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM);
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM);
 
   private static final String NAME = "offset-layers";
 

@@ -9,7 +9,6 @@ import static dev.batchline.goal.Feature.OTHER_LINES;
 
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Stage;
@@ -44,18 +43,13 @@ public final class LastJobRule {
 
   /** Returns the same function with one such maximum, if it has any, as a sum. */
   public static CostFunction rewrite(CostFunction function, Pass pass) {
-    ShapedCosts maximum = uniform(function);
+    Costs maximum = uniform(function);
     return maximum == null
         ? function
         : function.replacing(maximum, maximum.ofLastJob(), pass.instance);
   }
 
-  private static @Nullable ShapedCosts uniform(CostFunction function) {
-    for (Costs maximum : function.allMaxima()) {
-      if (maximum instanceof ShapedCosts shaped && shaped.isUniform) {
-        return shaped;
-      }
-    }
-    return null;
+  private static @Nullable Costs uniform(CostFunction function) {
+    return function.allMaxima().stream().filter(Costs::isUniform).findFirst().orElse(null);
   }
 }

@@ -3,6 +3,7 @@ package dev.batchline.dp.recursion;
 import static dev.batchline.cost.range.SumRanges.NEVER;
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CALENDAR_SUM;
 import static dev.batchline.goal.Feature.CHANGEOVERS;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.FORCED_CUTS;
@@ -49,7 +50,7 @@ public final class OffsetQueues implements BackPointers.Holder {
   public static final Scope SCOPE =
       Scope.PAPERS_LINE
           .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, SECOND_OBJECTIVE);
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, SECOND_OBJECTIVE);
 
   private static final String NAME = "offset-queues";
   private static final int JOBS_BETWEEN_SWEEPS = 32;

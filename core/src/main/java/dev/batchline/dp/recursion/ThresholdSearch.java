@@ -11,7 +11,6 @@ import static dev.batchline.goal.Feature.MAXIMUM;
 import static dev.batchline.goal.Feature.STEP_SUM;
 
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
@@ -70,7 +69,7 @@ public final class ThresholdSearch {
 
   public Outcome solve() {
     int jobs = machine.jobs;
-    if (costs instanceof ShapedCosts shaped && shaped.isUniform) {
+    if (costs.isUniform()) {
       // All jobs cost alike, so the last one sets the value.
       return test(0, jobs, NO_THRESHOLD) <= jobs
           ? Outcome.infeasible(pass.goal, NAME)

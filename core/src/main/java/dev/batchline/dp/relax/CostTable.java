@@ -1,11 +1,13 @@
 package dev.batchline.dp.relax;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.SummedCosts;
 import dev.batchline.spi.Shape.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running totals of job costs at evenly spaced times, in a window that moves towards time 0. What a
@@ -14,19 +16,24 @@ import java.util.List;
  * <p>A job counts at a time only if it was due by the time before, so that a straight line between
  * two neighbouring totals is never above the true cost. A linear cost is a hinge that is due at 0:
  * see {@link dev.batchline.cost.range.RangeCosts#initial}.
+ *
+ * <p>Under working hours, a time counts as the moment of the time before it plus the spacing. A
+ * pause between the two is thus left out, and the straight line stays below the jump.
  */
 final class CostTable {
   /** The totals, by {@link #index}. The array is replaced as the window moves. */
   double[] totals = {};
 
   private final List<ShapedCosts> terms = new ArrayList<>();
+  private final @Nullable CalendarCosts calendar;
   private final long spacing;
   private final long phase;
 
   /** The cell of totals[0]. */
   private long origin = Long.MAX_VALUE;
 
-  // By cell of the window: from there on the cost is higher by the step, and rises by the slope.
+  // By cell of the window: from there on the cost is higher by the step, and rises by the slope
+  // with each tick.
   private double[] step = {};
   private double[] slope = {};
 
@@ -34,6 +41,7 @@ final class CostTable {
   CostTable(Costs costs, long spacing, long phase) {
     this.spacing = spacing;
     this.phase = phase;
+    calendar = costs instanceof CalendarCosts dated ? dated : null;
     addTerms(costs);
   }
 
@@ -41,6 +49,8 @@ final class CostTable {
     if (costs instanceof SummedCosts sum) {
       addTerms(sum.one);
       addTerms(sum.other);
+    } else if (costs instanceof CalendarCosts onCalendar) {
+      terms.add(onCalendar.dated);
     } else {
       terms.add((ShapedCosts) costs);
     }
@@ -70,29 +80,40 @@ final class CostTable {
     long start = first * spacing + phase;
     long lastDue = start + (cells - 2) * spacing;
     int lowest = cells;
-    for (ShapedCosts term : terms) {
-      boolean isStep = term.kind == Kind.STEP;
+    for (ShapedCosts costs : terms) {
+      boolean isStep = costs.kind == Kind.STEP;
+      boolean isLinear = costs.kind == Kind.LINEAR;
       for (int job = i; job < j; job++) {
-        long due = term.kind == Kind.LINEAR ? 0 : term.origin[job];
-        if (due <= (isStep ? lastDue - 1 : lastDue)) {
-          due += isStep ? 1 : 0;
+        // A cost that jumps right after its due date counts from the tick after it.
+        long from = isLinear ? 0 : costs.origin[job];
+        long due =
+            calendar == null || isLinear ? from + (isStep ? 1 : 0) : calendar.worked(from) + 1;
+        if (due <= lastDue) {
           int cell = due <= start - spacing ? 0 : (int) ((due - start + spacing - 1) / spacing) + 1;
-          double rate = (double) term.rate[job];
-          step[cell] += isStep ? rate : rate * (double) (start + cell * spacing - due);
-          slope[cell] += isStep ? 0 : rate * (double) spacing;
+          double rate = (double) costs.rate[job];
+          long past = counted(start + cell * spacing) - from;
+          step[cell] += isStep ? rate : rate * (double) past;
+          slope[cell] += isStep ? 0 : rate;
           lowest = Math.min(lowest, cell);
         }
       }
     }
-    return accumulate(index(first), lowest, cells);
+    return accumulate(index(first), start, lowest, cells);
   }
 
-  private double accumulate(int offset, int lowest, int cells) {
+  private long counted(long time) {
+    return calendar == null ? time : calendar.moment(time - spacing) + spacing;
+  }
+
+  private double accumulate(int offset, long start, int lowest, int cells) {
     double[] sums = totals;
     double cost = 0;
     double rise = 0;
+    long before = 0;
     for (int cell = lowest; cell < cells; cell++) {
-      cost += rise + step[cell];
+      long time = counted(start + cell * spacing);
+      cost += rise * (double) (time - before) + step[cell];
+      before = time;
       rise += slope[cell];
       step[cell] = 0;
       slope[cell] = 0;

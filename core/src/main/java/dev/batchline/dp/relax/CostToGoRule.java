@@ -2,6 +2,7 @@ package dev.batchline.dp.relax;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CALENDAR_SUM;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.HINGE_SUM;
 import static dev.batchline.goal.Feature.JOB_SETUPS;
@@ -32,7 +33,7 @@ public final class CostToGoRule {
           .and(Scope.ANY_CHANGEOVERS)
           .and(Scope.ANY_CUTS)
           .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM);
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM);
 
   private final Pass pass;
   private final SegmentRelaxation relaxation;

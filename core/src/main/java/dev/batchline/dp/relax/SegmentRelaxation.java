@@ -2,6 +2,7 @@ package dev.batchline.dp.relax;
 
 import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
 import static dev.batchline.goal.Feature.BATCH_LIMITS;
+import static dev.batchline.goal.Feature.CALENDAR_SUM;
 import static dev.batchline.goal.Feature.DEADLINES;
 import static dev.batchline.goal.Feature.DOWNTIME;
 import static dev.batchline.goal.Feature.HINGE_SUM;
@@ -40,7 +41,7 @@ public final class SegmentRelaxation {
           .and(Scope.ANY_CUTS)
           .and(Scope.ANY_BATCH_COSTS)
           .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES, DOWNTIME)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, MIXED_SUM);
+          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM);
 
   /** Well above the relative error of the few roundings that each job and each cell add. */
   private static final double ROUNDING = 0x1p-46;

@@ -81,7 +81,13 @@ final class Closing {
   }
 
   private static Breach breach(Instance instance, int job, String reason, MachineSpec machine) {
-    BigDecimal closes = instance.toTime(machine.downtime().closesAt);
+    if (instance.endsTheBreaks(machine.downtime().closesAt)) {
+      return Breach.of(
+          Violation.Rule.HOURS,
+          job,
+          reason.replaceFirst("between .*", "in no stretch of the working hours"));
+    }
+    BigDecimal closes = instance.toTime(instance.endMoment(machine.downtime().closesAt));
     return new Breach(
         Violation.Rule.DOWNTIME,
         job,

@@ -71,9 +71,9 @@ final class MissedDeadline {
             Violation.Rule.DEADLINE,
             job,
             when + instance.name(job) + " cannot finish before ",
-            instance.toTime(earliest),
+            instance.toTime(instance.completion(job, earliest)),
             "; its deadline is ",
-            deadline.get(job));
+            instance.deadlineMoments().get(job));
   }
 
   /** Keeps the first so many deadlines, and seeks the earliest end of a job; with -1, any plan. */

@@ -15,6 +15,7 @@ import dev.batchline.shop.OpenBatch;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.shop.line.LineType;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomHours;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import dev.batchline.testing.TestObjectives;
@@ -135,6 +136,7 @@ class RestBoundsTest {
               line,
               1 + random.nextInt(10),
               RandomProblems.some(random, Feature.CUTS.andBefore()));
+      problem = random.nextInt(4) == 0 ? RandomHours.addedTo(random, problem) : problem;
       Goal goal = Goals.of(problem, TestObjectives.any(random), null);
       BatchLimits limits = goal.limits();
       if (scope.covers(goal) && limits.firstMisfit() == goal.instance().jobs) {

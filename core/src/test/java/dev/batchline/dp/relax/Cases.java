@@ -19,6 +19,7 @@ import dev.batchline.model.Plan;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.testing.Backlogs;
 import dev.batchline.testing.Goals;
+import dev.batchline.testing.RandomHours;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.TestCriteria;
 import dev.batchline.testing.TestObjectives;
@@ -94,6 +95,7 @@ final class Cases {
                     jobs,
                     RandomProblems.some(random, RandomProblems.Feature.CUTS.andBefore()));
           };
+      problem = random.nextInt(4) == 0 ? RandomHours.addedTo(random, problem) : problem;
       Goal goal =
           Goals.of(
               problem,

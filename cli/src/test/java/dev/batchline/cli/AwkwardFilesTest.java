@@ -33,14 +33,14 @@ final class AwkwardFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"Mon-Fri 08:00-16:00", "Mon 08:00-08:01"})
-  void aPlanOfManyThousandYearsIsSavedInEveryForm(String hours, @TempDir Path folder) {
-    String line = "very-long-job.csv --setup 1 --unit hours --start '2027-01-04 08:00'";
-    for (String type : new String[] {"svg", "html", "xlsx", "csv"}) {
-      Path plan = folder.resolve("plan." + type);
-      Run run = Run.of(SOLVE + line + " --hours '" + hours + "' -o '" + plan + "'");
-      assertThat(run.json().text("value")).isEqualTo("40000002");
-      assertThat(plan).isNotEmptyFile();
-    }
+  void aPlanOfManyThousandYearsIsRefused(String hours, @TempDir Path folder) {
+    Run.of(
+            SOLVE
+                + "very-long-job.csv --setup 1 --unit hours --start '2027-01-04 08:00' --hours '"
+                + hours
+                + "' -o "
+                + folder.resolve("plan.html"))
+        .assertRefused("check", "unit");
   }
 
   @Test

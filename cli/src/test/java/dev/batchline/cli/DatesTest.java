@@ -3,6 +3,7 @@ package dev.batchline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.io.Tree;
+import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,13 +104,14 @@ final class DatesTest {
     Tree json =
         Run.of(SHORT_FRIDAY + (options == null ? "" : options), "assembly\n" + hours).json();
     assertThat(json.each("jobs", "completionDate")).containsExactly(done);
-    assertThat(json.text("value")).isEqualTo(hours);
+    assertThat(LocalDateTime.of(2027, 1, 4, 8, 0).plusHours(Long.parseLong(json.text("value"))))
+        .isEqualTo(done);
   }
 
   @Test
-  void latenessCountsWorkingTime() {
+  void latenessCountsCalendarTime() {
     Run run = Run.of(SHORT_FRIDAY, "assembly,due\n33,2027-01-09");
-    assertThat(run.json().each("jobs", "lateness")).containsExactly("1");
+    assertThat(run.json().each("jobs", "lateness")).containsExactly("33");
   }
 
   @Test
@@ -123,6 +125,11 @@ final class DatesTest {
     String days = "solve - --setup 0 --format json --start 2027-01-04 --hours 'Mon-Fri 8-12,13-17'";
     assertThat(Run.of(days, "assembly (days)\n5.5").json().each("jobs", "completionDate"))
         .containsExactly("2027-01-11T12:00:00");
+    assertThat(
+            Run.of(days.replace("--setup 0", "--setup 0.5 --unit days"), "assembly,due\n1,1")
+                .json()
+                .each("jobs", "lateness"))
+        .containsExactly("12");
     Run.of(days + " --hours 'Sat 8-12'", "assembly (days)\n1").assertRefused("differ in length");
   }
 

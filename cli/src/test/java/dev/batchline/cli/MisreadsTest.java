@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,12 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 final class MisreadsTest {
   private static final String FOLDER = "src/test/resources/misreads";
-  private static final Set<String> GROUPS = Set.of("lists", "workbooks", "job-shops");
 
   static Stream<Named<Tree>> cases() throws IOException {
     return Files.readAllLines(Path.of(FOLDER, "cases.jsonl")).stream()
         .map(Tree::of)
-        .filter(known -> GROUPS.contains(known.text("group")))
         .map(known -> Named.named(known.text("file"), known));
   }
 

@@ -23,21 +23,21 @@ final class ShopFileTest {
   @Test
   void version1IsReadWhole() {
     Tree json = Run.of(SOLVE + "--shop " + SAMPLE + "presses.shop").json();
-    assertThat(json.text("value")).isEqualTo("190");
+    assertThat(json.text("value")).isEqualTo("5710");
     assertThat(json.each("jobs", "job")).containsExactly("C", "A");
     assertThat(json.each("jobs", "completionDate"))
         .containsExactly("2027-03-01T09:30:00", "2027-03-03T09:20:00");
   }
 
   /**
-   * On P2, A runs from 10 to 110 with its change. C cannot span the night, and runs from 120 to
-   * 210.
+   * On P2, A runs from 10 to 110 with its change. C cannot span the night, and runs from 1440 to
+   * 1530.
    */
   @Test
   void version1NamesTablesBesideIt() {
     Tree json = Run.of(SOLVE + "--shop " + SAMPLE + "department.shop").json();
-    assertThat(json.text("value")).isEqualTo("240");
-    assertThat(json.each("jobs", "completion")).containsExactly("110", "15", "210");
+    assertThat(json.text("value")).isEqualTo("1560");
+    assertThat(json.each("jobs", "completion")).containsExactly("110", "15", "1530");
   }
 
   @Test
@@ -82,7 +82,7 @@ final class ShopFileTest {
     Path wide = Files.writeString(folder.resolve("wide"), text, UTF_16);
     Path marked = Files.writeString(folder.resolve("marked"), "\uFEFF" + text);
     for (Path shop : List.of(wide, marked)) {
-      assertThat(Run.of(SOLVE + "--shop " + shop).json().text("value")).isEqualTo("190");
+      assertThat(Run.of(SOLVE + "--shop " + shop).json().text("value")).isEqualTo("5710");
     }
   }
 
@@ -158,6 +158,6 @@ final class ShopFileTest {
                 SOLVE
                     + "--start '2027-03-01 08:00' --shop src/test/resources/shops/version-2/presses.shop")
             .json();
-    assertThat(json.text("value")).isEqualTo("190");
+    assertThat(json.text("value")).isEqualTo("5710");
   }
 }

@@ -3,6 +3,7 @@ package dev.batchline.io.calendar;
 import dev.batchline.InputException;
 import dev.batchline.WorkingHours;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -29,23 +30,21 @@ public record Calendar(
   /** Refuses what is wrong whatever the file. */
   public void check() {
     // A missing start is a question, which comes with the file's others.
-    new Calendar(unit, start == null ? "2000-01-01" : start, hours, closed, dates)
-        .clock(unit == null ? Unit.MINUTES : unit);
+    workingHours(
+        "",
+        new Clock(Unit.MINUTES, moment("--start", start == null ? "2000-01-01" : start).begin()));
   }
 
   /** Returns the clock for a file whose times are in {@code fileUnit}. */
   public Clock clock(@Nullable Unit fileUnit) {
-    if (start == null) {
-      return new Clock(fileUnit, null, WorkingTime.ALWAYS);
-    }
-    return new Clock(
-        fileUnit, moment("--start", start).begin(), WorkingTime.of(weekly(hours), closedDays()));
+    return new Clock(fileUnit, start == null ? null : moment("--start", start).begin());
   }
 
-  /** Returns a clock that counts calendar time. */
-  public Clock wallClock(@Nullable Unit fileUnit) {
-    return new Clock(
-        fileUnit, start == null ? null : moment("--start", start).begin(), WorkingTime.ALWAYS);
+  /** Returns the clock for amounts of work, in which a day is a working day. */
+  public Clock forWork(Clock clock) {
+    return weekly(hours).isEmpty()
+        ? clock
+        : clock.withWorkingDay(60 * new WeeklyHours(weekly(hours)).minutesEachDay());
   }
 
   private List<LocalDate> closedDays() {
@@ -74,11 +73,13 @@ public record Calendar(
         entries.isEmpty()
             ? WorkingHours.ALWAYS
             : WorkingHours.every(
-                clock.limitOf(7L * Unit.DAYS.seconds), shifts(weekly(entries), monday, clock));
+                clock.timeOf(clock.startAt(BigDecimal.ZERO).plusWeeks(1)),
+                shifts(weekly(entries), monday, clock));
     for (LocalDate day : closedDays()) {
       working =
           working.closed(
-              clock.limitOf(day.atStartOfDay()), clock.timeOf(day.plusDays(1).atStartOfDay()));
+              clock.limitOf(day.atStartOfDay()),
+              clock.timeOf(day.plusDays(1).atStartOfDay(), RoundingMode.FLOOR));
     }
     for (String entry : entries) {
       Matcher extra = EXTRA_SHIFT.matcher(entry);
@@ -103,8 +104,7 @@ public record Calendar(
     for (int from = open.nextSetBit(0);
         from >= 0;
         from = open.nextSetBit(open.nextClearBit(from))) {
-      BigDecimal begin =
-          clock.limitOf(-clock.secondsUntil(monday.plusMinutes(from)).longValue()).negate();
+      BigDecimal begin = clock.timeOf(monday.plusMinutes(from), RoundingMode.FLOOR);
       shifts.add(
           new WorkingHours.Span(begin, clock.limitOf(monday.plusMinutes(open.nextClearBit(from)))));
     }

@@ -1,9 +1,9 @@
 package dev.batchline.io.input;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Clock;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
@@ -108,7 +108,9 @@ public record OrderFile(
 
   /** Returns the periods in which the batch machine of this name stands. */
   public List<DowntimePeriod> downtimeOf(String machine) {
-    return downtime.stream().filter(period -> period.holdsFor(machine)).toList();
+    return downtime.stream()
+        .filter(period -> period.machine().map(machine::equals).orElse(true))
+        .toList();
   }
 
   /** Returns the headings of the columns that are only carried along. */

@@ -7,6 +7,7 @@ import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.WorkingHours;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
@@ -213,6 +214,17 @@ final class Orders {
             .minBatchSize(shop.minBatchSize())
             .maxBatchSize(shop.maxBatchSize());
     setup(problem);
+    WorkingHours hours =
+        values.clock().hasDates()
+            ? options.calendar().workingHours("", values.clock())
+            : WorkingHours.ALWAYS;
+    problem.hours(hours);
+    if (shop.tables().breaks() != null) {
+      problem.breaks(shop.tables().breaks());
+    } else if (shop.batching() == Batching.PARALLEL && !hours.isAlways()) {
+      // Only a saved plan comes here unasked, and it was made with pauses.
+      problem.breaks(Breaks.PAUSE);
+    }
     tables.read(problem, machines, values);
     TextColumn size = optional(Role.SIZE);
     if (hasCapacity() && size == null) {

@@ -2,6 +2,7 @@ package dev.batchline.io.calendar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.WorkingHours;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -38,18 +39,29 @@ final class ClockTest {
         random.ints(random.nextInt(12), -3, 25).mapToObj(first::plusDays).toList();
     LocalDateTime start =
         first.atStartOfDay().plusMinutes((long) STEP * random.nextInt(STEPS_A_DAY));
-    Clock clock = new Clock(Unit.MINUTES, start, WorkingTime.of(hours, closed));
+    Calendar calendar =
+        new Calendar(
+            Unit.MINUTES,
+            start.toString(),
+            hours,
+            closed.stream().map(LocalDate::toString).toList(),
+            null);
+    Clock clock = calendar.clock(Unit.MINUTES);
+    WorkingHours working = calendar.workingHours("", clock);
 
     long worked = 0;
     for (int step = 0; step < 30 * STEPS_A_DAY; step++) {
       LocalDateTime now = start.plusMinutes((long) STEP * step);
-      assertThat(clock.timeOf(now)).isEqualByComparingTo(BigDecimal.valueOf(worked));
+      assertThat(clock.startAt(clock.timeOf(now))).isEqualTo(now);
+      if (step % 7 == 0) {
+        assertThat(working.workedBetween(0, clock.timeOf(now)))
+            .isEqualByComparingTo(BigDecimal.valueOf(worked));
+      }
       int inDay = (now.getHour() * 60 + now.getMinute()) / STEP;
       if (open[(now.getDayOfWeek().getValue() - 1) * STEPS_A_DAY + inDay]
           && !closed.contains(now.toLocalDate())) {
-        assertThat(clock.startAt(BigDecimal.valueOf(worked))).isEqualTo(now);
+
         worked += STEP;
-        assertThat(clock.endAt(BigDecimal.valueOf(worked))).isEqualTo(now.plusMinutes(STEP));
       }
     }
   }

@@ -3,11 +3,11 @@ package dev.batchline.io.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.Handover;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.html.PlanPage;
@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -248,7 +249,9 @@ final class BrowserTest {
                 .withDowntime(
                     List.of(
                         new DowntimePeriod(
-                            null, BigDecimal.valueOf(8), BigDecimal.valueOf(11), false)))),
+                            Optional.empty(),
+                            BigDecimal.valueOf(8),
+                            Optional.of(BigDecimal.valueOf(11)))))),
         "html");
     // A ends at 6. B needs 7 in one piece, and so runs from 11 to 18.
     double pixels = Scene.PLOT_WIDTH / 18.0;

@@ -8,6 +8,7 @@ import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Solver;
+import dev.batchline.WorkingHours;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.answer.Answer;
@@ -95,7 +96,17 @@ final class JsonResultTest {
 
   @Test
   void aBatchEndsBeforeAPauseAndTheNextStartsAfterIt() {
-    assertThat(json(Plans.solved(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS)))))
+    assertThat(
+            json(
+                Plans.solved(
+                    Plans.file(
+                        Plans.fireEngines()
+                            .hours(
+                                WorkingHours.every(
+                                    168,
+                                    List.of(
+                                        WorkingHours.Span.of(0, 8), WorkingHours.Span.of(72, 96)))),
+                        Plans.weekdays(Unit.HOURS)))))
         .contains("'unit':'hours'", "'end':8,'startDate':'2027-03-05T12:00:00',")
         .contains("'endDate':'2027-03-05T16:00:00'", "'startDate':'2027-03-08T08:00:00'");
   }

@@ -60,7 +60,7 @@ final class OtherReadersTest {
             plan, batches, summary = (list(sheet.values) for sheet in book)
             print(len(plan), plan[-1][0], plan[-1][7], batches[-1][-1], summary[-1][0])
         """;
-    assertThat(python(script)).isEqualTo("7 E6 2027-03-09 12:00:00 E6 setup-time\n".repeat(2));
+    assertThat(python(script)).isEqualTo("7 E6 2027-03-06 04:00:00 E6 setup-time\n".repeat(2));
   }
 
   private String python(String script) throws IOException {

@@ -13,7 +13,6 @@ import dev.batchline.Solver;
 import dev.batchline.Tradeoff;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.Unit;
-import dev.batchline.io.calendar.WorkingTime;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
@@ -101,10 +100,10 @@ public final class Plans {
     return builder;
   }
 
-  /** Time since Friday 5 March 2027, 08:00, in a shop that works weekdays from 8 to 16. */
+  /** Time since Friday 5 March 2027, 08:00. */
   public static Clock weekdays(Unit unit) {
-    WorkingTime hours = WorkingTime.of(List.of("Mon-Fri 08:00-16:00"), List.of());
-    return new Clock(unit, LocalDateTime.of(2027, 3, 5, 8, 0), hours);
+
+    return new Clock(unit, LocalDateTime.of(2027, 3, 5, 8, 0));
   }
 
   public static OrderFile file(Problem.Builder builder) {

@@ -82,7 +82,7 @@ final class TerminalSummaryTest {
         Problem.builder("assembly").setup(1).add(Order.of("J7", 9).withDeadline(8));
     assertThat(table(Plans.solved(Plans.file(builder, Plans.weekdays(Unit.HOURS)))))
         .startsWith(
-            "Infeasible: no plan keeps every rule\nJ7 cannot finish before Mon 2027-03-08 10:00;"
+            "Infeasible: no plan keeps every rule\nJ7 cannot finish before Fri 2027-03-05 18:00;"
                 + " its deadline is Fri 2027-03-05 16:00.\n");
   }
 

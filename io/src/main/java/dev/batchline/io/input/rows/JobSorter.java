@@ -71,7 +71,7 @@ public final class JobSorter {
     } else if (column.hasDates()
         && (!Values.isMoment(role) || options.calendar().dates() != DateForm.ELAPSED)
         && isAllDates(column)) {
-      // By the date itself: in working time, Saturday and Sunday would tie.
+      // By the date itself, since the column may not be read.
       DateForm form = DateCells.orderOf(table, column, options.calendar().dates());
       return comparing(column, row -> moment(column, row, form, role), falling);
     } else if (Values.isNumber(role)) {

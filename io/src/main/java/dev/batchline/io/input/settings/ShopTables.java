@@ -33,10 +33,6 @@ public record ShopTables(
     return machines != null || machineCount > 0;
   }
 
-  public boolean unbroken() {
-    return breaks == Breaks.UNBROKEN;
-  }
-
   /**
    * Returns these options, with the table that {@code sheets} gives for each option that is left
    * out.

@@ -2,12 +2,12 @@ package dev.batchline.io.input.shop;
 
 import dev.batchline.Batching;
 import dev.batchline.Breaks;
+import dev.batchline.DowntimePeriod;
 import dev.batchline.InputException;
 import dev.batchline.Machine;
 import dev.batchline.WorkingHours;
 import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.Clock;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.columns.UnreadColumns;
 import dev.batchline.io.input.questions.OpenQuestion;
@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,7 +138,8 @@ final class BatchMachines {
               ? BigDecimal.ZERO
               : values.read(available, row, Role.RELEASE);
       if (opening.signum() > 0) {
-        unavailable.add(new DowntimePeriod(text, BigDecimal.ZERO, opening, false));
+        unavailable.add(
+            new DowntimePeriod(Optional.of(text), BigDecimal.ZERO, Optional.of(opening)));
       }
       machines.add(
           options.shop().isJobShop()

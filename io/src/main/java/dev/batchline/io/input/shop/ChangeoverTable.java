@@ -38,8 +38,6 @@ final class ChangeoverTable {
   /** The families that the table names. */
   final Set<String> families = new LinkedHashSet<>();
 
-  BigDecimal longest = BigDecimal.ZERO;
-
   private final Problem.Builder problem;
   private final @Nullable WorkCentres centres;
 
@@ -277,6 +275,5 @@ final class ChangeoverTable {
     if (!to.equals(ANY)) {
       families.add(to);
     }
-    longest = longest.max(time);
   }
 }

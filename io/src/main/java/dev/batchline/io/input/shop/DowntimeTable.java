@@ -1,7 +1,7 @@
 package dev.batchline.io.input.shop;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.Problem;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.columns.UnreadColumns;
@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads the periods in which batch machines stand. */
@@ -64,12 +65,16 @@ final class DowntimeTable {
       start = start.max(BigDecimal.ZERO);
       List<String> named = machine == null ? List.of() : names.split(machine.get(row));
       if (machine == null || named.isEmpty()) {
-        periods.add(new DowntimePeriod(null, start, end, false));
+        periods.add(new DowntimePeriod(Optional.empty(), start, Optional.ofNullable(end)));
         continue;
       }
       for (String name : named) {
         if (names.indexOf(name) >= 0) {
-          periods.add(new DowntimePeriod(inProblem.get(names.indexOf(name)), start, end, false));
+          periods.add(
+              new DowntimePeriod(
+                  Optional.of(inProblem.get(names.indexOf(name))),
+                  start,
+                  Optional.ofNullable(end)));
         } else if (!partial) {
           throw table.error(
               machine, row, names.unknown(name) + ", or leave the cell empty for all");
@@ -97,7 +102,7 @@ final class DowntimeTable {
         : values.clock().limitOf(isEnd ? moment.end() : moment.begin());
   }
 
-  /** Two moments in one pause are the same working time, so dates are compared as dates. */
+  /** A bare date ends where the next day begins, so dates are compared as dates. */
   private boolean endsFirst(int row, BigDecimal start, BigDecimal end) {
     Moment first = values.moment(from, row);
     Moment last = values.moment(to, row);

@@ -1,7 +1,7 @@
 package dev.batchline.io.input.shop;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.io.calendar.Clock;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,13 +15,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names, with its row, a job that is too large for its machines or too long for their working time.
- * The solver decides what follows from that; these warnings say where to look.
+ * Names, with its row, a job that is too large for its machines or too long for the gaps in their
+ * downtime. The solver decides what follows from that; these warnings say where to look.
  */
 final class JobFit {
   private final Map<String, BigDecimal> capacities;
   private final @Nullable BigDecimal capacity;
-  private final @Nullable BigDecimal stretch;
+
   private final List<DowntimePeriod> stops;
   private final Map<String, Optional<BigDecimal>> gaps = new HashMap<>();
   private final Map<String, List<DowntimePeriod>> stopsByMachine = new HashMap<>();
@@ -32,19 +32,18 @@ final class JobFit {
 
   private final Map<String, Integer> counts = new HashMap<>();
 
-  /** The capacity holds for machines with none of their own, and the stretch for all. */
+  /** The capacity holds for machines with none of their own. */
   JobFit(
       Map<String, BigDecimal> capacities,
       @Nullable BigDecimal capacity,
-      @Nullable BigDecimal stretch,
       List<DowntimePeriod> stops,
       Clock clock) {
     this.capacities = capacities;
     this.capacity = capacity;
-    this.stretch = stretch;
+
     this.stops = new ArrayList<>();
     for (DowntimePeriod stop : stops) {
-      String machine = stop.machine();
+      String machine = stop.machine().orElse(null);
       (machine == null
               ? this.stops
               : stopsByMachine.computeIfAbsent(machine, name -> new ArrayList<>()))
@@ -76,20 +75,6 @@ final class JobFit {
 
   /** Takes the length of the job's shortest run, which any of these machines may do. */
   void checkRun(Supplier<String> job, BigDecimal run, List<String> machines) {
-    if (stretch != null && run.compareTo(stretch) > 0) {
-      if (isFirst("stretch")) {
-        first.put(
-            "stretch",
-            job.get()
-                + " needs "
-                + Numbers.plain(run)
-                + unit
-                + " at once, but the longest working stretch is "
-                + Numbers.plain(stretch)
-                + "; split the order, lengthen --hours, or leave out --unbroken.");
-      }
-      return;
-    }
     BigDecimal longest = BigDecimal.ZERO;
     for (String machine : machines) {
       BigDecimal gap =
@@ -113,7 +98,7 @@ final class JobFit {
     }
   }
 
-  /** Returns the longest working time before the last period, unless there is no second period. */
+  /** Returns the longest gap before the last period, unless there is no second period. */
   private Optional<BigDecimal> longestGap(String machine) {
     List<DowntimePeriod> periods = new ArrayList<>(stops);
     periods.addAll(stopsByMachine.getOrDefault(machine, List.of()));
@@ -125,11 +110,11 @@ final class JobFit {
       DowntimePeriod period = periods.get(at);
       between |= at > 0 && period.from().compareTo(free) > 0;
       longest = longest.max(period.from().subtract(free));
-      if (period.to() == null) {
+      if (period.to().isEmpty()) {
         // No job can wait for this period's end, and the solver names one that does not fit.
         return Optional.empty();
       }
-      free = free.max(period.to());
+      free = free.max(period.to().get());
     }
     return between ? Optional.of(longest) : Optional.empty();
   }

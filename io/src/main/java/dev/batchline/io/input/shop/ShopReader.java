@@ -1,11 +1,11 @@
 package dev.batchline.io.input.shop;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.Handover;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Clock;
-import dev.batchline.io.calendar.DowntimePeriod;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.rows.Jobs;
@@ -26,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -46,7 +47,7 @@ public final class ShopReader {
   private final ReadOptions reading;
   private final BatchMachines machines;
   private final List<DowntimePeriod> downtime = new ArrayList<>();
-  private BigDecimal longestChangeover = BigDecimal.ZERO;
+
   private boolean choice;
 
   /** Loads the tables, which are read once the orders have settled the unit. */
@@ -99,7 +100,7 @@ public final class ShopReader {
     return times;
   }
 
-  /** Reads all but the breaks. The line has the machines {@code line}. */
+  /** Reads the tables. The line has the machines {@code line}. */
   public void read(Problem.Builder problem, List<String> line, Values values) {
     readMachines(problem, values);
     if (options.hasChangeovers()) {
@@ -149,7 +150,7 @@ public final class ShopReader {
                       .read(centres.all(), centres.all(), partial)));
     }
     for (DowntimePeriod period : periods) {
-      String name = period.machine();
+      String name = period.machine().orElse(null);
       if (name == null) {
         downtime.add(period);
       } else {
@@ -157,7 +158,8 @@ public final class ShopReader {
             .members(name)
             .forEach(
                 machine ->
-                    downtime.add(new DowntimePeriod(machine, period.from(), period.to(), false)));
+                    downtime.add(
+                        new DowntimePeriod(Optional.of(machine), period.from(), period.to())));
       }
     }
     add(downtime, problem);
@@ -200,7 +202,7 @@ public final class ShopReader {
     if (options.changeover() != null) {
       changes.addForAll(values.option("--changeover", options.changeover(), true));
     }
-    longestChangeover = changes.longest;
+
     TextColumn family = layout.get("family");
     if (family == null) {
       throw layout.whichFamilies(changes.families);
@@ -264,11 +266,12 @@ public final class ShopReader {
 
   private static void add(List<DowntimePeriod> periods, Problem.Builder problem) {
     for (DowntimePeriod period : periods) {
-      if (period.machine() == null) {
-        problem.downtime(period.from(), period.to());
-      } else {
-        problem.downtime(period.machine(), period.from(), period.to());
-      }
+      BigDecimal to = period.to().orElse(null);
+      period
+          .machine()
+          .ifPresentOrElse(
+              machine -> problem.downtime(machine, period.from(), to),
+              () -> problem.downtime(period.from(), to));
     }
   }
 
@@ -295,7 +298,7 @@ public final class ShopReader {
   }
 
   /**
-   * Builds the problem, once all jobs are in it, with the breaks that they need.
+   * Builds the problem, once all jobs are in it, and warns of those that fit nowhere.
    *
    * @param jobAt the number in {@code jobs} of each of the problem's jobs
    * @param setupOf the setup of each of {@code jobs}
@@ -307,24 +310,19 @@ public final class ShopReader {
       IntFunction<BigDecimal> setupOf,
       Values values) {
     Problem problem = builder.build();
-    if (machines.all().isEmpty() && downtime.isEmpty() && !options.unbroken()) {
+    if (machines.all().isEmpty() && downtime.isEmpty()) {
       return problem;
     }
     Clock clock = values.clock();
     BigDecimal capacity =
         rules.capacity() == null ? null : values.option("--capacity", rules.capacity(), false);
-    JobFit fit =
-        new JobFit(
-            machines.capacities,
-            capacity,
-            options.unbroken() ? clock.longestStretch() : null,
-            downtime,
-            clock);
+    JobFit fit = new JobFit(machines.capacities, capacity, downtime, clock);
+
     List<String> all = batchMachines(problem.machines());
-    MachineNames numbers = new MachineNames(all);
+
     boolean sideBySide = !machines.all().isEmpty();
     int column = rules.line() == Line.ASSEMBLY ? problem.machines().size() - 1 : 0;
-    double[] work = new double[all.size()];
+
     for (int place = 0; place < problem.jobCount(); place++) {
       int job = jobAt.applyAsInt(place);
       Job facts = problem.job(place);
@@ -341,18 +339,9 @@ public final class ShopReader {
         BigDecimal time = problem.time(place, column + stage);
         List<String> able = sideBySide ? allowed : all.subList(stage, stage + 1);
         fit.checkRun(subject, time.add(least), able);
-        for (String machine : options.unbroken() ? able : List.<String>of()) {
-          work[numbers.indexOf(machine)] += time.add(setup).add(longestChangeover).doubleValue();
-        }
       }
     }
     fit.warn(warnings);
-    if (!options.unbroken()) {
-      return problem;
-    }
-    List<DowntimePeriod> breaks = new BreakPeriods(clock).of(problem, work, downtime);
-    add(breaks, builder);
-    downtime.addAll(breaks);
-    return builder.build();
+    return problem;
   }
 }

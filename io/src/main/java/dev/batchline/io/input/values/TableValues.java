@@ -71,12 +71,20 @@ public final class TableValues {
               + unit
               + ". Which unit is the setup's?");
     }
-    Clock clock = options.shop().isJobShop() ? calendar.wallClock(unit) : calendar.clock(unit);
+    // A working day is no whole calendar day, so results cannot be in days.
+    Clock clock =
+        calendar.clock(unit == Unit.DAYS && !calendar.hours().isEmpty() ? Unit.HOURS : unit);
     DateCells dates =
         clock.hasDates()
             ? new DateCells(table, moments, calendar, clock.startAt(BigDecimal.ZERO).toLocalDate())
             : null;
-    return new Values(table, clock, new NumberCells(table, numeric, options.decimalMark()), dates);
+    return new Values(
+        table,
+        clock,
+        calendar.forWork(clock),
+        unit,
+        new NumberCells(table, numeric, options.decimalMark()),
+        dates);
   }
 
   /** Cycles are often in seconds and rates in hours, in a shop that counts all else in minutes. */

@@ -33,16 +33,29 @@ public final class Values {
 
   private final Table table;
   private final Clock clock;
+  private final Clock work;
   private final @Nullable Unit unit;
+
+  /** The unit of times that have none of their own. */
+  private final @Nullable Unit bare;
+
   private final NumberCells numbers;
   private final @Nullable DateCells dates;
 
   /** The first warning of each kind. Writing a plan reads cells again, perhaps on other threads. */
   private final Map<String, String> notes = new LinkedHashMap<>();
 
-  public Values(Table table, Clock clock, NumberCells numbers, @Nullable DateCells dates) {
+  Values(
+      Table table,
+      Clock clock,
+      Clock work,
+      @Nullable Unit bare,
+      NumberCells numbers,
+      @Nullable DateCells dates) {
     this.table = table;
     this.clock = clock;
+    this.work = work;
+    this.bare = bare;
     this.numbers = numbers;
     this.dates = dates;
     unit = clock.unit().orElse(null);
@@ -76,6 +89,8 @@ public final class Values {
     return new Values(
         other,
         clock,
+        work,
+        bare,
         numbers.forTable(other, numeric),
         dates == null ? null : dates.forTable(other, moments));
   }
@@ -102,7 +117,7 @@ public final class Values {
 
   /** Returns whether a whole number in this column is no date, and in the model's unit. */
   boolean takesWholeNumbers(TextColumn column, Role role) {
-    Unit own = isTime(role) ? column.header.unit() : null;
+    Unit own = unitOf(column, role);
     return (own == null || own == unit) && (dates == null || !isMoment(role));
   }
 
@@ -113,17 +128,17 @@ public final class Values {
       return since(moment, column, row, role);
     }
     BigDecimal number = numbers.parse(text, column, row);
-    Unit own = isTime(role) ? column.header.unit() : null;
+    Unit own = unitOf(column, role);
     if (number != null) {
       boolean converted = own != null && own != unit;
       if (own != null && converted && number.scale() <= PLACES) {
-        return inUnit(number.multiply(clock.seconds(own)), column, row, role);
+        return inUnit(number.multiply(seconds(own, role)), column, row, role);
       } else if (own != null && converted) {
-        number = number.multiply(clock.seconds(own)).divide(unitSeconds(), MathContext.DECIMAL128);
+        number = number.multiply(seconds(own, role)).divide(unitSeconds(), MathContext.DECIMAL128);
       }
       return rounded(number, column, row);
     }
-    BigDecimal seconds = isTime(role) ? seconds(column, row) : null;
+    BigDecimal seconds = isTime(role) ? seconds(column, row, role) : null;
     if (seconds == null) {
       throw table.refuse(column, row, whyNot(text, role));
     } else if (unit == null) {
@@ -147,7 +162,7 @@ public final class Values {
       times.add(column.isEmpty(row) ? null : read(column, row, role));
       return times;
     }
-    Unit own = column.header.unit();
+    Unit own = unitOf(column, role);
     for (String part : column.get(row).split("\\|", -1)) {
       BigDecimal time = Numbers.parse(part.strip());
       if (time == null ? !part.isBlank() : time.signum() < 0) {
@@ -158,7 +173,7 @@ public final class Values {
               ? null
               : own == null
                   ? rounded(time, column, row)
-                  : inUnit(time.multiply(clock.seconds(own)), column, row, role));
+                  : inUnit(time.multiply(seconds(own, role)), column, row, role));
     }
     return times;
   }
@@ -180,12 +195,25 @@ public final class Values {
     }
   }
 
-  @Nullable BigDecimal seconds(TextColumn column, int row) {
+  @Nullable BigDecimal seconds(TextColumn column, int row, Role role) {
     return DurationText.seconds(
         column.get(row),
         column.header.minutesFirst(),
         part -> numbers.parse(part, column, row),
-        clock);
+        clockFor(role));
+  }
+
+  @Nullable Unit unitOf(TextColumn column, Role role) {
+    return !isTime(role) ? null : column.header.unit() != null ? column.header.unit() : bare;
+  }
+
+  BigDecimal seconds(Unit length, Role role) {
+    return clockFor(role).seconds(length);
+  }
+
+  /** Waiting goes on through the night, and work does not. */
+  private Clock clockFor(Role role) {
+    return isMoment(role) || role == Role.WAIT || role == Role.MAX_WAIT ? clock : work;
   }
 
   private BigDecimal since(Moment moment, TextColumn column, int row, Role role) {
@@ -263,18 +291,24 @@ public final class Values {
 
   /** Reads an option's stretch of calendar time. */
   public BigDecimal span(String name, String text) {
-    return option(name, text, true);
+    return option(name, text, Role.WAIT);
   }
 
   /** Reads an option's number. A time may be a duration. */
   public BigDecimal option(String name, String text, boolean isTime) {
+    return option(name, text, isTime ? Role.SETUP : Role.SIZE);
+  }
+
+  private BigDecimal option(String name, String text, Role role) {
     String subject = name + " " + Table.quote(text);
     BigDecimal value =
         text.contains(",") && Numbers.isAmbiguous(text) ? null : Numbers.parse(text.strip());
     BigDecimal seconds =
-        value == null && isTime
-            ? DurationText.seconds(text.strip(), false, Numbers::parse, clock)
-            : null;
+        !isTime(role)
+            ? null
+            : value == null
+                ? DurationText.seconds(text.strip(), false, Numbers::parse, clockFor(role))
+                : bare != null && bare != unit ? value.multiply(seconds(bare, role)) : null;
     if (seconds != null) {
       if (unit == null) {
         throw UnitChoice.ask(
@@ -322,7 +356,7 @@ public final class Values {
     if (number != null) {
       return new Cell(Cell.Kind.NUMBER, whole >= 0 ? Long.toString(whole) : Numbers.plain(number));
     }
-    BigDecimal seconds = Objects.requireNonNull(seconds(column, row));
+    BigDecimal seconds = Objects.requireNonNull(seconds(column, row, role));
     if (text.contains(":") && seconds.stripTrailingZeros().scale() <= 0) {
       boolean withSeconds =
           column.header.minutesFirst() || text.indexOf(':') != text.lastIndexOf(':');

@@ -57,7 +57,7 @@ public final class WorkTimes {
     boolean rate = rule.basis() == TimeHeading.Basis.RATE;
     BigDecimal number = values.number(column, row);
     BigDecimal amount =
-        number != null ? number : Objects.requireNonNull(values.seconds(column, row));
+        number != null ? number : Objects.requireNonNull(values.seconds(column, row, role));
     BigDecimal quantity =
         rule.usesQuantity()
             ? cycles(pieces != null ? pieces : quantity(row), row, rule)
@@ -70,9 +70,12 @@ public final class WorkTimes {
     }
     BigDecimal above = rate ? quantity : amount.multiply(quantity);
     BigDecimal below = rate ? amount : BigDecimal.valueOf(rule.pieces());
-    Unit own = number == null ? Unit.SECONDS : role == Role.SIZE ? null : unit(column, row, rule);
+    Unit own =
+        number == null
+            ? Unit.SECONDS
+            : rule.units() == null ? values.unitOf(column, role) : unit(rule.units(), row);
     if (own != null) {
-      above = above.multiply(values.clock().seconds(own));
+      above = above.multiply(values.seconds(own, role));
       below = below.multiply(values.unitSeconds());
     }
     BigDecimal exact =
@@ -119,11 +122,7 @@ public final class WorkTimes {
         : ordered.subtract(values.read(done, row, Role.DONE)).max(BigDecimal.ZERO);
   }
 
-  private @Nullable Unit unit(TextColumn column, int row, TimeRule rule) {
-    TextColumn units = rule.units();
-    if (units == null) {
-      return column.header.unit();
-    }
+  private Unit unit(TextColumn units, int row) {
     Unit unit = TimeHeading.unitNamed(units.get(row));
     if (unit == null) {
       throw table.refuse(units, row, "is no unit of time; write s, min, h or days");

@@ -1,6 +1,6 @@
 package dev.batchline.io.output.answer;
 
-import dev.batchline.io.calendar.DowntimePeriod;
+import dev.batchline.DowntimePeriod;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Cell;
 import java.math.BigDecimal;
@@ -23,11 +23,8 @@ public record Stop(String machine, BigDecimal from, @Nullable BigDecimal to, int
   public static List<Stop> of(OrderFile file, String machine, BigDecimal until) {
     List<Stop> given = new ArrayList<>();
     for (DowntimePeriod period : file.downtimeOf(machine)) {
-      BigDecimal to = period.to();
-      // Breaks in the working hours take no room in time, and are no news to the reader.
-      if (!period.isBreak()
-          && period.from().compareTo(until) < 0
-          && (to == null || to.signum() > 0)) {
+      BigDecimal to = period.to().orElse(null);
+      if (period.from().compareTo(until) < 0 && (to == null || to.signum() > 0)) {
         given.add(new Stop(machine, period.from().max(BigDecimal.ZERO), to, 1));
       }
     }

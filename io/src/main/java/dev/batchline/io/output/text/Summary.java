@@ -223,7 +223,7 @@ public final class Summary {
     if (clock.unit().isPresent()) {
       lines.add(
           clock.hasDates()
-              ? "Values count working "
+              ? "Values count "
                   + clock.unit().get()
                   + " from "
                   + new Times(file).end(BigDecimal.ZERO)

@@ -25,7 +25,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,13 +150,10 @@ final class ChartTest {
   }
 
   @Test
-  void theCalendarAxisSkipsTheWeekend() {
-    assertThat(CalendarTicks.levels(Plans.weekdays(Unit.HOURS), 80, 17))
-        .last(InstanceOfAssertFactories.LIST)
-        .startsWith(
-            new CalendarTicks.Tick(0, "Fri 5", "5", "Mar 2027"),
-            new CalendarTicks.Tick(8, "Mon 8", "8", "Mar 2027"))
-        .hasSize(11);
+  void theCalendarAxisNamesTheWeekendToo() {
+    assertThat(
+            CalendarTicks.levels(Plans.weekdays(Unit.HOURS), 80, 17).stream().flatMap(List::stream))
+        .contains(new CalendarTicks.Tick(16, "00:00", "", "Sat 6 Mar"));
   }
 
   @Test

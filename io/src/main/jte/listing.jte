@@ -18,7 +18,7 @@
 <tbody>
 @for(int row = 0; row < table.rows.size(); row++)
 !{Listing.Link link = listing.links().get(row);}
-<tr data-batch="${link.batch()}" data-job="${link.job()}" class="${link.classes()}" hidden="${row >= listing.firstRows()}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
+<tr data-batch="${link.batch()}" data-job="${link.job()}" data-path="${link.path()}" class="${link.classes()}" hidden="${row >= listing.firstRows()}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>

@@ -30,7 +30,7 @@
 <div class="heading">
 <h2>Schedule</h2>
 <div class="controls" hidden>
-<span class="aside">Drag to move; Ctrl + wheel or double-click to zoom</span>
+<span class="aside">${page.answer.steps.routed ? "Point at a step for its order's path. " : ""}Drag to move; Ctrl + wheel or double-click to zoom</span>
 <button type="button" id="zoom-out" aria-label="Zoom out">−</button>
 <button type="button" id="zoom-in" aria-label="Zoom in">+</button>
 <button type="button" id="zoom-reset">Whole plan</button>
@@ -42,6 +42,12 @@
 <p class="aside">This plan has too many operations to zoom into. Save it as .csv for every job's times.</p>
 @endif
 </section>
+@if(page.moved != null)
+<section id="moved">
+<h2>Since the previous plan</h2>
+@template.links(page.moved, row -> null)
+</section>
+@endif
 @if(page.machines != null)
 <section id="machines">
 <h2>Machines</h2>

@@ -7,9 +7,10 @@ import dev.batchline.cli.arguments.Usage;
 import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.failure.Exit;
 import dev.batchline.io.failure.Failure;
-import dev.batchline.io.failure.StopSignal;
+import dev.batchline.io.input.PlanOutline;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
@@ -88,6 +89,9 @@ final class Cli {
     Format format =
         Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);
     Printer printer = new Printer(format, process);
+    if (args.command() == Command.DIFF) {
+      return diff(args, printer);
+    }
     Objectives objectives = Plugins.load(args, process);
     if (args.command() == Command.OBJECTIVES) {
       return printer.deliver(
@@ -111,13 +115,22 @@ final class Cli {
         : new SeveralFiles(run, messages, Settings.filesAtOnce(args)).solve();
   }
 
+  private int diff(Arguments args, Printer printer) {
+    List<String> files = args.files();
+    if (files.size() != 2) {
+      throw new InputException("'diff' takes two saved plans; try: " + args.command().example);
+    }
+    Outputs outputs = new Outputs(args);
+    List<PlanOutline> plans =
+        files.stream()
+            .map(name -> PlanOutline.read(name, name.equals("-") ? process.in() : null))
+            .toList();
+    return printer.deliver(
+        Report.diff(plans.get(0), plans.get(1)), outputs.of(files.get(1)), process.out(), messages);
+  }
+
   /** A shop file serves several commands, so only what was typed can be idle. */
   private void warnOfIdleOptions(Arguments typed, Arguments args) {
-    if (!Settings.hasMachines(args)) {
-      for (String warning : FileRun.idleSearchOptions(typed, args)) {
-        messages.warning(warning);
-      }
-    }
     if (typed.has(Flag.AGAINST) && args.command() != Command.TRADEOFF) {
       messages.warning("--against has no effect here; it is for 'batchline tradeoff'.");
     }

@@ -5,13 +5,14 @@ import dev.batchline.Objectives;
 import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProgressLine;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.failure.Exit;
 import dev.batchline.io.failure.Failure;
 import dev.batchline.io.failure.LongRefusal;
-import dev.batchline.io.failure.StopSignal;
 import dev.batchline.io.input.Inspection;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.OrderReader;
+import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.questions.QuestionText;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.TableFiles;
@@ -64,7 +65,7 @@ final class FileRun {
       throw new InputException("Standard input can be read only once; give - once.");
     }
     planner = new Planner(args, objectives, stop);
-    reading = Settings.reading(args, objectives, planner.objectives(), tables);
+    reading = reading(args);
     shop = new ShopSaver(args);
     outputs = new Outputs(args);
   }
@@ -114,13 +115,24 @@ final class FileRun {
 
   private Inspection inspect(int index) {
     String name = files.get(index);
-    return OrderReader.open(name, name.equals("-") ? printer.process().in() : null, reading)
-        .inspect(
-            answers ->
-                answers.isEmpty()
-                    ? reading
-                    : Settings.reading(
-                        args.with(answers), objectives, planner.objectives(), tables));
+    OrderReader reader =
+        OrderReader.open(name, name.equals("-") ? printer.process().in() : null, reading);
+    // A saved plan is explained as it stands, so it is read as evaluate reads it.
+    Command command =
+        args.command() == Command.EXPLAIN && reader.isSavedPlan()
+            ? Command.EVALUATE
+            : args.command();
+    Arguments read = new Arguments(command, files, args.values());
+    return reader.inspect(answers -> reading(read.with(answers)));
+  }
+
+  private ReadOptions reading(Arguments options) {
+    // A promise may put its order anywhere.
+    List<OptionValue> more =
+        options.command() == Command.PROMISE
+            ? List.of(new OptionValue(Flag.RESEQUENCE.toString(), "true", false))
+            : List.of();
+    return Settings.reading(options.with(more), objectives, planner.objectives(), tables);
   }
 
   private String command(Command command, Inspection inspection) {
@@ -154,14 +166,14 @@ final class FileRun {
                   + "; give --start for another day's plan."),
           messages);
     }
-    if (Settings.hasMachines(args) && !file.machineChoice()) {
-      warn(index, idleSearchOptions(typed, args), messages);
+    if (!file.machineChoice()) {
+      warn(index, idleSearchOptions(), messages);
     }
     return file;
   }
 
   /** Returns a warning for each typed option that only a search heeds, unless the order is free. */
-  static List<String> idleSearchOptions(Arguments typed, Arguments args) {
+  private List<String> idleSearchOptions() {
     List<String> warnings = new ArrayList<>();
     for (Flag flag : List.of(Flag.KEEP_FIRST, Flag.SEED, Flag.ITERATIONS)) {
       if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE)) {

@@ -1,7 +1,7 @@
 package dev.batchline.cli;
 
 import dev.batchline.cli.console.ProcessContext;
-import dev.batchline.io.failure.StopSignal;
+import dev.batchline.cli.console.StopSignal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;

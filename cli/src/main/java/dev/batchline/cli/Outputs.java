@@ -28,10 +28,13 @@ final class Outputs {
     patterns = args.all(Flag.OUTPUT);
     List<String> inputs = args.files();
     Map<Path, String> sources = new HashMap<>();
-    for (String input : patterns.isEmpty() ? List.<String>of() : inputs) {
+    // A diff has one report, which is named after the new plan.
+    List<String> reported = args.command() == Command.DIFF ? inputs.subList(1, 2) : inputs;
+    for (String input : patterns.isEmpty() ? List.<String>of() : reported) {
       for (Path output : of(input)) {
         Report.checkOutput(
-            output, args.command() == Command.COMPARE || args.command() == Command.TRADEOFF);
+            output,
+            List.of(Command.COMPARE, Command.TRADEOFF, Command.DIFF).contains(args.command()));
         String other = sources.put(output.toAbsolutePath().normalize(), input);
         if (other != null && !other.equals(input)) {
           throw new InputException(

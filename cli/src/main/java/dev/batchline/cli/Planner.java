@@ -10,20 +10,24 @@ import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.Tradeoff;
 import dev.batchline.cli.console.ProgressLine;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.failure.Exit;
-import dev.batchline.io.failure.StopSignal;
 import dev.batchline.io.input.BatchColumn;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.output.Report;
+import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands that plan make of one file of orders. */
@@ -35,6 +39,7 @@ final class Planner {
    */
   record Outcome(Report report, int code, boolean outOfMemory) {}
 
+  private static final int ORDERS_NAMED = 8;
   private static final String DEFAULT_AGAINST = "batch-count";
 
   private final Arguments args;
@@ -74,6 +79,12 @@ final class Planner {
       throw new InputException(
           "--objective and --against are both " + then.name() + "; name two different objectives.");
     }
+    if (args.command().takes(Flag.ORDER) && !args.has(Flag.ORDER)) {
+      throw new InputException("Name the order with --order; try: " + args.command().example);
+    } else if (args.command() == Command.PROMISE && !args.has(Flag.PREVIOUS)) {
+      throw new InputException(
+          "A promise keeps to the plan that stands; name that with --previous PLAN.");
+    }
     batches = args.counts(Flag.BATCHES);
     Settings.solver(args).build();
   }
@@ -109,9 +120,14 @@ final class Planner {
   /** Plans for the {@code index}th file of the command line. */
   Outcome plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
     try {
-      return args.command() == Command.TRADEOFF
-          ? tradeoff(file, index, progress)
-          : solveEach(file, index, progress, warnings);
+      Solver.Builder solver = Settings.solver(args);
+      progress.follow(solver, index, 0, 1);
+      return switch (args.command()) {
+        case TRADEOFF -> tradeoff(file, solver.build());
+        case EXPLAIN -> explain(file, solver.build(), warnings);
+        case PROMISE -> promise(file, solver.build());
+        default -> solveEach(file, index, progress, warnings);
+      };
     } catch (InputException e) {
       // Only the solver knows which changes can occur, and only the options know the table's file.
       String message = String.valueOf(e.getMessage());
@@ -122,22 +138,63 @@ final class Planner {
     }
   }
 
-  private Outcome tradeoff(OrderFile file, int index, ProgressLine progress) {
+  private Outcome tradeoff(OrderFile file, Solver solver) {
     Criterion against = Objects.requireNonNull(then);
     Criterion goal = goals(file.problem()).get(0);
-    Solver.Builder solver = Settings.solver(args);
-    progress.follow(solver, index, 0, 1);
-    Tradeoff curve;
-    stop.enter();
-    try {
-      curve = solver.build().tradeoff(file.problem(), goal, against);
-    } finally {
-      stop.leave();
-    }
+    Tradeoff curve = stop.during(() -> solver.tradeoff(file.problem(), goal, against));
     return new Outcome(
         Report.tradeoff(file, all, goal, against, curve, reordering()),
         Exit.of(curve.status()),
         curve.limit().orElse(null) == Limit.MEMORY);
+  }
+
+  private Outcome explain(OrderFile file, Solver solver, List<String> warnings) {
+    int job = order(file);
+    Criterion goal = goals(file.problem()).get(0);
+    boolean saved = file.column(Role.BATCH).isPresent() && file.column(Role.RESULT).isPresent();
+    Answer answer =
+        saved
+            ? Answer.evaluated(file, List.of(), goal, given(file, warnings), null, reordering())
+            : Answer.solved(
+                file,
+                List.of(),
+                goal,
+                then,
+                solve(solver, file.problem(), goal, then),
+                reordering());
+    return new Outcome(Report.explained(answer, job), Exit.of(answer.status), false);
+  }
+
+  private Outcome promise(OrderFile file, Solver solver) {
+    int job = order(file);
+    Result result =
+        stop.during(() -> solver.promise(file.problem(), file.problem().job(job).name()));
+    return new Outcome(
+        Report.of(Answer.promised(file, all.criteria(), job, result)),
+        Exit.of(result.status()),
+        false);
+  }
+
+  /** Returns the job that --order names, which may differ in case if only one does. */
+  private int order(OrderFile file) {
+    String name = Objects.requireNonNull(args.text(Flag.ORDER)).strip();
+    List<String> names =
+        IntStream.range(0, file.problem().jobCount())
+            .mapToObj(job -> file.problem().job(job).name())
+            .toList();
+    List<String> alike =
+        names.contains(name)
+            ? List.of(name)
+            : names.stream().filter(name::equalsIgnoreCase).toList();
+    if (alike.size() != 1) {
+      throw new InputException(
+          "--order "
+              + Table.quote(name)
+              + " is not among the orders that are planned; name one of "
+              + Table.list(names, ORDERS_NAMED)
+              + ".");
+    }
+    return names.indexOf(alike.get(0));
   }
 
   private Outcome solveEach(
@@ -196,11 +253,7 @@ final class Planner {
   }
 
   private Result solve(Solver solver, Problem problem, Criterion goal, @Nullable Criterion second) {
-    stop.enter();
-    try {
-      return second == null ? solver.solve(problem, goal) : solver.solve(problem, goal, second);
-    } finally {
-      stop.leave();
-    }
+    return stop.during(
+        () -> second == null ? solver.solve(problem, goal) : solver.solve(problem, goal, second));
   }
 }

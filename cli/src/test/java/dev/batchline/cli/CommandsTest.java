@@ -3,8 +3,8 @@ package dev.batchline.cli;
 import static dev.batchline.cli.Run.ENGINES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.Tree;
-import dev.batchline.io.failure.StopSignal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -101,7 +101,8 @@ final class CommandsTest {
   @Test
   void searchOptionsWithoutASearchAreFlagged() {
     assertThat(Run.of(SOLVE + "--seed 3", LONG_FIRST).err())
-        .isEqualTo("warning: --seed has no effect without --resequence or a choice of machine.\n");
+        .isEqualTo(
+            "warning: standard input: --seed has no effect without --resequence or a choice of machine.\n");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 final class InterfaceTest {
   private static final List<String> FLAGS =
       Run.words(
-          "--objective --then --batches --setup --line --batching --anticipatory-setup --capacity"
+          "--order --objective --then --batches --setup --line --batching --anticipatory-setup --capacity"
               + " --max-batch-size --min-batch-size --resequence --keep-first --seed --iterations"
               + " --threads --time-limit --algorithm --components --ignore --column --sheet"
               + " --decimal --encoding --start --unit --hours --closed --dates --plugins --param"
@@ -40,6 +40,9 @@ final class InterfaceTest {
             "evaluate",
             "compare",
             "tradeoff",
+            "explain",
+            "promise",
+            "diff",
             "inspect",
             "serve",
             "objectives",

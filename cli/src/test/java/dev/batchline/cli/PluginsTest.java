@@ -3,8 +3,8 @@ package dev.batchline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.Tree;
-import dev.batchline.io.failure.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batchline.cli.console.ProcessContext;
+import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.Tree;
 import dev.batchline.io.failure.Exit;
-import dev.batchline.io.failure.StopSignal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

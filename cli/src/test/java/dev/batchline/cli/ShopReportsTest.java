@@ -92,7 +92,7 @@ final class ShopReportsTest {
     assertThat(run.out().replace('"', '\''))
         .contains(
             "'machines':['assembly']",
-            "{'machine':'007','batchCount':2,'jobCount':2,'setupTime':10,'runTime':9,'end':19}",
+            "{'machine':'007','batchCount':2,'jobCount':2,'setupTime':10,'runTime':9,'end':19,'busyPercent':100}",
             "'jobs':['D'],'start':8,'end':19,'changeover':{'from':'white','to':'black','time':2}}",
             "'batch-count':3,'run-time':14,'setup-time':16}");
   }

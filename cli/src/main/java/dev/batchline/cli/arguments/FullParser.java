@@ -64,7 +64,7 @@ public final class FullParser {
             + (near.isEmpty() || word.startsWith("-")
                 ? "'."
                 : "'. Did you mean " + near.get(0) + "?")
-            + " Begin with solve, evaluate, compare, tradeoff, inspect, serve or objectives; see 'batchline --help'.");
+            + " Begin with one such as solve, inspect or serve; see 'batchline --help'.");
   }
 
   private static InputException refusal(ParameterException e, String help) {

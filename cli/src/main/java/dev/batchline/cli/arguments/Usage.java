@@ -12,8 +12,8 @@ public final class Usage {
   private static final String ORDERS =
       """
 
-      FILE is CSV, TSV or .xlsx, or - for standard input. It has one row a job, in
-      processing order, and a column of times for each machine:
+      FILE is CSV, TSV or a workbook, or - for standard input. It has one row a job,
+      in processing order, and a column of times for each machine:
 
         job,body,chassis,assembly,due
         E1,2,1,1,8
@@ -53,7 +53,7 @@ public final class Usage {
     StringBuilder help = new StringBuilder("Usage: batchline ").append(command);
     help.append(reads ? " " + command.operands : "").append(" [options]\n\n");
     help.append(command.summary).append(" For example:\n\n  ").append(command.example).append('\n');
-    help.append(reads ? ORDERS : "");
+    help.append(reads && command != Command.DIFF ? ORDERS : "");
     for (Flag.Topic topic : Flag.Topic.values()) {
       TextTable options = table(26);
       for (Flag flag : Flag.values()) {

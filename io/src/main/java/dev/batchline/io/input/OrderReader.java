@@ -138,6 +138,10 @@ public final class OrderReader {
     }
   }
 
+  public boolean isSavedPlan() {
+    return table.plan().batch() != null;
+  }
+
   /** Reads up to the first question or fault. */
   private Inspection attempt(ReadOptions options) {
     return edited(options, (rows, layout) -> {});

@@ -21,6 +21,18 @@ public enum Command {
       "FILE",
       "Find every plan that no other betters in two objectives at once.",
       "batchline tradeoff orders.csv --setup 15 --objective total-tardiness"),
+  EXPLAIN(
+      "FILE",
+      "Say why an order ends when it does, wait by wait.",
+      "batchline explain plan.xlsx --shop plant.shop --order A17"),
+  PROMISE(
+      "FILE",
+      "Find the earliest date for an order that harms no other.",
+      "batchline promise orders.csv --setup 15 --previous plan.xlsx --order A17"),
+  DIFF(
+      "OLD NEW",
+      "Set two saved plans side by side.",
+      "batchline diff plan.xlsx saturday.xlsx -o diff.html"),
   INSPECT(
       "FILE",
       "Show how each column is read and why, and what is still open.",
@@ -57,6 +69,10 @@ public enum Command {
   public boolean takes(Flag flag) {
     if (this == COMPLETION) {
       return flag == Flag.HELP;
+    } else if (flag == Flag.ORDER) {
+      return this == EXPLAIN || this == PROMISE;
+    } else if (this == DIFF) {
+      return flag.topic == Flag.Topic.OUTPUT;
     } else if (this == OBJECTIVES) {
       return flag.topic == Flag.Topic.PLUGINS || flag.topic == Flag.Topic.OUTPUT;
     } else if (flag.topic == Flag.Topic.WORKBENCH) {
@@ -76,6 +92,7 @@ public enum Command {
   public boolean lists(Flag flag) {
     return takes(flag)
         && this != COMPLETION
+        && !(this == PROMISE && (flag == Flag.OBJECTIVE || flag == Flag.THEN))
         && !((this == EVALUATE || this == TRADEOFF) && flag == Flag.THEN)
         && (this == TRADEOFF || flag != Flag.AGAINST);
   }
@@ -90,9 +107,9 @@ public enum Command {
       return "The threads of a search; by default one a core.";
     } else if (this == EVALUATE && flag == Flag.RESEQUENCE) {
       return "Run the batches by number, wherever their rows are, and compare with the best order.";
-    } else if (this != SOLVE && this != EVALUATE && flag == Flag.OUTPUT) {
+    } else if (this != SOLVE && this != EVALUATE && this != PROMISE && flag == Flag.OUTPUT) {
       return "Also save as "
-          + (this == COMPARE || this == TRADEOFF ? ".html, " : "")
+          + (this == COMPARE || this == TRADEOFF || this == DIFF ? ".html, " : "")
           + ".csv or .json.";
     }
     return flag.description;

@@ -13,6 +13,7 @@ public enum Flag {
       "What to minimise; by default total-completion, or weighted-tardiness where orders with due dates may be reordered. 'batchline objectives' lists them. A sum may stand for one, such as \"makespan + 15*batch-count\"."),
   THEN(Topic.GOAL, "NAME", "What to minimise among the best plans for --objective."),
   AGAINST(Topic.GOAL, "NAME", "What to trade --objective off against; by default batch-count."),
+  ORDER(Topic.GOAL, "NAME", "The order to explain, or to promise a date for."),
   BATCHES(
       Topic.GOAL,
       "SIZES",
@@ -239,7 +240,7 @@ public enum Flag {
    */
   public boolean belongsInShopFile() {
     return switch (topic) {
-      case GOAL -> this != BATCHES;
+      case GOAL -> this != BATCHES && this != ORDER;
       // A cut names a job of one export, as --batches counts them.
       case SHOP -> this != FORCE_CUT && this != FORBID_CUT;
       case NEXT_DAY -> this != PREVIOUS;

@@ -45,7 +45,10 @@ final class ComparisonReport extends Report {
       return;
     }
     TextTable scores = new TextTable().text("Scored by").text("Its plan");
-    TextTable plans = new TextTable().text("Plan").text("Batch sizes");
+    TextTable plans =
+        new TextTable()
+            .text("Plan")
+            .text(comparison.answers.get(0).steps.routed ? "Batches" : "Batch sizes");
     for (Comparison.Plan plan : comparison.plans) {
       scores.number(plan.label() + " ");
       plans.add(plan.label(), plan.sizes());

@@ -7,11 +7,13 @@ import dev.batchline.Schedule;
 import dev.batchline.Tradeoff;
 import dev.batchline.io.input.Inspection;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.input.PlanOutline;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.io.output.data.PlanWorkbook;
 import dev.batchline.io.output.text.Comparison;
 import dev.batchline.io.output.text.Curve;
+import dev.batchline.io.output.text.PlanDiff;
 import dev.batchline.io.output.text.Terminal;
 import dev.batchline.spi.Criterion;
 import java.io.BufferedWriter;
@@ -112,6 +114,21 @@ public abstract class Report {
       Reordering reordering) {
     return new TradeoffReport(
         new Curve(file, all.criteria(), objective, against, tradeoff, reordering));
+  }
+
+  /** Reports an answer that has been worked out already, such as a promise. */
+  public static Report of(Answer answer) {
+    return new PlanReport(answer);
+  }
+
+  /** Reports why a job ends when it does; if there is no plan, why not. */
+  public static Report explained(Answer answer, int job) {
+    return answer.schedule == null ? new PlanReport(answer) : new ExplanationReport(answer, job);
+  }
+
+  /** Sets two plans side by side. It saves as a comparison does. */
+  public static Report diff(PlanOutline before, PlanOutline after) {
+    return new DiffReport(new PlanDiff(before, after));
   }
 
   /** Reports how a file is read, with the command that would plan it. */

@@ -60,7 +60,9 @@ final class JsonResultTest {
   void aGivenPlanHasItsGapAndItsBrokenRules() {
     assertThat(json(Plans.evaluated(Plans.file(Plans.fireEngines()), 2, 3, 1)))
         .contains("'status':'feasible'", "'value':90,'bound':72,'gap':18,'optimum':72")
-        .contains("'violations':[]", "{'job':'E3','batch':2,'completion':17,'lateness':3}")
+        .contains(
+            "'violations':[]",
+            "{'job':'E3','batch':2,'completion':17,'lateness':3,'cause':'waited 3 for body'}")
         .contains("'max-lateness':3", "'total-tardiness':4", "'tardy-jobs':2");
     assertThat(json(Plans.evaluated(Plans.file(Plans.fireEngines()), 1, 1, 1, 2, 1)))
         .contains("'status':'optimal'");

@@ -57,7 +57,7 @@ final class OtherReadersTest {
         import openpyxl, sys
         for streaming in (False, True):
             book = openpyxl.load_workbook(sys.argv[1], read_only=streaming)
-            plan, batches, summary = (list(sheet.values) for sheet in book)
+            plan, batches, _, summary = (list(sheet.values) for sheet in book)
             print(len(plan), plan[-1][0], plan[-1][7], batches[-1][-1], summary[-1][0])
         """;
     assertThat(python(script)).isEqualTo("7 E6 2027-03-06 04:00:00 E6 setup-time\n".repeat(2));

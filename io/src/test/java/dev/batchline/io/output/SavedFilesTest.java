@@ -78,12 +78,11 @@ final class SavedFilesTest {
   @Test
   void moreJobsThanASheetHoldsAreRefused() {
     Problem.Builder builder = Problem.builder("assembly").setup(1);
-    Order order = Order.of("J", 1);
     for (int job = 0; job < 1_048_575; job++) {
-      builder.add(order);
+      builder.add(Order.of("J" + job, 1));
     }
     Report.checkFits(Path.of("plan.xlsx"), Plans.file(builder));
-    OrderFile tooMany = Plans.file(builder.add(order));
+    OrderFile tooMany = Plans.file(builder.add(Order.of("last", 1)));
     Report.checkFits(Path.of("plan.csv"), tooMany);
     assertThatThrownBy(() -> Report.checkFits(Path.of("plan.xlsx"), tooMany))
         .isInstanceOf(InputException.class)
@@ -208,7 +207,7 @@ final class SavedFilesTest {
     report.save(file);
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       assertThat(book.getSheets().map(Sheet::getName))
-          .containsExactly("Plan", "Batches", "Summary");
+          .containsExactly("Plan", "Batches", "Work lists", "Summary");
       return book.getFirstSheet().read();
     }
   }

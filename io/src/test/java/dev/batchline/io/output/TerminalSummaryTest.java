@@ -45,9 +45,9 @@ final class TerminalSummaryTest {
 
             2 of 6 jobs are late:
 
-            Job  Batch  Due  Done  Late by
-            E3       2   14    17        3
-            E1       1    8     9        1
+            Job  Batch  Due  Done  Late by  Main cause
+            E3       2   14    17        3  waited 3 for body
+            E1       1    8     9        1  waited 2 for the rest of its batch on assembly
             """)
         .containsPattern("total-tardiness +4\n");
   }

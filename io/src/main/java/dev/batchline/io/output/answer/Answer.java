@@ -2,8 +2,11 @@ package dev.batchline.io.output.answer;
 
 import dev.batchline.Batch;
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.ObjectiveException;
 import dev.batchline.Objectives;
+import dev.batchline.PlanChange;
+import dev.batchline.PlannedStep;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
@@ -11,6 +14,8 @@ import dev.batchline.Violation;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.spi.Criterion;
+import dev.batchline.spi.Job;
+import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,6 +35,7 @@ public final class Answer {
 
   public final OrderFile file;
   public final Times times;
+  public final PlanSteps steps;
   public final Origin origin;
   public final Reordering reordering;
   public final Criterion objective;
@@ -49,12 +55,17 @@ public final class Answer {
 
   public final List<String> warnings = new ArrayList<>();
 
+  /** The job whose earliest completion was sought, or -1. */
+  public int promised = -1;
+
   private final boolean severalMachines;
 
   /** Without families there are no changeovers, and no replay is spent on looking for them. */
   private final boolean mayChangeOver;
 
-  // Worked out when first needed, as few reports need them all. Two may be made at once.
+  // Worked out when first needed, as few reports need them all.
+  private @Nullable List<Batch> batches;
+  private @Nullable List<PlanChange> changes;
   private @Nullable BigDecimal finish;
   private @Nullable List<WorkList> workLists;
   private @Nullable MachineUse use;
@@ -69,13 +80,14 @@ public final class Answer {
       @Nullable Result result) {
     this.file = file;
     this.origin = origin;
-    this.reordering = reordering;
+    this.reordering = reordering.in(file.problem());
     this.objective = objective;
     this.then = then;
     this.schedule = schedule;
     this.result = result;
     times = new Times(file);
-    mayChangeOver = file.column(Role.FAMILY).isPresent();
+    steps = new PlanSteps(file);
+    mayChangeOver = steps.routed || file.column(Role.FAMILY).isPresent();
     severalMachines = !file.problem().batchMachines().isEmpty();
     bound = result == null ? null : result.bound().orElse(null);
     if (origin != Origin.GIVEN && result != null) {
@@ -111,7 +123,8 @@ public final class Answer {
       @Nullable Criterion then,
       Result result,
       Reordering reordering) {
-    Origin origin = reordering.allowed() ? Origin.RESEQUENCED : Origin.BATCHED;
+    boolean resequenced = reordering.allowed() && file.problem().line() != Line.JOB_SHOP;
+    Origin origin = resequenced ? Origin.RESEQUENCED : Origin.BATCHED;
     return new Answer(
             file, origin, reordering, objective, then, result.schedule().orElse(null), result)
         .scoreBy(all);
@@ -134,6 +147,27 @@ public final class Answer {
       @Nullable Result optimum,
       Reordering reordering) {
     return new Answer(file, Origin.GIVEN, reordering, objective, null, given, optimum).scoreBy(all);
+  }
+
+  /** Takes the result of {@link dev.batchline.Solver#promise} for this job. */
+  public static Answer promised(
+      OrderFile file, List<? extends Criterion> all, int job, Result result) {
+    String order = file.problem().job(job).name();
+    Objective completion =
+        new Objective() {
+          @Override
+          public String name() {
+            return "completion";
+          }
+
+          @Override
+          public BigDecimal cost(Job other, BigDecimal time) {
+            return other.name().equals(order) ? time : BigDecimal.ZERO;
+          }
+        };
+    Answer answer = solved(file, all, completion, null, result, false);
+    answer.promised = job;
+    return answer;
   }
 
   private Answer scoreBy(List<? extends Criterion> all) {
@@ -170,6 +204,31 @@ public final class Answer {
    */
   public boolean claimsOptimum() {
     return status == Status.OPTIMAL || (result != null && result.status() == Status.OPTIMAL);
+  }
+
+  public synchronized List<Batch> batches() {
+    if (batches == null) {
+      batches = plan().batches();
+    }
+    return batches;
+  }
+
+  /** Returns the plan that this one carries on from, if any. */
+  public Optional<List<PlannedStep>> previous() {
+    return file.previous().isEmpty() ? file.problem().previous() : Optional.of(file.previous());
+  }
+
+  /** Returns what differs from the {@link #previous} plan. */
+  public synchronized List<PlanChange> changes() {
+    if (changes == null) {
+      changes =
+          schedule == null || previous().isEmpty()
+              ? List.of()
+              : steps.routed
+                  ? schedule.changes()
+                  : PlanChange.between(previous().get(), schedule.steps());
+    }
+    return changes;
   }
 
   /** Returns when the plan's last job is done. */

@@ -1,6 +1,7 @@
 package dev.batchline.io.output.answer;
 
 import dev.batchline.Batch;
+import dev.batchline.Machine;
 import dev.batchline.Operation;
 import dev.batchline.Problem;
 import dev.batchline.io.input.OrderColumn;
@@ -11,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * where that holds several, with the downtime in its place.
  */
 public final class FloorList {
-  private static final int MOST_PRODUCT_COLUMNS = 2;
-  private static final Pattern PRODUCT =
-      Pattern.compile("(?i)\\b(produ[ck]t|item|part|arti[ck]|material|sku|descr|bezeichnung)");
-
   /**
    * A row of cells.
    *
@@ -32,7 +29,7 @@ public final class FloorList {
   public record Row(int batch, int job, List<Cell> cells) {}
 
   /** A column about orders, and what it says in the row of a batch of several. */
-  private record Detail(String header, IntFunction<Cell> ofJob, IntFunction<Cell> ofBatch) {}
+  private record Detail(String header, IntFunction<Cell> ofStep, IntFunction<Cell> ofBatch) {}
 
   public final String machine;
   public final List<String> headers = new ArrayList<>(List.of("Batch", "Start", "End", "Order"));
@@ -45,6 +42,7 @@ public final class FloorList {
 
   private final Answer answer;
   private final Problem problem;
+  private final PlanSteps steps;
   private final int room;
   private final List<Detail> details = new ArrayList<>();
 
@@ -64,27 +62,57 @@ public final class FloorList {
     this.batches = batches;
     this.room = room;
     problem = answer.file.problem();
-    changeovers = batches != null && answer.hasChangeovers();
+    changeovers =
+        batches != null
+            && answer.hasChangeovers()
+            && answer.use().totals.get(answer.workLists().indexOf(batches)).changeovers > 0;
+    steps = answer.steps;
+    if (steps.routed) {
+      details.add(new Detail("Step", step -> text(steps.name(step)), batch -> Cell.EMPTY));
+    }
     answer.file.columns().stream()
-        .filter(column -> column.role().isCarried() && PRODUCT.matcher(column.header()).find())
-        .limit(MOST_PRODUCT_COLUMNS)
-        .forEach(column -> show(column, batch -> Cell.EMPTY));
-    answer.file.column(Role.QUANTITY).ifPresent(column -> show(column, batch -> Cell.EMPTY));
+        .filter(column -> column.role().isCarried() && steps.varies(column))
+        .findFirst()
+        .ifPresent(this::show);
+    answer.file.product().ifPresent(this::show);
+    answer.file.quantity().ifPresent(this::show);
+    // A job shop's saw has no use for the columns of its furnace.
+    List<Integer> own =
+        !steps.routed || batches == null
+            ? List.of()
+            : IntStream.range(0, batches.size())
+                .mapToObj(at -> members(batches.batch(at)))
+                .flatMap(List::stream)
+                .toList();
     answer
         .file
         .column(Role.FAMILY)
-        .ifPresent(column -> show(column, batch -> column.cell(jobs(batch).get(0))));
-    if (batches != null) {
-      answer
-          .file
-          .column(Role.SIZE)
-          .ifPresent(
-              column ->
-                  details.add(
-                      new Detail(
-                          column.header(),
-                          job -> Times.cell(problem.job(job).size()),
-                          this::load)));
+        .filter(
+            column -> !steps.routed || own.stream().anyMatch(step -> !steps.family(step).isEmpty()))
+        .ifPresent(
+            column ->
+                details.add(
+                    new Detail(
+                        column.header(),
+                        step -> text(steps.family(step)),
+                        batch -> text(steps.family(members(batch).get(0))))));
+    answer
+        .file
+        .column(Role.SIZE)
+        .filter(
+            column ->
+                batches != null
+                    && (!steps.routed
+                        || problem.batchMachine(machine).flatMap(Machine::capacity).isPresent()))
+        .ifPresent(
+            column ->
+                details.add(
+                    new Detail(
+                        column.header(),
+                        step -> Times.cell(steps.size(step)),
+                        batch -> Times.cell(steps.load(answer.batches().get(batch))))));
+    if (steps.routed) {
+      details.add(new Detail("Goes on to", this::nextMachines, batch -> Cell.EMPTY));
     }
     details.forEach(detail -> headers.add(detail.header()));
     headers.add("Time" + answer.times.unitSuffix());
@@ -98,15 +126,15 @@ public final class FloorList {
     PhysicalMachines machines = new PhysicalMachines(answer.file.problem());
     List<String> names = machines.names();
     List<WorkList> workLists = answer.workLists();
-    List<Batch> batches = answer.plan().batches();
-    int share = mostOrders / answer.file.problem().machines().size();
+    List<Batch> batches = answer.batches();
+    int share = mostOrders / (answer.steps.routed ? 1 : answer.file.problem().machines().size());
     List<FloorList> lists = new ArrayList<>();
     for (int at = 0; at < names.size(); at++) {
       // Machines that work side by side come last. Otherwise there is one list for all.
       int own = answer.hasSeveralMachines() ? at - names.size() + workLists.size() : 0;
       WorkList work = machines.isBatchMachine(at) ? workLists.get(own) : null;
       long room = work == null ? share : (long) share * work.size() / batches.size();
-      boolean fits = answer.file.problem().jobCount() <= share;
+      boolean fits = answer.file.problem().stepCount() <= share;
       lists.add(new FloorList(answer, names.get(at), work, fits ? mostOrders : (int) room + 1));
     }
     answer
@@ -120,19 +148,18 @@ public final class FloorList {
     return lists;
   }
 
-  private void show(OrderColumn column, IntFunction<Cell> ofBatch) {
-    details.add(new Detail(column.header(), column::cell, ofBatch));
+  private void show(OrderColumn column) {
+    details.add(new Detail(column.header(), step -> steps.cell(column, step), batch -> Cell.EMPTY));
   }
 
-  private List<Integer> jobs(int batch) {
-    return answer.plan().batches().get(batch).jobs();
+  private List<Integer> members(int batch) {
+    return answer.batches().get(batch).steps();
   }
 
-  private Cell load(int batch) {
-    return Times.cell(
-        jobs(batch).stream()
-            .map(job -> problem.job(job).size())
-            .reduce(BigDecimal.ZERO, BigDecimal::add));
+  private Cell nextMachines(int step) {
+    List<String> names =
+        steps.next(step).stream().map(next -> answer.plan().steps().get(next).machine()).toList();
+    return names.isEmpty() ? Cell.EMPTY : text(String.join(", ", names));
   }
 
   private void add(Operation operation) {
@@ -152,8 +179,8 @@ public final class FloorList {
     BigDecimal start = (setup == null ? operation : setup).start();
     setup = null;
     boolean whole = operation.kind() == Operation.Kind.BATCH;
-    List<Integer> jobs = whole ? jobs(batch) : List.of(operation.job().orElseThrow());
-    total += jobs.size();
+    List<Integer> members = whole ? members(batch) : List.of(operation.job().orElseThrow());
+    total += members.size();
     if (held >= room) {
       return;
     }
@@ -163,20 +190,24 @@ public final class FloorList {
             answer.times.startCell(start, operation.end()),
             answer.times.endCell(operation.end()));
     Cell change = leads && changeovers ? changeover(batch) : Cell.EMPTY;
-    if (jobs.size() > 1) {
+    if (members.size() > 1) {
       List<Cell> row = new ArrayList<>(when);
-      row.add(text(jobs.size() + " orders"));
+      row.add(text(members.size() + " orders"));
       details.forEach(detail -> row.add(detail.ofBatch().apply(batch)));
       row.add(Cell.EMPTY);
       addRow(batch, -1, row, change);
     }
-    for (int job : jobs.subList(0, Math.min(jobs.size(), room - held))) {
+    for (int step : members.subList(0, Math.min(members.size(), room - held))) {
       List<Cell> row = new ArrayList<>(when);
-      row.add(text(answer.name(job)));
-      details.forEach(detail -> row.add(detail.ofJob().apply(job)));
-      row.add(Times.cell(problem.time(job, operation.machine())));
-      boolean alone = jobs.size() == 1;
-      addRow(batch, whole && alone ? -1 : job, row, alone ? change : Cell.EMPTY);
+      row.add(text(answer.name(steps.job(step))));
+      details.forEach(detail -> row.add(detail.ofStep().apply(step)));
+      row.add(Times.cell(steps.time(step, operation.machine())));
+      boolean alone = members.size() == 1;
+      addRow(
+          batch,
+          whole && alone && !steps.routed ? -1 : steps.job(step),
+          row,
+          alone ? change : Cell.EMPTY);
       held++;
     }
   }

@@ -2,7 +2,6 @@ package dev.batchline.io.output.answer;
 
 import dev.batchline.Batch;
 import dev.batchline.Operation;
-import dev.batchline.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +23,10 @@ public final class MachineUse {
     /** When the last batch ends; 0 without any. */
     public BigDecimal end = BigDecimal.ZERO;
 
-    /** Returns the share of the time up to {@code finish} that goes on setups and work. */
-    public long busyPercent(BigDecimal finish) {
-      return finish.signum() == 0
-          ? 0
-          : Math.round(100 * setupTime.add(runTime).doubleValue() / finish.doubleValue());
+    public final Workload workload;
+
+    private Totals(Workload workload) {
+      this.workload = workload;
     }
   }
 
@@ -44,12 +42,12 @@ public final class MachineUse {
 
   MachineUse(Answer answer) {
     this.answer = answer;
-    batches = answer.plan().batches();
+    batches = answer.batches();
     changeoverTime = new BigDecimal[batches.size()];
     previous = new int[batches.size()];
     Totals[] ofBatch = new Totals[batches.size()];
     for (WorkList list : answer.workLists()) {
-      Totals own = new Totals();
+      Totals own = new Totals(new Workload(answer.file.problem(), list.machine, answer.finish()));
       totals.add(own);
       for (int place = 0; place < list.size(); place++) {
         Batch batch = batches.get(list.batch(place));
@@ -71,7 +69,7 @@ public final class MachineUse {
   }
 
   private void count(Operation operation, Totals own) {
-    BigDecimal time = operation.end().subtract(operation.start());
+    BigDecimal time = own.workload.add(operation);
     if (operation.kind() != Operation.Kind.SETUP) {
       own.runTime = own.runTime.add(time);
       return;
@@ -99,13 +97,12 @@ public final class MachineUse {
     if (time == null) {
       return null;
     }
-    Problem problem = answer.file.problem();
     Batch batch = batches.get(index);
-    String to = problem.job(batch.jobs().get(0)).family();
+    String to = answer.steps.family(batch.steps().get(0));
     if (previous[index] < 0) {
       return new Changeover(answer.file.initialFamily().apply(answer.machineOf(batch)), to, time);
     }
-    List<Integer> before = batches.get(previous[index]).jobs();
-    return new Changeover(problem.job(before.get(before.size() - 1)).family(), to, time);
+    List<Integer> before = batches.get(previous[index]).steps();
+    return new Changeover(answer.steps.family(before.get(before.size() - 1)), to, time);
   }
 }

@@ -19,7 +19,7 @@ public record PhysicalMachines(Problem problem) {
       return List.of(columns.get(0) + " + " + columns.get(1), columns.get(2));
     }
     List<String> sideBySide = problem.batchMachines();
-    if (sideBySide.isEmpty()) {
+    if (sideBySide.isEmpty() || problem.line() == Line.JOB_SHOP) {
       return columns;
     }
     List<String> names = new ArrayList<>(columns.subList(0, columns.size() - 1));
@@ -32,6 +32,8 @@ public record PhysicalMachines(Problem problem) {
     int column = operation.machine();
     if (problem.line() == Line.FABRICATION) {
       return column / 2;
+    } else if (problem.line() == Line.JOB_SHOP) {
+      return column;
     }
     return column == problem.machines().size() - 1 ? column + batch.machine().orElse(0) : column;
   }

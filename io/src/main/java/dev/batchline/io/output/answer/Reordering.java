@@ -1,5 +1,8 @@
 package dev.batchline.io.output.answer;
 
+import dev.batchline.Line;
+import dev.batchline.Problem;
+
 /**
  * How far a solve was free to change the order of the rows.
  *
@@ -11,5 +14,10 @@ public record Reordering(boolean allowed, int keptFirst) {
 
   public static Reordering of(boolean allowed) {
     return allowed ? FREE : NONE;
+  }
+
+  /** Returns what holds for a problem: a job shop has no order of rows to keep. */
+  public Reordering in(Problem problem) {
+    return problem.line() == Line.JOB_SHOP ? of(true) : this;
   }
 }

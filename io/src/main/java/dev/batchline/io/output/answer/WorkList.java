@@ -30,7 +30,7 @@ public final class WorkList {
 
   static List<WorkList> of(Answer answer) {
     List<String> names = answer.file.problem().batchMachines();
-    List<Batch> batches = answer.plan().batches();
+    List<Batch> batches = answer.batches();
     IntList[] own = new IntList[Math.max(1, names.size())];
     for (int machine = 0; machine < own.length; machine++) {
       own[machine] = new IntList();
@@ -80,7 +80,7 @@ public final class WorkList {
 
   /** Counts the stops that have begun when the batch at this place starts. */
   private int begunBy(int place) {
-    BigDecimal start = answer.plan().batches().get(batches[place]).start();
+    BigDecimal start = answer.batches().get(batches[place]).start();
     int low = 0;
     int high = stops().size();
     while (low < high) {

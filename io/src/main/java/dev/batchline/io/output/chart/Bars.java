@@ -1,5 +1,6 @@
 package dev.batchline.io.output.chart;
 
+import dev.batchline.Batch;
 import dev.batchline.Operation;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Changeover;
@@ -97,12 +98,34 @@ final class Bars {
           operation.isChangeover()
               ? changeover(operation)
               : bar(operation, "Setup for batch " + number, "", List.of());
-      case BATCH -> bar(operation, "Batch " + number, number, contents(operation.batch()));
+      case BATCH -> {
+        Batch batch = answer.batches().get(operation.batch());
+        yield answer.steps.routed && batch.jobs().stream().distinct().count() == 1
+            ? ofOneOrder(operation, batch)
+            : bar(operation, "Batch " + number, number, contents(operation.batch()));
+      }
       case JOB -> {
         String name = gantt.name(operation.job().orElseThrow());
         yield bar(operation, name, "", List.of("batch " + number));
       }
     };
+  }
+
+  /** Most of a job shop's batches are one step, which goes by its order's name. */
+  private Mark ofOneOrder(Operation operation, Batch batch) {
+    int job = batch.jobs().get(0);
+    String steps = String.join(", ", batch.steps().stream().map(answer.steps::name).toList());
+    String step = "step " + Terminal.shorten(Terminal.safe(steps), Gantt.NAME_LENGTH);
+    return new Mark(
+        Mark.Kind.JOB,
+        operation.start().doubleValue(),
+        operation.end().doubleValue(),
+        operation.batch(),
+        job,
+        gantt.name(job),
+        "",
+        List.of(step),
+        gantt.name(job) + ", " + step + where(operation, operation));
   }
 
   private Mark changeover(Operation operation) {
@@ -137,7 +160,7 @@ final class Bars {
   }
 
   private String members(int batch) {
-    List<Integer> jobs = answer.plan().batches().get(batch).jobs();
+    List<Integer> jobs = answer.batches().get(batch).jobs();
     return jobs.size() <= MOST_IN_TIP ? "\n" + gantt.names(jobs) : "";
   }
 
@@ -151,12 +174,12 @@ final class Bars {
   }
 
   private List<String> contents(int batch) {
-    List<Integer> jobs = answer.plan().batches().get(batch).jobs();
+    List<Integer> jobs = answer.batches().get(batch).jobs();
     String count = Words.count(jobs.size(), "job");
     List<String> notes =
         jobs.size() <= MOST_NAMED ? List.of(gantt.names(jobs), count) : List.of(count);
-    String family = answer.file.problem().job(jobs.get(0)).family();
-    if (family.isEmpty() || !answer.hasChangeovers()) {
+    String family = answer.steps.family(answer.batches().get(batch).steps().get(0));
+    if (family.isEmpty() || !(answer.steps.routed || answer.hasChangeovers())) {
       return notes;
     }
     String shown = Words.family(family, Gantt.NAME_LENGTH);

@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ticks of an axis with dates. It runs in working time, so pauses take no room. */
+/** The ticks of an axis with dates. */
 final class CalendarTicks {
   /** A tick, and the day, month or year that it lies in. Only a day has a short label. */
   record Tick(double time, String label, String shortLabel, String period) {}

@@ -57,7 +57,7 @@ public final class ChartLayout {
       frame.text("title", 12, 22, TextWidth.fit(this.title, Scene.WIDTH * 0.65));
     }
     Times times = gantt.answer.times;
-    String axisName = times.clock.hasDates() ? "working time" : "time" + times.unitSuffix();
+    String axisName = times.clock.hasDates() ? "" : "time" + times.unitSuffix();
     frame.text("caption", LEFT - 10, top - 9, axisName);
     captionsBeside = gantt.lanes.get(0).height <= Gantt.THIN_LANE;
     bottom = top + gantt.lanes.stream().mapToInt(lane -> lane.height).sum();
@@ -107,9 +107,16 @@ public final class ChartLayout {
     boolean thin = lane.height <= Gantt.THIN_LANE;
     boolean captioned = !lane.caption.isEmpty() && !thin;
     String name = TextWidth.fit(lane.name, (LEFT - 14) / 1.15);
-    frame.text("name", LEFT - 10, captioned ? middle - 6 : middle, name);
     frame.text(
-        "caption", thin ? Scene.WIDTH - 8 : LEFT - 10, thin ? middle : middle + 8, lane.caption);
+        lane.bottleneck ? "name bottleneck" : "name",
+        LEFT - 10,
+        captioned ? middle - 6 : middle,
+        name);
+    frame.text(
+        "caption",
+        thin ? Scene.WIDTH - 8 : LEFT - 10,
+        thin ? middle : middle + 8,
+        lane.bottleneck && !thin ? "bottleneck, " + lane.caption : lane.caption);
     if (lane.kind == Lane.Kind.MACHINE) {
       frame.box("idle", LEFT, y + PADDING, Scene.PLOT_WIDTH, lane.height - 2 * PADDING, "");
     }
@@ -123,13 +130,20 @@ public final class ChartLayout {
   }
 
   private void addKeys(int y) {
-    double x = key("swatch c0", LEFT, y, "Work, coloured by batch");
+    boolean routed = gantt.answer.steps.routed;
+    double x = key("swatch c0", LEFT, y, routed ? "Work, by order" : "Work, coloured by batch");
+    if (routed && gantt.answer.batches().size() < gantt.answer.file.problem().stepCount()) {
+      x = key("swatch shared", x, y, "Several orders");
+    }
     for (Mark.Kind kind : List.of(Mark.Kind.SETUP, Mark.Kind.CHANGEOVER, Mark.Kind.DOWNTIME)) {
       if (gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
         x = key("swatch " + Words.of(kind), x, y, kind.legend);
       }
     }
     x = key("swatch idle", x, y, "Idle");
+    if (gantt.lanes.stream().anyMatch(lane -> !lane.closed.isEmpty())) {
+      x = key("swatch closed", x, y, "Closed");
+    }
     if (has(Lane.Kind.DUE)) {
       legend.outline("key", x + 5, y, LaneLayout.MET_OUTLINE, "");
       x = keyText(x + 16, y, "Due date met");
@@ -137,7 +151,11 @@ public final class ChartLayout {
       x = keyText(x + 16, y, "Due date missed");
     }
     if (has(Lane.Kind.LATE)) {
-      key("swatch late", x, y, "Late: from due date to completion");
+      key(
+          "swatch late",
+          x,
+          y,
+          x > Scene.PLOT_WIDTH - LEFT ? "Late" : "Late: from due date to completion");
     }
   }
 

@@ -3,16 +3,22 @@ package dev.batchline.io.output.chart;
 import dev.batchline.Batch;
 import dev.batchline.Operation;
 import dev.batchline.Problem;
+import dev.batchline.WorkingHours;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Bottleneck;
 import dev.batchline.io.output.answer.PhysicalMachines;
 import dev.batchline.io.output.answer.Stop;
 import dev.batchline.io.output.answer.WorkList;
+import dev.batchline.io.output.answer.Workload;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.text.Terminal;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a plan's chart holds, lane by lane. {@link ChartLayout} arranges it. */
 public final class Gantt {
@@ -21,7 +27,9 @@ public final class Gantt {
 
   static final int NAME_LENGTH = 60;
 
+  private static final int COLOURS = 6;
   private static final int MOST_BARS_IN_VIEW = 20_000;
+  private static final int MOST_CLOSED_SPANS = 20_000;
   private static final int TALL_LANE = 54;
   private static final int SHORT_LANE = 32;
   static final int THIN_LANE = 22;
@@ -38,9 +46,10 @@ public final class Gantt {
   final int mostBars;
 
   /** Each batch's place on its machine, which gives neighbours different colours. */
-  final int[] placeOfBatch;
+  private final int[] placeOfBatch;
 
   final List<Lane> lanes = new ArrayList<>();
+  private final List<Workload> workloads = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
 
   /**
@@ -57,7 +66,7 @@ public final class Gantt {
     Problem problem = answer.file.problem();
     double finish = answer.finish().doubleValue();
     horizon = horizon(problem, Math.max(finish, until));
-    placeOfBatch = new int[answer.plan().batches().size()];
+    placeOfBatch = new int[answer.batches().size()];
     for (WorkList list : answer.workLists()) {
       for (int place = 0; place < list.size(); place++) {
         placeOfBatch[list.batch(place)] = place;
@@ -71,17 +80,58 @@ public final class Gantt {
             : names.size() <= MOST_SHORT_LANES ? SHORT_LANE : THIN_LANE;
     for (String name : names) {
       lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
+      workloads.add(new Workload(problem, name, answer.finish()));
     }
     mostBars = Math.max(1, Math.min(Scene.PLOT_WIDTH / 3, barsInView / lanes.size()));
     detailed =
-        addDowntime(machines, maxMarks - problem.jobCount() * (problem.machines().size() + 2L));
+        addDowntime(
+            machines,
+            maxMarks
+                - problem.stepCount() * (answer.steps.routed ? 3 : problem.machines().size() + 2L));
     addOperations(machines);
-    for (Lane lane : lanes) {
-      lane.caption = "busy " + (finish == 0 ? 0 : Math.round(100 * lane.busyTime / finish)) + "%";
+    List<String> bottleneck = Bottleneck.of(answer).map(Bottleneck::machines).orElse(List.of());
+    Map<WorkingHours, List<WorkingHours.Span>> closed = new HashMap<>();
+    for (int at = 0; at < lanes.size(); at++) {
+      Lane lane = lanes.get(at);
+      Workload load = workloads.get(at);
+      lane.bottleneck = bottleneck.contains(names.get(at));
+      lane.caption = "busy " + load.busyPercent() + "%";
+      lane.closed = closed.computeIfAbsent(load.hours, this::closed);
+      lane.pauses = load.pauses;
     }
     if (problem.hasDueDates()) {
       new DueLanes(this).add();
     }
+  }
+
+  /** Returns the gaps between the shifts, unless they are too many to draw. */
+  private List<WorkingHours.Span> closed(WorkingHours hours) {
+    double shifts = horizon / hours.period().doubleValue() * hours.shifts().size();
+    List<WorkingHours.Span> gaps = new ArrayList<>();
+    if (hours.isAlways()
+        || shifts > Math.min(Scene.PLOT_WIDTH / 4, MOST_CLOSED_SPANS / lanes.size())) {
+      return gaps;
+    }
+    BigDecimal from = BigDecimal.ZERO;
+    BigDecimal end = BigDecimal.valueOf(horizon).setScale(6, RoundingMode.DOWN);
+    for (WorkingHours.Span open : hours.openBetween(from, end)) {
+      if (from.compareTo(open.from()) < 0) {
+        gaps.add(new WorkingHours.Span(from, open.from()));
+      }
+      from = open.to();
+    }
+    if (from.compareTo(end) < 0) {
+      gaps.add(new WorkingHours.Span(from, end));
+    }
+    return gaps;
+  }
+
+  /** Returns the classes that colour a bar of work: in a job shop by order, and else by batch. */
+  String colour(Mark bar) {
+    if (!answer.steps.routed) {
+      return "c" + placeOfBatch[bar.batch()] % COLOURS;
+    }
+    return bar.job() < 0 ? "c0 shared" : "c" + bar.job() % COLOURS;
   }
 
   /** Leaves room for due dates soon after the end, but does not let far ones squeeze the plan. */
@@ -119,7 +169,7 @@ public final class Gantt {
   }
 
   private void addOperations(PhysicalMachines machines) {
-    List<Batch> batches = answer.plan().batches();
+    List<Batch> batches = answer.batches();
     List<List<Operation>> drawn = new ArrayList<>();
     lanes.forEach(lane -> drawn.add(new ArrayList<>()));
     answer
@@ -129,6 +179,7 @@ public final class Gantt {
               int at = machines.indexOf(operation, batches.get(operation.batch()));
               double start = operation.start().doubleValue();
               double end = operation.end().doubleValue();
+              workloads.get(at).add(operation);
               lanes.get(at).count(Bars.kindOf(operation), start, end);
               if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
                 drawn.get(at).add(operation);
@@ -156,6 +207,6 @@ public final class Gantt {
   }
 
   String names(List<Integer> jobs) {
-    return String.join(", ", jobs.stream().map(this::name).toList());
+    return String.join(", ", jobs.stream().distinct().map(this::name).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.batchline.io.output.chart;
 
+import dev.batchline.WorkingHours;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,8 +32,11 @@ final class Lane {
   /** How many spans at once fill the lane to the top. */
   int peak = 1;
 
-  /** The total length of the spans, downtime aside. */
-  double busyTime;
+  /** When the machine is outside its hours, and whether its work stops then. */
+  List<WorkingHours.Span> closed = List.of();
+
+  boolean pauses;
+  boolean bottleneck;
 
   private final double horizon;
   private final Map<Mark.Kind, LoadProfile> loads = new EnumMap<>(Mark.Kind.class);
@@ -46,7 +50,6 @@ final class Lane {
 
   /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
   void count(Mark.Kind what, double start, double end) {
-    busyTime += what == Mark.Kind.DOWNTIME ? 0 : end - start;
     loads
         .computeIfAbsent(what, unused -> new LoadProfile(LoadProfile.SLICES, horizon))
         .add(start, end);

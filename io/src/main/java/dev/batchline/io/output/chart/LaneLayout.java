@@ -20,7 +20,6 @@ final class LaneLayout {
   static final String MISSED_OUTLINE = "m0 -6l6 6l-6 6l-6 -6z";
 
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final int COLOURS = 6;
   private static final int MOST_MARKERS = 100;
   private static final int MARKER_WIDTH = 11;
 
@@ -58,10 +57,28 @@ final class LaneLayout {
   }
 
   private void addBars() {
+    // Work that pauses is veiled while it does; work that goes on lies over the closed hours.
+    addClosedHours(!lane.pauses);
     double joinedZoom = lane.joined.isEmpty() ? NEVER : zoomFor(lane.joined, gantt.mostBars);
     addProfiles(Math.min(joinedZoom, detailZoom));
     addShapes(joinedZoom, detailZoom, () -> lane.joined.stream().map(this::bar).toList());
     addShapes(detailZoom, NEVER, () -> lane.marks.stream().map(this::bar).toList());
+    addClosedHours(lane.pauses);
+  }
+
+  private void addClosedHours(boolean now) {
+    if (now && !lane.closed.isEmpty()) {
+      Style style = Style.box("closed", 0);
+      Supplier<List<Figure>> spans =
+          () ->
+              lane.closed.stream()
+                  .map(
+                      span ->
+                          Figure.of(
+                              style, span.from().doubleValue(), span.to().doubleValue(), 0, ""))
+                  .toList();
+      bands.add(new Band(-1, y, height, 1, NEVER, new Band.Shapes(spans)));
+    }
   }
 
   private void addDueDates() {
@@ -121,8 +138,7 @@ final class LaneLayout {
 
   private Figure bar(Mark mark) {
     BarLabels labels = new BarLabels(mark, height);
-    String colour =
-        mark.kind().isInterruption() ? "" : " c" + gantt.placeOfBatch[mark.batch()] % COLOURS;
+    String colour = mark.kind().isInterruption() ? "" : " " + gantt.colour(mark);
     Style style = new Style("bar " + Words.of(mark.kind()) + colour, "", 1, labels.labels);
     return new Figure(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
   }

@@ -8,6 +8,8 @@ import dev.batchline.io.notation.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one JSON object on one line. It is ASCII, so that no name can act on a terminal. */
@@ -37,7 +39,12 @@ public final class Json {
     json.close();
   }
 
-  static void number(JsonGenerator json, String field, @Nullable BigDecimal value)
+  public static void date(JsonGenerator json, String field, LocalDateTime moment)
+      throws IOException {
+    json.writeStringField(field, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+  }
+
+  public static void number(JsonGenerator json, String field, @Nullable BigDecimal value)
       throws IOException {
     json.writeFieldName(field);
     if (value == null) {

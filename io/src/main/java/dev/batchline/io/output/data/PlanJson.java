@@ -2,6 +2,8 @@ package dev.batchline.io.output.data;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.batchline.Batch;
+import dev.batchline.PlanChange;
+import dev.batchline.PlannedStep;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
@@ -9,19 +11,20 @@ import dev.batchline.Violation;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Bottleneck;
 import dev.batchline.io.output.answer.Changeover;
 import dev.batchline.io.output.answer.MachineUse;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.text.Comparison;
 import dev.batchline.io.output.text.Curve;
+import dev.batchline.io.output.text.Explanation;
 import dev.batchline.io.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The JSON result. Scripts rely on these fields: add, but never rename or remove. */
 public final class PlanJson {
@@ -88,6 +91,11 @@ public final class PlanJson {
     Json.number(json, "value", answer.value);
     Json.number(json, "bound", answer.bound);
     Json.number(json, "gap", answer.gap());
+    if (answer.promised >= 0 && answer.schedule != null) {
+      json.writeObjectFieldStart("promise");
+      order(json, answer, answer.promised);
+      json.writeEndObject();
+    }
     Result result = answer.result;
     if (result != null) {
       findings(result);
@@ -109,6 +117,12 @@ public final class PlanJson {
     }
     batches();
     jobs();
+    if (answer.steps.routed) {
+      steps();
+    }
+    if (answer.previous().isPresent()) {
+      changes(json, answer.changes());
+    }
     json.writeObjectFieldStart("metrics");
     for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
       Json.number(json, metric.getKey(), metric.getValue());
@@ -133,6 +147,10 @@ public final class PlanJson {
       boolean proved = result.status() == Status.OPTIMAL;
       Json.number(json, "optimum", proved ? result.value().orElseThrow() : null);
     }
+    if (result.movePrice().isPresent()) {
+      Json.number(json, "movePrice", result.movePrice().get());
+      Json.number(json, "carriedOnValue", result.carriedOnValue().orElse(null));
+    }
     if (result.limit().isPresent()) {
       json.writeStringField("limit", Words.of(result.limit().get()));
     }
@@ -147,6 +165,11 @@ public final class PlanJson {
     json.writeStartObject();
     json.writeStringField("rule", Words.of(violation.rule()));
     json.writeStringField("job", file.problem().job(violation.job()).name());
+    if (violation.step().isPresent()) {
+      json.writeStringField(
+          "step",
+          file.problem().order(violation.job()).steps().get(violation.step().getAsInt()).name());
+    }
     if (file.line().applyAsInt(violation.job()) > 0) {
       json.writeNumberField("row", file.line().applyAsInt(violation.job()));
     }
@@ -169,6 +192,7 @@ public final class PlanJson {
         Json.number(json, "setupTime", use.setupTime);
         Json.number(json, "runTime", use.runTime);
         Json.number(json, "end", use.end);
+        json.writeNumberField("busyPercent", use.workload.busyPercent());
       }
       json.writeEndObject();
     }
@@ -192,8 +216,8 @@ public final class PlanJson {
       Json.number(json, "start", batch.start());
       Json.number(json, "end", batch.end());
       if (clock.hasDates()) {
-        date("startDate", answer.times.startDate(batch.start(), batch.end()));
-        date("endDate", clock.endAt(batch.end()));
+        Json.date(json, "startDate", answer.times.startDate(batch.start(), batch.end()));
+        Json.date(json, "endDate", clock.endAt(batch.end()));
       }
       Changeover change = answer.changeover(index);
       if (change != null) {
@@ -212,17 +236,12 @@ public final class PlanJson {
     json.writeArrayFieldStart("jobs");
     Schedule schedule = answer.schedule;
     if (schedule != null) {
+      boolean causes = schedule.problem().hasDueDates() && Explanation.suitsEveryOrder(answer);
       for (int job : schedule.order()) {
         json.writeStartObject();
-        json.writeStringField("job", answer.name(job));
-        json.writeNumberField("batch", schedule.batchOf(job) + 1);
-        Json.number(json, "completion", schedule.completion(job));
-        BigDecimal lateness = answer.lateness(job);
-        if (lateness != null) {
-          Json.number(json, "lateness", lateness);
-        }
-        if (clock.hasDates()) {
-          date("completionDate", clock.endAt(schedule.completion(job)));
+        order(json, answer, job);
+        if (causes && answer.isLate(job)) {
+          json.writeStringField("cause", new Explanation(answer, job).mainCause());
         }
         json.writeEndObject();
       }
@@ -230,7 +249,62 @@ public final class PlanJson {
     json.writeEndArray();
   }
 
-  private void date(String field, LocalDateTime moment) throws IOException {
-    json.writeStringField(field, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+  /** Writes the fields that say when a job is done. */
+  public static void order(JsonGenerator json, Answer answer, int job) throws IOException {
+    Schedule schedule = answer.plan();
+    json.writeStringField("job", answer.name(job));
+    json.writeNumberField("batch", schedule.batchOf(job) + 1);
+    Json.number(json, "completion", schedule.completion(job));
+    BigDecimal lateness = answer.lateness(job);
+    if (lateness != null) {
+      Json.number(json, "lateness", lateness);
+    }
+    if (answer.times.clock.hasDates()) {
+      Json.date(json, "completionDate", answer.times.clock.endAt(schedule.completion(job)));
+    }
+  }
+
+  private void steps() throws IOException {
+    json.writeArrayFieldStart("steps");
+    for (PlannedStep step :
+        answer.schedule == null ? List.<PlannedStep>of() : answer.schedule.steps()) {
+      beginStep(json, step.job(), step.step(), step.lot());
+      json.writeStringField("machine", step.machine());
+      json.writeNumberField("batch", step.batch() + 1);
+      Json.number(json, "start", step.start());
+      Json.number(json, "end", step.end());
+      if (clock.hasDates()) {
+        Json.date(json, "startDate", answer.times.startDate(step.start(), step.end()));
+        Json.date(json, "endDate", clock.endAt(step.end()));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Optional<Bottleneck> bottleneck = Bottleneck.of(answer);
+    if (bottleneck.isPresent()) {
+      json.writeStringField("bottleneck", bottleneck.get().workCentre());
+    }
+  }
+
+  public static void changes(JsonGenerator json, List<PlanChange> changes) throws IOException {
+    json.writeArrayFieldStart("changes");
+    for (PlanChange change : changes) {
+      beginStep(json, change.job(), change.step(), change.lot());
+      json.writeStringField("kind", Words.of(change.kind()));
+      json.writeStringField("from", change.from());
+      json.writeStringField("to", change.to());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void beginStep(JsonGenerator json, String job, String step, int lot)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("job", job);
+    json.writeStringField("step", step);
+    if (lot > 0) {
+      json.writeNumberField("lot", lot);
+    }
   }
 }

@@ -5,6 +5,8 @@ import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.ColumnLetters;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Bottleneck;
+import dev.batchline.io.output.answer.FloorList;
 import dev.batchline.io.output.answer.MachineUse;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.answer.WorkList;
@@ -13,6 +15,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,6 +26,8 @@ import java.util.Set;
 public final class PlanWorkbook {
   private static final int MAX_JOBS = (1 << 20) - 1;
   private static final int MAX_COLUMNS = 1 << 14;
+  private static final int MAX_LISTED = 20_000;
+  private static final int WIDTH_OF_A_DATE = 16;
   private static final int VIOLATIONS = 1_000;
 
   private PlanWorkbook() {}
@@ -53,6 +59,7 @@ public final class PlanWorkbook {
     if (answer.hasSeveralMachines()) {
       machines(answer, book);
     }
+    workLists(answer, book);
     summary(answer, summary, book);
     book.write(out);
   }
@@ -79,7 +86,7 @@ public final class PlanWorkbook {
               Times.cell(use.runTime),
               Times.cell(use.setupTime.subtract(use.changeoverTime)),
               Times.cell(use.changeoverTime),
-              Times.cell(BigDecimal.valueOf(use.busyPercent(answer.finish()))),
+              Times.cell(BigDecimal.valueOf(use.workload.busyPercent())),
               list.size() == 0 ? Cell.EMPTY : answer.times.endCell(use.end)));
     }
     book.table(
@@ -88,11 +95,35 @@ public final class PlanWorkbook {
         rows);
   }
 
+  /** Puts each machine's list below the last, under its name and its own header. */
+  private static void workLists(Answer answer, WorkbookWriter book) {
+    List<List<Cell>> rows = new ArrayList<>();
+    Set<Integer> headings = new HashSet<>();
+    for (FloorList list : FloorList.of(answer, MAX_LISTED)) {
+      if (list.total > 0) {
+        headings.addAll(List.of(rows.size(), rows.size() + 1));
+        rows.add(List.of(text(list.machine)));
+        rows.add(list.headers.stream().map(PlanWorkbook::text).toList());
+        list.rows.forEach(row -> rows.add(row.cells()));
+        rows.add(
+            list.held < list.total ? List.of(text("The sheet Plan has the rest.")) : List.of());
+      }
+    }
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(1)];
+    Arrays.fill(widths, WIDTH_OF_A_DATE);
+    book.sheet("Work lists", widths, rows.size(), headings, rows::get);
+  }
+
   private static void summary(Answer answer, Summary summary, WorkbookWriter book) {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(List.of(text(summary.headline)));
     summary.notes.forEach(line -> rows.add(List.of(text(line))));
     Summary.fileAndSetting(answer.file, answer).forEach(line -> rows.add(List.of(text(line))));
+    Bottleneck.of(answer)
+        .ifPresent(
+            most ->
+                rows.add(
+                    List.of(text("Bottleneck"), text(most.workCentre()), text(most.remark()))));
     rows.add(List.of());
     for (Summary.Baseline baseline : summary.baselines) {
       Cell value = baseline.value() == null ? Cell.EMPTY : Times.cell(baseline.value());

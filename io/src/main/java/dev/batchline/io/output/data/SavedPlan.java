@@ -1,7 +1,7 @@
 package dev.batchline.io.output.data;
 
 import dev.batchline.Batch;
-import dev.batchline.Schedule;
+import dev.batchline.PlannedStep;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
@@ -16,6 +16,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The plan as a table that can be read back: the user's columns, then Batchline's. */
 public final class SavedPlan {
@@ -31,10 +32,12 @@ public final class SavedPlan {
 
   private final Answer answer;
   private final List<OrderColumn> own;
+  private final boolean routed;
 
   public SavedPlan(Answer answer) {
     this.answer = answer;
     own = ownColumns(answer.file);
+    routed = answer.steps.rowPerStep;
   }
 
   /** Returns the user's columns, less those of an earlier plan. */
@@ -55,17 +58,24 @@ public final class SavedPlan {
     return headers;
   }
 
-  /** Returns the rows in processing order, each made when asked for. A job may have several. */
+  /**
+   * Returns the rows, each made when asked for: on a line in processing order, and in a job shop
+   * one for each step.
+   */
   List<List<Cell>> rows() {
-    IntList jobs = new IntList();
+    IntList steps = new IntList();
     IntList fileRows = new IntList();
-    for (int job : answer.plan().order()) {
+    // A job shop's orders keep their places, so that a plan reads back as the same problem.
+    for (int job :
+        routed
+            ? IntStream.range(0, answer.file.problem().jobCount()).boxed().toList()
+            : answer.plan().order()) {
       for (int fileRow : answer.file.rows().apply(job)) {
-        jobs.add(job);
+        steps.add(routed ? steps.size() : job);
         fileRows.add(fileRow);
       }
     }
-    return lazily(jobs.size(), position -> row(jobs.get(position), fileRows.get(position)));
+    return lazily(steps.size(), position -> row(steps.get(position), fileRows.get(position)));
   }
 
   static List<List<Cell>> lazily(int size, IntFunction<List<Cell>> rows) {
@@ -82,20 +92,28 @@ public final class SavedPlan {
     };
   }
 
-  private List<Cell> row(int job, int fileRow) {
+  private List<Cell> row(int step, int fileRow) {
     List<Cell> row = new ArrayList<>();
     own.forEach(column -> row.add(column.rowCells().apply(fileRow)));
-    Schedule plan = answer.plan();
-    Batch batch = plan.batches().get(plan.batchOf(job));
-    row.add(Times.cell(BigDecimal.valueOf(plan.batchOf(job) + 1L)));
+    int job = routed ? answer.steps.job(step) : step;
+    PlannedStep planned = routed ? answer.plan().steps().get(step) : ofLine(job);
+    row.add(Times.cell(BigDecimal.valueOf(planned.batch() + 1L)));
     if (answer.hasSeveralMachines()) {
-      row.add(new Cell(Cell.Kind.TEXT, answer.machineOf(batch)));
+      row.add(new Cell(Cell.Kind.TEXT, planned.machine()));
     }
-    row.add(answer.times.startCell(batch.start(), batch.end()));
-    row.add(answer.times.endCell(plan.completion(job)));
+    row.add(answer.times.startCell(planned.start(), planned.end()));
+    row.add(answer.times.endCell(planned.end()));
     BigDecimal lateness = answer.lateness(job);
     row.add(lateness == null ? Cell.EMPTY : Times.cell(lateness));
     return row;
+  }
+
+  /** On a line, a row runs from the start of its batch's setup to the job's completion. */
+  private PlannedStep ofLine(int job) {
+    int index = answer.plan().batchOf(job);
+    Batch batch = answer.batches().get(index);
+    return new PlannedStep(
+        "", "", 0, answer.machineOf(batch), index, batch.start(), answer.plan().completion(job));
   }
 
   public void writeCsv(OutputStream out, boolean terminal) throws IOException {

@@ -28,7 +28,7 @@ final class WorkListRows {
   WorkListRows(Answer answer, int most) {
     this.answer = answer;
     changeovers = answer.hasChangeovers();
-    int room = most - answer.plan().batches().size();
+    int room = most - answer.batches().size();
     for (WorkList list : answer.workLists()) {
       for (int place = 0; place <= list.size(); place++) {
         for (Stop stop : list.stopsBefore(place)) {
@@ -60,18 +60,18 @@ final class WorkListRows {
 
   List<Cell> row(int index) {
     int batch = rows.get(index);
-    return batch < 0 ? row(stops.get(~batch)) : row(batch, answer.plan().batches().get(batch));
+    return batch < 0 ? row(stops.get(~batch)) : row(batch, answer.batches().get(batch));
   }
 
   private List<Cell> row(int index, Batch batch) {
     List<Cell> row = startRow(answer.machineOf(batch));
-    List<Integer> jobs = batch.jobs();
+    List<Integer> jobs = batch.steps();
     row.add(Times.cell(BigDecimal.valueOf(index + 1L)));
     row.add(answer.times.startCell(batch.start(), batch.end()));
     row.add(answer.times.endCell(batch.end()));
     row.add(Times.cell(BigDecimal.valueOf(jobs.size())));
-    row.add(text(answer.name(jobs.get(0))));
-    row.add(text(answer.name(jobs.get(jobs.size() - 1))));
+    row.add(text(answer.steps.label(jobs.get(0))));
+    row.add(text(answer.steps.label(jobs.get(jobs.size() - 1))));
     Changeover change = changeovers ? answer.changeover(index) : null;
     if (change != null) {
       row.addAll(List.of(text(change.from()), text(change.to()), Times.cell(change.time())));

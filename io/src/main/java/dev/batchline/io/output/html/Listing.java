@@ -26,8 +26,15 @@ record Listing(
     int firstRows,
     int held,
     int total) {
-  /** A row's place in the chart; {@code job} is -1 for a batch, and both are for downtime. */
-  record Link(int batch, int job, boolean late) {
+  /**
+   * A row's place in the chart; {@code job} is -1 for a batch, and both are for downtime. An
+   * order's path is its batches, each with those that follow it: "0>3 3>7>8 7 8".
+   */
+  record Link(int batch, int job, boolean late, @Nullable String path) {
+    Link(int batch, int job, boolean late) {
+      this(batch, job, late, null);
+    }
+
     @Nullable String classes() {
       return late ? "is-late" : batch < 0 ? "is-stop" : job < 0 ? "is-batch" : null;
     }

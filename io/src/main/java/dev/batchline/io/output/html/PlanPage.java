@@ -1,18 +1,22 @@
 package dev.batchline.io.output.html;
 
+import dev.batchline.PlannedStep;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Bottleneck;
 import dev.batchline.io.output.answer.FloorList;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.chart.ChartLayout;
 import dev.batchline.io.output.chart.Gantt;
 import dev.batchline.io.output.data.SavedPlan;
 import dev.batchline.io.output.drawing.SceneJson;
+import dev.batchline.io.output.text.Explanation;
 import dev.batchline.io.output.text.MachineTable;
+import dev.batchline.io.output.text.Replanning;
 import dev.batchline.io.output.text.Summary;
 import dev.batchline.io.output.text.Terminal;
 import dev.batchline.io.output.text.TextTable;
@@ -21,6 +25,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the HTML page of one plan shows. */
@@ -32,9 +40,13 @@ public final class PlanPage {
   public static final int FIRST_ROWS = 60;
 
   private static final int FEWEST_FIRST_ROWS = 5;
+  private static final int MOVED_STEPS = 500;
   private static final int VIOLATIONS = 200;
   private static final int MOST_OWN_COLUMNS = 8;
   static final int CELL_LENGTH = 200;
+
+  private static final Set<Role> OF_ORDERS =
+      Set.of(Role.QUANTITY, Role.WEIGHT, Role.RELEASE, Role.DEADLINE);
 
   /** A figure in a box at the top of the page. */
   record KeyFigure(String label, String value, String remark) {}
@@ -51,6 +63,9 @@ public final class PlanPage {
 
   /** The use of each of several batch machines. */
   @Nullable TextTable machines;
+
+  /** The steps that differ from the previous plan. */
+  @Nullable TextTable moved;
 
   /** The chart for the script; empty if it is too large to zoom. */
   final String sceneJson;
@@ -72,8 +87,11 @@ public final class PlanPage {
     chart = new ChartLayout(gantt, summary.headline, false);
     sceneJson = gantt.detailed ? SceneJson.of(chart.scene) : "";
     addKeyFigures(schedule);
+    TextTable changes = Replanning.table(answer.changes(), MOVED_STEPS);
+    moved = changes.rows.isEmpty() ? null : changes;
     addWorkLists();
-    listings.add(jobs(schedule));
+    // A job shop has many work lists, and its orders lead to their paths in the chart.
+    listings.add(answer.steps.routed ? 0 : listings.size(), jobs(schedule));
   }
 
   private void addKeyFigures(Schedule schedule) {
@@ -95,6 +113,11 @@ public final class PlanPage {
           late == 0 ? "every due date is met" : "at worst by " + answer.times.duration(worst);
       keyFigures.add(new KeyFigure("Late jobs", late + " of " + jobs, remark));
     }
+    Bottleneck.of(answer)
+        .ifPresent(
+            most ->
+                keyFigures.add(
+                    new KeyFigure("Bottleneck", Terminal.safe(most.workCentre()), most.remark())));
     String batches = Words.count(schedule.batches().size(), "batch");
     keyFigures.add(
         new KeyFigure("All done", answer.times.end(answer.finish()), "after " + batches));
@@ -114,23 +137,54 @@ public final class PlanPage {
 
   /** Returns where on the page a batch machine's work list is; an unused machine has none. */
   @Nullable String workListAddress(int machine) {
-    int place = answer.file.problem().machines().size() + machine;
+    int place = (answer.steps.routed ? 1 : answer.file.problem().machines().size()) + machine;
     return answer.workLists().get(machine).size() == 0 ? null : "#machine-" + place;
+  }
+
+  private String path(int job) {
+    List<PlannedStep> all = answer.plan().steps();
+    return answer
+        .steps
+        .of(job)
+        .mapToObj(
+            step ->
+                Stream.concat(Stream.of(step), answer.steps.next(step).stream())
+                    .map(one -> Integer.toString(all.get(one).batch()))
+                    .collect(Collectors.joining(">")))
+        .collect(Collectors.joining(" "));
   }
 
   private Listing jobs(Schedule schedule) {
     boolean numbers = !answer.times.clock.hasDates();
     boolean dues = schedule.problem().hasDueDates();
-    TextTable table = new TextTable().text("Job").number("Batch").column("Done", numbers);
+    TextTable table =
+        new TextTable()
+            .text("Job")
+            .number(answer.steps.routed ? "Last batch" : "Batch")
+            .column("Done", numbers);
     if (dues) {
       table.column("Due", numbers).number("Lateness" + answer.times.unitSuffix());
     }
-    if (answer.hasSeveralMachines()) {
+    boolean causes =
+        dues
+            && IntStream.range(0, schedule.problem().jobCount()).anyMatch(answer::isLate)
+            && Explanation.suitsEveryOrder(answer);
+    if (causes) {
+      table.text("Main cause");
+    }
+    boolean machines = answer.hasSeveralMachines() && !answer.steps.rowPerStep;
+    if (machines) {
       table.text("Planned on");
     }
     List<OrderColumn> carried =
         SavedPlan.ownColumns(answer.file).stream()
             .filter(column -> !List.of(Role.JOB, Role.DUE, Role.MACHINE).contains(column.role()))
+            .filter(
+                column ->
+                    !answer.steps.routed
+                        || column.role().isCarried()
+                        || OF_ORDERS.contains(column.role()))
+            .filter(column -> !answer.steps.varies(column))
             .limit(MOST_OWN_COLUMNS)
             .toList();
     List<Integer> order = schedule.order();
@@ -153,14 +207,22 @@ public final class PlanPage {
         row.add(answer.times.due(job));
         row.add(by == null ? "" : (by.signum() > 0 ? "late +" : "") + Numbers.plain(by));
       }
-      if (answer.hasSeveralMachines()) {
-        row.add(answer.machineOf(schedule.batches().get(schedule.batchOf(job))));
+      if (causes) {
+        row.add(answer.isLate(job) ? new Explanation(answer, job).mainCause() : "");
+      }
+      if (machines) {
+        row.add(answer.machineOf(answer.batches().get(schedule.batchOf(job))));
       }
       for (OrderColumn column : carried) {
         row.add(Terminal.shorten(Times.withWeekday(column.cell(job)), CELL_LENGTH));
       }
       table.add(row);
-      links.add(new Listing.Link(schedule.batchOf(job), job, answer.isLate(job)));
+      links.add(
+          new Listing.Link(
+              schedule.batchOf(job),
+              job,
+              answer.isLate(job),
+              answer.steps.routed ? path(job) : null));
     }
     return new Listing(
         "jobs", "Jobs", "jobs", table, links, FIRST_ROWS, shown.size(), order.size());

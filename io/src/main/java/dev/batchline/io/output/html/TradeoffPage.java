@@ -86,10 +86,6 @@ public final class TradeoffPage {
         String.join(", ", metrics),
         new ChartLayout(gantt, title, false),
         Listing.ofBatches(
-            "batches-" + (point + 1),
-            "Batches",
-            batches,
-            FIRST_ROWS,
-            answer.plan().batches().size()));
+            "batches-" + (point + 1), "Batches", batches, FIRST_ROWS, answer.batches().size()));
   }
 }

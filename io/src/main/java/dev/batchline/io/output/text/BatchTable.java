@@ -68,7 +68,9 @@ public final class BatchTable {
     if (loads) {
       table.number("Load");
     }
-    table.number("Count").text(leaveSingly() ? "Jobs (done at)" : "Jobs");
+    table
+        .number("Count")
+        .text(leaveSingly() ? "Jobs (done at)" : answer.steps.routed ? "Order/step" : "Jobs");
   }
 
   /** Adds a list's batches from the place {@code from} up to but not including {@code to}. */
@@ -121,7 +123,7 @@ public final class BatchTable {
   }
 
   private void addBatch(WorkList list, int index) {
-    Batch batch = answer.plan().batches().get(index);
+    Batch batch = answer.batches().get(index);
     List<String> row = startRow(list);
     row.add(Integer.toString(index + 1));
     row.add(answer.times.start(batch.start(), batch.end()));
@@ -140,11 +142,15 @@ public final class BatchTable {
               : Words.families(change, NAME_LENGTH) + ": " + Numbers.plain(change.time()));
     }
     if (loads) {
-      BigDecimal load = BigDecimal.ZERO;
-      for (int job : batch.jobs()) {
-        load = load.add(answer.file.problem().job(job).size());
-      }
-      row.add(Numbers.plain(load));
+      boolean counts =
+          !answer.steps.routed
+              || answer
+                  .file
+                  .problem()
+                  .batchMachine(batch.machine().orElseThrow())
+                  .capacity()
+                  .isPresent();
+      row.add(counts ? Numbers.plain(answer.steps.load(batch)) : "");
     }
     row.add(Integer.toString(batch.jobs().size()));
     row.add(names(batch));
@@ -167,14 +173,12 @@ public final class BatchTable {
 
   private String families(Batch batch) {
     Set<String> names = new LinkedHashSet<>();
-    for (int job : batch.jobs()) {
-      names.add(answer.file.problem().job(job).family());
-    }
+    batch.steps().forEach(step -> names.add(answer.steps.family(step)));
     return Terminal.shorten(String.join(", ", names), NAME_LENGTH);
   }
 
   private String names(Batch batch) {
-    List<Integer> jobs = batch.jobs();
+    List<Integer> jobs = batch.steps();
     StringBuilder text = new StringBuilder(name(jobs.get(0), batch));
     for (int at = 1; at < jobs.size(); at++) {
       if (text.length() > room && at < jobs.size() - 2) {
@@ -186,10 +190,13 @@ public final class BatchTable {
     return text.toString();
   }
 
-  private String name(int job, Batch batch) {
-    String name = Terminal.shorten(answer.name(job), NAME_LENGTH);
+  private String name(int step, Batch batch) {
+    String name = Terminal.shorten(answer.steps.label(step), NAME_LENGTH);
     return leaveSingly()
-        ? name + " (" + answer.times.endBeside(answer.plan().completion(job), batch.end()) + ")"
+        ? name
+            + " ("
+            + answer.times.endBeside(answer.plan().completion(answer.steps.job(step)), batch.end())
+            + ")"
         : name;
   }
 

@@ -19,7 +19,12 @@ public final class Comparison {
   public record Plan(String label, Answer answer, List<String> chosenBy) {
     /** Returns "3 batches: 2,3,1". */
     public String sizes() {
-      List<Batch> batches = answer.plan().batches();
+      List<Batch> batches = answer.batches();
+      if (answer.steps.routed) {
+        return Words.count(batches.size(), "batch")
+            + ", all done "
+            + answer.times.end(answer.finish());
+      }
       List<String> sizes = new ArrayList<>();
       for (Batch batch : batches.subList(0, Math.min(SIZES_SHOWN, batches.size()))) {
         sizes.add(Integer.toString(batch.jobs().size()));

@@ -1,5 +1,6 @@
 package dev.batchline.io.output.text;
 
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
@@ -14,6 +15,11 @@ final class Coverage {
   /** Returns a sentence about {@code subject}, unless the proof leaves nothing open. */
   static Optional<String> of(String subject, OrderFile file, Reordering reordering) {
     Problem problem = file.problem();
+    if (problem.line() == Line.JOB_SHOP) {
+      return problem
+          .freezeUntil()
+          .map(until -> subject + " is for the plans that keep the frozen work");
+    }
     String machines = "";
     boolean restricted = false;
     if (problem.batchMachines().size() > 1) {

@@ -46,7 +46,7 @@ public final class Curve {
     this.objective = objective;
     this.against = against;
     this.tradeoff = tradeoff;
-    this.reordering = reordering;
+    this.reordering = reordering.in(file.problem());
     for (int point = 0; point < size(); point++) {
       new Times(file).requireShowable(plan(point));
     }

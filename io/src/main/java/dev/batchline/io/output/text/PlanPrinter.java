@@ -2,6 +2,7 @@ package dev.batchline.io.output.text;
 
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.answer.Bottleneck;
 import dev.batchline.io.output.answer.WorkList;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,13 +10,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/**
- * The terminal summary: the answer first, then batches and late jobs.
- *
- * <p>This is most of a short run's work after the JVM is up, so it uses no library, formatter,
- * pattern or stream.
- */
+/** The terminal summary: the answer first, then batches and late jobs. */
 public final class PlanPrinter {
   private static final int ALL_BATCHES = 30;
   private static final int FIRST_BATCHES = 15;
@@ -24,6 +21,7 @@ public final class PlanPrinter {
   private static final int BATCHES_OF_MACHINES = 60;
   private static final int FEWEST_OF_A_MACHINE = 5;
   private static final int LATE_JOBS = 15;
+  private static final int MOVED_STEPS = 15;
   private static final int VIOLATIONS = 50;
   private static final int ROOM_FOR_NAMES = 48;
 
@@ -60,7 +58,16 @@ public final class PlanPrinter {
     if (answer.schedule == null) {
       return;
     }
-    if (answer.hasSeveralMachines()) {
+    TextTable moved = Replanning.table(answer.changes(), MOVED_STEPS);
+    if (!moved.rows.isEmpty()) {
+      moved.printApart(out);
+    }
+    if (answer.promised >= 0) {
+      new Explanation(answer, answer.promised).table().printApart(out);
+      line("");
+      line("To keep the plan behind this promise, add --output plan.xlsx.");
+      return;
+    } else if (answer.hasSeveralMachines()) {
       machines();
     } else {
       batches();
@@ -98,7 +105,9 @@ public final class PlanPrinter {
     abridged |= batches.isAbridged();
   }
 
-  /** Prints each machine's use and, unless there are too many, the start of its work list. */
+  /**
+   * Prints each machine's use and the start of its work list; of a long job shop, the use alone.
+   */
   private void machines() throws IOException {
     List<WorkList> lists = answer.workLists();
     TextTable use = MachineTable.of(answer, MACHINES);
@@ -107,9 +116,18 @@ public final class PlanPrinter {
       abridged = true;
     }
     use.printApart(out);
-    boolean all = answer.plan().batches().size() <= BATCHES_OF_MACHINES;
+    Optional<Bottleneck> bottleneck = Bottleneck.of(answer);
+    if (bottleneck.isPresent()) {
+      line(
+          "The bottleneck is "
+              + bottleneck.get().workCentre()
+              + ", "
+              + bottleneck.get().remark()
+              + ".");
+    }
+    boolean all = answer.batches().size() <= BATCHES_OF_MACHINES;
     int each = BATCHES_OF_MACHINES / (all ? 1 : lists.size());
-    if (each < FEWEST_OF_A_MACHINE) {
+    if (each < FEWEST_OF_A_MACHINE || (answer.steps.rowPerStep && !all)) {
       abridged = true;
       return;
     }
@@ -150,13 +168,16 @@ public final class PlanPrinter {
     boolean numbers = !answer.times.clock.hasDates();
     TextTable table = new TextTable().text("Job").number("Batch").column("Due", numbers);
     table.column("Done", numbers).number("Late by" + answer.times.unitSuffix());
+    boolean causes = Explanation.suitsEveryOrder(answer);
+    table.text(causes ? "Main cause" : "");
     for (Late late : worst) {
       table.add(
           Terminal.shorten(answer.name(late.job()), ROOM_FOR_NAMES),
           Integer.toString(answer.plan().batchOf(late.job()) + 1),
           answer.times.due(late.job()),
           answer.times.end(answer.plan().completion(late.job())),
-          Numbers.plain(late.by()));
+          Numbers.plain(late.by()),
+          causes ? new Explanation(answer, late.job()).mainCause() : "");
     }
     table.printApart(out);
   }

@@ -4,6 +4,7 @@ import dev.batchline.Batching;
 import dev.batchline.Handover;
 import dev.batchline.InputException;
 import dev.batchline.Limit;
+import dev.batchline.Line;
 import dev.batchline.ObjectiveException;
 import dev.batchline.Problem;
 import dev.batchline.Result;
@@ -39,9 +40,17 @@ public final class Summary {
 
   public Summary(Answer answer) {
     this.answer = answer;
-    headline = headline();
+    headline = headline(answer);
     Result result = answer.result;
-    if (result != null) {
+    if (answer.promised >= 0 && answer.schedule != null) {
+      notes.add(
+          "This makes no other order late, or later if it is late already. "
+              + (answer.status == Status.OPTIMAL
+                  ? "No such plan is earlier."
+                  : "It is the earliest found, but not proved the earliest."));
+      notes.addAll(Replanning.notes(answer));
+      return;
+    } else if (result != null) {
       explain(result);
     }
     if (answer.value == null) {
@@ -53,14 +62,23 @@ public final class Summary {
       BigDecimal given = result.givenOrderValue().orElse(null);
       add("Given order, batched", given, "no plan was found that keeps the rules", answer.value);
     }
+    notes.addAll(Replanning.notes(answer));
+    if (result != null
+        && answer.origin != Answer.Origin.GIVEN
+        && result.carriedOnValue().isPresent()) {
+      add("Previous plan, nothing moved", result.carriedOnValue().get(), "", answer.value);
+    }
     if (answer.violations.isEmpty() && !answer.hasSeveralMachines()) {
       addFixedSizes(answer.value);
     }
   }
 
-  private String headline() {
+  public static String headline(Answer answer) {
     if (answer.value == null) {
       return withoutPlan(answer.status, answer.reordering);
+    }
+    if (answer.promised >= 0) {
+      return "Promise: " + new Explanation(answer, answer.promised).headline();
     }
     String score = answer.objective.name() + " = " + Numbers.plain(answer.value);
     if (answer.then != null && answer.result != null && answer.result.thenValue().isPresent()) {
@@ -104,9 +122,13 @@ public final class Summary {
       notes.add(stop + ".");
     } else if (gap.signum() == 0) {
       notes.add(stop + ". The first value is the best possible; the second may not be.");
-    } else if (answer.bound.signum() == 0) {
-      // "At most 100% is left to gain" would say nothing.
-      notes.add(stop + " before a proof, so a better plan may exist.");
+    } else if (result.limit().get() == Limit.MOVE_PRICE) {
+      notes.add(stop + ".");
+    } else if (gap.compareTo(answer.bound.abs()) > 0 && answer.bound.signum() >= 0) {
+      // "At most 99% is left to gain" would pass for a measure of the plan.
+      notes.add(
+          stop
+              + " before a proof. A better plan may exist; the bound is too weak to say by how much.");
     } else {
       notes.add(
           stop
@@ -151,7 +173,7 @@ public final class Summary {
 
   private void addFixedSizes(BigDecimal value) {
     Problem problem = answer.file.problem();
-    int batches = answer.plan().batches().size();
+    int batches = answer.batches().size();
     int meanSize = (problem.jobCount() + batches - 1) / batches;
     FixedSizes sizes;
     try {
@@ -212,11 +234,17 @@ public final class Summary {
     Problem problem = file.problem();
 
     StringBuilder text = new StringBuilder(Words.count(problem.jobCount(), "job"));
+    if (problem.line() == Line.JOB_SHOP) {
+      text.append(" with ").append(Words.count(problem.stepCount(), "step"));
+    }
     if (answer != null && answer.schedule != null) {
       text.append(" in ").append(Words.count(answer.schedule.batches().size(), "batch"));
     }
     text.append("; ").append(line(problem));
-    text.append(problem.batching() == Batching.PARALLEL ? "; parallel batches" : "");
+    text.append(
+        problem.batching() == Batching.PARALLEL && problem.line() != Line.JOB_SHOP
+            ? "; parallel batches"
+            : "");
     text.append(problem.handover() == Handover.JOB ? "; jobs leave one by one" : "");
     Clock clock = file.clock();
     List<String> lines = new ArrayList<>(List.of(text.toString()));
@@ -241,7 +269,9 @@ public final class Summary {
     List<String> columns = problem.machines();
     List<String> sideBySide = problem.batchMachines();
     String line = Words.of(problem.line()) + " line " + listed(columns);
-    if (sideBySide.isEmpty()) {
+    if (problem.line() == Line.JOB_SHOP) {
+      return "job shop of " + Words.count(columns.size(), "machine");
+    } else if (sideBySide.isEmpty()) {
       return columns.size() == 1 ? "one machine " + listed(columns) : line;
     }
     return (columns.size() == 1 ? "" : line + " with ")
@@ -250,7 +280,7 @@ public final class Summary {
         + listed(sideBySide);
   }
 
-  private static String listed(List<String> machines) {
+  static String listed(List<String> machines) {
     int named = machines.size() > 8 ? 6 : machines.size();
     StringBuilder text = new StringBuilder("(");
     for (int machine = 0; machine < named; machine++) {

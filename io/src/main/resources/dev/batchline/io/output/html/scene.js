@@ -85,6 +85,29 @@ export class SceneView {
   }
 
   /**
+   * Draws an order's path, in place of any other.
+   * @param {number[][]} path batches, each followed by those that come directly after it
+   */
+  link(path) {
+    this.plot.querySelector(".path")?.remove();
+    const wanted = new Set(path.flat());
+    /** @type {Map<number, {from: number, to: number, y: number}>} A batch's work follows its setup. */
+    const work = new Map();
+    for (const band of wanted.size ? this.scene.bands.filter(({ machine, maxZoom }) => machine >= 0 && maxZoom === null) : []) {
+      for (const [, from, to, , , batch] of band.shapes ?? []) {
+        if (wanted.has(batch)) work.set(batch, { from, to, y: band.y + band.height / 2 });
+      }
+    }
+    let d = "";
+    for (const [one, ...others] of path.map((batches) => batches.map((batch) => work.get(batch)))) {
+      for (const next of others) {
+        if (one && next) d += `M${this.#clampedX(one.to)} ${one.y}V${next.y}H${this.#clampedX(next.from)}`;
+      }
+    }
+    if (d) this.#add("path", "path", { d });
+  }
+
+  /**
    * Returns what an element stands for; for a profile, that depends on the time pointed at.
    * @param {Element} element
    * @param {number} time

@@ -20,6 +20,11 @@ const keyOf = ({ batch, job }) => `${batch} ${job}`;
 const rows = new Map(
   [...document.querySelectorAll("tr")].filter((row) => Number(row.dataset.batch) >= 0).map((row) => [keyOf(selectionOf(row)), row]),
 );
+/** In a job shop, each order's batches, each followed by those that come directly after it. */
+const paths = new Map(
+  [...document.querySelectorAll("tr")].filter((row) => row.dataset.path).map((row) =>
+    [Number(row.dataset.job), (row.dataset.path ?? "").split(" ").map((step) => step.split(">").map(Number))]),
+);
 /** @type {Selection | null} */
 let selected = null;
 /** @type {{share: number, from: number} | null} */
@@ -59,15 +64,19 @@ function shareAt(event) {
 }
 
 /**
- * Outlines a whole batch, or one job and the bars of its batch.
+ * Outlines a whole batch, or one job and the bars of its batches.
  * @param {Selection | null} selection
  */
 function highlight(selection) {
+  const path = paths.get(selection?.job ?? -1);
+  const batches = new Set(path?.flat() ?? [selection?.batch]);
   for (const [element, { batch, job }] of view.subjects) {
-    const belongs = selection !== null && batch >= 0 && batch === selection.batch &&
+    const belongs = selection !== null && batch >= 0 && batches.has(batch) &&
       (selection.job < 0 || job < 0 || job === selection.job);
     element.classList.toggle("highlighted", belongs);
   }
+  svg.classList.toggle("traced", path !== undefined);
+  view.link(path ?? []);
 }
 
 /** @param {MouseEvent} event */
@@ -109,12 +118,13 @@ const extent = (bars) => bars.reduce(
  */
 function reveal(selection) {
   selected = selection;
-  const bars = view.bars().filter((bar) => bar.batch === selection.batch);
+  const path = paths.get(selection.job)?.flat();
+  const bars = view.bars().filter((bar) => (path ?? [selection.batch]).includes(bar.batch));
   if (!bars.length) return;
   const withParts = extent(bars);
   // The batch machines are those with a setup or a whole batch; where jobs leave singly, there may be none.
   const machines = new Set(bars.filter((bar) => bar.job < 0).map((bar) => bar.machine));
-  const own = machines.size ? extent(bars.filter((bar) => machines.has(bar.machine))) : withParts;
+  const own = machines.size && !path ? extent(bars.filter((bar) => machines.has(bar.machine))) : withParts;
   const length = own.to - own.from;
   // Parts may be made long before their batch runs. The view then shows only the batch itself.
   const { from, to } = withParts.to - withParts.from <= 8 * length ? withParts : { from: own.from - length, to: own.to + length };

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -20,6 +21,7 @@ final class FixedSizesTest {
   /** Ruling sizes out must change nothing, so each size is tried here without any shortcut. */
   @Property(tries = 1500, seed = "1")
   void agreesWithTryingEverySize(@ForAll Line line, @ForAll long seed) {
+    Assume.that(line != Line.JOB_SHOP);
     Random random = new Random(seed);
     Problem problem = withRules(line, random);
     Objective objective = Plans.ALL.all().get(random.nextInt(Plans.ALL.all().size()));

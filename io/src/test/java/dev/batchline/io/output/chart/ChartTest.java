@@ -67,7 +67,7 @@ final class ChartTest {
     Gantt gantt = chart(Plans.fireEngines(), 10, 6);
     assertThat(gantt.lanes).allSatisfy(lane -> assertThat(lane.marks).isEmpty());
     Lane assembly = gantt.lanes.get(2);
-    assertThat(assembly.busyTime).isCloseTo(13, within(1e-9));
+    assertThat(assembly.caption).isEqualTo("busy " + Math.round(1300 / gantt.horizon) + "%");
     assertThat(
             Arrays.stream(assembly.profile(200, Mark.Kind.BATCH)).average().orElseThrow()
                 * gantt.horizon)

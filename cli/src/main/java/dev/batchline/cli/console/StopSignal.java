@@ -1,8 +1,9 @@
-package dev.batchline.io.failure;
+package dev.batchline.cli.console;
 
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Turns Ctrl-C into an interruption of the running solves, which then return their best so far. */
 public final class StopSignal {
@@ -16,6 +17,16 @@ public final class StopSignal {
   private boolean begun;
   private boolean requested;
   private int exitCode = -1;
+
+  /** Runs a solve, which a request to stop interrupts. */
+  public <T> T during(Supplier<T> solve) {
+    enter();
+    try {
+      return solve.get();
+    } finally {
+      leave();
+    }
+  }
 
   /** Until {@link #leave}, a request to stop interrupts the calling thread. */
   public synchronized void enter() {

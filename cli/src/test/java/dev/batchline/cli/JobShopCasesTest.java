@@ -51,7 +51,14 @@ final class JobShopCasesTest {
           .as(entry.getKey())
           .isEqualByComparingTo(optimum);
       assertThat(new BigDecimal(json.text("bound"))).isLessThanOrEqualTo(new BigDecimal(optimum));
-      saved = true;
+      if (!saved) {
+        saved = true;
+        assertThat(
+                Run.of("evaluate " + plan + line + " --iterations 0 --format json")
+                    .json()
+                    .text("value"))
+            .isEqualTo(json.text("value"));
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.batchline.io.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,11 @@ final class JobShopFilesTest {
                 .json()
                 .text("value"))
         .isEqualTo(value);
+    for (String again : List.of("evaluate %s/p.csv", "evaluate %s/p.xlsx", "solve %s/p.csv")) {
+      assertThat(Run.of(again.formatted(folder) + line).json().text("value"))
+          .as(again)
+          .isEqualTo(value);
+    }
   }
 
   @ParameterizedTest
@@ -107,9 +113,12 @@ final class JobShopFilesTest {
   void aWorkbookHoldsAllTheTables() throws IOException {
     String options = " --start '2027-03-01 06:00' --split --iterations 0 --format json";
     Path book = Path.of("../examples/heat-treatment-shop.xlsx");
-    Tree json = Run.of("solve " + book + options).json();
+    Path plan = folder.resolve("plan.xlsx");
+    Tree json = Run.of("solve " + book + " -o " + plan + options).json();
+    assertThat(Run.of("evaluate " + plan + options).json().text("value"))
+        .isEqualTo(json.text("value"));
     assertThat(json.each("jobs", "job")).hasSize(60);
-    assertThat(json.each("batchMachines", "machine"))
+    assertThat(json.each("steps", "machine"))
         .contains("Furnace 1", "Furnace 2")
         .doesNotContain("Furnaces");
     assertThat(Run.of("solve -" + options, Files.readAllBytes(book)).json().text("value"))

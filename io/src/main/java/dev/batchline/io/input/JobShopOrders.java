@@ -30,6 +30,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a job shop's tables into a problem. */
@@ -138,7 +139,12 @@ final class JobShopOrders {
             tables.downtime(),
             true,
             job -> steps.lines().get(rows.get(job)[0]),
-            tables::initialFamily);
+            tables::initialFamily,
+            List.of(),
+            tables.all().stream()
+                .filter(own -> own.source.file().equals(name))
+                .map(own -> sheet(own, values))
+                .toList());
     return new NextDay(file, options, values).inJobShop(layout.get("job"));
   }
 
@@ -187,5 +193,19 @@ final class JobShopOrders {
               cells));
     }
     return List.copyOf(columns);
+  }
+
+  private static OrderFile.Sheet sheet(ShopTable own, Values values) {
+    List<TextColumn> columns = own.table.columns();
+    return new OrderFile.Sheet(
+        ShopSheets.savedName(own.source.option()),
+        columns.stream().map(TextColumn::name).toList(),
+        IntStream.range(0, own.table.rows())
+            .mapToObj(
+                row ->
+                    columns.stream()
+                        .map(column -> new ColumnCells(column, Role.CARRIED, values).apply(row))
+                        .toList())
+            .toList());
   }
 }

@@ -7,6 +7,7 @@ import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.notation.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  * @param line the line of the file on which each job starts; 0 if there is no file
  * @param initialFamily what a batch machine is set up for at time 0, by its name; empty for nothing
  * @param previous the plan of --previous, with its times counted from this start; empty without one
+ * @param sheets the shop's tables that stood in the orders' workbook, which a saved workbook keeps
  */
 public record OrderFile(
     String name,
@@ -43,7 +45,11 @@ public record OrderFile(
     boolean machineChoice,
     IntUnaryOperator line,
     UnaryOperator<String> initialFamily,
-    List<PlannedStep> previous) {
+    List<PlannedStep> previous,
+    List<Sheet> sheets) {
+  /** A table of the shop, with its cells as the user wrote them. */
+  public record Sheet(String name, List<String> headers, List<List<Cell>> rows) {}
+
   /** Creates a table that carries on from no plan. */
   public OrderFile(
       String name,
@@ -69,6 +75,7 @@ public record OrderFile(
         machineChoice,
         line,
         initialFamily,
+        List.of(),
         List.of());
   }
 
@@ -103,7 +110,8 @@ public record OrderFile(
         machineChoice,
         line,
         initialFamily,
-        previous);
+        previous,
+        sheets);
   }
 
   /** Returns the periods in which the batch machine of this name stands. */
@@ -154,7 +162,8 @@ public record OrderFile(
         choice,
         job -> line.applyAsInt(order[job]),
         initialFamily,
-        previous);
+        previous,
+        sheets);
   }
 
   /** Returns the column that says what each order makes, if any. */
@@ -193,6 +202,7 @@ public record OrderFile(
         machineChoice,
         line,
         initialFamily,
-        plan);
+        plan,
+        sheets);
   }
 }

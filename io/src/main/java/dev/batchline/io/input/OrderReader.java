@@ -47,7 +47,9 @@ public final class OrderReader {
   private OrderReader(
       String name, Table table, List<String> fileWarnings, @Nullable TableFiles files) {
     sheets =
-        files != null && table.notes().stream().anyMatch(note -> note.startsWith("Sheet "))
+        files != null
+                && (table.plan().isSaved()
+                    || table.notes().stream().anyMatch(note -> note.startsWith("Sheet ")))
             ? new ShopSheets(name, files, table)
             : null;
     this.name = name;

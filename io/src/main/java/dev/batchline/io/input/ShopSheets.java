@@ -44,12 +44,20 @@ final class ShopSheets {
     return sheets.isEmpty() ? null : new TableSource(option, name, sheets.get(0), files);
   }
 
+  /** Returns the sheet on which a saved plan keeps the table of an option. */
+  static String savedName(String option) {
+    return "Shop " + option.substring(2);
+  }
+
   /** A sheet that is named after the table wins over those that only look like it. */
   private List<String> search(String kind) {
     ShopTableKind search = ShopTableKind.valueOf(kind.toUpperCase(Locale.ROOT));
     try (InputStream in = open()) {
       List<String> sheets = new ArrayList<>(TableReader.sheetsHolding(in, search));
       sheets.removeIf(sheet -> orders.notes().contains("Sheet " + Table.quote(sheet)));
+      if (orders.plan().isSaved()) {
+        return sheets.stream().filter(savedName("--" + kind)::equals).toList();
+      }
       List<String> named =
           sheets.stream()
               .filter(

@@ -103,7 +103,7 @@ public final class StepWriter {
           writeStep(step, rows, lots, lot);
           // Where one row has all of an order's steps, it is the first that has begun.
           TextColumn started = layout.get("started");
-          if (step == route.get(0)
+          if (step.name().equals(route.get(0).name())
               || (layout.isList() && options.shop().tables().routings() == null)) {
             out.put("started", moment(started, routes.agreed(started, step.rows())));
           }

@@ -79,6 +79,13 @@ public final class ShopReader {
     machines = new BatchMachines(orders, layout.get("machine"));
   }
 
+  /** Returns the tables that are given. */
+  public List<ShopTable> all() {
+    return Stream.of(machineTable, changeoverTable, downtimeTable)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   /** Returns the tables' columns of times, whose bare numbers are in the orders' unit. */
   public List<TextColumn> times() {
     List<TextColumn> times = new ArrayList<>();

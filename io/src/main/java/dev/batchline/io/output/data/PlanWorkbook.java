@@ -61,6 +61,7 @@ public final class PlanWorkbook {
     }
     workLists(answer, book);
     summary(answer, summary, book);
+    answer.file.sheets().forEach(sheet -> book.table(sheet.name(), sheet.headers(), sheet.rows()));
     book.write(out);
   }
 

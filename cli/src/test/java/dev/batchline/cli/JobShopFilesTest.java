@@ -43,6 +43,7 @@ final class JobShopFilesTest {
           Order,Machine,Hours~A,M1,3~A,M2,2 | --line job-shop --operations Machine | | 5
           Order,Operation,Machine,Hours~A,Wash,W,1~A,Bake,O,2~A,Wash,W,1 | --line job-shop | | 4
           job,step,machine,time,follows,status~A,1,X,9,,Done~A,2,Y,2,-,~A,3,X,1,1^2, | --seed 1 | | 3
+          job,lot,step,machine,time,status~A,1,1,X,9,Done~A,1,2,Y,2,~A,2,1,X,1,~A,2,2,Y,2, | --seed 1 | | 4
           job,step,machine,time,needs,status~A,1,X,9,,Done~B,1,X,1,A,~B,2,Y,1,, | --seed 1 | | 2
           Order,Product,Qty~A,K,10 | --routings TABLE | Product,Op,Machine,Time (min/pc),Time per load (min)~K,1,Saw,2,~K,2,Oven,,30 | 50
           job,step,machine,Time (min/pc),Qty,size~A,1,Saw,1,10,25~A,2,Oven,30,,25 | --split --machines TABLE | machine,batching,capacity~Oven,parallel,10 | 92

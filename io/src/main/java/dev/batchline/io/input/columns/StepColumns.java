@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -178,6 +179,10 @@ public final class StepColumns {
     if (layout.steps) {
       take(layout, "job", order);
       take(layout, "step", numbering(steps, Objects.requireNonNull(order)));
+      take(
+          layout,
+          "lot-number",
+          usable.stream().filter(column -> numbersLots(column, order)).findFirst().orElse(null));
     }
     for (String name : KnownNames.OF_STEPS) {
       take(layout, name, named(name));
@@ -215,6 +220,22 @@ public final class StepColumns {
         .stream()
         .findFirst()
         .orElse(null);
+  }
+
+  /** Returns whether a column counts the lots of split orders, and holds no codes of the user's. */
+  private boolean numbersLots(TextColumn column, TextColumn order) {
+    return column.header.key().equals("lot")
+        && IntStream.range(0, table.rows())
+            .allMatch(
+                row ->
+                    column.isEmpty(row)
+                        || (column.whole(row) > 0 && column.whole(row) <= Integer.MAX_VALUE))
+        && (column.hasEmptyCell()
+            || IntStream.range(0, table.rows())
+                    .mapToObj(row -> List.of(order.get(row), column.get(row)))
+                    .distinct()
+                    .count()
+                > order.distinct(Integer.MAX_VALUE).size());
   }
 
   private static void take(Layout layout, String name, @Nullable TextColumn column) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,8 +55,10 @@ final class RouteReader {
   private final @Nullable TextColumn step;
   private final @Nullable TextColumn product;
 
-  /** For each order with rows that are over, what each of those steps follows. */
-  private final Map<String, Map<String, String>> over = new HashMap<>();
+  /** For each order and lot with rows that are over, what each of those steps follows. */
+  private final Map<List<String>, Map<String, String>> over = new HashMap<>();
+
+  private final Set<String> begun = new HashSet<>();
 
   RouteReader(
       Table table,
@@ -75,8 +78,11 @@ final class RouteReader {
     TextColumn job = twin(layout.get("job"), finished);
     TextColumn steps = twin(step, finished);
     TextColumn follows = twin(layout.get("follows"), finished);
+    TextColumn lot = twin(layout.get("lot-number"), finished);
     for (int row = 0; job != null && row < finished.rows(); row++) {
-      over.computeIfAbsent(job.get(row), key -> new LinkedHashMap<>())
+      begun.add(job.get(row));
+      over.computeIfAbsent(
+              List.of(job.get(row), lot == null ? "" : lot.get(row)), key -> new LinkedHashMap<>())
           .put(
               steps == null ? "" : StepTable.stepName(steps.get(row)),
               follows == null ? "" : follows.get(row));
@@ -94,7 +100,7 @@ final class RouteReader {
 
   /** Returns whether some of an order's rows were left out as over. */
   boolean hasFinishedRows(String order) {
-    return over.containsKey(order);
+    return begun.contains(order);
   }
 
   /** Returns the names in a cell such as 10|20. */
@@ -104,7 +110,7 @@ final class RouteReader {
         : new MachineNames(List.of()).split(cell);
   }
 
-  List<RouteStep> read(String order, int[] rows) {
+  List<RouteStep> read(String order, String lot, int[] rows) {
     if (!layout.isList()) {
       return byWorkCentre(rows);
     }
@@ -125,7 +131,8 @@ final class RouteReader {
       }
       byName.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
     }
-    Map<String, String> ended = step == null ? Map.of() : over.getOrDefault(order, Map.of());
+    Map<String, String> ended =
+        step == null ? Map.of() : over.getOrDefault(List.of(order, lot), Map.of());
     List<String> sequence = new ArrayList<>(byName.keySet());
     ended.keySet().stream()
         .filter(name -> !name.isEmpty() && !byName.containsKey(name))

@@ -1,5 +1,6 @@
 package dev.batchline.io.input.jobshop;
 
+import dev.batchline.Problem;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
@@ -12,6 +13,7 @@ import dev.batchline.io.input.rows.RowGroups;
 import dev.batchline.io.input.settings.LotOptions;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.shop.WorkCentres;
+import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Priorities;
@@ -25,6 +27,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out each order's steps and lots, and writes them as a {@link StepTable}. */
 public final class StepWriter {
-  private static final int MAX_STEPS = 1_000_000;
+
   private static final Set<Role> CARRIED =
       EnumSet.of(Role.CARRIED, Role.LOT, Role.STATUS, Role.PRIORITY, Role.QUANTITY, Role.CAVITIES);
 
@@ -81,38 +84,55 @@ public final class StepWriter {
   }
 
   public Table write() {
+    TextColumn lot = layout.get("lot-number");
     for (int[] rows : orders.all()) {
-      List<RouteReader.RouteStep> route = routes.read(names.get(rows[0]), rows);
-      if (route.isEmpty()) {
-        continue;
-      }
-      Lots lots = lots(rows, route);
-      if (lots.count().doubleValue() * route.size() + out.rows() > MAX_STEPS) {
-        throw table.error(
-            names,
-            rows[0],
-            "its steps pass the limit of 1,000,000; plan fewer orders at once, or make the lots larger");
-      }
       Map<String, String> shared = sharedCells(rows);
-      int count = lots.count().intValue();
-      for (int lot = 0; lot < count; lot++) {
-        for (RouteReader.RouteStep step : route) {
-          out.addRow(table.lines().get(step.rows()[0]));
-          shared.forEach(out::put);
-          out.put("lot-number", count > 1 ? Integer.toString(lot + 1) : "");
-          writeStep(step, rows, lots, lot);
-          // Where one row has all of an order's steps, it is the first that has begun.
-          TextColumn started = layout.get("started");
-          if (step.name().equals(route.get(0).name())
-              || (layout.isList() && options.shop().tables().routings() == null)) {
-            out.put("started", moment(started, routes.agreed(started, step.rows())));
-          }
-          carry(step.rows()[0], rows, lots, lot);
-        }
+      Map<String, IntList> byLot = new LinkedHashMap<>();
+      for (int row : rows) {
+        byLot.computeIfAbsent(lot == null ? "" : lot.get(row), key -> new IntList()).add(row);
       }
+      byLot.forEach((number, own) -> write(own.toArray(), number, shared));
     }
     warnings.addAll(orders.warnings());
     return out.build(table.notes());
+  }
+
+  /** Writes an order, or the one of its lots to which the file has given a number. */
+  private void write(int[] rows, String number, Map<String, String> shared) {
+    List<RouteReader.RouteStep> route = routes.read(names.get(rows[0]), number, rows);
+    if (route.isEmpty()) {
+      return;
+    }
+    Lots lots = lots(rows, route);
+    if (lots.count().doubleValue() * route.size() + out.rows() > Problem.MAX_STEPS) {
+      throw table.error(
+          names,
+          rows[0],
+          "its steps pass the limit of 1,000,000; plan fewer orders at once, or make the lots larger");
+    }
+    int count = lots.count().intValue();
+    if (count > 1 && !number.isEmpty()) {
+      throw table.error(
+          names,
+          rows[0],
+          "its lot " + number + " is too large; make it smaller, or empty the order's lot numbers");
+    }
+    TextColumn started = layout.get("started");
+    for (int lot = 0; lot < count; lot++) {
+      for (RouteReader.RouteStep step : route) {
+        out.addRow(table.lines().get(step.rows()[0]));
+        shared.forEach(out::put);
+        out.put("lot-number", count > 1 ? Integer.toString(lot + 1) : number);
+        writeStep(step, rows, lots, lot);
+        // Where a row holds several steps or lots, it is the first that has begun.
+        if (lot == 0
+            && (step.name().equals(route.get(0).name())
+                || (layout.isList() && options.shop().tables().routings() == null))) {
+          out.put("started", moment(started, routes.agreed(started, step.rows())));
+        }
+        carry(step.rows()[0], rows, lots, lot);
+      }
+    }
   }
 
   /** Returns the cells that hold for the whole order. */

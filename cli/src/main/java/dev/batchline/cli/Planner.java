@@ -227,7 +227,10 @@ final class Planner {
     }
     Report report;
     if (given != null) {
-      report = Report.evaluated(file, all, goals.get(0), given, results.get(0), reordering());
+      report =
+          Report.of(
+              Answer.evaluated(
+                  file, all.criteria(), goals.get(0), given, results.get(0), reordering()));
       code = given.violations().isEmpty() ? Exit.OK : Exit.INFEASIBLE;
     } else if (args.command() == Command.COMPARE) {
       report = Report.compared(file, goals, results, reordering());
@@ -235,7 +238,10 @@ final class Planner {
         code = result.schedule().isPresent() ? Exit.OK : code;
       }
     } else {
-      report = Report.solved(file, all, goals.get(0), then, results.get(0), reordering());
+      report =
+          Report.of(
+              Answer.solved(
+                  file, all.criteria(), goals.get(0), then, results.get(0), reordering()));
     }
     return new Outcome(report, code, outOfMemory);
   }

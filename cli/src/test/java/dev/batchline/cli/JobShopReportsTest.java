@@ -159,6 +159,22 @@ final class JobShopReportsTest {
   }
 
   @Test
+  void aPromiseOnOneMachineLeavesAPlanOfThatList() {
+    String orders = "job,time,due\nA,3,5\nB,4,10\nC,2,20\n";
+    Run.of("solve - --setup 1 -o " + file("old.csv"), orders);
+    String line =
+        "promise - --setup 1 --order R --iterations 2000 --previous "
+            + file("old.csv")
+            + " -o "
+            + file("new.csv");
+    assertThat(Run.of(line, orders + "R,2,\n").out()).startsWith("Promise: R is done at 12");
+    assertThat(Run.of("diff " + file("old.csv") + " " + file("new.csv")).out())
+        .startsWith("Orders: 1 new, 1 later\n");
+    assertThat(Run.of("explain --setup 1 --order C " + file("new.csv")).out())
+        .startsWith("C is done at 15, 5 early");
+  }
+
+  @Test
   void aReplanSaysWhatMovedAndWhatThatBought() {
     String line = "solve - --move-price 1 --previous " + saved("plan.csv", "", ORDERS) + shop;
     // Only by going first and alone, from 1 to 10, is B on time; A can wait.

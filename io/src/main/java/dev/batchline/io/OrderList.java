@@ -13,6 +13,7 @@ import dev.batchline.io.output.AtomicFile;
 import dev.batchline.io.output.FileType;
 import dev.batchline.io.output.Format;
 import dev.batchline.io.output.Report;
+import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
 import java.io.ByteArrayOutputStream;
@@ -169,7 +170,13 @@ public final class OrderList {
     boolean reordered = options.isOn(Flag.RESEQUENCE) || result.givenOrderValue().isPresent();
     Reordering reordering =
         new Reordering(reordered, reordered ? options.count(Flag.KEEP_FIRST, 0, 0) : 0);
-    return Report.solved(
-        file, all, objective, result.thenValue().isPresent() ? then : null, result, reordering);
+    return Report.of(
+        Answer.solved(
+            file,
+            all.criteria(),
+            objective,
+            result.thenValue().isPresent() ? then : null,
+            result,
+            reordering));
   }
 }

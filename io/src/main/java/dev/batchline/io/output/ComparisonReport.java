@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -100,11 +99,6 @@ final class ComparisonReport extends Report {
   @Override
   public boolean has(FileType type) {
     return super.has(type) || type == FileType.HTML;
-  }
-
-  @Override
-  void declineToSave(Path file) {
-    checkOutput(file, true);
   }
 
   @Override

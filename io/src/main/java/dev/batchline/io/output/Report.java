@@ -45,18 +45,7 @@ public abstract class Report {
       @Nullable Criterion then,
       Result result,
       boolean resequenced) {
-    return solved(file, all, objective, then, result, Reordering.of(resequenced));
-  }
-
-  /** Reports a solve that may have kept its first jobs in place, as the overloads below do. */
-  public static Report solved(
-      OrderFile file,
-      Objectives all,
-      Criterion objective,
-      @Nullable Criterion then,
-      Result result,
-      Reordering reordering) {
-    return new PlanReport(Answer.solved(file, all.criteria(), objective, then, result, reordering));
+    return of(Answer.solved(file, all.criteria(), objective, then, result, resequenced));
   }
 
   /** Reports a given plan, beside the best one for the same order if that was sought. */
@@ -66,18 +55,7 @@ public abstract class Report {
       Criterion objective,
       Schedule given,
       @Nullable Result optimum) {
-    return evaluated(file, all, objective, given, optimum, Reordering.NONE);
-  }
-
-  public static Report evaluated(
-      OrderFile file,
-      Objectives all,
-      Criterion objective,
-      Schedule given,
-      @Nullable Result optimum,
-      Reordering reordering) {
-    return new PlanReport(
-        Answer.evaluated(file, all.criteria(), objective, given, optimum, reordering));
+    return of(Answer.evaluated(file, all.criteria(), objective, given, optimum));
   }
 
   /** Reports one result for each objective, each scored by all of them. */
@@ -95,16 +73,6 @@ public abstract class Report {
   }
 
   /** Reports the plans that no other betters in both criteria. It saves as a comparison does. */
-  public static Report tradeoff(
-      OrderFile file,
-      Objectives all,
-      Criterion objective,
-      Criterion against,
-      Tradeoff tradeoff,
-      boolean resequenced) {
-    return tradeoff(file, all, objective, against, tradeoff, Reordering.of(resequenced));
-  }
-
   public static Report tradeoff(
       OrderFile file,
       Objectives all,
@@ -250,7 +218,8 @@ public abstract class Report {
 
   /** Warns or refuses, when asked to save a form that this report does not have. */
   void declineToSave(Path file) {
-    throw new InputException("Cannot save " + file + "; end the name in .json or .csv.");
+    String forms = has(FileType.HTML) ? ".html, .json or .csv." : ".json or .csv.";
+    throw new InputException("Cannot save " + file + "; end the name in " + forms);
   }
 
   /** Writes a workbook, chart or page that this report {@link #has}. */

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,11 +75,6 @@ final class TradeoffReport extends Report {
   @Override
   public boolean has(FileType type) {
     return super.has(type) || type == FileType.HTML;
-  }
-
-  @Override
-  void declineToSave(Path file) {
-    checkOutput(file, true);
   }
 
   @Override

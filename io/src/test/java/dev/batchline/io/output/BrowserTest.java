@@ -8,12 +8,15 @@ import dev.batchline.Handover;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.io.OrderList;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.html.PlanPage;
 import dev.batchline.io.output.text.Terminal;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -336,6 +339,23 @@ final class BrowserTest {
     List<WebElement> shown = all(".point > h2").stream().filter(WebElement::isDisplayed).toList();
     assertThat(shown).hasSize(1);
     return shown.get(0).getText();
+  }
+
+  @Test
+  void anOrdersRowShowsItsPathThroughAJobShop() {
+    String steps =
+        "job,step,machine,time\nA,10,Saw,2\nA,20,Mill,6\nA,30,Saw,1\nB,10,Mill,1\nB,20,Saw,3\n";
+    OrderList orders =
+        OrderList.reader()
+            .option("iterations", "100")
+            .read("steps.csv", new ByteArrayInputStream(steps.getBytes(StandardCharsets.UTF_8)));
+    Path file = folder.resolve("shop.html");
+    orders.save(orders.solve(), file);
+    browser.get(file.toUri().toString());
+    assertThat(all(".path")).isEmpty();
+    one("#jobs tr[data-job='0']").click();
+    assertThat(all(".bar.highlighted")).hasSize(3);
+    assertThat(one(".path").getDomAttribute("d")).matches("(M[^M]+){2}");
   }
 
   private void open(Report report, String extension) {

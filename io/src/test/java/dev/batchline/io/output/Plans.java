@@ -165,7 +165,8 @@ public final class Plans {
   static Report tradeoff(OrderFile file, String objective, String against) {
     Tradeoff curve =
         Solver.create().tradeoff(file.problem(), ALL.parse(objective), ALL.parse(against));
-    return Report.tradeoff(file, ALL, ALL.parse(objective), ALL.parse(against), curve, false);
+    return Report.tradeoff(
+        file, ALL, ALL.parse(objective), ALL.parse(against), curve, Reordering.NONE);
   }
 
   static String print(Report report, Format format) {

@@ -10,6 +10,7 @@ import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,7 +83,8 @@ final class TradeoffReportTest {
       Thread.interrupted();
     }
     assertThat(curve.status()).isEqualTo(Status.FEASIBLE);
-    Report report = Report.tradeoff(file, Plans.ALL, Plans.COMPLETION, against, curve, false);
+    Report report =
+        Report.tradeoff(file, Plans.ALL, Plans.COMPLETION, against, curve, Reordering.NONE);
     for (String text : new String[] {Plans.print(report, Format.TABLE), page(report)}) {
       assertThat(text)
           .contains("Feasible: ", "interrupted before a proof", "points may be missing")

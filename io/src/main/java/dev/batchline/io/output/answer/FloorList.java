@@ -67,7 +67,7 @@ public final class FloorList {
             && answer.hasChangeovers()
             && answer.use().totals.get(answer.workLists().indexOf(batches)).changeovers > 0;
     steps = answer.steps;
-    if (steps.routed) {
+    if (steps.rowPerStep) {
       details.add(new Detail("Step", step -> text(steps.name(step)), batch -> Cell.EMPTY));
     }
     answer.file.columns().stream()
@@ -111,7 +111,7 @@ public final class FloorList {
                         column.header(),
                         step -> Times.cell(steps.size(step)),
                         batch -> Times.cell(steps.load(answer.batches().get(batch))))));
-    if (steps.routed) {
+    if (steps.rowPerStep) {
       details.add(new Detail("Goes on to", this::nextMachines, batch -> Cell.EMPTY));
     }
     details.forEach(detail -> headers.add(detail.header()));

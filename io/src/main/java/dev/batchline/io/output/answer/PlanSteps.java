@@ -63,7 +63,7 @@ public final class PlanSteps {
 
   /** Returns "10", or "10 lot 2"; nothing on a line. */
   public String name(int step) {
-    return routed ? name(stated.get(step).name(), stated.get(step).lot()) : "";
+    return rowPerStep ? name(stated.get(step).name(), stated.get(step).lot()) : "";
   }
 
   public static String name(String step, int lot) {
@@ -72,7 +72,7 @@ public final class PlanSteps {
 
   /** Returns the order's name, in a job shop with the step's after a slash. */
   public String label(int step) {
-    return problem.job(job(step)).name() + (routed ? "/" + name(step) : "");
+    return problem.job(job(step)).name() + (rowPerStep ? "/" + name(step) : "");
   }
 
   public String family(int step) {
@@ -135,7 +135,7 @@ public final class PlanSteps {
       }
       next = after;
     }
-    return routed ? next.get(step) : List.of();
+    return rowPerStep ? next.get(step) : List.of();
   }
 
   private void link(int job, List<List<Integer>> after) {

@@ -100,7 +100,7 @@ final class Bars {
               : bar(operation, "Setup for batch " + number, "", List.of());
       case BATCH -> {
         Batch batch = answer.batches().get(operation.batch());
-        yield answer.steps.routed && batch.jobs().stream().distinct().count() == 1
+        yield answer.steps.rowPerStep && batch.jobs().stream().distinct().count() == 1
             ? ofOneOrder(operation, batch)
             : bar(operation, "Batch " + number, number, contents(operation.batch()));
       }

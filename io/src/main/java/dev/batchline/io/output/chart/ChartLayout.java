@@ -130,7 +130,7 @@ public final class ChartLayout {
   }
 
   private void addKeys(int y) {
-    boolean routed = gantt.answer.steps.routed;
+    boolean routed = gantt.answer.steps.rowPerStep;
     double x = key("swatch c0", LEFT, y, routed ? "Work, by order" : "Work, coloured by batch");
     if (routed && gantt.answer.batches().size() < gantt.answer.file.problem().stepCount()) {
       x = key("swatch shared", x, y, "Several orders");

@@ -128,7 +128,7 @@ public final class Gantt {
 
   /** Returns the classes that colour a bar of work: in a job shop by order, and else by batch. */
   String colour(Mark bar) {
-    if (!answer.steps.routed) {
+    if (!answer.steps.rowPerStep) {
       return "c" + placeOfBatch[bar.batch()] % COLOURS;
     }
     return bar.job() < 0 ? "c0 shared" : "c" + bar.job() % COLOURS;

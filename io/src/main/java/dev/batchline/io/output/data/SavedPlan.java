@@ -1,6 +1,7 @@
 package dev.batchline.io.output.data;
 
 import dev.batchline.Batch;
+import dev.batchline.Line;
 import dev.batchline.PlannedStep;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
@@ -33,10 +34,12 @@ public final class SavedPlan {
   private final Answer answer;
   private final List<OrderColumn> own;
   private final boolean routed;
+  private final boolean machines;
 
   public SavedPlan(Answer answer) {
     this.answer = answer;
     own = ownColumns(answer.file);
+    machines = namesMachines(answer.file);
     routed = answer.steps.rowPerStep;
   }
 
@@ -47,12 +50,18 @@ public final class SavedPlan {
         .toList();
   }
 
+  /** One machine's list that is planned as a job shop must still read back as that list. */
+  private static boolean namesMachines(OrderFile file) {
+    boolean restated = file.problem().line() == Line.JOB_SHOP && file.column(Role.STEP).isEmpty();
+    return file.problem().batchMachines().size() > (restated ? 1 : 0);
+  }
+
   public static List<String> headers(OrderFile file) {
     List<String> headers = new ArrayList<>();
     ownColumns(file).forEach(column -> headers.add(column.header()));
     int batch = headers.size();
     headers.addAll(ADDED);
-    if (!file.problem().batchMachines().isEmpty()) {
+    if (namesMachines(file)) {
       headers.add(batch + 1, MACHINE);
     }
     return headers;
@@ -98,7 +107,7 @@ public final class SavedPlan {
     int job = routed ? answer.steps.job(step) : step;
     PlannedStep planned = routed ? answer.plan().steps().get(step) : ofLine(job);
     row.add(Times.cell(BigDecimal.valueOf(planned.batch() + 1L)));
-    if (answer.hasSeveralMachines()) {
+    if (machines) {
       row.add(new Cell(Cell.Kind.TEXT, planned.machine()));
     }
     row.add(answer.times.startCell(planned.start(), planned.end()));

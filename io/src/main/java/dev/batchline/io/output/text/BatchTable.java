@@ -70,7 +70,7 @@ public final class BatchTable {
     }
     table
         .number("Count")
-        .text(leaveSingly() ? "Jobs (done at)" : answer.steps.routed ? "Order/step" : "Jobs");
+        .text(leaveSingly() ? "Jobs (done at)" : answer.steps.rowPerStep ? "Order/step" : "Jobs");
   }
 
   /** Adds a list's batches from the place {@code from} up to but not including {@code to}. */

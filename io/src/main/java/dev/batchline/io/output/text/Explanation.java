@@ -123,14 +123,14 @@ public final class Explanation {
   public TextTable table() {
     boolean numbers = !answer.times.clock.hasDates();
     TextTable table = new TextTable().column("From", numbers).column("To", numbers);
-    (answer.steps.routed ? table.text("Step") : table).text("What happened");
+    (answer.steps.rowPerStep ? table.text("Step") : table).text("What happened");
     for (Phase phase : phases) {
       String from = answer.times.start(phase.from(), phase.to());
       String to = answer.times.end(phase.to());
       String step =
           (ofOther(phase).isEmpty() ? "" : brief(phase.job()) + "/") + brief(phase.step());
       table.add(
-          answer.steps.routed
+          answer.steps.rowPerStep
               ? List.of(from, to, step, words(phase))
               : List.of(from, to, words(phase)));
     }

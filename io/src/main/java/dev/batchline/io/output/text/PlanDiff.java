@@ -2,6 +2,7 @@ package dev.batchline.io.output.text;
 
 import dev.batchline.InputException;
 import dev.batchline.PlanChange;
+import dev.batchline.PlannedStep;
 import dev.batchline.io.input.PlanOutline;
 import dev.batchline.io.input.PlanOutline.Outcome;
 import dev.batchline.io.notation.Cell;
@@ -78,7 +79,7 @@ public final class PlanDiff {
           "Some times in these plans are dates, and others numbers; make both with --start, or both without.");
     }
     dated = kinds.contains(true);
-    steps = PlanChange.between(before.steps(), after.steps());
+    steps = PlanChange.between(onMachines(before, after), onMachines(after, before));
     Set<String> moved =
         steps.stream()
             .filter(step -> step.kind().isMove())
@@ -107,6 +108,28 @@ public final class PlanDiff {
           new Outcome(end, answer.lateness(job), answer.file.problem().job(job).weight()));
     }
     return new PlanOutline(name, List.copyOf(answer.plan().steps()), orders);
+  }
+
+  /**
+   * A plan for one machine does not name it, so it takes the name that the other plan has first.
+   */
+  private static List<PlannedStep> onMachines(PlanOutline plan, PlanOutline other) {
+    String first = other.steps().get(0).machine();
+    String name = first.isEmpty() ? "the line" : first;
+    return plan.steps().stream()
+        .map(
+            step ->
+                step.machine().isEmpty()
+                    ? new PlannedStep(
+                        step.job(),
+                        step.step(),
+                        step.lot(),
+                        name,
+                        step.batch(),
+                        step.start(),
+                        step.end())
+                    : step)
+        .toList();
   }
 
   private OrderChange compare(String job, boolean moved) {

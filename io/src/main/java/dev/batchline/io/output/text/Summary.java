@@ -234,7 +234,7 @@ public final class Summary {
     Problem problem = file.problem();
 
     StringBuilder text = new StringBuilder(Words.count(problem.jobCount(), "job"));
-    if (problem.line() == Line.JOB_SHOP) {
+    if (problem.stepCount() > problem.jobCount()) {
       text.append(" with ").append(Words.count(problem.stepCount(), "step"));
     }
     if (answer != null && answer.schedule != null) {

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.batchline</groupId>
-      <artifactId>batchline-core</artifactId>
+      <artifactId>batchline-io</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.batchline</groupId>

@@ -114,6 +114,9 @@ public final class Benchmarks implements Callable<Integer> {
         seeds > 0 && runs > 0 && slowRuns > 0 && (seconds == null || seconds > 0),
         "Give --seeds, --runs, --slow-runs and --seconds above 0.");
     if (earlier != null) {
+      require(
+          parts.stream().noneMatch(Part::needsData),
+          "Published instances are read by this release alone; leave out --earlier.");
       try (Stream<Path> files = Files.list(earlier)) {
         require(
             files.anyMatch(file -> file.toFile().getName().startsWith("batchline-core-")),

@@ -11,10 +11,10 @@ import dev.batchline.benchmarks.instances.Generated;
 import dev.batchline.benchmarks.instances.Load;
 import dev.batchline.benchmarks.instances.Published;
 import dev.batchline.benchmarks.instances.Source;
-import dev.batchline.benchmarks.peers.ChangeoverModel;
 import dev.batchline.benchmarks.peers.EarliestDueDate;
 import dev.batchline.benchmarks.peers.FixedOrderModel;
 import dev.batchline.benchmarks.peers.FreeOrderModel;
+import dev.batchline.benchmarks.peers.JobShopModel;
 import dev.batchline.benchmarks.peers.StartedModel;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
@@ -43,6 +43,8 @@ enum Method {
   START,
   /** The search over orders, on two threads. */
   SEARCH,
+  /** The same in a tenth of the time. */
+  BRIEF_SEARCH,
   /** CP-SAT with a free order, from the same start. */
   CP_SAT_SEARCH;
 
@@ -54,7 +56,7 @@ enum Method {
   }
 
   boolean hasFreeOrder() {
-    return this == START || this == SEARCH || this == CP_SAT_SEARCH;
+    return this == START || this == SEARCH || this == BRIEF_SEARCH || this == CP_SAT_SEARCH;
   }
 
   /** Does what is not timed, and returns what is. */
@@ -64,11 +66,12 @@ enum Method {
     Solver.Builder solver = Solver.builder().timeLimit(limit).threads(2);
     if (hasFreeOrder()) {
       solver.resequence(true);
-      stopAtOptimum(trial.source(), solver);
+      stopAtOptimum(trial.source(), problem, solver);
     }
     Criterion objective = objectives.parse(trial.objective());
     return switch (this) {
       case AUTO, SEARCH -> solve(solver, problem, objective);
+      case BRIEF_SEARCH -> solve(solver.timeLimit(limit.dividedBy(10)), problem, objective);
       case BLOCKS -> solve(solver.algorithm(Algorithm.BLOCKS), problem, objective);
       case DECLARED -> solve(solver, problem, new Stranger((Objective) objective, true));
       case UNDECLARED -> solve(solver, problem, new Stranger((Objective) objective, false));
@@ -90,8 +93,8 @@ enum Method {
         Schedule start =
             solver.iterations(0).build().solve(problem, objective).schedule().orElseThrow();
         StartedModel model =
-            trial.source() instanceof Published published
-                ? new ChangeoverModel(start, (Objective) objective, published.changeoverTimes())
+            trial.source() instanceof Published
+                ? new JobShopModel(start, (Objective) objective)
                 : new FreeOrderModel(start, (Objective) objective, setup(trial));
         yield () -> Finding.reached(model.improve(trial.seconds()));
       }
@@ -108,10 +111,10 @@ enum Method {
     return () -> Finding.of(solver.solve(problem, objective));
   }
 
-  private static void stopAtOptimum(Source source, Solver.Builder solver) {
+  private static void stopAtOptimum(Source source, Problem problem, Solver.Builder solver) {
     if (source instanceof Published listed
         && listed.isOptimum
-        && listed.jobs() > JOBS_WITHIN_PROOF) {
+        && problem.jobCount() > JOBS_WITHIN_PROOF) {
       Thread caller = Thread.currentThread();
       solver.onProgress(
           progress ->

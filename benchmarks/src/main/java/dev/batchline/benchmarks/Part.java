@@ -2,6 +2,7 @@ package dev.batchline.benchmarks;
 
 import static dev.batchline.benchmarks.Method.AUTO;
 import static dev.batchline.benchmarks.Method.BLOCKS;
+import static dev.batchline.benchmarks.Method.BRIEF_SEARCH;
 import static dev.batchline.benchmarks.Method.CP_SAT;
 import static dev.batchline.benchmarks.Method.CP_SAT_SEARCH;
 import static dev.batchline.benchmarks.Method.DECLARED;
@@ -12,6 +13,7 @@ import static dev.batchline.benchmarks.Method.TRADEOFF;
 import static dev.batchline.benchmarks.Method.UNDECLARED;
 
 import dev.batchline.benchmarks.instances.Dated;
+import dev.batchline.benchmarks.instances.Factory;
 import dev.batchline.benchmarks.instances.Generated;
 import dev.batchline.benchmarks.instances.KnownOptimum;
 import dev.batchline.benchmarks.instances.LineLoad;
@@ -45,6 +47,8 @@ enum Part {
   DISPATCH(Tables.Kind.VALUES),
   FREE_ORDER(Tables.Kind.VALUES),
   CHANGEOVERS(Tables.Kind.VALUES),
+  JOB_SHOPS(Tables.Kind.VALUES),
+  JOB_SHOP_PEER(Tables.Kind.GAPS),
   PUBLISHED(Tables.Kind.GAPS);
 
   static final List<String> NINE =
@@ -76,11 +80,11 @@ enum Part {
   }
 
   boolean needsData() {
-    return this == CHANGEOVERS || this == PUBLISHED;
+    return this == CHANGEOVERS || this == JOB_SHOP_PEER || this == PUBLISHED;
   }
 
   String heap() {
-    return this == PLANTS ? "1g" : "2g";
+    return this == PLANTS || this == JOB_SHOPS ? "1g" : "2g";
   }
 
   /** Returns the trials of one seed. Known optima and published instances have only the first. */
@@ -154,11 +158,18 @@ enum Part {
           grid.add(Load.BALANCED, jobs, TWO_SUMS, 5, SEARCH, START, CP_SAT_SEARCH);
         }
       }
-      case CHANGEOVERS, PUBLISHED -> {
+      case JOB_SHOPS -> {
+        for (int steps : List.of(2000, 20_000, 100_000)) {
+          grid.add(new Factory(), steps, List.of("weighted-tardiness"), 10, SEARCH, START);
+        }
+      }
+      case CHANGEOVERS, JOB_SHOP_PEER, PUBLISHED -> {
         for (Published one : Published.in(Objects.requireNonNull(data))) {
           if (this == PUBLISHED) {
-            grid.add(one, List.of(one.objective), 5, SEARCH);
-          } else if (one.isOneMachineWithChangeovers()) {
+            grid.add(one, List.of(one.objective), one.isJobShop() ? 10 : 5, SEARCH);
+          } else if (this == JOB_SHOP_PEER && one.isJobShop()) {
+            grid.add(one, List.of(one.objective), 10, START, BRIEF_SEARCH, SEARCH, CP_SAT_SEARCH);
+          } else if (this == CHANGEOVERS && one.isOneMachineWithChangeovers()) {
             grid.add(one, List.of(one.objective), 5, SEARCH, START, CP_SAT_SEARCH);
           }
         }

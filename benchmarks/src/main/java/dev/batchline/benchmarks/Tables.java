@@ -130,16 +130,22 @@ final class Tables {
         Timing longest = Collections.max(own, Comparator.comparingDouble(Timing::seconds));
         row.put(column, percent(toBound[toBound.length - 1], 1) + " in " + longest.duration());
       }
-      case VALUES -> row.put(column, number(slowest.answer().value()));
+      case VALUES ->
+          row.put(
+              column,
+              number(slowest.answer().value())
+                  + (trials.get(0).method() == Method.START ? " in " + slowest.duration() : ""));
       case GAPS -> {
         double[] gaps = trials.stream().mapToDouble(this::gap).sorted().toArray();
-        String prefix = trials.get(0).earlier() ? "Earlier release: " : "";
         row.put("Runs", Integer.toString(own.size()));
-        row.put(prefix + "Mean gap", percent(Arrays.stream(gaps).average().orElseThrow(), 3));
-        row.put(prefix + "Worst gap", percent(gaps[gaps.length - 1], 3));
-        if (prefix.isEmpty()) {
+        String mean = percent(Arrays.stream(gaps).average().orElseThrow(), 3);
+        if (timings.keySet().stream().allMatch(trial -> trial.column().equals(column))) {
+          row.put("Mean gap", mean);
+          row.put("Worst gap", percent(gaps[gaps.length - 1], 3));
           row.put("Proved", Long.toString(proved));
           row.put("Widest bound", percent(toBound[toBound.length - 1], 1));
+        } else {
+          row.put(column, mean);
         }
       }
     }

@@ -104,7 +104,7 @@ class BenchmarksTest {
       Files.writeString(
           shop.resolve("orders.csv"),
           "job,assembly,family,machine\nA,1,x,M1\nC,1,y,M1|M2\nB,1,x,M2\n");
-      Files.writeString(shop.resolve("m.csv"), "machine,capacity,initial-family\nM1,9,x\nM2,9,x\n");
+      Files.writeString(shop.resolve("m.csv"), "machine,initial-family\nM1,x\nM2,x\n");
       Files.writeString(shop.resolve("c.csv"), "from,to,time\nx,y,1\ny,x,5\n");
       Files.writeString(shop.resolve("d.csv"), "machine,from,to\nM1,0,3\nM2,50,\n");
       index

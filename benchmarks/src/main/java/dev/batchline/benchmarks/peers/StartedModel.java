@@ -9,10 +9,11 @@ import dev.batchline.Schedule;
 import dev.batchline.spi.Figure;
 import dev.batchline.spi.Objective;
 import java.math.BigDecimal;
+import java.util.Map;
 
 /**
- * A CP-SAT model with a free order, which starts from a given plan. It takes whole numbers, and a
- * sum of completion times or of tardiness, weighted or not. Building it is not timed.
+ * A CP-SAT model with a free order, which starts from a given plan. It takes whole numbers, and an
+ * objective that declares its shape. Building it is not timed.
  */
 public abstract class StartedModel {
   final CpModel model;
@@ -29,6 +30,10 @@ public abstract class StartedModel {
   }
 
   abstract Schedule schedule(CpSolver solution);
+
+  static long whole(BigDecimal number) {
+    return number.longValueExact();
+  }
 
   long rate(int job) {
     return figure(objective.shape().orElseThrow().rate(), job);
@@ -67,15 +72,26 @@ public abstract class StartedModel {
     solver.getParameters().setNumWorkers(2).setMaxTimeInSeconds(seconds);
     // No proof is in reach, and this found better plans than the default mix of workers.
     solver.getParameters().setUseLnsOnly(true);
+    // Probing and looking for symmetries can take a large model all its time.
+    solver
+        .getParameters()
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0)
+        .setMaxPresolveIterations(1);
     CpSolverStatus status = solver.solve(model);
     boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-    return (found ? schedule(solver) : start).value(objective);
+    Schedule plan = found ? schedule(solver) : start;
+    if (!plan.violations().isEmpty()) {
+      throw new IllegalStateException("The model lacks a rule: " + plan.violations().get(0));
+    }
+    return plan.value(objective).min(start.value(objective));
   }
 
-  /** Returns the model's own optimum, which is in reach for a handful of jobs. */
-  long prove() {
+  /** Returns the model's own optimum and a plan of it, which are in reach for a few dozen steps. */
+  Map.Entry<Long, Schedule> prove() {
     CpSolver solver = new CpSolver();
+    solver.getParameters().setNumWorkers(1);
     solver.solve(model);
-    return Math.round(solver.objectiveValue());
+    return Map.entry(Math.round(solver.objectiveValue()), schedule(solver));
   }
 }

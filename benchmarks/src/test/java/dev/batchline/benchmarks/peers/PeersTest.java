@@ -12,9 +12,7 @@ import dev.batchline.Status;
 import dev.batchline.benchmarks.instances.Load;
 import dev.batchline.benchmarks.instances.Plant;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,13 +22,15 @@ class PeersTest {
   @ValueSource(strings = {"total-completion", "weighted-tardiness"})
   void theFreeOrderModelHasTheTrueOptimum(String name) {
     Schedule start = Schedule.of(Load.BALANCED.problem(6, 1), 2, 2, 2);
-    assertOptimal(new FreeOrderModel(start, Objectives.load().get(name), Load.BALANCED.setup()));
+    assertOptimal(
+        new FreeOrderModel(start, Objectives.load().get(name), Load.BALANCED.setup()),
+        start.problem());
   }
 
   @Test
-  void theChangeoverModelHasTheTrueOptimum() {
+  void theJobShopModelHasTheTrueOptimumOfOneMachineWithChangeovers() {
     Problem.Builder problem = Problem.builder("assembly").initialFamily("9");
-    Map<List<String>, Long> times = new HashMap<>();
+
     for (int job = 0; job < 6; job++) {
       String to = Integer.toString(job);
       problem.add(
@@ -40,11 +40,11 @@ class PeersTest {
               .withWeight(1 + job % 3));
       for (String from : List.of("9", "0", "1", "2", "3", "4", "5")) {
         problem.changeover(from, to, Plant.changeover(from, to));
-        times.put(List.of(from.equals("9") ? "" : from, to), (long) Plant.changeover(from, to));
       }
     }
     Schedule start = Schedule.of(problem.build(), 1, 1, 1, 1, 1, 1);
-    assertOptimal(new ChangeoverModel(start, Objectives.load().get("weighted-tardiness"), times));
+    assertOptimal(
+        new JobShopModel(start, Objectives.load().get("weighted-tardiness")), start.problem());
   }
 
   @Test
@@ -59,10 +59,10 @@ class PeersTest {
     }
   }
 
-  private static void assertOptimal(StartedModel model) {
-    Result proved = Solver.builder().resequence(true).build().solve(model.problem, model.objective);
+  private static void assertOptimal(StartedModel model, Problem problem) {
+    Result proved = Solver.builder().resequence(true).build().solve(problem, model.objective);
     assertThat(proved.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(model.prove()).isEqualTo(proved.value().orElseThrow().longValueExact());
+    assertThat(model.prove().getKey()).isEqualTo(proved.value().orElseThrow().longValueExact());
     assertThat(model.improve(0.2))
         .isBetween(proved.value().orElseThrow(), model.start.value(model.objective));
   }

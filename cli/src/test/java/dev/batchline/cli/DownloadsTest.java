@@ -30,6 +30,14 @@ final class DownloadsTest {
   private void assertRepeats(String command, String planFile) throws Exception {
     Tree shown = Tree.of(Files.readString(folder.resolve(planFile)));
     Tree repeated = runInShell(command, folder);
+    if (planFile.contains("-shop-")) {
+      // Within a job shop's batch, the steps are in no order.
+      assertThat(repeated.get("value")).as(command).isEqualTo(shown.get("value"));
+      assertThat(repeated.get("steps").items())
+          .as(command)
+          .containsExactlyInAnyOrderElementsOf(shown.get("steps").items());
+      return;
+    }
     for (String field : List.of("value", "batches", "jobs")) {
       assertThat(repeated.get(field)).as(command).isEqualTo(shown.get(field));
     }
@@ -107,6 +115,36 @@ final class DownloadsTest {
           .contains("week 9-plan.xlsx", "week 9-plan.html", "week 9-plan.svg");
     }
     assertThat(input).hasSameBinaryContentAs(Path.of("../examples/orders.xlsx"));
+  }
+
+  @Test
+  void aRushOrderThatAFreezeHoldsBack() throws Exception {
+    String orders = "job,time,machine,family\nA,10,P1,x\nB,10,P1,y\nC,1,P2,x\n";
+    try (Served served = new Served(orders, "-", "--setup", "1", "--column", "machine=machine")) {
+      served.edit("freeze", "order", "B");
+      served.edit("rush", "order", "R", "like", "C");
+      assertRepeats(served.downloadTo(folder), "orders-plan.json");
+    }
+  }
+
+  @Test
+  void aJobShopFromOneWorkbookWithAFreezeAndARushOrder() throws Exception {
+    try (Served served =
+        new Served(
+            "",
+            "../examples/heat-treatment-shop.xlsx",
+            "--start",
+            "2027-03-01 06:00",
+            "--split",
+            "--iterations",
+            "0")) {
+      List<String> steps = served.plan().each("orders", "id");
+      assertRepeats(served.downloadTo(folder), "heat-treatment-shop-plan.json");
+      served.edit("freeze", "order", steps.get(steps.size() - 1));
+      served.edit("promise", "order", "R", "like", steps.get(0));
+      served.edit("accept");
+      assertRepeats(served.downloadTo(folder), "heat-treatment-shop-plan.json");
+    }
   }
 
   @Test

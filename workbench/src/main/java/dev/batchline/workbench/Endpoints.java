@@ -11,6 +11,7 @@ import dev.batchline.workbench.session.InputEdits;
 import dev.batchline.workbench.session.Session;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.view.Downloads;
+import dev.batchline.workbench.view.OrderPath;
 import dev.batchline.workbench.view.PlansSideBySide;
 import dev.batchline.workbench.view.ShopView;
 import dev.batchline.workbench.view.StateView;
@@ -23,6 +24,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,6 +77,11 @@ final class Endpoints {
     return switch (path) {
       case "state" -> state(parameter(request, "known"));
       case "saved" -> Reply.json(StateView.SavedView.of(session.store, session.snapshot()));
+      case "machines" ->
+          Reply.json(
+              Collections.singletonMap(
+                  "grid", ShopView.MachineGrid.of(session.snapshot().current())));
+      case "path" -> Reply.json(OrderPath.of(shown(), parameter(request, "order")));
       case "compare" ->
           Reply.json(
               PlansSideBySide.of(session.inputEdits().timed(parameter(request, "name")), shown()));

@@ -2,12 +2,14 @@ package dev.batchline.workbench;
 
 import dev.batchline.InputException;
 import dev.batchline.Order;
+import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.session.InputEdits;
 import dev.batchline.workbench.session.OrderEdits;
 import dev.batchline.workbench.session.Planning;
+import dev.batchline.workbench.session.Reading;
 import dev.batchline.workbench.session.Session;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.JsonFields;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A JSON object from the page, whose "kind" says what to do. */
 final class PageRequest {
@@ -41,10 +44,18 @@ final class PageRequest {
       session.keepSearch();
     }
     switch (kind) {
-      case "answer" -> session.editInputs(edits -> edits.answer(answers()));
+      case "answer" -> session.editInputs(edits -> edits.answer(answers(session)));
       case "shop" -> describeShop(session);
       case "meaning" ->
           session.editInputs(edits -> edits.mean(json.text("heading"), json.text("role"), name));
+      case "breakdown", "shift" ->
+          session.editInputs(
+              edits ->
+                  edits.period(
+                      kind.equals("breakdown"),
+                      json.text("machine"),
+                      json.text("from"),
+                      json.text("to")));
       case "discard" -> session.editInputs(InputEdits::discardEdits);
       case "resume" -> {
         WorkStore.Resumed saved = session.store.resume(name);
@@ -88,19 +99,23 @@ final class PageRequest {
 
   private void describeShop(Session session) throws NamedFile.TooLarge {
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-    for (OptionValue given : answers()) {
-      Flag flag = settable(given.option(), given.value());
+    for (OptionValue given : answers(session)) {
+      Flag flag = Objects.requireNonNull(Flag.named(given.option()));
       if (options.containsKey(flag) && !flag.repeatable) {
         throw new InputException(flag + " is given twice; give it once.");
       }
       options.computeIfAbsent(flag, key -> new ArrayList<>()).add(given.value());
     }
-    Map<String, byte[]> loaded = session.snapshot().current().work().inputs().tables();
+    Reading reading = session.snapshot().current().reading();
+    Map<String, byte[]> loaded = reading.inputs().files();
     Map<String, byte[]> tables = new HashMap<>();
     for (JsonFields table : json.list("tables")) {
       Flag flag = Flag.named(table.text("option"));
       String name = NamedFile.plainName(table.text("name"));
       byte[] bytes = table.has("content") ? table.bytes("content") : loaded.get(name);
+      if (table.has("rows")) {
+        bytes = machines(reading, table);
+      }
       if (flag == null || !flag.namesTable() || !Inputs.takes(flag)) {
         throw new JsonFields.Malformed("that option takes no table");
       } else if (bytes == null) {
@@ -114,11 +129,24 @@ final class PageRequest {
     session.editInputs(edits -> edits.describe(options, tables));
   }
 
-  private List<OptionValue> answers() {
+  /** Returns the table of machines as the page's grid has it. */
+  private static byte[] machines(Reading reading, JsonFields grid) {
+    ShopRows table = reading.table(Flag.MACHINES);
+    table.headings.clear();
+    table.headings.addAll(grid.texts("headings"));
+    table.rows.clear();
+    grid.list("rows").forEach(row -> table.rows.add(row.texts("cells")));
+    return table.toCsv();
+  }
+
+  private List<OptionValue> answers(Session session) {
+    // An answer may choose among the sheets of the orders' own workbook.
+    String sheet = session.snapshot().current().work().inputs().orders().name + "#";
     List<OptionValue> answers = new ArrayList<>();
     for (JsonFields answer : json.list("options")) {
-      Flag flag = settable(answer.text("option"), answer.text("value"));
-      answers.add(new OptionValue(flag.toString(), answer.text("value"), false));
+      String value = answer.text("value");
+      Flag flag = settable(answer.text("option"), value.startsWith(sheet) ? "" : value);
+      answers.add(new OptionValue(flag.toString(), value, false));
     }
     return answers;
   }

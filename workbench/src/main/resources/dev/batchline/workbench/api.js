@@ -10,8 +10,8 @@
  * @typedef {{options: Record<string, string[]>, tables: Table[]}} Shop
  * @typedef {{name: string, formula: string, source: string}} Objective
  * @typedef {{label: string, value: string, change: string, remark: string}} Figure
- * @typedef {{heading: string, role: string}} Field
- * @typedef {{id: string, name: string, step: string, machine: string, allowed: string[], family: string, batch: number,
+ * @typedef {{heading: string, role: string, ofStep: boolean}} Field
+ * @typedef {{id: string, job: number, name: string, step: string, machine: string, allowed: string[], family: string, batch: number,
  *   done: string, due: string, late: string, shift: string, cut: string, frozen: boolean,
  *   trouble: string, cells: string[]}} Order
  * @typedef {{boxes: {style: string, x: number, y: number, width: number, height: number}[],
@@ -21,7 +21,8 @@
  *   scene: string, lanes: string[]}} Chart
  * @typedef {{status: string, verdict: string, unit: string, notes: string[], remarks: string[], figures: Figure[],
  *   metrics: Figure[], baselines: Figure[], setting: string[], machines: string[], fields: Field[],
- *   orders: Order[], chart: Chart | null}} Plan
+ *   frozen: number, jobShop: boolean, batching: string[], start: string, unitSeconds: number, orders: Order[],
+ *   chart: Chart | null}} Plan
  * @typedef {{value: string, against: string, shown: boolean}} Point
  * @typedef {{objective: string, against: string, proved: boolean, points: Point[]}} Curve
  * @typedef {{order: string, done: string, late: string, effect: string}} Quote

@@ -1,8 +1,9 @@
 // The reports' Gantt chart, with a handle for each order in the bar of its batch.
 import { SceneView } from "../io/output/html/scene.js";
 import { drawFrame } from "./chart-frame.js";
-import { drag, isDragging, targets } from "./drag.js";
+import { drag, follow, isDragging, showMark, targets } from "./drag.js";
 import { button, draw, element, find, showTip } from "./elements.js";
+import { enterPeriod, spell } from "./period.js";
 import { sequence, titleOf } from "./sequence.js";
 
 /**
@@ -30,9 +31,19 @@ let axis;
 /** @type {Handle[]} */
 let handles = [];
 let lanesTop = 0;
+/** @type {number[][]} */
+let links = [];
+
+/** @param {number[][]} path The selected order's, as scene.js takes it. */
+export function showLinks(path) {
+  links = path;
+  view?.link(links);
+}
 
 /** @param {import("./api.js").Chart | null} next */
 export function showChart(next) {
+  // Another plan numbers its batches anew.
+  if (next !== chart) links = [];
   chart = next;
   scroller.hidden = element("#zoom").hidden = !chart;
   find("#legend", SVGSVGElement).toggleAttribute("hidden", !chart);
@@ -85,19 +96,21 @@ function show(from, zoom) {
 function handlesOf(bar, { batch, job }) {
   if (!/\bc\d\b/.test(bar.getAttribute("class") ?? "")) return [];
   const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => Number(bar.getAttribute(name)));
-  const orders = job >= 0 ? [sequence.orders[job]] : sequence.batches.get(batch) ?? [];
+  const orders = job >= 0 && !sequence.jobShop ? [sequence.orders[job]] : sequence.batches.get(batch) ?? [];
   return orders.map((order, at) => ({ order, x: x + (at * width) / orders.length, y, width: width / orders.length, height }));
 }
 
 function drawHandles() {
-  const paths = { frozen: "", overdue: "", divider: "", selected: "" };
+  const paths = { frozen: "", overdue: "", divider: "", sibling: "", selected: "" };
   for (const { order, x, y, width, height } of handles) {
     const whole = `M${x} ${y}h${width}v${height}h${-width}z`;
     if (order.frozen) paths.frozen += whole;
     if (order === sequence.selected) paths.selected += whole;
+    else if (order.name === sequence.selected?.name) paths.sibling += whole;
     if (order.late) paths.overdue += `M${x} ${y + height}h${width}v-4h${-width}z`;
     if (width > 4) paths.divider += `M${x} ${y + height}h0.700v-6h-0.700z`;
   }
+  view?.link(links);
   overlay.replaceChildren();
   for (const [style, d] of Object.entries(paths)) draw(overlay, "path", { class: style, d });
 }
@@ -136,7 +149,7 @@ function orderAt({ clientX, clientY, target }) {
   const [x, y] = [clientX - left, clientY - top];
   const handle = handles.find((each) => x >= each.x && x < each.x + each.width && y >= each.y && y <= each.y + each.height);
   const subject = target instanceof Element ? view?.subjects.get(target) : undefined;
-  return handle?.order ?? (subject && sequence.orders[subject.job]);
+  return handle?.order ?? (subject && sequence.orders.filter(({ job }) => job === subject.job).at(-1));
 }
 
 /** Scrolls and moves the chart until the selected order is in view. */
@@ -153,33 +166,65 @@ function reveal() {
   drawHandles();
 }
 
+/**
+ * Returns the lane, its machine and the time at a point of the window.
+ * @param {number} clientX
+ * @param {number} clientY
+ */
+function pointAt(clientX, clientY) {
+  if (!view || !chart) return undefined;
+  const { left, top } = origin();
+  const { scene } = view;
+  const [x, y] = [Math.max(scene.left, clientX - left), clientY - top];
+  const lane = scene.bands.find((band) => band.machine >= 0 && y >= band.y - 3 && y <= band.y + band.height + 3);
+  // The batch machines have the last lanes. Beside them, a component's lane names no machine.
+  const { machines } = sequence;
+  const machine = lane && (machines.length > 0 ? machines[lane.machine - chart.lanes.length + machines.length] : "");
+  if (!lane || machine === undefined) return undefined;
+  /** @type {(from: number, width: number) => DOMRect} */
+  const mark = (from, width) => new DOMRect(left + from, top + lane.y - 3, width, lane.height + 6);
+  return { lane, machine, x, mark, time: view.from + ((x - scene.left) / scene.plotWidth) * view.span };
+}
+
 targets.push({
   scroller,
   dropAt(clientX, clientY) {
     const box = scroller.getBoundingClientRect();
-    if (!view || !chart || clientY < box.top + lanesTop || clientY > box.bottom) return undefined;
-    const { left, top } = origin();
-    const { scene } = view;
-    const [x, y] = [Math.max(scene.left, clientX - left), clientY - top];
-    const lane = scene.bands.find((band) => band.machine >= 0 && y >= band.y - 3 && y <= band.y + band.height + 3);
-    // The batch machines have the last lanes. Beside them, a component's lane names no machine.
-    const { machines } = sequence;
-    const machine = lane && (machines.length > 0 ? machines[lane.machine - chart.lanes.length + machines.length] : "");
-    if (!lane || machine === undefined) return undefined;
-    const inLane = handles.filter((handle) => handle.y === lane.y);
+    const point = clientY < box.top + lanesTop || clientY > box.bottom ? undefined : pointAt(clientX, clientY);
+    if (!view || !point) return undefined;
+    const { lane, machine, x, mark, time } = point;
+    const shares = handles.filter((handle) => handle.y === lane.y);
+    // A job shop's step goes before, into or after a whole batch.
+    const inLane = !sequence.jobShop ? shares : shares
+      .filter(({ order }) => sequence.batches.get(order.batch)?.[0] === order)
+      .map((first) => ({ ...first, width: first.width * (sequence.batches.get(first.order.batch)?.length ?? 1) }));
+    const host = sequence.batching.includes(machine) && inLane.find((each) => Math.abs(x - each.x - each.width / 2) < 0.3 * each.width);
+    if (host) return { machine, before: host.order.id, joins: true, mark: mark(host.x, host.width) };
     const next = inLane.find((handle) => handle.x + handle.width / 2 > x);
     const last = inLane.at(-1);
-    const time = view.from + ((x - scene.left) / scene.plotWidth) * view.span;
     const before = next?.order ?? (last
-      ? sequence.after(last.order, 1)
+      ? (sequence.jobShop ? sequence.batchAfter(last.order, 1) : sequence.after(last.order, 1))
       : sequence.batches.get(view.bars(lane.machine).find((bar) => bar.batch >= 0 && bar.to > time)?.batch ?? -1)?.[0]);
-    const at = next?.x ?? (last ? last.x + last.width : x);
-    return { machine, before: before?.id ?? "", mark: new DOMRect(left + at - 2, top + lane.y - 3, 4, lane.height + 6) };
+    return { machine, before: before?.id ?? "", mark: mark((next?.x ?? (last ? last.x + last.width : x)) - 2, 4) };
   },
 });
 
+/** @param {PointerEvent} press Marks a stretch of one lane, for a breakdown or a shift. */
+function markPeriod(press) {
+  const start = pointAt(press.clientX, press.clientY);
+  if (!start) return;
+  /** @param {number} clientX */
+  const span = (clientX) => [start, pointAt(clientX, press.clientY) ?? start].sort((one, other) => one.x - other.x);
+  follow(press, (x, y) => {
+    const [from, to] = span(x);
+    showMark(start.mark(from.x, to.x - from.x), true);
+    showTip(`${start.machine}\n${spell(from.time)} to ${spell(to.time)}`, x, y);
+  }, (x) => enterPeriod(start.machine, ...span(x).map(({ time }) => time)));
+}
+
 svg.addEventListener("pointerdown", (event) => {
-  const order = orderAt(event);
+  const order = event.shiftKey ? undefined : orderAt(event);
+  if (!order && (event.shiftKey || view?.zoom === 1)) markPeriod(event);
   if (!order) return;
   event.preventDefault();
   element("#list").focus();
@@ -190,7 +235,7 @@ svg.addEventListener("pointermove", (event) => {
   if (isDragging() || !view) return;
   const order = orderAt(event);
   svg.classList.toggle("over-order", Boolean(order && !order.frozen));
-  if (event.buttons === 1 && !order) show(view.from - (event.movementX / view.scene.plotWidth) * view.span, view.zoom);
+  if (event.buttons === 1 && !order && !event.shiftKey && view.zoom > 1) show(view.from - (event.movementX / view.scene.plotWidth) * view.span, view.zoom);
   const lines = order
     ? [titleOf(order), `Batch ${order.batch + 1}, done ${order.done}`, order.due && `Due ${order.due}`, order.late && `Late by ${order.late}`]
     : [event.target instanceof Element && view.subjects.get(event.target)?.tip];

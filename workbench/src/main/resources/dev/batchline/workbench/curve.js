@@ -55,7 +55,7 @@ export function showCurve({ curve, plan, objectives }) {
   list.replaceChildren(...points.map((point) => new Option(`${curve?.against} ${point.against}: ${curve?.objective} ${point.value}`)));
   list.selectedIndex = points.findIndex((point) => point.shown);
   element("#curve-note").textContent = !curve
-    ? "What would one batch fewer cost? The curve holds every batching of this sequence that no other betters in both figures."
+    ? "What would one batch fewer cost? The curve holds the plans that no other betters in both figures."
     : curve.proved && points.length === 1
       ? "One plan is the best in both figures, so there is nothing to trade."
       : `${count(points.length, "plan")}, ${curve.proved ? "proved complete" : "and better ones may exist"}. The one you pick stays until the next edit.`;

@@ -1,4 +1,5 @@
 // Dragging an order, from the chart or the list to either.
+import { refuse } from "./api.js";
 import { element, showTip } from "./elements.js";
 import { sequence, titleOf } from "./sequence.js";
 
@@ -24,48 +25,41 @@ export const isDragging = () => dragging;
  * @param {Drop} drop
  */
 function whyNot(order, drop) {
-  if (sequence.named(drop.before)?.frozen) return "These orders are frozen";
+  if (sequence.named(drop.before)?.frozen) return "This work is frozen";
   return drop.machine && !sequence.machinesFor(order).includes(drop.machine) ? `It cannot run on ${drop.machine}` : "";
 }
 
 /**
- * Follows the pointer from a press on an order, and moves the order where it is let go.
- * @param {PointerEvent} press
- * @param {Order} order
+ * Shows where something would go, as a line or else as an area. With no place, it hides the mark.
+ * @param {DOMRect} [place]
  */
-export function drag(press, order) {
-  if (press.button !== 0 || order.frozen) return;
+export function showMark(place, area = false) {
+  const mark = element("#drop-mark");
+  mark.hidden = !place;
+  mark.classList.toggle("area", area);
+  if (place) Object.assign(mark.style, { left: `${place.left}px`, top: `${place.top}px`, width: `${place.width}px`, height: `${place.height}px` });
+}
+
+/**
+ * Follows the pointer from a press, frame by frame, until it is let go or Escape is pressed.
+ * @param {PointerEvent} press
+ * @param {(x: number, y: number) => void} show
+ * @param {(x: number, y: number) => void} drop
+ */
+export function follow(press, show, drop) {
+  if (press.button !== 0) return;
   const listening = new AbortController();
   const { signal } = listening;
-  const mark = element("#drop-mark");
   let { clientX: x, clientY: y } = press;
-
-  const target = () => targets.find(({ scroller }) => {
-    const box = scroller.getBoundingClientRect();
-    return x >= box.left && x <= box.right && y >= box.top - EDGE && y <= box.bottom + EDGE;
-  });
-  const follow = () => {
+  const frame = () => {
     if (signal.aborted) return;
-    const over = target();
-    if (over) {
-      const box = over.scroller.getBoundingClientRect();
-      over.scroller.scrollTop += (Math.max(0, y - box.bottom + EDGE) - Math.max(0, box.top + EDGE - y)) / 3;
-    }
-    const drop = over?.dropAt(x, y);
-    const refusal = drop ? whyNot(order, drop) : "Let go here to cancel";
-    mark.hidden = Boolean(refusal);
-    if (drop) {
-      const { left, top, width, height } = drop.mark;
-      Object.assign(mark.style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
-    }
-    const place = `${drop?.before ? `Before ${titleOf(sequence.named(drop.before) ?? order)}` : "Last"}${drop?.machine ? ` on ${drop.machine}` : ""}`;
-    showTip(`${titleOf(order)}\n${refusal || (drop?.before === order.id ? "Where it is" : place)}`, x, y);
-    requestAnimationFrame(follow);
+    show(x, y);
+    requestAnimationFrame(frame);
   };
   const end = () => {
     listening.abort();
     dragging = false;
-    mark.hidden = true;
+    showMark();
     showTip("");
   };
 
@@ -75,14 +69,50 @@ export function drag(press, order) {
       dragging = true;
       // The cursor is then the grip's everywhere. To set it on the chart would restyle every bar.
       element("#grip").setPointerCapture(event.pointerId);
-      follow();
+      frame();
     }
   }, { signal });
   addEventListener("pointerup", () => {
-    const drop = dragging ? target()?.dropAt(x, y) : undefined;
+    const moved = dragging;
     end();
-    if (drop && !whyNot(order, drop)) sequence.moveTo(sequence.named(order.id) ?? order, drop);
+    if (moved) drop(x, y);
   }, { signal });
   addEventListener("pointercancel", end, { signal });
   addEventListener("keydown", (event) => event.key === "Escape" && end(), { signal });
+}
+
+/**
+ * @param {number} x
+ * @param {number} y
+ */
+const targetAt = (x, y) => targets.find(({ scroller }) => {
+  const box = scroller.getBoundingClientRect();
+  return x >= box.left && x <= box.right && y >= box.top - EDGE && y <= box.bottom + EDGE;
+});
+
+/**
+ * Follows the pointer from a press on an order, and moves the order where it is let go.
+ * @param {PointerEvent} press
+ * @param {Order} order
+ */
+export function drag(press, order) {
+  if (order.frozen) return;
+  follow(press, (x, y) => {
+    const over = targetAt(x, y);
+    if (over) {
+      const box = over.scroller.getBoundingClientRect();
+      over.scroller.scrollTop += (Math.max(0, y - box.bottom + EDGE) - Math.max(0, box.top + EDGE - y)) / 3;
+    }
+    const drop = over?.dropAt(x, y);
+    const refusal = drop ? whyNot(order, drop) : "Let go here to cancel";
+    showMark(refusal ? undefined : drop?.mark, drop?.joins);
+    const other = sequence.named(drop?.before);
+    const stays = other === order && (drop?.joins || !sequence.sharesBatch(order));
+    const place = `${other ? `${drop?.joins ? "In one batch with" : "Before"} ${titleOf(other)}` : "Last"}${drop?.machine ? ` on ${drop.machine}` : ""}`;
+    showTip(`${titleOf(order)}\n${refusal || (stays ? "Where it is" : place)}`, x, y);
+  }, (x, y) => {
+    const drop = targetAt(x, y)?.dropAt(x, y);
+    if (drop && whyNot(order, drop)) refuse(`${titleOf(order)} stays where it is. ${whyNot(order, drop)}.`);
+    else if (drop) sequence.moveTo(sequence.named(order.id) ?? order, drop);
+  });
 }

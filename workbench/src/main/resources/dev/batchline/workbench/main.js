@@ -8,7 +8,7 @@ import { showReading } from "./reading.js";
 import { showPlans } from "./plans.js";
 import { showQuote } from "./rush.js";
 import { inWords } from "./shop-fields.js";
-import { showShop } from "./shop-form.js";
+import { showMachines, showShop } from "./shop-form.js";
 
 const message = element("#message");
 const undo = button("#undo", () => send({ kind: "undo" }));
@@ -52,6 +52,7 @@ function showScreen() {
   }
   // The chart and the list are laid out for their size, which they have only while on show.
   if (screen === "#plan") showPlan(shown);
+  if (screen === "#shop") showMachines();
   if (screen === "#orders") showSaved();
   // The focus would otherwise be lost with the screen that held it.
   if (left && !document.activeElement?.closest("header")) element(screen === "#plan" ? "#list" : `nav [href="${screen}"]`).focus();

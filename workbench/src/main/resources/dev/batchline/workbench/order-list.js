@@ -32,7 +32,7 @@ function headingRow(machine) {
   const queue = sequence.queues.get(machine) ?? [];
   const late = queue.filter((order) => order.late).length;
   return make("div", { className: "row machine", role: "presentation" }, machine || "No machine yet",
-    make("small", {}, count(queue.length, "order") + (late > 0 ? `, ${late} late` : "")));
+    make("small", {}, count(queue.length, sequence.jobShop ? "step" : "order") + (late > 0 ? `, ${late} late` : "")));
 }
 
 /** @param {Order} order */
@@ -53,7 +53,7 @@ function orderRow(order) {
       make("span", { className: shift.startsWith("-") ? "better" : "worse", title: shift }, brief(shift).replace("-", "−")));
     row.ariaLabel = `${titleOf(order)}, ${tag ? `${tag}, ` : ""}batch ${order.batch + 1}, done ${order.done}${order.late ? `, late by ${order.late}` : ""}`;
   }
-  for (const [mark, on] of Object.entries({ leads, frozen: order.frozen, trouble: order.trouble, carried: order.id === carried })) {
+  for (const [mark, on] of Object.entries({ leads, frozen: order.frozen, trouble: order.trouble, carried: order.id === carried, sibling: order.name === sequence.selected?.name })) {
     row.classList.toggle(mark, Boolean(on));
   }
   return row;
@@ -129,7 +129,9 @@ targets.push({
     const above = items[gap - 1];
     const next = items[gap]?.order ?? (above.order && sequence.after(above.order, 1));
     const mark = new DOMRect(box.left + 4, box.top + gap * ROW_HEIGHT - list.scrollTop - 1, list.clientWidth - 8, 3);
-    return { machine: next?.machine ?? above.machine, before: next?.id ?? "", mark };
+    // Between two steps of a batch is inside it.
+    const joins = sequence.jobShop && Boolean(next) && above?.order?.batch === next?.batch;
+    return { machine: next?.machine ?? above.machine, before: next?.id ?? "", joins, mark };
   },
 });
 

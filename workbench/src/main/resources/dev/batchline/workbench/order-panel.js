@@ -11,6 +11,7 @@ const LAST = ["carried", "lot"];
 
 const machine = find("#machine", HTMLSelectElement);
 const cut = find("#cut", HTMLSelectElement);
+const join = find("#join", HTMLSelectElement);
 const cells = element("#cells");
 const earlier = button("#earlier", () => sequence.step(-1));
 const later = button("#later", () => sequence.step(1));
@@ -27,11 +28,11 @@ const editSelected = (edit) => send({ order: sequence.selected?.id, ...edit }).t
 const rank = ({ role }) => (FIRST.includes(role) ? FIRST.indexOf(role) : FIRST.length + Number(LAST.includes(role)));
 
 /**
- * Returns a labelled input for each cell that can be edited.
+ * Returns a labelled input for each cell that can be edited, or only for those of the whole order.
  * @param {import("./api.js").Order} order
  */
-export function cellInputs(order) {
-  return [...fields].sort((one, other) => rank(one) - rank(other)).map((field) =>
+export function cellInputs(order, withSteps = true) {
+  return fields.filter(({ ofStep }) => withSteps || !ofStep).sort((one, other) => rank(one) - rank(other)).map((field) =>
     labelled(field.heading, make("input", { type: "text", name: field.heading, defaultValue: cellOf(order, field.heading) })));
 }
 
@@ -52,9 +53,12 @@ function showSelected() {
   element("#order-name").textContent = titleOf(order);
   machine.replaceChildren(...machineOptions(order));
   machine.value = order.machine;
-  machine.hidden = sequence.machines.length < 2;
+  machine.hidden = sequence.machinesFor(order).length < 2;
   cut.value = order.cut;
-  earlier.disabled = later.disabled = machine.disabled = cut.disabled = remove.disabled = order.frozen;
+  cut.hidden = sequence.jobShop;
+  join.hidden = !sequence.batching.includes(order.machine);
+  join.value = "";
+  earlier.disabled = later.disabled = machine.disabled = join.disabled = cut.disabled = remove.disabled = order.frozen;
   freeze.disabled = order.batch < 0 || order.frozen;
   // The inputs are kept while the order is, so that a new plan does not take the focus away.
   const key = JSON.stringify([order.id, fields]);
@@ -87,6 +91,7 @@ machine.addEventListener("change", () => {
   const { value } = machine;
   sequence.reassign(() => value).then(showSelected);
 });
+join.addEventListener("change", () => sequence.join(Number(join.value)).then(showSelected));
 cut.addEventListener("change", () => editSelected({ kind: "cut", cut: cut.value }));
 cells.addEventListener("keydown", (event) => {
   if (event.key === "Escape" && event.target instanceof HTMLInputElement) event.target.value = event.target.defaultValue;

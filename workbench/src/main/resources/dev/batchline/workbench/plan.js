@@ -5,6 +5,8 @@ import { showCurve } from "./curve.js";
 import { button, count, difference, element, find, make } from "./elements.js";
 import { showOrders } from "./order-list.js";
 import { focusFirstCell, showOrderPanel } from "./order-panel.js";
+import { showPath } from "./path.js";
+import { showPeriods } from "./period.js";
 import { sequence } from "./sequence.js";
 import { inWords } from "./shop-fields.js";
 
@@ -15,12 +17,13 @@ const DOING = {
   timing: "Timing the plan",
   planning: "Searching for a plan",
   promising: "Finding a date",
-  improving: "Searching other sequences",
+  improving: "Searching",
   tradeoff: "Finding the curve",
 };
 
 const searchTime = find("#search-time", HTMLSelectElement);
-const improve = button("#improve", () => send({ kind: "improve", seconds: Number(searchTime.value) }));
+const gently = find("#gently input", HTMLInputElement);
+const improve = button("#improve", () => send({ kind: "improve", seconds: Number(searchTime.value), gently: (sequence.jobShop && gently.checked) || undefined }));
 const stop = button("#stop", () => send({ kind: "stop" }));
 const unfreeze = button("#unfreeze", () => send({ kind: "unfreeze" }));
 const tabs = [...element(".tabs").querySelectorAll("button")];
@@ -70,7 +73,9 @@ function showFindings(plan) {
   findings.replaceChildren(...(plan?.notes ?? []).map((note) => make("p", {}, inWords(note))));
   if (plan?.status === "infeasible") {
     const troubled = sequence.orders.find((order) => order.trouble);
-    findings.append(make("p", { className: "quiet" }, "Move or edit the order that is marked in the list, undo, or let the search look for another sequence. ",
+    findings.append(make("p", { className: "quiet" }, plan.jobShop
+      ? "Edit the order that is marked in the list, change the shop, or undo. "
+      : "Move or edit the order that is marked in the list, undo, or let the search look for another sequence. ",
       troubled ? make("button", { onclick: () => sequence.select(troubled) }, `Show ${troubled.name}`) : ""));
   }
   const [first, ...more] = (plan?.remarks ?? []).map(inWords);
@@ -86,9 +91,12 @@ export function showPlan(state) {
   element("#verdict").className = plan?.status ?? "";
   element("#verdict h1").textContent = element("#verdict h1").title = plan?.verdict ?? "Planning…";
   element("#change").textContent = element("#change").title = plan ? state.change : "";
-  const frozen = sequence.orders.filter((order) => order.frozen).length;
+  const frozen = plan?.frozen ?? 0;
   unfreeze.hidden = frozen === 0;
-  unfreeze.textContent = `Unfreeze ${count(frozen, "order")}`;
+  unfreeze.textContent = `Unfreeze ${count(frozen, sequence.jobShop ? "step" : "order")}`;
+  element("#gently").hidden = !sequence.jobShop;
+  showPeriods(plan);
+  showPath();
   showActivity(state.activity);
   showFigures(plan);
   showFindings(plan);

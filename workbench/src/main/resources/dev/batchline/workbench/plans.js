@@ -5,7 +5,7 @@ import { difference, element, find, make } from "./elements.js";
 /**
  * @typedef {{label: string, before: string, now: string, change: string}} Pair
  * @typedef {{order: string, news: string, before: string, now: string, shift: string, details: string}} Difference
- * @typedef {{figures: Pair[], counts: string[], orders: Difference[]}} SideBySide
+ * @typedef {{figures: Pair[], headline: string, orders: Difference[]}} SideBySide
  */
 
 /** As InputEdits.java has it. */
@@ -24,11 +24,11 @@ const row = (head, ...cells) => make("tr", {}, make("th", { scope: "row" }, head
 async function compare(other) {
   try {
     /** @type {SideBySide} */
-    const { figures, counts, orders } = await request(`compare?name=${encodeURIComponent(other)}`);
+    const { figures, headline, orders } = await request(`compare?name=${encodeURIComponent(other)}`);
     element("#comparison-title").textContent = other === PREVIOUS ? "What has changed since the previous plan" : `This plan beside ${other}`;
     for (const heading of document.querySelectorAll("#comparison .other")) heading.textContent = other;
     element("#compared-figures tbody").replaceChildren(...figures.map(({ label, before, now, change }) => row(label, before, now, difference(change))));
-    element("#compared-counts").textContent = counts.length > 0 ? `Orders: ${counts.join(", ")}.` : "No order differs.";
+    element("#compared-counts").textContent = headline;
     element("#compared-orders").hidden = orders.length === 0;
     element("#compared-orders tbody").replaceChildren(...orders.map(({ order, news, before, now, shift, details }) =>
       row(order, make("span", { className: news.includes("newly late") ? "late-by" : "" }, news), before, now, shift === "0" ? "" : difference(shift), details)));

@@ -1,6 +1,6 @@
 // Adding a rush order, with the date that can be promised for it.
 import { send } from "./api.js";
-import { button, element, find, labelled, make } from "./elements.js";
+import { button, count, element, find, labelled, make } from "./elements.js";
 import { cellInputs } from "./order-panel.js";
 import { sequence } from "./sequence.js";
 import { inWords } from "./shop-fields.js";
@@ -68,9 +68,9 @@ button("#show-rush", () => {
   like = model.id;
   asked = false;
   say("");
-  first.hidden = Boolean(model.step);
-  element("#rush-note").textContent = `It starts as a copy of ${model.name}. Nothing changes until you accept.`;
-  element("#rush .fields").replaceChildren(labelled("Name", name), ...cellInputs(model));
+  first.hidden = sequence.jobShop;
+  element("#rush-note").textContent = `It starts as a copy of ${model.name}${sequence.jobShop ? `, with the ${count(sequence.orders.filter((order) => order.name === model.name).length, "step")} planned for that` : ""}. Nothing changes until you accept.`;
+  element("#rush .fields").replaceChildren(labelled("Name", name), ...cellInputs(model, false));
   dialog.showModal();
 });
 form.addEventListener("input", () => {

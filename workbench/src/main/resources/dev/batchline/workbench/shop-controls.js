@@ -3,7 +3,8 @@ import { labelled, make, onFiles } from "./elements.js";
 
 /**
  * @typedef {import("./shop-fields.js").FieldSpec} FieldSpec
- * @typedef {{option: string, name: string, sheet: string, content?: string}} TableUpload
+ * @typedef {{option: string, name: string, sheet: string, content?: string, headings?: string[],
+ *   rows?: {cells: string[]}[]}} TableUpload
  * @typedef {{node: HTMLElement, values: () => string[], table?: () => Promise<TableUpload | undefined>,
  *   entry?: () => unknown,
  *   take?: (file: File, place: EventTarget | null) => boolean}} Control

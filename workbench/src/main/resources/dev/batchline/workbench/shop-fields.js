@@ -40,15 +40,23 @@ export const GROUPS = [
       { option: "--unit", label: "Unit of times", choices: { "": "as the file says", seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" } },
       { option: "--hours", label: "Hours, one stretch a line", name: "Hours", kind: "lines", hint: "such as\nMon-Fri 08:00-16:00" },
       { option: "--closed", label: "Closed days, one a line", name: "Closed days", kind: "lines", hint: "such as\n2027-12-24..2027-12-31" },
-      { option: "--unbroken", label: "A run must fit between two breaks", kind: "switch" },
+      { option: "--breaks", label: "At a break, a run", name: "Breaks", choices: { "": "does as usual", pause: "pauses", unbroken: "must have ended", unattended: "goes on alone" } },
     ],
   },
   {
     title: "Machines",
     fields: [
-      { option: "--line", label: "Line", choices: { "": "plain, or assembly", disassembly: "disassembly", flow: "flow", fabrication: "fabrication" } },
+      { option: "--line", label: "Line", choices: { "": "as the file shows", assembly: "plain, or assembly", disassembly: "disassembly", flow: "flow", fabrication: "fabrication", "job-shop": "job shop" } },
       { option: "--machines", label: "Number of equal machines", name: "Machines", hint: "1, or as the orders say" },
       { option: "--machines", label: "Or a table of machines", name: "Machines", kind: "table", hint: "machine,capacity\nLarge,120\nSmall,60" },
+    ],
+  },
+  {
+    title: "Routings and lots",
+    fields: [
+      { option: "--routings", label: "A job shop's steps for each product", name: "Routings", kind: "table", hint: "product,step,machine,time\nGear,10,Saw,1.5" },
+      { option: "--lot-size", label: "Most pieces in a lot", hint: "no limit" },
+      { option: "--split", label: "Split orders that fit no machine", name: "Split", kind: "switch" },
     ],
   },
   {
@@ -57,6 +65,13 @@ export const GROUPS = [
       { option: "--changeover", label: "Time for any change", hint: "none" },
       { option: "--initial-family", label: "Set up at the start for", hint: "any family" },
       { option: "--changeovers", label: "Or a time for each pair, as a list or a matrix", name: "Changeovers", kind: "table", hint: "from,to,time\nBlack,White,45\n*,*,10" },
+    ],
+  },
+  {
+    title: "From one day to the next",
+    fields: [
+      { option: "--freeze", label: "Freeze what begins within", name: "Freeze", hint: "such as 8h" },
+      { option: "--move-price", label: "A moved step must gain", name: "Price of a move", hint: "as suits the orders" },
     ],
   },
   {
@@ -85,6 +100,7 @@ export const MORE = [
   { option: "--sheet", label: "Sheet" },
   { option: "--decimal", label: "Decimal mark", choices: { "": "as the file shows", point: "point", comma: "comma" } },
   { option: "--dates", label: "Dates", choices: { "": "as the file shows", dmy: "day first", mdy: "month first", ymd: "year first", serial: "serial numbers", elapsed: "time since the start" } },
+  { option: "--unbroken", label: "A run must fit between two breaks", kind: "switch" },
   { option: "--encoding", label: "Code page" },
   { option: "--time-limit", label: "Time limit of a solve", hint: "none" },
   { option: "--seed", label: "Seed of the search", hint: "1" },

@@ -1,6 +1,7 @@
 // The screen of the shop: a form whose fields are applied together.
 import { refuse, request, send } from "./api.js";
 import { button, element, find, make } from "./elements.js";
+import { machineGrid } from "./machine-grid.js";
 import { control } from "./shop-controls.js";
 import { GROUPS, inWords, MORE } from "./shop-fields.js";
 
@@ -12,6 +13,10 @@ const note = element("#shop-note");
 let latest;
 /** @type {Map<string, Field>} By label. `filled` is what the field held when it was last applied. */
 let controls = new Map();
+/** @type {Field | undefined} A job shop's machines. */
+let grid;
+
+const allFields = () => [...controls.values(), ...(grid ? [grid] : [])];
 
 /** @param {import("./shop-controls.js").Control} field */
 const entryOf = ({ values, entry }) => JSON.stringify([values(), entry?.()]);
@@ -21,7 +26,7 @@ const isUnapplied = (field) => entryOf(field) !== field.filled;
 
 function showNote(refusal = "") {
   note.className = refusal ? "missing" : "";
-  note.textContent = refusal ? `Not applied: ${refusal}` : [...controls.values()].some(isUnapplied) ? "Not yet applied." : "";
+  note.textContent = refusal ? `Not applied: ${refusal}` : allFields().some(isUnapplied) ? "Not yet applied." : "";
 }
 
 /**
@@ -50,6 +55,19 @@ function fill(shop, how) {
   const summary = make("summary", {}, "Reading the file, and solving", make("small", {}, inUse > 0 ? ` (${inUse} set)` : ""));
   const open = Boolean(document.querySelector("#shop-groups details[open]"));
   element("#shop-groups").replaceChildren(...groups, make("details", { className: "group", open }, summary, fields(more)));
+  showNote();
+}
+
+/** Fetches a job shop's machines, unless the grid has entries that are not yet applied. */
+export async function showMachines() {
+  /** @type {{grid?: import("./machine-grid.js").Grid | null}} */
+  const answer = await request("machines").catch(() => ({}));
+  if (grid && answer.grid && isUnapplied(grid)) return;
+  const made = answer.grid ? machineGrid(answer.grid) : undefined;
+  if (made && grid && entryOf(made) === grid.filled) return;
+  grid = made && { option: "--machines", filled: entryOf(made), ...made };
+  element("#machine-grid").hidden = !grid;
+  element("#machine-grid > div").replaceChildren(grid?.node ?? "");
   showNote();
 }
 
@@ -91,13 +109,16 @@ function refused(error) {
 async function apply() {
   const fields = [...controls.values()];
   const options = fields.flatMap(({ option, values }) => values().map((value) => ({ option, value })));
-  const tables = (await Promise.all(fields.map(({ table }) => table?.()))).filter((table) => table !== undefined);
+  const edited = await grid?.table?.();
+  const tables = [edited, ...await Promise.all(fields.filter(({ option }) => option !== edited?.option).map(({ table }) => table?.()))]
+    .filter((table) => table !== undefined);
   if (tables.some((table) => options.some(({ option }) => option === table.option))) {
     throw new Error("There is both a number and a table of machines; clear one of them.");
   }
   const state = await send({ kind: "shop", options, tables }, refused);
   if (!state) return;
   fill(state.shop, "replace");
+  grid = undefined;
   location.hash = "#plan";
 }
 
@@ -106,5 +127,9 @@ form.addEventListener("submit", (event) => {
   apply().catch(refused);
 });
 for (const type of ["input", "change"]) form.addEventListener(type, () => showNote());
-button("#reset-shop", () => latest && fill(latest.shop, "replace"));
+button("#reset-shop", () => {
+  if (latest) fill(latest.shop, "replace");
+  grid = undefined;
+  showMachines();
+});
 button("#clear-shop", () => fill({ options: {}, tables: [] }, "propose"));

@@ -227,7 +227,7 @@ final class EditsTest {
       Tree sideBySide = served.json("compare?name=First");
       assertThat(sideBySide.each("figures", "change")).containsExactly("+10", "+2", "-1", "-2");
       assertThat(sideBySide.each("orders", "order")).containsExactly("A", "B", "C");
-      assertThat(sideBySide.texts("counts")).contains("2 newly late", "1 earlier");
+      assertThat(sideBySide.text("headline")).contains("2 newly late", "1 earlier");
       assertThat(served.refusal("keep", "name", "First")).contains("no other has");
       assertThat(value(served.edit("restore", "name", "First"))).isEqualTo("20");
       served.edit("forget", "name", "First");

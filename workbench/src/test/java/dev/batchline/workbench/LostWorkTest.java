@@ -223,8 +223,8 @@ final class LostWorkTest {
       assertThat(plan.each("orders", "done"))
           .containsExactly("Tue 2027-03-02 10:00", "Tue 2027-03-02 14:00", "Tue 2027-03-02 15:00");
       assertThat(plan.texts("remarks").toString()).contains("of C", "'9'");
-      assertThat(served.json("compare?name=Previous+plan").texts("counts"))
-          .containsExactly("1 new", "2 gone", "1 changed", "1 earlier");
+      assertThat(served.json("compare?name=Previous+plan").text("headline"))
+          .isEqualTo("Orders: 1 new, 2 gone, 1 earlier; 1 with changed cells.");
     }
   }
 }

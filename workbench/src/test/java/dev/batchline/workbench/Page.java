@@ -83,6 +83,25 @@ record Page(RemoteWebDriver driver) {
         place);
   }
 
+  /** Chooses a file, as in the browser's own dialog. */
+  void choose(Path file) {
+    find("#files").sendKeys(file.toAbsolutePath().normalize().toString());
+  }
+
+  /** Returns the number of the selected row of the list. */
+  int row() {
+    return Integer.parseInt(
+        find("#list [aria-selected='true']").getDomAttribute("id").substring(4));
+  }
+
+  WebElement lane(String machine) {
+    List<String> names =
+        driver.findElements(By.cssSelector("#chart .frame .name")).stream()
+            .map(name -> name.getDomProperty("textContent"))
+            .toList();
+    return driver.findElements(By.cssSelector("#chart .frame .idle")).get(names.indexOf(machine));
+  }
+
   /** Drags the order in a row of the list to the left end of an element. */
   void drag(int row, WebElement target) {
     // The press draws the rows anew, so the target's place is taken before it.

@@ -2,7 +2,9 @@ package dev.batchline.workbench;
 
 import dev.batchline.io.output.Chromium;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +61,49 @@ final class WorkbenchBenchmark {
     return csv.toString();
   }
 
+  /** Starts a job shop of 20 machines in ten groups, with five steps to an order and two shifts. */
+  private static Served plant(int orders, Path folder) throws IOException {
+    StringBuilder machines = new StringBuilder("machine,group,batching,capacity,setup\n");
+    for (int machine = 0; machine < 20; machine++) {
+      String kind = machine / 2 % 4 == 2 ? "parallel,100" : "none,";
+      machines.append("M" + (machine + 1) + ",G" + machine / 2 + "," + kind + ",10\n");
+    }
+    Random random = new Random(1);
+    StringBuilder steps = new StringBuilder("job,step,machine,time (min),family,size,due\n");
+    for (int job = 0; job < orders; job++) {
+      String rest =
+          ",F"
+              + random.nextInt(4)
+              + ","
+              + (10 + random.nextInt(40))
+              + ","
+              + LocalDate.of(2027, 3, 2).plusDays(random.nextInt(10));
+      for (int step = 0; step < 5; step++) {
+        steps.append(
+            "J"
+                + job
+                + ","
+                + (step + 1)
+                + ",G"
+                + (2 * step + random.nextInt(2))
+                + ","
+                + (10 + random.nextInt(120))
+                + rest
+                + "\n");
+      }
+    }
+    Path table = Files.writeString(folder.resolve("machines.csv"), machines);
+    return new Served(
+        steps.toString(),
+        "-",
+        "--machines",
+        table.toString(),
+        "--start",
+        "2027-03-01 06:00",
+        "--hours",
+        "Mon-Fri 06:00-22:00");
+  }
+
   private static Served serve(int orders) {
     return new Served(
         orders(orders, 50),
@@ -74,6 +119,10 @@ final class WorkbenchBenchmark {
   public static void main(String[] args) throws IOException {
     try (Chromium chromium = Chromium.start(Path.of(args[0]))) {
       Page page = new Page(chromium.driver);
+      try (Served served = plant(400, Path.of(args[0]))) {
+        print("2,000 steps on 20 machines, a drag", drags(page, served, DRAGS));
+        page.look("plant");
+      }
       try (Served served = serve(500)) {
         print("500 orders on 50 machines, a drag", drags(page, served, DRAGS));
       }
@@ -94,11 +143,12 @@ final class WorkbenchBenchmark {
     for (int drag = 0; drag < count; drag++) {
       page.driver().executeScript("document.querySelector('#list').scrollTop = 0");
       page.await("document.querySelector('#row-1')");
-      // Few enough orders leave the first machine for it to keep five.
+      // Few enough orders leave the first machine for it to keep five. A step keeps to its group.
+      int lane = page.text("#list .machine").contains("steps") ? 1 : 2 + drag / 6;
       page.drag(
           5,
           drag % 6 == 1
-              ? page.driver().findElements(By.cssSelector("#chart .frame .idle")).get(2 + drag / 6)
+              ? page.driver().findElements(By.cssSelector("#chart .frame .idle")).get(lane)
               : page.find("#row-1"));
       page.await("times.length > " + drag);
     }

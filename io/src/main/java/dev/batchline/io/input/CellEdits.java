@@ -16,10 +16,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A planner's changes to the orders of a file, kept apart from it. They go in after its columns and
@@ -35,6 +36,8 @@ public record CellEdits(
   /** The heading under which orders can get due dates where the file has none. */
   public static final String NEW_DUE_COLUMN = "due";
 
+  private static final Set<Role> PROGRESS = Set.of(Role.STARTED, Role.STATUS, Role.DONE);
+
   /**
    * A new value for an order's cells in one column. It holds only where the file still says {@code
    * was}, so a later export that has changed the cell wins.
@@ -44,30 +47,27 @@ public record CellEdits(
   public record CellEdit(String order, String step, String heading, String was, String now) {}
 
   /** A row on its way into the edited table. It is the file's {@code row}, or new if that is -1. */
-  private record EditedRow(int row, Map<String, String> changes) {}
+  private record EditedRow(String order, int row, Map<String, String> changes) {}
 
   /**
-   * Changes a copy of the table that {@code file} was read from: see {@link OrderReader#edited}.
+   * Changes a copy of the table that has the cells {@code file}: see {@link OrderReader#edited}.
    *
    * @param lapsed takes the edits of cells that the file has changed since
    */
-  public void apply(OrderFile file, Table table, Layout layout, Consumer<CellEdit> lapsed) {
+  public void apply(OrderCells file, Table table, Layout layout, Consumer<CellEdit> lapsed) {
     List<EditedRow> rows = rows(file, lapsed);
-    for (OrderColumn column : file.columns()) {
-      ColumnCells source = (ColumnCells) column.rowCells();
-      // Orders that are named by their place must keep their names when others come and go.
-      boolean numbered = column.role() == Role.JOB && layout.get("job") == null;
-      if (numbered) {
-        table.columns().add(0, new TextColumn(column.header(), -1));
-        layout.assign("job", table.columns().get(0), "numbered");
-      }
-      int position = numbered ? -1 : source.column().position;
-      table.columns().stream()
-          .filter(own -> own.position == position)
-          .forEach(own -> own.takeCellsOf(edited(column.header(), source, rows)));
+    TextColumn names = new TextColumn("job", -1);
+    rows.forEach(row -> names.add(row.order(), false));
+    for (TextColumn column : table.columns()) {
+      ColumnCells source = Objects.requireNonNull(file.columns.get(column.name()));
+      column.takeCellsOf(layout.role(column) == Role.JOB ? names : edited(column, source, rows));
     }
-    if (file.column(Role.DUE).isEmpty()
-        && file.columns().stream().noneMatch(column -> column.header().equals(NEW_DUE_COLUMN))
+    if (layout.get("job") == null) {
+      // Orders that are named by their place must keep their names when others come and go.
+      table.columns().add(0, names);
+      layout.assign("job", names, "numbered");
+    }
+    if (file.lacksDueDates()
         && rows.stream().anyMatch(row -> row.changes().containsKey(NEW_DUE_COLUMN))) {
       TextColumn due = new TextColumn(NEW_DUE_COLUMN, Integer.MAX_VALUE);
       rows.forEach(row -> add(due, Role.DUE, row.changes().getOrDefault(NEW_DUE_COLUMN, "")));
@@ -82,73 +82,55 @@ public record CellEdits(
     }
   }
 
-  private List<EditedRow> rows(OrderFile file, Consumer<CellEdit> lapsed) {
-    Map<String, OrderColumn> columns = new HashMap<>();
-    file.columns().forEach(column -> columns.putIfAbsent(column.header(), column));
-    Map<String, List<CellEdit>> byOrder = new HashMap<>();
-    cells.forEach(edit -> byOrder.computeIfAbsent(edit.order(), k -> new ArrayList<>()).add(edit));
-    String steps = stepColumn(file).map(OrderColumn::header).orElse("");
+  private List<EditedRow> rows(OrderCells file, Consumer<CellEdit> lapsed) {
     Map<String, List<EditedRow>> orders = new LinkedHashMap<>();
-    for (int job = 0; job < file.problem().jobCount(); job++) {
-      List<EditedRow> own = new ArrayList<>();
-      for (int row : file.rows().apply(job)) {
-        own.add(new EditedRow(row, new HashMap<>()));
-      }
-      orders.put(file.problem().job(job).name(), own);
-    }
+    file.rows.forEach(
+        (name, own) ->
+            orders.put(
+                name, own.stream().map(row -> new EditedRow(name, row, new HashMap<>())).toList()));
     orders.keySet().removeAll(removed);
-    String names = file.column(Role.JOB).orElseThrow().header();
+    // Once the file has an added order, it is the file's.
     added.forEach(
-        (name, given) -> {
-          List<EditedRow> own = new ArrayList<>();
-          given.forEach(row -> own.add(new EditedRow(-1, new HashMap<>(row))));
-          own.forEach(row -> row.changes().put(names, name));
-          // Once the file has the order, it is the file's.
-          orders.putIfAbsent(name, own);
-        });
-    List<EditedRow> all = new ArrayList<>();
-    orders.forEach(
-        (name, own) -> {
-          for (CellEdit edit : byOrder.getOrDefault(name, List.of())) {
-            boolean holds = false;
-            for (EditedRow row : own) {
-              String text = text(row, edit.heading(), columns);
-              if ((edit.step().isEmpty() || edit.step().equals(text(row, steps, columns)))
-                  && (text.equals(edit.was()) || text.equals(edit.now()))) {
-                row.changes().put(edit.heading(), edit.now());
-                holds = true;
-              }
-            }
-            if (!holds) {
-              lapsed.accept(edit);
-            }
-          }
-          all.addAll(own);
-        });
-    all.sort(Comparator.comparingInt(row -> row.row() < 0 ? Integer.MAX_VALUE : row.row()));
-    return all;
+        (name, own) ->
+            orders.putIfAbsent(
+                name,
+                own.stream().map(row -> new EditedRow(name, -1, new HashMap<>(row))).toList()));
+    String steps = file.steps == null ? "" : file.steps.name();
+    for (CellEdit edit : cells) {
+      List<EditedRow> own =
+          orders.getOrDefault(edit.order(), List.of()).stream()
+              .filter(row -> edit.step().isEmpty() || edit.step().equals(text(row, steps, file)))
+              .toList();
+      List<EditedRow> unchanged =
+          own.stream()
+              .filter(
+                  row ->
+                      Stream.of(edit.was(), edit.now())
+                          .anyMatch(text(row, edit.heading(), file)::equals))
+              .toList();
+      unchanged.forEach(row -> row.changes().put(edit.heading(), edit.now()));
+      if (unchanged.isEmpty() && !own.isEmpty()) {
+        lapsed.accept(edit);
+      }
+    }
+    return orders.values().stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(row -> row.row() < 0 ? Integer.MAX_VALUE : row.row()))
+        .toList();
   }
 
-  /** Returns the column that numbers each order's steps, if the file has a row for each. */
-  public static Optional<OrderColumn> stepColumn(OrderFile file) {
-    return file.columns().stream()
-        .filter(column -> column.role().label().equals("step"))
-        .findFirst();
-  }
-
-  private static String text(EditedRow row, String heading, Map<String, OrderColumn> columns) {
-    OrderColumn column = columns.get(heading);
+  private static String text(EditedRow row, String heading, OrderCells file) {
+    ColumnCells column = file.columns.get(heading);
     return row.changes().containsKey(heading) || row.row() < 0 || column == null
         ? row.changes().getOrDefault(heading, "")
-        : column.rowCells().apply(row.row()).text();
+        : column.apply(row.row()).text();
   }
 
-  private static TextColumn edited(String heading, ColumnCells source, List<EditedRow> rows) {
-    TextColumn cells = new TextColumn(heading, 0);
-    TextColumn old = source.column();
+  private static TextColumn edited(TextColumn old, ColumnCells source, List<EditedRow> rows) {
+    TextColumn cells = new TextColumn(old.name(), 0);
     for (EditedRow row : rows) {
-      if (row.row() < 0 || row.changes().containsKey(heading)) {
-        add(cells, source.role(), row.changes().getOrDefault(heading, ""));
+      if (row.row() < 0 || row.changes().containsKey(old.name())) {
+        add(cells, source.role(), row.changes().getOrDefault(old.name(), ""));
       } else if (Values.isNumber(source.role()) && needsOtherCells(old, row.row())) {
         add(cells, source.role(), source.apply(row.row()).text());
       } else {
@@ -191,12 +173,17 @@ public record CellEdits(
     return new CellEdits(List.copyOf(all), added, removed);
   }
 
-  /** Returns these edits with a new order that is a copy of one in {@code file}. */
-  public CellEdits withCopy(String name, OrderFile file, int job) {
+  /** Returns these edits with a new order that is like one in {@code file}, but has not begun. */
+  public CellEdits withCopy(String name, OrderCells file, String model) {
     List<Map<String, String>> rows = new ArrayList<>();
-    for (int row : file.rows().apply(job)) {
+    for (int row : file.rows.getOrDefault(model, List.of())) {
       Map<String, String> copy = new HashMap<>();
-      file.columns().forEach(each -> copy.put(each.header(), each.rowCells().apply(row).text()));
+      file.columns.forEach(
+          (heading, column) -> {
+            if (!PROGRESS.contains(column.role())) {
+              copy.put(heading, column.apply(row).text());
+            }
+          });
       rows.add(Map.copyOf(copy));
     }
     Map<String, List<Map<String, String>>> more = new TreeMap<>(added);

@@ -9,18 +9,20 @@ import dev.batchline.io.input.values.ColumnCells;
 import dev.batchline.io.input.values.Values;
 import dev.batchline.io.notation.Cell;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and shows what a planner types for one column, by the conventions of its file. */
 public final class TypedEntry {
-  private final OrderFile file;
-  private final OrderColumn column;
+  private final OrderCells.Field field;
+  private final @Nullable ColumnCells column;
   private final Values values;
   private final boolean decimalComma;
 
-  public TypedEntry(OrderFile file, OrderColumn column) {
-    this.file = file;
-    this.column = column;
-    values = ((ColumnCells) file.column(Role.JOB).orElseThrow().rowCells()).values();
+  /** Takes the cells of the file as it came, since edits may have removed what shows its ways. */
+  public TypedEntry(OrderCells file, OrderCells.Field field) {
+    this.field = field;
+    column = file.columns.get(field.heading());
+    values = file.values;
     decimalComma = hasDecimalComma();
   }
 
@@ -34,7 +36,7 @@ public final class TypedEntry {
 
   /** Returns a cell as the planner would type it. */
   public String show(Cell cell) {
-    boolean number = cell.kind() == Cell.Kind.NUMBER && Values.isNumber(column.role());
+    boolean number = cell.kind() == Cell.Kind.NUMBER && Values.isNumber(field.role());
     return number && decimalComma ? cell.text().replace('.', ',') : cell.text();
   }
 
@@ -45,18 +47,18 @@ public final class TypedEntry {
    */
   public String read(String typed) {
     String text = typed.strip();
-    if (text.isEmpty() || !Values.isNumber(column.role())) {
+    if (text.isEmpty() || !Values.isNumber(field.role())) {
       return text;
     }
-    String subject = column.header() + ": " + Table.quote(text);
+    String subject = field.heading() + ": " + Table.quote(text);
     Cell cell;
     try {
-      cell = cell(text, column.role());
+      cell = cell(text, field.role());
     } catch (OpenQuestion open) {
       throw new InputException(
           subject
               + " could mean two things here; write "
-              + (Values.isMoment(column.role()) ? "a date like 2027-01-31 16:00, " : "")
+              + (Values.isMoment(field.role()) ? "a date like 2027-01-31 16:00, " : "")
               + "thousands like 1300, or a fraction like 1.3 or 4.1250.");
     } catch (InputException e) {
       throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^Row \\d+, c", "C"));
@@ -69,9 +71,9 @@ public final class TypedEntry {
   }
 
   private Cell cell(String text, Role role) {
-    TextColumn entry = new TextColumn(column.header(), 0);
-    if (column.rowCells() instanceof ColumnCells cells) {
-      entry.header = cells.column().header;
+    TextColumn entry = new TextColumn(field.heading(), 0);
+    if (column != null) {
+      entry.header = column.column().header;
     }
     entry.add(text, false);
     values.read(entry, 0, role);
@@ -80,11 +82,12 @@ public final class TypedEntry {
 
   /** In a plan with dates, a number is a time since the start only where the file writes it so. */
   private boolean takesDates() {
-    return Values.isMoment(column.role())
-        && file.clock().hasDates()
-        && IntStream.range(0, file.problem().jobCount())
-            .mapToObj(column::cell)
-            .allMatch(cell -> cell.kind() == Cell.Kind.EMPTY || isDate(cell));
+    return Values.isMoment(field.role())
+        && values.clock().hasDates()
+        && (column == null
+            || IntStream.range(0, column.column().size())
+                .mapToObj(column)
+                .allMatch(cell -> cell.kind() == Cell.Kind.EMPTY || isDate(cell)));
   }
 
   private static boolean isDate(Cell cell) {

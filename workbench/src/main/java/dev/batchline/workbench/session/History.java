@@ -58,6 +58,6 @@ final class History {
 
   private static int size(WorkState state) {
     OrderFile orders = state.reading().orders();
-    return orders == null ? 0 : orders.problem().jobCount();
+    return orders == null ? 0 : orders.problem().stepCount();
   }
 }

@@ -1,6 +1,7 @@
 package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.Objectives;
 import dev.batchline.Schedule;
 import dev.batchline.io.calendar.Unit;
@@ -12,10 +13,15 @@ import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.work.Arrangement;
+import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.NamedFile;
+import dev.batchline.workbench.work.StepName;
+import dev.batchline.workbench.work.TimeOrigin;
 import dev.batchline.workbench.work.Work;
 import dev.batchline.workbench.work.WorkStore;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The edits that change the file or the options. Each returns the next state, or refuses. */
 public final class InputEdits {
@@ -34,7 +42,7 @@ public final class InputEdits {
 
   /** The options that say when machines can work. What happens there may delay frozen work. */
   private static final Set<Flag> CALENDAR =
-      Set.of(Flag.START, Flag.HOURS, Flag.CLOSED, Flag.UNBROKEN, Flag.DOWNTIME);
+      Set.of(Flag.START, Flag.HOURS, Flag.CLOSED, Flag.UNBROKEN, Flag.BREAKS, Flag.DOWNTIME);
 
   /** What new orders keep of the work that they are dropped on. */
   public enum Keeping {
@@ -72,6 +80,7 @@ public final class InputEdits {
     }
     Inputs same = inputs.withOrders(orders);
     same = start.isBlank() ? same : same.with(Flag.START, List.of(start));
+    same = base.isJobShop() ? withSheets(same) : same;
     OrderFile old = base.reading().inspection().orders();
     Unit unit = old == null ? null : old.clock().unit().orElse(null);
     OrderFile next = Reading.of(new Work(same), objectives, null).inspection().orders();
@@ -83,11 +92,60 @@ public final class InputEdits {
       return open(
           "Opened " + orders.name + " in the same shop", new Work(same), new WorkStore.Slot());
     }
-    Work carried = work.with(same).with(work.arrangement().after(Arrangement.Standing.CARRIED));
+    Work carried = work.with(same).with(frozenFor(next).after(Arrangement.Standing.CARRIED));
     return open(
         "Carried on with " + orders.name,
         base.schedule() == null ? carried : carried.naming(PREVIOUS_PLAN, work),
         new WorkStore.Slot());
+  }
+
+  /** Adds to the freeze what begins so soon after the next start that --freeze covers it. */
+  private Arrangement frozenFor(@Nullable OrderFile next) {
+    Arrangement arrangement = work.arrangement();
+    String length = inputs.arguments().text(Flag.FREEZE);
+    Schedule schedule = base.schedule();
+    if (length == null || schedule == null) {
+      return arrangement;
+    }
+    TimeOrigin today = next == null ? arrangement.origin() : TimeOrigin.of(next.clock());
+    BigDecimal until =
+        today
+            .in(arrangement.origin(), BigDecimal.ZERO)
+            .add(base.reading().editedCells().span(Flag.FREEZE.toString(), length));
+    List<KeptBatch> batches = arrangement.batches();
+    Set<StepName> frozen = arrangement.frozenSteps();
+    FrozenWork old = arrangement.frozen();
+    return IntStream.range(0, batches.size())
+        .filter(at -> batches.get(at).start().compareTo(until) < 0)
+        .filter(at -> !frozen.containsAll(batches.get(at).steps()))
+        .boxed()
+        .max(Comparator.comparing(at -> schedule.batches().get(at).start()))
+        .map(last -> base.planning().freeze(schedule, last))
+        // That time has not come yet, so other machines stay free until then.
+        .map(
+            more ->
+                new FrozenWork(
+                    old == null ? BigDecimal.ZERO : old.time(), more.batches(), more.parts()))
+        .map(arrangement::withFrozen)
+        .orElse(arrangement);
+  }
+
+  /** Keeps the tables that were sheets beside the present orders, unless the new ones have them. */
+  private Inputs withSheets(Inputs next) {
+    List<Flag> sheets = Reading.SHEETS.stream().filter(base.reading()::hasSheet).toList();
+    Inputs all = next.without(sheets.toArray(Flag[]::new));
+    if (sheets.isEmpty()) {
+      return all;
+    }
+    Reading alone = Reading.of(new Work(all), objectives, null);
+    OrderFile orders = alone.inspection().orders();
+    boolean hasSteps = orders != null && orders.problem().line() == Line.JOB_SHOP;
+    for (Flag flag : sheets) {
+      if (alone.tableSource(flag) == null && !(flag == Flag.ROUTINGS && hasSteps)) {
+        all = all.withTable(flag, base.reading().table(flag).toCsv());
+      }
+    }
+    return all;
   }
 
   public WorkState open(String label, Work other, WorkStore.Slot slot) {
@@ -178,13 +236,23 @@ public final class InputEdits {
     Arrangement arrangement =
         work.arrangement()
             .after(
-                CALENDAR.containsAll(changed)
+                base.isJobShop() || CALENDAR.containsAll(changed)
                     ? Arrangement.Standing.DISTURBED
                     : Arrangement.Standing.EDITED);
     if (changed.contains(Flag.MACHINES) || changed.contains(Flag.CAPACITY)) {
       arrangement = LinePlanning.unassigned(arrangement);
     }
     WorkState state = base.then(label, work.with(next).with(arrangement), objectives);
+    if (base.arranged() != null
+        && state.arranged() != null
+        && base.isJobShop() != state.isJobShop()) {
+      // The one's plan has steps, and the other's has orders.
+      if (arrangement.frozen() != null) {
+        throw new InputException(
+            "This would plan frozen work as another kind of shop; unfreeze it first.");
+      }
+      state = state.then(label, Arrangement.NONE);
+    }
     String fault = state.reading().fault();
     if (fault != null
         && base.arranged() != null
@@ -192,6 +260,16 @@ public final class InputEdits {
       throw new InputException(fault);
     }
     return state;
+  }
+
+  /** Enters a breakdown, or else an extra shift. An empty machine stands for all. */
+  public WorkState period(boolean down, String machine, String from, String to) {
+    Inputs next =
+        down
+            ? CalendarEdits.breakdown(base.reading(), machine, from, to)
+            : CalendarEdits.extraShift(base.reading(), machine, from, to);
+    String what = down ? "Entered a breakdown" : "Added a shift";
+    return change(what + (machine.isEmpty() ? "" : " on " + machine) + " from " + from, next);
   }
 
   /** Goes back to the orders as their file has them. */

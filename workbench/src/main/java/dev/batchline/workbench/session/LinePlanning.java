@@ -178,7 +178,8 @@ final class LinePlanning implements Planning {
   }
 
   @Override
-  public FrozenWork freeze(Schedule schedule, BigDecimal time) {
+  public FrozenWork freeze(Schedule schedule, int last) {
+    BigDecimal time = schedule.batches().get(last).start().max(BigDecimal.ZERO);
     Freeze freeze = Freeze.upTo(schedule, time);
     Set<String> orders = new HashSet<>();
     freeze.batches().forEach(batch -> orders.addAll(batch.orders()));

@@ -4,18 +4,14 @@ import dev.batchline.InputException;
 import dev.batchline.Objectives;
 import dev.batchline.Order;
 import dev.batchline.io.input.CellEdits;
-import dev.batchline.io.input.OrderColumn;
+import dev.batchline.io.input.OrderCells;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.table.Table;
-import dev.batchline.io.input.values.Values;
-import dev.batchline.io.notation.Cell;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.data.SavedPlan;
 import dev.batchline.io.output.text.Words;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.FrozenWork;
-import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.StepName;
 import dev.batchline.workbench.work.Work;
 import java.util.ArrayList;
@@ -45,35 +41,6 @@ public final class OrderEdits {
     base.file();
   }
 
-  /** Returns the columns whose cells can be typed over, with one for due dates if there is none. */
-  public static List<OrderColumn> editable(OrderFile file) {
-    boolean operations = file.column(Role.OPERATION).isPresent();
-    List<OrderColumn> columns = new ArrayList<>();
-    for (OrderColumn column : SavedPlan.ownColumns(file)) {
-      Role role = column.role();
-      if ((Values.isNumber(role)
-              || role.isCarried()
-              || role == Role.FAMILY
-              || role == Role.PRIORITY)
-          && !(operations && (role == Role.MACHINE || role.isCarried()))) {
-        columns.add(column);
-      }
-    }
-    if (file.columns().stream()
-        .noneMatch(
-            column ->
-                column.role() == Role.DUE
-                    || column.header().equalsIgnoreCase(CellEdits.NEW_DUE_COLUMN))) {
-      columns.add(new OrderColumn(CellEdits.NEW_DUE_COLUMN, Role.DUE, job -> Cell.EMPTY));
-    }
-    return columns;
-  }
-
-  /** Returns a step's cell in a column, which is its order's unless the step has its own. */
-  public static Cell cell(OrderFile file, OrderColumn column, int job, StepName step) {
-    return column.cell(job);
-  }
-
   public WorkState move(StepName step, Planning.Destination to) {
     base.job(step.order());
     base.requireFree(step);
@@ -95,14 +62,14 @@ public final class OrderEdits {
 
   /** Types over the cells that {@code model} shows, for the order {@code name}. */
   private CellEdits typed(StepName model, String name, Map<String, String> cells, CellEdits edits) {
-    OrderFile file = base.file();
-    int job = base.job(model.order());
+    OrderCells shown = base.reading().editedCells();
+    base.job(model.order());
     CellEdits all = edits;
     for (Map.Entry<String, String> cell : cells.entrySet()) {
       String heading = cell.getKey();
-      OrderColumn column =
-          editable(file).stream()
-              .filter(each -> each.header().equals(heading))
+      OrderCells.Field field =
+          shown.fields().stream()
+              .filter(each -> each.heading().equals(heading))
               .findFirst()
               .orElseThrow(
                   () ->
@@ -110,33 +77,36 @@ public final class OrderEdits {
                           "The column "
                               + Table.quote(heading)
                               + " cannot be edited; reload the page."));
-      if (!FREE_WHEN_FROZEN.contains(column.role())
-          && hasBegun(new StepName(name, model.step(), model.lot()), column)) {
+      String step = field.ofStep() ? model.step() : "";
+      if (!FREE_WHEN_FROZEN.contains(field.role()) && hasBegun(name, step, field)) {
         throw new InputException(
             name
                 + " has begun and is frozen, so "
                 + Table.quote(heading)
                 + " cannot change; unfreeze it first.");
       }
-      String now = base.reading().entry(heading).read(cell.getValue());
+      String was = shown.cell(field, model.order(), model.step()).text();
       all =
           all.with(
               new CellEdits.CellEdit(
-                  name, "", heading, cell(file, column, job, model).text(), now));
+                  name, step, heading, was, base.reading().entry(field).read(cell.getValue())));
     }
     return all;
   }
 
-  private boolean hasBegun(StepName step, OrderColumn column) {
+  private boolean hasBegun(String order, String step, OrderCells.Field field) {
     FrozenWork frozen = base.work().arrangement().frozen();
-    return base.fixedSteps().stream().anyMatch(fixed -> fixed.order().equals(step.order()))
+    return base.fixedSteps().stream()
+            .anyMatch(
+                fixed ->
+                    fixed.order().equals(order) && (step.isEmpty() || fixed.step().equals(step)))
         || (frozen != null
             && frozen.parts().stream()
                 .anyMatch(
                     part ->
-                        part.order().equals(step.order())
-                            && (column.role() != Role.MACHINE
-                                || column.header().startsWith(part.machine()))));
+                        part.order().equals(order)
+                            && (field.role() != Role.MACHINE
+                                || field.heading().startsWith(part.machine()))));
   }
 
   /** Adds an order that is like another but for some cells. It has no place in the plan yet. */
@@ -146,12 +116,14 @@ public final class OrderEdits {
     if (name.isEmpty() || LineEdits.sequence(file.problem()).contains(name)) {
       throw new InputException("The rush order needs a name that no other order has.");
     }
-    CellEdits copied = base.work().edits().withCopy(name, file, base.job(model.order()));
+    CellEdits copied =
+        base.work().edits().withCopy(name, base.reading().editedCells(), model.order());
     return edited("Added the rush order " + name, typed(model, name, cells, copied));
   }
 
   /** Adds such an order to a line, ahead of all on its machine that have not begun. */
   public WorkState rush(String name, StepName model, String machine, Map<String, String> cells) {
+    requireLine();
     String own = LineEdits.machineOf(base.file().problem(), base.job(model.order()));
     return LineEdits.first(
         add(name, model, cells), name.strip(), machine.isEmpty() ? own : machine);
@@ -164,8 +136,7 @@ public final class OrderEdits {
       throw new InputException("A plan needs an order, so the last one cannot be removed.");
     }
     CellEdits edits = base.work().edits();
-    boolean inFile =
-        LineEdits.sequence(base.reading().inspection().settled().problem()).contains(name);
+    boolean inFile = base.reading().isInFile(name);
     Arrangement arrangement = base.work().arrangement();
     Work work =
         base.work().with(arrangement.with(arrangement.line().withCut(name, Order.Cut.FREE)));
@@ -175,6 +146,7 @@ public final class OrderEdits {
 
   public WorkState cut(String name, Order.Cut cut) {
     base.job(name);
+    requireLine();
     base.requireFree(StepName.of(name));
     return LineEdits.cut(base, name, cut);
   }
@@ -187,15 +159,11 @@ public final class OrderEdits {
       throw new InputException(
           step + " is frozen already; to freeze less, unfreeze all and freeze again.");
     }
-    KeptBatch last =
-        arrangement.batches().stream()
-            .filter(batch -> batch.steps().contains(step))
-            .findFirst()
-            .orElseThrow(() -> new InputException("There is no " + step + "; reload the page."));
-    FrozenWork frozen = base.planning().freeze(answer.plan(), last.start());
+    int last = PlannedSteps.batchOf(arrangement.batches(), step);
+    FrozenWork frozen = base.planning().freeze(answer.plan(), last);
     String count = Words.count(frozen.steps().size(), step.step().isEmpty() ? "order" : "step");
     return base.then(
-        "Froze " + count + " begun by " + answer.times.start(last.start(), last.end()),
+        "Froze " + count + " begun by " + answer.times.end(frozen.time()),
         arrangement.withFrozen(frozen));
   }
 
@@ -204,7 +172,13 @@ public final class OrderEdits {
     return arrangement.frozen() == null
         ? base
         : base.then(
-            "Unfroze all orders", arrangement.withFrozen(null).after(Arrangement.Standing.EDITED));
+            "Unfroze all work", arrangement.withFrozen(null).after(Arrangement.Standing.EDITED));
+  }
+
+  private void requireLine() {
+    if (base.isJobShop()) {
+      throw new InputException("A job shop has no single sequence; move the step instead.");
+    }
   }
 
   private WorkState edited(String label, CellEdits edits) {

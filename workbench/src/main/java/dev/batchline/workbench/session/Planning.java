@@ -1,5 +1,6 @@
 package dev.batchline.workbench.session;
 
+import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderFile;
@@ -7,7 +8,6 @@ import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.StepName;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What differs between the workbench's lines and its job shops. */
 public interface Planning {
   static Planning of(OrderFile orders) {
-    return new LinePlanning();
+    return orders.problem().line() == Line.JOB_SHOP ? new JobShopPlanning() : new LinePlanning();
   }
 
   /** Where to move a step: before another, or with none to the end of a machine's work. */
@@ -45,8 +45,8 @@ public interface Planning {
   /** Returns the state with a step moved, or the same state if the step is there already. */
   WorkState move(WorkState state, StepName step, Destination to);
 
-  /** Returns the work that has begun when a batch of the schedule begins. */
-  FrozenWork freeze(Schedule schedule, BigDecimal time);
+  /** Returns the work that has begun when the batch with the index {@code last} begins. */
+  FrozenWork freeze(Schedule schedule, int last);
 
   /**
    * Returns the plan in which a new order ends soonest, of those found that make no other late, or

@@ -1,19 +1,23 @@
 package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.Objectives;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.CellEdits;
 import dev.batchline.io.input.Inspection;
-import dev.batchline.io.input.OrderColumn;
+import dev.batchline.io.input.OrderCells;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.OrderReader;
+import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.input.TypedEntry;
-import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
-import dev.batchline.io.notation.Cell;
+import dev.batchline.io.input.settings.TableSource;
+import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
@@ -35,16 +39,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inspection how the file is read, with its open questions or its fault
  * @param orders with the edits, unless something is open
+ * @param cells those of these orders
  * @param editFault why the edits do not fit the file; empty if they do
  * @param lapsed the edits of cells that the file has changed since
  */
 public record Reading(
     Inputs inputs,
     CellEdits edits,
-    @Nullable OrderReader reader,
+    @Nullable Source source,
     Aim aim,
     Inspection inspection,
     @Nullable OrderFile orders,
+    @Nullable OrderCells cells,
     String editFault,
     List<CellEdits.CellEdit> lapsed) {
   /** Past this, a page is no longer quick. */
@@ -52,6 +58,13 @@ public record Reading(
 
   static final String UNSETTLED =
       "There is nothing to plan yet; open the orders and settle their questions.";
+
+  /** The file as it came. It has cells once nothing about it is open. */
+  record Source(OrderReader reader, ReadOptions options, @Nullable OrderCells cells) {}
+
+  /** The options whose tables may be sheets beside the orders. */
+  public static final List<Flag> SHEETS =
+      List.of(Flag.MACHINES, Flag.DOWNTIME, Flag.CHANGEOVERS, Flag.ROUTINGS);
 
   /** What is minimised, among all the objectives that score a plan. */
   public record Aim(Objectives all, Criterion objective, @Nullable Criterion then) {
@@ -90,19 +103,19 @@ public record Reading(
     ReadOptions options = options(inputs, aim, List.of());
     if (!inputs.hasOrders()) {
       Inspection nothing = new Inspection("", List.of(), List.of(), null, null);
-      return new Reading(inputs, CellEdits.NONE, null, aim, nothing, null, "", List.of());
+      return new Reading(inputs, CellEdits.NONE, null, aim, nothing, null, null, "", List.of());
     }
-    NamedFile source = inputs.orders();
+    NamedFile given = inputs.orders();
     OrderReader reader =
-        OrderReader.open(source.name, new ByteArrayInputStream(source.bytes), options);
+        OrderReader.open(given.name, new ByteArrayInputStream(given.bytes), options);
     Inspection inspection = reader.inspect(answers -> options(inputs, aim, answers));
     OrderFile file = inspection.questions().isEmpty() ? inspection.orders() : null;
-    if (file != null && file.problem().jobCount() > MAX_ORDERS) {
+    if (file != null && file.problem().stepCount() > MAX_ORDERS) {
       throw new InputException(
           "The workbench takes up to "
               + MAX_ORDERS
-              + " orders, and there are "
-              + file.problem().jobCount()
+              + " orders or steps, and there are "
+              + file.problem().stepCount()
               + "; plan them with 'batchline solve'.");
     }
     // The workbench may always reorder, and so takes the default objective of a search.
@@ -111,11 +124,21 @@ public record Reading(
         file == null
             ? aim
             : Aim.of(args, objectives, Settings.objective(searching, file.problem()));
-    return new Reading(inputs, CellEdits.NONE, reader, chosen, inspection, file, "", List.of());
+    List<OrderCells> cells = new ArrayList<>();
+    if (file != null) {
+      reader
+          .edited(options, (table, layout) -> cells.add(new OrderCells(table, layout, options)))
+          .settled();
+    }
+    Source source = new Source(reader, options, file == null ? null : cells.get(0));
+    return new Reading(
+            inputs, CellEdits.NONE, source, chosen, inspection, null, null, "", List.of())
+        .edited(CellEdits.NONE);
   }
 
   private static ReadOptions options(Inputs inputs, Aim aim, List<OptionValue> answers) {
-    Arguments args = inputs.arguments().with(answers);
+    // The workbench has its own previous plan, and freezes that as it carries on.
+    Arguments args = inputs.without(Flag.FREEZE).arguments().with(answers);
     List<Criterion> chosen = new ArrayList<>();
     if (args.has(Flag.OBJECTIVE)) {
       chosen.add(aim.objective());
@@ -123,30 +146,39 @@ public record Reading(
     if (aim.then() != null) {
       chosen.add(aim.then());
     }
-    return Settings.reading(args, aim.all(), chosen, TableFiles.of(inputs.tables()));
+    return Settings.reading(args, aim.all(), chosen, TableFiles.of(inputs.files()));
   }
 
   private Reading edited(CellEdits other) {
-    OrderFile plain = inspection.questions().isEmpty() ? inspection.orders() : null;
-    if (plain == null || reader == null || other.equals(CellEdits.NONE)) {
-      return new Reading(inputs, other, reader, aim, inspection, plain, "", List.of());
+    Source file = source;
+    OrderCells given = file == null ? null : file.cells();
+    if (file == null || given == null) {
+      return new Reading(inputs, other, file, aim, inspection, null, null, "", List.of());
+    }
+    OrderFile plain = inspection.settled();
+    if (other.equals(CellEdits.NONE)) {
+      return new Reading(inputs, other, file, aim, inspection, plain, given, "", List.of());
     }
     List<CellEdits.CellEdit> unused = new ArrayList<>();
+    List<OrderCells> typed = new ArrayList<>();
     try {
-      OrderFile file =
-          reader
+      OrderFile changed =
+          file.reader()
               .edited(
-                  options(inputs, aim, List.of()),
-                  (table, layout) -> other.apply(plain, table, layout, unused::add))
+                  file.options(),
+                  (table, layout) -> {
+                    other.apply(given, table, layout, unused::add);
+                    typed.add(new OrderCells(table, layout, file.options()));
+                  })
               .settled();
-      if (!TimeOrigin.of(file.clock()).equals(TimeOrigin.of(plain.clock()))) {
+      if (!TimeOrigin.of(changed.clock()).equals(TimeOrigin.of(plain.clock()))) {
         throw new InputException("This would change the unit of all times; set one under Shop.");
       }
-      return new Reading(inputs, other, reader, aim, inspection, file, "", unused);
+      return new Reading(inputs, other, file, aim, inspection, changed, typed.get(0), "", unused);
     } catch (InputException e) {
       // The planner sees orders, not rows.
       String fault = String.valueOf(e.getMessage()).replaceFirst("^Row \\d+, c", "C");
-      return new Reading(inputs, other, reader, aim, inspection, null, fault, List.of());
+      return new Reading(inputs, other, file, aim, inspection, null, null, fault, List.of());
     }
   }
 
@@ -162,14 +194,85 @@ public record Reading(
     return orders;
   }
 
-  /** Returns the reader of what is typed for a column of the orders, or for a new due date. */
-  public TypedEntry entry(String heading) {
-    OrderFile plain = inspection.settled();
-    return new TypedEntry(
-        plain,
-        plain.columns().stream()
-            .filter(column -> column.header().equals(heading))
-            .findFirst()
-            .orElse(new OrderColumn(heading, Role.DUE, job -> Cell.EMPTY)));
+  public OrderCells editedCells() {
+    settled();
+    return Objects.requireNonNull(cells);
+  }
+
+  private Source file() {
+    if (source == null) {
+      throw new InputException(UNSETTLED);
+    }
+    return source;
+  }
+
+  private OrderCells fileCells() {
+    settled();
+    return Objects.requireNonNull(file().cells());
+  }
+
+  boolean isInFile(String order) {
+    return fileCells().has(order);
+  }
+
+  /** Returns the reader of what is typed in a field. */
+  public TypedEntry entry(OrderCells.Field field) {
+    return new TypedEntry(fileCells(), field);
+  }
+
+  /** Returns where a table of the shop comes from, which may be a sheet beside the orders. */
+  public @Nullable TableSource tableSource(Flag flag) {
+    try {
+      return tableIn(file().reader().tables(file().options()), flag);
+    } catch (OpenQuestion open) {
+      throw new InputException(open.question().text());
+    }
+  }
+
+  /** Returns whether such a table is a sheet of the orders' own workbook. */
+  public boolean hasSheet(Flag flag) {
+    TableSource table = tableSource(flag);
+    return table != null && !inputs.tables().containsKey(table.file());
+  }
+
+  /** Returns the options whose tables stand in the place of a sheet that would be found. */
+  public List<Flag> overruledSheets() {
+    Inputs bare = inputs.without(SHEETS.toArray(Flag[]::new));
+    if (settled().problem().line() != Line.JOB_SHOP || bare.options().equals(inputs.options())) {
+      return List.of();
+    }
+    try {
+      ShopTables sheets = file().reader().tables(options(bare, aim, List.of()));
+      return SHEETS.stream()
+          .filter(flag -> inputs.arguments().has(flag) && tableIn(sheets, flag) != null)
+          .toList();
+    } catch (OpenQuestion | InputException chosen) {
+      // The options are what settles which sheet is meant.
+      return List.of();
+    }
+  }
+
+  private static @Nullable TableSource tableIn(ShopTables tables, Flag flag) {
+    return switch (flag) {
+      case MACHINES -> tables.machines();
+      case DOWNTIME -> tables.downtime();
+      case CHANGEOVERS -> tables.changeovers();
+      default -> tables.routings();
+    };
+  }
+
+  /** Returns a copy of one of the shop's tables. */
+  public ShopRows table(Flag flag) {
+    return new ShopRows(ShopTableKind.valueOf(flag.name()), tableSource(flag), file().options());
+  }
+
+  /** Returns a job shop's table of machines, with a row for each that only its steps name. */
+  public ShopRows machines() {
+    ShopRows table = table(Flag.MACHINES);
+    int names = table.column("machine");
+    List<String> missing = new ArrayList<>(settled().problem().batchMachines());
+    table.rows.forEach(row -> missing.remove(row.get(names)));
+    missing.forEach(name -> table.addRow().set(names, name));
+    return table;
   }
 }

@@ -9,6 +9,7 @@ import dev.batchline.Tradeoff;
 import dev.batchline.io.failure.Failure;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.spi.Criterion;
@@ -198,8 +199,12 @@ public final class Session implements AutoCloseable {
   public synchronized void tradeoff(String againstText) {
     WorkState state = history.current();
     Reading.Aim aim = state.scheduled().aim();
+    Arguments args = state.work().inputs().arguments();
     Criterion against = aim.all().parse(againstText);
-    Solver.Builder settings = Settings.solver(state.work().inputs().arguments()).resequence(false);
+    Solver.Builder settings =
+        state.isJobShop()
+            ? Settings.solver(args).movePrice(0)
+            : Settings.solver(args).resequence(false);
     OrderFile file = state.file();
     start(
         Solving.Task.TRADEOFF,

@@ -1,6 +1,7 @@
 package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
+import dev.batchline.Line;
 import dev.batchline.Objectives;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
@@ -103,6 +104,10 @@ public record WorkState(
     return arranged != null && plan == null;
   }
 
+  public boolean isJobShop() {
+    return arranged != null && arranged.problem().line() == Line.JOB_SHOP;
+  }
+
   public Planning planning() {
     return Planning.of(reading.settled());
   }
@@ -136,6 +141,14 @@ public record WorkState(
       }
     }
     throw new InputException("There is no order " + Table.quote(name) + "; reload the page.");
+  }
+
+  /** Returns whether the same batches would have other times without the freeze. */
+  public boolean isHeldByFreeze() {
+    Arrangement arrangement = work.arrangement();
+    Schedule free = planning().kept(then("", arrangement.withFrozen(null)));
+    return free == null
+        || !Set.copyOf(planning().batches(free)).equals(Set.copyOf(arrangement.batches()));
   }
 
   /** Returns the steps that are frozen, or that the file says are running. */

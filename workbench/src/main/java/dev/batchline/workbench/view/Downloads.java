@@ -6,6 +6,7 @@ import dev.batchline.Problem;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Cell;
+import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.notation.ShellWords;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.ShopFile;
@@ -14,6 +15,7 @@ import dev.batchline.io.output.FileType;
 import dev.batchline.io.output.Report;
 import dev.batchline.io.output.data.Csv;
 import dev.batchline.io.output.data.SavedPlan;
+import dev.batchline.workbench.session.Reading;
 import dev.batchline.workbench.session.ShownPlan;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.Inputs;
@@ -23,6 +25,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,8 +62,14 @@ public final class Downloads {
     this.state = state;
     this.plugins = plugins;
     ShownPlan plan = Objects.requireNonNull(state.plan());
-    // The workbench's default objective is not that of every command.
     Inputs given = state.work().inputs();
+    for (Flag flag : Reading.SHEETS) {
+      // A saved plan has no sheets beside it.
+      if (state.reading().hasSheet(flag)) {
+        given = given.withTable(flag, state.reading().table(flag).toCsv());
+      }
+    }
+    // The workbench's default objective is not that of every command.
     inputs =
         given.arguments().has(Flag.OBJECTIVE)
             ? given
@@ -163,6 +172,12 @@ public final class Downloads {
     Problem problem = state.file().problem();
     options.put(Flag.FORCE_CUT, withCut(problem, Order.Cut.FORCED));
     options.put(Flag.FORBID_CUT, withCut(problem, Order.Cut.FORBIDDEN));
+    if (state.isHeldByFreeze()) {
+      // Only a plan that is frozen whole keeps times that are later than they need be.
+      BigDecimal end = state.scheduled().answer().finish();
+      options.put(Flag.PREVIOUS, List.of(reportName(FileType.CSV)));
+      options.put(Flag.FREEZE, List.of(Numbers.plain(end.add(BigDecimal.ONE))));
+    }
     String program = System.getProperty("batchline.command", "batchline");
     StringJoiner line = new StringJoiner(" ");
     // The command is run in another folder than the workbench was started in.

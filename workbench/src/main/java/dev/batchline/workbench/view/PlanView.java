@@ -1,12 +1,16 @@
 package dev.batchline.workbench.view;
 
+import dev.batchline.Batching;
+import dev.batchline.Machine;
 import dev.batchline.Order;
+import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Status;
 import dev.batchline.io.input.CellEdits;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.options.Flag;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.PhysicalMachines;
 import dev.batchline.io.output.chart.ChartLayout;
@@ -35,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * @param unit that of the times, or "" if the file names none
  * @param remarks what to know about the reading: the sheet, the rows left out, and the warnings
  * @param machines the batch machines, if there are several
+ * @param frozen how many steps the planner has frozen
+ * @param batching those machines of a job shop whose steps can share a batch
+ * @param start the date and time at 0, or "" if the plan has no dates
  * @param fields the columns that can be edited
  * @param orders in processing order
  */
@@ -49,14 +56,21 @@ record PlanView(
     List<Figure> baselines,
     List<String> setting,
     List<String> machines,
+    int frozen,
+    boolean jobShop,
+    List<String> batching,
+    String start,
+    long unitSeconds,
     List<Field> fields,
     List<OrderRows.Row> orders,
     @Nullable ChartView chart) {
 
+  private static final Set<Batching> SHARING = Set.of(Batching.PARALLEL, Batching.SERIAL);
+
   /** {@code change} is the signed difference from the plan before; empty if there is none. */
   record Figure(String label, String value, String change, String remark) {}
 
-  record Field(String heading, String role) {}
+  record Field(String heading, String role, boolean ofStep) {}
 
   /**
    * The reports' chart.
@@ -76,6 +90,7 @@ record PlanView(
   static PlanView of(WorkState state, @Nullable Answer before) throws IOException {
     ShownPlan plan = Objects.requireNonNull(state.plan());
     Answer answer = plan.answer();
+    Problem problem = answer.file.problem();
     Summary summary = new Summary(answer);
     OrderRows rows = new OrderRows(state, answer, before);
     List<Figure> metrics = new ArrayList<>();
@@ -84,7 +99,7 @@ record PlanView(
             metrics.add(figure(name, value, before == null ? null : before.metrics.get(name), "")));
     return new PlanView(
         Words.of(answer.status),
-        verdict(plan),
+        state.isJobShop() ? jobShopVerdict(state, plan) : verdict(plan),
         answer.file.clock().unit().map(Object::toString).orElse(""),
         rows.troubles.isEmpty()
             ? summary.notes
@@ -96,7 +111,21 @@ record PlanView(
             .map(other -> new Figure(other.label(), other.shownValue(), "", other.remark()))
             .toList(),
         Summary.setting(answer.file, null),
-        answer.file.problem().batchMachines(),
+        problem.batchMachines(),
+        state.work().arrangement().frozenSteps().size(),
+        state.isJobShop(),
+        problem.batchMachines().stream()
+            .filter(
+                name ->
+                    state.isJobShop()
+                        && problem
+                            .batchMachine(name)
+                            .flatMap(Machine::batching)
+                            .filter(SHARING::contains)
+                            .isPresent())
+            .toList(),
+        Objects.toString(state.work().arrangement().origin().start(), ""),
+        answer.file.clock().unit().map(unit -> (long) unit.seconds).orElse(0L),
         rows.fields(),
         rows.all(),
         answer.schedule == null ? null : chart(answer, summary));
@@ -110,6 +139,12 @@ record PlanView(
         .forEach(note -> remarks.add(note + "."));
     remarks.addAll(answer.file.warnings());
     remarks.addAll(answer.warnings);
+    for (Flag flag : state.reading().overruledSheets()) {
+      remarks.add(
+          "The workbook's sheet for "
+              + flag
+              + " is not read, since Shop has a table of its own; clear that to read the sheet.");
+    }
     for (CellEdits.CellEdit edit : state.reading().lapsed()) {
       remarks.add(
           "The file has changed "
@@ -133,6 +168,21 @@ record PlanView(
               }
             });
     return remarks;
+  }
+
+  private static String jobShopVerdict(WorkState state, ShownPlan plan) {
+    String scope = state.work().arrangement().frozen() == null ? "" : " around the frozen work";
+    BigDecimal bound = plan.answer().bound;
+    return switch (plan.answer().status) {
+      case OPTIMAL ->
+          "Proved best" + scope + (plan.isBestInBoth() ? "" : ", in the first objective");
+      case FEASIBLE ->
+          bound == null || bound.signum() <= 0
+              ? "Keeps every rule; not proved best"
+              : "Not proved best; none is below " + Numbers.plain(bound);
+      case INFEASIBLE -> "No plan" + scope + " keeps every rule";
+      case UNKNOWN -> "No plan found yet, but one may exist";
+    };
   }
 
   private static String verdict(ShownPlan plan) {

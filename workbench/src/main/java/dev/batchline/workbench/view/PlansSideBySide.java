@@ -1,127 +1,95 @@
 package dev.batchline.workbench.view;
 
-import dev.batchline.io.input.OrderColumn;
-import dev.batchline.io.input.OrderFile;
+import dev.batchline.Order;
+import dev.batchline.PlanChange;
+import dev.batchline.io.calendar.Clock;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.OrderCells;
+import dev.batchline.io.input.PlanOutline;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.text.Words;
-import dev.batchline.workbench.session.OrderEdits;
+import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.text.PlanDiff;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.TimeOrigin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named plan beside the present one.
  *
- * @param counts how many orders are new, gone and so on
+ * @param headline how many orders are new, gone and so on
  * @param orders those that differ, the worst news first
  */
-public record PlansSideBySide(List<Pair> figures, List<String> counts, List<Difference> orders) {
+public record PlansSideBySide(List<Pair> figures, String headline, List<Difference> orders) {
   private static final int MOST_ORDERS = 500;
-
-  /** What can be said of an order, from the worst news down. */
-  private enum News {
-    NEWLY_LATE,
-    NEW,
-    GONE,
-    CHANGED,
-    MOVED,
-    LATER,
-    EARLIER,
-    NOW_ON_TIME;
-
-    String words() {
-      return Words.of(this).replace('-', ' ');
-    }
-  }
+  private static final Clock HOURS = new Clock(Unit.HOURS, null);
 
   record Pair(String label, String before, String now, String change) {}
 
   record Difference(
       String order, String news, String before, String now, String shift, String details) {}
 
-  private record Found(Set<News> news, Difference difference) {}
-
   public static PlansSideBySide of(WorkState named, WorkState present) {
     Answer before = named.scheduled().answer();
     Answer now = present.scheduled().answer();
     TimeOrigin origin = named.work().arrangement().origin();
-    TimeOrigin today = present.work().arrangement().origin();
-    UnaryOperator<BigDecimal> rebase = time -> origin.in(today, time);
-    Map<String, Integer> old = new LinkedHashMap<>();
-    for (int job = 0; job < before.file.problem().jobCount(); job++) {
-      old.put(before.name(job), job);
-    }
-    Map<String, List<String>> moves = moves(named, present);
-    List<Found> found = new ArrayList<>();
-    for (int job = 0; job < now.file.problem().jobCount(); job++) {
-      String name = now.name(job);
-      BigDecimal done = now.plan().completion(job);
-      Integer twin = old.remove(name);
-      Set<News> news = EnumSet.noneOf(News.class);
-      if (twin == null) {
-        news.add(News.NEW);
-        found.add(found(name, news, "", now.times.end(done), "", List.of()));
-        continue;
-      }
-      BigDecimal was = before.plan().completion(twin);
-      List<String> details = changedCells(before.file, twin, now.file, job);
-      if (!details.isEmpty()) {
-        news.add(News.CHANGED);
-      }
-      if (details.addAll(moves.getOrDefault(name, List.of()))) {
-        news.add(News.MOVED);
-      }
-      if (now.isLate(job) != before.isLate(twin)) {
-        news.add(now.isLate(job) ? News.NEWLY_LATE : News.NOW_ON_TIME);
-      }
-      int later = done.compareTo(rebase.apply(was));
-      if (later != 0) {
-        news.add(later > 0 ? News.LATER : News.EARLIER);
-      }
-      String shift = SpokenTime.change(done, rebase.apply(was), now.file.clock());
-      if (!news.isEmpty()) {
-        found.add(found(name, news, before.times.end(was), now.times.end(done), shift, details));
+    UnaryOperator<BigDecimal> rebase =
+        time -> origin.in(present.work().arrangement().origin(), time);
+    PlanDiff diff = new PlanDiff(PlanDiff.outline("", before), PlanDiff.outline("", now));
+    Map<String, List<String>> details = changedCells(named, present);
+    Set<String> changed = new LinkedHashSet<>(details.keySet());
+    for (PlanChange step : diff.steps) {
+      if (step.kind().isMove()) {
+        String where =
+            step.from().equals(step.to())
+                ? "goes ahead of others"
+                : step.from() + " → " + step.to();
+        details
+            .computeIfAbsent(step.job(), job -> new ArrayList<>())
+            .add((step.step().isEmpty() ? "" : "step " + step.step() + " ") + where);
       }
     }
-    old.forEach(
-        (name, job) ->
-            found.add(
-                found(
-                    name,
-                    Set.of(News.GONE),
-                    before.times.end(before.plan().completion(job)),
+    String headline =
+        diff.headline()
+            + (changed.isEmpty() ? "" : "; " + changed.size() + " with changed cells")
+            + ".";
+    List<Difference> orders = new ArrayList<>();
+    Clock shifts = diff.dated ? HOURS : now.file.clock();
+    for (PlanDiff.OrderChange order : diff.orders) {
+      orders.add(
+          new Difference(
+              order.job(),
+              order.words() + (changed.remove(order.job()) ? ", changed" : ""),
+              end(order.before()),
+              end(order.after()),
+              SpokenTime.change(order.shift(), BigDecimal.ZERO, shifts),
+              String.join("; ", details.getOrDefault(order.job(), List.of()))));
+    }
+    changed.forEach(
+        order ->
+            orders.add(
+                new Difference(
+                    order,
+                    "changed",
                     "",
                     "",
-                    List.of())));
-    found.sort(Comparator.comparing(each -> each.news().iterator().next()));
-    List<String> counts = new ArrayList<>();
-    for (News kind : News.values()) {
-      long count = found.stream().filter(each -> each.news().contains(kind)).count();
-      if (count > 0) {
-        counts.add(count + " " + kind.words());
-      }
-    }
+                    "0",
+                    String.join("; ", details.getOrDefault(order, List.of())))));
     return new PlansSideBySide(
-        figures(before, now, rebase),
-        counts,
-        found.stream().limit(MOST_ORDERS).map(Found::difference).toList());
+        figures(before, now, rebase), headline, orders.stream().limit(MOST_ORDERS).toList());
   }
 
-  private static Found found(
-      String order, Set<News> news, String before, String now, String shift, List<String> details) {
-    String words = String.join(", ", news.stream().map(News::words).toList());
-    return new Found(
-        news, new Difference(order, words, before, now, shift, String.join("; ", details)));
+  private static String end(PlanOutline.@Nullable Outcome order) {
+    return order == null ? "" : Times.withWeekday(order.end());
   }
 
   private static List<Pair> figures(Answer before, Answer now, UnaryOperator<BigDecimal> rebase) {
@@ -145,20 +113,24 @@ public record PlansSideBySide(List<Pair> figures, List<String> counts, List<Diff
     return new Pair(label, Numbers.plain(before), Numbers.plain(now), PlanView.change(now, before));
   }
 
-  private static List<String> changedCells(OrderFile before, int old, OrderFile now, int job) {
-    List<String> changes = new ArrayList<>();
-    for (OrderColumn column : OrderEdits.editable(now)) {
-      for (OrderColumn twin : before.columns()) {
-        if (twin.header().equals(column.header()) && !twin.cell(old).equals(column.cell(job))) {
-          changes.add(
-              column.header() + " " + twin.cell(old).text() + " → " + column.cell(job).text());
+  /** Steps come and go as they are done, so only what holds for a whole order is compared. */
+  private static Map<String, List<String>> changedCells(WorkState named, WorkState present) {
+    OrderCells before = named.reading().editedCells();
+    OrderCells now = present.reading().editedCells();
+    Map<String, List<String>> changes = new LinkedHashMap<>();
+    List<Order> orders = present.file().problem().orders();
+    for (OrderCells.Field field : now.fields()) {
+      boolean whole = !field.ofStep() && !(present.isJobShop() && field.role().isCarried());
+      for (Order order : whole && before.fields().contains(field) ? orders : List.<Order>of()) {
+        String was = before.cell(field, order.name(), "").text();
+        String is = now.cell(field, order.name(), "").text();
+        if (before.has(order.name()) && !was.equals(is)) {
+          changes
+              .computeIfAbsent(order.name(), name -> new ArrayList<>())
+              .add(field.heading() + " " + was + " → " + is);
         }
       }
     }
     return changes;
-  }
-
-  private static Map<String, List<String>> moves(WorkState named, WorkState present) {
-    return Map.of();
   }
 }

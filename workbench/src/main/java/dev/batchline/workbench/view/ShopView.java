@@ -1,6 +1,8 @@
 package dev.batchline.workbench.view;
 
+import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.options.Flag;
+import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.NamedFile;
 import java.nio.ByteBuffer;
@@ -24,6 +26,24 @@ public record ShopView(Map<String, List<String>> options, List<TableView> tables
    */
   record TableView(
       String option, String name, String sheet, boolean loaded, @Nullable String text) {}
+
+  /**
+   * A job shop's machines, to edit in a grid. {@code names} has each heading's known name, or "".
+   */
+  public record MachineGrid(List<String> headings, List<String> names, List<List<String>> rows) {
+    private static final List<String> COLUMNS =
+        List.of("group", "batching", "capacity", "max-batch-size", "setup", "hours", "breaks");
+
+    public static @Nullable MachineGrid of(WorkState state) {
+      if (!state.isJobShop()) {
+        return null;
+      }
+      ShopRows table = state.reading().machines();
+      COLUMNS.forEach(table::column);
+      return new MachineGrid(
+          table.headings, table.headings.stream().map(table::meaning).toList(), table.rows);
+    }
+  }
 
   public static ShopView of(Map<Flag, List<String>> options, Map<String, byte[]> files) {
     Map<String, List<String>> plain = new LinkedHashMap<>();

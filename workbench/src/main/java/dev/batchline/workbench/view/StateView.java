@@ -110,7 +110,7 @@ public record StateView(
         now.redo(),
         NamedFile.MAX_BYTES,
         readingOf(now.current()),
-        ShopView.of(inputs.options(), inputs.tables()),
+        ShopView.of(inputs.options(), inputs.files()),
         session.objectives.criteria().stream()
             .map(each -> new ObjectiveView(each.name(), each.formula(), Objectives.source(each)))
             .toList(),

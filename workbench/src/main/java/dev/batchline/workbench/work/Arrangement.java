@@ -27,7 +27,7 @@ public record Arrangement(
     PLANNED,
     /** A line is batched anew, and a job shop timed anew. Frozen work must stay as it is. */
     EDITED,
-    /** A machine's time has changed, which may delay frozen work. */
+    /** The shop has changed in a way that may delay frozen work. A job shop is mended. */
     DISTURBED,
     /** A new export has come, in which frozen work may be finished or changed. */
     CARRIED

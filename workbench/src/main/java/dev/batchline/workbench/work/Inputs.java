@@ -7,6 +7,7 @@ import dev.batchline.io.options.Flag;
 import dev.batchline.io.output.text.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -37,6 +38,13 @@ public record Inputs(
     return !orders.equals(NO_ORDERS);
   }
 
+  /** Returns the tables with the orders, since an option may name a sheet of their workbook. */
+  public Map<String, byte[]> files() {
+    Map<String, byte[]> files = new HashMap<>(tables);
+    files.putIfAbsent(orders.name, orders.bytes);
+    return files;
+  }
+
   public Arguments arguments() {
     return new Arguments(Command.SOLVE, List.of(orders.name), options);
   }
@@ -51,6 +59,19 @@ public record Inputs(
     changed.putAll(options);
     changed.compute(flag, (key, old) -> values.isEmpty() ? null : List.copyOf(values));
     return new Inputs(orders, changed, tables);
+  }
+
+  /** Puts a table that the workbench has written in the place of an option's value. */
+  public Inputs withTable(Flag flag, byte[] csv) {
+    Map<String, byte[]> kept = new HashMap<>(tables);
+    List<String> named = without(flag).options.values().stream().flatMap(List::stream).toList();
+    kept.keySet()
+        .removeIf(
+            name ->
+                named.stream()
+                    .noneMatch(value -> value.equals(name) || value.startsWith(name + "#")));
+    String name = addTable(flag, new NamedFile(Words.of(flag) + ".csv", csv), kept);
+    return new Inputs(orders, options, kept).with(flag, List.of(name));
   }
 
   public Inputs without(Flag... flags) {

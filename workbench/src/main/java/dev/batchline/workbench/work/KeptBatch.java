@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
  * A batch of a plan, by names.
  *
  * @param machine empty on a line that has only its own batch machines
+ * @param start on a line, of its setup; in a job shop, of its work
  */
 public record KeptBatch(String machine, List<StepName> steps, BigDecimal start, BigDecimal end) {
   /** Returns this batch with only some of its steps, which may be none. */

@@ -1,5 +1,7 @@
 package dev.batchline.workbench.work;
 
+import dev.batchline.PlannedStep;
+
 /**
  * Names a step in a way that outlives edits and new exports.
  *
@@ -11,6 +13,10 @@ public record StepName(String order, String step, int lot) {
 
   public static StepName of(String order) {
     return new StepName(order, "", 0);
+  }
+
+  public static StepName of(PlannedStep step) {
+    return new StepName(step.job(), step.step(), step.lot());
   }
 
   /** Reads an {@link #id}. */

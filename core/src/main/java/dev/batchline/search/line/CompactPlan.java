@@ -13,6 +13,7 @@ import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.search.line.exact.FixedOrder;
+import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.timing.Evaluator;
 import dev.batchline.spi.Aggregation;
@@ -44,12 +45,10 @@ final class CompactPlan {
   /** Plans seldom tie where every job pays for each tick. */
   static boolean isWanted(Goal goal) {
     CostFunction last = Objects.requireNonNullElse(goal.second(), goal.first());
-    return !goal.isTradeoff()
-        && !last.isNone()
-        && !(last.jobs() instanceof ShapedCosts costs
-            && costs.isSum
-            && costs.kind == Shape.Kind.LINEAR
-            && costs.totalRate > 0);
+    ShapedCosts shape = JobCosts.shapeOf(last.jobs());
+    boolean linear =
+        shape != null && shape.isSum && shape.kind == Shape.Kind.LINEAR && shape.totalRate > 0;
+    return !goal.isTradeoff() && !last.isNone() && !linear;
   }
 
   static Outcome of(SearchSpace space, Outcome found, SearchOptions options, SearchClock whole) {

@@ -16,6 +16,7 @@ import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.start.GreedyBatcher;
 import dev.batchline.search.line.timing.Evaluator;
 import dev.batchline.spi.Criterion;
+import dev.batchline.testing.RandomHours;
 import dev.batchline.testing.RandomProblems;
 import dev.batchline.testing.RandomProblems.Feature;
 import java.util.List;
@@ -45,6 +46,11 @@ public final class Searches {
 
   /** Returns any line with any features; every other problem has several machines. */
   public static Problem anyShop(Random random, int jobs) {
+    Problem problem = withoutHours(random, jobs);
+    return random.nextInt(4) == 0 ? RandomHours.addedTo(random, problem) : problem;
+  }
+
+  private static Problem withoutHours(Random random, int jobs) {
     if (random.nextBoolean()) {
       return severalMachines(random, jobs, random.nextInt(3) > 0);
     }

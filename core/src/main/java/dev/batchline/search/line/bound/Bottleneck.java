@@ -148,21 +148,6 @@ final class Bottleneck {
     return Arrays.stream(jobs).mapToLong(job -> values[job]).min().orElse(0);
   }
 
-  /** Returns a time that some job cannot end before. */
-  long makespan() {
-    long latest = 0;
-    long work = 0;
-    long leastTail = Long.MAX_VALUE;
-    int[] byHead = JobSort.by(jobs, head);
-    for (int place = byHead.length - 1; place >= 0; place--) {
-      int job = byHead[place];
-      work += share[job];
-      leastTail = Math.min(leastTail, tail[job]);
-      latest = Math.max(latest, head[job] + ticks(work) + leastTail);
-    }
-    return latest;
-  }
-
   /**
    * Looks for a set of jobs that cannot all end by their limits, whichever is last. It tries the
    * sets that must leave the machine soonest, and returns the one that misses by most, if any.

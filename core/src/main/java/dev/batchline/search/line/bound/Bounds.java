@@ -4,14 +4,12 @@ import dev.batchline.cost.CostFunction;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.model.Instance;
-import dev.batchline.model.Shop;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.line.plan.Candidate;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.PlanCosts;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.timing.Evaluator;
-import dev.batchline.shop.BatchMachine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -64,9 +62,6 @@ public record Bounds(long value, long thenValue) {
     }
     Instance instance = space.reduced;
     long[] earliest = Bottleneck.earliestEnds(instance);
-    if (space.readyTimesAreFixed && space.hasDowntime) {
-      raiseByDowntime(space, earliest);
-    }
     long[] deadline = deadlines(space);
     if (IntStream.range(0, space.jobs).anyMatch(job -> earliest[job] > deadline[job])) {
       return null;
@@ -92,26 +87,6 @@ public record Bounds(long value, long thenValue) {
     }
     return new Bounds(
         total(evaluator.costs, first, instance), total(evaluator.then, second, instance));
-  }
-
-  /** A job's run is no shorter, and ready no sooner, than the job alone on its best machine. */
-  private static void raiseByDowntime(SearchSpace space, long[] earliest) {
-    Shop shop = space.instance.shop;
-    List<BatchMachine> machines =
-        IntStream.range(0, shop.batchMachines().size())
-            .mapToObj(index -> BatchMachine.of(shop, index))
-            .toList();
-    for (int job = 0; job < space.jobs && (long) job * machines.size() < MOST_WORK / 100; job++) {
-      long setup = shop.jobHandover() ? 0 : space.instance.times.setup().values[job];
-      long soonest = Long.MAX_VALUE;
-      for (int machine : space.instance.machinesOf(job)) {
-        soonest =
-            Math.min(
-                soonest,
-                machines.get(machine).end(0, space.ready[job], setup, space.batchTime[job]));
-      }
-      earliest[job] = Math.max(earliest[job], soonest);
-    }
   }
 
   /** On an assembly line, a job must also be done before the last of its machines closes. */

@@ -1,13 +1,16 @@
 package dev.batchline.search.line.bound;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
+import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.LongHeap;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that no order and batching is below. It starts from each job alone on the line, and rises
@@ -18,7 +21,13 @@ final class OneMachineBound {
 
   private final Instance instance;
   private final Costs costs;
-  private final long[] earliest;
+  private final @Nullable ShapedCosts shaped;
+
+  /**
+   * The shape's origins in working time. Closed hours only add to a cost: a job is late by at least
+   * the work done since its due date, and ends no sooner than its working time.
+   */
+  private final long[] origin;
 
   /** What each job costs at least. */
   private final long[] alone;
@@ -29,7 +38,11 @@ final class OneMachineBound {
   OneMachineBound(Instance instance, Costs costs, long[] earliest) {
     this.instance = instance;
     this.costs = costs;
-    this.earliest = earliest;
+    shaped = JobCosts.shapeOf(costs);
+    origin =
+        costs instanceof CalendarCosts calendar && calendar.dated.kind == Kind.HINGE
+            ? calendar.workedOrigins()
+            : shaped == null ? new long[0] : shaped.origin;
     alone = new long[instance.jobs];
     Arrays.setAll(alone, job -> costs.cost(job, earliest[job]));
     allAlone = Arrays.stream(alone).reduce(costs.empty(), costs::combine);
@@ -44,13 +57,10 @@ final class OneMachineBound {
     if (machine.jobs.length == 0) {
       return;
     }
-    raiseByLastJob(machine);
-    if (clock.isPast(until)) {
-      return;
-    }
+
     if (!costs.isSum) {
       raiseMaximum(machine, clock, until);
-    } else if (costs instanceof ShapedCosts shaped) {
+    } else if (shaped != null) {
       if (shaped.kind == Kind.STEP) {
         value = Math.max(value, byGivingUp(machine, shaped));
       } else {
@@ -62,23 +72,12 @@ final class OneMachineBound {
     }
   }
 
-  /** Some job ends at the machine's makespan or later, and at best it is the cheapest for that. */
-  private void raiseByLastJob(Bottleneck machine) {
-    long makespan = machine.makespan();
-    long cheapest = Long.MAX_VALUE;
-    for (int job : machine.jobs) {
-      long cost = costs.cost(job, Math.max(makespan, earliest[job]));
-      cheapest = Math.min(cheapest, costs.isSum ? allAlone - alone[job] + cost : cost);
-    }
-    value = Math.max(value, cheapest);
-  }
-
   /** While some set of jobs cannot all keep to the bound, it rises to the cheapest last of them. */
   private void raiseMaximum(Bottleneck machine, SearchClock clock, long until) {
     long[] limit = new long[instance.jobs];
     for (int raises = 0; raises < MOST_RAISES && !clock.isPast(until); raises++) {
       for (int job : machine.jobs) {
-        if (!(costs instanceof ShapedCosts) && clock.isPast(until)) {
+        if (shaped == null && clock.isPast(until)) {
           return;
         }
         limit[job] = costs.latest(job, value, instance.horizon);
@@ -102,7 +101,7 @@ final class OneMachineBound {
   private int[] costly(Bottleneck machine, ShapedCosts shaped) {
     return Arrays.stream(machine.jobs)
         .filter(job -> shaped.rate[job] > 0)
-        .filter(job -> shaped.kind == Kind.LINEAR || shaped.origin[job] < instance.horizon)
+        .filter(job -> shaped.kind == Kind.LINEAR || origin[job] < instance.horizon)
         .toArray();
   }
 
@@ -119,9 +118,7 @@ final class OneMachineBound {
     for (int job : JobSort.byRatio(jobs, machine.share, shaped.rate)) {
       work += machine.share[job];
       // Rounded down, as the rule is exact only for the unrounded times.
-      sum +=
-          shaped.rate[job]
-              * (start + machine.fullTicks(work) + machine.tail[job] - shaped.origin[job]);
+      sum += shaped.rate[job] * (start + machine.fullTicks(work) + machine.tail[job] - origin[job]);
     }
     return sum;
   }
@@ -134,10 +131,7 @@ final class OneMachineBound {
     int[] jobs = costly(machine, shaped);
     long[] shares = Arrays.stream(jobs).mapToLong(job -> machine.share[job]).sorted().toArray();
     long[] dates =
-        Arrays.stream(jobs)
-            .mapToLong(job -> shaped.origin[job] - machine.tail[job])
-            .sorted()
-            .toArray();
+        Arrays.stream(jobs).mapToLong(job -> origin[job] - machine.tail[job]).sorted().toArray();
     long rate = Arrays.stream(jobs).mapToLong(job -> shaped.rate[job]).min().orElse(0);
     long sum = othersAlone(jobs);
     long start = machine.least(machine.head);
@@ -156,7 +150,7 @@ final class OneMachineBound {
   private long byGivingUp(Bottleneck machine, ShapedCosts shaped) {
     int[] jobs = Arrays.stream(costly(machine, shaped)).filter(job -> alone[job] == 0).toArray();
     long[] leaveBy = new long[instance.jobs];
-    Arrays.setAll(leaveBy, job -> shaped.origin[job] - machine.tail[job]);
+    Arrays.setAll(leaveBy, job -> origin[job] - machine.tail[job]);
     LongHeap longest = new LongHeap(jobs.length);
     long start = machine.least(machine.head);
     long work = 0;

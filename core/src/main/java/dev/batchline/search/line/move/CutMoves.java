@@ -48,26 +48,6 @@ final class CutMoves {
     return true;
   }
 
-  boolean recut(int distance) {
-    int end = Math.min(site.from.size, site.source + 1 + Math.min(distance, MOST_BATCHES));
-    int batches = end - site.source + site.direction;
-    if (site.from.batches[end - 1].family != site.batch().family) {
-      return false;
-    }
-    gather(site.source, end);
-    if (batches < 1 || batches > pool.count) {
-      return false;
-    }
-    long offset = random.below(batches);
-    for (int batch = 0, first = 0; batch < batches; batch++) {
-      int last = (int) (((batch + 1L) * pool.count + offset) / batches);
-      int machine = site.from.batches[Math.min(end - 1, site.source + batch)].machine;
-      change.putNew(machine).addAll(pool, first, last);
-      first = last;
-    }
-    return true;
-  }
-
   private void gather(int first, int end) {
     pool.clear(0);
     for (int index = first; index < end; index++) {

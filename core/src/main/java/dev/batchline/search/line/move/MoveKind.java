@@ -28,16 +28,10 @@ public enum MoveKind {
   REASSIGN_ROWS,
   /** Two jobs trade places. */
   SWAP_JOBS,
-  /** A job trades places with two jobs of another batch. */
-  SWAP_FOR_TWO,
   /** A job joins another batch. */
   JOIN,
   /** A job becomes a batch of its own elsewhere. */
   ALONE,
-  /** A job takes another's place, and that one goes to a third batch or a new one. */
-  DISPLACE,
-  /** A job joins another batch, and each batch between passes one job back. */
-  RIPPLE,
   /** Two batches are sorted together, and one takes all that fits, which may merge them. */
   REPACK,
   /** A few oven batches that hold jobs of like times are packed anew. */
@@ -49,9 +43,7 @@ public enum MoveKind {
   /** A batch's jobs are shared out among other batches. */
   DISSOLVE,
   /** A cut is added, removed or moved. */
-  CUT,
-  /** Several batches are cut evenly into one more or one fewer. */
-  RECUT;
+  CUT;
 
   /** Returns a selector among the kinds that suit a space, for sequences of about so many jobs. */
   public static MoveSelector<MoveKind> selector(SearchSpace space, int positions) {
@@ -60,7 +52,7 @@ public enum MoveKind {
   }
 
   boolean keepsOrder() {
-    return this == CUT || this == RECUT || this == REASSIGN_ROWS;
+    return this == CUT || this == REASSIGN_ROWS;
   }
 
   /** Returns whether such a move can ever change a plan of this space. */
@@ -76,10 +68,10 @@ public enum MoveKind {
       case SWAP_TAILS -> space.sequences > 1;
       case REASSIGN_BATCH -> space.sequences < space.machines.length;
       case REASSIGN_ROWS -> space.sequences > 1 && space.kept > 0;
-      case SWAP_FOR_TWO, DISPLACE, FILL, DISSOLVE -> !space.singles && space.isPacking;
+      case FILL, DISSOLVE -> !space.singles && space.isPacking;
       case REGROUP -> space.runsByDueTime && space.isOven;
       case SWAP_JOBS, JOIN, ALONE, REPACK, SPLIT -> !space.singles;
-      case RIPPLE, CUT, RECUT -> !space.singles && !space.runsByDueTime;
+      case CUT -> !space.singles && !space.runsByDueTime;
     };
   }
 }

@@ -90,18 +90,14 @@ public final class Moves implements AnnealedPlan {
       case REASSIGN_BATCH -> batches.reassign();
       case REASSIGN_ROWS -> cuts.reassignRows(distance);
       case SWAP_JOBS -> jobs.swap();
-      case SWAP_FOR_TWO -> jobs.swapForTwo();
       case JOIN -> jobs.join();
       case ALONE -> jobs.alone();
-      case DISPLACE -> jobs.displace();
-      case RIPPLE -> jobs.ripple();
       case REPACK -> packing.repack();
       case REGROUP -> regroup.propose();
       case SPLIT -> packing.split();
       case FILL -> packing.fill();
       case DISSOLVE -> packing.dissolve();
       case CUT -> cuts.cut(distance);
-      case RECUT -> cuts.recut(distance);
     };
   }
 }

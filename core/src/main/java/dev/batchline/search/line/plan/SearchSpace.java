@@ -140,9 +140,6 @@ public final class SearchSpace {
   /** Whether every machine allows the same batches. */
   public final boolean machinesAreAlike;
 
-  /** Whether a row of batches has the same times and costs on every machine. */
-  public final boolean machinesRunAlike;
-
   public final boolean isOven;
   public final boolean hasChangeovers;
   public final boolean familiesRepeat;
@@ -214,7 +211,6 @@ public final class SearchSpace {
                     spec ->
                         spec.capacity() == first.capacity()
                             && spec.maxBatchSize() == first.maxBatchSize());
-    machinesRunAlike = !hasDowntime && !goal.has(UNDECLARED_BATCH_COSTS);
     long busiest =
         instance.times.machines().stream().mapToLong(column -> column.total).max().orElse(0);
     step = Math.max(1, ((double) busiest + instance.times.setup().total / 2.0) / jobs);

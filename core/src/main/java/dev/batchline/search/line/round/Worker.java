@@ -29,6 +29,9 @@ public final class Worker {
 
   private static final double HEAT_SPREAD = 4;
 
+  /** A run that is long for its plan can afford to melt the costly first batches too. */
+  private static final double HEAT_BY_MOVES_A_PAIR = 0.01;
+
   /** A cool run has so many times less heat. It refines the best plan, which a hot one leaves. */
   private static final double COOLER = 12;
 
@@ -126,7 +129,9 @@ public final class Worker {
     boolean mayCool = share < 1 && expectedMoves < 2 * longestRound;
     longestRound = Math.max(longestRound, expectedMoves);
     boolean cool = mayCool && random.below(100) < 100 * coolChance;
-    double heat = heat(share * movesAJob) / (cool ? COOLER : 1);
+    double heat = heat(share * movesAJob);
+    double melting = Math.min(HOTTEST, HEAT_BY_MOVES_A_PAIR * share * movesAJob / space.jobs);
+    heat = cool ? heat / COOLER : Math.max(heat, random.between(melting / HEAT_SPREAD, melting));
     annealer.run(moves, best, run.first(share, clock.now()), heat);
     best.endLevelling();
     best.offer();

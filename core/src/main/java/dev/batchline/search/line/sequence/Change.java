@@ -101,10 +101,6 @@ public final class Change {
     return source == Edit.NEW ? fresh : sequences[source].batches;
   }
 
-  BatchSequence sequence(int index) {
-    return sequences[index];
-  }
-
   /** Turns the splices into edits. Returns false if they overlap or break a firm rule. */
   boolean complete() {
     for (int index = 0; index < freshCount; index++) {

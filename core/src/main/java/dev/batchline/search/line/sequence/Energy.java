@@ -13,13 +13,15 @@ import java.util.List;
  */
 public final class Energy {
   final BatchTimer timer;
-  final boolean hasBatchCosts;
+  private final boolean hasBatchCosts;
+  private final TermClock clock;
 
   private final EnergyTerm[] terms;
   private final PlanCosts[] batchCosts;
   private final boolean convex;
   private final boolean anyOpaque;
   private final long horizon;
+  private final long lastMoment;
   private final PricedBatch scratch = new PricedBatch();
 
   /** By index of {@link #batchCosts}. */
@@ -28,18 +30,20 @@ public final class Energy {
   double misplacedWeight;
   double closingWeight;
 
-  Energy(BatchTimer timer, List<EnergyTerm> terms, List<PlanCosts> batchCosts) {
+  Energy(BatchTimer timer, List<EnergyTerm> terms, List<PlanCosts> batchCosts, TermClock clock) {
+    this.clock = clock;
     this.timer = timer;
     this.terms = terms.toArray(new EnergyTerm[0]);
     this.batchCosts = batchCosts.toArray(new PlanCosts[0]);
     batchWeight = new double[batchCosts.size()];
     hasBatchCosts = batchCosts.stream().anyMatch(costs -> costs.batches != null);
     anyOpaque = terms.stream().anyMatch(term -> term.opaque != null);
-    convex = !anyOpaque && terms.stream().noneMatch(term -> term.isStep);
+    convex = !anyOpaque && !clock.pauses() && terms.stream().noneMatch(term -> term.isStep);
     horizon = timer.space.instance.horizon;
+    lastMoment = clock.moment(horizon);
   }
 
-  /** Returns whether all terms are hinges. */
+  /** Returns whether all terms are hinges in working time. */
   boolean isConvex() {
     return convex;
   }
@@ -49,13 +53,13 @@ public final class Energy {
     for (EnergyTerm term : terms) {
       due = term.origin[job] > 0 ? Math.min(due, term.origin[job]) : due;
     }
-    return due;
+    return clock.worked(due);
   }
 
   /** Works out all that depends only on a batch's jobs. */
   public void summarise(PricedBatch batch) {
     timer.summarise(batch);
-    batch.placedOn = -1;
+
     batch.penalty = misplacedWeight == 0 ? 0 : misplacedWeight * timer.space.misplaced(batch);
     long first = Column.ABSENT;
     long last = Long.MIN_VALUE;
@@ -65,7 +69,7 @@ public final class Energy {
       for (int place = 0; place < batch.count && term.opaque == null; place++) {
         int job = batch.jobs[place];
         long origin = term.origin[job];
-        if (origin <= horizon) {
+        if (origin <= lastMoment) {
           if (origin > last) {
             base += slope == 0 ? 0 : slope * (double) (origin - last);
             last = origin;
@@ -85,11 +89,12 @@ public final class Energy {
 
   /** Returns the energy of a batch's jobs if they all end at one time. */
   double at(PricedBatch batch, long end) {
-    if (isBetweenOrigins(batch, end)) {
-      return byJob(batch, end);
+    long moment = clock.moment(end);
+    if (isBetweenOrigins(batch, moment)) {
+      return byJob(batch, end, moment);
     }
     // Sign bits instead of branches: whether a batch is late is not predictable.
-    long past = BatchMachine.later(end - batch.linearAfter, 0);
+    long past = BatchMachine.later(moment - batch.linearAfter, 0);
     return batch.slope * (double) past + batch.base * (double) (-past >>> 63);
   }
 
@@ -97,28 +102,14 @@ public final class Energy {
     return ((batch.quietUntil - end) & (end - 1 - batch.linearAfter)) < 0;
   }
 
-  private double byJob(PricedBatch batch, long end) {
+  private double byJob(PricedBatch batch, long end, long moment) {
     double sum = 0;
     for (EnergyTerm term : terms) {
       for (int place = 0; place < batch.count; place++) {
-        sum += term.at(batch.jobs[place], end, horizon);
+        sum += term.at(batch.jobs[place], Math.min(end, horizon), moment);
       }
     }
     return sum;
-  }
-
-  /** Returns the slope of the hinges just before {@code end}. */
-  double marginal(PricedBatch batch, long end) {
-    if (!isBetweenOrigins(batch, end)) {
-      return batch.slope * (double) ((batch.linearAfter - end) >>> 63);
-    }
-    double slope = 0;
-    for (EnergyTerm term : terms) {
-      for (int place = 0; place < batch.count && !term.isStep && term.opaque == null; place++) {
-        slope += end > term.origin[batch.jobs[place]] ? term.rate(batch.jobs[place]) : 0;
-      }
-    }
-    return slope;
   }
 
   /** Returns the part of a batch's energy that does not depend on when it runs. */
@@ -142,7 +133,8 @@ public final class Energy {
     double sum = 0;
     for (EnergyTerm term : terms) {
       for (int place = 0; place < batch.count; place++) {
-        sum += term.at(batch.jobs[place], timer.completion(place) + delay, horizon);
+        long end = timer.completion(place) + delay;
+        sum += term.at(batch.jobs[place], Math.min(end, horizon), clock.moment(end));
       }
     }
     return sum;

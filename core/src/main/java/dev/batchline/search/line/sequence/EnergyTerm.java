@@ -1,5 +1,6 @@
 package dev.batchline.search.line.sequence;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Column;
 import dev.batchline.search.line.plan.JobCosts;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * hinge), or once (a step), or else whatever a plug-in's cost has risen by since time 0.
  */
 final class EnergyTerm {
-  /** {@link Column#ABSENT} for a job that adds nothing. */
+  /** By the {@link TermClock}; {@link Column#ABSENT} for a job that adds nothing. */
   final long[] origin;
 
   final boolean isStep;
@@ -58,9 +59,10 @@ final class EnergyTerm {
   }
 
   /** Returns a term that differs from a sum of job costs by its {@link #offset}. */
-  static EnergyTerm of(JobCosts costs, SearchSpace space) {
+  static EnergyTerm of(JobCosts costs, SearchSpace space, TermClock clock) {
     long[] zeros = space.instance.zeros().values;
-    if (!(costs.source instanceof ShapedCosts shaped)) {
+    ShapedCosts shaped = JobCosts.shapeOf(costs.source);
+    if (shaped == null) {
       long[] atStart = new long[space.jobs];
       double rise = 0;
       for (int job = 0; job < space.jobs; job++) {
@@ -74,8 +76,10 @@ final class EnergyTerm {
     boolean step = shaped.kind == Kind.STEP;
     double offset = linear ? (double) shaped.value(zeros) : 0;
     double unit = (double) shaped.totalRate / space.jobs * (step ? 1 : space.step);
+    long[] origin =
+        costs.source instanceof CalendarCosts ? shaped.origin : clock.moments(shaped.origin);
     EnergyTerm term =
-        new EnergyTerm(linear ? zeros : shaped.origin, shaped.rate, step, null, offset, unit);
+        new EnergyTerm(linear ? zeros : origin, shaped.rate, step, null, offset, unit);
     LongSummaryStatistics rates =
         Arrays.stream(shaped.rate).filter(rate -> rate > 0).summaryStatistics();
     term.meanRate = !linear && !step && rates.getMin() < rates.getMax() ? rates.getAverage() : 0;
@@ -101,11 +105,11 @@ final class EnergyTerm {
             : rate);
   }
 
-  double at(int job, long end, long horizon) {
+  double at(int job, long worked, long moment) {
     if (opaque != null && rates != null) {
-      return weight * (double) (opaque.cost(job, Math.min(end, horizon)) - rates[job]);
+      return weight * (double) (opaque.cost(job, worked) - rates[job]);
     }
-    long past = end - origin[job];
+    long past = moment - origin[job];
     return past <= 0 ? 0 : rate(job) * (isStep ? 1 : (double) past);
   }
 }

@@ -1,5 +1,6 @@
 package dev.batchline.search.line.sequence;
 
+import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.line.bound.Bounds.Aim;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +73,7 @@ public final class EnergyWeights {
   private final Evaluator evaluator;
   private final SearchSpace space;
   private final SearchClock clock;
+  private final TermClock termClock;
   private final List<Part> parts = new ArrayList<>();
   private final Part misplaced = new Part(null, plan -> plan.infeasibility().misplaced());
   private final List<PlanCosts> objectives = new ArrayList<>();
@@ -80,6 +83,16 @@ public final class EnergyWeights {
     this.aim = aim;
     this.clock = clock;
     space = evaluator.space;
+    termClock =
+        new TermClock(
+            Stream.of(evaluator.costs, aim == Aim.SECOND ? evaluator.then : null)
+                .filter(costs -> costs != null && aim != Aim.FEASIBILITY)
+                .flatMap(costs -> Arrays.stream(costs.parts))
+                .map(part -> part.source)
+                .filter(source -> source.isSum && source instanceof CalendarCosts)
+                .map(CalendarCosts.class::cast)
+                .findAny()
+                .orElse(null));
     if (aim == Aim.SECOND && evaluator.then != null) {
       addObjective(evaluator.then, plan -> (double) plan.thenValue());
     }
@@ -90,7 +103,8 @@ public final class EnergyWeights {
       Part overrun = new Part(null, plan -> plan.infeasibility().overrun());
       overrun.unit = space.step;
       if (space.instance.hasDeadlines()) {
-        overrun.terms.add(EnergyTerm.overrun(space.instance.times.deadline().values, space));
+        overrun.terms.add(
+            EnergyTerm.overrun(termClock.moments(space.instance.times.deadline().values), space));
       }
       parts.add(overrun);
     }
@@ -102,7 +116,7 @@ public final class EnergyWeights {
       part.weight = aim == Aim.FEASIBILITY ? part.par : part.par * FIRST_WEIGHT;
     }
     List<EnergyTerm> terms = parts.stream().flatMap(part -> part.terms.stream()).toList();
-    energy = new Energy(evaluator.timer, terms, objectives);
+    energy = new Energy(evaluator.timer, terms, objectives, termClock);
     applyWeights();
   }
 
@@ -113,7 +127,7 @@ public final class EnergyWeights {
       JobCosts jobs = costs.parts[index];
       EnergyTerm term =
           jobs.source.isSum
-              ? EnergyTerm.of(jobs, space)
+              ? EnergyTerm.of(jobs, space, termClock)
               : EnergyTerm.overrun(new long[space.jobs], space);
       part.terms.add(term);
       part.unit += term.unit;
@@ -170,7 +184,7 @@ public final class EnergyWeights {
       if (costs.isOpaque() && clock.isPast(SearchClock.NEVER)) {
         return;
       }
-      limit[job] = costs.source.latest(job, most, space.instance.horizon);
+      limit[job] = termClock.moment(costs.source.latest(job, most, space.instance.horizon));
     }
   }
 
@@ -239,7 +253,8 @@ public final class EnergyWeights {
     limit(part, term, sooner);
     double overrun = 0;
     for (int job = 0; job < done.length; job++) {
-      overrun += (double) Math.max(0, done[job] - part.terms.get(term).origin[job]);
+      overrun +=
+          (double) Math.max(0, termClock.moment(done[job]) - part.terms.get(term).origin[job]);
     }
     if (overrun > 0) {
       part.factor[term] = (double) (now - sooner) / overrun;

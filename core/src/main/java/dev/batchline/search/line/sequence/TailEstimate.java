@@ -33,20 +33,12 @@ public final class TailEstimate {
   double energy(long[] state) {
     double energy = 0;
     for (int machine = 0; machine < latest.length; machine++) {
-      energy += energy(machine, state[machine]);
+      if (state[machine] > latest[machine]) {
+        return WorkingPlan.REJECTED;
+      }
+      long delay = state[machine] - now[machine];
+      energy += (double) delay * (delay > 0 ? laterPrice[machine] : earlierPrice[machine]);
     }
     return energy;
-  }
-
-  /** Is for a state of one machine. */
-  double energy(long free) {
-    return latest.length == 0 ? 0 : energy(0, free);
-  }
-
-  private double energy(int machine, long free) {
-    long delay = free - now[machine];
-    return free > latest[machine]
-        ? WorkingPlan.REJECTED
-        : (double) delay * (delay > 0 ? laterPrice[machine] : earlierPrice[machine]);
   }
 }

@@ -2,7 +2,6 @@ package dev.batchline.search.line.sequence;
 
 import dev.batchline.model.Column;
 import dev.batchline.search.line.plan.SearchSpace;
-import dev.batchline.search.line.timing.MachineTimer;
 import java.util.List;
 
 /**
@@ -34,11 +33,8 @@ public final class WorkingPlan {
     jobs = slots.length;
     sequences = new BatchSequence[space.sequences];
     for (int index = 0; index < sequences.length; index++) {
-      int machine = space.machineOf(index);
       sequences[index] =
-          energy.timer instanceof MachineTimer timer && timer.leaveTogether
-              ? new MachineSequence(index, machine, energy, timer, around.get(index))
-              : new LineSequence(index, machine, energy, energy.timer, around.get(index));
+          new BatchSequence(index, space.machineOf(index), energy, around.get(index));
     }
     change = new Change(sequences, space, energy);
     restore(slots);
@@ -127,7 +123,7 @@ public final class WorkingPlan {
     double rise = 0;
     for (int index = 0; index < change.editCount; index++) {
       Edit edit = change.edits[index];
-      edit.estimate = sequences[edit.sequence].estimate(change, edit);
+      edit.estimate = sequences[edit.sequence].estimate(edit);
       rise += edit.estimate;
     }
     return rise;

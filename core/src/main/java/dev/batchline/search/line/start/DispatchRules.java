@@ -5,6 +5,7 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
+import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.LongHeap;
 import dev.batchline.search.line.plan.SearchSpace;
@@ -39,7 +40,7 @@ final class DispatchRules {
     release = instance.times.release().values;
     weight = new double[space.jobs];
     due = new double[space.jobs];
-    boolean shaped = costs instanceof ShapedCosts;
+    boolean shaped = JobCosts.shapeOf(costs) != null;
     boolean steps = costs instanceof ShapedCosts shape && shape.kind == Kind.STEP;
     for (int job : free) {
       if (!shaped && clock.isPast(until)) {

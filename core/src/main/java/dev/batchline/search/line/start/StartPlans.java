@@ -109,7 +109,9 @@ public final class StartPlans {
           () ->
               dispatch.byKey(
                   length,
-                  job -> -(space.isOven ? sharedTime(job) : 0) - (double) size[job] / largest));
+                  job ->
+                      -(space.isOven ? (double) space.batchTime[job] : 0)
+                          - (double) size[job] / largest));
       packingRules = rules.size();
     }
     if (instance.hasDeadlines()) {
@@ -120,10 +122,6 @@ public final class StartPlans {
     listByCost(dispatch);
     rules.add(() -> dispatch.byKey(length, job -> job));
     rules.add(() -> dispatch.byKey(length, this::johnson));
-    if (instance.shop.parallel() || !instance.times.setup().isConstant()) {
-      // Like jobs together: a batch lasts as long as its longest.
-      rules.add(() -> dispatch.byKey(length, this::sharedTime));
-    }
     if (instance.shop.capacity() != Column.ABSENT) {
       long[] size = instance.traits.size().values;
       rules.add(() -> dispatch.alternating(job -> (double) size[job]));
@@ -214,10 +212,5 @@ public final class StartPlans {
     early /= line.width < machines ? 1 : Math.max(1, split);
     late /= machines - split;
     return early < late ? -1 / (early + 1) : 1 / (late + 1);
-  }
-
-  private double sharedTime(int job) {
-    long oven = space.isOven ? space.batchTime[job] : 0;
-    return (double) (instance.times.setup().values[job] + oven);
   }
 }

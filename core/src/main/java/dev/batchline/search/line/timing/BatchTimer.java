@@ -103,7 +103,7 @@ public abstract class BatchTimer {
   }
 
   /** Returns a batch's setup with its changeover. */
-  public final long fullSetup(JobBatch batch, int lastFamily) {
+  final long fullSetup(JobBatch batch, int lastFamily) {
     return batch.setup + changeovers.time(lastFamily, batch.family);
   }
 

@@ -159,33 +159,6 @@ class WorkingPlanTest {
     }
   }
 
-  /** On one machine with tardiness, the bound must reject moves before they are timed. */
-  @Test
-  void mostUphillMovesAreRejectedWithoutTimingThePlan() {
-    Random random = new Random(1);
-    Problem.Builder problem = Problem.builder("press").setup(0);
-    for (int job = 0; job < 400; job++) {
-      problem.add(Order.of("J" + job, 1 + job / 4).withDue(random.nextInt(50)));
-    }
-    Evaluator evaluator =
-        Searches.evaluator(
-            Goals.of(problem.build(), TestObjectives.BUILT_IN.get("total-tardiness"), null), 0);
-    WorkingPlan plan =
-        whole(evaluator, new EnergyWeights(evaluator, Aim.FIRST, Searches.endless()));
-    Moves moves = new Moves(plan, new SplitMix(1), MoveKind.selector(plan.space, 1));
-    plan.price(0);
-
-    long before = plan.work;
-    int rejected = 0;
-    for (int move = 0; move < 1000; move++) {
-      rejected +=
-          moves.write(MoveKind.SWAP_BATCHES, 100) && plan.price(0) == WorkingPlan.REJECTED ? 1 : 0;
-    }
-
-    assertThat(rejected).isGreaterThan(700);
-    assertThat(plan.work - before).isLessThan(10_000);
-  }
-
   @Test
   void regroupingKeepsEveryJobAndRuleAndIsPricedTruly() {
     Random random = new Random(5);

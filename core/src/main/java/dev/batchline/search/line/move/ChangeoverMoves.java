@@ -11,11 +11,11 @@ import dev.batchline.search.line.sequence.BatchSequence;
  * table costs far less than timing a move, so the target and the block's length are chosen by it.
  */
 final class ChangeoverMoves {
-  private static final int MOST_GAPS = 12;
-  private static final int LONGEST_BLOCK = 16;
+  private static final int MOST_GAPS = 40;
+  private static final int LONGEST_BLOCK = 40;
 
   /** A move that adds more than this share of a mean changeover is not worth timing. */
-  private static final double SLACK = 0.6;
+  private static final double SLACK = 0.4;
 
   private final Site site;
   private final BatchMoves batches;

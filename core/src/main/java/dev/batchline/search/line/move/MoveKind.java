@@ -3,6 +3,7 @@ package dev.batchline.search.line.move;
 import dev.batchline.search.anneal.MoveSelector;
 import dev.batchline.search.line.plan.SearchSpace;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** The kinds of change. */
 public enum MoveKind {
@@ -47,8 +48,10 @@ public enum MoveKind {
 
   /** Returns a selector among the kinds that suit a space, for sequences of about so many jobs. */
   public static MoveSelector<MoveKind> selector(SearchSpace space, int positions) {
+    // Most tries to relink end at a look at the table, so it gets twice as many.
+    Stream<MoveKind> kinds = Stream.concat(Arrays.stream(values()), Stream.of(RELINK));
     return new MoveSelector<>(
-        Arrays.stream(values()).filter(kind -> kind.suits(space)).toList(), Math.max(1, positions));
+        kinds.filter(kind -> kind.suits(space)).toList(), Math.max(1, positions));
   }
 
   boolean keepsOrder() {

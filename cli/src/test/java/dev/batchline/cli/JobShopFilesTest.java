@@ -36,6 +36,7 @@ final class JobShopFilesTest {
       textBlock =
           """
           job,step,machine,time~A,20,Mill,2~A,10,Saw,1~B,0010,mill,1 | --seed 1 | | 3
+          job,task,machine,time~A,1,X,5~A,1,X,2~A,2,Y,1 | --seed 1 | | 3
           Order,Saw,Mill,Drill~A,1,,2~B,0,4,1 | --line job-shop | | 5
           Order,Qty,Saw (min/pc),Mill (min/pc)~A,10,1,2 | --line job-shop --lot-size 5 | | 25
           Order,Hours~A,3~B,3 | --line job-shop --machines 2 | | 3
@@ -75,6 +76,8 @@ final class JobShopFilesTest {
           Order,Op,Machine,Hours~A,1,Saw,1~A,2,Mill,1~B,2,Mill,1 | --line flow --setup 0 --operations Machine | | skips a machine | 2
           Order,Op,Machine,Hours~A,1,Saw,1~A,2,Mill,2~A,3,Saw,1 | --setup 0 --operations Machine --line flow | | job shop | 4
           Order,Machine,Hours~A,M1,3~A,M2,2 | --setup 0 | | step=Order | 5
+          Order,Qty,Time (min/pc)~A,10,1 | --setup 1 --lot-size 4 | | Only a job shop has lots | 13
+          job,step,machine,time,Recipe~A,1,Oven,8,X~B,1,Oven,8,Y | --line job-shop --machines TABLE | machine,batching~Oven,parallel | family=Recipe | 16
           Order,Hours,wait~A,3,2 | --setup 0 | | only a job shop | 5
           Order,Hours,Family~A,3,X~B,1,Y | --machines 1 --changeovers TABLE | from,to,time,machine~*,*,2,1 | their own changeovers | 6
           job,step,machine,time,size~A,1,Oven,8,25~A,2,Saw,1, | --machines TABLE | machine,batching,capacity~Oven,parallel,10 | --split | 25
@@ -96,7 +99,6 @@ final class JobShopFilesTest {
           job,step,machine,time,follows~A,1,X,1,~A,2,X,1,7 | --seed 1 | | Row 3
           job,step,machine,time,needs~A,1,X,1,B~A,2,X,1,~B,1,X,1,A | --seed 1 | | Row
           job,step,machine,time~A,1,X,1~A,2,,1 | --seed 1 | | Row 3, column 'machine': the step has no machine
-          job,step,machine,time~A,1,X,1~A,1,X,2 | --seed 1 | | Row 3, column 'machine': 'X' is listed twice
           job,step,machine,time~A,1,Furnase,1~A,2,X,2 | --machines TABLE | machine~Furnace | Row 2, column 'machine': 'Furnase' is not among
           job,step,machine,time~A,1,X,1~A,2,X,2 | --downtime TABLE | from,to,machine~1,2,Z | Row 2, column 'machine': 'Z' is no
           job,step,machine,time~A,1,X,1~A,2,X,2 | --machines TABLE | machine,batching~X,oven | give one of

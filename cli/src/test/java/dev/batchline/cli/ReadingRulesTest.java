@@ -25,6 +25,8 @@ final class ReadingRulesTest {
           Order,Hours,Status~A,1,Done~B,2,Open | --where Status=Done | 1
           Order,Hours,Status~A,1,Done~B,2,Open | --ignore Status | 3
           Order,Hours,Cancelled~A,1,yes~B,2,no~C,4, | --seed 1 | 6
+          Order,Hours,Actual End~A,1,2027-01-02~B,2, | --seed 1 | 2
+          Order,Hours,% Complete~A,1,100%~B,2,50% | --seed 1 | 2
           Order,Hours,State~A,1,Ohio~B,2,Utah | --seed 1 | 3
           Order,Total time,Open Qty~A,1,0~B,2,5 | --seed 1 | 2
           Order,Qty,Good Qty,Time (min/pc)~A,10,4,1~B,5,5,1 | --column 'done=Good Qty' | 6
@@ -65,6 +67,9 @@ final class ReadingRulesTest {
           Los,assembly~1,2~2,1~3,1~4,1~5,1 | job=Los | 6
           job,assembly,family~A,1,red~B,1,ｒed. | --family-spelling loose | 2
           Order,Time (min),Deadline~A,75,11:30 | --dates clock | 75
+          Order,Hours,Open Qty~A,10,500~B,4,0 | Hours=per-order | 10
+          Order,Qty,Setup,Cycle time (s)~A,10,5,30 | The setup has no unit | 10
+          Order,Op,Machine,Hours,Weight (kg)~A,1,Saw,1,9~A,2,Furnace,8,9 | loads of 'Furnace' | 9
           job,assembly,size~A,1,5 | --capacity 5 | 1
           job,common,unique,assembly~A,1,2,3 | --line fabrication | 6
           """)

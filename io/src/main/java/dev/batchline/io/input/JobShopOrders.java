@@ -138,7 +138,7 @@ final class JobShopOrders {
             job -> rows.get(job).clone(),
             tables.downtime(),
             true,
-            job -> steps.lines().get(rows.get(job)[0]),
+            steps.lines()::get,
             tables::initialFamily,
             List.of(),
             tables.all().stream()

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * @param rows each job's rows: one, or one for each of its operations
  * @param downtime the periods in which batch machines stand
  * @param machineChoice whether some job may use several batch machines
- * @param line the line of the file on which each job starts; 0 if there is no file
+ * @param lines the line of the file on which each of the {@code rows} starts; 0 if there is no file
  * @param initialFamily what a batch machine is set up for at time 0, by its name; empty for nothing
  * @param previous the plan of --previous, with its times counted from this start; empty without one
  * @param sheets the shop's tables that stood in the orders' workbook, which a saved workbook keeps
@@ -43,7 +43,7 @@ public record OrderFile(
     IntFunction<int[]> rows,
     List<DowntimePeriod> downtime,
     boolean machineChoice,
-    IntUnaryOperator line,
+    IntUnaryOperator lines,
     UnaryOperator<String> initialFamily,
     List<PlannedStep> previous,
     List<Sheet> sheets) {
@@ -61,7 +61,7 @@ public record OrderFile(
       IntFunction<int[]> rows,
       List<DowntimePeriod> downtime,
       boolean machineChoice,
-      IntUnaryOperator line,
+      IntUnaryOperator lines,
       UnaryOperator<String> initialFamily) {
     this(
         name,
@@ -73,7 +73,7 @@ public record OrderFile(
         rows,
         downtime,
         machineChoice,
-        line,
+        lines,
         initialFamily,
         List.of(),
         List.of());
@@ -108,10 +108,20 @@ public record OrderFile(
         rows,
         periods,
         machineChoice,
-        line,
+        lines,
         initialFamily,
         previous,
         sheets);
+  }
+
+  /** Returns the line of the file on which each job starts. */
+  public IntUnaryOperator line() {
+    return job -> lineOf(job, 0);
+  }
+
+  /** Returns the line of the file that holds one of a job's steps. */
+  public int lineOf(int job, int step) {
+    return lines.applyAsInt(rows.apply(job)[step]);
   }
 
   /** Returns the periods in which the batch machine of this name stands. */
@@ -160,7 +170,7 @@ public record OrderFile(
         job -> rows.apply(order[job]),
         downtime,
         choice,
-        job -> line.applyAsInt(order[job]),
+        lines,
         initialFamily,
         previous,
         sheets);
@@ -200,7 +210,7 @@ public record OrderFile(
         rows,
         downtime,
         machineChoice,
-        line,
+        lines,
         initialFamily,
         plan,
         sheets);

@@ -18,6 +18,7 @@ import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.table.ColumnFinder;
 import dev.batchline.io.input.table.OrderHeaderSearch;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
@@ -203,7 +204,9 @@ public final class OrderReader {
     }
     StepColumns columns = new StepColumns(table, options);
     return shop.tables().routings() != null
-        || shop.lots().isAsked()
+        || (shop.lots().isAsked()
+            && (shop.batchingChosen() || shop.tables().machines() != null)
+            && !new ColumnFinder(table).hasHeading("assembly"))
         || (!table.plan().isSaved()
             && (columns.listsSteps()
                 || (columns.product() != null && sheet("--routings") != null)));

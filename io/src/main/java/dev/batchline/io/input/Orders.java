@@ -140,7 +140,7 @@ final class Orders {
             rows,
             tables.downtime(),
             tables.hasChoice(),
-            job -> table.lines().get(rows.apply(job)[0]),
+            table.lines()::get,
             tables::initialFamily);
     return new NextDay(file, options, values).onLine(running(built, jobAt), layout.get("job"));
   }
@@ -191,7 +191,10 @@ final class Orders {
                         : null;
     if (lacking != null) {
       throw new OpenQuestion("Only a job shop has " + lacking + ".")
-          .choice("plan a job shop", "--line", "job-shop");
+          .choice(
+              "plan one: orders visit the columns from left to right, and machines batch only as --batching or --machines says",
+              "--line",
+              "job-shop");
     } else if (hours && breaks == null && shop.batching() == Batching.PARALLEL && layout.isNew()) {
       OpenQuestion question = new OpenQuestion("What does a load do when the working hours end?");
       if (jobs.machines().size() == 1 && shop.minBatchSize() == 1) {

@@ -3,6 +3,7 @@ package dev.batchline.io.input.columns;
 import dev.batchline.Batching;
 import dev.batchline.Handover;
 import dev.batchline.Line;
+import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.TimeHeading;
@@ -10,9 +11,11 @@ import dev.batchline.io.input.headings.WordList;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.settings.ShopOptions;
+import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Asks how a list of furnace loads is batched, and what fills a load. */
@@ -49,7 +52,9 @@ final class OvenColumns {
     }
     boolean limited = shop.capacity() != null || shop.maxBatchSize() < Integer.MAX_VALUE;
     boolean sized = layout.get("size") != null || !sizes.isEmpty();
-    if (!shop.batchingChosen() && looksLikeLoads(sized)) {
+    if (shop.isJobShop() && !shop.batchingChosen()) {
+      doubtLoads();
+    } else if (!shop.batchingChosen() && looksLikeLoads(sized)) {
       List<OptionValue> oven =
           new ArrayList<>(List.of(new OptionValue("--batching", "parallel", false)));
       if (!limited && !sized && shop.tables().machines() == null) {
@@ -71,6 +76,31 @@ final class OvenColumns {
               sizes)
           .example("a load holds this many orders", "--max-batch-size", "4")
           .choice("a load holds any amount", "--ignore", Layout.headings(sizes));
+    }
+  }
+
+  /**
+   * In a job shop the table of machines says what a load is, so masses and recipes are idle without
+   * it.
+   */
+  private void doubtLoads() {
+    TextColumn machine = layout.get("machine");
+    List<String> names =
+        machine != null
+            ? machine.distinct(Problem.MAX_MACHINES)
+            : Layout.headings(layout.machines());
+    String oven = names.stream().filter(OvenColumns::namesOven).findFirst().orElse(null);
+    for (TextColumn column : oven == null ? List.<TextColumn>of() : layout.carried()) {
+      if ((sizes.contains(column) && layout.get("size") == null)
+          || (RECIPES.hasAny(column.header.plainWords()) && !shop.tables().hasMachines())) {
+        layout
+            .unread()
+            .add(
+                column,
+                "may rule the loads of "
+                    + Table.quote(Objects.requireNonNull(oven))
+                    + ", whose batching and capacity a table of --machines gives");
+      }
     }
   }
 

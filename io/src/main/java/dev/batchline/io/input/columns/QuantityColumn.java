@@ -124,10 +124,7 @@ final class QuantityColumn {
   private void findScaledTimes(List<TextColumn> machines, Map<TextColumn, TimeHeading> scaled) {
     List<TextColumn> unsaid = new ArrayList<>();
     for (TextColumn column : machines) {
-      TimeHeading heading =
-          saidPerPiece(column)
-              ? new TimeHeading(TimeHeading.SOME_TIME, TimeHeading.Basis.PER_UNIT, null, 1)
-              : TimeHeading.of(column.header);
+      TimeHeading heading = asSaid(column);
       boolean load = isOven(column);
       if (layout.perUnit.contains(column)
           || heading.basis() == TimeHeading.Basis.RATE
@@ -142,12 +139,20 @@ final class QuantityColumn {
     }
   }
 
-  private boolean saidPerPiece(TextColumn column) {
-    return layout.options.columns().units().entrySet().stream()
-        .anyMatch(
-            said ->
-                said.getValue().equals(UnitColumns.PER_PIECE)
-                    && layout.finder.lookUp(said.getKey()) == column);
+  /** Returns what a column's heading says of its times, unless --unit-of says what they are for. */
+  private TimeHeading asSaid(TextColumn column) {
+    for (Map.Entry<String, String> said : layout.options.columns().units().entrySet()) {
+      if (said.getValue().startsWith("per-") && layout.finder.lookUp(said.getKey()) == column) {
+        return new TimeHeading(
+            TimeHeading.SOME_TIME,
+            said.getValue().equals(UnitColumns.PER_PIECE)
+                ? TimeHeading.Basis.PER_UNIT
+                : TimeHeading.Basis.TOTAL,
+            null,
+            1);
+      }
+    }
+    return TimeHeading.of(column.header);
   }
 
   /** Where every order has made pieces, the list is more likely a record of past work. */
@@ -235,8 +240,15 @@ final class QuantityColumn {
     }
     if (!scaled.isEmpty()) {
       question.choice("for the whole order", "--per-unit", Layout.headings(scaled));
-    } else if (layout.get("quantity") == null) {
+    } else if (layout.get("quantity") == null
+        && ExportNames.quantityRank(candidates.get(0).header) != ExportNames.OPEN_QUANTITY) {
       question.choice("for the whole order", "--ignore", Layout.headings(candidates));
+    } else {
+      // An open quantity that was ignored would no longer show which rows are over.
+      question.choice(
+          "for the whole order",
+          "--unit-of",
+          unsaid.stream().map(column -> column.heading() + "=" + UnitColumns.PER_ORDER).toList());
     }
     return perUnitFirst
         ? question

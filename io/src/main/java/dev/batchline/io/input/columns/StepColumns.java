@@ -90,7 +90,10 @@ public final class StepColumns {
   /** Returns the columns that might number the steps, those of whole numbers if there are any. */
   private List<TextColumn> steps() {
     List<TextColumn> found =
-        columns("step", column -> ExportNames.isStep(column.header) && !column.hasEmptyCell());
+        columns(
+            "step",
+            column ->
+                ExportNames.isStep(column.header) && !column.hasEmptyCell() && column != order());
     List<TextColumn> numbers =
         found.stream().filter(column -> CellCounts.of(column).texts() == 0).toList();
     return numbers.isEmpty() ? found : numbers;
@@ -322,7 +325,6 @@ public final class StepColumns {
       TextColumn column = named(name);
       if (column != null
           && layout.isFree(column)
-          && !name.equals("lot-size")
           && layout.isNew()
           && !options.columns().carryRest()
           && options.columns().components() == null) {

@@ -22,6 +22,9 @@ final class UnitColumns {
   /** The value of --unit-of that stands for a heading such as "Run (min/pc)". */
   static final String PER_PIECE = "per-piece";
 
+  /** The one for a heading such as "Total time". */
+  static final String PER_ORDER = "per-order";
+
   private static final Pattern COLON = Pattern.compile("(?!0+:00)[0-9]+:[0-9]{2}");
 
   private UnitColumns() {}
@@ -79,11 +82,11 @@ final class UnitColumns {
       column.header = column.header.withUnit(unit);
     } else if (typed.equals("h:mm") || typed.equals("mm:ss")) {
       column.header = column.header.withSpelling(typed);
-    } else if (!typed.equals(PER_PIECE)) {
+    } else if (!typed.equals(PER_PIECE) && !typed.equals(PER_ORDER)) {
       throw new InputException(
           "--unit-of "
               + Table.quote(typed)
-              + " is not known; give seconds, minutes, hours, days, h:mm, mm:ss or per-piece.");
+              + " is not known; give seconds, minutes, hours, days, h:mm, mm:ss, per-piece or per-order.");
     }
   }
 

@@ -181,7 +181,10 @@ public final class UnreadColumns {
         values.size() < Problem.MAX_CHANGEOVER_FAMILIES
             && 4L * values.size() <= 3 * filled
             && values.stream().noneMatch(value -> value.matches("-?[0-9]+[.,][0-9]*[1-9][0-9]*"));
-    if (values.size() < 2 || !(few || (suggested && shop.batching() == Batching.PARALLEL))) {
+    boolean loads =
+        shop.batching() == Batching.PARALLEL
+            || (shop.isJobShop() && shop.tables().machines() != null);
+    if (values.size() < 2 || !(few || (suggested && loads))) {
       return;
     }
     List<String> names = new ArrayList<>();

@@ -51,6 +51,7 @@ public final class ExportNames {
   private static final WordList OPEN = WordList.named("quantity.open");
   private static final WordList DONE = WordList.named("quantity.done");
   private static final WordList CYCLES = WordList.named("quantity.cycles");
+  private static final WordList REMARKS = WordList.named("remarks");
   private static final WordList NOTES = WordList.named("notes");
   private static final WordList PRODUCTS = WordList.named("products");
   private static final WordList FAMILIES = WordList.named("families");
@@ -94,6 +95,10 @@ public final class ExportNames {
       return false;
     }
     return DUE.hasAny(words) && !NOT_DUE.hasAny(words) && !isPlannedEnd(header);
+  }
+
+  public static boolean isActualEnd(Header header) {
+    return ENDS.hasAny(header.plainWords()) && header.plainWords().contains("actual");
   }
 
   /** Returns whether the heading says when another system expects an order to end. */
@@ -165,7 +170,12 @@ public final class ExportNames {
 
   /** Returns whether the heading is that of a remark, a customer or the like. */
   public static boolean isNote(Header header) {
-    return NOTES.hasAny(header.plainWords());
+    return isRemark(header) || NOTES.hasAny(header.plainWords()) || NOTES.has(header.key());
+  }
+
+  /** Returns whether the heading is that of a remark, which is no rule in any table. */
+  public static boolean isRemark(Header header) {
+    return REMARKS.hasAny(header.plainWords());
   }
 
   public static boolean isProduct(Header header) {

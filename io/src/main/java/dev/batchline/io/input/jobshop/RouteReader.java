@@ -58,6 +58,9 @@ final class RouteReader {
   /** For each order and lot with rows that are over, what each of those steps follows. */
   private final Map<List<String>, Map<String, String>> over = new HashMap<>();
 
+  /** The first warning of each kind. */
+  final Map<String, String> warnings = new HashMap<>();
+
   private final Set<String> begun = new HashSet<>();
 
   RouteReader(
@@ -236,16 +239,25 @@ final class RouteReader {
         named = centres.described().isEmpty() ? List.of(workCentre(time)) : centres.described();
       }
       for (String name : named) {
-        if (choices.putIfAbsent(name, new Choice(name, time, row)) != null) {
-          throw table.error(
-              Objects.requireNonNullElse(machine, time),
-              row,
-              Table.quote(name)
-                  + " is listed twice for one order and step; give each step a number of its own, or delete the row");
-        }
+        choices.merge(name, new Choice(name, time, row), this::quicker);
       }
     }
     return List.copyOf(choices.values());
+  }
+
+  private Choice quicker(Choice one, Choice other) {
+    warnings.putIfAbsent(
+        "twice",
+        table.place(other.time(), other.row())
+            + ": "
+            + Table.quote(other.machine())
+            + " is listed twice for one order and step, so only the shorter time counts; if these are two steps, give each its own number.");
+    return times
+                .read(one.time(), one.row(), Role.MACHINE)
+                .compareTo(times.read(other.time(), other.row(), Role.MACHINE))
+            <= 0
+        ? one
+        : other;
   }
 
   private String workCentre(TextColumn column) {

@@ -94,6 +94,7 @@ public final class StepWriter {
       byLot.forEach((number, own) -> write(own.toArray(), number, shared));
     }
     warnings.addAll(orders.warnings());
+    warnings.addAll(routes.warnings.values());
     return out.build(table.notes());
   }
 

@@ -1,6 +1,7 @@
 package dev.batchline.io.input.rows;
 
 import dev.batchline.InputException;
+import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.WordList;
@@ -19,18 +20,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the rows whose work is over: by their status, by a tick, or as no piece is left to make.
+ * Finds the rows whose work is over: by their status, by a tick, by an actual end, or as nothing is
+ * left to make.
  */
 final class FinishedRows {
   private static final WordList HEADINGS = WordList.named("status.headings");
   private static final WordList OVER = WordList.named("status.over");
   private static final WordList OPEN = WordList.named("status.open");
+  private static final WordList PROGRESS = WordList.named("status.progress");
   private static final WordList YES = WordList.named("status.yes");
   private static final WordList NO = WordList.named("status.no");
   private static final int MAX_LISTED = 8;
@@ -140,30 +146,15 @@ final class FinishedRows {
         throw whichAreOver(column, unknown);
       }
     }
-    TextColumn open =
-        column(
-            "quantity",
-            column -> ExportNames.quantityRank(column.header) == ExportNames.OPEN_QUANTITY);
-    TextColumn done = column("done", column -> false);
-    TextColumn ordered =
-        done == null
-            ? null
-            : column("quantity", column -> ExportNames.quantityRank(column.header) <= 0);
-    boolean byOpen =
-        open != null && ExportNames.quantityRank(open.header) == ExportNames.OPEN_QUANTITY;
-    for (int row = rows.nextSetBit(0);
-        row >= 0 && (byOpen || ordered != null);
-        row = rows.nextSetBit(row + 1)) {
-      BigDecimal left = open != null && byOpen ? Numbers.parse(open.get(row)) : null;
-      boolean made =
-          ordered != null
-              && done != null
-              && ordered.whole(row) >= 0
-              && done.whole(row) >= ordered.whole(row);
-      if (!over.get(row) && (made || (left != null && left.signum() <= 0))) {
-        cause = over.isEmpty() ? (made ? done : open) : cause;
+    for (TextColumn column : table.columns()) {
+      IntPredicate ended = ended(column);
+      for (int row :
+          ended == null
+              ? new int[0]
+              : rows.stream().filter(ended).filter(row -> !over.get(row)).toArray()) {
+        cause = over.isEmpty() ? column : cause;
         over.set(row);
-        counts.merge("with no piece left to make", 1, Integer::sum);
+        counts.merge("by " + Table.quote(column.heading()), 1, Integer::sum);
       }
     }
     if (cause == null || over.isEmpty()) {
@@ -185,6 +176,34 @@ final class FinishedRows {
     }
     notes.add("Rows left out, as their work is over: " + listed);
     return over;
+  }
+
+  /**
+   * Returns which rows a column of figures or dates shows to be over, or null if it can show none.
+   */
+  private @Nullable IntPredicate ended(TextColumn column) {
+    Header header = column.header;
+    IntFunction<BigDecimal> figure =
+        row ->
+            Objects.requireNonNullElse(
+                Numbers.parse(column.get(row).replace("%", "").strip()), BigDecimal.ONE);
+    if (column == column("done", other -> false)) {
+      TextColumn ordered = column("quantity", other -> ExportNames.quantityRank(other.header) <= 0);
+      return row ->
+          ordered != null && ordered.whole(row) >= 0 && column.whole(row) >= ordered.whole(row);
+    } else if (ExportNames.quantityRank(header) == ExportNames.OPEN_QUANTITY) {
+      return column == column("quantity", column::equals)
+          ? row -> figure.apply(row).signum() <= 0
+          : null;
+    } else if (!usable.contains(column)) {
+      return null;
+    } else if (PROGRESS.has(header.key())
+        || (header.text().contains("%") && ExportNames.isDone(header))) {
+      return row -> figure.apply(row).doubleValue() >= 100;
+    }
+    return ExportNames.isActualEnd(header) && column.hasDates()
+        ? row -> DateText.isDate(column.get(row))
+        : null;
   }
 
   private OpenQuestion whichAreOver(TextColumn column, List<String> unknown) {

@@ -74,7 +74,7 @@ final class ChangeoverTable {
     times.removeIf(
         column ->
             !rows.contains(Spelling.bare(column.name()))
-                && (ExportNames.isNote(column.header)
+                && (ExportNames.isRemark(column.header)
                     || TOTALS.has(column.header.key())
                     || (!column.isEmpty()
                         && !column.hasDigit()

@@ -317,7 +317,7 @@ public final class ShopReader {
       IntFunction<BigDecimal> setupOf,
       Values values) {
     Problem problem = builder.build();
-    if (machines.all().isEmpty() && downtime.isEmpty()) {
+    if (machines.all().isEmpty() && downtime.isEmpty() && rules.capacity() == null) {
       return problem;
     }
     Clock clock = values.clock();
@@ -336,9 +336,7 @@ public final class ShopReader {
       Supplier<String> subject =
           () -> "Row " + orders.lines().get(jobs.rows(job)[0]) + ": " + Table.quote(facts.name());
       List<String> allowed = machines.of(jobs, job).isEmpty() ? all : machines.of(jobs, job);
-      if (sideBySide) {
-        fit.checkSize(subject, facts.size(), allowed);
-      }
+      fit.checkSize(subject, facts.size(), allowed);
       // A job that leaves on its own may follow another with no setup.
       BigDecimal setup = setupOf.apply(job);
       BigDecimal least = rules.handover() == Handover.JOB ? BigDecimal.ZERO : setup;

@@ -167,7 +167,7 @@ public final class ShopTable {
   }
 
   void doubt(TextColumn column, String hint, UnreadColumns unread) {
-    if (!ExportNames.isNote(column.header)) {
+    if (!ExportNames.isRemark(column.header)) {
       unread.addOfTable(
           column, Table.quote(column.heading()) + " is not known in " + source.title() + hint);
     }

@@ -18,6 +18,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Settles the unit, the dates and the decimal mark of a table of orders, or asks about them. */
 public final class TableValues {
@@ -62,11 +63,12 @@ public final class TableValues {
       throw UnitChoice.ask("--start needs the unit of the file's times.", likelyUnit(layout));
     } else if (calendar.unit() == null
         && layout.isNew()
-        && UnitChoice.isBare(options.shop().setup())
+        && UnitChoice.hasBareNumber(
+            Stream.ofNullable(layout.get("setup")).toList(),
+            UnitChoice.isBare(options.shop().setup()))
         && onlyPiecesGiveUnit(times, layout)) {
       throw UnitChoice.ask(
-          "--setup "
-              + options.shop().setup()
+          (layout.get("setup") == null ? "--setup " + options.shop().setup() : "The setup")
               + " has no unit, and only the times for one piece are in "
               + unit
               + ". Which unit is the setup's?");

@@ -3,6 +3,7 @@ package dev.batchline.io.input.columns;
 import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.headings.TimeHeading;
@@ -163,18 +164,22 @@ public final class StepColumns {
           machines.get(0),
           true);
     } else if (layout.steps && machines.isEmpty()) {
-      List<TextColumn> names = new ArrayList<>(usable);
-      names.removeIf(
-          column ->
-              column == order
-                  || column == product()
-                  || CellCounts.of(column).isNumeric()
-                  || column.hasDates()
-                  || ExportNames.isNote(column.header));
-      names.sort(Comparator.comparing(column -> !ExportNames.mentionsStep(column.header)));
+      // An operation's name, such as "Paint", may stand for its machine.
+      List<TextColumn> names =
+          usable.stream()
+              .filter(
+                  column ->
+                      (ExportNames.mentionsStep(column.header)
+                              || ExportNames.mentionsMachine(column.header)
+                              || column.distinct(1).stream()
+                                  .anyMatch(cell -> HeadingHints.namesProcess(Header.of(cell))))
+                          && !CellCounts.of(column).isNumeric())
+              .toList();
       throw Layout.which(
           "Each step needs a machine, but there is no 'machine' column"
-              + (names.isEmpty() ? "; add one." : ". Which column names them?"),
+              + (names.isEmpty()
+                  ? "; add one, or name it with --column machine=HEADER."
+                  : ". Which column names them?"),
           "machine",
           names);
     }

@@ -98,7 +98,7 @@ final class FinishedRows {
   }
 
   private static String key(String cell) {
-    String key = String.join("", WordList.words(cell));
+    String key = String.join("", WordList.words(Numbers.toAscii(cell)));
     return key.isEmpty() ? cell : key;
   }
 

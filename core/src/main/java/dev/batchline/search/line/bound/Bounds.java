@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Bounds(long value, long thenValue) {
   /** What a run tries to improve. */
-  public enum Aim {
+  public enum RoundAim {
     FEASIBILITY,
     FIRST,
     SECOND
@@ -61,7 +61,7 @@ public record Bounds(long value, long thenValue) {
       return atTimeZero(space.goal);
     }
     Instance instance = space.reduced;
-    long[] earliest = Bottleneck.earliestEnds(instance);
+    long[] earliest = RelaxedStage.earliestEnds(instance);
     long[] deadline = deadlines(space);
     if (IntStream.range(0, space.jobs).anyMatch(job -> earliest[job] > deadline[job])) {
       return null;
@@ -77,7 +77,7 @@ public record Bounds(long value, long thenValue) {
       if (clock.isPast(until)) {
         break;
       }
-      Bottleneck machine = new Bottleneck(instance, stage, space.machines.length);
+      RelaxedStage machine = new RelaxedStage(instance, stage, space.machines.length);
       if ((instance.hasDeadlines() || space.hasDowntime)
           && machine.overrunning(deadline).length > 0) {
         return null;
@@ -129,10 +129,11 @@ public record Bounds(long value, long thenValue) {
   }
 
   public boolean areMetBy(Candidate candidate) {
-    return leaveNothingFor(Aim.FIRST, candidate) && leaveNothingFor(Aim.SECOND, candidate);
+    return leaveNothingFor(RoundAim.FIRST, candidate)
+        && leaveNothingFor(RoundAim.SECOND, candidate);
   }
 
-  public boolean leaveNothingFor(Aim aim, Candidate candidate) {
+  public boolean leaveNothingFor(RoundAim aim, Candidate candidate) {
     return candidate.isFeasible()
         && switch (aim) {
           case FEASIBILITY -> true;

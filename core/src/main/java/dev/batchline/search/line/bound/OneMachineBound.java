@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value that no order and batching is below. It starts from each job alone on the line, and rises
- * with each {@link Bottleneck} that it is shown, on which the classic one-machine rules are exact.
+ * with each {@link RelaxedStage} that it is shown, on which the classic one-machine rules are
+ * exact.
  */
 final class OneMachineBound {
   private static final int MOST_RAISES = 12;
@@ -53,7 +54,7 @@ final class OneMachineBound {
     return value;
   }
 
-  void raise(Bottleneck machine, SearchClock clock, long until) {
+  void raise(RelaxedStage machine, SearchClock clock, long until) {
     if (machine.jobs.length == 0) {
       return;
     }
@@ -73,7 +74,7 @@ final class OneMachineBound {
   }
 
   /** While some set of jobs cannot all keep to the bound, it rises to the cheapest last of them. */
-  private void raiseMaximum(Bottleneck machine, SearchClock clock, long until) {
+  private void raiseMaximum(RelaxedStage machine, SearchClock clock, long until) {
     long[] limit = new long[instance.jobs];
     for (int raises = 0; raises < MOST_RAISES && !clock.isPast(until); raises++) {
       for (int job : machine.jobs) {
@@ -98,7 +99,7 @@ final class OneMachineBound {
   }
 
   /** Returns the machine's jobs whose cost can rise at all. */
-  private int[] costly(Bottleneck machine, ShapedCosts shaped) {
+  private int[] costly(RelaxedStage machine, ShapedCosts shaped) {
     return Arrays.stream(machine.jobs)
         .filter(job -> shaped.rate[job] > 0)
         .filter(job -> shaped.kind == Kind.LINEAR || origin[job] < instance.horizon)
@@ -110,7 +111,7 @@ final class OneMachineBound {
   }
 
   /** Smith's rule minimises a linear cost, and a hinge is never below its line. */
-  private long byRatio(Bottleneck machine, ShapedCosts shaped) {
+  private long byRatio(RelaxedStage machine, ShapedCosts shaped) {
     int[] jobs = costly(machine, shaped);
     long sum = othersAlone(jobs);
     long start = machine.least(machine.head);
@@ -127,7 +128,7 @@ final class OneMachineBound {
    * The k-th job leaves no sooner than the k shortest take, and pairing those times with the due
    * dates in order gives the least tardiness. Every tick of it costs at least the lowest rate.
    */
-  private long byMatching(Bottleneck machine, ShapedCosts shaped) {
+  private long byMatching(RelaxedStage machine, ShapedCosts shaped) {
     int[] jobs = costly(machine, shaped);
     long[] shares = Arrays.stream(jobs).mapToLong(job -> machine.share[job]).sorted().toArray();
     long[] dates =
@@ -147,7 +148,7 @@ final class OneMachineBound {
    * Of the jobs that could be on time alone, Moore and Hodgson's rule gives the fewest that are
    * late; at best those are the cheapest.
    */
-  private long byGivingUp(Bottleneck machine, ShapedCosts shaped) {
+  private long byGivingUp(RelaxedStage machine, ShapedCosts shaped) {
     int[] jobs = Arrays.stream(costly(machine, shaped)).filter(job -> alone[job] == 0).toArray();
     long[] leaveBy = new long[instance.jobs];
     Arrays.setAll(leaveBy, job -> origin[job] - machine.tail[job]);

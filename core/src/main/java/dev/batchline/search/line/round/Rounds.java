@@ -6,7 +6,7 @@ import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SearchThreads;
 import dev.batchline.search.anneal.SplitMix;
 import dev.batchline.search.line.bound.Bounds;
-import dev.batchline.search.line.bound.Bounds.Aim;
+import dev.batchline.search.line.bound.Bounds.RoundAim;
 import dev.batchline.search.line.plan.Candidate;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.plan.Slots;
@@ -37,7 +37,7 @@ public final class Rounds {
   private final boolean hasThen;
   private final RoundLengths lengths;
   private long lastLength;
-  private Aim lastAim = Aim.FEASIBILITY;
+  private RoundAim lastAim = RoundAim.FEASIBILITY;
 
   /**
    * Where the next pass over the stretches starts. Under a maximum it may be nearer to a better
@@ -81,9 +81,9 @@ public final class Rounds {
 
   /** Plays one round, which ends by {@code until}, and returns the best plan so far. */
   public Candidate play(Candidate best, long until, long mostMoves) {
-    Aim aim = aim(best);
+    RoundAim aim = aim(best);
     // A gain in the first objective leaves work to do on the second.
-    RunLength run = lengths.start(until, mostMoves, hasThen && aim == Aim.FIRST ? 0.7 : 1);
+    RunLength run = lengths.start(until, mostMoves, hasThen && aim == RoundAim.FIRST ? 0.7 : 1);
     long movedBefore = workers.get(0).annealer.moved();
     Candidate result =
         StretchSearch.suits(space)
@@ -91,24 +91,25 @@ public final class Rounds {
             : anneal(best, aim, run, lengths.expected());
     boolean early = bounds.leaveNothingFor(aim, result) && !StretchSearch.suits(space);
     lastLength = lengths.end(workers.get(0).annealer.moved() - movedBefore, early);
-    if (!early && (aim != Aim.FIRST || !hasThen || bounds.leaveNothingFor(Aim.SECOND, result))) {
+    if (!early
+        && (aim != RoundAim.FIRST || !hasThen || bounds.leaveNothingFor(RoundAim.SECOND, result))) {
       lengths.advance();
     }
     return result;
   }
 
-  private Aim aim(Candidate best) {
+  private RoundAim aim(Candidate best) {
     if (!best.isFeasible()) {
-      return Aim.FEASIBILITY;
+      return RoundAim.FEASIBILITY;
     }
     boolean second =
-        bounds.leaveNothingFor(Aim.FIRST, best)
-            || (lastAim == Aim.FIRST && !bounds.leaveNothingFor(Aim.SECOND, best));
-    lastAim = second ? Aim.SECOND : Aim.FIRST;
+        bounds.leaveNothingFor(RoundAim.FIRST, best)
+            || (lastAim == RoundAim.FIRST && !bounds.leaveNothingFor(RoundAim.SECOND, best));
+    lastAim = second ? RoundAim.SECOND : RoundAim.FIRST;
     return lastAim;
   }
 
-  private Candidate anneal(Candidate start, Aim aim, RunLength run, long expected) {
+  private Candidate anneal(Candidate start, RoundAim aim, RunLength run, long expected) {
     Function<Integer, Candidate> task =
         thread -> workers.get(thread).anneal(start, aim, bounds, run, expected);
     return SearchThreads.run(workers.size(), clock, task).stream()
@@ -116,7 +117,7 @@ public final class Rounds {
   }
 
   /** Gives each thread one part of the plan, and keeps those parts that truly lower the energy. */
-  private Candidate annealStretches(Candidate best, Aim aim, RunLength run, long expected) {
+  private Candidate annealStretches(Candidate best, RoundAim aim, RunLength run, long expected) {
     if (best.beats(lastBest)) {
       current = best;
     }
@@ -124,7 +125,9 @@ public final class Rounds {
     long[] reference = leader.evaluator.byEnd(current.slots());
     int[] edges = edges(reference, leader.random);
     long gap =
-        aim == Aim.SECOND ? best.thenValue() - bounds.thenValue() : best.value() - bounds.value();
+        aim == RoundAim.SECOND
+            ? best.thenValue() - bounds.thenValue()
+            : best.value() - bounds.value();
     long margin = 1 + (long) ((double) Math.max(0, gap - 1) * leader.random.between(0.01, 0.5));
     List<long[]> parts =
         SearchThreads.run(

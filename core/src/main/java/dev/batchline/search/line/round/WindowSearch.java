@@ -17,24 +17,24 @@ import java.util.Arrays;
  * the other rounds move a few jobs whatever that costs, and then only go downhill.
  */
 final class WindowSearch {
-  private record Range(double least, double most) {
+  private record RandomRange(double least, double most) {
     double draw(SplitMix random) {
       return random.between(least, most);
     }
   }
 
   /** In jobs. */
-  private static final Range WIDTH = new Range(8, 64);
+  private static final RandomRange WIDTH = new RandomRange(8, 64);
 
-  private static final Range HEAT = new Range(0.04, 0.4);
-  private static final Range SHAKEN_JOBS = new Range(2, 12);
+  private static final RandomRange HEAT = new RandomRange(0.04, 0.4);
+  private static final RandomRange SHAKEN_JOBS = new RandomRange(2, 12);
 
   // In moves for each pair of jobs in the window.
-  private static final Range COOLING = new Range(1, 20);
-  private static final Range DESCENT = new Range(0.5, 3);
+  private static final RandomRange COOLING = new RandomRange(1, 20);
+  private static final RandomRange DESCENT = new RandomRange(0.5, 3);
 
   /** How much worse a window may leave the plan, against the usual rise. */
-  private static final Range TOLERANCE = new Range(0.1, 3);
+  private static final RandomRange TOLERANCE = new RandomRange(0.1, 3);
 
   private static final double NEXT_TO_NO_HEAT = 1e-5;
   private static final int TRIES_A_JOB = 32;

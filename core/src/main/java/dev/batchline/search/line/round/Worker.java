@@ -6,7 +6,7 @@ import dev.batchline.search.anneal.RunLength;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SplitMix;
 import dev.batchline.search.line.bound.Bounds;
-import dev.batchline.search.line.bound.Bounds.Aim;
+import dev.batchline.search.line.bound.Bounds.RoundAim;
 import dev.batchline.search.line.move.MoveKind;
 import dev.batchline.search.line.move.Moves;
 import dev.batchline.search.line.plan.Candidate;
@@ -64,7 +64,7 @@ public final class Worker {
 
   private final SearchSpace space;
   private final SearchClock clock;
-  private final Map<Aim, EnergyWeights> weights = new EnumMap<>(Aim.class);
+  private final Map<RoundAim, EnergyWeights> weights = new EnumMap<>(RoundAim.class);
   private double coolChance = 0.5;
   private long longestRound;
 
@@ -80,7 +80,7 @@ public final class Worker {
             random, clock, evaluator.isOpaque() ? 128 : 1 + 32768 / (4 + evaluator.timer.width));
   }
 
-  EnergyWeights weights(Aim aim) {
+  EnergyWeights weights(RoundAim aim) {
     return weights.computeIfAbsent(aim, key -> new EnergyWeights(evaluator, key, clock));
   }
 
@@ -103,7 +103,8 @@ public final class Worker {
   }
 
   /** Anneals the whole plan and then parts of it, and returns the best plan seen. */
-  Candidate anneal(Candidate start, Aim aim, Bounds bounds, RunLength run, long expectedMoves) {
+  Candidate anneal(
+      Candidate start, RoundAim aim, Bounds bounds, RunLength run, long expectedMoves) {
     EnergyWeights own = weights(aim);
     int frozen = frozen(space, start.slots());
     own.target(start, 1);

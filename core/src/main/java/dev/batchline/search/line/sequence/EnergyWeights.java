@@ -3,7 +3,7 @@ package dev.batchline.search.line.sequence;
 import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.search.anneal.SearchClock;
-import dev.batchline.search.line.bound.Bounds.Aim;
+import dev.batchline.search.line.bound.Bounds.RoundAim;
 import dev.batchline.search.line.plan.Candidate;
 import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.PlanCosts;
@@ -35,7 +35,7 @@ public final class EnergyWeights {
   private static final double LOOSEN = 0.93;
 
   /** An objective or a rule. Its terms share one weight. */
-  private static final class Part {
+  private static final class EnergyPart {
     final List<EnergyTerm> terms = new ArrayList<>();
 
     /** What a plan has of it. */
@@ -58,7 +58,7 @@ public final class EnergyWeights {
     /** The most that the measure can be in a plan that beats the best. */
     double allowed;
 
-    Part(@Nullable PlanCosts costs, ToDoubleFunction<Candidate> measure) {
+    EnergyPart(@Nullable PlanCosts costs, ToDoubleFunction<Candidate> measure) {
       this.costs = costs;
       this.measure = measure;
       factor = new double[costs == null ? 1 : costs.parts.length];
@@ -67,40 +67,41 @@ public final class EnergyWeights {
     }
   }
 
-  public final Aim aim;
+  public final RoundAim aim;
   public final Energy energy;
 
   private final Evaluator evaluator;
   private final SearchSpace space;
   private final SearchClock clock;
   private final TermClock termClock;
-  private final List<Part> parts = new ArrayList<>();
-  private final Part misplaced = new Part(null, plan -> plan.infeasibility().misplaced());
+  private final List<EnergyPart> parts = new ArrayList<>();
+  private final EnergyPart misplaced =
+      new EnergyPart(null, plan -> plan.infeasibility().misplaced());
   private final List<PlanCosts> objectives = new ArrayList<>();
 
-  public EnergyWeights(Evaluator evaluator, Aim aim, SearchClock clock) {
+  public EnergyWeights(Evaluator evaluator, RoundAim aim, SearchClock clock) {
     this.evaluator = evaluator;
     this.aim = aim;
     this.clock = clock;
     space = evaluator.space;
     termClock =
         new TermClock(
-            Stream.of(evaluator.costs, aim == Aim.SECOND ? evaluator.then : null)
-                .filter(costs -> costs != null && aim != Aim.FEASIBILITY)
+            Stream.of(evaluator.costs, aim == RoundAim.SECOND ? evaluator.then : null)
+                .filter(costs -> costs != null && aim != RoundAim.FEASIBILITY)
                 .flatMap(costs -> Arrays.stream(costs.parts))
                 .map(part -> part.source)
                 .filter(source -> source.isSum && source instanceof CalendarCosts)
                 .map(CalendarCosts.class::cast)
                 .findAny()
                 .orElse(null));
-    if (aim == Aim.SECOND && evaluator.then != null) {
+    if (aim == RoundAim.SECOND && evaluator.then != null) {
       addObjective(evaluator.then, plan -> (double) plan.thenValue());
     }
-    if (aim != Aim.FEASIBILITY) {
+    if (aim != RoundAim.FEASIBILITY) {
       addObjective(evaluator.costs, plan -> (double) plan.value());
     }
     if (space.instance.hasDeadlines() || space.instance.shop.firstToClose() != null) {
-      Part overrun = new Part(null, plan -> plan.infeasibility().overrun());
+      EnergyPart overrun = new EnergyPart(null, plan -> plan.infeasibility().overrun());
       overrun.unit = space.step;
       if (space.instance.hasDeadlines()) {
         overrun.terms.add(
@@ -111,9 +112,9 @@ public final class EnergyWeights {
     if (space.mayMisplace()) {
       parts.add(misplaced);
     }
-    for (Part part : parts.subList(Math.min(1, parts.size()), parts.size())) {
+    for (EnergyPart part : parts.subList(Math.min(1, parts.size()), parts.size())) {
       part.par = parts.get(0).unit / part.unit;
-      part.weight = aim == Aim.FEASIBILITY ? part.par : part.par * FIRST_WEIGHT;
+      part.weight = aim == RoundAim.FEASIBILITY ? part.par : part.par * FIRST_WEIGHT;
     }
     List<EnergyTerm> terms = parts.stream().flatMap(part -> part.terms.stream()).toList();
     energy = new Energy(evaluator.timer, terms, objectives, termClock);
@@ -121,7 +122,7 @@ public final class EnergyWeights {
   }
 
   private void addObjective(PlanCosts costs, ToDoubleFunction<Candidate> measure) {
-    Part part = new Part(costs, measure);
+    EnergyPart part = new EnergyPart(costs, measure);
     part.unit = evaluator.usualBatchCost(costs);
     for (int index = 0; index < costs.parts.length; index++) {
       JobCosts jobs = costs.parts[index];
@@ -139,7 +140,7 @@ public final class EnergyWeights {
 
   private void applyWeights() {
     for (int index = 0; index < parts.size(); index++) {
-      Part part = parts.get(index);
+      EnergyPart part = parts.get(index);
       for (int term = 0; term < part.terms.size(); term++) {
         part.terms.get(term).weight = part.weight * part.factor[term];
       }
@@ -162,13 +163,13 @@ public final class EnergyWeights {
   public boolean target(Candidate best, long margin) {
     boolean changed = false;
     for (int index = 0; index < parts.size(); index++) {
-      Part part = parts.get(index);
+      EnergyPart part = parts.get(index);
       PlanCosts costs = part.costs;
-      if (costs != null || aim == Aim.FEASIBILITY) {
+      if (costs != null || aim == RoundAim.FEASIBILITY) {
         part.allowed = part.measure.applyAsDouble(best) - (index == 0 && costs != null ? 0.5 : 0);
       }
       if (costs != null && costs.isMaximum) {
-        long value = index == 0 && aim == Aim.SECOND ? best.thenValue() : best.value();
+        long value = index == 0 && aim == RoundAim.SECOND ? best.thenValue() : best.value();
         limit(part, 0, index == 0 ? value - margin : value);
         changed = true;
       }
@@ -176,7 +177,7 @@ public final class EnergyWeights {
     return changed;
   }
 
-  private void limit(Part part, int term, long most) {
+  private void limit(EnergyPart part, int term, long most) {
     JobCosts costs = Objects.requireNonNull(part.costs).parts[term];
     long[] limit = part.terms.get(term).origin;
     part.level[term] = most;
@@ -195,7 +196,7 @@ public final class EnergyWeights {
       return energy.of(best.slots(), evaluator.timer.startStates());
     }
     double threshold = 0;
-    for (Part part : parts) {
+    for (EnergyPart part : parts) {
       PlanCosts costs = part.costs;
       double allowed = costs != null && costs.isMaximum ? 0 : part.allowed;
       for (int term = 0; costs != null && !costs.isMaximum && term < costs.parts.length; term++) {
@@ -208,7 +209,7 @@ public final class EnergyWeights {
 
   /** Returns whether {@link #adapt} has anything to do. */
   public boolean adapts() {
-    return (parts.size() > 1 && aim != Aim.FEASIBILITY)
+    return (parts.size() > 1 && aim != RoundAim.FEASIBILITY)
         || objectives.stream().anyMatch(PlanCosts::mixesMaxima);
   }
 
@@ -221,8 +222,8 @@ public final class EnergyWeights {
       return;
     }
     Candidate plan = evaluator.value(slots);
-    for (int index = 0; index < parts.size() && aim != Aim.FEASIBILITY; index++) {
-      Part part = parts.get(index);
+    for (int index = 0; index < parts.size() && aim != RoundAim.FEASIBILITY; index++) {
+      EnergyPart part = parts.get(index);
       if (index > 0) {
         double weight =
             part.weight * (part.measure.applyAsDouble(plan) > part.allowed ? TIGHTEN : LOOSEN);
@@ -241,7 +242,7 @@ public final class EnergyWeights {
   }
 
   /** Puts the limits of a maximum where the plan just valued would be, were it one job faster. */
-  private void follow(Part part, PlanCosts costs, int term) {
+  private void follow(EnergyPart part, PlanCosts costs, int term) {
     long[] done = evaluator.done;
     long now = Costs.NOTHING;
     long sooner = Costs.NOTHING;
@@ -272,7 +273,7 @@ public final class EnergyWeights {
 
   /** Makes the penalties so high that no gain is worth them. */
   public void forbid() {
-    for (int index = 1; index < parts.size() && aim != Aim.FEASIBILITY; index++) {
+    for (int index = 1; index < parts.size() && aim != RoundAim.FEASIBILITY; index++) {
       parts.get(index).weight = parts.get(index).par * MOST_WEIGHT;
     }
     applyWeights();

@@ -14,7 +14,7 @@ import dev.batchline.search.anneal.MoveSelector;
 import dev.batchline.search.anneal.SplitMix;
 import dev.batchline.search.line.Searches;
 import dev.batchline.search.line.bound.BatchCounts;
-import dev.batchline.search.line.bound.Bounds.Aim;
+import dev.batchline.search.line.bound.Bounds.RoundAim;
 import dev.batchline.search.line.move.MoveKind;
 import dev.batchline.search.line.move.Moves;
 import dev.batchline.search.line.plan.Candidate;
@@ -70,7 +70,9 @@ class WorkingPlanTest {
       Candidate start = Searches.roughPlan(evaluator);
       weights =
           new EnergyWeights(
-              evaluator, random.nextBoolean() ? Aim.FIRST : Aim.SECOND, Searches.endless());
+              evaluator,
+              random.nextBoolean() ? RoundAim.FIRST : RoundAim.SECOND,
+              Searches.endless());
       weights.target(start, 1);
       weights.adapt(start.slots());
       weights.level(random.nextInt(3) / 2.0);
@@ -174,7 +176,7 @@ class WorkingPlanTest {
           || evaluator.space.mayMisplace()) {
         continue;
       }
-      EnergyWeights weights = new EnergyWeights(evaluator, Aim.FIRST, Searches.endless());
+      EnergyWeights weights = new EnergyWeights(evaluator, RoundAim.FIRST, Searches.endless());
       weights.target(start, 5);
       WorkingPlan plan = whole(evaluator, weights);
       Moves moves = new Moves(plan, new SplitMix(tried++), MoveKind.selector(plan.space, 1));
@@ -208,7 +210,7 @@ class WorkingPlanTest {
     Evaluator evaluator =
         Searches.evaluator(
             Goals.of(problem, TestObjectives.BUILT_IN.get("weighted-tardiness"), null), 0);
-    EnergyWeights weights = new EnergyWeights(evaluator, Aim.FIRST, Searches.endless());
+    EnergyWeights weights = new EnergyWeights(evaluator, RoundAim.FIRST, Searches.endless());
 
     assertThat(weights.level(1)).isTrue();
     assertThat(whole(evaluator, weights).energy()).isEqualTo(3 * 2 + 5 * 6);

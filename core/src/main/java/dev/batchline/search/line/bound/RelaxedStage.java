@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * split so that their shares never add up to more than the batch takes. Of m batch machines side by
  * side, the one that ends last has at least 1 / m of the set, so each share is divided by m.
  */
-final class Bottleneck {
+final class RelaxedStage {
   private static final long FINEST = 1 << 12;
 
   /** Those with a share above 0. The others may skip the machine. */
@@ -38,7 +38,7 @@ final class Bottleneck {
   private final Shop shop;
 
   /** Takes a column of times. On the fabrication line the first two are one machine. */
-  Bottleneck(Instance instance, int machine, int batchMachines) {
+  RelaxedStage(Instance instance, int machine, int batchMachines) {
     precision =
         Math.max(
             1, Math.min(FINEST, Long.highestOneBit(Costs.MAX_VALUE / 2 / (instance.horizon + 1))));

@@ -2,6 +2,7 @@ package dev.batchline;
 
 import dev.batchline.dp.state.Pruning;
 import dev.batchline.model.Instance;
+import dev.batchline.model.jobshop.JobShop;
 
 /** Gives tests in other packages what the public API keeps to itself. */
 public final class Internals {
@@ -20,5 +21,9 @@ public final class Internals {
   public static Solver.Builder stoppingAfter(long steps, Solver.Builder solver) {
     solver.steps = steps;
     return solver;
+  }
+
+  public static JobShop jobShop(Problem problem) {
+    return problem.jobShop;
   }
 }

@@ -115,6 +115,22 @@ public final class Shifts {
     return resumes(worked(moment));
   }
 
+  /** Returns when the stretch of work opens in which a moment lies, or else the one before. */
+  public long opening(long moment) {
+    return edge(opens, moment);
+  }
+
+  /** Returns when that stretch closes. */
+  public long closing(long moment) {
+    return edge(closes, moment);
+  }
+
+  private long edge(long[] edges, long moment) {
+    long shift = periodsPast(moment, regularFrom, period) * period;
+    int stretch = lastUpTo(opens, moment - shift);
+    return stretch < 0 ? 0 : edges[stretch] + shift;
+  }
+
   /** Returns the first moment from this one on with so long to go in its stretch, or NEVER. */
   public long firstStretch(long moment, long length) {
     long shift = periodsPast(moment, regularFrom, period) * period;

@@ -13,7 +13,8 @@ import java.util.Objects;
 
 /**
  * Each way to do each step: a machine, with the time and the setup that the step has there. Groups
- * are spelt out. The arrays are never written to.
+ * are spelt out, and of two ways on one machine the quicker is kept. The arrays are never written
+ * to.
  */
 public final class Options {
   /** By step, its first option; and then the number of options. */
@@ -62,9 +63,15 @@ public final class Options {
           int twin = lastOption[station.index()];
           if (twin < first[index]) {
             lastOption[station.index()] = count++;
-          } else if (time[twin] != time[count] || setup[twin] != setup[count]) {
+          } else if (time[count] <= time[twin] && setup[count] <= setup[twin]) {
+            time[twin] = time[count];
+            setup[twin] = setup[count];
+          } else if (time[count] < time[twin] || setup[count] < setup[twin]) {
             throw steps.fault(
-                index, "has two different times or setups on " + station.name() + "; keep one.");
+                index,
+                "has two ways on "
+                    + station.name()
+                    + ", one shorter and one with less setup; keep one.");
           }
         }
       }

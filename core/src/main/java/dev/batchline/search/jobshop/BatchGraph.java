@@ -85,6 +85,7 @@ final class BatchGraph {
       }
       node.fixed = load.fixed;
       node.hold = load.hold;
+      node.isHindered = load.isHindered;
       node.setup = load.setup;
       node.start = load.start;
       node.begin = load.begin;

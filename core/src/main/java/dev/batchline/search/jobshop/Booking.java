@@ -1,8 +1,10 @@
 package dev.batchline.search.jobshop;
 
 import dev.batchline.model.Column;
+import dev.batchline.model.jobshop.Previous;
 import dev.batchline.shop.jobshop.Load;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Books steps into a graph, each in the first gap or batch that takes it without delaying what is
@@ -28,18 +30,26 @@ final class Booking {
   double setupWeight;
   double slownessWeight;
 
+  /** What it counts for if a step leaves its machine of the previous plan. */
+  double moveWeight;
+
+  /** Whether a step stays behind those that were ahead of it in the previous plan. */
+  boolean keepsTurns;
+
   boolean checksMaxWaits = true;
 
   /** Whether some step could not be booked within the rules. */
   boolean broken;
 
   private final Floor floor;
+  private final @Nullable Previous previous;
   private final Load probe;
   private final long[] hold;
 
   Booking(BatchGraph graph) {
     this.graph = graph;
     floor = graph.floor;
+    previous = floor.shop.previous();
     probe = new Load(floor.shop, floor.clocks[0]);
     hold = new long[floor.steps.count];
     head = new int[hold.length];
@@ -114,6 +124,7 @@ final class Booking {
       long end = joins ? found.end : probe.end;
       double cost =
           (double) end
+              + (wasOn(step, found) ? 0 : moveWeight)
               + (joins ? 0 : setupWeight * (double) probe.setup)
               + (joins || probe.overrun() == 0 ? 0 : (double) floor.horizon)
               + slownessWeight * (double) (floor.options.time[option] - floor.leastTime[step])
@@ -136,6 +147,9 @@ final class Booking {
     long ready = graph.ready(step);
     Node place = graph.heads[floor.options.machine[option]].previous;
     for (int hop = 0; hop < reach && place.isFree() && place.end > ready; hop++) {
+      if (keepsTurns && wasAhead(place, step)) {
+        break;
+      }
       place = place.previous;
     }
     probe.reset(place.clock);
@@ -154,6 +168,17 @@ final class Booking {
         return next;
       }
     }
+  }
+
+  private boolean wasOn(int step, Node node) {
+    return previous != null && previous.machine()[step] == node.clock.machine;
+  }
+
+  private boolean wasAhead(Node node, int step) {
+    return previous != null
+        && wasOn(step, node)
+        && wasOn(node.steps[0], node)
+        && previous.batch()[node.steps[0]] < previous.batch()[step];
   }
 
   private boolean leavesAlone(Node next) {

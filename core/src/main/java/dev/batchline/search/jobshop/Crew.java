@@ -30,7 +30,7 @@ final class Crew {
   }
 
   boolean mustStop() {
-    return clock.isPast(SearchClock.NEVER);
+    return clock.isPast(clock.limit());
   }
 
   boolean isDone() {

@@ -23,16 +23,23 @@ final class Crews {
   /** The share of worse rules that are taken at first. */
   private static final double RULE_HEAT = 0.05;
 
+  private static final double ORDER_HEAT = 0.04;
+
+  private static final double MOST_HEAT = 0.2;
+  private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
+
   final Incumbents best;
   final Urgencies urgencies;
   final Scorer scorer;
 
   private final Floor floor;
   private final SearchClock clock;
-  private final long allMoves;
+  final long allMoves;
+  private double nanosAMove = 2000;
   private final List<Crew> crews = new ArrayList<>();
   private final List<RuleWalk> ruleWalks = new ArrayList<>();
   private final List<GraphWalk> graphWalks = new ArrayList<>();
+  private final List<TabuSearch> tabuSearches = new ArrayList<>();
 
   Crews(
       Floor floor, Goal goal, SearchOptions options, SearchClock clock, Predicate<Score> isFinal) {
@@ -74,6 +81,7 @@ final class Crews {
   /** Tries the well-known rules. The first is not stopped, so that there is always a plan. */
   void dispatch() {
     List<DispatchRule> rules = DispatchRule.wellKnown(floor.jobs);
+    ruleWalks.clear();
     crews.forEach(crew -> ruleWalks.add(new RuleWalk(crew, urgencies, rules.get(0))));
     play(
         thread -> {
@@ -101,14 +109,51 @@ final class Crews {
                 .run(ruleWalks.get(thread), ruleWalks.get(thread), length, RULE_HEAT));
   }
 
+  /** Anneals a sequence of the orders on every thread, and returns whether that has gained. */
+  boolean sequenceOrders(RunLength length) {
+    Score before = best.score();
+    play(
+        thread -> {
+          Crew crew = crews.get(thread);
+          OrderWalk walk = new OrderWalk(crew);
+          crew.annealer.run(walk, walk, length, ORDER_HEAT);
+          crew.best.offer(crew.scorer.score(walk.bestPlan()));
+        });
+    return best.score().beats(before);
+  }
+
   /** Anneals a plan on every thread, and returns the moves that the first has made. */
   long anneal(ScoredPlan start, Purpose purpose, RunLength length) {
+    // The more moves a run has for each step, the hotter it may start.
+    double moves =
+        length.timed()
+            ? Math.min(
+                (double) length.moves(), (double) (length.until() - clock.now()) / nanosAMove)
+            : (double) length.moves();
+    double heat =
+        Math.min(
+            MOST_HEAT, HEAT_BY_ROOT_OF_MOVES * Math.sqrt(Math.max(1, moves / floor.free.length)));
+    long started = clock.now();
     while (graphWalks.size() < crews.size()) {
       graphWalks.add(new GraphWalk(crews.get(graphWalks.size())));
     }
     long before = crews.get(0).annealer.moved();
-    play(thread -> graphWalks.get(thread).run(start, purpose, length));
-    return crews.get(0).annealer.moved() - before;
+    play(thread -> graphWalks.get(thread).run(start, purpose, length, heat));
+    long moved = crews.get(0).annealer.moved() - before;
+    nanosAMove = (double) (clock.now() - started + 1) / (double) Math.max(1, moved);
+    return moved;
+  }
+
+  /** Like {@link #anneal}, by tabu search. A turn counts as one move for every hundred steps. */
+  long searchByTabu(ScoredPlan start, RunLength length) {
+    while (tabuSearches.size() < crews.size()) {
+      tabuSearches.add(new TabuSearch(crews.get(tabuSearches.size())));
+    }
+    long effort = 1 + floor.steps.count / 100;
+    long[] turns = new long[crews.size()];
+    RunLength run = length.atMost((double) length.moves() / (double) effort);
+    play(thread -> turns[thread] = tabuSearches.get(thread).run(start, run, clock));
+    return turns[0] * effort;
   }
 
   private void play(IntConsumer task) {

@@ -37,7 +37,10 @@ final class Dispatcher {
   private final boolean[] gone;
 
   private final boolean[] awake;
-  private final long[] busyUntil;
+
+  /** By machine, the batch that it has in hand or has had last. Chains may have booked more. */
+  private final Node[] inHand;
+
   private final double[] familyShare;
   private DispatchRule rule;
   private double foresight;
@@ -58,7 +61,7 @@ final class Dispatcher {
     queuedAt = new int[due.length];
     gone = new boolean[floor.options.step.length];
     awake = new boolean[queues.length];
-    busyUntil = new long[queues.length];
+    inHand = new Node[queues.length];
     familyShare = new double[floor.shop.families().size()];
     for (int step = 0; step < due.length; step++) {
       double work = floor.usualTime / 4 + (double) (floor.leastTime[step] + floor.tail[step]);
@@ -104,7 +107,7 @@ final class Dispatcher {
     Arrays.stream(queues).forEach(MachineQueue::clear);
     Arrays.fill(gone, false);
     Arrays.fill(awake, false);
-    Arrays.fill(busyUntil, 0);
+    Arrays.setAll(inHand, machine -> graph.heads[machine].previous);
     double lead = rule.get(Setting.LEAD);
     for (int place = due.length - 1; place >= 0; place--) {
       int step = floor.sorted[place];
@@ -150,7 +153,7 @@ final class Dispatcher {
   private void takeTurn(int machine, double now) {
     MachineQueue queue = queues[machine];
     Node last = lastBegun(machine, now);
-    double free = (double) last.clock.leastEnd(last.end, (long) now, 0, 0);
+    double free = (double) last.leastEndBehind((long) now, 0, 0);
     int count = queue.front(CANDIDATES, gone);
     if (count > 0 && free <= Math.max(0, now)) {
       int option = choose(queue, count, last, free);
@@ -158,13 +161,15 @@ final class Dispatcher {
       if (queuedAt[step] > 1 && isBetterElsewhere(option, last, free)) {
         gone[option] = true;
         queuedAt[step]--;
+      } else if (!last.next.isHead && !fitsBeforeNext(option, last, (long) free)) {
+        inHand[machine] = last.next;
       } else {
         booking.book(step, option);
         taken(step);
-        fill(graph.batchOf[step], step, queue);
         Node node = graph.batchOf[step];
-        // A step that has had to go further on leaves the machine free to take another.
-        busyUntil[machine] = node.previous == last ? node.end : busyUntil[machine];
+        fill(node, step, queue);
+        // A chain that has had to go further on leaves the machine free to take another step.
+        inHand[machine] = node.previous == last ? node : last;
       }
     }
     awake[machine] = count > 0;
@@ -173,22 +178,24 @@ final class Dispatcher {
     }
   }
 
-  /** Returns the batch that a machine has in hand, or has had. Chains may have booked more. */
+  private boolean fitsBeforeNext(int option, Node last, long now) {
+    int family = floor.steps.family[floor.options.step[option]];
+    long setup = last.clock.setup(last.family, family, floor.options.setup[option]);
+    return last.leastEndBehind(now, setup, floor.options.time[option]) <= last.next.start;
+  }
+
   private Node lastBegun(int machine, double now) {
-    Node node = graph.heads[machine].previous;
-    while (node.isFree()
-        && (double) node.start > Math.max(0, now)
-        && node.end > busyUntil[machine]) {
-      node = node.previous;
+    while (!inHand[machine].next.isHead && (double) inHand[machine].next.start <= now) {
+      inHand[machine] = inHand[machine].next;
     }
-    return node;
+    return inHand[machine];
   }
 
   private int choose(MachineQueue queue, int count, Node last, double now) {
     MachineClock clock = last.clock;
     double emptyRoom = clock.mostSteps > 1 ? rule.get(Setting.EMPTY_ROOM) * floor.usualTime : 0;
     for (int rank = 0; emptyRoom > 0 && rank < 2 * count; rank++) {
-      int step = floor.options.step[queue.option(rank % count)];
+      int step = floor.options.step[queue.option(rank < count ? rank : rank - count)];
       double share =
           Math.max(1.0 / clock.mostSteps, (double) floor.steps.size[step] / clock.capacity);
       familyShare[floor.steps.family[step]] =
@@ -236,7 +243,7 @@ final class Dispatcher {
   private double estimate(int option, double now) {
     Node last = lastBegun(floor.options.machine[option], now);
     long time = floor.options.time[option];
-    long end = last.clock.leastEnd(last.end, (long) now, floor.leastSetup(option), time);
+    long end = last.leastEndBehind((long) now, floor.leastSetup(option), time);
     boolean closed = !last.clock.staysOpen && last.clock.overrun(end - time, end) > 0;
     return (double) (closed ? end + floor.horizon : end)
         + rule.get(Setting.SLOWNESS) * slowness(option);
@@ -260,7 +267,7 @@ final class Dispatcher {
     joined[size++] = first;
     // Steps that begin a chain come last, since the batch's times must not change after them.
     for (int rank = 0; rank < 2 * count && node.count < node.clock.mostSteps; rank++) {
-      int option = queue.option(rank % count);
+      int option = queue.option(rank < count ? rank : rank - count);
       int step = floor.options.step[option];
       if (gone[option] || !node.accepts(option)) {
         continue;

@@ -138,6 +138,26 @@ final class Floor {
     return clockOf(option).campaign ? 0 : options.setup[option];
   }
 
+  /** Returns whether each step is a batch whose run takes the same time wherever it stands. */
+  boolean hasFixedTimes() {
+    boolean setsUpEarly =
+        shop.anticipatory() && Arrays.stream(options.setup).anyMatch(setup -> setup > 0);
+    return !(hasMaxWaits || setsUpEarly || shop.previous() != null || shop.notBefore() > 0)
+        && shop.fixed().isEmpty()
+        && Arrays.stream(clocks)
+            .allMatch(
+                clock ->
+                    clock.isPlain
+                        && clock.staysOpen
+                        && clock.mostSteps == 1
+                        && !clock.campaign
+                        && clock.station.changeovers().times.max == 0);
+  }
+
+  long runTime(int option) {
+    return options.setup[option] + options.time[option];
+  }
+
   /** Returns a step's usable option on a machine, or -1. */
   int optionOn(int step, int machine) {
     for (int option : usable[step]) {

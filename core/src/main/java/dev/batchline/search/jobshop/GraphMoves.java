@@ -21,7 +21,9 @@ final class GraphMoves {
     /** A batch gives as many steps as fit to another. */
     MERGE,
     /** A stretch of an order's route moves to an earlier or a later time. */
-    ROUTE
+    ROUTE,
+    /** An order that costs much goes ahead, into gaps or before other work. */
+    EXPEDITE
   }
 
   /** The share of moves that begin with a step that holds much up. */
@@ -40,6 +42,7 @@ final class GraphMoves {
   private static final double LONGEST_SHIFT = 10;
 
   private static final int FARTHEST_RELATIVE = 32;
+  private static final int FARTHEST_GAP = 128;
   private static final int LONGEST_BLOCK = 16;
   private static final int LONGEST_ROUTE = 12;
 
@@ -79,7 +82,9 @@ final class GraphMoves {
         retiming.criticalCount > 0 && random.share() < CRITICAL_SHARE
             ? retiming.critical[random.below(retiming.criticalCount)]
             : floor.free[random.below(floor.free.length)];
-    if (kind == Kind.ROUTE) {
+    if (kind == Kind.EXPEDITE) {
+      return expedite();
+    } else if (kind == Kind.ROUTE) {
       return moveRoute(step);
     }
     Node node = graph.batchOf[step];
@@ -282,6 +287,61 @@ final class GraphMoves {
       ready = reinsert(member, Math.max(ready, wanted), ready) + floor.steps.wait[member];
     }
     return true;
+  }
+
+  private boolean expedite() {
+    double[] regrets = retiming.regrets;
+    int found = Arrays.binarySearch(regrets, random.share() * regrets[regrets.length - 1]);
+    int job = Math.min(floor.jobs - 1, found < 0 ? -found - 1 : found);
+    int first = floor.place[floor.last[job][random.below(floor.last[job].length)]];
+    int last = first;
+    if (floor.isFixed[floor.sorted[first]]) {
+      return false;
+    }
+    while (last - first < LONGEST_ROUTE && isFreeStepOf(job, first - 1) && random.below(8) > 0) {
+      first--;
+    }
+    // Each step may wait this long for a gap, and takes one that is so much too short.
+    double patience =
+        random.between(1e-3, 2)
+            * (double) (graph.batchOf[floor.sorted[last]].end - graph.ready(floor.sorted[first]));
+    long squeeze = random.flip() ? 0 : (long) (random.exponential() * floor.usualTime / 2);
+    long ready = graph.ready(floor.sorted[first]);
+    ready +=
+        random.flip()
+            ? 0
+            : (long) (random.share() * (double) (graph.batchOf[floor.sorted[first]].begin - ready));
+    for (int index = first; index <= last; index++) {
+      int step = floor.sorted[index];
+      ready = intoGap(step, ready, ready + (long) patience, squeeze) + floor.steps.wait[step];
+    }
+    return true;
+  }
+
+  /** Puts a step into the first batch or gap that has room by some time, or else there. */
+  private long intoGap(int step, long ready, long latest, long squeeze) {
+    int option = floor.usable[step][random.below(floor.usable[step].length)];
+    long setup = floor.options.setup[option];
+    long time = floor.options.time[option];
+    Node place = agenda.before(floor.options.machine[option], ready);
+    for (int hop = 0; ; hop++, place = place.next) {
+      Node next = place.next;
+      if (next.opened) {
+        continue;
+      }
+      boolean mayFit = next.start - Math.max(ready, place.end) + squeeze >= time;
+      boolean last =
+          next.isHead || next == graph.batchOf[step] || place.end >= latest || hop > FARTHEST_GAP;
+      if (last || (mayFit && place.leastEndBehind(ready, setup, time) <= next.start + squeeze)) {
+        graph.put(option, graph.open(place));
+        return place.leastEndBehind(ready, setup, time);
+      } else if (next.count > 0
+          && next.accepts(option)
+          && (next.clock.parallel || time <= squeeze)) {
+        graph.put(option, next);
+        return next.end;
+      }
+    }
   }
 
   private boolean isFreeStepOf(int job, int place) {

@@ -9,9 +9,6 @@ import java.util.Arrays;
 
 /** Annealing's view of a graph: it draws moves, steers the prices and keeps the best plans. */
 final class GraphWalk implements AnnealedPlan, Annealer.Observer {
-  /** The share of uphill moves that a run takes at first. */
-  private static final double HEAT = 0.1;
-
   private static final double RAISE = 1.2;
   private static final double EASE = 1.1;
   private static final double LEAST_WEIGHT = 1e-3;
@@ -26,8 +23,8 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
    */
   private static final int FEW_STEPS = 200;
 
-  /** One move in so many is timed to its end, since the flows may misjudge it. */
-  private static final int FULL_TIMING_EVERY = 16;
+  /** This share of the work times moves to their end, since the flows may misjudge them. */
+  private static final double UNGUESSED_SHARE = 0.1;
 
   /** The pull towards a compact plan fades as a run cools. */
   private static final double FIRST_PULL = 0.02;
@@ -48,6 +45,7 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   private double capWeight;
   private boolean pending;
   private long savedAt;
+  private long unguessedWork;
 
   GraphWalk(Crew crew) {
     this.crew = crew;
@@ -62,14 +60,14 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   }
 
   /** Anneals from a plan that can be timed. */
-  void run(ScoredPlan start, Purpose aim, RunLength length) {
+  void run(ScoredPlan start, Purpose aim, RunLength length, double heat) {
     purpose = aim;
     crew.scorer.score(start.plan());
     retiming.start();
     capWeight = aim.cap() == Long.MAX_VALUE ? LEAST_WEIGHT : FIRST_CAP_WEIGHT;
     prices.penalty = 1;
     review(0);
-    crew.annealer.run(this, this, length, HEAT);
+    crew.annealer.run(this, this, length, heat);
     settle();
     save();
   }
@@ -84,9 +82,14 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   public double propose(double allowed) {
     settle();
     pending = true;
-    return moves.propose(kinds.draw(crew.random))
-        ? retiming.price(allowed, crew.random.below(FULL_TIMING_EVERY) > 0)
-        : Double.NaN;
+    if (!moves.propose(kinds.draw(crew.random))) {
+      return Double.NaN;
+    }
+    long before = retiming.work;
+    boolean mayGuess = (double) unguessedWork > UNGUESSED_SHARE * (double) before;
+    double rise = retiming.price(allowed, mayGuess);
+    unguessedWork += mayGuess ? 0 : retiming.work - before;
+    return rise;
   }
 
   private void settle() {

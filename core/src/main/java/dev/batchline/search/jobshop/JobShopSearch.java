@@ -16,8 +16,10 @@ import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.shop.jobshop.Timetable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,12 @@ public final class JobShopSearch {
 
   private static final int FIRST_MOVES_A_STEP = 100;
   private static final double MOVES_A_PAIR = 100;
-  private static final double RULES_SHARE = 0.1;
+  private static final double RULES_SHARE = 0.04;
+  private static final long RULE_RUNS_A_STEP = 10;
+  private static final long FIRST_RULE_RUNS = 150;
+  private static final double MOST_FOR_RULES = 0.5;
+  private static final double MOST_FOR_ORDERS = 0.85;
+  private static final long CLOSING_NANOS_A_STEP = 6000;
   private static final int CURVE_PARTS = 8;
   private static final long MOST_BRANCHES = 3_000_000;
   private static final double ENUMERATION_SHARE = 0.1;
@@ -50,11 +57,15 @@ public final class JobShopSearch {
   private static final int POLISHING_MOVES_A_STEP = 300;
 
   /** The share of the search that fits new work in, before any step may move. */
-  private static final double CARRYING_SHARE = 0.15;
+  private static final double CARRYING_SHARE = 0.06;
 
   /** By default, moving every step must gain this share of what the plan is above its bound. */
   private static final double PRICE_OF_MOVING_ALL = 0.5;
 
+  /** How late a step may be, in usual steps, before it gives up its place in the previous plan. */
+  private static final double[] TOLERANCES = {64, 32, 16, 11, 8, 6, 4, 3, 2, 1.5, 1, 0.5};
+
+  private static final int CARRYING_MOVES_A_STEP = 3000;
   private static final double PROHIBITIVE_STEPS = 100;
 
   private final Floor floor;
@@ -75,6 +86,9 @@ public final class JobShopSearch {
     this.options = options;
     this.clock = clock;
     previous = floor.shop.previous();
+    if (clock.limit() != SearchClock.NEVER) {
+      clock.allowUntil(clock.limit() - CLOSING_NANOS_A_STEP * floor.steps.count);
+    }
     crews = new Crews(floor, goal, options, clock, this::isFinal);
     best = crews.best;
   }
@@ -145,39 +159,58 @@ public final class JobShopSearch {
     return graph.toPlan();
   }
 
-  private void start() {
-    for (int attempt = 0; previous != null && attempt < 2 && best.best() == null; attempt++) {
-      if (CarriedPlan.build(crews.scorer.graph, previous, attempt > 0)) {
-        best.offer(crews.scorer.score(crews.scorer.graph.toPlan()));
+  private List<ScoredPlan> carriedOn(double... tolerances) {
+    List<ScoredPlan> plans = new ArrayList<>();
+    for (double tolerance : tolerances) {
+      if (previous != null
+          && (plans.isEmpty() || !mustStop())
+          && CarriedPlan.build(crews.scorer.graph, previous, tolerance * floor.usualTime)) {
+        plans.add(crews.scorer.score(crews.scorer.graph.toPlan()));
       }
+    }
+    return plans;
+  }
+
+  private void start() {
+    carriedOn(CarriedPlan.STRICT).forEach(best::offer);
+    if (best.best() == null) {
+      carriedOn(TOLERANCES[0]).forEach(best::offer);
     }
     if (best.best() == null) {
       crews.dispatch();
     }
   }
 
+  /**
+   * Other starts show what value can be had, which sets the price of a move. The best of all at
+   * that price goes on.
+   */
   private void choosePrice(Previous plan, @Nullable BigDecimal given) {
     ScoredPlan start = best.best();
     if (start == null || goal.isTradeoff()) {
       return;
     }
+    List<ScoredPlan> others = carriedOn(TOLERANCES);
+    crews.dispatch();
+    crews.tuneRules(crews.share(RULES_SHARE, floor.free.length, FIRST_RULE_RUNS));
+    others.forEach(best::offer);
+    others.add(Objects.requireNonNull(best.best()));
+    long reachable = best.score().value();
+    best.replace(start);
     crews.priceMoves(
         PROHIBITIVE_STEPS * floor.usualTime * new Prices(crews.scorer.tally).gradient[0]);
-    long moves = (long) POLISHING_MOVES_A_STEP * 10 * floor.steps.count;
+    long moves = (long) CARRYING_MOVES_A_STEP * floor.steps.count;
     crews.anneal(start, Purpose.FIRST, crews.share(CARRYING_SHARE, 1, moves));
     carriedOnValue = best.score().isFeasible() ? best.score().value() : null;
     long old =
         Arrays.stream(floor.free).filter(step -> plan.machine()[step] != Previous.NEW).count();
-    double price =
-        PRICE_OF_MOVING_ALL
-            * (double) (best.score().value() - bound[0])
-            / (double) Math.max(1, old);
+    double gap = (double) (Math.min(reachable, best.score().value()) - bound[0]);
+    double price = Math.max(0, PRICE_OF_MOVING_ALL * gap / (double) Math.max(1, old));
     boolean isPriced = crews.scorer.tally.moveRate(0) + crews.scorer.tally.moveRate(1) > 0;
     movePrice =
-        given != null || isPriced
-            ? given
-            : BigDecimal.valueOf(Math.max(0, price)).round(new MathContext(2));
+        given != null || isPriced ? given : BigDecimal.valueOf(price).round(new MathContext(2));
     crews.priceMoves(movePrice == null ? 0 : movePrice.doubleValue());
+    others.forEach(other -> best.offer(crews.scorer.score(other.plan())));
   }
 
   private void improve() {
@@ -192,11 +225,13 @@ public final class JobShopSearch {
     for (int round = 0;
         !lengths.areOver() && !enumerated && !isFinal(best.score()) && !mustStop();
         round++) {
-      ScoredPlan start = best.best();
-      if (previous == null && (start == null || (round == 0 && steps > Enumeration.MOST_STEPS))) {
-        crews.tuneRules(crews.share(RULES_SHARE, steps, 10L * steps));
-        start = best.best();
+      if (previous == null && round == 0 && steps > Enumeration.MOST_STEPS) {
+        searchWholeOrders();
       }
+      if (best.best() == null) {
+        crews.tuneRules(crews.share(RULES_SHARE, steps, FIRST_RULE_RUNS));
+      }
+      ScoredPlan start = best.best();
       RunLength length =
           lengths.start(clock.limit(), Long.MAX_VALUE, goal.second() == null ? 1 : 0.4);
       lengths.end(start == null ? 1 : anneal(start, round, length), false);
@@ -207,10 +242,27 @@ public final class JobShopSearch {
     }
   }
 
+  /**
+   * A large shop gains more from a better rule than from moving steps, and may take long over it.
+   */
+  private void searchWholeOrders() {
+    int steps = floor.free.length;
+    crews.tuneRules(crews.share(MOST_FOR_RULES, steps, FIRST_RULE_RUNS));
+    crews.tuneRules(crews.share(RULES_SHARE, steps, RULE_RUNS_A_STEP * steps));
+    long effort = 1 + steps / 100;
+    if (TabuSearch.suits(crews.scorer.tally)
+        && OrderWalk.suits(floor)
+        && crews.sequenceOrders(crews.share(RULES_SHARE, effort, 1000L * floor.jobs))) {
+      crews.sequenceOrders(crews.share(MOST_FOR_ORDERS, effort, 200L * floor.jobs * floor.jobs));
+    }
+  }
+
   /** With two objectives, the rounds take turns at each, and at the widest gap of a curve. */
   private long anneal(ScoredPlan start, int round, RunLength length) {
     List<ScoredPlan> curve = best.plans();
-    if (goal.second() == null || curve.isEmpty()) {
+    if (TabuSearch.suits(crews.scorer.tally)) {
+      return crews.searchByTabu(start, length);
+    } else if (goal.second() == null || curve.isEmpty()) {
       return crews.anneal(start, Purpose.FIRST, length);
     } else if (!goal.isTradeoff()) {
       boolean second = start.score().value() == bound[0] || round % 2 == 1;
@@ -246,18 +298,16 @@ public final class JobShopSearch {
 
   /** With a price for moves, the bound needs a run of its own that leaves the price out. */
   private void enumerate() {
-    long until =
-        clock.isTimed && floor.free.length > Enumeration.FEW_STEPS
-            ? clock.after(ENUMERATION_SHARE)
-            : SearchClock.NEVER;
+    boolean few = floor.free.length <= Enumeration.FEW_STEPS;
+    long until = few ? clock.limit() : clock.after(ENUMERATION_SHARE);
+    long branches = few ? MOST_BRANCHES : Math.min(MOST_BRANCHES, crews.allMoves);
     Tally tally = crews.scorer.tally;
     double price = tally.movePrice;
-    enumerated =
-        new Enumeration(crews.scorer, best, MOST_BRANCHES, () -> clock.isPast(until)).run();
+    enumerated = new Enumeration(crews.scorer, best, branches, () -> clock.isPast(until)).run();
     if (enumerated && price > 0 && best.score().isFeasible()) {
       Incumbents unpriced = new Incumbents(goal);
       tally.movePrice = 0;
-      if (new Enumeration(crews.scorer, unpriced, MOST_BRANCHES, () -> clock.isPast(until)).run()) {
+      if (new Enumeration(crews.scorer, unpriced, branches, () -> clock.isPast(until)).run()) {
         bound[0] = unpriced.score().value();
         bound[1] = unpriced.score().thenValue();
       }
@@ -282,7 +332,7 @@ public final class JobShopSearch {
   }
 
   private boolean mustStop() {
-    return clock.isPast(SearchClock.NEVER);
+    return clock.isPast(clock.limit());
   }
 
   private boolean meetsBounds(Score score) {

@@ -39,6 +39,7 @@ final class Node extends Load {
   private long oldBegin;
   private long oldEnd;
   private long oldHold;
+  private boolean wasHindered;
   private double oldEnergy;
 
   Node(JobShop shop, MachineClock clock) {
@@ -51,6 +52,7 @@ final class Node extends Load {
     oldBegin = begin;
     oldEnd = end;
     oldHold = hold;
+    wasHindered = isHindered;
     oldEnergy = energy;
   }
 
@@ -60,6 +62,7 @@ final class Node extends Load {
     begin = oldBegin;
     end = oldEnd;
     hold = oldHold;
+    isHindered = wasHindered;
     energy = oldEnergy;
   }
 

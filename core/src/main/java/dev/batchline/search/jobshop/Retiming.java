@@ -21,6 +21,9 @@ final class Retiming {
   static final int NOTHING = -2;
   static final double REFUSED = Double.POSITIVE_INFINITY;
 
+  /** In a very large shop, a change that spreads further is not worth the time that it takes. */
+  private static final int MOST_WORK = 3000;
+
   private static final int MOST_VISITS = 6;
   private static final int MOST_VISITS_WITH_HOLDS = 24;
 
@@ -36,6 +39,9 @@ final class Retiming {
   final int[] critical;
 
   int criticalCount;
+
+  /** By job, how much it and the jobs before it cost more than they would alone in the shop. */
+  final double[] regrets;
 
   /** The number of batches timed so far. */
   long work;
@@ -61,6 +67,7 @@ final class Retiming {
     completions = new Journal(completion);
     mostVisits = floor.hasMaxWaits ? MOST_VISITS_WITH_HOLDS : MOST_VISITS;
     critical = new int[floor.free.length];
+    regrets = new double[floor.jobs];
     movedOn = new int[floor.clocks.length];
   }
 
@@ -90,10 +97,12 @@ final class Retiming {
     long span = (long) Math.max(1, floor.usualTime / 8);
     for (int job = 0; job < floor.jobs; job++) {
       long from = Math.max(0, completion[job] - span);
+      double energy = prices.ofJob(job, completion[job]);
+      double least = prices.ofJob(job, Math.min(completion[job], floor.earliestCompletion[job]));
+      regrets[job] = (job == 0 ? 0 : regrets[job - 1]) + (energy - least);
       for (int step : floor.last[job]) {
         if (graph.done[step] == completion[job]) {
-          graph.batchOf[step].flow +=
-              (prices.ofJob(job, completion[job]) - prices.ofJob(job, from)) / (double) span;
+          graph.batchOf[step].flow += (energy - prices.ofJob(job, from)) / (double) span;
           break;
         }
       }
@@ -150,10 +159,13 @@ final class Retiming {
       return REFUSED;
     }
     priceMovedSteps();
+    long limit = work + MOST_WORK;
     for (Node node = agenda.next(); !node.isHead; node = agenda.next()) {
       work++;
       reshaped -= node.reshaped && node.visits == 0 ? 1 : 0;
-      if (!retime(node) || (mayGuess && reshaped == 0 && rise + expected > allowed)) {
+      if (!retime(node)
+          || work > limit
+          || (mayGuess && reshaped == 0 && rise + expected > allowed)) {
         return REFUSED;
       }
     }
@@ -251,7 +263,7 @@ final class Retiming {
 
   /** Passes a change of something that a batch waits for on to it, which needs it by then. */
   private void pass(Node node, int cause, long old, long now, long neededBy) {
-    if (now > neededBy || (now < old && (old >= neededBy || !node.clock.isPlain))) {
+    if (now > neededBy || (now < old && (old >= neededBy || node.isHindered))) {
       agenda.add(node);
       if (node.waitsFor == cause) {
         node.expected += node.flow * (double) (now - old);

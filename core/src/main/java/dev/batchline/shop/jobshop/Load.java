@@ -1,6 +1,7 @@
 package dev.batchline.shop.jobshop;
 
 import dev.batchline.model.Column;
+import dev.batchline.model.Shifts;
 import dev.batchline.model.jobshop.FixedBatch;
 import dev.batchline.model.jobshop.JobShop;
 import dev.batchline.model.jobshop.Options;
@@ -41,6 +42,13 @@ public class Load {
   public long begin;
   public long end;
 
+  /** Whether a calendar, a freeze or a hold makes it start later than it otherwise could. */
+  public boolean isHindered;
+
+  // A time in which neither hours nor downtime matter. Most runs lie within the last one found.
+  private long clearFrom;
+  private long clearUntil;
+
   private long size;
   private long ownSetup;
   private long maxTime;
@@ -49,6 +57,7 @@ public class Load {
   public Load(JobShop shop, MachineClock clock) {
     this.shop = shop;
     this.clock = clock;
+    clearUntil = clock.isPlain ? Shifts.NEVER : 0;
     allSteps = shop.steps();
     options = shop.options();
     notBefore = shop.notBefore();
@@ -58,6 +67,8 @@ public class Load {
   /** Makes it an empty load on a machine. */
   public final void reset(MachineClock other) {
     clock = other;
+    clearFrom = 0;
+    clearUntil = other.isPlain ? Shifts.NEVER : 0;
     fixed = null;
     hold = 0;
     clear();
@@ -138,30 +149,55 @@ public class Load {
    */
   public final void time(Load before, long ready) {
     setup = setupAfter(before.family);
-    if (clock.isPlain && fixed == null) {
-      start = Math.max(before.end, clock.anticipatory ? ready - setup : ready);
-      start = Math.max(start, Math.max(notBefore, hold - setup - work));
-      begin = start + setup;
-      end = begin + work;
-    } else if (fixed != null && fixed.running()) {
+    long unhindered = Math.max(before.end, clock.anticipatory ? ready - setup : ready);
+    start = Math.max(unhindered, Math.max(notBefore, hold - setup - work));
+    begin = start + setup;
+    end = begin + work;
+    if (fixed != null || !(isClear(start, end) || takesOverFrom(before))) {
+      timeByCalendar(before, ready);
+    }
+    isHindered = start != unhindered || begin != start + setup;
+  }
+
+  private boolean isClear(long from, long to) {
+    return from >= clearFrom && to < clearUntil;
+  }
+
+  private boolean takesOverFrom(Load before) {
+    clearFrom = before.clearFrom;
+    clearUntil = before.clearUntil;
+    return isClear(start, end);
+  }
+
+  private void timeByCalendar(Load before, long ready) {
+    if (fixed != null && fixed.running()) {
       setup = 0;
       start = fixed.from();
       begin = start;
       end = clock.end(0, Math.max(0, work - clock.workedSince(start, shop.orders().scale)));
-    } else {
-      start = Math.max(before.end, clock.anticipatory ? clock.startForBegin(ready, setup) : ready);
-      if (fixed == null) {
-        start = Math.max(start, notBefore);
-      } else if (fixed.from() > 0) {
-        start = Math.max(start, clock.startForBegin(fixed.from(), setup));
-      }
-      if (hold > 0) {
-        start = Math.max(start, clock.startForEnd(hold, setup, work));
-      }
-      start = clock.firstStart(start, setup, work);
-      begin = clock.begin(start, setup);
-      end = clock.end(begin, work);
+      return;
     }
+    start = Math.max(before.end, clock.anticipatory ? clock.startForBegin(ready, setup) : ready);
+    if (fixed == null) {
+      start = Math.max(start, notBefore);
+    } else if (fixed.from() > 0) {
+      start = Math.max(start, clock.startForBegin(fixed.from(), setup));
+    }
+    if (hold > 0) {
+      start = Math.max(start, clock.startForEnd(hold, setup, work));
+    }
+    start = clock.firstStart(start, setup, work);
+    begin = clock.begin(start, setup);
+    end = clock.end(begin, work);
+    clearFrom = clock.clearFrom(end);
+    clearUntil = clock.clearUntil(end);
+  }
+
+  /** Like {@link MachineClock#leastEnd}, directly behind this load. */
+  public final long leastEndBehind(long ready, long otherSetup, long otherWork) {
+    long from = Math.max(end, clock.anticipatory ? ready - otherSetup : ready);
+    long to = from + otherSetup + otherWork;
+    return isClear(from, to) ? to : clock.leastEnd(end, ready, otherSetup, otherWork);
   }
 
   /** Returns by how much it passes the time at which its machine closes for good. */

@@ -98,6 +98,21 @@ public final class MachineClock {
     return Shifts.NEVER;
   }
 
+  /** Returns from when neither hours nor downtime matter, around a moment. */
+  long clearFrom(long moment) {
+    int period = firstEndingAfter(moment);
+    return Math.max(
+        period == 0 ? 0 : downtime.to[period - 1], shifts == null ? 0 : shifts.opening(moment));
+  }
+
+  /** Returns until when they do not. That may be before the moment, if the machine stands then. */
+  long clearUntil(long moment) {
+    int period = firstEndingAfter(moment);
+    return Math.min(
+        period == downtime.to.length ? Shifts.NEVER : downtime.from[period],
+        shifts == null ? Shifts.NEVER : shifts.closing(moment));
+  }
+
   private int firstEndingAfter(long time) {
     int period = Arrays.binarySearch(downtime.to, time);
     period = period < 0 ? -period - 1 : period;

@@ -84,7 +84,7 @@ final class JobShopReportsTest {
     assertThat(json.text("bottleneck")).isEqualTo("Saw");
     assertThat(folder.resolve("plan.svg"))
         .content()
-        .contains("class=\"closed\"", "bottleneck, busy 83%");
+        .contains("class=\"closed\"", "bottleneck, 83%");
   }
 
   @ParameterizedTest
@@ -135,6 +135,17 @@ final class JobShopReportsTest {
     assertThat(Run.of("explain " + apart + " --order B" + shop).out())
         .startsWith("B is done at 14, 5 late")
         .contains("waited 3 for Oven, which last ran batch");
+    assertThat(Run.of("explain " + apart + " --order B" + shop).err()).isEmpty();
+    assertThat(Run.of("explain " + apart + " --order B --setup 1" + shop).err())
+        .contains("other times");
+  }
+
+  @Test
+  void longWaitsAreInHours() {
+    assertThat(
+            Run.of("explain - --order B --setup 0 --unit minutes", "job,time\nA,150.5\nB,119\n")
+                .out())
+        .contains("waited 2 h 30.5 min for time", "took 119 minutes");
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.batchline.io.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.batchline.Phase;
+import dev.batchline.Schedule;
+import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.data.Csv;
@@ -14,6 +16,7 @@ import dev.batchline.io.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** The report of {@code explain}. */
@@ -28,7 +31,33 @@ final class ExplanationReport extends Report {
     explanation = new Explanation(answer, job);
     if (!answer.violations.isEmpty()) {
       warn("This plan breaks the rules; 'batchline evaluate' says where.");
+    } else if (answer.origin == Answer.Origin.GIVEN && !endsAsSaved()) {
+      warn(
+          "The file has other times for this order. Its batches are timed here as early as these options allow; unless you have edited the plan, give all the options that it was made with.");
     }
+  }
+
+  private boolean endsAsSaved() {
+    Schedule plan = answer.plan();
+    return answer.file.columns().stream()
+        .filter(column -> column.role() == Role.RESULT && column.header().equals("completion"))
+        .allMatch(
+            column ->
+                answer
+                    .steps
+                    .of(job)
+                    .allMatch(
+                        step -> {
+                          BigDecimal end =
+                              answer.steps.rowPerStep
+                                  ? plan.steps().get(step).end()
+                                  : plan.completion(job);
+                          return answer
+                              .steps
+                              .cell(column, step)
+                              .text()
+                              .equals(answer.times.endCell(end).text());
+                        }));
   }
 
   @Override

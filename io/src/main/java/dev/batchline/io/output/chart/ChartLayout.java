@@ -116,7 +116,7 @@ public final class ChartLayout {
         "caption",
         thin ? Scene.WIDTH - 8 : LEFT - 10,
         thin ? middle : middle + 8,
-        lane.bottleneck && !thin ? "bottleneck, " + lane.caption : lane.caption);
+        lane.bottleneck && !thin ? lane.caption.replace("busy", "bottleneck,") : lane.caption);
     if (lane.kind == Lane.Kind.MACHINE) {
       frame.box("idle", LEFT, y + PADDING, Scene.PLOT_WIDTH, lane.height - 2 * PADDING, "");
     }

@@ -3,6 +3,8 @@ package dev.batchline.io.output.text;
 import dev.batchline.Batch;
 import dev.batchline.Phase;
 import dev.batchline.Problem;
+import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Times;
 import java.math.BigDecimal;
@@ -156,8 +158,16 @@ public final class Explanation {
         : "the next shift";
   }
 
+  /** Hundreds of minutes are easier to grasp as hours. */
   private String length(BigDecimal length) {
-    return answer.times.duration(length);
+    BigDecimal[] hours = length.divideAndRemainder(BigDecimal.valueOf(60));
+    if (answer.times.clock.unit().orElse(null) != Unit.MINUTES
+        || hours[0].compareTo(BigDecimal.ONE) <= 0) {
+      return answer.times.duration(length);
+    }
+    return Numbers.plain(hours[0])
+        + " h"
+        + (hours[1].signum() == 0 ? "" : " " + Numbers.plain(hours[1]) + " min");
   }
 
   private static String brief(String name) {

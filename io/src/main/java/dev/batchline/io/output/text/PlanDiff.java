@@ -34,10 +34,10 @@ public final class PlanDiff {
     NEWLY_LATE,
     NO_LONGER_LATE,
     NEW,
-    GONE,
     LATER,
     EARLIER,
-    MOVED;
+    MOVED,
+    GONE;
 
     public String words() {
       return Words.of(this).replace('-', ' ');

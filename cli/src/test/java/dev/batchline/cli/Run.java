@@ -63,8 +63,15 @@ record Run(int code, String out, String err) {
   List<Object> plan() {
     Tree json = json();
     List<Object> plan = new ArrayList<>();
-    for (String field : List.of("status", "value", "batches", "jobs", "metrics")) {
+    for (String field : List.of("status", "value", "batches", "metrics")) {
       plan.add(json.get(field));
+    }
+    for (Tree job : json.get("jobs").items()) {
+      // A late job's cause names a machine.
+      plan.add(
+          job.fields().entrySet().stream()
+              .filter(field -> !field.getKey().equals("cause"))
+              .toList());
     }
     plan.add(json.get("machines").items().size());
     return plan;

@@ -25,6 +25,7 @@ class ClassNamesIT {
     }
     names.removeIf(name -> name.endsWith("-info.java"));
     assertThat(names).hasSizeGreaterThan(100);
-    assertThat(names.stream().filter(name -> names.indexOf(name) != names.lastIndexOf(name))).isEmpty();
+    assertThat(names.stream().filter(name -> names.indexOf(name) != names.lastIndexOf(name)))
+        .isEmpty();
   }
 }

@@ -5,9 +5,14 @@ import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import java.io.File;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
@@ -56,8 +61,15 @@ public final class FullParser {
     if (new File(word).isFile()) {
       return new InputException("The command is missing; try: batchline solve " + word);
     }
+    // Of commands that are equally near, the first is the most used.
+    ToIntFunction<String> distance =
+        name -> LevenshteinDistance.getDefaultInstance().apply(name, word.toLowerCase(Locale.ROOT));
     List<String> near =
-        new UnmatchedArgumentException(all(List.of()), List.of(word)).getSuggestions();
+        Stream.of(Command.values())
+            .map(Command::toString)
+            .filter(name -> 2 * distance.applyAsInt(name) <= name.length())
+            .sorted(Comparator.comparingInt(distance))
+            .toList();
     return new InputException(
         "There is no command '"
             + word

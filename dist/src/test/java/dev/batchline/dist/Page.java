@@ -26,7 +26,7 @@ record Page(Path file, String text) {
     try (Stream<Path> files =
         Files.find(SOURCES, 3, (file, attributes) -> file.toString().endsWith(".md"))) {
       for (Path file : files.sorted().toList()) {
-        if (!SOURCES.relativize(file).toString().matches("\\..*|(.*/)?target/.*")) {
+        if (!SOURCES.relativize(file).toString().matches("\\..*|(.*/)?(target|node_modules)/.*")) {
           pages.add(at(file));
         }
       }

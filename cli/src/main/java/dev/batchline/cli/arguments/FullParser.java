@@ -76,7 +76,7 @@ public final class FullParser {
             + (near.isEmpty() || word.startsWith("-")
                 ? "'."
                 : "'. Did you mean " + near.get(0) + "?")
-            + " Begin with one such as solve, inspect or serve; see 'batchline --help'.");
+            + " Begin with solve, inspect, serve or another; see 'batchline --help'.");
   }
 
   private static InputException refusal(ParameterException e, String help) {

@@ -30,10 +30,10 @@ public record Bottleneck(String workCentre, List<String> machines, double share)
     List<Bottleneck> all = new ArrayList<>();
     centres.forEach(
         (name, members) -> {
-          List<Workload> loads =
+          List<Utilisation> loads =
               members.stream().map(at -> answer.use().totals.get(at).workload).toList();
-          double worked = loads.stream().mapToDouble(Workload::worked).sum();
-          double available = loads.stream().mapToDouble(Workload::available).sum();
+          double worked = loads.stream().mapToDouble(Utilisation::worked).sum();
+          double available = loads.stream().mapToDouble(Utilisation::available).sum();
           List<String> names = members.stream().map(problem.batchMachines()::get).toList();
           all.add(new Bottleneck(name, names, worked == 0 ? 0 : worked / available));
         });

@@ -23,9 +23,9 @@ public final class MachineUse {
     /** When the last batch ends; 0 without any. */
     public BigDecimal end = BigDecimal.ZERO;
 
-    public final Workload workload;
+    public final Utilisation workload;
 
-    private Totals(Workload workload) {
+    private Totals(Utilisation workload) {
       this.workload = workload;
     }
   }
@@ -47,7 +47,8 @@ public final class MachineUse {
     previous = new int[batches.size()];
     Totals[] ofBatch = new Totals[batches.size()];
     for (WorkList list : answer.workLists()) {
-      Totals own = new Totals(new Workload(answer.file.problem(), list.machine, answer.finish()));
+      Totals own =
+          new Totals(new Utilisation(answer.file.problem(), list.machine, answer.finish()));
       totals.add(own);
       for (int place = 0; place < list.size(); place++) {
         Batch batch = batches.get(list.batch(place));

@@ -3,8 +3,8 @@ package dev.batchline.io.output.chart;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.output.chart.CalendarTicks.Tick;
 import dev.batchline.io.output.drawing.Band;
-import dev.batchline.io.output.drawing.Figure;
 import dev.batchline.io.output.drawing.Scene;
+import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.drawing.Style;
 import dev.batchline.io.output.drawing.Style.Anchor;
 import dev.batchline.io.output.drawing.Style.Label;
@@ -83,11 +83,11 @@ final class AxisLayout {
     }
   }
 
-  private List<Figure> ticks(List<Tick> ticks, boolean finest) {
+  private List<SceneShape> ticks(List<Tick> ticks, boolean finest) {
     TextLine text = tickText("tick", 1);
     // A view that lies between two of the finest ticks still says where it is.
     Style between = Style.labelOnly(Label.of(Anchor.MIDDLE, Scene.PLOT_WIDTH, text));
-    List<Figure> shapes = new ArrayList<>();
+    List<SceneShape> shapes = new ArrayList<>();
     for (int at = 0; at < ticks.size(); at++) {
       Tick tick = ticks.get(at);
       double next = at + 1 < ticks.size() ? ticks.get(at + 1).time() : NEVER;
@@ -98,24 +98,25 @@ final class AxisLayout {
               TextWidth.of(tick.shortLabel()) + 6,
               new TextLine(text.classes(), 1, text.dx(), text.dy()));
       shapes.add(
-          new Figure(
+          new SceneShape(
               Style.box("grid", 1, label, brief),
               tick.time(),
               tick.time(),
               next,
               0,
               List.of(tick.label(), tick.shortLabel()),
-              Figure.Subject.NONE));
+              SceneShape.Subject.NONE));
       if (finest && ticks.size() > 1) {
         shapes.add(
-            Figure.of(between, tick.time(), Math.min(horizon, next), 0, "after " + tick.label()));
+            SceneShape.of(
+                between, tick.time(), Math.min(horizon, next), 0, "after " + tick.label()));
       }
     }
     return shapes;
   }
 
   /** Names the days or months above the ticks, leaving out any that would overlap at this zoom. */
-  private List<Figure> periods(List<Tick> ticks, double zoom) {
+  private List<SceneShape> periods(List<Tick> ticks, double zoom) {
     List<Tick> firsts = new ArrayList<>();
     String period = "";
     for (Tick tick : ticks) {
@@ -125,7 +126,7 @@ final class AxisLayout {
       }
     }
     double timePerPixel = horizon / zoom / Scene.PLOT_WIDTH;
-    List<Figure> shapes = new ArrayList<>();
+    List<SceneShape> shapes = new ArrayList<>();
     for (int at = 0; at < firsts.size(); ) {
       Tick first = firsts.get(at++);
       double end = at < firsts.size() ? firsts.get(at).time() : horizon;
@@ -135,8 +136,8 @@ final class AxisLayout {
       }
       double next = at < firsts.size() ? firsts.get(at).time() : NEVER;
       Style name = Style.labelOnly(Label.of(Anchor.START, room, tickText("tick major", 2)));
-      shapes.add(Figure.of(Style.box("grid major", 1), first.time(), first.time(), 0, ""));
-      shapes.add(Figure.of(name, first.time(), end, next, first.period()));
+      shapes.add(SceneShape.of(Style.box("grid major", 1), first.time(), first.time(), 0, ""));
+      shapes.add(SceneShape.of(name, first.time(), end, next, first.period()));
     }
     return shapes;
   }

@@ -5,8 +5,8 @@ import static dev.batchline.io.output.drawing.Scene.LEFT;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Drawing;
-import dev.batchline.io.output.drawing.Figure;
 import dev.batchline.io.output.drawing.Scene;
+import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.drawing.Style;
 import dev.batchline.io.output.drawing.TextWidth;
 import dev.batchline.io.output.text.Terminal;
@@ -125,7 +125,7 @@ public final class ChartLayout {
   private Band crowdedNote(int y, double untilZoom) {
     Style.TextLine line = new Style.TextLine("note crowded", 0, 0, 0);
     Style style = Style.labelOnly(Style.Label.of(Style.Anchor.START, 0, line));
-    Figure note = Figure.of(style, 0, gantt.horizon, 0, CROWDED);
+    SceneShape note = SceneShape.of(style, 0, gantt.horizon, 0, CROWDED);
     return new Band(-1, y, 0, 1, untilZoom, new Band.Shapes(() -> List.of(note)));
   }
 

@@ -8,8 +8,8 @@ import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Bottleneck;
 import dev.batchline.io.output.answer.PhysicalMachines;
 import dev.batchline.io.output.answer.Stop;
+import dev.batchline.io.output.answer.Utilisation;
 import dev.batchline.io.output.answer.WorkList;
-import dev.batchline.io.output.answer.Workload;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.text.Terminal;
 import java.math.BigDecimal;
@@ -49,7 +49,7 @@ public final class Gantt {
   private final int[] placeOfBatch;
 
   final List<Lane> lanes = new ArrayList<>();
-  private final List<Workload> workloads = new ArrayList<>();
+  private final List<Utilisation> workloads = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
 
   /**
@@ -80,7 +80,7 @@ public final class Gantt {
             : names.size() <= MOST_SHORT_LANES ? SHORT_LANE : THIN_LANE;
     for (String name : names) {
       lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
-      workloads.add(new Workload(problem, name, answer.finish()));
+      workloads.add(new Utilisation(problem, name, answer.finish()));
     }
     mostBars = Math.max(1, Math.min(Scene.PLOT_WIDTH / 3, barsInView / lanes.size()));
     detailed =
@@ -93,7 +93,7 @@ public final class Gantt {
     Map<WorkingHours, List<WorkingHours.Span>> closed = new HashMap<>();
     for (int at = 0; at < lanes.size(); at++) {
       Lane lane = lanes.get(at);
-      Workload load = workloads.get(at);
+      Utilisation load = workloads.get(at);
       lane.bottleneck = bottleneck.contains(names.get(at));
       lane.caption = "busy " + load.busyPercent() + "%";
       lane.closed = closed.computeIfAbsent(load.hours, this::closed);

@@ -1,8 +1,8 @@
 package dev.batchline.io.output.chart;
 
 import dev.batchline.io.output.drawing.Band;
-import dev.batchline.io.output.drawing.Figure;
 import dev.batchline.io.output.drawing.Scene;
+import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.drawing.Style;
 import dev.batchline.io.output.drawing.Style.Anchor;
 import dev.batchline.io.output.drawing.Style.Label;
@@ -69,12 +69,12 @@ final class LaneLayout {
   private void addClosedHours(boolean now) {
     if (now && !lane.closed.isEmpty()) {
       Style style = Style.box("closed", 0);
-      Supplier<List<Figure>> spans =
+      Supplier<List<SceneShape>> spans =
           () ->
               lane.closed.stream()
                   .map(
                       span ->
-                          Figure.of(
+                          SceneShape.of(
                               style, span.from().doubleValue(), span.to().doubleValue(), 0, ""))
                   .toList();
       bands.add(new Band(-1, y, height, 1, NEVER, new Band.Shapes(spans)));
@@ -85,7 +85,7 @@ final class LaneLayout {
     double zoom = zoomFor(lane.marks, MOST_MARKERS);
     Style style = Style.labelOnly(Label.of(Anchor.START, 0, new TextLine("beside quiet", 0, 4, 0)));
     String notice = "Too many to draw at this scale";
-    addShapes(1, zoom, () -> List.of(Figure.of(style, 0, gantt.horizon, NEVER, notice)));
+    addShapes(1, zoom, () -> List.of(SceneShape.of(style, 0, gantt.horizon, NEVER, notice)));
     // The missed ones come last, so that none is hidden behind a due date that is met.
     addShapes(zoom, NEVER, () -> spaced(Mark.Kind.DUE, MARKER_WIDTH));
     addShapes(zoom, NEVER, () -> spaced(Mark.Kind.MISSED, MARKER_WIDTH));
@@ -136,15 +136,15 @@ final class LaneLayout {
     }
   }
 
-  private Figure bar(Mark mark) {
+  private SceneShape bar(Mark mark) {
     BarLabels labels = new BarLabels(mark, height);
     String colour = mark.kind().isInterruption() ? "" : " " + gantt.colour(mark);
     Style style = new Style("bar " + Words.of(mark.kind()) + colour, "", 1, labels.labels);
-    return new Figure(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
+    return new SceneShape(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
   }
 
   /** Returns the marks of one kind, each from the zoom at which it ends clear of the one before. */
-  private List<Figure> spaced(Mark.Kind kind, int pixels) {
+  private List<SceneShape> spaced(Mark.Kind kind, int pixels) {
     List<Mark> marks = lane.marks;
     double[] minZooms = new double[marks.size()];
     Arrays.fill(minZooms, maxZoom);
@@ -159,14 +159,14 @@ final class LaneLayout {
         }
       }
     }
-    List<Figure> shapes = new ArrayList<>();
+    List<SceneShape> shapes = new ArrayList<>();
     for (int at = 0; at < minZooms.length; at++) {
       Mark mark = marks.get(at);
       if (mark.kind() == kind) {
         double next = at + 1 < marks.size() ? marks.get(at + 1).start() : NEVER;
         List<String> texts = List.of(mark.label(), mark.shortLabel());
         shapes.add(
-            new Figure(
+            new SceneShape(
                 labelledBeside(mark),
                 mark.start(),
                 mark.end(),
@@ -195,11 +195,11 @@ final class LaneLayout {
         : new Style("due missed", MISSED_OUTLINE, 0, List.of(full, brief));
   }
 
-  private static Figure.Subject subject(Mark mark) {
-    return new Figure.Subject(mark.batch(), mark.job(), mark.tip());
+  private static SceneShape.Subject subject(Mark mark) {
+    return new SceneShape.Subject(mark.batch(), mark.job(), mark.tip());
   }
 
-  private void addShapes(double fromZoom, double untilZoom, Supplier<List<Figure>> shapes) {
+  private void addShapes(double fromZoom, double untilZoom, Supplier<List<SceneShape>> shapes) {
     add(fromZoom, untilZoom, new Band.Shapes(shapes));
   }
 

@@ -170,8 +170,8 @@ public final class PlanJson {
           "step",
           file.problem().order(violation.job()).steps().get(violation.step().getAsInt()).name());
     }
-    if (file.line().applyAsInt(violation.job()) > 0) {
-      json.writeNumberField("row", file.line().applyAsInt(violation.job()));
+    if (file.lineOf(violation.job(), violation.step().orElse(0)) > 0) {
+      json.writeNumberField("row", file.lineOf(violation.job(), violation.step().orElse(0)));
     }
     Json.number(json, "actual", violation.actual());
     Json.number(json, "allowed", violation.allowed());

@@ -22,7 +22,7 @@ public record Band(
   public sealed interface Content {}
 
   /** Shapes, in the order of their starts. */
-  public record Shapes(Supplier<List<Figure>> shapes) implements Content {}
+  public record Shapes(Supplier<List<SceneShape>> shapes) implements Content {}
 
   /** A shape at each multiple of a step, whose one text is its time. */
   public record Ruler(BigDecimal step, Style style) implements Content {}

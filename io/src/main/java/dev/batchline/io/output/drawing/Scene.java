@@ -28,7 +28,7 @@ public record Scene(double horizon, double maxZoom, List<Band> bands) {
         continue;
       }
       if (band.content() instanceof Band.Shapes content) {
-        for (Figure shape : content.shapes().get()) {
+        for (SceneShape shape : content.shapes().get()) {
           if (shape.minZoom() <= 1) {
             draw(shape, band, drawing);
           }
@@ -45,7 +45,7 @@ public record Scene(double horizon, double maxZoom, List<Band> bands) {
   private void draw(Band.Ruler ruler, Band band, Drawing drawing) {
     for (BigDecimal at = BigDecimal.ZERO; at.doubleValue() <= horizon; at = at.add(ruler.step())) {
       double time = at.doubleValue();
-      draw(Figure.of(ruler.style(), time, time, time, Numbers.plain(at)), band, drawing);
+      draw(SceneShape.of(ruler.style(), time, time, time, Numbers.plain(at)), band, drawing);
     }
   }
 
@@ -61,7 +61,7 @@ public record Scene(double horizon, double maxZoom, List<Band> bands) {
     drawing.outline(profile.classes(), LEFT, bottom, path + "V" + Drawing.pixels(bottom) + "z", "");
   }
 
-  private void draw(Figure shape, Band band, Drawing drawing) {
+  private void draw(SceneShape shape, Band band, Drawing drawing) {
     Style style = shape.style();
     double start = Math.max(LEFT, x(shape.from()));
     double width = Math.max(style.minWidth(), x(shape.to()) - start);

@@ -57,7 +57,7 @@ public final class SceneJson {
     field("maxZoom", band.maxZoom());
     if (band.content() instanceof Band.Shapes content) {
       json.writeArrayFieldStart("shapes");
-      for (Figure shape : content.shapes().get()) {
+      for (SceneShape shape : content.shapes().get()) {
         write(shape);
       }
       json.writeEndArray();
@@ -82,7 +82,7 @@ public final class SceneJson {
   }
 
   /** Shapes are most of a page's size, so they are arrays. */
-  private void write(Figure shape) throws IOException {
+  private void write(SceneShape shape) throws IOException {
     json.writeStartArray();
     write(number(shape.style()));
     write(shape.from());

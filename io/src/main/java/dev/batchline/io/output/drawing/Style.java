@@ -3,7 +3,7 @@ package dev.batchline.io.output.drawing;
 import java.util.List;
 
 /**
- * How a {@link Figure} looks. It holds no text, so that many shapes can share it.
+ * How a {@link SceneShape} looks. It holds no text, so that many shapes can share it.
  *
  * @param classes classes of chart.css; empty for a shape that is only its label
  * @param outline an SVG path from the shape's start, for a marker; empty for a box
@@ -15,9 +15,9 @@ public record Style(String classes, String outline, int minWidth, List<Label> la
   public enum Anchor {
     /** In the middle. The room is the shape's width. */
     MIDDLE,
-    /** At the left end. The room reaches from there to {@link Figure#next}. */
+    /** At the left end. The room reaches from there to {@link SceneShape#next}. */
     START,
-    /** At the right end. The room reaches from there to {@link Figure#next}. */
+    /** At the right end. The room reaches from there to {@link SceneShape#next}. */
     END
   }
 
@@ -31,7 +31,7 @@ public record Style(String classes, String outline, int minWidth, List<Label> la
   /**
    * One line of a label.
    *
-   * @param text an index into {@link Figure#texts}
+   * @param text an index into {@link SceneShape#texts}
    * @param dx pixels to the right of the anchor
    * @param dy pixels below the middle of the band
    */

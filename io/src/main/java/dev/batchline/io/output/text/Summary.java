@@ -142,7 +142,7 @@ public final class Summary {
 
   /** Says where the job that a violation names stands in the file. */
   static Optional<String> whereIs(OrderFile file, Violation violation) {
-    int row = file.line().applyAsInt(violation.job());
+    int row = file.lineOf(violation.job(), violation.step().orElse(0));
     return row == 0
         ? Optional.empty()
         : Optional.of(file.problem().job(violation.job()).name() + " is in row " + row + ".");
@@ -220,7 +220,7 @@ public final class Summary {
     List<Violation> all = answer.violations;
     List<String> lines = new ArrayList<>();
     for (Violation violation : all.subList(0, Math.min(limit, all.size()))) {
-      int row = answer.file.line().applyAsInt(violation.job());
+      int row = answer.file.lineOf(violation.job(), violation.step().orElse(0));
       lines.add(answer.times.message(violation) + (row == 0 ? "" : " (row " + row + ")"));
     }
     if (all.size() > limit) {

@@ -15,7 +15,7 @@ import dev.batchline.io.output.Plans;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Drawing;
-import dev.batchline.io.output.drawing.Figure;
+import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.text.Terminal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -176,7 +176,7 @@ final class ChartTest {
       assertThat(level.minZoom()).isEqualTo(zoom);
       if (level.content() instanceof Band.Shapes bars) {
         double end = gantt.horizon / zoom;
-        assertThat(bars.shapes().get().stream().map(Figure::from).filter(from -> from <= end))
+        assertThat(bars.shapes().get().stream().map(SceneShape::from).filter(from -> from <= end))
             .hasSizeBetween(gantt.mostBars / 2, 2 * gantt.mostBars);
       }
       zoom = level.maxZoom();

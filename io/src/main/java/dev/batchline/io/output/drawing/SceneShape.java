@@ -9,7 +9,7 @@ import java.util.List;
  * @param minZoom the zoom from which it is drawn, since before that a neighbour would hide it
  * @param texts what the labels of its style refer to
  */
-public record Figure(
+public record SceneShape(
     Style style,
     double from,
     double to,
@@ -30,7 +30,7 @@ public record Figure(
   }
 
   /** Returns a shape with one text that stands for nothing in the plan, such as a tick. */
-  public static Figure of(Style style, double from, double to, double next, String text) {
-    return new Figure(style, from, to, next, 0, List.of(text), Subject.NONE);
+  public static SceneShape of(Style style, double from, double to, double next, String text) {
+    return new SceneShape(style, from, to, next, 0, List.of(text), Subject.NONE);
   }
 }

@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** How much of its working hours one machine spends on the operations that are added. */
-public final class Workload {
+public final class Utilisation {
   public final WorkingHours hours;
 
   /** Whether its work stops outside the hours, so that an operation lasts longer than it takes. */
@@ -22,7 +22,7 @@ public final class Workload {
   private double unattended;
 
   /** Starts the count for a plan that ends at {@code finish}. */
-  public Workload(Problem problem, String machine, BigDecimal finish) {
+  public Utilisation(Problem problem, String machine, BigDecimal finish) {
     Optional<Machine> own = problem.batchMachine(machine);
     hours = own.flatMap(Machine::hours).orElse(problem.hours());
     pauses = own.flatMap(Machine::breaks).or(problem::breaks).orElse(Breaks.PAUSE) == Breaks.PAUSE;

@@ -7,7 +7,7 @@ import { make } from "./elements.js";
 const COLUMNS = {
   machine: { label: "Machine" },
   group: { label: "Group" },
-  batching: { label: "Batching", choices: { "": "one at a time", campaign: "campaigns", parallel: "loads, as an oven", serial: "serial batches" } },
+  batching: { label: "Batching", choices: { "": "one at a time", campaign: "campaigns", parallel: "oven loads", serial: "serial batches" } },
   capacity: { label: "Capacity" },
   "max-batch-size": { label: "Most in a batch" },
   setup: { label: "Setup" },

@@ -39,7 +39,7 @@ function headingRow(machine) {
 function orderRow(order) {
   const leads = sequence.batches.get(order.batch)?.[0] === order;
   const tag = order.frozen ? "frozen" : CUT_TAGS[order.cut];
-  const name = make("span", { title: titleOf(order) }, titleOf(order), tag ? make("span", { className: "tag" }, tag) : "", make("small", {}, order.family));
+  const name = make("span", { title: titleOf(order) }, titleOf(order), tag && !sequence.jobShop ? make("span", { className: "tag" }, tag) : "", make("small", {}, order.family));
   const shift = order.shift === "0" ? "" : order.shift;
   const row = make("div", { className: `row order ${order.cut}`, role: "option", ariaSelected: String(order === sequence.selected) }, name);
   if (order.trouble) {

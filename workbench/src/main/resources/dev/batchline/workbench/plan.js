@@ -68,7 +68,8 @@ function showFigures(plan) {
 /** @param {import("./api.js").Plan | null} plan */
 function showFindings(plan) {
   const findings = element("#findings");
-  findings.hidden = !plan?.notes.length;
+  // Beside a chart, the notes go with the remarks, which take one line until they are opened.
+  findings.hidden = !plan?.notes.length || Boolean(plan.chart);
   findings.className = `box ${plan?.status === "infeasible" ? "bad" : "warn"}`;
   findings.replaceChildren(...(plan?.notes ?? []).map((note) => make("p", {}, inWords(note))));
   if (plan?.status === "infeasible") {
@@ -78,7 +79,7 @@ function showFindings(plan) {
       : "Move or edit the order that is marked in the list, undo, or let the search look for another sequence. ",
       troubled ? make("button", { onclick: () => sequence.select(troubled) }, `Show ${troubled.name}`) : ""));
   }
-  const [first, ...more] = (plan?.remarks ?? []).map(inWords);
+  const [first, ...more] = [...(plan?.remarks ?? []), ...(plan?.chart ? plan.notes : [])].map(inWords);
   element("#remarks").hidden = !first;
   element("#remarks summary").textContent = `${more.length > 0 ? `${more.length + 1} notes: ` : ""}${first}`;
   element("#remarks div").replaceChildren(...more.map((remark) => make("p", {}, remark)));

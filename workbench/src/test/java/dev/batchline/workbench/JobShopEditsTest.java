@@ -202,7 +202,7 @@ final class JobShopEditsTest {
         List<String> ids = plan.each("orders", "id");
         String kind =
             "move move move set freeze promise improve remove restart"
-                .split(" ")[random.nextInt(9)];
+                .split(" ", -1)[random.nextInt(9)];
         if (kind.equals("restart")) {
           served.close();
           served = new Served(folder.resolve("state"), "");
@@ -261,6 +261,29 @@ final class JobShopEditsTest {
       assertThat(plan.each("orders", "frozen")).containsOnlyOnce("true");
       assertThat(served.json("compare?name=Previous+plan").text("headline"))
           .contains("1 new", "1 gone");
+    }
+  }
+
+  @Test
+  void aNewWorkbooksDowntimeJoinsTheBreakdownsThatWereEntered() throws Exception {
+    try (Served served =
+        new Served(
+            "",
+            "../examples/heat-treatment-shop.xlsx",
+            "--start",
+            "2027-03-01 06:00",
+            "--split",
+            "--iterations",
+            "0")) {
+      served.edit(
+          "breakdown", "machine", "Saw", "from", "2027-03-04 07:00", "to", "2027-03-04 09:00");
+      assertThat(served.download("downtime.csv")).doesNotContain("2027-03-02 18:00");
+      served.upload(
+          "orders?name=next.xlsx&keep=plan&start=2027-03-02+06:00",
+          Path.of("../examples/heat-treatment-shop-day-2.xlsx"));
+      assertThat(served.download("downtime.csv"))
+          .contains("2027-03-02 18:00", "Saw;2027-03-04 07:00")
+          .containsOnlyOnce("Thermocouple");
     }
   }
 

@@ -53,7 +53,9 @@ record Page(RemoteWebDriver driver) {
                 + "; the page says "
                 + text("#change")
                 + " "
-                + text("#message")
+                + text("#message span")
+                + text("#orders-screen:not([hidden]) #open-points")
+                + text("#activity:not([hidden])")
                 + errors());
       }
       LockSupport.parkNanos(20_000_000);

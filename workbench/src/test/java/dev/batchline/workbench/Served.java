@@ -95,6 +95,14 @@ public final class Served implements AutoCloseable {
         BodyHandlers.ofString());
   }
 
+  void upload(String path, Path file) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(address + path))
+            .POST(BodyPublishers.ofFile(file))
+            .build();
+    assertThat(HTTP.send(request, BodyHandlers.ofString()).statusCode()).isEqualTo(200);
+  }
+
   public Tree json(String path) throws Exception {
     HttpResponse<byte[]> response = get(path);
     String text = new String(response.body(), UTF_8);

@@ -2,6 +2,7 @@ package dev.batchline.io.input;
 
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -72,6 +73,10 @@ public final class OrderCells {
     columns.forEach(
         (heading, cells) -> {
           Role role = cells.role();
+          if (steps != null && ExportNames.isProduct(cells.column().header)) {
+            // The steps are there already, so another product would not change them.
+            return;
+          }
           boolean plain = role.isCarried() || role == Role.FAMILY || role == Role.PRIORITY;
           if ((plain || (Values.isNumber(role) && role != Role.STARTED))
               && !(unnumbered && (role == Role.MACHINE || role.isCarried()))) {

@@ -3,12 +3,14 @@ package dev.batchline.workbench.session;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Machine;
+import dev.batchline.Objectives;
 import dev.batchline.Problem;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.work.Inputs;
+import dev.batchline.workbench.work.Work;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  */
 final class CalendarEdits {
   private static final int LONGEST_SHIFT_DAYS = 14;
+  private static final List<String> PERIOD = List.of("machine", "from", "to");
 
   private CalendarEdits() {}
 
@@ -36,6 +39,37 @@ final class CalendarEdits {
     }
     cells.forEach(table.addRow()::set);
     return reading.inputs().withTable(Flag.DOWNTIME, table.toCsv());
+  }
+
+  /** Returns new orders with their workbook's downtime, and the periods that were entered here. */
+  static Inputs withNewDowntime(Reading present, Inputs next, Objectives objectives) {
+    if (!present.inputs().arguments().has(Flag.DOWNTIME) || present.hasSheet(Flag.DOWNTIME)) {
+      return next;
+    }
+    Reading today = Reading.of(new Work(next.without(Flag.DOWNTIME)), objectives, null);
+    if (!today.hasSheet(Flag.DOWNTIME)) {
+      return next;
+    }
+    Reading before =
+        Reading.of(new Work(present.inputs().without(Flag.DOWNTIME)), objectives, null);
+    ShopRows table = today.table(Flag.DOWNTIME);
+    List<List<String>> entered = periods(present.table(Flag.DOWNTIME));
+    entered.removeAll(periods(before.table(Flag.DOWNTIME)));
+    entered.removeAll(periods(table));
+    for (List<String> period : entered) {
+      List<String> row = table.addRow();
+      for (int at = 0; at < PERIOD.size(); at++) {
+        row.set(table.column(PERIOD.get(at)), period.get(at));
+      }
+    }
+    return next.withTable(Flag.DOWNTIME, table.toCsv());
+  }
+
+  private static List<List<String>> periods(ShopRows table) {
+    List<Integer> columns = PERIOD.stream().map(table::column).toList();
+    List<List<String>> periods = new ArrayList<>();
+    table.rows.forEach(row -> periods.add(columns.stream().map(row::get).toList()));
+    return periods;
   }
 
   private static String moment(Reading reading, String typed) {

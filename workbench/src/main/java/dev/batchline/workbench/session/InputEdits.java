@@ -80,7 +80,10 @@ public final class InputEdits {
     }
     Inputs same = inputs.withOrders(orders);
     same = start.isBlank() ? same : same.with(Flag.START, List.of(start));
-    same = base.isJobShop() ? withSheets(same) : same;
+    same =
+        base.isJobShop()
+            ? CalendarEdits.withNewDowntime(base.reading(), withSheets(same), objectives)
+            : same;
     OrderFile old = base.reading().inspection().orders();
     Unit unit = old == null ? null : old.clock().unit().orElse(null);
     OrderFile next = Reading.of(new Work(same), objectives, null).inspection().orders();

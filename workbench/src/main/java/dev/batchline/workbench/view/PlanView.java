@@ -132,14 +132,18 @@ record PlanView(
   }
 
   private static List<String> remarks(WorkState state, Answer answer) {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(answer.file.warnings());
     // The columns' meanings are on the screen of the orders.
     answer.file.notes().stream()
         .filter(note -> !note.matches("(?s)(Read:|Carried along:|The (time|size) is).*"))
         .forEach(note -> remarks.add(note + "."));
-    remarks.addAll(answer.file.warnings());
     remarks.addAll(answer.warnings);
     for (Flag flag : state.reading().overruledSheets()) {
+      if (flag == Flag.DOWNTIME
+          && state.work().inputs().arguments().all(flag).contains("downtime.csv")) {
+        // The table that the workbench writes holds the sheet's rows.
+        continue;
+      }
       remarks.add(
           "The workbook's sheet for "
               + flag

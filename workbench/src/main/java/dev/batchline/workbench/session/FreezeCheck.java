@@ -3,8 +3,8 @@ package dev.batchline.workbench.session;
 import dev.batchline.InputException;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ final class FreezeCheck {
    */
   FreezeCheck(Arrangement old, List<KeptBatch> plan) {
     this.old = old;
-    FrozenWork frozen = old.frozen();
+    KeptFreeze frozen = old.frozen();
     if (frozen == null) {
       return;
     }
@@ -70,11 +70,11 @@ final class FreezeCheck {
   }
 
   /** Returns the frozen work as the new plan has it; null once the freeze lies in the past. */
-  @Nullable FrozenWork frozen() {
-    FrozenWork frozen = old.frozen();
+  @Nullable KeptFreeze frozen() {
+    KeptFreeze frozen = old.frozen();
     return frozen == null || (stillFrozen.isEmpty() && frozen.time().signum() == 0)
         ? null
-        : new FrozenWork(frozen.time(), List.copyOf(stillFrozen), frozen.parts());
+        : new KeptFreeze(frozen.time(), List.copyOf(stillFrozen), frozen.parts());
   }
 
   /** Returns what to add to the label of the change. */

@@ -13,9 +13,9 @@ import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.NamedFile;
 import dev.batchline.workbench.work.StepName;
 import dev.batchline.workbench.work.TimeOrigin;
@@ -117,7 +117,7 @@ public final class InputEdits {
             .add(base.reading().editedCells().span(Flag.FREEZE.toString(), length));
     List<KeptBatch> batches = arrangement.batches();
     Set<StepName> frozen = arrangement.frozenSteps();
-    FrozenWork old = arrangement.frozen();
+    KeptFreeze old = arrangement.frozen();
     return IntStream.range(0, batches.size())
         .filter(at -> batches.get(at).start().compareTo(until) < 0)
         .filter(at -> !frozen.containsAll(batches.get(at).steps()))
@@ -127,7 +127,7 @@ public final class InputEdits {
         // That time has not come yet, so other machines stay free until then.
         .map(
             more ->
-                new FrozenWork(
+                new KeptFreeze(
                     old == null ? BigDecimal.ZERO : old.time(), more.batches(), more.parts()))
         .map(arrangement::withFrozen)
         .orElse(arrangement);

@@ -17,8 +17,8 @@ import dev.batchline.io.options.Settings;
 import dev.batchline.io.output.answer.Times;
 import dev.batchline.io.output.text.Words;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -42,7 +42,7 @@ final class JobShopPlanning implements Planning {
   /** Returns the orders with the kept batches as their previous plan. */
   private static OrderFile carryingOn(OrderFile orders, Arrangement arrangement) {
     Problem.Builder builder = orders.problem().toBuilder();
-    FrozenWork frozen = arrangement.frozen();
+    KeptFreeze frozen = arrangement.frozen();
     List<KeptBatch> batches = arrangement.batches();
     if (frozen != null) {
       // Core freezes what begins before a time, so the other batches are given as later than that.
@@ -204,14 +204,14 @@ final class JobShopPlanning implements Planning {
   }
 
   @Override
-  public FrozenWork freeze(Schedule schedule, int last) {
+  public KeptFreeze freeze(Schedule schedule, int last) {
     // A setup that runs ahead of its steps does not make the steps before them begun.
     boolean ahead = schedule.problem().anticipatorySetup();
     List<KeptBatch> all = batches(schedule);
     IntFunction<BigDecimal> begin =
         at -> ahead ? all.get(at).start() : schedule.batches().get(at).start();
     BigDecimal time = begin.apply(last);
-    return new FrozenWork(
+    return new KeptFreeze(
         time.max(BigDecimal.ZERO),
         IntStream.range(0, all.size())
             .filter(at -> begin.apply(at).compareTo(time) <= 0)

@@ -8,8 +8,8 @@ import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.LineChoices;
 import dev.batchline.workbench.work.StepName;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class LineOrders {
     }
     Set<String> present = Set.copyOf(unplaced.keySet());
     List<Integer> places = new ArrayList<>();
-    FrozenWork frozen = arrangement.frozen();
+    KeptFreeze frozen = arrangement.frozen();
     Freeze freeze =
         frozen == null ? problem.freeze().orElse(null) : freeze(problem, frozen, present);
     // Every plan begins with its frozen batches.
@@ -109,7 +109,7 @@ final class LineOrders {
   }
 
   /** What the file says is running comes first, and holds over what was frozen before. */
-  private static Freeze freeze(Problem problem, FrozenWork frozen, Set<String> present) {
+  private static Freeze freeze(Problem problem, KeptFreeze frozen, Set<String> present) {
     Freeze freeze = Freeze.at(frozen.time());
     Set<String> open = new HashSet<>(present);
     for (Freeze.FrozenBatch batch : running(problem)) {
@@ -126,7 +126,7 @@ final class LineOrders {
             freeze.withBatch(orders, machines.isEmpty() ? null : batch.machine(), batch.start());
       }
     }
-    for (FrozenWork.BegunPart part : frozen.parts()) {
+    for (KeptFreeze.BegunPart part : frozen.parts()) {
       if (open.contains(part.order()) && problem.machines().contains(part.machine())) {
         freeze = freeze.withPart(part.order(), part.machine(), part.start());
       }

@@ -10,8 +10,8 @@ import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.LineChoices;
 import dev.batchline.workbench.work.StepName;
 import java.math.BigDecimal;
@@ -178,18 +178,18 @@ final class LinePlanning implements Planning {
   }
 
   @Override
-  public FrozenWork freeze(Schedule schedule, int last) {
+  public KeptFreeze freeze(Schedule schedule, int last) {
     BigDecimal time = schedule.batches().get(last).start().max(BigDecimal.ZERO);
     Freeze freeze = Freeze.upTo(schedule, time);
     Set<String> orders = new HashSet<>();
     freeze.batches().forEach(batch -> orders.addAll(batch.orders()));
-    return new FrozenWork(
+    return new KeptFreeze(
         time,
         batches(schedule).stream()
             .filter(batch -> orders.contains(batch.steps().get(0).order()))
             .toList(),
         freeze.parts().stream()
-            .map(part -> new FrozenWork.BegunPart(part.order(), part.machine(), part.start()))
+            .map(part -> new KeptFreeze.BegunPart(part.order(), part.machine(), part.start()))
             .toList());
   }
 

@@ -11,7 +11,7 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.text.Words;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
 import dev.batchline.workbench.work.Work;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public final class OrderEdits {
   }
 
   private boolean hasBegun(String order, String step, OrderCells.Field field) {
-    FrozenWork frozen = base.work().arrangement().frozen();
+    KeptFreeze frozen = base.work().arrangement().frozen();
     return base.fixedSteps().stream()
             .anyMatch(
                 fixed ->
@@ -160,7 +160,7 @@ public final class OrderEdits {
           step + " is frozen already; to freeze less, unfreeze all and freeze again.");
     }
     int last = PlannedSteps.batchOf(arrangement.batches(), step);
-    FrozenWork frozen = base.planning().freeze(answer.plan(), last);
+    KeptFreeze frozen = base.planning().freeze(answer.plan(), last);
     String count = Words.count(frozen.steps().size(), step.step().isEmpty() ? "order" : "step");
     return base.then(
         "Froze " + count + " begun by " + answer.times.end(frozen.time()),

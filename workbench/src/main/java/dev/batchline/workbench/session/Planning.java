@@ -5,8 +5,8 @@ import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.workbench.work.Arrangement;
-import dev.batchline.workbench.work.FrozenWork;
 import dev.batchline.workbench.work.KeptBatch;
+import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
 import java.time.Duration;
 import java.util.List;
@@ -46,7 +46,7 @@ public interface Planning {
   WorkState move(WorkState state, StepName step, Destination to);
 
   /** Returns the work that has begun when the batch with the index {@code last} begins. */
-  FrozenWork freeze(Schedule schedule, int last);
+  KeptFreeze freeze(Schedule schedule, int last);
 
   /**
    * Returns the plan in which a new order ends soonest, of those found that make no other late, or

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Arrangement(
     TimeOrigin origin,
     LineChoices line,
-    @Nullable FrozenWork frozen,
+    @Nullable KeptFreeze frozen,
     List<KeptBatch> batches,
     Standing standing) {
   public static final Arrangement NONE =
@@ -42,7 +42,7 @@ public record Arrangement(
     return new Arrangement(origin, other, frozen, batches, standing).after(Standing.EDITED);
   }
 
-  public Arrangement withFrozen(@Nullable FrozenWork other) {
+  public Arrangement withFrozen(@Nullable KeptFreeze other) {
     return new Arrangement(origin, line, other, batches, standing);
   }
 

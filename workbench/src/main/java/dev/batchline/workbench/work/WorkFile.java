@@ -82,7 +82,7 @@ public final class WorkFile {
     json.put("machines", new TreeMap<>(line.machines()));
     json.put("rerouted", new TreeMap<>(line.rerouted()));
     json.put("cuts", each(new TreeMap<>(line.cuts()), Words::of));
-    FrozenWork frozen = plan.frozen();
+    KeptFreeze frozen = plan.frozen();
     if (frozen != null) {
       Map<String, Object> freeze = object("time", Numbers.plain(frozen.time()));
       freeze.put("batches", frozen.batches().stream().map(WorkFile::json).toList());
@@ -111,7 +111,7 @@ public final class WorkFile {
     return json;
   }
 
-  private static Map<String, Object> json(FrozenWork.BegunPart part) {
+  private static Map<String, Object> json(KeptFreeze.BegunPart part) {
     return object(
         "order", part.order(), "machine", part.machine(), "start", Numbers.plain(part.start()));
   }
@@ -222,7 +222,7 @@ public final class WorkFile {
             json.object("rerouted").each(JsonFields::text),
             json.object("cuts").each((all, name) -> all.choice(name, Order.Cut.values()))),
         json.has("frozen")
-            ? new FrozenWork(
+            ? new KeptFreeze(
                 frozen.decimal("time"),
                 batches(frozen),
                 frozen.list("parts").stream().map(WorkFile::part).toList())
@@ -231,8 +231,8 @@ public final class WorkFile {
         json.choice("standing", Arrangement.Standing.values()));
   }
 
-  private static FrozenWork.BegunPart part(JsonFields json) {
-    return new FrozenWork.BegunPart(
+  private static KeptFreeze.BegunPart part(JsonFields json) {
+    return new KeptFreeze.BegunPart(
         json.text("order"), json.text("machine"), json.decimal("start"));
   }
 

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
  *
  * @param parts the work on a line's component machines that has begun
  */
-public record FrozenWork(BigDecimal time, List<KeptBatch> batches, List<BegunPart> parts) {
+public record KeptFreeze(BigDecimal time, List<KeptBatch> batches, List<BegunPart> parts) {
   /** An order's work on one component machine. */
   public record BegunPart(String order, String machine, BigDecimal start) {}
 
@@ -21,8 +21,8 @@ public record FrozenWork(BigDecimal time, List<KeptBatch> batches, List<BegunPar
     return steps;
   }
 
-  FrozenWork retimed(UnaryOperator<BigDecimal> change) {
-    return new FrozenWork(
+  KeptFreeze retimed(UnaryOperator<BigDecimal> change) {
+    return new KeptFreeze(
         change.apply(time),
         batches.stream().map(batch -> batch.retimed(change)).toList(),
         parts.stream()

@@ -224,7 +224,7 @@ final class LostWorkTest {
           .containsExactly("Tue 2027-03-02 10:00", "Tue 2027-03-02 14:00", "Tue 2027-03-02 15:00");
       assertThat(plan.texts("remarks").toString()).contains("of C", "'9'");
       assertThat(served.json("compare?name=Previous+plan").text("headline"))
-          .isEqualTo("Orders: 1 new, 2 gone, 1 earlier; 1 with changed cells.");
+          .isEqualTo("Orders: 1 new, 1 earlier, 2 gone; 1 with changed cells.");
     }
   }
 }

@@ -85,9 +85,10 @@ final class JobShopSolve extends Solve {
     Instance orders = solve.shop.orders();
     long[] deadline = orders.times.deadline().values.clone();
     long[] carried = JobShopSearch.carriedOn(solve.shop, solve.goal(orders, 0), solve.clock(null));
-    for (int job = 0; job < carried.length; job++) {
+    for (int job = 0; job < deadline.length; job++) {
       long due = job == promised ? Column.ABSENT : orders.times.due().values[job];
-      deadline[job] = Math.min(deadline[job], Math.max(due, carried[job]));
+      deadline[job] =
+          Math.min(deadline[job], carried.length == 0 ? due : Math.max(due, carried[job]));
     }
     return solve.search(solve.goal(orders.withDeadlines(deadline), 0), BigDecimal.ZERO).get(0);
   }

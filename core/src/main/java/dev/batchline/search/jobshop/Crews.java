@@ -25,8 +25,12 @@ final class Crews {
 
   private static final double ORDER_HEAT = 0.04;
 
-  private static final double MOST_HEAT = 0.2;
-  private static final double HEAT_BY_ROOT_OF_MOVES = 0.002;
+  // The same for moves of steps, by the moves that a run has for each.
+  private static final double MOST_HEAT = 0.35;
+  private static final double HEAT_BY_ROOT_OF_MOVES = 0.004;
+
+  private static final double AMPLE_MOVES_A_PAIR = 20;
+  private static final double COOLEST = 0.1;
 
   final Incumbents best;
   final Urgencies urgencies;
@@ -123,7 +127,7 @@ final class Crews {
   }
 
   /** Anneals a plan on every thread, and returns the moves that the first has made. */
-  long anneal(ScoredPlan start, Purpose purpose, RunLength length) {
+  long anneal(ScoredPlan start, RunAim aim, RunLength length) {
     // The more moves a run has for each step, the hotter it may start.
     double moves =
         length.timed()
@@ -138,10 +142,17 @@ final class Crews {
       graphWalks.add(new GraphWalk(crews.get(graphWalks.size())));
     }
     long before = crews.get(0).annealer.moved();
-    play(thread -> graphWalks.get(thread).run(start, purpose, length, heat));
+    play(thread -> graphWalks.get(thread).run(start, aim, length, heat * cooling(thread, length)));
     long moved = crews.get(0).annealer.moved() - before;
     nanosAMove = (double) (clock.now() - started + 1) / (double) Math.max(1, moved);
     return moved;
+  }
+
+  /** A small shop has time for many full runs, and heats that differ lead them to other plans. */
+  private double cooling(int thread, RunLength length) {
+    double pairs = (double) floor.free.length * floor.free.length;
+    boolean isOneOfMany = !length.timed() && (double) length.moves() >= AMPLE_MOVES_A_PAIR * pairs;
+    return isOneOfMany ? crews.get(thread).random.between(COOLEST, 1) : 1;
   }
 
   /** Like {@link #anneal}, by tabu search. A turn counts as one move for every hundred steps. */
@@ -149,7 +160,7 @@ final class Crews {
     while (tabuSearches.size() < crews.size()) {
       tabuSearches.add(new TabuSearch(crews.get(tabuSearches.size())));
     }
-    long effort = 1 + floor.steps.count / 100;
+    int effort = 1 + floor.steps.count / 100;
     long[] turns = new long[crews.size()];
     RunLength run = length.atMost((double) length.moves() / (double) effort);
     play(thread -> turns[thread] = tabuSearches.get(thread).run(start, run, clock));

@@ -51,7 +51,6 @@ final class Dispatcher {
     rule = first;
     floor = graph.floor;
     booking = new Booking(graph);
-    booking.reach = GAP_REACH;
     backlog = new Backlog(floor, booking.head, this::announce);
     queues = new MachineQueue[floor.clocks.length];
     Arrays.setAll(queues, machine -> new MachineQueue());
@@ -101,6 +100,9 @@ final class Dispatcher {
     rule = chosen;
     foresight = rule.get(Setting.FORESIGHT) * floor.usualTime;
     booking.reset();
+    // By list, each step looks for a gap on each of its machines.
+    int machinesAStep = rule.get(Setting.BY_LIST) > 0 ? gone.length / due.length : 1;
+    booking.reach = Math.max(1, GAP_REACH / machinesAStep / machinesAStep);
     booking.setupWeight = Math.min(rule.get(Setting.SETUP), 2);
     booking.slownessWeight = rule.get(Setting.SLOWNESS);
     events.clear();

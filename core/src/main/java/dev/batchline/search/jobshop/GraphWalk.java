@@ -41,7 +41,7 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   private final Prices prices;
   private final GraphMoves moves;
   private final MoveSelector<Kind> kinds;
-  private Purpose purpose = Purpose.FIRST;
+  private RunAim aim = RunAim.FIRST;
   private double capWeight;
   private boolean pending;
   private long savedAt;
@@ -60,8 +60,8 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   }
 
   /** Anneals from a plan that can be timed. */
-  void run(ScoredPlan start, Purpose aim, RunLength length, double heat) {
-    purpose = aim;
+  void run(ScoredPlan start, RunAim aim, RunLength length, double heat) {
+    this.aim = aim;
     crew.scorer.score(start.plan());
     retiming.start();
     capWeight = aim.cap() == Long.MAX_VALUE ? LEAST_WEIGHT : FIRST_CAP_WEIGHT;
@@ -138,7 +138,7 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
 
   @Override
   public boolean offer() {
-    return purpose.objective() == Purpose.COMPACTNESS || !crew.isDone();
+    return aim.objective() == RunAim.COMPACTNESS || !crew.isDone();
   }
 
   /** A rule or a cap that the plan breaks gets dearer, and one that it keeps gets cheaper. */
@@ -153,13 +153,13 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
     Score score = tally.score();
     boolean overruns = score.overrun() + score.frozenDelay() != 0;
     prices.penalty = Math.max(0.5 / floor.jobs, steered(prices.penalty, overruns));
-    capWeight = steered(capWeight, score.value(purpose.capped()) > purpose.cap());
+    capWeight = steered(capWeight, score.value(aim.capped()) > aim.cap());
     for (int objective = 0; objective < tally.functions.size(); objective++) {
       prices.weight[objective] =
-          (objective == purpose.objective() ? 1 : objective == purpose.capped() ? capWeight : 0)
+          (objective == aim.objective() ? 1 : objective == aim.capped() ? capWeight : 0)
               / prices.gradient[objective];
     }
-    prices.pull = purpose.objective() == Purpose.COMPACTNESS ? 1 : FIRST_PULL * (1.01 - progress);
+    prices.pull = aim.objective() == RunAim.COMPACTNESS ? 1 : FIRST_PULL * (1.01 - progress);
     prices.movePull = MOVE_PULL * floor.usualTime / prices.ordersThatCount;
     retiming.reprice(FIRST_SOFTNESS * StrictMath.pow(LAST_SOFTNESS / FIRST_SOFTNESS, progress));
   }

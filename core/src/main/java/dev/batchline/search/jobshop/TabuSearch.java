@@ -277,6 +277,6 @@ final class TabuSearch {
 
   /** Hashes a step with one that it comes before, or with the complement of its machine. */
   private static int key(int step, int other) {
-    return (step * 0x9E3779B1 + other) * 0x85EBCA6B >>> (Integer.SIZE - TABU_BITS);
+    return ((step * 0x9E3779B1 + other) * 0x85EBCA6B) >>> (Integer.SIZE - TABU_BITS);
   }
 }

@@ -5,9 +5,9 @@ package dev.batchline.search.jobshop;
  *
  * @param objective 0 or 1, or {@link #COMPACTNESS} with the cap on the first objective
  */
-record Purpose(int objective, long cap) {
+record RunAim(int objective, long cap) {
   static final int COMPACTNESS = 2;
-  static final Purpose FIRST = new Purpose(0, Long.MAX_VALUE);
+  static final RunAim FIRST = new RunAim(0, Long.MAX_VALUE);
 
   int capped() {
     return objective == 0 ? 1 : 0;

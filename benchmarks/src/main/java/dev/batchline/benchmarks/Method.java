@@ -7,8 +7,8 @@ import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
+import dev.batchline.benchmarks.instances.AssemblyLoad;
 import dev.batchline.benchmarks.instances.Generated;
-import dev.batchline.benchmarks.instances.Load;
 import dev.batchline.benchmarks.instances.Published;
 import dev.batchline.benchmarks.instances.Source;
 import dev.batchline.benchmarks.peers.EarliestDueDate;
@@ -102,7 +102,7 @@ enum Method {
   }
 
   private static long setup(Trial trial) {
-    return ((Load) ((Generated) trial.source()).workload()).setup();
+    return ((AssemblyLoad) ((Generated) trial.source()).workload()).setup();
   }
 
   private static Supplier<Finding> solve(

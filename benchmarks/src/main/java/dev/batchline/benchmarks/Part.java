@@ -12,12 +12,12 @@ import static dev.batchline.benchmarks.Method.START;
 import static dev.batchline.benchmarks.Method.TRADEOFF;
 import static dev.batchline.benchmarks.Method.UNDECLARED;
 
+import dev.batchline.benchmarks.instances.AssemblyLoad;
 import dev.batchline.benchmarks.instances.Dated;
 import dev.batchline.benchmarks.instances.Factory;
 import dev.batchline.benchmarks.instances.Generated;
 import dev.batchline.benchmarks.instances.KnownOptimum;
 import dev.batchline.benchmarks.instances.LineLoad;
-import dev.batchline.benchmarks.instances.Load;
 import dev.batchline.benchmarks.instances.Plant;
 import dev.batchline.benchmarks.instances.Published;
 import dev.batchline.benchmarks.instances.ShopCase;
@@ -91,22 +91,24 @@ enum Part {
   List<Trial> trials(long seed, @Nullable Path data) {
     Grid grid = new Grid(seed);
     switch (this) {
-      case SMALL -> grid.add(Load.BALANCED, 50, FOUR, 10, AUTO, BLOCKS, CP_SAT);
+      case SMALL -> grid.add(AssemblyLoad.BALANCED, 50, FOUR, 10, AUTO, BLOCKS, CP_SAT);
       case SCALING -> {
         for (int jobs : List.of(10, 30, 100)) {
-          grid.add(Load.BUSY, jobs, COMPLETION, 10, AUTO, BLOCKS, CP_SAT);
+          grid.add(AssemblyLoad.BUSY, jobs, COMPLETION, 10, AUTO, BLOCKS, CP_SAT);
         }
         for (int jobs : List.of(1000, 10_000, 100_000, 1_000_000)) {
-          grid.add(Load.BUSY, jobs, COMPLETION, 10, AUTO);
+          grid.add(AssemblyLoad.BUSY, jobs, COMPLETION, 10, AUTO);
         }
       }
-      case LARGE -> List.of(Load.values()).forEach(load -> grid.add(load, 10_000, NINE, 10, AUTO));
+      case LARGE ->
+          List.of(AssemblyLoad.values()).forEach(load -> grid.add(load, 10_000, NINE, 10, AUTO));
       case LONG -> {
-        for (Load load : List.of(Load.BALANCED, Load.OVERLOADED, Load.FINE)) {
+        for (AssemblyLoad load :
+            List.of(AssemblyLoad.BALANCED, AssemblyLoad.OVERLOADED, AssemblyLoad.FINE)) {
           grid.add(load, 100_000, List.of("tardy-jobs"), 30, AUTO);
         }
-        grid.add(Load.BALANCED, 1_000_000, COMPLETION, 30, AUTO);
-        grid.add(Load.BALANCED, 1_000_000, TARDINESS, 30, AUTO);
+        grid.add(AssemblyLoad.BALANCED, 1_000_000, COMPLETION, 30, AUTO);
+        grid.add(AssemblyLoad.BALANCED, 1_000_000, TARDINESS, 30, AUTO);
       }
       case LINES -> {
         grid.add(LineLoad.FLOW3, 1000, NINE, 3, AUTO);
@@ -125,7 +127,7 @@ enum Part {
         grid.add(Plant.CAMPAIGNS, 100_000, TWO_SUMS, 10, AUTO);
         grid.add(Plant.DOWNTIME, 10_000, TWO_SUMS, 10, AUTO);
         grid.add(Plant.ASSIGNED, 100_000, TWO_SUMS, 10, AUTO);
-        grid.add(Load.BALANCED, 500, TARDINESS, 10, TRADEOFF);
+        grid.add(AssemblyLoad.BALANCED, 500, TARDINESS, 10, TRADEOFF);
       }
       case DATED -> {
         grid.add(Dated.DATED_BALANCED, 10_000, TWO_SUMS, 10, AUTO);
@@ -135,13 +137,13 @@ enum Part {
         grid.add(Dated.DATED_DISASSEMBLY, 300, TWO_SUMS, 10, AUTO);
         grid.add(Dated.DATED_FABRICATION, 300, TWO_SUMS, 10, AUTO);
       }
-      case PLUGINS -> grid.add(Load.BALANCED, 1000, NINE, 10, AUTO, DECLARED, UNDECLARED);
+      case PLUGINS -> grid.add(AssemblyLoad.BALANCED, 1000, NINE, 10, AUTO, DECLARED, UNDECLARED);
       case COMMAND -> {
-        grid.add(Load.BUSY, 6, COMPLETION, 60, Method.COMMAND);
-        grid.add(Load.BUSY, 1_000_000, COMPLETION, 60, Method.COMMAND);
+        grid.add(AssemblyLoad.BUSY, 6, COMPLETION, 60, Method.COMMAND);
+        grid.add(AssemblyLoad.BUSY, 1_000_000, COMPLETION, 60, Method.COMMAND);
       }
       case LIMITED -> {
-        grid.add(Load.FINE, 200_000, TARDINESS, 2, AUTO);
+        grid.add(AssemblyLoad.FINE, 200_000, TARDINESS, 2, AUTO);
         grid.add(LineLoad.JOB_SETUPS, 50_000, TARDINESS, 2, AUTO);
         grid.add(LineLoad.DISASSEMBLY, 5000, TARDINESS, 2, AUTO);
         grid.add(LineLoad.FLOW5, 2000, TARDINESS, 2, AUTO);
@@ -155,7 +157,7 @@ enum Part {
           grid.add(Plant.MACHINE_CHOICE, 5000, TARDINESS, 10, SEARCH, EARLIEST_DUE_DATE);
       case FREE_ORDER -> {
         for (int jobs : List.of(20, 50, 100)) {
-          grid.add(Load.BALANCED, jobs, TWO_SUMS, 5, SEARCH, START, CP_SAT_SEARCH);
+          grid.add(AssemblyLoad.BALANCED, jobs, TWO_SUMS, 5, SEARCH, START, CP_SAT_SEARCH);
         }
       }
       case JOB_SHOPS -> {

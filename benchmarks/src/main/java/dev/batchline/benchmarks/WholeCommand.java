@@ -1,7 +1,7 @@
 package dev.batchline.benchmarks;
 
+import dev.batchline.benchmarks.instances.AssemblyLoad;
 import dev.batchline.benchmarks.instances.Generated;
-import dev.batchline.benchmarks.instances.Load;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -22,7 +22,7 @@ final class WholeCommand {
       Path plan = folder.resolve("plan.csv");
       List.of(folder, orders, plan).forEach(path -> path.toFile().deleteOnExit());
       try (Writer out = Files.newBufferedWriter(orders)) {
-        ((Load) source.workload()).writeCsv(source.jobs(), source.seed(), out);
+        ((AssemblyLoad) source.workload()).writeCsv(source.jobs(), source.seed(), out);
       }
       ProcessBuilder command =
           new ProcessBuilder(

@@ -2,8 +2,8 @@ package dev.batchline.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batchline.benchmarks.instances.AssemblyLoad;
 import dev.batchline.benchmarks.instances.Generated;
-import dev.batchline.benchmarks.instances.Load;
 import dev.batchline.benchmarks.instances.Source;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MethodsTest {
   @ParameterizedTest
   @EnumSource
-  void everyExactMethodProvesTheSameOptimum(Load load) {
+  void everyExactMethodProvesTheSameOptimum(AssemblyLoad load) {
     Source source = new Generated(load, 12, 1);
     for (String objective : Part.NINE) {
       Finding auto = answer(source, objective, Method.AUTO);
@@ -55,7 +55,7 @@ class MethodsTest {
   /** The known optimum here is 5231. */
   private static int faults(Finding answer) {
     Referee referee = new Referee();
-    Source source = new Generated(Load.LIGHT, 100, 1);
+    Source source = new Generated(AssemblyLoad.LIGHT, 100, 1);
     referee.hear(Part.SMALL, new Trial(source, "makespan", Method.CP_SAT, 1, false), answer);
     return referee.faults().size();
   }

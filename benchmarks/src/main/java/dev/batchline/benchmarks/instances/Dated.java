@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /** Other workloads in minutes, in a shop that works eight hours a day on five days a week. */
 public enum Dated implements Workload {
-  DATED_BUSY(Load.BUSY),
-  DATED_BALANCED(Load.BALANCED),
+  DATED_BUSY(AssemblyLoad.BUSY),
+  DATED_BALANCED(AssemblyLoad.BALANCED),
   DATED_JOB_SETUPS(LineLoad.JOB_SETUPS),
   DATED_FLOW3(LineLoad.FLOW3),
   DATED_DISASSEMBLY(LineLoad.DISASSEMBLY),

@@ -23,7 +23,7 @@ public record KnownOptimum(Generated source, String objective, BigDecimal value)
               cells ->
                   new KnownOptimum(
                       new Generated(
-                          Load.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+                          AssemblyLoad.valueOf(cells[0].toUpperCase(Locale.ROOT)),
                           Integer.parseInt(cells[1]),
                           Long.parseLong(cells[2])),
                       cells[3],

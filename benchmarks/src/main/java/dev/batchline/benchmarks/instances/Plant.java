@@ -23,8 +23,8 @@ public enum Plant implements Workload {
     // The load draws from the seed itself.
     Dice random = new Dice(~seed);
     return switch (this) {
-      case CAMPAIGNS -> campaigns(Load.BUSY.rows(jobs, seed), random);
-      case DOWNTIME -> downtime(Load.BUSY.rows(jobs, seed), random);
+      case CAMPAIGNS -> campaigns(AssemblyLoad.BUSY.rows(jobs, seed), random);
+      case DOWNTIME -> downtime(AssemblyLoad.BUSY.rows(jobs, seed), random);
       case ASSIGNED -> assigned(jobs, random);
       case MACHINE_CHOICE -> machineChoice(jobs, random);
     };
@@ -36,8 +36,8 @@ public enum Plant implements Workload {
     return from.equals(to) ? 0 : new Dice(pair).between(10, 100);
   }
 
-  private static Problem campaigns(List<Load.Row> rows, Dice random) {
-    Problem.Builder problem = withChangeovers(Load.BUSY.line());
+  private static Problem campaigns(List<AssemblyLoad.Row> rows, Dice random) {
+    Problem.Builder problem = withChangeovers(AssemblyLoad.BUSY.line());
     int family = 0;
     for (int job = 0, end = 0; job < rows.size(); job++) {
       if (job == end) {
@@ -49,8 +49,8 @@ public enum Plant implements Workload {
     return problem.build();
   }
 
-  private static Problem downtime(List<Load.Row> rows, Dice random) {
-    Problem.Builder problem = Load.BUSY.line();
+  private static Problem downtime(List<AssemblyLoad.Row> rows, Dice random) {
+    Problem.Builder problem = AssemblyLoad.BUSY.line();
     for (int job = 0; job < rows.size(); job++) {
       problem.add(rows.get(job).toOrder(job));
       if (job % 20 == 0) {

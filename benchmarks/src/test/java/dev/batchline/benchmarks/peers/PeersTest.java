@@ -9,7 +9,7 @@ import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
 import dev.batchline.Status;
-import dev.batchline.benchmarks.instances.Load;
+import dev.batchline.benchmarks.instances.AssemblyLoad;
 import dev.batchline.benchmarks.instances.Plant;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +21,9 @@ class PeersTest {
   @ParameterizedTest
   @ValueSource(strings = {"total-completion", "weighted-tardiness"})
   void theFreeOrderModelHasTheTrueOptimum(String name) {
-    Schedule start = Schedule.of(Load.BALANCED.problem(6, 1), 2, 2, 2);
+    Schedule start = Schedule.of(AssemblyLoad.BALANCED.problem(6, 1), 2, 2, 2);
     assertOptimal(
-        new FreeOrderModel(start, Objectives.load().get(name), Load.BALANCED.setup()),
+        new FreeOrderModel(start, Objectives.load().get(name), AssemblyLoad.BALANCED.setup()),
         start.problem());
   }
 

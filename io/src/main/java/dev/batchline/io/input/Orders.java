@@ -20,7 +20,7 @@ import dev.batchline.io.input.rows.OperationJobs;
 import dev.batchline.io.input.rows.RowJobs;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.ShopOptions;
-import dev.batchline.io.input.shop.Cuts;
+import dev.batchline.io.input.shop.NamedCuts;
 import dev.batchline.io.input.shop.ShopReader;
 import dev.batchline.io.input.shop.ShopTable;
 import dev.batchline.io.input.table.Table;
@@ -111,7 +111,7 @@ final class Orders {
     int[] order =
         sorted ? new JobSorter(table, layout, options, times, jobs).sort(priorities) : null;
     TextColumn names = layout.jobNames();
-    Cuts cuts = new Cuts(shop, table, jobs, names);
+    NamedCuts cuts = new NamedCuts(shop, table, jobs, names);
     IntUnaryOperator jobAt = place -> order == null ? place : order[place];
     problem.expectJobs(jobs.count());
     for (int place = 0; place < jobs.count(); place++) {

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
  * Plans the factory, and again a day later with 5% new orders and a breakdown: once from the first
  * plan, and once afresh. The day that has passed is frozen in both. It also times a promise.
  */
-public final class NextDay {
+public final class ReplanBenchmark {
   private static final int STEPS = 2000;
   private static final int DAY = 24 * 60;
   private static final int BREAKDOWN = 8 * 60;
   private static final Criterion OBJECTIVE = new WeightedTardiness();
   private static final Solver SOLVER = Solver.builder().threads(2).build();
 
-  private NextDay() {}
+  private ReplanBenchmark() {}
 
   /** Takes the seeds. */
   public static void main(String[] seeds) {

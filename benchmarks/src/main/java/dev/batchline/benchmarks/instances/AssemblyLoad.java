@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The paper's assembly line with three component machines, under five loads. */
-public enum Load implements Workload {
+public enum AssemblyLoad implements Workload {
   /** Assembly mostly waits for parts. */
   LIGHT(100, 40, 20),
   /** Assembly keeps up only by batching. */
@@ -36,7 +36,7 @@ public enum Load implements Workload {
   private final int longestAssembly;
   private final int setup;
 
-  Load(int longestComponent, int longestAssembly, int setup) {
+  AssemblyLoad(int longestComponent, int longestAssembly, int setup) {
     this.longestComponent = longestComponent;
     this.longestAssembly = longestAssembly;
     this.setup = setup;

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The cuts of --force-cut and --forbid-cut, each just before the job that it names. */
-public final class Cuts {
+public final class NamedCuts {
   private final Map<Integer, Order.Cut> byJob = new HashMap<>();
   private final Table table;
   private final Jobs jobs;
   private final TextColumn names;
 
   /** Finds the jobs among those whose names are in this column. */
-  public Cuts(ShopOptions shop, Table table, Jobs jobs, TextColumn names) {
+  public NamedCuts(ShopOptions shop, Table table, Jobs jobs, TextColumn names) {
     this.table = table;
     this.jobs = jobs;
     this.names = names;

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class LoadTest {
+class AssemblyLoadTest {
   @Test
   void writesAnOrderFile() throws IOException {
-    assertThat(csv(Load.BUSY, 3, 1))
+    assertThat(csv(AssemblyLoad.BUSY, 3, 1))
         .isEqualTo(
             """
             job,a,b,c,assembly,due,weight,setup
@@ -38,7 +38,7 @@ class LoadTest {
     "OVERLOADED, 374500833b09e0d346f98f4b18f46efc0e253cec8de56b35f39c379e4fbbbc30",
     "FINE, 68897563941405c005f1f814ed8bd1822ab4732bc03b3e8a6e8632f51e429fce"
   })
-  void instancesNeverChange(Load load, String sha256) throws Exception {
+  void instancesNeverChange(AssemblyLoad load, String sha256) throws Exception {
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(csv(load, 1000, 7).getBytes(UTF_8));
     assertThat(HexFormat.of().formatHex(digest)).isEqualTo(sha256);
   }
@@ -69,7 +69,7 @@ class LoadTest {
         .contains(known.value());
   }
 
-  private static String csv(Load load, int jobs, long seed) throws IOException {
+  private static String csv(AssemblyLoad load, int jobs, long seed) throws IOException {
     StringWriter out = new StringWriter();
     load.writeCsv(jobs, seed, out);
     return out.toString();

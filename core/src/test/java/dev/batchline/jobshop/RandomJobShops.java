@@ -83,7 +83,7 @@ public final class RandomJobShops {
   }
 
   private Machine describe(Machine named, boolean calendars) {
-    Machine machine = named.withBatching(Batching.values()[random.nextInt(4)]);
+    Machine machine = named.withBatching(List.of(Batching.values()).get(random.nextInt(4)));
     machine = oneIn(3) ? machine.withSetup(time(3)) : machine;
     machine = oneIn(2) ? machine.withCapacity((strict ? 2 : 3) + random.nextInt(4)) : machine;
     machine = oneIn(3) ? machine.withMaxBatchSize(2) : machine;
@@ -94,7 +94,8 @@ public final class RandomJobShops {
       WorkingHours hours = WorkingHours.every(24 * unit, List.of(WorkingHours.Span.of(from, to)));
       hours = oneIn(4) ? hours.closed(10 * unit, 10 * unit + time(20)) : hours;
       hours = oneIn(4) ? hours.plus(18 * unit, 18 * unit + time(8)) : hours;
-      machine = machine.withHours(hours).withBreaks(Breaks.values()[random.nextInt(3)]);
+      machine =
+          machine.withHours(hours).withBreaks(List.of(Breaks.values()).get(random.nextInt(3)));
     }
     return machine;
   }

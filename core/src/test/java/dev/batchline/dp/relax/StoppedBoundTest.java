@@ -100,7 +100,8 @@ class StoppedBoundTest {
           .watch(
               () -> {
                 // Each check reads the budget's clock twice, so this takes four fifths of the time.
-                for (int step = 1; step <= 2_000; step++) {
+                // It ends once the bound has a thread, whose readings would use the time up.
+                for (int step = 1; step <= 2_000 && pass.background == null; step++) {
                   pass.steps.add(1, step / 2);
                 }
                 return PROVED;

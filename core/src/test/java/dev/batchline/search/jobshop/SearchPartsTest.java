@@ -102,7 +102,7 @@ class SearchPartsTest {
     int accepted = 0;
     for (int move = 0; move < 400; move++) {
       GraphMoves.Kind kind =
-          GraphMoves.Kind.values()[random.nextInt(GraphMoves.Kind.values().length)];
+          List.of(GraphMoves.Kind.values()).get(random.nextInt(GraphMoves.Kind.values().length));
       if (moves.propose(kind)
           && retiming.price(Double.MAX_VALUE, false) < Retiming.REFUSED
           && random.nextBoolean()) {

@@ -103,7 +103,7 @@ final class BrowserTest {
   void theScriptDrawsWhatTheSvgFileHolds(int jobs, int size) {
     Report report =
         Plans.inBatchesOf(
-            Plans.file(Plans.random(Line.ASSEMBLY, jobs, 3), Plans.weekdays(Unit.MINUTES)), size);
+            Plans.file(Plans.random(Line.ASSEMBLY, jobs, 3), Plans.fromFriday(Unit.MINUTES)), size);
     String shapes =
         """
         return [...document.querySelectorAll('.plot :is(rect, path)')].map((shape) => {
@@ -205,8 +205,8 @@ final class BrowserTest {
 
   @Test
   void datesShowOnTheAxisAndFinerOnesWhenZoomed() {
-    open(Plans.solved(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS))), "html");
-    assertThat(texts(".tick.major")).containsExactly("Fri 5 Mar", "Mon 8 Mar", "Tue 9 Mar");
+    open(Plans.solved(Plans.file(Plans.fireEngines(), Plans.fromFriday(Unit.HOURS))), "html");
+    assertThat(texts(".tick.major")).containsExactly("Fri 5 Mar", "Sat 6 Mar");
     assertThat(texts(".tick")).contains("10:00").doesNotContain("11:00");
     one("#zoom-in").click();
     assertThat(texts(".tick")).contains("11:00");

@@ -108,7 +108,7 @@ final class JsonResultTest {
                                     168,
                                     List.of(
                                         WorkingHours.Span.of(0, 8), WorkingHours.Span.of(72, 96)))),
-                        Plans.weekdays(Unit.HOURS)))))
+                        Plans.fromFriday(Unit.HOURS)))))
         .contains("'unit':'hours'", "'end':8,'startDate':'2027-03-05T12:00:00',")
         .contains("'endDate':'2027-03-05T16:00:00'", "'startDate':'2027-03-08T08:00:00'");
   }

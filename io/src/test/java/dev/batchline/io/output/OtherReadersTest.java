@@ -26,7 +26,7 @@ final class OtherReadersTest {
   @BeforeEach
   void save(@TempDir Path folder) {
     workbook = folder.resolve("plan.xlsx");
-    Plans.solved(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS))).save(workbook);
+    Plans.solved(Plans.file(Plans.fireEngines(), Plans.fromFriday(Unit.HOURS))).save(workbook);
   }
 
   /** SheetJS complains of each part whose size does not stand in front of it. */

@@ -101,8 +101,7 @@ public final class Plans {
   }
 
   /** Time since Friday 5 March 2027, 08:00. */
-  public static Clock weekdays(Unit unit) {
-
+  public static Clock fromFriday(Unit unit) {
     return new Clock(unit, LocalDateTime.of(2027, 3, 5, 8, 0));
   }
 

@@ -48,7 +48,7 @@ final class SavedFilesTest {
   @Test
   void theWorkbookHoldsTextNumbersAndDatesAsSuch() throws IOException {
     List<Row> rows =
-        planSheet(Plans.solved(Plans.file(Plans.awkwardNames(), Plans.weekdays(Unit.HOURS))));
+        planSheet(Plans.solved(Plans.file(Plans.awkwardNames(), Plans.fromFriday(Unit.HOURS))));
     assertThat(rows.subList(1, rows.size()))
         .hasSameSizeAs(Plans.AWKWARD_NAMES)
         .allSatisfy(row -> assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING));

@@ -80,7 +80,7 @@ final class TerminalSummaryTest {
   void infeasibilityNamesTheJobAndTheFigureAsDates() {
     Problem.Builder builder =
         Problem.builder("assembly").setup(1).add(Order.of("J7", 9).withDeadline(8));
-    assertThat(table(Plans.solved(Plans.file(builder, Plans.weekdays(Unit.HOURS)))))
+    assertThat(table(Plans.solved(Plans.file(builder, Plans.fromFriday(Unit.HOURS)))))
         .startsWith(
             "Infeasible: no plan keeps every rule\nJ7 cannot finish before Fri 2027-03-05 18:00;"
                 + " its deadline is Fri 2027-03-05 16:00.\n");
@@ -150,7 +150,7 @@ final class TerminalSummaryTest {
 
   @Test
   void oneHourIsSingular() {
-    Times times = new Times(Plans.file(Plans.fireEngines(), Plans.weekdays(Unit.HOURS)));
+    Times times = new Times(Plans.file(Plans.fireEngines(), Plans.fromFriday(Unit.HOURS)));
     assertThat(times.duration(new BigDecimal("1.0"))).isEqualTo("1 hour");
     assertThat(times.duration(new BigDecimal("1.5"))).isEqualTo("1.5 hours");
   }

@@ -152,7 +152,8 @@ final class ChartTest {
   @Test
   void theCalendarAxisNamesTheWeekendToo() {
     assertThat(
-            CalendarTicks.levels(Plans.weekdays(Unit.HOURS), 80, 17).stream().flatMap(List::stream))
+            CalendarTicks.levels(Plans.fromFriday(Unit.HOURS), 80, 17).stream()
+                .flatMap(List::stream))
         .contains(new CalendarTicks.Tick(16, "00:00", "", "Sat 6 Mar"));
   }
 
@@ -194,7 +195,7 @@ final class ChartTest {
     OrderFile file =
         Plans.file(
             Problem.builder("assembly").setup(0).add(Order.of("J", length)),
-            dated ? Plans.weekdays(unit) : Clock.PLAIN);
+            dated ? Plans.fromFriday(unit) : Clock.PLAIN);
     Schedule plan = Schedule.of(file.problem(), 1);
     Answer answer = Answer.evaluated(file, List.of(), Plans.COMPLETION, plan, null);
     Drawing plot = new ChartLayout(new Gantt(answer, 0, 9), "", false).scene.whole();

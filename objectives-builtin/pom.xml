@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.batchline</groupId>
     <artifactId>batchline-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>batchline-objectives-builtin</artifactId>

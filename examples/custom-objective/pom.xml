@@ -27,7 +27,7 @@
     <dependency>
       <groupId>dev.batchline</groupId>
       <artifactId>batchline-objectives-spi</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -27,13 +27,13 @@
     <dependency>
       <groupId>dev.batchline</groupId>
       <artifactId>batchline-core</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <!-- Leave this out if you bring all your own objectives. -->
     <dependency>
       <groupId>dev.batchline</groupId>
       <artifactId>batchline-objectives-builtin</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

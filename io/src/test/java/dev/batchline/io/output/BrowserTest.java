@@ -207,9 +207,9 @@ final class BrowserTest {
   void datesShowOnTheAxisAndFinerOnesWhenZoomed() {
     open(Plans.solved(Plans.file(Plans.fireEngines(), Plans.fromFriday(Unit.HOURS))), "html");
     assertThat(texts(".tick.major")).containsExactly("Fri 5 Mar", "Sat 6 Mar");
-    assertThat(texts(".tick")).contains("10:00").doesNotContain("11:00");
+    assertThat(texts(".tick")).contains("14:00").doesNotContain("15:00");
     one("#zoom-in").click();
-    assertThat(texts(".tick")).contains("11:00");
+    assertThat(texts(".tick")).contains("15:00");
   }
 
   @Test

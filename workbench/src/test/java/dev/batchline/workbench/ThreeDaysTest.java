@@ -60,9 +60,9 @@ final class ThreeDaysTest {
     assertThat(page.text("#path-panel")).contains(step.text("name") + " is done", "for Saw");
     page.look("path");
 
-    page.drag(page.row(), page.lane("Inspection"));
+    page.drag(page.row(), page.lane("Furnace 2"));
     page.await(
-        "document.querySelector('#message').textContent.includes('cannot run on Inspection')");
+        "document.querySelector('#message').textContent.includes('cannot run on Furnace 2')");
     page.find("#message button").click();
 
     page.find("nav [href='#shop']").click();

@@ -36,12 +36,11 @@ public final class Plan {
     return new Plan(byBatch, byBatch, ends, machines);
   }
 
-  /** Returns a job shop's plan with its batches listed in another order. */
+  /** Returns a job shop's plan with its batches in another order, and each one's steps rising. */
   public Plan selectBatches(int[] batches) {
     int[] steps =
         Arrays.stream(batches)
-            .flatMap(batch -> IntStream.range(first(batch), ends[batch]))
-            .map(this::job)
+            .flatMap(batch -> IntStream.range(first(batch), ends[batch]).map(this::job).sorted())
             .toArray();
     int[] newEnds = Arrays.stream(batches).map(batch -> ends[batch] - first(batch)).toArray();
     for (int batch = 1; batch < newEnds.length; batch++) {

@@ -1,18 +1,12 @@
 package dev.batchline.dp;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.Status;
 import dev.batchline.dp.bound.EarliestTimes;
 import dev.batchline.dp.recursion.ScanLabels;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.vector.VectorLabels;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
@@ -28,11 +22,7 @@ import dev.batchline.model.Instance;
  * the last one.
  */
 final class DeadlineSearch {
-  static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM);
+  static final Scope SCOPE = Scope.LINE_RULES.and(Feature.MAXIMUM);
 
   private static final String NAME = "deadline-search";
 

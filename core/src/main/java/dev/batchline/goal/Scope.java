@@ -1,57 +1,59 @@
 package dev.batchline.goal;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_COSTS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CALENDAR_SUM;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.MIXED_SUM;
-import static dev.batchline.goal.Feature.OVEN;
-import static dev.batchline.goal.Feature.RELEASES;
-import static dev.batchline.goal.Feature.REPEAT_CHANGEOVERS;
-import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
-import static dev.batchline.goal.Feature.SETUPS;
-import static dev.batchline.goal.Feature.STEP_SUM;
-import static dev.batchline.goal.Feature.TIMED_TRADEOFF;
-import static dev.batchline.goal.Feature.TRADEOFF;
-import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
-import static dev.batchline.goal.Feature.UNDECLARED_SECOND;
-import static dev.batchline.goal.Feature.UNDECLARED_SUM;
-import static dev.batchline.goal.Feature.UNEVEN_BATCH_COSTS;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The features under which a pruning rule, a fast path or a bound is proved. Immutable. */
+/**
+ * The features under which a pruning rule, a fast path or a bound is proved. Immutable.
+ *
+ * <p>The constants only name sets that many proofs share. A feature may join one of them only once
+ * every scope that is built on it is proved for that feature.
+ */
 public final class Scope {
   /** A batch (i..j] ends at max(t, R[j]) + s + P[j] - P[i], and may be of any size. */
-  public static final Scope PAPERS_LINE = of(SETUPS, RELEASES);
+  public static final Scope PAPERS_LINE = of(Feature.SETUPS, Feature.RELEASES);
+
+  /** Batches end in the same way, once {@code SingleMachine} has restated the rules. */
+  public static final Scope PLAIN_LINE =
+      PAPERS_LINE
+          .and(Feature.ANTICIPATORY_SETUPS, Feature.CHANGEOVERS)
+          .and(Feature.BATCH_LIMITS, Feature.FORCED_CUTS, Feature.DEADLINES);
 
   /** Every batch machine on which a batch takes its longest setup and then its work. */
   public static final Scope ANY_BATCH_MACHINE =
-      PAPERS_LINE.and(OVEN, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE);
+      PAPERS_LINE
+          .and(Feature.OVEN, Feature.ANTICIPATORY_SETUPS, Feature.JOB_SETUPS)
+          .and(Feature.BATCH_LIMITS, Feature.MIN_BATCH_SIZE);
 
-  public static final Scope ANY_SECOND = of(SECOND_OBJECTIVE, UNDECLARED_SECOND);
+  public static final Scope ANY_CHANGEOVERS =
+      of(Feature.CHANGEOVERS, Feature.ANTICIPATORY_CHANGEOVERS, Feature.REPEAT_CHANGEOVERS);
+  public static final Scope ANY_CUTS = of(Feature.FORCED_CUTS, Feature.FORBIDDEN_CUTS);
+
+  /** Every rule of an assembly line with one batch machine, which its batches leave whole. */
+  public static final Scope ASSEMBLY_RULES =
+      ANY_BATCH_MACHINE.and(ANY_CHANGEOVERS, ANY_CUTS).and(Feature.DEADLINES, Feature.DOWNTIME);
+
+  /** Every rule of any line with a fixed order, and no batch machines side by side. */
+  public static final Scope LINE_RULES =
+      ASSEMBLY_RULES.and(Feature.OTHER_LINES, Feature.BUSY_AT_START, Feature.JOB_HANDOVER);
+
+  /** One sum whose costs are convex, and rise by at most a job's rate with each tick. */
+  public static final Scope SLOPED_SUM = of(Feature.LINEAR_SUM, Feature.HINGE_SUM);
+
+  public static final Scope DECLARED_SUM = SLOPED_SUM.and(Feature.STEP_SUM, Feature.CALENDAR_SUM);
+  public static final Scope ANY_SECOND = of(Feature.SECOND_OBJECTIVE, Feature.UNDECLARED_SECOND);
 
   /** One or two sums or maxima of job costs that never fall with time. */
   public static final Scope ANY_JOB_COSTS =
-      ANY_SECOND.and(
-          MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM, UNDECLARED_SUM);
+      DECLARED_SUM.and(ANY_SECOND).and(Feature.MAXIMUM, Feature.MIXED_SUM, Feature.UNDECLARED_SUM);
 
-  public static final Scope ANY_CHANGEOVERS =
-      of(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, REPEAT_CHANGEOVERS);
-  public static final Scope ANY_CUTS = of(FORCED_CUTS, FORBIDDEN_CUTS);
   public static final Scope ANY_BATCH_COSTS =
-      of(BATCH_COSTS, UNEVEN_BATCH_COSTS, UNDECLARED_BATCH_COSTS);
-  public static final Scope ANY_TRADEOFF = of(TRADEOFF, TIMED_TRADEOFF);
+      of(Feature.BATCH_COSTS, Feature.UNEVEN_BATCH_COSTS, Feature.UNDECLARED_BATCH_COSTS);
+  public static final Scope ANY_TRADEOFF = of(Feature.TRADEOFF, Feature.TIMED_TRADEOFF);
+
+  /** Any criteria but those that add a maximum to other terms. */
+  public static final Scope ANY_COSTS = ANY_JOB_COSTS.and(ANY_BATCH_COSTS, ANY_TRADEOFF);
 
   private final long provedUnder;
 
@@ -72,8 +74,16 @@ public final class Scope {
     return new Scope(wider);
   }
 
-  public Scope and(Scope other) {
-    return new Scope(provedUnder | other.provedUnder);
+  public Scope and(Scope... others) {
+    long wider = provedUnder;
+    for (Scope other : others) {
+      wider |= other.provedUnder;
+    }
+    return new Scope(wider);
+  }
+
+  public Scope without(Feature... features) {
+    return new Scope(provedUnder & ~of(features).provedUnder);
   }
 
   public boolean covers(Goal goal) {

@@ -1,12 +1,5 @@
 package dev.batchline.dp.bound;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.LowerBound;
@@ -22,13 +15,7 @@ import java.util.Arrays;
 /** Completion times that no batching of the given order can beat, and the bound that they give. */
 public final class EarliestTimes {
   private static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS);
+      Scope.LINE_RULES.and(Scope.ANY_COSTS).and(Feature.MAXIMUM_TERMS);
 
   private EarliestTimes() {}
 
@@ -45,11 +32,11 @@ public final class EarliestTimes {
     }
     if (!goal.has(Feature.OVEN)) {
       earliest = PlanTimes.of(instance.withoutSetups(), Plan.singleJobs(instance.jobs));
-    } else if (!goal.has(OTHER_LINES)) {
+    } else if (!goal.has(Feature.OTHER_LINES)) {
       long[] ready = ReadyTimes.of(instance);
       Arrays.setAll(earliest, job -> ready[job + 1] + instance.time[instance.time.length - 1][job]);
     }
-    if (goal.has(JOB_HANDOVER)) {
+    if (goal.has(Feature.JOB_HANDOVER)) {
       // A job's setup may be done before its release, for an earlier job of its batch.
       return earliest;
     }

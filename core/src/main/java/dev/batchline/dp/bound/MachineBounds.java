@@ -1,11 +1,5 @@
 package dev.batchline.dp.bound;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
@@ -28,14 +22,7 @@ import org.jspecify.annotations.Nullable;
  * for the cost and for the deadlines.
  */
 public final class MachineBounds {
-  public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME);
+  public static final Scope SCOPE = Scope.LINE_RULES.and(Scope.ANY_COSTS);
 
   /** The bound of a state from which some deadline must be missed. */
   public static final long NO_PLAN = Long.MAX_VALUE;

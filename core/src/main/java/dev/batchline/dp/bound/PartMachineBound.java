@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the front of the next batch delays nothing. So each entry takes constant time.
  */
 public final class PartMachineBound implements LateJobsBound {
-  public static final Scope SCOPE = TwoMachineBound.SCOPE.and();
+  public static final Scope SCOPE = Scope.of().and(TwoMachineBound.SCOPE);
 
   private static final int MAX_ENTRIES = 1 << 25;
   private static final int MIN_CELLS = 12;

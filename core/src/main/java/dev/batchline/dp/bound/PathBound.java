@@ -1,21 +1,10 @@
 package dev.batchline.dp.bound;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.bound.LinePaths.Transfer;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 
 /**
@@ -33,19 +22,10 @@ import dev.batchline.goal.Scope;
  */
 public final class PathBound {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_SECOND)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(
-              OTHER_LINES,
-              BUSY_AT_START,
-              ANTICIPATORY_SETUPS,
-              JOB_SETUPS,
-              BATCH_LIMITS,
-              MIN_BATCH_SIZE)
-          .and(DEADLINES, DOWNTIME, MAXIMUM, LINEAR_SUM, HINGE_SUM);
+      Scope.LINE_RULES
+          .without(Feature.OVEN, Feature.JOB_HANDOVER)
+          .and(Scope.SLOPED_SUM, Scope.ANY_SECOND, Scope.ANY_BATCH_COSTS)
+          .and(Feature.MAXIMUM);
 
   /** The end of the best batch from each prefix. */
   final int[] next;

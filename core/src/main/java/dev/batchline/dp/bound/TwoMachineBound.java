@@ -1,18 +1,9 @@
 package dev.batchline.dp.bound;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.Line;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
@@ -35,19 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TwoMachineBound implements LateJobsBound {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_SECOND)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(
-              OTHER_LINES,
-              BUSY_AT_START,
-              ANTICIPATORY_SETUPS,
-              JOB_SETUPS,
-              BATCH_LIMITS,
-              MIN_BATCH_SIZE)
-          .and(DEADLINES, DOWNTIME, STEP_SUM);
+      Scope.LINE_RULES
+          .without(Feature.OVEN, Feature.JOB_HANDOVER)
+          .and(Scope.ANY_SECOND, Scope.ANY_BATCH_COSTS)
+          .and(Feature.STEP_SUM);
 
   private static final int MAX_CELLS = 1 << 24;
   private static final int MAX_SIDE = 160;

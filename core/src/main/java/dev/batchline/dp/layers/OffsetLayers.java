@@ -1,14 +1,5 @@
 package dev.batchline.dp.layers;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CALENDAR_SUM;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
@@ -37,9 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OffsetLayers {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(ANTICIPATORY_SETUPS, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM);
+      Scope.PLAIN_LINE.without(Feature.DEADLINES).and(Scope.DECLARED_SUM);
 
   private static final String NAME = "offset-layers";
 

@@ -1,15 +1,9 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Stage;
 import java.util.List;
@@ -21,13 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LastJobRule {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS);
+      Scope.LINE_RULES.and(Scope.ANY_COSTS).and(Feature.MAXIMUM_TERMS);
 
   private LastJobRule() {}
 

@@ -1,13 +1,11 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-
 import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.transform.SingleMachine;
@@ -25,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * O(n).
  */
 public final class NoWaitBound implements BackPointers.Holder {
-  public static final Scope SCOPE = Scope.PAPERS_LINE.and(ANTICIPATORY_SETUPS, LINEAR_SUM);
+  public static final Scope SCOPE =
+      Scope.PAPERS_LINE.and(Feature.ANTICIPATORY_SETUPS, Feature.LINEAR_SUM);
 
   private final Pass pass;
   private final int jobs;

@@ -1,10 +1,7 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.BATCH_COSTS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.transform.SingleMachine;
 
@@ -17,12 +14,7 @@ import dev.batchline.transform.SingleMachine;
  */
 public final class OvertakeRule {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(DEADLINES, DOWNTIME, BATCH_COSTS);
+      Scope.ASSEMBLY_RULES.and(Scope.ANY_JOB_COSTS, Scope.ANY_TRADEOFF).and(Feature.BATCH_COSTS);
 
   private final Pass pass;
   private final SingleMachine machine;

@@ -1,13 +1,10 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.BATCH_COSTS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Instance;
 import dev.batchline.transform.SingleMachine;
@@ -22,11 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RestartRule {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(DEADLINES, DOWNTIME, BATCH_COSTS);
+      Scope.ASSEMBLY_RULES.and(Scope.ANY_JOB_COSTS).and(Feature.BATCH_COSTS);
 
   public final boolean on;
   private final Pass pass;

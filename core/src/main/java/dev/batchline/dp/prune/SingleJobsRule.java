@@ -1,17 +1,6 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.RELEASES;
-
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
@@ -24,10 +13,10 @@ import dev.batchline.model.Plan;
  */
 public final class SingleJobsRule {
   public static final Scope SCOPE =
-      Scope.ANY_JOB_COSTS
-          .and(OTHER_LINES, BUSY_AT_START, ANTICIPATORY_SETUPS, RELEASES, DEADLINES, BATCH_LIMITS)
-          .and(FORCED_CUTS, CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME)
-          .and(Scope.ANY_TRADEOFF);
+      Scope.LINE_RULES
+          .without(Feature.SETUPS, Feature.JOB_SETUPS, Feature.REPEAT_CHANGEOVERS, Feature.OVEN)
+          .without(Feature.MIN_BATCH_SIZE, Feature.FORBIDDEN_CUTS)
+          .and(Scope.ANY_JOB_COSTS, Scope.ANY_TRADEOFF);
 
   private SingleJobsRule() {}
 

@@ -1,15 +1,8 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MIXED_SUM;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.TRADEOFF;
-
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SlopeRule implements ParetoFront.DelayCost {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_SECOND)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(
-              OTHER_LINES, BUSY_AT_START, JOB_HANDOVER, LINEAR_SUM, HINGE_SUM, MIXED_SUM, TRADEOFF);
+      Scope.LINE_RULES
+          .without(Feature.DEADLINES, Feature.DOWNTIME)
+          .and(Scope.SLOPED_SUM, Scope.ANY_SECOND, Scope.ANY_BATCH_COSTS)
+          .and(Feature.MIXED_SUM, Feature.TRADEOFF);
 
   /** W(j..n] for each j, or null if the rule is off. */
   public final long @Nullable [] slopes;

@@ -1,13 +1,5 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.state.ParetoFront;
@@ -27,17 +19,7 @@ import dev.batchline.transform.SingleMachine;
  * later cannot be optimal.
  */
 public final class SpareSetupRule {
-  public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_SECOND)
-          .and(
-              ANTICIPATORY_SETUPS,
-              DEADLINES,
-              BATCH_LIMITS,
-              FORCED_CUTS,
-              CHANGEOVERS,
-              LINEAR_SUM,
-              HINGE_SUM);
+  public static final Scope SCOPE = Scope.PLAIN_LINE.and(Scope.SLOPED_SUM, Scope.ANY_SECOND);
 
   /**
    * The gain as a price for each tick of offset above {@code from}, for labels from there up. One

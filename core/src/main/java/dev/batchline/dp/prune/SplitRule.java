@@ -1,10 +1,7 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.OVEN;
-
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.transform.SingleMachine;
 
@@ -17,12 +14,7 @@ import dev.batchline.transform.SingleMachine;
  */
 public final class SplitRule {
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(DEADLINES, DOWNTIME);
+      Scope.ASSEMBLY_RULES.and(Scope.ANY_JOB_COSTS, Scope.ANY_TRADEOFF);
 
   private final SingleMachine machine;
   private final boolean on;
@@ -31,7 +23,7 @@ public final class SplitRule {
   public SplitRule(Pass pass, SingleMachine machine) {
     this.machine = machine;
     on = pass.uses(SCOPE);
-    countsWork = pass.goal.has(OVEN) || pass.goal.has(DOWNTIME);
+    countsWork = pass.goal.has(Feature.OVEN) || pass.goal.has(Feature.DOWNTIME);
   }
 
   /** Returns the latest time of a label at i that needs no batch to j or beyond, or -1. */

@@ -1,18 +1,7 @@
 package dev.batchline.dp.prune;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_COSTS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.UNEVEN_BATCH_COSTS;
-
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Plan;
 import java.util.Arrays;
@@ -25,25 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WholeCampaignsRule {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(
-              OTHER_LINES,
-              BUSY_AT_START,
-              ANTICIPATORY_SETUPS,
-              JOB_SETUPS,
-              DEADLINES,
-              BATCH_LIMITS,
-              FORCED_CUTS)
-          .and(JOB_HANDOVER, DOWNTIME, BATCH_COSTS, UNEVEN_BATCH_COSTS);
+      Scope.LINE_RULES
+          .without(Feature.OVEN, Feature.MIN_BATCH_SIZE, Feature.FORBIDDEN_CUTS)
+          .and(Scope.ANY_JOB_COSTS, Scope.ANY_TRADEOFF)
+          .and(Feature.BATCH_COSTS, Feature.UNEVEN_BATCH_COSTS);
 
   private WholeCampaignsRule() {}
 
   /** Returns that plan, or null if the rule does not apply. Every job must fit in a batch. */
   public static @Nullable Plan plan(Pass pass) {
-    if (!pass.goal.has(JOB_HANDOVER) || !pass.uses(SCOPE)) {
+    if (!pass.goal.has(Feature.JOB_HANDOVER) || !pass.uses(SCOPE)) {
       return null;
     }
     int jobs = pass.instance.jobs;

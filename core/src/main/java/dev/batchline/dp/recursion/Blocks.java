@@ -1,11 +1,5 @@
 package dev.batchline.dp.recursion;
 
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.STEP_SUM;
-import static dev.batchline.goal.Feature.UNDECLARED_SUM;
-
 import dev.batchline.InputException;
 import dev.batchline.cost.Costs;
 import dev.batchline.goal.Feature;
@@ -34,7 +28,9 @@ import java.util.Optional;
  */
 public final class Blocks {
   private static final Scope SCOPE =
-      Scope.PAPERS_LINE.and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM, UNDECLARED_SUM);
+      Scope.PAPERS_LINE
+          .and(Scope.SLOPED_SUM)
+          .and(Feature.STEP_SUM, Feature.UNDECLARED_SUM, Feature.MAXIMUM);
 
   /** The table has about n^4 / 24 entries: 540 MB at this size. */
   private static final int MAX_JOBS = 200;

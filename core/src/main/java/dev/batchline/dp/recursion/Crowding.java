@@ -1,9 +1,7 @@
 package dev.batchline.dp.recursion;
 
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-
 import dev.batchline.dp.prune.NoWaitBound;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.transform.SingleMachine;
 
@@ -31,7 +29,8 @@ final class Crowding {
 
   Crowding(SingleMachine machine, Goal goal) {
     this.machine = machine;
-    boolean later = goal.has(LINEAR_SUM) || (goal.has(HINGE_SUM) && machine.jobs < LONG_LIST);
+    boolean later =
+        goal.has(Feature.LINEAR_SUM) || (goal.has(Feature.HINGE_SUM) && machine.jobs < LONG_LIST);
     batchWorthLayers = later ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_WITH_DUE_DATES;
   }
 

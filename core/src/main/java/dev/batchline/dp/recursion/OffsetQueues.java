@@ -1,16 +1,6 @@
 package dev.batchline.dp.recursion;
 
 import static dev.batchline.cost.range.SumRanges.NEVER;
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CALENDAR_SUM;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
-import static dev.batchline.goal.Feature.STEP_SUM;
 
 import dev.batchline.cost.range.LinearRanges;
 import dev.batchline.cost.range.SumRanges;
@@ -25,6 +15,7 @@ import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.dp.state.QueuesByOffset;
 import dev.batchline.dp.state.WaitingLabels;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
@@ -48,9 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OffsetQueues implements BackPointers.Holder {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, SECOND_OBJECTIVE);
+      Scope.PLAIN_LINE.and(Scope.DECLARED_SUM).and(Feature.SECOND_OBJECTIVE);
 
   private static final String NAME = "offset-queues";
   private static final int JOBS_BETWEEN_SWEEPS = 32;

@@ -1,8 +1,5 @@
 package dev.batchline.dp.recursion;
 
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
@@ -39,14 +36,7 @@ import org.jspecify.annotations.Nullable;
  * for each second value.
  */
 public final class ScanLabels {
-  public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(DEADLINES, DOWNTIME);
+  public static final Scope SCOPE = Scope.ASSEMBLY_RULES.and(Scope.ANY_COSTS);
 
   static final String NAME = "labels";
   private static final int JOBS_BETWEEN_SWEEPS = 16;

@@ -1,17 +1,8 @@
 package dev.batchline.dp.recursion;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
@@ -35,9 +26,7 @@ import dev.batchline.transform.SingleMachine;
 public final class ThresholdSearch {
   /** Sums are listed for those that cost nothing, under which any plan will do. */
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(ANTICIPATORY_SETUPS, DEADLINES, BATCH_LIMITS, FORCED_CUTS, CHANGEOVERS)
-          .and(MAXIMUM, LINEAR_SUM, HINGE_SUM, STEP_SUM);
+      Scope.PLAIN_LINE.and(Scope.SLOPED_SUM).and(Feature.STEP_SUM, Feature.MAXIMUM);
 
   private static final String NAME = "threshold";
   private static final int FIRST_REACH = 32;

@@ -1,20 +1,10 @@
 package dev.batchline.dp.relax;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CALENDAR_SUM;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.MIXED_SUM;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.cost.range.RangeCosts;
 import dev.batchline.dp.start.QuickPlans;
 import dev.batchline.dp.state.ParetoFront;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
@@ -28,12 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CostToGoRule {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_SECOND)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM);
+      Scope.ASSEMBLY_RULES
+          .without(Feature.OVEN, Feature.DOWNTIME)
+          .and(Scope.DECLARED_SUM, Scope.ANY_SECOND)
+          .and(Feature.MIXED_SUM);
 
   private final Pass pass;
   private final SegmentRelaxation relaxation;

@@ -1,18 +1,7 @@
 package dev.batchline.dp.relax;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.CALENDAR_SUM;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.HINGE_SUM;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.MIXED_SUM;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,13 +24,10 @@ import java.util.List;
  */
 public final class SegmentRelaxation {
   public static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_SECOND)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE, DEADLINES, DOWNTIME)
-          .and(LINEAR_SUM, HINGE_SUM, STEP_SUM, CALENDAR_SUM, MIXED_SUM);
+      Scope.ASSEMBLY_RULES
+          .without(Feature.OVEN)
+          .and(Scope.DECLARED_SUM, Scope.ANY_SECOND, Scope.ANY_BATCH_COSTS)
+          .and(Feature.MIXED_SUM);
 
   /** Well above the relative error of the few roundings that each job and each cell add. */
   private static final double ROUNDING = 0x1p-46;

@@ -1,12 +1,8 @@
 package dev.batchline.dp.vector;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.STEP_SUM;
-
 import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.goal.ValuedPlan;
@@ -20,10 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AllLateRule {
   static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(OTHER_LINES, BUSY_AT_START, JOB_HANDOVER, STEP_SUM);
+      Scope.LINE_RULES.without(Feature.DEADLINES, Feature.DOWNTIME).and(Feature.STEP_SUM);
 
   private final Pass pass;
 

@@ -1,14 +1,8 @@
 package dev.batchline.dp.vector;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-
 import dev.batchline.Line;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Instance;
 import dev.batchline.shop.OpenBatch;
@@ -27,12 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class FullBatchRule {
   static final Scope SCOPE =
-      Scope.PAPERS_LINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(
-              OTHER_LINES, BUSY_AT_START, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, DEADLINES);
+      Scope.LINE_RULES
+          .without(Feature.OVEN, Feature.JOB_HANDOVER, Feature.MIN_BATCH_SIZE, Feature.DOWNTIME)
+          .and(Scope.ANY_JOB_COSTS);
 
   private final Pass pass;
   private final Instance instance;

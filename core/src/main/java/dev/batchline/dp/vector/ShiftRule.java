@@ -1,16 +1,7 @@
 package dev.batchline.dp.vector;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.OVEN;
-import static dev.batchline.goal.Feature.SETUPS;
-
 import dev.batchline.dp.prune.SlopeRule;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 
 /**
@@ -21,11 +12,10 @@ import dev.batchline.goal.Scope;
  */
 final class ShiftRule {
   static final Scope SCOPE =
-      Scope.of(SETUPS, OVEN, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
+      Scope.LINE_RULES
+          .without(Feature.RELEASES, Feature.BUSY_AT_START, Feature.DEADLINES, Feature.DOWNTIME)
           .and(Scope.ANY_BATCH_COSTS)
-          .and(OTHER_LINES, JOB_HANDOVER, LINEAR_SUM);
+          .and(Feature.LINEAR_SUM);
 
   private ShiftRule() {}
 }

@@ -1,15 +1,5 @@
 package dev.batchline.dp.vector;
 
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.LINEAR_SUM;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.SECOND_OBJECTIVE;
-import static dev.batchline.goal.Feature.STEP_SUM;
-import static dev.batchline.goal.Feature.TRADEOFF;
-
 import dev.batchline.Line;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
@@ -38,12 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SlackRule {
   static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
+      Scope.LINE_RULES
           .and(Scope.ANY_BATCH_COSTS)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME)
-          .and(STEP_SUM, LINEAR_SUM, SECOND_OBJECTIVE, TRADEOFF);
+          .and(Feature.STEP_SUM, Feature.LINEAR_SUM, Feature.SECOND_OBJECTIVE, Feature.TRADEOFF);
 
   private final Pass pass;
   private final LineType line;

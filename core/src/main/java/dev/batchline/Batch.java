@@ -7,87 +7,35 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One batch of a {@link Schedule}. Immutable. */
-public final class Batch {
-  private final List<Integer> jobs;
-  private final BigDecimal start;
-  private final BigDecimal end;
-  private final List<Integer> steps;
-  private final BigDecimal setupTime;
-  private final BigDecimal runTime;
-  private final int machine;
-  private final @Nullable BigDecimal frozenStart;
+/**
+ * One batch of a {@link Schedule}. Immutable.
+ *
+ * @param jobs the problem's indexes of the jobs in this batch, in processing order
+ * @param steps for each of the jobs an index into {@link Schedule#steps}
+ * @param machine an index into {@link Problem#batchMachines}, if the problem has those
+ * @param start when the setup or its changeover starts; on a flow line, that of the first machine
+ * @param end when the batch leaves the batch machine; on a flow line, the last. On the disassembly
+ *     and fabrication lines its jobs have work left then: see {@link Schedule#completion}
+ * @param setupTime the time worked on its setups and changeovers
+ * @param runTime the time worked on its jobs, on batch machines
+ * @param frozenStart the start that the problem's freeze gives this batch, if it is frozen or
+ *     running. Unless the batch is running, a later {@code start} means that a rule delays it
+ */
+public record Batch(
+    List<Integer> jobs,
+    List<Integer> steps,
+    OptionalInt machine,
+    BigDecimal start,
+    BigDecimal end,
+    BigDecimal setupTime,
+    BigDecimal runTime,
+    Optional<BigDecimal> frozenStart) {
 
-  Batch(
-      List<Integer> jobs,
-      List<Integer> steps,
-      int machine,
-      BigDecimal start,
-      BigDecimal end,
-      BigDecimal setupTime,
-      BigDecimal runTime,
-      @Nullable BigDecimal frozenStart) {
-    this.jobs = jobs;
-    this.steps = steps;
-    this.machine = machine;
-    this.start = start;
-    this.end = end;
-    this.setupTime = setupTime;
-    this.runTime = runTime;
-    this.frozenStart = frozenStart;
-  }
-
-  /** Returns the problem's indexes of the jobs in this batch, in processing order. */
-  public List<Integer> jobs() {
-    return jobs;
-  }
-
-  /** Returns for each of the {@link #jobs} an index into {@link Schedule#steps}. */
-  public List<Integer> steps() {
-    return steps;
-  }
-
-  /** Returns the time worked on its setups and changeovers. */
-  public BigDecimal setupTime() {
-    return setupTime;
-  }
-
-  /** Returns the time worked on its jobs, on batch machines. */
-  public BigDecimal runTime() {
-    return runTime;
-  }
-
-  /** Returns an index into {@link Problem#batchMachines}, if the problem has those. */
-  public OptionalInt machine() {
-    return machine < 0 ? OptionalInt.empty() : OptionalInt.of(machine);
-  }
-
-  /** Returns when the setup or its changeover starts; on a flow line, that of the first machine. */
-  public BigDecimal start() {
-    return start;
-  }
-
-  /**
-   * Returns when the batch leaves the batch machine; on a flow line, the last. On the disassembly
-   * and fabrication lines its jobs have work left then: see {@link Schedule#completion}.
-   */
-  public BigDecimal end() {
-    return end;
-  }
-
-  /**
-   * Returns the start that the problem's freeze gives this batch, if it is frozen or running.
-   * Unless the batch is running, a later {@link #start} means that a rule delays it.
-   */
-  public Optional<BigDecimal> frozenStart() {
-    return Optional.ofNullable(frozenStart);
-  }
-
-  /** Batches are equal if their jobs, machine and times are. */
+  /** Batches are equal if their jobs, machine and times are, whether or not they are frozen. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Batch that
-        && machine == that.machine
+        && machine.equals(that.machine)
         && steps.equals(that.steps)
         && start.equals(that.start)
         && end.equals(that.end);
@@ -95,7 +43,7 @@ public final class Batch {
 
   @Override
   public int hashCode() {
-    return Objects.hash(jobs, start, end);
+    return Objects.hash(steps, start, end);
   }
 
   @Override

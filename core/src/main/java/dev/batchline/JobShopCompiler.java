@@ -60,9 +60,9 @@ final class JobShopCompiler {
     }
   }
 
-  /** Returns every machine, with the shop's defaults filled in. */
-  List<Machine> machines() {
-    return machines.all;
+  Problem toProblem() {
+    JobShop shop = compile(0);
+    return new Problem(rules, orders, shop.orders(), shop, List.copyOf(machines.all));
   }
 
   /** Returns the shop in ticks of at least so many decimal places. */
@@ -141,8 +141,7 @@ final class JobShopCompiler {
   }
 
   private Previous previous(List<PlannedStep> plan, List<Workstation> stations) {
-    Map<String, Integer> machineByName = new HashMap<>();
-    stations.forEach(station -> machineByName.put(station.name(), station.index()));
+    Map<String, Integer> machineByName = Workstation.indexByName(stations);
     int[] match = matchIn(plan);
     int[] machine = new int[match.length];
     int[] batch = new int[match.length];

@@ -1,9 +1,6 @@
 package dev.batchline;
 
 import dev.batchline.model.Changeovers;
-import dev.batchline.model.Column;
-import dev.batchline.model.Decimals;
-import dev.batchline.model.Downtime;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Shifts;
 import dev.batchline.model.jobshop.Workstation;
@@ -46,13 +43,9 @@ final class JobShopMachines {
     rules.ownChangeovers.keySet().forEach(name -> requireKnown(name, "are changeovers"));
     rules.downtime.forEach(
         period -> period.machine().ifPresent(name -> requireKnown(name, "is downtime")));
-    if (all.stream()
-            .map(JobShopMachines::hours)
-            .filter(hours -> !hours.isAlways())
-            .map(WorkingHours::period)
-            .distinct()
-            .count()
-        > 1) {
+    Stream<WorkingHours> pausing =
+        all.stream().map(JobShopMachines::hours).filter(hours -> !hours.isAlways());
+    if (pausing.map(WorkingHours::period).distinct().count() > 1) {
       throw new InputException(
           "The machines' hours repeat after different periods; use one, such as a week.");
     }
@@ -62,22 +55,13 @@ final class JobShopMachines {
     Problem.Builder.requireFew(all.size() + 1);
     Batching batching = own.batching().orElse(rules.batching);
     Breaks usual = batching == Batching.PARALLEL ? Breaks.UNATTENDED : Breaks.PAUSE;
-    Machine machine =
-        own.withBatching(batching)
+    all.add(
+        rules
+            .withDefaults(own, batching == Batching.SERIAL || batching == Batching.PARALLEL)
+            .withBatching(batching)
             .withSetup(own.setup().orElse(Objects.requireNonNullElse(rules.setup, BigDecimal.ZERO)))
             .withHours(own.hours().orElse(rules.hours))
-            .withBreaks(own.breaks().orElse(Objects.requireNonNullElse(rules.breaks, usual)));
-    boolean batches = batching == Batching.SERIAL || batching == Batching.PARALLEL;
-    if (batches && own.capacity == null && rules.capacity != null) {
-      machine = machine.withCapacity(rules.capacity);
-    }
-    if (batches && own.maxBatchSize == null && rules.maxBatchSize < Integer.MAX_VALUE) {
-      machine = machine.withMaxBatchSize(rules.maxBatchSize);
-    }
-    if (own.initialFamily == null && rules.initialFamily != null) {
-      machine = machine.withInitialFamily(rules.initialFamily);
-    }
-    all.add(machine);
+            .withBreaks(own.breaks().orElse(Objects.requireNonNullElse(rules.breaks, usual))));
     groupOf.put(own.name, own.group().orElse(own.name));
     own.group().ifPresent(groups::add);
   }
@@ -100,11 +84,9 @@ final class JobShopMachines {
   }
 
   boolean mayDo(Step step, String machine) {
-    return step.alternatives().stream().anyMatch(way -> names(way.machine(), machine));
-  }
-
-  private boolean names(String machineOrGroup, String machine) {
-    return machineOrGroup.equals(machine) || machineOrGroup.equals(groupOf.get(machine));
+    return step.alternatives().stream()
+        .anyMatch(
+            way -> way.machine().equals(machine) || way.machine().equals(groupOf.get(machine)));
   }
 
   private static WorkingHours hours(Machine machine) {
@@ -125,9 +107,7 @@ final class JobShopMachines {
 
   /** Returns the machines in ticks, and adds their initial families to the steps'. */
   List<Workstation> stations(Map<String, Integer> families, int timeScale, int sizeScale) {
-    all.forEach(
-        machine ->
-            machine.initialFamily().ifPresent(name -> families.putIfAbsent(name, families.size())));
+    List<MachineSpec> specs = rules.inTicks(all, timeScale, sizeScale, families);
     List<String> familyNames = List.copyOf(families.keySet());
     int costScale =
         rules.ownChangeovers.values().stream()
@@ -137,22 +117,10 @@ final class JobShopMachines {
     Map<WorkingHours, Shifts> shifts = new HashMap<>();
     List<Workstation> stations = new ArrayList<>();
     for (Machine machine : all) {
-      List<DowntimePeriod> periods =
-          rules.downtime.stream()
-              .filter(period -> names(period.machine().orElse(machine.name), machine.name))
-              .toList();
       stations.add(
           new Workstation(
               stations.size(),
-              new MachineSpec(
-                  machine.name,
-                  machine
-                      .capacity()
-                      .map(room -> Decimals.toTicks(room, sizeScale, "capacity"))
-                      .orElse(Column.ABSENT),
-                  machine.maxBatchSize().orElse(Integer.MAX_VALUE),
-                  machine.initialFamily().map(families::get).orElse(Changeovers.NO_FAMILY),
-                  Downtime.of(periods, timeScale)),
+              specs.get(stations.size()),
               machine.group().orElse(""),
               machine.batching().orElseThrow(),
               machine.setup().orElseThrow(),

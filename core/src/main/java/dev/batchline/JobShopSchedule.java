@@ -9,13 +9,13 @@ import dev.batchline.model.jobshop.JobShop;
 import dev.batchline.model.jobshop.Previous;
 import dev.batchline.model.jobshop.StepTimes;
 import dev.batchline.model.jobshop.Steps;
-import dev.batchline.replay.Simulator.Activity;
+import dev.batchline.model.jobshop.Workstation;
+import dev.batchline.replay.Simulator.BusyWith;
 import dev.batchline.replay.Valuation;
 import dev.batchline.replay.jobshop.StepCheck;
 import dev.batchline.replay.jobshop.StepReplay;
 import dev.batchline.shop.jobshop.MachineClock;
 import dev.batchline.shop.jobshop.Timetable;
-import dev.batchline.spi.PlannedBatch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +24,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -62,8 +64,7 @@ final class JobShopSchedule extends Schedule {
     Steps steps = shop.steps();
     List<PlannedStep> own = new LazyList<>(steps.count, step -> named(shop, step, "", 0, 0, 0));
     int[] match = PlanChange.match(given, own);
-    Map<String, Integer> machines = new HashMap<>();
-    shop.stations().forEach(station -> machines.put(station.name(), station.index()));
+    Map<String, Integer> machines = Workstation.indexByName(shop.stations());
     int[] machineOf = new int[steps.count];
     int[] batchOf = new int[steps.count];
     boolean[] used = new boolean[given.size()];
@@ -161,22 +162,13 @@ final class JobShopSchedule extends Schedule {
           return new Batch(
               members.stream().map(step -> steps.job[step]).toList(),
               members,
-              replay.plan.machine(batch),
+              OptionalInt.of(replay.plan.machine(batch)),
               time(times.start()[batch]),
               time(times.end()[batch]),
               time(replay.setup[batch]),
               time(replay.work[batch]),
-              frozen.get(batch));
+              Optional.ofNullable(frozen.get(batch)));
         });
-  }
-
-  private PlannedBatch figuresOf(int batch) {
-    return shop.batch(
-        replay.members(batch),
-        replay.plan.machine(batch),
-        replay.setup[batch],
-        replay.work[batch],
-        replay.changeoverCost[batch]);
   }
 
   @Override
@@ -199,33 +191,14 @@ final class JobShopSchedule extends Schedule {
 
   @Override
   BigDecimal value(Terms terms) {
-    return Valuation.of(
-        terms,
-        shop.orders(),
-        replay.completion,
-        objective -> {
-          BigDecimal value = BigDecimal.ZERO;
-          for (int batch = 0; batch < times.end().length; batch++) {
-            value = value.add(objective.cost(figuresOf(batch)));
-          }
-          return objective.moveRate().signum() == 0
-              ? value
-              : value.add(
-                  objective
-                      .moveRate()
-                      .multiply(
-                          BigDecimal.valueOf(
-                              changes().stream()
-                                  .filter(change -> change.kind().isMove())
-                                  .count())));
-        });
+    return Valuation.of(terms, shop.orders(), replay.completion, () -> replay, this::movedSteps);
+  }
+
+  private long movedSteps() {
+    return changes().stream().filter(change -> change.kind().isMove()).count();
   }
 
   @Override
-  public List<Violation> violations() {
-    return breaches().stream().map(Schedule::violation).toList();
-  }
-
   List<Breach> breaches() {
     return StepCheck.breaches(replay);
   }
@@ -235,20 +208,19 @@ final class JobShopSchedule extends Schedule {
     for (int batch = 0; batch < times.end().length; batch++) {
       long start = times.start()[batch];
       long changed = replay.after(batch, start, replay.changeover[batch]);
+      long setUp = replay.after(batch, start, replay.setup[batch]);
       if (replay.changeover[batch] > 0) {
-        action.accept(operation(Activity.CHANGEOVER, batch, start, changed));
+        action.accept(operation(BusyWith.CHANGEOVER, batch, start, changed));
       }
       if (replay.setup[batch] > replay.changeover[batch]) {
-        action.accept(
-            operation(
-                Activity.SETUP, batch, changed, replay.after(batch, start, replay.setup[batch])));
+        action.accept(operation(BusyWith.SETUP, batch, changed, setUp));
       }
-      action.accept(operation(Activity.BATCH, batch, times.begin()[batch], times.end()[batch]));
+      action.accept(operation(BusyWith.BATCH, batch, times.begin()[batch], times.end()[batch]));
     }
   }
 
-  private Operation operation(Activity activity, int batch, long from, long to) {
-    return new Operation(activity, replay.plan.machine(batch), batch, -1, time(from), time(to));
+  private Operation operation(BusyWith activity, int batch, long from, long to) {
+    return Operation.of(activity, replay.plan.machine(batch), batch, -1, time(from), time(to));
   }
 
   @Override
@@ -277,13 +249,9 @@ final class JobShopSchedule extends Schedule {
       if (previous.wouldFreeze(step)
           && (fixed == null || times.begin()[replay.batchOf[step]] > fixed.from())) {
         PlannedStep now = step(step);
-        String from = earlier.get(previous.index()[step]).machine();
+        PlanChange.Kind kind = fixed == null ? PlanChange.Kind.THAWED : PlanChange.Kind.DELAYED;
         changes.add(
-            PlanChange.of(
-                fixed == null ? PlanChange.Kind.THAWED : PlanChange.Kind.DELAYED,
-                now,
-                from,
-                now.machine()));
+            PlanChange.of(kind, now, earlier.get(previous.index()[step]).machine(), now.machine()));
       }
     }
     return changes;

@@ -6,7 +6,7 @@ import dev.batchline.model.Instance;
 import dev.batchline.model.LazyList;
 import dev.batchline.model.LineCalendar;
 import dev.batchline.model.Plan;
-import dev.batchline.model.Stage;
+import dev.batchline.replay.LineBatches;
 import dev.batchline.replay.MissingChangeovers;
 import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
@@ -14,30 +14,28 @@ import dev.batchline.replay.Valuation;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The schedule of a line. */
 final class LineSchedule extends Schedule {
-  private final Problem problem;
   private final Instance instance;
   private final Plan plan;
   private final long[] completion;
-  private final Valuation valuation;
 
   // Most solves are asked only for their value. Threads that race here get equal results.
-  private volatile @Nullable BatchIndex index;
+  private volatile @Nullable LineBatches batches;
 
   private volatile @Nullable LineRuns runs;
 
   LineSchedule(Problem problem, Plan plan) {
     super(problem);
-    this.problem = problem;
     this.plan = plan;
     instance = problem.instance;
     MissingChangeovers.refuseIn(instance, plan);
     completion = Simulator.run(instance, plan, null);
-    valuation = new Valuation(instance, plan, completion);
   }
 
   static Schedule assigned(Problem problem, int[] order, int[] machineOfJob, int[] batchOfJob) {
@@ -75,7 +73,7 @@ final class LineSchedule extends Schedule {
       throw new InputException(
           "Batch sizes do not say which machine takes each batch; give each job's machine too.");
     }
-    int[] batchOf = Simulator.batchOfEachJob(instance, plan);
+    int[] batchOf = plan.batchOfEach(instance.jobs);
     int[] machineOf = new int[instance.jobs];
     Arrays.setAll(machineOf, job -> instance.machinesOf(plan.job(plan.first(batchOf[job])))[0]);
     return new LineSchedule(problem, Plan.onMachines(order, machineOf, batchOf));
@@ -128,25 +126,33 @@ final class LineSchedule extends Schedule {
 
   @Override
   public List<Batch> batches() {
-    BatchIndex times = index();
-    List<Freeze.FrozenBatch> frozen = problem.freeze().map(Freeze::batches).orElse(List.of());
-    return new LazyList<>(
-        plan.ends.length,
-        batch ->
-            new Batch(
-                jobsAt(plan.first(batch), plan.ends[batch]),
-                jobsAt(plan.first(batch), plan.ends[batch]),
-                instance.shop.hasSeveralMachines() ? plan.machine(batch) : -1,
-                startOf(batch, -1, times.start[batch], times.end[batch]),
-                endOf(batch, -1, times.start[batch], times.end[batch]),
-                instance.toTime(times.setupTime[batch]),
-                instance.toTime(times.runTime[batch]),
-                batch < frozen.size() ? frozen.get(batch).start() : null));
+    return new LazyList<>(plan.ends.length, this::batch);
+  }
+
+  private Batch batch(int batch) {
+    LineBatches times = lineBatches();
+    List<Integer> jobs = jobsAt(plan.first(batch), plan.ends[batch]);
+    return new Batch(
+        jobs,
+        jobs,
+        instance.shop.hasSeveralMachines()
+            ? OptionalInt.of(plan.machine(batch))
+            : OptionalInt.empty(),
+        startOf(batch, -1, times.start[batch], times.end[batch]),
+        endOf(batch, -1, times.start[batch], times.end[batch]),
+        instance.toTime(times.setup[batch]),
+        instance.toTime(times.work[batch]),
+        frozenStart(batch));
+  }
+
+  private Optional<BigDecimal> frozenStart(int batch) {
+    List<Freeze.FrozenBatch> frozen = problem().freeze().map(Freeze::batches).orElse(List.of());
+    return batch < frozen.size() ? Optional.of(frozen.get(batch).start()) : Optional.empty();
   }
 
   @Override
   public int batchOf(int job) {
-    return index().batchOfJob[job];
+    return lineBatches().batchOfJob[job];
   }
 
   @Override
@@ -156,13 +162,13 @@ final class LineSchedule extends Schedule {
 
   @Override
   BigDecimal value(Terms terms) {
-    return valuation.of(terms);
+    return Valuation.of(
+        terms, instance, instance.completions(completion), this::lineBatches, () -> 0);
   }
 
   @Override
-  public List<Violation> violations() {
-    List<Breach> breaches = RuleCheck.breaches(instance, plan, completion);
-    return new LazyList<>(breaches.size(), index -> violation(breaches.get(index)));
+  List<Breach> breaches() {
+    return RuleCheck.breaches(instance, plan, completion);
   }
 
   @Override
@@ -170,19 +176,10 @@ final class LineSchedule extends Schedule {
     Simulator.run(
         instance,
         plan,
-        new Simulator.Observer() {
-          @Override
-          public void busy(
-              Simulator.Activity activity, int machine, int batch, int job, long start, long end) {
-            action.accept(
-                new Operation(
-                    activity,
-                    machine,
-                    batch,
-                    job,
-                    startOf(batch, job, start, end),
-                    endOf(batch, job, start, end)));
-          }
+        (activity, machine, batch, job, start, end) -> {
+          BigDecimal from = startOf(batch, job, start, end);
+          action.accept(
+              Operation.of(activity, machine, batch, job, from, endOf(batch, job, start, end)));
         });
   }
 
@@ -212,17 +209,16 @@ final class LineSchedule extends Schedule {
     if (calendar == null) {
       return instance.toTime(start);
     } else if (start < 0) {
-      return problem.freeze().orElseThrow().batches().get(batch).start();
+      return frozenStart(batch).orElseThrow();
     } else if (start < end) {
       return instance.toTime(calendar.starts(start));
     }
     // A span of no length waits for the work that follows it, unless its jobs are done by then.
     long done =
-        (job < 0 ? jobsAt(plan.first(batch), plan.ends[batch]) : List.of(job))
-            .stream()
-                .mapToLong(each -> calendar.completion(each, completion[each]))
-                .max()
-                .orElseThrow();
+        Arrays.stream(job < 0 ? plan.members(batch) : new int[] {job})
+            .mapToLong(each -> calendar.completion(each, completion[each]))
+            .max()
+            .orElseThrow();
     return instance.toTime(Math.min(calendar.starts(start), done));
   }
 
@@ -243,53 +239,12 @@ final class LineSchedule extends Schedule {
     return new LazyList<>(to - from, offset -> plan.job(from + offset));
   }
 
-  private BatchIndex index() {
-    BatchIndex known = index;
+  private LineBatches lineBatches() {
+    LineBatches known = batches;
     if (known == null) {
-      known = new BatchIndex(instance, plan);
-      index = known;
+      known = new LineBatches(instance, plan);
+      batches = known;
     }
     return known;
-  }
-
-  private static final class BatchIndex implements Simulator.Observer {
-    final long[] start;
-    final long[] end;
-    final long[] setupTime;
-    final long[] runTime;
-    final int[] batchOfJob;
-    private final List<Stage> stages;
-    private int started = -1;
-
-    BatchIndex(Instance instance, Plan plan) {
-      start = new long[plan.ends.length];
-      end = new long[plan.ends.length];
-      setupTime = new long[end.length];
-      runTime = new long[end.length];
-      batchOfJob = Simulator.batchOfEachJob(instance, plan);
-      stages = instance.shop.stages();
-      Simulator.run(instance, plan, this);
-    }
-
-    @Override
-    public void charged(int batch, long setup, long run, long changeoverCost) {
-      setupTime[batch] = setup;
-      runTime[batch] = run;
-    }
-
-    @Override
-    public boolean watchesParts() {
-      return false;
-    }
-
-    @Override
-    public void busy(
-        Simulator.Activity activity, int machine, int batch, int job, long from, long to) {
-      if (stages.get(machine) == Stage.BATCH) {
-        start[batch] = batch > started ? from : start[batch];
-        started = batch;
-        end[batch] = to;
-      }
-    }
   }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A machine of a job shop, or one of several batch machines side by side on an assembly line.
  * Immutable: each {@code with} method returns a copy. What is not set here is taken from the {@link
  * Problem.Builder}. Only a job shop's machine may have its own group, batching, setup, hours and
- * breaks.
+ * breaks. Machines are equal if all that they return is.
  */
-public final class Machine {
+public final class Machine extends ValueObject<Machine> {
   final String name;
   @Nullable BigDecimal capacity;
   @Nullable Integer maxBatchSize;
@@ -37,9 +37,7 @@ public final class Machine {
 
   /** Returns this machine with its own limit on the sum of the sizes in a batch. */
   public Machine withCapacity(Number capacity) {
-    Machine copy = copy();
-    copy.capacity = Decimals.nonNegative(capacity, "capacity", name);
-    return copy;
+    return with(copy -> copy.capacity = Decimals.nonNegative(capacity, "capacity", name));
   }
 
   /** Returns this machine with its own limit on the number of jobs in a batch. */
@@ -48,51 +46,38 @@ public final class Machine {
       throw new InputException(
           "The maximum batch size of " + name + " is " + jobs + "; give 1 or more.");
     }
-    Machine copy = copy();
-    copy.maxBatchSize = jobs;
-    return copy;
+    return with(copy -> copy.maxBatchSize = jobs);
   }
 
   /** Returns this machine set up for a family at time 0. */
   public Machine withInitialFamily(String initialFamily) {
-    Machine copy = copy();
-    copy.initialFamily = Objects.requireNonNull(initialFamily, "initialFamily");
-    return copy;
+    return with(
+        copy -> copy.initialFamily = Objects.requireNonNull(initialFamily, "initialFamily"));
   }
 
   /** Returns this machine in a work centre, which steps may name in its place. */
   public Machine withGroup(String group) {
-    Machine copy = copy();
-    copy.group = Objects.requireNonNull(group, "group");
-    return copy;
+    return with(copy -> copy.group = Objects.requireNonNull(group, "group"));
   }
 
   /** Returns this machine with its own way to take steps. */
   public Machine withBatching(Batching batching) {
-    Machine copy = copy();
-    copy.batching = Objects.requireNonNull(batching, "batching");
-    return copy;
+    return with(copy -> copy.batching = Objects.requireNonNull(batching, "batching"));
   }
 
   /** Returns this machine with a setup for the steps that have none of their own. */
   public Machine withSetup(Number setup) {
-    Machine copy = copy();
-    copy.setup = Decimals.nonNegative(setup, "setup", name);
-    return copy;
+    return with(copy -> copy.setup = Decimals.nonNegative(setup, "setup", name));
   }
 
   /** Returns this machine with its own working hours. */
   public Machine withHours(WorkingHours hours) {
-    Machine copy = copy();
-    copy.hours = Objects.requireNonNull(hours, "hours");
-    return copy;
+    return with(copy -> copy.hours = Objects.requireNonNull(hours, "hours"));
   }
 
   /** Returns this machine with its own way to meet the end of its hours. */
   public Machine withBreaks(Breaks breaks) {
-    Machine copy = copy();
-    copy.breaks = Objects.requireNonNull(breaks, "breaks");
-    return copy;
+    return with(copy -> copy.breaks = Objects.requireNonNull(breaks, "breaks"));
   }
 
   /** Returns the machine's name. */
@@ -149,30 +134,10 @@ public final class Machine {
     return copy;
   }
 
-  private Machine copy() {
-    Machine copy = onLine();
-    copy.group = group;
-    copy.batching = batching;
-    copy.setup = setup;
-    copy.hours = hours;
-    copy.breaks = breaks;
-    return copy;
-  }
-
-  private List<@Nullable Object> parts() {
+  @Override
+  List<?> parts() {
     return Arrays.asList(
         name, capacity, maxBatchSize, initialFamily, group, batching, setup, hours, breaks);
-  }
-
-  /** Machines are equal if all that they return is. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Machine that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
   }
 
   @Override

@@ -46,12 +46,7 @@ public final class Objectives {
   }
 
   private static boolean isPlain(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      if (!Character.isLetterOrDigit(name.charAt(at)) && "-_.".indexOf(name.charAt(at)) < 0) {
-        return false;
-      }
-    }
-    return !name.isEmpty();
+    return name.matches("[\\p{L}\\p{Nd}_.-]+");
   }
 
   /**
@@ -79,24 +74,14 @@ public final class Objectives {
    * Returns the objectives of job costs in the order found: the application's, then the plug-ins'.
    */
   public List<Objective> all() {
-    List<Objective> all = new ArrayList<>();
-    for (Criterion criterion : byName.values()) {
-      if (criterion instanceof Objective objective) {
-        all.add(objective);
-      }
-    }
-    return List.copyOf(all);
+    return byName.keySet().stream().flatMap(name -> find(name).stream()).toList();
   }
 
   /** Returns {@link #all} and then the batch objectives. */
   public List<Criterion> criteria() {
-    List<Criterion> criteria = new ArrayList<>(all());
-    for (Criterion criterion : byName.values()) {
-      if (!(criterion instanceof Objective)) {
-        criteria.add(criterion);
-      }
-    }
-    return List.copyOf(criteria);
+    return byName.values().stream()
+        .sorted(Comparator.comparing(criterion -> !(criterion instanceof Objective)))
+        .toList();
   }
 
   /** Returns the objective of job costs of this name, if there is one. */
@@ -139,16 +124,12 @@ public final class Objectives {
         byName.keySet().stream()
             .max(Comparator.comparingDouble(known -> likeness(typed, known)))
             .orElse(null);
-    throw new InputException(
-        "There is no objective '"
-            + name
-            + (nearest == null
-                ? "'. None is installed; add the batchline-objectives-builtin jar."
-                : "'. Did you mean "
-                    + nearest
-                    + "? The objectives are "
-                    + String.join(", ", byName.keySet())
-                    + "."));
+    String remedy =
+        nearest == null
+            ? "None is installed; add the batchline-objectives-builtin jar."
+            : "Did you mean %s? The objectives are %s."
+                .formatted(nearest, String.join(", ", byName.keySet()));
+    throw new InputException("There is no objective '" + name + "'. " + remedy);
   }
 
   /**
@@ -169,12 +150,11 @@ public final class Objectives {
     }
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
-        throw new InputException(
-            "No objective has a parameter '"
-                + name
-                + (known.isEmpty()
-                    ? "'; leave it out, or add the plug-in that takes it."
-                    : "'; the parameters are " + String.join(", ", known) + "."));
+        String remedy =
+            known.isEmpty()
+                ? "leave it out, or add the plug-in that takes it"
+                : "the parameters are " + String.join(", ", known);
+        throw new InputException("No objective has a parameter '" + name + "'; " + remedy + ".");
       }
     }
     return new Objectives(configured);
@@ -201,9 +181,7 @@ public final class Objectives {
   /** Returns the extra columns that any of these objectives reads, in alphabetical order. */
   public List<String> columns() {
     Set<String> columns = new TreeSet<>();
-    for (Criterion objective : byName.values()) {
-      columns.addAll(PluginCode.of(objective).columns());
-    }
+    byName.values().forEach(objective -> columns.addAll(PluginCode.of(objective).columns()));
     return List.copyOf(columns);
   }
 

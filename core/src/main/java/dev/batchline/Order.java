@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Numbers are taken exactly, a {@code double} as it prints, and may have 6 decimal places. Only
  * a due date or a column's value may be negative. Anything else throws {@link InputException}.
+ * Orders are equal if all that they return is, so 2, 2L and 2.0 are the same number.
  */
-public final class Order {
+public final class Order extends ValueObject<Order> {
   /** What a plan must do just before a job. */
   public enum Cut {
     /** The job may start a batch or not. */
@@ -32,7 +33,7 @@ public final class Order {
 
   final String name;
   // Each number is from Decimals.compact, or null if it was not given.
-  final Number[] times;
+  Number[] times;
   @Nullable Number due;
   @Nullable Number deadline;
   @Nullable Number setup;
@@ -62,90 +63,66 @@ public final class Order {
 
   /** Returns this job with a due date, which is soft: it only enters the objective. */
   public Order withDue(Number due) {
-    Order copy = copy();
-    copy.due = Decimals.compact(due, "due date", name);
-    return copy;
+    return with(copy -> copy.due = Decimals.compact(due, "due date", name));
   }
 
   /** Returns this job with a weight other than 1. */
   public Order withWeight(Number weight) {
-    Order copy = copy();
-    copy.weight = Decimals.compactNonNegative(weight, "weight", name);
-    return copy;
+    return with(copy -> copy.weight = Decimals.compactNonNegative(weight, "weight", name));
   }
 
   /** Returns this job with a time before which no work on it starts. */
   public Order withRelease(Number release) {
-    Order copy = copy();
-    copy.release = Decimals.compactNonNegative(release, "release", name);
-    return copy;
+    return with(copy -> copy.release = Decimals.compactNonNegative(release, "release", name));
   }
 
   /** Returns this job with a hard deadline. */
   public Order withDeadline(Number deadline) {
-    Order copy = copy();
-    copy.deadline = Decimals.compactNonNegative(deadline, "deadline", name);
-    return copy;
+    return with(copy -> copy.deadline = Decimals.compactNonNegative(deadline, "deadline", name));
   }
 
   /** Returns this job with a setup of its own. A batch takes the largest setup among its jobs. */
   public Order withSetup(Number setup) {
-    Order copy = copy();
-    copy.setup = Decimals.compactNonNegative(setup, "setup", name);
-    return copy;
+    return with(copy -> copy.setup = Decimals.compactNonNegative(setup, "setup", name));
   }
 
   /** Returns this job with a size, which counts against {@link Problem.Builder#capacity}. */
   public Order withSize(Number size) {
-    Order copy = copy();
-    copy.size = Decimals.compactNonNegative(size, "size", name);
-    return copy;
+    return with(copy -> copy.size = Decimals.compactNonNegative(size, "size", name));
   }
 
   /** Returns this job with the most work that its batch may have on a batch machine. */
   public Order withMaxTime(Number maxTime) {
-    Order copy = copy();
-    copy.maxTime = Decimals.compactNonNegative(maxTime, "max-time", name);
-    return copy;
+    return with(copy -> copy.maxTime = Decimals.compactNonNegative(maxTime, "max-time", name));
   }
 
   /** Returns this job in a family. A batch holds one family; the default, "", is one of them. */
   public Order withFamily(String family) {
-    Order copy = copy();
-    copy.family = Objects.requireNonNull(family, "family");
-    return copy;
+    return with(copy -> copy.family = Objects.requireNonNull(family, "family"));
   }
 
   /**
    * Returns this job for just these of the {@link Problem.Builder#batchMachines}; none means any.
    */
   public Order withMachines(List<String> machines) {
-    Order copy = copy();
-    copy.machines = List.copyOf(machines);
-    return copy;
+    return with(copy -> copy.machines = List.copyOf(machines));
   }
 
   /** Returns this job with a cut before it forced or forbidden, wherever it comes in the order. */
   public Order withCutBefore(Cut cut) {
-    Order copy = copy();
-    copy.cut = Objects.requireNonNull(cut, "cut");
-    return copy;
+    return with(copy -> copy.cut = Objects.requireNonNull(cut, "cut"));
   }
 
   /** Returns this job with a number that an objective reads, such as a penalty. */
   public Order withColumn(String column, Number value) {
-    Order copy = copy();
-    copy.columns = new HashMap<>(columns);
-    copy.columns.put(
-        Objects.requireNonNull(column, "column"), Decimals.compact(value, column, name));
-    return copy;
+    Map<String, Number> more = new HashMap<>(columns);
+    more.put(Objects.requireNonNull(column, "column"), Decimals.compact(value, column, name));
+    return with(copy -> copy.columns = more);
   }
 
   /** Returns this order with its route through a job shop. Such an order has no other times. */
   public Order withSteps(List<Step> steps) {
-    Order copy = copy();
-    copy.steps = List.copyOf(steps);
-    return copy;
+    return with(copy -> copy.steps = List.copyOf(steps));
   }
 
   /** Returns its steps, which are none on a line. */
@@ -224,33 +201,11 @@ public final class Order {
     return Optional.ofNullable(number).map(Decimals::toDecimal);
   }
 
-  /** Orders are equal if all that they return is. So 2, 2L and 2.0 are the same number. */
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Order that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
-  }
-
-  private List<Object> parts() {
-    return List.of(
-        name,
-        times(),
-        due(),
-        weight(),
-        release(),
-        deadline(),
-        setup(),
-        size(),
-        maxTime(),
-        family,
-        machines,
-        cut,
-        columns(),
-        steps);
+  List<?> parts() {
+    List<?> dates = List.of(release(), due(), deadline());
+    List<?> batchRules = List.of(setup(), size(), maxTime(), family, machines, cut);
+    return List.of(name, times(), steps, weight(), columns(), dates, batchRules);
   }
 
   @Override
@@ -265,39 +220,18 @@ public final class Order {
    * takes those of its first step where it has none.
    */
   Order asJob(Number time) {
-    Order job = copy(new Number[] {Decimals.compact(time, "time", name)});
+    Order job = withSteps(List.of());
+    job.times = new Number[] {Decimals.compact(time, "time", name)};
     job.family = family.isEmpty() ? steps.get(0).family().orElse("") : family;
     job.size = size == null ? steps.get(0).size().orElse(null) : size;
-    job.steps = List.of();
     return job;
   }
 
   /** Returns it with a route in the place of a line's times, machines and max-time. */
   Order asRoute(List<Step> route) {
-    Order order = copy(new Number[0]).withSteps(route);
-    order.machines = List.of();
+    Order order = withSteps(route).withMachines(List.of());
+    order.times = new Number[0];
     order.maxTime = null;
     return order;
-  }
-
-  private Order copy() {
-    return copy(times);
-  }
-
-  private Order copy(Number[] otherTimes) {
-    Order copy = new Order(name, otherTimes);
-    copy.due = due;
-    copy.deadline = deadline;
-    copy.setup = setup;
-    copy.maxTime = maxTime;
-    copy.weight = weight;
-    copy.release = release;
-    copy.size = size;
-    copy.family = family;
-    copy.cut = cut;
-    copy.machines = machines;
-    copy.columns = columns;
-    copy.steps = steps;
-    return copy;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stores orders column by column as they arrive, and scales them to ticks at the end. */
@@ -35,10 +36,6 @@ final class OrderBook {
       List.of(release, setup, due, deadline, maxTime, weight, size, family, cut, machineList);
   private final Map<String, Integer> families = new LinkedHashMap<>();
 
-  // Most jobs have the family of the one before.
-  private @Nullable String lastFamily;
-  private Long lastFamilyNumber = 0L;
-
   /** The distinct lists of machines, numbered from 1, since 0 stands for any machine. */
   private final Map<List<String>, Integer> machineLists = new LinkedHashMap<>();
 
@@ -57,9 +54,7 @@ final class OrderBook {
   void expect(int jobs) {
     names.expect(jobs);
     times.forEach(column -> column.expect(jobs));
-    for (Column.Builder column : optional) {
-      column.expect(jobs);
-    }
+    optional.forEach(column -> column.expect(jobs));
   }
 
   void add(Order order) {
@@ -109,7 +104,7 @@ final class OrderBook {
     weight.put(job, order.weight);
     size.put(job, order.size);
     hasSizes |= order.size != null;
-    family.add(familyNumber(order.family));
+    family.add((long) families.computeIfAbsent(order.family, unknown -> families.size()));
     if (!order.columns.isEmpty()) {
       order.columns.forEach(
           (name, value) ->
@@ -129,14 +124,6 @@ final class OrderBook {
     return list;
   }
 
-  private Long familyNumber(String name) {
-    if (!name.equals(lastFamily)) {
-      lastFamily = name;
-      lastFamilyNumber = (long) families.computeIfAbsent(name, unknown -> families.size());
-    }
-    return lastFamilyNumber;
-  }
-
   Problem toProblem(ShopRules rules) {
     if (overflow != null) {
       throw overflow;
@@ -150,9 +137,7 @@ final class OrderBook {
     if (repeat.isPresent()) {
       throw new InputException("Two jobs are named '" + repeat.get() + "'; rename one.");
     }
-    for (Column.Builder column : optional) {
-      column.padTo(names.size());
-    }
+    optional.forEach(column -> column.padTo(names.size()));
     Map<Long, long[]> constants = new HashMap<>();
     Column sizes = size.build(constants).atScale(Math.max(size.scale(), rules.sizeScale()));
     Column ownSetups = setup.build(constants);
@@ -181,10 +166,9 @@ final class OrderBook {
                 machineList.build(constants),
                 extraColumns));
     List<List<String>> lists = List.copyOf(machineLists.keySet());
-    return new Problem(
-        LineHours.apply(instance, rules),
-        rules.stated(),
-        new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists)));
+    List<Order> orders =
+        new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists));
+    return new Problem(rules, orders, LineHours.apply(instance, rules), null, rules.batchMachines);
   }
 
   /** Reads an order back. The instance has filled in the setups and extras that were left out. */
@@ -228,26 +212,27 @@ final class OrderBook {
     }
     machineLists.forEach(
         (list, number) -> {
-          for (String name : list) {
-            if (!numbers.containsKey(name)) {
-              throw new InputException(
-                  "Job "
-                      + firstJobOfList.get(number - 1)
-                      + " names the machine '"
-                      + name
-                      + (machines.isEmpty()
-                          ? "', but no batch machines are given; list them."
-                          : "'; name one of " + numbers.keySet() + "."));
-            }
-          }
+          String job = firstJobOfList.get(number - 1);
           lists.add(
               list.stream()
-                  .mapToInt(name -> numbers.getOrDefault(name, 0))
+                  .mapToInt(name -> numberOf(name, numbers, job))
                   .distinct()
                   .sorted()
                   .toArray());
         });
     return lists;
+  }
+
+  private static int numberOf(String machine, Map<String, Integer> numbers, String job) {
+    Integer number = numbers.get(machine);
+    if (number == null) {
+      String remedy =
+          numbers.isEmpty()
+              ? ", but no batch machines are given; list them."
+              : "; name one of " + numbers.keySet() + ".";
+      throw new InputException("Job " + job + " names the machine '" + machine + "'" + remedy);
+    }
+    return number;
   }
 
   private Instance.Times times(ShopRules rules, Column ownSetups, Map<Long, long[]> constants) {
@@ -258,19 +243,12 @@ final class OrderBook {
       throw new InputException(
           "Job " + firstWithoutSetup + " has no setup; give it one, or one for all jobs (even 0).");
     }
-    int scale = Math.max(fallback.scale(), rules.timeScale());
-    for (Column.Builder column : List.of(release, setup, due, deadline, maxTime)) {
-      scale = Math.max(scale, column.scale());
-    }
-    for (Column.Builder column : times) {
-      scale = Math.max(scale, column.scale());
-    }
-    List<Column> machines = new ArrayList<>();
-    for (Column.Builder column : times) {
-      machines.add(column.build().atScale(scale));
-    }
+    int scale =
+        Stream.concat(times.stream(), Stream.of(release, setup, due, deadline, maxTime))
+            .mapToInt(Column.Builder::scale)
+            .reduce(Math.max(fallback.scale(), rules.timeScale()), Math::max);
     return new Instance.Times(
-        machines,
+        times.stream().map(column -> column.build().atScale(scale)).toList(),
         release.build(constants).atScale(scale),
         ownSetups.atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),
         due.build(constants).atScale(scale),

@@ -44,29 +44,36 @@ public final class Problem {
 
   final Instance instance;
   final @Nullable JobShop jobShop;
-  private final ShopRules.Stated rules;
+  private final ShopRules rules;
+  private final List<FamilyChange> changeovers;
+  private final List<DowntimePeriod> downtime;
   private final List<Order> orders;
   private final List<Machine> batchMachines;
 
-  Problem(Instance instance, ShopRules.Stated rules, List<Order> orders) {
+  Problem(
+      ShopRules given,
+      List<Order> orders,
+      Instance instance,
+      @Nullable JobShop jobShop,
+      List<Machine> batchMachines) {
+    rules = given.withoutTables();
+    changeovers = given.allChangeovers();
+    downtime = List.copyOf(given.downtime);
+    this.orders = orders;
     this.instance = instance;
-    this.rules = rules;
-    this.orders = orders;
-    jobShop = null;
-    batchMachines = rules.batchMachines();
-  }
-
-  private Problem(ShopRules given, List<Order> orders) {
-    JobShopCompiler compiler = new JobShopCompiler(given, orders);
-    this.orders = orders;
-    jobShop = compiler.compile(0);
-    instance = jobShop.orders();
-    rules = given.stated();
-    batchMachines = List.copyOf(compiler.machines());
+    this.jobShop = jobShop;
+    this.batchMachines = batchMachines;
   }
 
   JobShop jobShopAt(int scale) {
-    return new JobShopCompiler(new ShopRules(rules), orders).compile(scale);
+    return new JobShopCompiler(copyOfRules(), orders).compile(scale);
+  }
+
+  private ShopRules copyOfRules() {
+    ShopRules copy = rules.withoutTables();
+    changeovers.forEach(copy::add);
+    copy.downtime.addAll(downtime);
+    return copy;
   }
 
   /** Starts a job shop. A machine that only its steps name is one that does not batch. */
@@ -76,12 +83,12 @@ public final class Problem {
 
   /**
    * Returns this problem as a job shop. That has every plan of the line and more, since any machine
-   * may then take the jobs in any order.
+   * may then take the jobs in any order. The line's {@link #freeze} is left behind.
    *
    * @throws InputException naming a rule of the line that job shops lack
    */
   public Problem asJobShop() {
-    return jobShop == null ? Restatement.asJobShop(this, rules) : this;
+    return jobShop == null ? Restatement.asJobShop(this, rules.withoutTables()) : this;
   }
 
   /** Starts a problem on an assembly line, whose last machine is the batch machine. */
@@ -105,7 +112,7 @@ public final class Problem {
   }
 
   private Builder toBuilder(List<Order> others) {
-    Builder builder = new Builder(new ShopRules(rules)).expectJobs(others.size());
+    Builder builder = new Builder(copyOfRules()).expectJobs(others.size());
     others.forEach(builder::add);
     return builder;
   }
@@ -121,12 +128,12 @@ public final class Problem {
 
   /** Returns how jobs move through the shop. */
   public Line line() {
-    return rules.line();
+    return rules.line;
   }
 
   /** Returns how long a batch machine works on a batch. */
   public Batching batching() {
-    return rules.batching();
+    return rules.batching;
   }
 
   /**
@@ -134,7 +141,7 @@ public final class Problem {
    * shop, of each machine.
    */
   public List<String> machines() {
-    return jobShop == null ? rules.machines() : batchMachines();
+    return jobShop == null ? rules.machines : batchMachines();
   }
 
   /** Returns when jobs leave a batch machine. */
@@ -165,22 +172,22 @@ public final class Problem {
 
   /** Returns the working hours of machines that have none of their own. */
   public WorkingHours hours() {
-    return rules.hours();
+    return rules.hours;
   }
 
   /** Returns the breaks of machines that have none of their own, if they were given. */
   public Optional<Breaks> breaks() {
-    return rules.breaks();
+    return Optional.ofNullable(rules.breaks);
   }
 
   /** Returns the plan that a job shop carries on from, if any. */
   public Optional<List<PlannedStep>> previous() {
-    return rules.previous();
+    return Optional.ofNullable(rules.previous);
   }
 
   /** Returns until when the previous plan is frozen, if it is. */
   public Optional<BigDecimal> freezeUntil() {
-    return rules.freezeUntil();
+    return Optional.ofNullable(rules.freezeUntil);
   }
 
   /** Returns the number of {@link Schedule#steps}; on a line, that of the jobs. */
@@ -190,49 +197,49 @@ public final class Problem {
 
   /** Returns the setup of jobs that have none of their own, if it was given. */
   public Optional<BigDecimal> setup() {
-    return rules.setup();
+    return Optional.ofNullable(rules.setup);
   }
 
   /** Returns whether a setup may run before its batch has arrived. */
   public boolean anticipatorySetup() {
-    return rules.anticipatory();
+    return rules.anticipatory;
   }
 
   /** Returns the capacity of batch machines that have none of their own, if any. */
   public Optional<BigDecimal> capacity() {
-    return rules.capacity();
+    return Optional.ofNullable(rules.capacity);
   }
 
   /** Returns the fewest jobs that a batch may hold. */
   public int minBatchSize() {
-    return rules.minBatchSize();
+    return rules.minBatchSize;
   }
 
   /** Returns the most jobs in a batch, on batch machines that have no limit of their own. */
   public OptionalInt maxBatchSize() {
-    return rules.maxBatchSize() == Integer.MAX_VALUE
+    return rules.maxBatchSize == Integer.MAX_VALUE
         ? OptionalInt.empty()
-        : OptionalInt.of(rules.maxBatchSize());
+        : OptionalInt.of(rules.maxBatchSize);
   }
 
   /** Returns the family at time 0 of batch machines that have none of their own, if any. */
   public Optional<String> initialFamily() {
-    return rules.initialFamily();
+    return Optional.ofNullable(rules.initialFamily);
   }
 
   /** Returns the changeovers, in the order in which they were given. */
   public List<FamilyChange> changeovers() {
-    return rules.changeovers();
+    return changeovers;
   }
 
   /** Returns the periods of downtime, in the order in which they were given. */
   public List<DowntimePeriod> downtime() {
-    return rules.downtime();
+    return downtime;
   }
 
   /** Returns the work that is no longer planned, if any. */
   public Optional<Freeze> freeze() {
-    return rules.freeze();
+    return Optional.ofNullable(rules.freeze);
   }
 
   /** Returns the orders as they were added. Each is made when it is asked for. */
@@ -271,6 +278,8 @@ public final class Problem {
     return other == this
         || (other instanceof Problem that
             && rules.equals(that.rules)
+            && changeovers.equals(that.changeovers)
+            && downtime.equals(that.downtime)
             && orders.equals(that.orders));
   }
 
@@ -524,7 +533,7 @@ public final class Problem {
     /** Returns the problem as it stands. The builder can go on being used. */
     public Problem build() {
       return rules.line == Line.JOB_SHOP
-          ? new Problem(rules, List.copyOf(routed))
+          ? new JobShopCompiler(rules, List.copyOf(routed)).toProblem()
           : orders.toProblem(rules);
     }
   }

@@ -4,12 +4,15 @@ import dev.batchline.cost.plugin.Plugin;
 import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Column;
+import dev.batchline.model.Downtime;
 import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
+import dev.batchline.replay.Charges;
+import dev.batchline.replay.LineBatches;
 import dev.batchline.replay.RuleCheck;
 import dev.batchline.replay.Simulator;
 import dev.batchline.replay.Valuation;
@@ -70,25 +73,11 @@ final class Remainder {
     batchFree = new long[whole.shop.batchMachines().size()];
     Arrays.fill(batchFree, frozen.time);
     partsDone = new long[whole.jobs];
-    completion =
-        Simulator.run(
-            whole,
-            anyPlan,
-            new Simulator.Observer() {
-              @Override
-              public void busy(
-                  Simulator.Activity activity,
-                  int machine,
-                  int batch,
-                  int job,
-                  long start,
-                  long end) {
-                note(machine, batch, job, end);
-              }
-            });
+    completion = Simulator.run(whole, anyPlan, this::note);
   }
 
-  private void note(int machine, int batch, int job, long end) {
+  private void note(
+      Simulator.BusyWith activity, int machine, int batch, int job, long start, long end) {
     if (frozen.parts.get(machine).containsKey(job)) {
       partsDone[job] = Math.max(partsDone[job], end);
     } else if (batch >= frozen.batches.size()) {
@@ -185,13 +174,9 @@ final class Remainder {
       boolean implied =
           (machine == 0 && firstByReadyTime)
               || batchFree[machine] <= (whole.shop.anticipatory() ? 0 : earliest);
-      machines.add(
-          new MachineSpec(
-              spec.name(),
-              spec.capacity(),
-              spec.maxBatchSize(),
-              family[whole.shop.hasSeveralMachines() ? machine : 0],
-              implied ? spec.downtime() : spec.downtime().closedUntil(batchFree[machine])));
+      Downtime downtime =
+          implied ? spec.downtime() : spec.downtime().closedUntil(batchFree[machine]);
+      machines.add(spec.with(family[whole.shop.hasSeveralMachines() ? machine : 0], downtime));
     }
     return machines;
   }
@@ -211,11 +196,10 @@ final class Remainder {
         batchOf[job] = ~batch;
       }
     }
-    for (int batch = 0; batch < rest.ends.length; batch++) {
-      for (int position = rest.first(batch); position < rest.ends[batch]; position++) {
-        machineOf[jobs[rest.job(position)]] = rest.machine(batch);
-        batchOf[jobs[rest.job(position)]] = batch;
-      }
+    int[] restBatch = rest.batchOfEach(jobs.length);
+    for (int place = 0; place < jobs.length; place++) {
+      machineOf[jobs[place]] = rest.machine(restBatch[place]);
+      batchOf[jobs[place]] = restBatch[place];
     }
     return Plan.onMachines(order, machineOf, batchOf);
   }
@@ -236,10 +220,7 @@ final class Remainder {
       Restated own =
           term.objective() instanceof Objective objective
               ? ofJobs(objective)
-              : new Restated(
-                  term.objective(),
-                  new Valuation(whole, anyPlan.firstBatches(frozen.batches.size()), completion)
-                      .of(new Terms(term.objective())));
+              : ofBatches(term.objective());
       offset = offset.add(term.factor().multiply(own.offset));
       restated =
           restated == null
@@ -247,6 +228,12 @@ final class Remainder {
               : restated.plus(term.factor(), own.criterion);
     }
     return new Restated(Objects.requireNonNull(restated), offset);
+  }
+
+  private Restated ofBatches(Criterion objective) {
+    Charges charges = new LineBatches(whole, anyPlan.firstBatches(frozen.batches.size()));
+    return new Restated(
+        objective, Valuation.of(new Terms(objective), whole, completion, () -> charges, () -> 0));
   }
 
   private Restated ofJobs(Objective objective) {

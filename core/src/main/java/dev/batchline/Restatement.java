@@ -14,14 +14,13 @@ import java.util.stream.IntStream;
 final class Restatement {
   private Restatement() {}
 
-  static Problem asJobShop(Problem line, ShopRules.Stated stated) {
+  /** Takes a copy of the line's rules without their tables, and makes them the job shop's. */
+  static Problem asJobShop(Problem line, ShopRules rules) {
     if (line.line() == Line.FABRICATION) {
       throw new InputException(
           "A job shop does not model the fabrication line; plan it as a line.");
     }
     boolean byJob = line.handover() == Handover.JOB;
-    ShopRules rules = new ShopRules(Line.JOB_SHOP, List.of());
-    rules.copyFrom(stated);
     if (byJob
         && (rules.hasCapacity()
             || line.instance.shop.batchMachines().stream()
@@ -51,6 +50,10 @@ final class Restatement {
                 .withBreaks(Breaks.PAUSE));
       }
     }
+    rules.line = Line.JOB_SHOP;
+    rules.machines = List.of();
+    // A job shop freezes its previous plan instead.
+    rules.freeze = null;
     rules.handover = Handover.BATCH;
     rules.batching = Batching.NONE;
     rules.batchMachines = machines;
@@ -59,12 +62,10 @@ final class Restatement {
       // A flow line pays for a changeover once, though each of its machines spends the time.
       for (String machine : batchNames) {
         boolean pays = line.line() != Line.FLOW || machine.equals(batchNames.get(0));
-        shop.changeoverOn(
-            machine,
-            change.from(),
-            change.to(),
-            change.time(),
-            change.cost().filter(cost -> pays).orElse(null));
+        Optional<BigDecimal> cost = change.cost().filter(own -> pays);
+        rules.add(
+            new FamilyChange(
+                change.from(), change.to(), change.time(), cost, Optional.of(machine)));
       }
     }
     for (DowntimePeriod period : line.downtime()) {
@@ -114,8 +115,7 @@ final class Restatement {
    */
   static Optional<Problem> asLine(Problem problem, JobShop shop) {
     Workstation first = shop.stations().get(0);
-    boolean single =
-        shop.stations().stream().allMatch(station -> station.batching() == Batching.NONE);
+    boolean single = first.batching() == Batching.NONE;
     boolean alike =
         shop.stations().stream()
             .allMatch(
@@ -142,15 +142,12 @@ final class Restatement {
                     .toList());
     problem.changeovers().forEach(rules::add);
     for (DowntimePeriod period : problem.downtime()) {
-      shop.stations().stream()
-          .filter(
-              station ->
-                  period
-                      .machine()
-                      .map(name -> name.equals(station.name()) || name.equals(station.group()))
-                      .orElse(true))
-          .forEach(
-              station -> line.downtime(station.name(), period.from(), period.to().orElse(null)));
+      for (Workstation station : shop.stations()) {
+        String name = period.machine().orElse(station.name());
+        if (name.equals(station.name()) || name.equals(station.group())) {
+          line.downtime(station.name(), period.from(), period.to().orElse(null));
+        }
+      }
     }
     Options options = shop.options();
     for (int job = 0; job < problem.jobCount(); job++) {

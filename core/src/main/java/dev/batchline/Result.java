@@ -3,53 +3,43 @@ package dev.batchline;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve found and what it proved. Immutable. Values are exact, in the user's own units. */
 public final class Result {
   /** A replayed schedule with its values. */
-  record Found(Schedule schedule, BigDecimal value, @Nullable BigDecimal thenValue) {}
+  record Replayed(Schedule schedule, BigDecimal value, @Nullable BigDecimal thenValue) {}
+
+  /** How a solve ended, which is the same for all points of a trade-off. */
+  record Verdict(
+      Status status,
+      Optional<Violation> obstacle,
+      @Nullable Limit limit,
+      String algorithm,
+      Duration time) {}
 
   /** What a search's result can be set beside. */
   record Baselines(
       @Nullable BigDecimal givenOrderValue,
       @Nullable BigDecimal carriedOnValue,
-      @Nullable BigDecimal movePrice) {
-    static final Baselines NONE = new Baselines(null, null, null);
-  }
+      @Nullable BigDecimal movePrice) {}
 
-  private final Status status;
-  private final @Nullable Found found;
+  private final Verdict verdict;
+  private final @Nullable Replayed found;
   private final @Nullable BigDecimal bound;
   private final Baselines baselines;
-  private final @Nullable Violation obstacle;
-  private final @Nullable Limit limit;
-  private final String algorithm;
-  private final Duration solveTime;
 
   Result(
-      Status status,
-      @Nullable Found found,
-      @Nullable BigDecimal bound,
-      Baselines baselines,
-      @Nullable Violation obstacle,
-      @Nullable Limit limit,
-      String algorithm,
-      Duration solveTime) {
-    this.status = status;
+      Verdict verdict, @Nullable Replayed found, @Nullable BigDecimal bound, Baselines baselines) {
+    this.verdict = verdict;
     this.found = found;
     this.bound = bound;
     this.baselines = baselines;
-    this.obstacle = obstacle;
-    this.limit = limit;
-    this.algorithm = algorithm;
-    this.solveTime = solveTime;
   }
 
   /** Returns what was proved. With a second objective, optimal means optimal in both. */
   public Status status() {
-    return status;
+    return verdict.status;
   }
 
   /** Returns the best schedule found, if the status is optimal or feasible. */
@@ -90,43 +80,34 @@ public final class Result {
     return Optional.ofNullable(baselines.movePrice);
   }
 
-  /** Returns this result of a line as that of the job shop which the line restates. */
-  Result restated(UnaryOperator<Schedule> restate) {
-    Found same =
-        found == null
-            ? null
-            : new Found(restate.apply(found.schedule), found.value, found.thenValue);
-    return new Result(status, same, bound, Baselines.NONE, obstacle, limit, algorithm, solveTime);
-  }
-
   /**
    * If the status is infeasible, returns the first job that cannot be served and the rule that
    * stops it. After a search over orders, the reason holds for every order.
    */
   public Optional<Violation> obstacle() {
-    return Optional.ofNullable(obstacle);
+    return verdict.obstacle;
   }
 
   /** Returns what stopped the solve, if the status is feasible or unknown. */
   public Optional<Limit> limit() {
-    return Optional.ofNullable(limit);
+    return Optional.ofNullable(verdict.limit);
   }
 
   /** Returns the name of the method that ran. It is for people, and may change. */
   public String algorithm() {
-    return algorithm;
+    return verdict.algorithm;
   }
 
   /** Returns the time from the problem in memory to the checked schedule. */
   public Duration solveTime() {
-    return solveTime;
+    return verdict.time;
   }
 
   @Override
   public String toString() {
     if (found != null) {
-      return status + " " + found.value().toPlainString() + ", " + found.schedule();
+      return status() + " " + found.value().toPlainString() + ", " + found.schedule();
     }
-    return obstacle == null ? status.toString() : status + ": " + obstacle;
+    return status() + obstacle().map(violation -> ": " + violation).orElse("");
   }
 }

@@ -2,6 +2,7 @@ package dev.batchline;
 
 import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Breach;
+import dev.batchline.model.LazyList;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.util.List;
@@ -115,7 +116,12 @@ public abstract sealed class Schedule permits LineSchedule, JobShopSchedule {
   abstract BigDecimal value(Terms terms);
 
   /** Returns each rule that this schedule breaks, batch by batch. A solver's breaks none. */
-  public abstract List<Violation> violations();
+  public List<Violation> violations() {
+    List<Breach> breaches = breaches();
+    return new LazyList<>(breaches.size(), index -> violation(breaches.get(index)));
+  }
+
+  abstract List<Breach> breaches();
 
   static Violation violation(Breach breach) {
     return new Violation(

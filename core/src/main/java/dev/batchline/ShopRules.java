@@ -12,47 +12,29 @@ import dev.batchline.model.Stage;
 import dev.batchline.shop.line.LineType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Problem.Builder} has been told apart from its jobs, and its check as a whole. */
-final class ShopRules {
-  /** The rules at one moment, as they were given. */
-  record Stated(
-      Line line,
-      List<String> machines,
-      List<Machine> batchMachines,
-      Batching batching,
-      Handover handover,
-      boolean anticipatory,
-      Optional<BigDecimal> setup,
-      Optional<BigDecimal> capacity,
-      Optional<String> initialFamily,
-      int minBatchSize,
-      int maxBatchSize,
-      List<FamilyChange> changeovers,
-      List<DowntimePeriod> downtime,
-      Optional<Freeze> freeze,
-      WorkingHours hours,
-      Optional<Breaks> breaks,
-      Optional<List<PlannedStep>> previous,
-      Optional<BigDecimal> freezeUntil) {}
-
-  final Line line;
-  final List<String> machines;
-  final List<Stage> stages = new ArrayList<>();
-  final Changeovers.Builder changeovers = new Changeovers.Builder();
+final class ShopRules extends ValueObject<ShopRules> {
+  Line line;
+  List<String> machines;
+  Changeovers.Builder changeovers = new Changeovers.Builder();
 
   /** In a job shop, the changeovers of single machines and groups. */
-  final Map<String, Changeovers.Builder> ownChangeovers = new LinkedHashMap<>();
+  Map<String, Changeovers.Builder> ownChangeovers = new LinkedHashMap<>();
 
-  final List<DowntimePeriod> downtime = new ArrayList<>();
+  List<DowntimePeriod> downtime = new ArrayList<>();
   List<Machine> batchMachines = List.of();
   Batching batching = Batching.SERIAL;
   Handover handover = Handover.BATCH;
@@ -75,35 +57,28 @@ final class ShopRules {
       batching = Batching.NONE;
       batchMachines = machines.stream().map(Machine::named).toList();
     } else {
-      IntStream.range(0, machines.size())
-          .mapToObj(LineType.of(line, machines)::stage)
-          .forEach(stages::add);
+      // This refuses a number of machines that the line cannot have.
+      LineType.of(line, machines);
     }
   }
 
-  ShopRules(Stated stated) {
-    this(stated.line, stated.machines);
-    copyFrom(stated);
-    freeze = stated.freeze.orElse(null);
-    stated.changeovers.forEach(this::add);
-    downtime.addAll(stated.downtime);
+  /** Returns a copy without the changeovers and the downtime. It shares nothing that can change. */
+  ShopRules withoutTables() {
+    return with(
+        copy -> {
+          copy.changeovers = new Changeovers.Builder();
+          copy.ownChangeovers = new LinkedHashMap<>();
+          copy.downtime = new ArrayList<>();
+        });
   }
 
-  /** Takes over all but the line, its changeovers and its downtime. */
-  void copyFrom(Stated stated) {
-    hours = stated.hours;
-    breaks = stated.breaks.orElse(null);
-    previous = stated.previous.orElse(null);
-    freezeUntil = stated.freezeUntil.orElse(null);
-    batchMachines = stated.batchMachines;
-    batching = stated.batching;
-    handover = stated.handover;
-    anticipatory = stated.anticipatory;
-    setup = stated.setup.orElse(null);
-    capacity = stated.capacity.orElse(null);
-    initialFamily = stated.initialFamily.orElse(null);
-    minBatchSize = stated.minBatchSize;
-    maxBatchSize = stated.maxBatchSize;
+  /** The tables are left to the problem, which compares them as lists. */
+  @Override
+  List<?> parts() {
+    List<?> batches = Arrays.asList(batching, handover, capacity, minBatchSize, maxBatchSize);
+    List<?> setups = Arrays.asList(setup, anticipatory, initialFamily);
+    List<?> past = Arrays.asList(freeze, previous, freezeUntil);
+    return Arrays.asList(line, machines, batchMachines, hours, breaks, batches, setups, past);
   }
 
   void add(FamilyChange change) {
@@ -117,33 +92,11 @@ final class ShopRules {
         : ownChangeovers.computeIfAbsent(machine, name -> new Changeovers.Builder());
   }
 
-  private List<FamilyChange> allChangeovers() {
+  List<FamilyChange> allChangeovers() {
     List<FamilyChange> common = changeovers.listed(Optional.empty());
     List<FamilyChange> own = new ArrayList<>();
     ownChangeovers.forEach((machine, table) -> own.addAll(table.listed(Optional.of(machine))));
     return own.isEmpty() ? common : Stream.concat(common.stream(), own.stream()).toList();
-  }
-
-  Stated stated() {
-    return new Stated(
-        line,
-        machines,
-        batchMachines,
-        batching,
-        handover,
-        anticipatory,
-        Optional.ofNullable(setup),
-        Optional.ofNullable(capacity),
-        Optional.ofNullable(initialFamily),
-        minBatchSize,
-        maxBatchSize,
-        allChangeovers(),
-        List.copyOf(downtime),
-        Optional.ofNullable(freeze),
-        hours,
-        Optional.ofNullable(breaks),
-        Optional.ofNullable(previous),
-        Optional.ofNullable(freezeUntil));
   }
 
   /** Returns the decimal places that these rules need of the jobs' times. */
@@ -184,56 +137,31 @@ final class ShopRules {
    */
   Shop toShop(
       int timeScale, int sizeScale, Map<String, Integer> families, List<int[]> machineLists) {
-    refuseUnmodelled();
+    LineType type = LineType.of(line, machines);
+    refuseUnmodelled(type);
+    List<Stage> stages = IntStream.range(0, machines.size()).mapToObj(type::stage).toList();
     List<Machine> all = new ArrayList<>(batchMachines);
     for (int machine = 0; batchMachines.isEmpty() && machine < machines.size(); machine++) {
       if (stages.get(machine) == Stage.BATCH) {
         all.add(Machine.named(machines.get(machine)));
       }
     }
-    List<String> names = new ArrayList<>();
-    for (Machine machine : all) {
-      names.add(machine.name);
-    }
-    Map<Optional<String>, List<DowntimePeriod>> periods = new LinkedHashMap<>();
+    Set<String> names = new LinkedHashSet<>();
+    all.forEach(machine -> names.add(machine.name));
     for (DowntimePeriod period : downtime) {
-      periods.computeIfAbsent(period.machine(), name -> new ArrayList<>()).add(period);
-    }
-    for (Optional<String> name : periods.keySet()) {
-      if (name.isPresent() && !names.contains(name.get())) {
+      if (!period.machine().map(names::contains).orElse(true)) {
         throw new InputException(
-            "There is downtime for '"
-                + name.get()
-                + "', which is no batch machine; name one of "
-                + names
-                + ".");
+            "There is downtime for '%s', which is no batch machine; name one of %s."
+                .formatted(period.machine().orElseThrow(), names));
       }
     }
-    List<DowntimePeriod> common = periods.getOrDefault(Optional.empty(), List.of());
-    Downtime everywhere = Downtime.of(common, timeScale);
-    List<MachineSpec> specs = new ArrayList<>();
-    for (Machine machine : all) {
-      BigDecimal room = machine.capacity == null ? capacity : machine.capacity;
-      String family = machine.initialFamily == null ? initialFamily : machine.initialFamily;
-      if (family != null) {
-        families.putIfAbsent(family, families.size());
-      }
-      List<DowntimePeriod> own = periods.get(Optional.of(machine.name));
-      specs.add(
-          new MachineSpec(
-              machine.name,
-              room == null ? Column.ABSENT : Decimals.toTicks(room, sizeScale, "capacity"),
-              checkedSize(
-                  machine.maxBatchSize == null ? maxBatchSize : machine.maxBatchSize, machine),
-              family == null ? Changeovers.NO_FAMILY : families.getOrDefault(family, 0),
-              own == null
-                  ? everywhere
-                  : Downtime.of(Stream.concat(common.stream(), own.stream()).toList(), timeScale)));
-    }
+    all.forEach(this::requireRoomForMinimum);
+    all.replaceAll(machine -> withDefaults(machine, true));
+    List<MachineSpec> specs = inTicks(all, timeScale, sizeScale, families);
     return new Shop(
         line,
         machines,
-        List.copyOf(stages),
+        stages,
         batching,
         anticipatory,
         handover == Handover.JOB,
@@ -244,24 +172,63 @@ final class ShopRules {
         Column.constant("freeze", machines.size(), 0, timeScale));
   }
 
-  private int checkedSize(int most, Machine machine) {
-    if (minBatchSize > most) {
-      String maximum =
-          machine.maxBatchSize == null ? "the maximum, " : "the maximum of " + machine.name + ", ";
-      throw new InputException(
-          "The minimum batch size, "
-              + minBatchSize
-              + ", is above "
-              + maximum
-              + most
-              + "; change one of them.");
-    }
-    return most;
+  /** Gives a machine the shop's initial family and, if it batches, limits where it has none. */
+  Machine withDefaults(Machine own, boolean batches) {
+    return own.with(
+        copy -> {
+          copy.initialFamily = own.initialFamily().orElse(initialFamily);
+          copy.capacity = own.capacity().orElse(batches ? capacity : null);
+          if (batches && own.maxBatchSize == null && maxBatchSize < Integer.MAX_VALUE) {
+            copy.maxBatchSize = maxBatchSize;
+          }
+        });
   }
 
-  private void refuseUnmodelled() {
+  /**
+   * Returns machines that have their {@linkplain #withDefaults defaults} in ticks, and adds their
+   * initial families to the others. Machines with the same periods of downtime share them.
+   */
+  List<MachineSpec> inTicks(
+      List<Machine> all, int timeScale, int sizeScale, Map<String, Integer> families) {
+    Map<Optional<String>, List<DowntimePeriod>> periods = new HashMap<>();
+    downtime.forEach(
+        period -> periods.computeIfAbsent(period.machine(), name -> new ArrayList<>()).add(period));
+    Map<List<Optional<String>>, Downtime> shared = new HashMap<>();
+    List<MachineSpec> specs = new ArrayList<>();
+    for (Machine machine : all) {
+      List<Optional<String>> names =
+          Stream.of(Optional.<String>empty(), Optional.of(machine.name), machine.group())
+              .distinct()
+              .filter(periods::containsKey)
+              .toList();
+      Stream<DowntimePeriod> own = names.stream().map(periods::get).flatMap(List::stream);
+      BigDecimal room = machine.capacity;
+      String family = machine.initialFamily;
+      specs.add(
+          new MachineSpec(
+              machine.name,
+              room == null ? Column.ABSENT : Decimals.toTicks(room, sizeScale, "capacity"),
+              machine.maxBatchSize().orElse(Integer.MAX_VALUE),
+              family == null
+                  ? Changeovers.NO_FAMILY
+                  : families.computeIfAbsent(family, name -> families.size()),
+              shared.computeIfAbsent(names, same -> Downtime.of(own.toList(), timeScale))));
+    }
+    return specs;
+  }
+
+  private void requireRoomForMinimum(Machine machine) {
+    int most = machine.maxBatchSize().orElse(maxBatchSize);
+    if (minBatchSize > most) {
+      throw new InputException(
+          "The minimum batch size, %s, is above the maximum%s, %s; change one of them."
+              .formatted(
+                  minBatchSize, machine.maxBatchSize == null ? "" : " of " + machine.name, most));
+    }
+  }
+
+  private void refuseUnmodelled(LineType type) {
     String name = line.name().toLowerCase(Locale.ROOT);
-    LineType type = LineType.of(line, machines);
     refuse(
         batching == Batching.NONE || batching == Batching.CAMPAIGN,
         "A line's batches are serial or parallel; choose one, or plan a job shop.");

@@ -12,6 +12,8 @@ import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Decimals;
+import dev.batchline.model.FrozenWork;
+import dev.batchline.model.Instance;
 import dev.batchline.model.Log;
 import dev.batchline.model.Plan;
 import dev.batchline.search.anneal.Incumbent;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,39 +41,78 @@ abstract class Solve implements DoubleConsumer {
     }
   }
 
-  /** What to minimise: a second criterion breaks the first's ties, or is traded off against it. */
-  record Aims(Criterion first, @Nullable Criterion second, boolean tradeoff) {}
+  /**
+   * What was asked for. A second criterion breaks the first's ties, or is traded off against it.
+   */
+  record Request(
+      Solver settings,
+      Problem problem,
+      Criterion first,
+      @Nullable Criterion second,
+      boolean tradeoff,
+      Duration defaultTime) {}
 
+  final Request request;
   final Solver settings;
+
+  /** The request's problem, or the line that restates it. */
   final Problem problem;
+
   final Budget budget;
   final Target first;
   final @Nullable Target second;
-  final boolean tradeoff;
+
+  /** What a freeze leaves of a line. */
+  final @Nullable Remainder remainder;
+
   Supplier<Optional<Schedule>> scheduleSoFar = Optional::empty;
   private @Nullable BigDecimal bestSoFar;
   private long nextProgress = PROGRESS_NANOS;
 
-  Solve(Solver settings, Problem problem, Aims aims, Function<Criterion, Target> target) {
-    this.settings = settings;
+  Solve(Request request, Problem problem) {
+    this.request = request;
     this.problem = problem;
-    tradeoff = aims.tradeoff;
+    settings = request.settings;
     Budget limit =
         settings.steps < 0
-            ? new Budget(settings.nanos(problem), this)
+            ? new Budget(settings.nanos(request.defaultTime), this)
             : Budget.ofSteps(settings.steps, this);
     budget = limit.orUntil(settings.cancellation::isCancelled);
-    first = target.apply(aims.first);
-    second = aims.second == null ? null : target.apply(aims.second);
+    FrozenWork frozen = problem.instance.frozen;
+    remainder = frozen == null ? null : new Remainder(problem.instance, frozen);
+    first = target(request.first);
+    second = request.second == null ? null : target(request.second);
   }
 
-  /**
-   * Returns the result of each plan, the best in the first criterion last; or one without a plan.
-   */
-  static List<Result> of(Solver settings, Problem problem, Aims aims) {
-    return problem.jobShop == null
-        ? LineSolve.run(settings, problem, aims)
-        : JobShopSolve.run(settings, problem, problem.jobShop, aims);
+  private Target target(Criterion criterion) {
+    CriterionCompiler whole = new CriterionCompiler(criterion, problem.instance);
+    if (remainder == null) {
+      return new Target(whole.terms, whole, BigDecimal.ZERO);
+    }
+    Remainder.Restated rest = remainder.restate(criterion);
+    return new Target(
+        whole.terms, new CriterionCompiler(rest.criterion(), problem.instance), rest.offset());
+  }
+
+  /** Returns the goal on the jobs of {@code limits}, with the costs that they have in the whole. */
+  Goal goal(Instance limits, Instance whole, int costScale, int keptFirst) {
+    CostFunction then = second == null ? null : compile(second, whole, costScale);
+    return new Goal(limits, compile(first, whole, costScale), then, request.tradeoff, keptFirst);
+  }
+
+  /** Objectives see the jobs as they were given, whatever a freeze has made of their releases. */
+  private CostFunction compile(Target target, Instance whole, int costScale) {
+    CostFunction costs = target.compiler.compile(whole, costScale);
+    return remainder == null ? costs : costs.select(remainder.jobs);
+  }
+
+  boolean isRestated() {
+    return problem.jobShop == null && request.problem.jobShop != null;
+  }
+
+  /** Returns a schedule as one of the problem that was asked about. */
+  private Schedule asAsked(Schedule schedule) {
+    return isRestated() ? Schedule.ofSteps(request.problem, schedule.steps()) : schedule;
   }
 
   abstract Schedule schedule(Plan plan);
@@ -101,30 +141,31 @@ abstract class Solve implements DoubleConsumer {
 
   List<Result> toResults(
       Goal goal, Outcome outcome, @Nullable Breach obstacle, Result.Baselines baselines) {
-    boolean infeasible = outcome.status() == Status.INFEASIBLE;
-    List<ValuedPlan> plans = outcome.plans();
-    Result.@Nullable Found[] points = new Result.Found[Math.max(1, plans.size())];
-    for (int point = 0; point < plans.size(); point++) {
-      points[point] = replay(goal, plans.get(point));
+    List<Result.@Nullable Replayed> points = new ArrayList<>();
+    outcome.plans().forEach(plan -> points.add(replay(goal, plan)));
+    if (points.isEmpty()) {
+      points.add(null);
     }
+    boolean infeasible = outcome.status() == Status.INFEASIBLE;
     BigDecimal bound = infeasible ? null : first.value(goal.first(), outcome.bound().value());
-    Duration time = Duration.ofNanos(budget.elapsedNanos());
-    List<Result> results = new ArrayList<>(points.length);
-    for (Result.Found found : points) {
-      results.add(
-          new Result(
-              outcome.status(),
-              found,
-              // A point of a proved curve is the least among the plans with its second value.
-              found != null && outcome.isProved() ? found.value() : bound,
-              baselines,
-              obstacle == null ? null : Schedule.violation(obstacle),
-              outcome.isProved() ? null : budget.reached(),
-              outcome.algorithm(),
-              time));
+    Result.Verdict verdict = verdict(outcome.status(), obstacle, outcome.algorithm());
+    List<Result> results = new ArrayList<>(points.size());
+    for (Result.Replayed point : points) {
+      // A point of a proved curve is the least among the plans with its second value.
+      BigDecimal least = point != null && outcome.isProved() ? point.value() : bound;
+      results.add(new Result(verdict, point, least, baselines));
     }
     Log.debug("{} by {}: {}", first.terms.name, outcome.algorithm(), results);
     return results;
+  }
+
+  Result.Verdict verdict(Status status, @Nullable Breach obstacle, String algorithm) {
+    return new Result.Verdict(
+        status,
+        Optional.ofNullable(obstacle).map(Schedule::violation),
+        status == Status.OPTIMAL || status == Status.INFEASIBLE ? null : budget.reached(),
+        algorithm,
+        Duration.ofNanos(budget.elapsedNanos()));
   }
 
   /** Nothing is returned that the independent replay has not confirmed. */
@@ -137,11 +178,11 @@ abstract class Solve implements DoubleConsumer {
     return schedule;
   }
 
-  private Result.Found replay(Goal goal, ValuedPlan best) {
+  private Result.Replayed replay(Goal goal, ValuedPlan best) {
     Schedule schedule = checked(best.plan());
     CostFunction thenCosts = goal.second();
-    return new Result.Found(
-        schedule,
+    return new Result.Replayed(
+        asAsked(schedule),
         confirm(schedule, first, goal.first(), best.value()),
         second == null || thenCosts == null
             ? null
@@ -181,8 +222,13 @@ abstract class Solve implements DoubleConsumer {
       long elapsed = budget.elapsedNanos();
       if (elapsed >= nextProgress) {
         nextProgress = elapsed + PROGRESS_NANOS;
+        Supplier<Optional<Schedule>> soFar = scheduleSoFar;
         settings.listener.accept(
-            new Progress(Duration.ofNanos(elapsed), fraction, bestSoFar, scheduleSoFar));
+            new Progress(
+                Duration.ofNanos(elapsed),
+                fraction,
+                bestSoFar,
+                () -> soFar.get().map(this::asAsked)));
       }
     }
   }

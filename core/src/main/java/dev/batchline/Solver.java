@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,47 +50,11 @@ public final class Solver {
         new SearchOptions(builder.keepFirst, builder.seed, builder.iterations, builder.threads);
   }
 
-  private Builder toBuilder() {
-    Builder builder =
-        builder()
-            .algorithm(algorithm)
-            .cancellation(cancellation)
-            .resequence(resequence)
-            .keepFirst(search.keepFirst())
-            .seed(search.seed())
-            .iterations(search.iterations())
-            .threads(search.threads());
-    builder.timeLimit = timeLimit;
-    builder.listener = listener;
-    builder.movePrice = movePrice;
-    builder.steps = steps;
-    builder.pruning = pruning;
-    return builder;
-  }
-
-  /** Returns the solver of a line that stands for a job shop, whose progress shows the job shop. */
-  Solver forRestatedLine(UnaryOperator<Schedule> restate) {
-    Builder builder = toBuilder().resequence(true);
-    Consumer<? super Progress> own = listener;
-    if (own != null) {
-      builder.onProgress(
-          line ->
-              own.accept(
-                  new Progress(
-                      line.elapsed(),
-                      line.fraction(),
-                      line.best().orElse(null),
-                      () -> line.schedule().map(restate))));
-    }
-    return builder.build();
-  }
-
-  long nanos(Problem problem) {
+  /** Takes how long the solve runs if neither its time nor its iterations are limited. */
+  long nanos(Duration byDefault) {
     Duration limit = timeLimit;
     if (limit == null) {
-      boolean searches =
-          resequence || problem.jobShop != null || problem.instance.hasMachineChoice();
-      limit = searches && search.iterations() == Long.MAX_VALUE ? DEFAULT_SEARCH_TIME : FOREVER;
+      limit = search.iterations() == Long.MAX_VALUE ? byDefault : FOREVER;
     }
     return limit.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : limit.toNanos();
   }
@@ -117,7 +80,7 @@ public final class Solver {
    * @throws ObjectiveException if the objective throws or visibly breaks its contract
    */
   public Result solve(Problem problem, Criterion criterion) {
-    return Solve.of(this, problem, new Solve.Aims(criterion, null, false)).get(0);
+    return run(problem, criterion, null, false).get(0);
   }
 
   /** Lets the cost of a job be written in place, as {@code (job, completion) -> ...}. */
@@ -130,9 +93,7 @@ public final class Solver {
    * #solve(Problem, Criterion)} does.
    */
   public Result solve(Problem problem, Criterion criterion, Criterion then) {
-    return Solve.of(
-            this, problem, new Solve.Aims(criterion, Objects.requireNonNull(then, "then"), false))
-        .get(0);
+    return run(problem, criterion, Objects.requireNonNull(then, "then"), false).get(0);
   }
 
   /**
@@ -141,10 +102,7 @@ public final class Solver {
    */
   public Tradeoff tradeoff(Problem problem, Criterion criterion, Criterion against) {
     List<Result> results =
-        Solve.of(
-            this,
-            problem,
-            new Solve.Aims(criterion, Objects.requireNonNull(against, "against"), true));
+        run(problem, criterion, Objects.requireNonNull(against, "against"), true);
     Result first = results.get(0);
     return new Tradeoff(first, first.schedule().isPresent() ? List.copyOf(results) : List.of());
   }
@@ -157,9 +115,22 @@ public final class Solver {
    * @throws InputException if there is no such order, or no previous plan
    */
   public Result promise(Problem problem, String order) {
-    boolean limited = timeLimit != null || search.iterations() < Long.MAX_VALUE;
+    Criterion completion = JobShopSolve.completionOf(order);
     return JobShopSolve.promise(
-        limited ? this : toBuilder().timeLimit(DEFAULT_PROMISE_TIME).build(), problem, order);
+        new Solve.Request(this, problem, completion, null, false, DEFAULT_PROMISE_TIME), order);
+  }
+
+  /**
+   * Returns the result of each plan, the best in the first criterion last; or one without a plan.
+   */
+  private List<Result> run(
+      Problem problem, Criterion first, @Nullable Criterion second, boolean tradeoff) {
+    boolean searches = resequence || problem.jobShop != null || problem.instance.hasMachineChoice();
+    Duration time = searches ? DEFAULT_SEARCH_TIME : FOREVER;
+    Solve.Request request = new Solve.Request(this, problem, first, second, tradeoff, time);
+    return problem.jobShop == null
+        ? new LineSolve(request, problem).run()
+        : JobShopSolve.run(request, problem.jobShop);
   }
 
   /** Collects a solver's settings. Its methods throw {@link InputException} for a bad value. */

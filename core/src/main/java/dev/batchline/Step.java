@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One step of an order in a job shop, done once on one of its machines. Immutable: each method that
  * sets something returns a copy. Numbers are taken as {@link Order} takes them. A setup, family,
- * size or max-time that is not set here is the order's.
+ * size or max-time that is not set here is the order's. Steps are equal if all that they return is.
  */
-public final class Step {
+public final class Step extends ValueObject<Step> {
   /**
    * One way to do a step.
    *
@@ -47,82 +48,64 @@ public final class Step {
   /** Returns this step with one more machine or group that can do it. */
   public Step or(String machine, Number time) {
     Objects.requireNonNull(machine, "machine");
-    return with(alternatives.size(), new Alternative(machine, amount(time, "time"), null));
+    return withAlternative(
+        alternatives.size(), new Alternative(machine, amount(time, "time"), null));
   }
 
   /** Returns this step with a setup of its own on the machine that was named last. */
   public Step withSetup(Number setup) {
     Alternative last = alternatives.get(alternatives.size() - 1);
-    return with(
+    return withAlternative(
         alternatives.size() - 1, new Alternative(last.machine, last.time, amount(setup, "setup")));
   }
 
   Step withDefaultSetup(BigDecimal setup) {
-    Step copy = copy();
-    copy.alternatives =
-        alternatives.stream()
-            .map(way -> way.setup == null ? new Alternative(way.machine, way.time, setup) : way)
-            .toList();
-    return copy;
+    UnaryOperator<Alternative> filled =
+        way -> way.setup == null ? new Alternative(way.machine, way.time, setup) : way;
+    return with(copy -> copy.alternatives = alternatives.stream().map(filled).toList());
   }
 
-  private Step with(int place, Alternative alternative) {
+  private Step withAlternative(int place, Alternative alternative) {
     List<Alternative> all = new ArrayList<>(alternatives.subList(0, place));
     all.add(alternative);
-    Step copy = copy();
-    copy.alternatives = List.copyOf(all);
-    return copy;
+    return with(copy -> copy.alternatives = List.copyOf(all));
   }
 
   /** Returns this step in a family. A batch holds one family. */
   public Step withFamily(String family) {
-    Step copy = copy();
-    copy.family = Objects.requireNonNull(family, "family");
-    return copy;
+    return with(copy -> copy.family = Objects.requireNonNull(family, "family"));
   }
 
   /** Returns this step with a size, which counts against its machine's capacity. */
   public Step withSize(Number size) {
-    Step copy = copy();
-    copy.size = amount(size, "size");
-    return copy;
+    return with(copy -> copy.size = amount(size, "size"));
   }
 
   /** Returns this step with the most work that its batch may have. */
   public Step withMaxTime(Number maxTime) {
-    Step copy = copy();
-    copy.maxTime = amount(maxTime, "max-time");
-    return copy;
+    return with(copy -> copy.maxTime = amount(maxTime, "max-time"));
   }
 
   /** Returns this step with time after it, on no machine, before the order goes on or is done. */
   public Step withWait(Number wait) {
-    Step copy = copy();
-    copy.waitAfter = amount(wait, "wait");
-    return copy;
+    return with(copy -> copy.waitAfter = amount(wait, "wait"));
   }
 
   /** Returns this step with the most time from its end to the work of each step that follows it. */
   public Step withMaxWait(Number maxWait) {
-    Step copy = copy();
-    copy.maxWait = amount(maxWait, "max-wait");
-    return copy;
+    return with(copy -> copy.maxWait = amount(maxWait, "max-wait"));
   }
 
   /** Returns this step behind just these steps of its lot, instead of the one listed before it. */
   public Step following(List<String> steps) {
-    Step copy = copy();
-    copy.follows = List.copyOf(steps);
-    return copy;
+    return with(copy -> copy.follows = List.copyOf(steps));
   }
 
   /**
    * Returns this step behind other orders, such as sub-assemblies, which must be complete first.
    */
   public Step needing(List<String> orders) {
-    Step copy = copy();
-    copy.needs = List.copyOf(orders);
-    return copy;
+    return with(copy -> copy.needs = List.copyOf(orders));
   }
 
   /**
@@ -133,9 +116,7 @@ public final class Step {
     if (lot < 0) {
       throw new InputException("Step " + name + " is in lot " + lot + "; count lots from 1.");
     }
-    Step copy = copy();
-    copy.lot = lot;
-    return copy;
+    return with(copy -> copy.lot = lot);
   }
 
   /**
@@ -143,13 +124,12 @@ public final class Step {
    * and ends when its time is up, but not before 0. Steps that began together there are one batch.
    */
   public Step startedAt(Number time) {
-    Step copy = copy();
-    copy.started = Decimals.exact(time, "start", "step " + name);
-    if (copy.started.signum() > 0) {
+    BigDecimal since = Decimals.exact(time, "start", "step " + name);
+    if (since.signum() > 0) {
       throw new InputException(
           "Step " + name + " started at " + time + ", after the plan's start; give 0 or less.");
     }
-    return copy;
+    return with(copy -> copy.started = since);
   }
 
   /** Returns the name, which differs from that of the other steps of its lot. */
@@ -211,45 +191,10 @@ public final class Step {
     return Decimals.nonNegative(value, what, "step " + name);
   }
 
-  private Step copy() {
-    Step copy = new Step(name);
-    copy.alternatives = alternatives;
-    copy.family = family;
-    copy.size = size;
-    copy.maxTime = maxTime;
-    copy.waitAfter = waitAfter;
-    copy.maxWait = maxWait;
-    copy.follows = follows;
-    copy.needs = needs;
-    copy.lot = lot;
-    copy.started = started;
-    return copy;
-  }
-
-  private List<@Nullable Object> parts() {
-    return Arrays.asList(
-        name,
-        alternatives,
-        family,
-        size,
-        maxTime,
-        waitAfter,
-        maxWait,
-        follows,
-        needs,
-        lot,
-        started);
-  }
-
-  /** Steps are equal if all that they return is. */
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Step that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
+  List<?> parts() {
+    List<?> route = Arrays.asList(lot, follows, needs, waitAfter, maxWait);
+    return Arrays.asList(name, alternatives, family, size, maxTime, started, route);
   }
 
   @Override

@@ -6,15 +6,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * When a machine works: shifts that repeat, less holidays, plus extra shifts. All numbers are
  * calendar time since the start, in the problem's unit. Immutable.
  */
-public final class WorkingHours {
+public final class WorkingHours extends ValueObject<WorkingHours> {
   /** The time from one moment up to a later one. */
   public record Span(BigDecimal from, BigDecimal to) {
     /** Refuses a span that ends before it starts, or has over 6 decimal places. */
@@ -42,15 +40,12 @@ public final class WorkingHours {
 
   private final BigDecimal period;
   private final List<Span> shifts;
-  private final List<Span> holidays;
-  private final List<Span> extraShifts;
+  private List<Span> holidays = List.of();
+  private List<Span> extraShifts = List.of();
 
-  private WorkingHours(
-      BigDecimal period, List<Span> shifts, List<Span> holidays, List<Span> extraShifts) {
+  private WorkingHours(BigDecimal period, List<Span> shifts) {
     this.period = period;
     this.shifts = shifts;
-    this.holidays = holidays;
-    this.extraShifts = extraShifts;
   }
 
   /**
@@ -69,17 +64,17 @@ public final class WorkingHours {
       folded.add(new Span(from, to.min(length)));
       folded.add(new Span(BigDecimal.ZERO, to.subtract(length).max(BigDecimal.ZERO)));
     }
-    return new WorkingHours(length, merged(folded.stream()), List.of(), List.of());
+    return new WorkingHours(length, merged(folded.stream()));
   }
 
   /** Returns these hours without the repeating shifts between two moments. */
   public WorkingHours closed(Number from, Number to) {
-    return new WorkingHours(period, shifts, with(holidays, Span.of(from, to)), extraShifts);
+    return with(copy -> copy.holidays = joined(holidays, Span.of(from, to)));
   }
 
   /** Returns these hours with one extra shift, which is worked on a holiday too. */
   public WorkingHours plus(Number from, Number to) {
-    return new WorkingHours(period, shifts, holidays, with(extraShifts, Span.of(from, to)));
+    return with(copy -> copy.extraShifts = joined(extraShifts, Span.of(from, to)));
   }
 
   /** Returns the time after which the shifts repeat. */
@@ -175,7 +170,7 @@ public final class WorkingHours {
     return new Span(from, span.to.min(range.to).max(from));
   }
 
-  private static List<Span> with(List<Span> spans, Span another) {
+  private static List<Span> joined(List<Span> spans, Span another) {
     return merged(Stream.concat(spans.stream(), Stream.of(another)));
   }
 
@@ -194,17 +189,8 @@ public final class WorkingHours {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof WorkingHours that
-        && period.compareTo(that.period) == 0
-        && shifts.equals(that.shifts)
-        && holidays.equals(that.holidays)
-        && extraShifts.equals(that.extraShifts);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(period, shifts, holidays, extraShifts);
+  List<?> parts() {
+    return List.of(period, shifts, holidays, extraShifts);
   }
 
   @Override

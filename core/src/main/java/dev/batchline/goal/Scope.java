@@ -1,6 +1,5 @@
 package dev.batchline.goal;
 
-
 import java.util.Optional;
 import java.util.stream.Stream;
 

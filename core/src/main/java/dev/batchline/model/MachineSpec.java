@@ -9,7 +9,7 @@ package dev.batchline.model;
  */
 public record MachineSpec(
     String name, long capacity, int maxBatchSize, int initialFamily, Downtime downtime) {
-  MachineSpec with(Downtime other) {
-    return new MachineSpec(name, capacity, maxBatchSize, initialFamily, other);
+  public MachineSpec with(int family, Downtime other) {
+    return new MachineSpec(name, capacity, maxBatchSize, family, other);
   }
 }

@@ -39,9 +39,7 @@ public final class Plan {
   /** Returns a job shop's plan with its batches in another order, and each one's steps rising. */
   public Plan selectBatches(int[] batches) {
     int[] steps =
-        Arrays.stream(batches)
-            .flatMap(batch -> IntStream.range(first(batch), ends[batch]).map(this::job).sorted())
-            .toArray();
+        Arrays.stream(batches).flatMap(batch -> Arrays.stream(members(batch)).sorted()).toArray();
     int[] newEnds = Arrays.stream(batches).map(batch -> ends[batch] - first(batch)).toArray();
     for (int batch = 1; batch < newEnds.length; batch++) {
       newEnds[batch] += newEnds[batch - 1];
@@ -52,9 +50,7 @@ public final class Plan {
   /** Returns the plan in which each job of the given order goes alone. */
   public static Plan singleJobs(int jobs) {
     int[] ends = new int[jobs];
-    for (int job = 0; job < jobs; job++) {
-      ends[job] = job + 1;
-    }
+    Arrays.setAll(ends, job -> job + 1);
     return new Plan(ends);
   }
 
@@ -101,6 +97,22 @@ public final class Plan {
   /** Returns the job at a position, counting batch by batch. */
   public int job(int position) {
     return byBatch == null ? position : byBatch[position];
+  }
+
+  /** Returns a batch's jobs in their order. */
+  public int[] members(int batch) {
+    return IntStream.range(first(batch), ends[batch]).map(this::job).toArray();
+  }
+
+  /** Returns the batch of each of the instance's jobs. */
+  public int[] batchOfEach(int jobs) {
+    int[] batchOf = new int[jobs];
+    for (int batch = 0, position = 0; batch < ends.length; batch++) {
+      for (; position < ends[batch]; position++) {
+        batchOf[job(position)] = batch;
+      }
+    }
+    return batchOf;
   }
 
   /** Returns the job at a place in the processing order, in which machines' batches interleave. */

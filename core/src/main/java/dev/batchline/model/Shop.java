@@ -123,7 +123,9 @@ public record Shop(
     Map<Downtime, Downtime> changed = new HashMap<>();
     List<MachineSpec> specs = new ArrayList<>();
     for (MachineSpec machine : batchMachines) {
-      specs.add(machine.with(changed.computeIfAbsent(machine.downtime(), change)));
+      specs.add(
+          machine.with(
+              machine.initialFamily(), changed.computeIfAbsent(machine.downtime(), change)));
     }
     return with(stages, changeovers, specs, machineLists, busyUntil);
   }

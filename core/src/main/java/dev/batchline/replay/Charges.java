@@ -1,45 +1,52 @@
 package dev.batchline.replay;
 
-import dev.batchline.model.Decimals;
+import dev.batchline.cost.plugin.BatchPlugin;
 import dev.batchline.model.Instance;
-import dev.batchline.model.Plan;
 import dev.batchline.spi.LinearBatchObjective;
 import dev.batchline.spi.LinearBatchObjective.Quantity;
+import dev.batchline.spi.PlannedBatch;
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 
-/** What all batches of a plan use together, from which any linear batch objective follows. */
-final class Charges implements Simulator.ChargesObserver {
-  private final Instance instance;
-  private final int batches;
+/** What each batch of a replayed plan is charged, in ticks, and what that makes of an objective. */
+public abstract class Charges {
+  /** The time worked on setups, with changeovers. */
+  public final long[] setup;
 
-  // The times of all batches fit in ticks, and so need no object for each batch.
-  private long setupTime;
-  private long runTime;
-  private BigDecimal changeoverCost = BigDecimal.ZERO;
+  public final long[] work;
+  public final long[] changeoverCost;
 
-  Charges(Instance instance, Plan plan) {
-    this.instance = instance;
-    batches = plan.ends.length;
-    Simulator.run(instance, plan, this);
+  protected Charges(int batches) {
+    setup = new long[batches];
+    work = new long[batches];
+    changeoverCost = new long[batches];
   }
 
-  @Override
-  public void charged(int batch, long setup, long run, long changeover) {
-    setupTime += setup;
-    runTime += run;
-    if (changeover > 0) {
-      changeoverCost =
-          changeoverCost.add(
-              Decimals.fromTicks(changeover, instance.shop.changeovers().costs.scale));
+  /** Returns a batch as objectives see it. */
+  protected abstract PlannedBatch planned(int batch);
+
+  /** Leaves out moved steps. A linear objective needs no object for each batch. */
+  final BigDecimal value(BatchPlugin objective, Instance instance) {
+    LinearBatchObjective linear = objective.linear;
+    if (linear == null) {
+      return IntStream.range(0, work.length)
+          .mapToObj(batch -> objective.cost(planned(batch)))
+          .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
+    int costScale = instance.shop.changeovers().costs.scale;
+    return linear
+        .rate(Quantity.BATCH)
+        .multiply(BigDecimal.valueOf(work.length))
+        .add(linear.rate(Quantity.SETUP_TIME).multiply(sum(setup, instance.scale)))
+        .add(linear.rate(Quantity.RUN_TIME).multiply(sum(work, instance.scale)))
+        .add(linear.rate(Quantity.CHANGEOVER_COST).multiply(sum(changeoverCost, costScale)));
   }
 
-  BigDecimal value(LinearBatchObjective objective) {
-    return objective
-        .rate(Quantity.BATCH)
-        .multiply(BigDecimal.valueOf(batches))
-        .add(objective.rate(Quantity.SETUP_TIME).multiply(instance.toTime(setupTime)))
-        .add(objective.rate(Quantity.RUN_TIME).multiply(instance.toTime(runTime)))
-        .add(objective.rate(Quantity.CHANGEOVER_COST).multiply(changeoverCost));
+  private static BigDecimal sum(long[] ticks, int scale) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (long each : ticks) {
+      sum = each == 0 ? sum : sum.add(BigDecimal.valueOf(each, scale));
+    }
+    return sum;
   }
 }

@@ -12,6 +12,7 @@ import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class RuleCheck {
   private final Instance instance;
   private final Plan plan;
   private final List<Breach> found = new ArrayList<>();
+
+  /** The batches that run past the time at which a machine closes for good. */
+  private final Map<Integer, Breach> closings = new HashMap<>();
 
   private RuleCheck(Instance instance, Plan plan) {
     this.instance = instance;
@@ -35,7 +39,10 @@ public final class RuleCheck {
     if (frozen != null) {
       check.beginsWith(frozen);
     }
-    Map<Integer, Breach> closings = shop.firstToClose() == null ? Map.of() : check.closings();
+    if (shop.firstToClose() != null) {
+      Simulator.run(instance, plan, check::noteClosing);
+    }
+    Map<Integer, Breach> closings = check.closings;
     boolean placed =
         shop.hasSeveralMachines() || instance.hasForcedCuts() || instance.hasForbiddenCuts();
     boolean limited =
@@ -90,15 +97,11 @@ public final class RuleCheck {
     }
     Column size = instance.traits.size();
     boolean several = instance.shop.hasSeveralMachines();
-    return new Breach(
-        Rule.CAPACITY,
-        job,
-        instance.name(job)
-            + (several ? " fits no machine that it may use" : " fits in no batch")
-            + ": its size is ",
-        size.get(job),
-        several ? "; the largest capacity is " : "; the capacity is ",
-        Decimals.fromTicks(capacity, size.scale));
+    String subject =
+        instance.name(job) + (several ? " fits no machine that it may use" : " fits in no batch");
+    String rule = several ? "; the largest capacity is " : "; the capacity is ";
+    BigDecimal limit = Decimals.fromTicks(capacity, size.scale);
+    return new Breach(Rule.CAPACITY, job, subject + ": its size is ", size.get(job), rule, limit);
   }
 
   private void beginsWith(FrozenWork frozen) {
@@ -111,15 +114,10 @@ public final class RuleCheck {
               .toList()
               .equals(pin.jobs())) {
         int job = pin.jobs().get(0);
-        found.add(
-            Breach.of(
-                Rule.FROZEN,
-                job,
-                "The batch of "
-                    + instance.name(job)
-                    + " is frozen as batch "
-                    + (batch + 1)
-                    + ", with its jobs and its machine"));
+        String sentence =
+            "The batch of %s is frozen as batch %s, with its jobs and its machine"
+                .formatted(instance.name(job), batch + 1);
+        found.add(Breach.of(Rule.FROZEN, job, sentence));
         return;
       }
     }
@@ -146,13 +144,8 @@ public final class RuleCheck {
       size += sizes.values[plan.job(position)];
     }
     if (size > machine.capacity()) {
-      add(
-          Rule.CAPACITY,
-          batch,
-          size,
-          " in size; the capacity is ",
-          machine.capacity(),
-          sizes.scale);
+      String rule = " in size; the capacity is ";
+      add(Rule.CAPACITY, batch, size, rule, machine.capacity(), sizes.scale);
     }
   }
 
@@ -163,11 +156,7 @@ public final class RuleCheck {
       position++;
     }
     if (position < plan.ends[batch]) {
-      long families =
-          IntStream.range(plan.first(batch), plan.ends[batch])
-              .map(at -> instance.family(plan.job(at)))
-              .distinct()
-              .count();
+      long families = Arrays.stream(plan.members(batch)).map(instance::family).distinct().count();
       add(Rule.FAMILY, batch, families, " families; a batch may hold ", 1, 0);
     }
   }
@@ -189,14 +178,9 @@ public final class RuleCheck {
       if (longest > maxTime.values[job]) {
         boolean alone = plan.ends[batch] - plan.first(batch) == 1;
         String subject = instance.name(job) + (alone ? " takes " : " is in a batch that takes ");
+        BigDecimal work = instance.toTime(longest);
         found.add(
-            new Breach(
-                Rule.MAX_TIME,
-                job,
-                subject,
-                instance.toTime(longest),
-                "; its max-time is ",
-                maxTime.get(job)));
+            new Breach(Rule.MAX_TIME, job, subject, work, "; its max-time is ", maxTime.get(job)));
       }
     }
   }
@@ -205,11 +189,8 @@ public final class RuleCheck {
     for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
       int job = plan.job(position);
       if (!instance.mayUse(job, plan.machine(batch))) {
-        found.add(
-            Breach.of(
-                Rule.MACHINE,
-                job,
-                instance.name(job) + " may not use the machine " + machine.name()));
+        String rule = " may not use the machine " + machine.name();
+        found.add(Breach.of(Rule.MACHINE, job, instance.name(job) + rule));
       }
       if (position == plan.first(batch)
           ? !instance.mayStartBatch(job)
@@ -223,40 +204,26 @@ public final class RuleCheck {
     }
   }
 
-  /** Finds the batches that run past the time at which a machine closes for good. */
-  private Map<Integer, Breach> closings() {
-    Map<Integer, Breach> late = new HashMap<>();
-    Simulator.run(
-        instance,
-        plan,
-        new Simulator.Observer() {
-          @Override
-          public void busy(
-              Simulator.Activity activity, int stage, int batch, int job, long start, long end) {
-            if (instance.shop.stages().get(stage) == Stage.BATCH) {
-              MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
-              long closes = machine.downtime().closesAt;
-              if (end > closes && instance.endsTheBreaks(closes)) {
-                String reason = title(batch) + "fits in no stretch of the working hours";
-                // The batches after such a one are late only because of it.
-                if (late.isEmpty()) {
-                  late.put(batch, Breach.of(Rule.HOURS, plan.job(plan.first(batch)), reason));
-                }
-              } else if (end > closes) {
-                late.put(
-                    batch,
-                    new Breach(
-                        Rule.DOWNTIME,
-                        plan.job(plan.first(batch)),
-                        title(batch) + "runs until ",
-                        instance.toTime(instance.endMoment(end)),
-                        "; " + machine.name() + " closes for good at ",
-                        instance.toTime(instance.endMoment(closes))));
-              }
-            }
-          }
-        });
-    return late;
+  private void noteClosing(
+      Simulator.BusyWith activity, int stage, int batch, int job, long start, long end) {
+    if (instance.shop.stages().get(stage) != Stage.BATCH) {
+      return;
+    }
+    MachineSpec machine = Simulator.spec(instance.shop, plan, batch, stage);
+    long closes = machine.downtime().closesAt;
+    int first = plan.job(plan.first(batch));
+    if (end > closes && !instance.endsTheBreaks(closes)) {
+      String subject = title(batch) + "runs until ";
+      BigDecimal until = instance.toTime(instance.endMoment(end));
+      String rule = "; " + machine.name() + " closes for good at ";
+      BigDecimal limit = instance.toTime(instance.endMoment(closes));
+      closings.put(batch, new Breach(Rule.DOWNTIME, first, subject, until, rule, limit));
+    } else if (end > closes && closings.isEmpty()) {
+      // The batches after such a one are late only because of it.
+      closings.put(
+          batch,
+          Breach.of(Rule.HOURS, first, title(batch) + "fits in no stretch of the working hours"));
+    }
   }
 
   private void deadlines(int batch, long[] completion) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
   /** What a machine is busy with. */
-  public enum Activity {
+  public enum BusyWith {
     CHANGEOVER,
     SETUP,
     BATCH,
@@ -25,38 +25,9 @@ public final class Simulator {
   }
 
   /** Is told what happens, in ticks. */
-  public interface Observer {
+  public interface BusyListener {
     /** Takes a span in which a machine is busy; {@code job} is -1 unless it works on one job. */
-    default void busy(Activity activity, int machine, int batch, int job, long start, long end) {}
-
-    /** Takes what a batch used, summed over the batch machines that it passed. */
-    default void charged(int batch, long setupTime, long runTime, long changeoverCost) {}
-
-    /** Returns whether it needs to hear of the component machines, which is slower. */
-    default boolean watchesParts() {
-      return true;
-    }
-
-    /** Returns whether it needs true times. What batches are charged does not depend on those. */
-    default boolean watchesTimes() {
-      return true;
-    }
-  }
-
-  /** Is told only what batches are charged. */
-  interface ChargesObserver extends Observer {
-    @Override
-    void charged(int batch, long setupTime, long runTime, long changeoverCost);
-
-    @Override
-    default boolean watchesParts() {
-      return false;
-    }
-
-    @Override
-    default boolean watchesTimes() {
-      return false;
-    }
+    void busy(BusyWith activity, int machine, int batch, int job, long start, long end);
   }
 
   private final Instance instance;
@@ -72,14 +43,20 @@ public final class Simulator {
   private final int firstDedicated;
 
   /**
-   * Whether all components are made before any batch is run. Observers of one line see each batch
+   * Whether all components are made before any batch is run. Listeners to one line see each batch
    * whole.
    */
   private final boolean partsFirst;
 
   private final Plan plan;
   private final @Nullable FrozenWork frozen;
-  private final @Nullable Observer observer;
+  private final @Nullable BusyListener listener;
+
+  /** Receives what each batch uses, summed over the batch machines that it passes. */
+  private final @Nullable Charges charges;
+
+  /** Whether anyone needs to hear of the component machines, which is slower. */
+  private final boolean reportsParts;
 
   /** When each machine of the line is free, and after those each of several batch machines. */
   private final long[] free;
@@ -98,13 +75,14 @@ public final class Simulator {
   private boolean running;
   private long setup;
   private long changeover;
-  private long setupTime;
-  private long runTime;
 
-  private Simulator(Instance instance, Plan plan, @Nullable Observer observer) {
+  private Simulator(
+      Instance instance, Plan plan, @Nullable BusyListener listener, @Nullable Charges charges) {
+    this.charges = charges;
+    reportsParts = listener != null && charges == null;
     this.instance = instance;
     this.plan = plan;
-    this.observer = observer;
+    this.listener = listener;
     shop = instance.shop;
     frozen = instance.frozen;
     time = instance.time;
@@ -114,33 +92,29 @@ public final class Simulator {
     changesOver = shop.changeovers().times.max > 0 || shop.changeovers().hasCosts;
     stands = shop.hasDowntime();
     firstDedicated = shop.stages().get(0) == Stage.BATCH ? 1 : 0;
-    partsFirst =
-        firstDedicated == 0
-            && (several || frozen != null || observer == null || !observer.watchesParts());
+    partsFirst = firstDedicated == 0 && (several || frozen != null || !reportsParts);
     free = new long[instance.time.length + shop.batchMachines().size()];
     family = instance.initialFamilies();
     arrival = instance.times.release().values.clone();
   }
 
   /** Returns the completion time of each job, by its index in the instance. */
-  public static long[] run(Instance instance, Plan plan, @Nullable Observer observer) {
-    Simulator simulator = new Simulator(instance, plan, observer);
-    if (simulator.partsFirst && (observer == null || observer.watchesTimes())) {
-      simulator.makeAllParts();
-    }
-    for (int batch = 0; batch < plan.ends.length; batch++) {
-      simulator.runThroughLine(batch);
-    }
-    return simulator.arrival;
+  public static long[] run(Instance instance, Plan plan, @Nullable BusyListener listener) {
+    return new Simulator(instance, plan, listener, null).run();
   }
 
-  public static int[] batchOfEachJob(Instance instance, Plan plan) {
-    int[] batchOf = new int[instance.jobs];
-    for (int batch = 0, position = 0; position < instance.jobs; position++) {
-      batch += position == plan.ends[batch] ? 1 : 0;
-      batchOf[plan.job(position)] = batch;
+  static void charge(Instance instance, Plan plan, LineBatches batches) {
+    new Simulator(instance, plan, batches, batches).run();
+  }
+
+  private long[] run() {
+    if (partsFirst) {
+      makeAllParts();
     }
-    return batchOf;
+    for (int next = 0; next < plan.ends.length; next++) {
+      runThroughLine(next);
+    }
+    return arrival;
   }
 
   /** Returns the batch machine that runs a batch at one of the line's batch stages. */
@@ -154,8 +128,6 @@ public final class Simulator {
     from = to;
     to = plan.ends[next];
     setup = instance.times.setup().min;
-    setupTime = 0;
-    runTime = 0;
     for (int position = from; position < to && setupsDiffer; position++) {
       setup = Math.max(setup, setups[plan.job(position)]);
     }
@@ -164,12 +136,14 @@ public final class Simulator {
       notBefore = pin == null ? frozen.time : pin.start();
       running = pin != null && pin.running();
     }
-    long cost = 0;
     if (changesOver) {
       int before = family[plan.machine(batch)];
       family[plan.machine(batch)] = instance.family(plan.job(to - 1));
       changeover = shop.changeovers().time(before, instance.family(plan.job(from)));
-      cost = running ? 0 : shop.changeovers().cost(before, instance.family(plan.job(from)));
+      if (charges != null && !running) {
+        charges.changeoverCost[batch] =
+            shop.changeovers().cost(before, instance.family(plan.job(from)));
+      }
     }
     switch (shop.line()) {
       case JOB_SHOP -> throw new IllegalStateException("A job shop is no line");
@@ -178,14 +152,10 @@ public final class Simulator {
       case FLOW -> flow();
       case FABRICATION -> fabricate();
     }
-    if (observer != null) {
-      observer.charged(batch, setupTime, runTime, cost);
-    }
   }
 
   private void makeAllParts() {
-    int[] batchOf =
-        observer != null && observer.watchesParts() ? batchOfEachJob(instance, plan) : null;
+    int[] batchOf = reportsParts ? plan.batchOfEach(instance.jobs) : null;
     for (int machine = 0; machine < time.length - 1; machine++) {
       Map<Integer, Long> pinned = frozen == null ? Map.of() : frozen.parts.get(machine);
       for (Map.Entry<Integer, Long> part : pinned.entrySet()) {
@@ -208,7 +178,7 @@ public final class Simulator {
       arrival[job] = Math.max(arrival[job], free[machine]);
       if (batchOf != null) {
         batch = batchOf[job];
-        report(Activity.JOB, machine, job, start, free[machine]);
+        report(BusyWith.JOB, machine, job, start, free[machine]);
       }
     }
   }
@@ -258,7 +228,7 @@ public final class Simulator {
   private long runJob(int machine, int job, long ready) {
     long start = Math.max(free[machine], ready);
     free[machine] = start + time[machine][job];
-    report(Activity.JOB, machine, job, start, free[machine]);
+    report(BusyWith.JOB, machine, job, start, free[machine]);
     return free[machine];
   }
 
@@ -272,8 +242,10 @@ public final class Simulator {
       work = parallel ? Math.max(work, own[job]) : work + own[job];
       ready = Math.max(ready, arrival[job]);
     }
-    setupTime += running ? 0 : changeover + setup;
-    runTime += work;
+    if (charges != null) {
+      charges.setup[batch] += running ? 0 : changeover + setup;
+      charges.work[batch] += work;
+    }
     if (shop.jobHandover()) {
       for (int position = from; position < to; position++) {
         int job = plan.job(position);
@@ -295,12 +267,13 @@ public final class Simulator {
   /** Places one run, of a job or of the whole batch, and returns its end. */
   private long runOnce(int machine, int job, boolean setsUp, long ready, long work) {
     int own = several ? time.length + plan.machine(batch) : machine;
+    BusyWith activity = job < 0 ? BusyWith.BATCH : BusyWith.JOB;
     free[own] = Math.max(free[own], notBefore);
     if (running) {
       long begun = free[own];
       notBefore += work;
       free[own] = Math.max(begun, notBefore);
-      report(job < 0 ? Activity.BATCH : Activity.JOB, machine, job, begun, free[own]);
+      report(activity, machine, job, begun, free[own]);
       return free[own];
     }
     long preparation = setsUp ? changeover + setup : 0;
@@ -308,21 +281,13 @@ public final class Simulator {
     if (stands) {
       start = afterDowntime(spec(shop, plan, batch, machine).downtime(), start, preparation + work);
     }
-    if (observer != null) {
-      // A machine that never stands is set up as soon as it may be; otherwise a run is in one
-      // piece.
+    if (listener != null && setsUp) {
+      // A machine that never stands is set up as soon as it may be; otherwise a run is one piece.
       boolean early = shop.anticipatory() && spec(shop, plan, batch, machine).downtime().isEmpty();
-      if (setsUp) {
-        reportSetup(machine, early ? free[own] : start);
-      }
-      report(
-          job < 0 ? Activity.BATCH : Activity.JOB,
-          machine,
-          job,
-          start + preparation,
-          start + preparation + work);
+      reportSetup(machine, early ? free[own] : start);
     }
     free[own] = start + preparation + work;
+    report(activity, machine, job, start + preparation, free[own]);
     return free[own];
   }
 
@@ -339,14 +304,14 @@ public final class Simulator {
 
   private void reportSetup(int machine, long start) {
     if (changeover > 0) {
-      report(Activity.CHANGEOVER, machine, -1, start, start + changeover);
+      report(BusyWith.CHANGEOVER, machine, -1, start, start + changeover);
     }
-    report(Activity.SETUP, machine, -1, start + changeover, start + changeover + setup);
+    report(BusyWith.SETUP, machine, -1, start + changeover, start + changeover + setup);
   }
 
-  private void report(Activity activity, int machine, int job, long start, long end) {
-    if (observer != null) {
-      observer.busy(activity, machine, batch, job, start, end);
+  private void report(BusyWith activity, int machine, int job, long start, long end) {
+    if (listener != null) {
+      listener.busy(activity, machine, batch, job, start, end);
     }
   }
 }

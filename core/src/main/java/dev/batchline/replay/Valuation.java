@@ -6,80 +6,45 @@ import dev.batchline.cost.plugin.Terms;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
-import dev.batchline.model.Plan;
 import dev.batchline.spi.Job;
 import dev.batchline.spi.Shape;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a plan by an objective's definition. It shares no code with the recursions. */
 public final class Valuation {
-  private final Instance instance;
-  private final Plan plan;
-  private final long[] completion;
+  private Valuation() {}
 
-  // One replay serves all linear batch objectives. Threads that race here get equal results.
-  private volatile @Nullable Charges charges;
-
-  public Valuation(Instance instance, Plan plan, long[] completion) {
-    this.instance = instance;
-    this.plan = plan;
-    this.completion = instance.completions(completion);
-  }
-
-  public BigDecimal of(Terms terms) {
-    return of(terms, instance, completion, this::ofBatches);
-  }
-
-  /** Returns the value of any plan, given its completions and what its batches cost. */
+  /**
+   * Returns the value of any plan. The suppliers are asked only if an objective needs them.
+   *
+   * @param completion by job, as objectives see it
+   */
   public static BigDecimal of(
       Terms terms,
       Instance instance,
       long[] completion,
-      Function<BatchPlugin, BigDecimal> ofBatches) {
+      Supplier<Charges> charges,
+      LongSupplier movedSteps) {
     BigDecimal value = BigDecimal.ZERO;
     for (Terms.Term term : terms.all) {
-      BigDecimal own =
-          term.objective() instanceof Plugin jobs
-              ? ofJobs(jobs, instance, completion)
-              : ofBatches.apply((BatchPlugin) term.objective());
+      BigDecimal own;
+      if (term.objective() instanceof BatchPlugin batches) {
+        long moved = batches.moveRate().signum() == 0 ? 0 : movedSteps.getAsLong();
+        own =
+            charges
+                .get()
+                .value(batches, instance)
+                .add(batches.moveRate().multiply(BigDecimal.valueOf(moved)));
+      } else {
+        own = ofJobs((Plugin) term.objective(), instance, completion);
+      }
       value = value.add(term.factor().multiply(own));
     }
     return value.scale() == 0 ? value : Decimals.tidy(value);
-  }
-
-  private BigDecimal ofBatches(BatchPlugin objective) {
-    if (objective.linear != null) {
-      return charges().value(objective.linear);
-    }
-    BigDecimal[] value = {BigDecimal.ZERO};
-    Simulator.ChargesObserver sum =
-        (batch, setupTime, runTime, changeoverCost) -> {
-          List<Job> jobs = new ArrayList<>();
-          for (int position = plan.first(batch); position < plan.ends[batch]; position++) {
-            jobs.add(instance.job(plan.job(position)));
-          }
-          String machine = instance.shop.batchMachines().get(plan.machine(batch)).name();
-          value[0] =
-              value[0].add(
-                  objective.cost(
-                      instance.batch(jobs, machine, setupTime, runTime, changeoverCost)));
-        };
-    Simulator.run(instance, plan, sum);
-    return value[0];
-  }
-
-  private Charges charges() {
-    Charges known = charges;
-    if (known == null) {
-      known = new Charges(instance, plan);
-      charges = known;
-    }
-    return known;
   }
 
   private static BigDecimal ofJobs(Plugin objective, Instance instance, long[] completion) {

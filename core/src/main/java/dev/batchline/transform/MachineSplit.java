@@ -3,10 +3,9 @@ package dev.batchline.transform;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Splits a shop of several batch machines, once each job has its machine and place, into shops of
@@ -15,64 +14,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MachineSplit {
   /** One machine with its jobs, in their order and by their indexes in the whole shop. */
-  public static final class Part {
-    public final int machine;
-    public final int[] jobs;
-    public final Instance instance;
-
-    private Part(int machine, int[] jobs, Instance instance) {
-      this.machine = machine;
-      this.jobs = jobs;
-      this.instance = instance;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Share(int machine, int[] jobs, Instance instance) {}
 
   private MachineSplit() {}
 
-  /** Splits the given order of a shop in which each job has just one machine. */
-  public static List<Part> assigned(Instance instance) {
-    int[] machineOf = new int[instance.jobs];
-    Arrays.setAll(machineOf, job -> instance.machinesOf(job)[0]);
-    return of(instance, IntStream.range(0, instance.jobs).toArray(), machineOf);
-  }
+  /** Returns the machines that have jobs, in a shop in which each job has just one machine. */
+  public static List<Share> of(Instance instance) {
+    Instance released = ReadyTimes.asReleases(instance, place -> place);
 
-  /** Returns the machines that have jobs. */
-  public static List<Part> of(Instance instance, int[] order, int[] machineOf) {
-    Instance released = ReadyTimes.asReleases(instance, place -> order[place]);
-    int[] counts = new int[instance.shop.batchMachines().size()];
-    for (int machine : machineOf) {
-      counts[machine]++;
+    List<IntStream.Builder> byMachine =
+        Stream.generate(IntStream::builder).limit(instance.shop.batchMachines().size()).toList();
+    for (int job = 0; job < instance.jobs; job++) {
+      byMachine.get(instance.machinesOf(job)[0]).add(job);
     }
-    int[][] jobs = new int[counts.length][];
-    Arrays.setAll(jobs, machine -> new int[counts[machine]]);
-    for (int place = order.length - 1; place >= 0; place--) {
-      int machine = machineOf[order[place]];
-      jobs[machine][--counts[machine]] = order[place];
-    }
-    List<Part> parts = new ArrayList<>();
-    for (int machine = 0; machine < jobs.length; machine++) {
-      if (jobs[machine].length > 0) {
-        parts.add(
-            new Part(machine, jobs[machine], released.onMachine(machine).select(jobs[machine])));
+    List<Share> shares = new ArrayList<>();
+    for (int machine = 0; machine < byMachine.size(); machine++) {
+      int[] jobs = byMachine.get(machine).build().toArray();
+      if (jobs.length > 0) {
+        shares.add(new Share(machine, jobs, released.onMachine(machine).select(jobs)));
       }
     }
-    return parts;
+    return shares;
   }
 
-  /** Joins a plan for each part into one for the whole shop; a null order is the given one. */
-  public static Plan join(int @Nullable [] order, List<Part> parts, List<Plan> plans) {
-    int jobs = parts.stream().mapToInt(part -> part.jobs.length).sum();
+  /** Joins a plan for each share into one for the whole shop. */
+  public static Plan join(List<Share> shares, List<Plan> plans) {
+    int jobs = shares.stream().mapToInt(share -> share.jobs.length).sum();
     int[] machineOf = new int[jobs];
     int[] batchOf = new int[jobs];
-    for (int index = 0; index < parts.size(); index++) {
-      Part part = parts.get(index);
-      int[] ends = plans.get(index).ends;
-      for (int batch = 0, position = 0; position < part.jobs.length; position++) {
-        batch += position == ends[batch] ? 1 : 0;
-        machineOf[part.jobs[position]] = part.machine;
-        batchOf[part.jobs[position]] = batch;
+    for (int index = 0; index < shares.size(); index++) {
+      Share share = shares.get(index);
+      int[] own = plans.get(index).batchOfEach(share.jobs.length);
+      for (int place = 0; place < own.length; place++) {
+        machineOf[share.jobs[place]] = share.machine;
+        batchOf[share.jobs[place]] = own[place];
       }
     }
-    return Plan.onMachines(order, machineOf, batchOf);
+    return Plan.onMachines(null, machineOf, batchOf);
   }
 }

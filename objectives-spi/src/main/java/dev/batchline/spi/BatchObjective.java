@@ -2,7 +2,6 @@ package dev.batchline.spi;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * What to minimise: the sum of a cost of each batch, which does not depend on when the batch runs.
@@ -17,20 +16,9 @@ public non-sealed interface BatchObjective extends Criterion {
   /** Returns the exact cost of one batch, in the user's own units. */
   BigDecimal cost(PlannedBatch batch);
 
-  /** Returns the name that selects this objective; the default is as in {@link Objective#name}. */
-  @Override
-  default String name() {
-    return DefaultName.of(getClass());
-  }
-
   @Override
   default String formula() {
     return "sum of batch costs";
-  }
-
-  @Override
-  default Set<String> columns() {
-    return Set.of();
   }
 
   /** Returns whether a problem that gives no changeover a cost should be refused. */
@@ -38,18 +26,7 @@ public non-sealed interface BatchObjective extends Criterion {
     return false;
   }
 
-  /** Returns the names of the parameters that {@link #withParameters} accepts. */
-  default Set<String> parameters() {
-    return Set.of();
-  }
-
-  /**
-   * Returns this objective with the user's parameters and the same name, leaving this instance
-   * unchanged.
-   *
-   * @param values some or all of {@link #parameters}, as the user typed them
-   * @throws IllegalArgumentException if a value is not acceptable; the user sees the message
-   */
+  @Override
   default BatchObjective withParameters(Map<String, String> values) {
     return this;
   }

@@ -2,15 +2,17 @@ package dev.batchline.spi;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Calls an objective for a contract check, and words what goes wrong. */
 final class ContractCalls {
   private static final int MAX_PLACES = 18;
 
+  final Set<String> columns;
   private String name;
 
-  /** Checks the name and the formula. */
+  /** Checks what all criteria have. */
   ContractCalls(Criterion objective) {
     name = objective.getClass().getName();
     name = call("name()", objective::name);
@@ -18,6 +20,8 @@ final class ContractCalls {
       throw breach("its name must consist of letters, digits, '-', '_' and '.'");
     }
     call("formula()", objective::formula);
+    call("parameters()", () -> Set.copyOf(objective.parameters()));
+    columns = call("columns()", () -> Set.copyOf(objective.columns()));
   }
 
   void requireFewPlaces(BigDecimal cost, Supplier<String> subject) {

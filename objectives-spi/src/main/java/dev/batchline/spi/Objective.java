@@ -3,7 +3,6 @@ package dev.batchline.spi;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * What to minimise: the sum or the maximum of job costs.
@@ -20,15 +19,6 @@ public non-sealed interface Objective extends Criterion {
    * Returns the exact cost of {@code job} ending at {@code completion}, in the user's own units.
    */
   BigDecimal cost(Job job, BigDecimal completion);
-
-  /**
-   * Returns the name that selects this objective. By default a class {@code SquaredTardiness} is
-   * {@code squared-tardiness}, and a lambda is {@code custom}.
-   */
-  @Override
-  default String name() {
-    return DefaultName.of(getClass());
-  }
 
   /** Returns a short formula for people, such as {@code sum of wT}. */
   @Override
@@ -56,26 +46,7 @@ public non-sealed interface Objective extends Criterion {
     return false;
   }
 
-  /**
-   * Returns the extra columns read through {@link Job#column}. They are never taken for machines.
-   */
   @Override
-  default Set<String> columns() {
-    return Set.of();
-  }
-
-  /** Returns the names of the parameters that {@link #withParameters} accepts. */
-  default Set<String> parameters() {
-    return Set.of();
-  }
-
-  /**
-   * Returns this objective with the user's parameters and the same name, leaving this instance
-   * unchanged.
-   *
-   * @param values some or all of {@link #parameters}, as the user typed them
-   * @throws IllegalArgumentException if a value is not acceptable; the user sees the message
-   */
   default Objective withParameters(Map<String, String> values) {
     return this;
   }

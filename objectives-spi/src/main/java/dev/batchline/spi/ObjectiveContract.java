@@ -56,10 +56,8 @@ public final class ObjectiveContract {
   public static void verifyBatches(BatchObjective objective) {
     ContractCalls calls = new ContractCalls(Objects.requireNonNull(objective, "objective"));
     calls.call("needsChangeoverCosts()", objective::needsChangeoverCosts);
-    calls.call("parameters()", () -> Set.copyOf(objective.parameters()));
-    Set<String> columns = calls.call("columns()", () -> Set.copyOf(objective.columns()));
     for (int number = 1; number <= JOBS; number++) {
-      SampleBatch batch = SampleBatch.numbered(number, columns);
+      SampleBatch batch = SampleBatch.numbered(number, calls.columns);
       BigDecimal cost = calls.call("cost() for the batch " + batch, () -> objective.cost(batch));
       String subject = "the batch " + batch + " costs " + cost.toPlainString();
       calls.requireFewPlaces(cost, () -> subject);
@@ -81,14 +79,12 @@ public final class ObjectiveContract {
   private void verifyAll() {
 
     calls.call("needsDueDates()", objective::needsDueDates);
-    calls.call("parameters()", () -> Set.copyOf(objective.parameters()));
-    Set<String> columns = calls.call("columns()", () -> Set.copyOf(objective.columns()));
     Optional<Shape> shape = calls.call("shape()", objective::shape);
     boolean isSum = calls.call("aggregation()", objective::aggregation) == Aggregation.SUM;
 
     List<Runnable> secondAsking = new ArrayList<>();
     for (int number = 1; number <= JOBS; number++) {
-      Job job = SampleJob.numbered(number, columns);
+      Job job = SampleJob.numbered(number, calls.columns);
       NavigableSet<BigDecimal> times = times(job, shape);
       NavigableMap<BigDecimal, BigDecimal> costs = new TreeMap<>();
       if (calls.call("counts() for job " + job, () -> objective.counts(job))) {

@@ -2,13 +2,10 @@ package dev.batchline.cost.plugin;
 
 import dev.batchline.model.Instance;
 import dev.batchline.spi.BatchObjective;
-import dev.batchline.spi.Criterion;
 import dev.batchline.spi.LinearBatchObjective;
 import dev.batchline.spi.PlannedBatch;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The guarded code of an objective of batch costs. */
@@ -40,16 +37,6 @@ public final class BatchPlugin extends PluginCode {
   /** Returns what it charges for a moved step, which is no part of any batch's cost. */
   public BigDecimal moveRate() {
     return linear == null ? BigDecimal.ZERO : linear.rate(LinearBatchObjective.Quantity.MOVED_STEP);
-  }
-
-  @Override
-  public Set<String> parameters() {
-    return call(() -> Set.copyOf(objective.parameters()));
-  }
-
-  @Override
-  public Criterion withParameters(Map<String, String> values) {
-    return call(() -> objective.withParameters(values));
   }
 
   @Override

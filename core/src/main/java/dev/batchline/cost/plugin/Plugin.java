@@ -4,17 +4,14 @@ import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.spi.Aggregation;
-import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Figure;
 import dev.batchline.spi.Job;
 import dev.batchline.spi.Objective;
 import dev.batchline.spi.Shape;
 import dev.batchline.spi.ShapedObjective;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The guarded code of an objective of job costs. */
@@ -26,13 +23,10 @@ public final class Plugin extends PluginCode {
   public Plugin(Objective objective) {
     super(objective);
     this.objective = objective;
-    try {
-      Aggregation aggregation = objective.aggregation();
-      isSum = Objects.requireNonNull(aggregation, "aggregation() returned null") == Aggregation.SUM;
-      shape = objective.shape().orElse(null);
-    } catch (Throwable e) {
-      throw threw(name, e);
-    }
+    isSum =
+        call(() -> Objects.requireNonNull(objective.aggregation(), "aggregation() returned null"))
+            == Aggregation.SUM;
+    shape = call(objective::shape).orElse(null);
   }
 
   /** Returns whether the cost is its shape by construction. */
@@ -56,16 +50,6 @@ public final class Plugin extends PluginCode {
     }
   }
 
-  @Override
-  public Set<String> parameters() {
-    return call(() -> Set.copyOf(objective.parameters()));
-  }
-
-  @Override
-  public Criterion withParameters(Map<String, String> values) {
-    return call(() -> objective.withParameters(values));
-  }
-
   /** Returns a figure of every job, or null if one has more decimal places than a column may. */
   public @Nullable Column column(Figure figure, Instance instance) {
     if (figure instanceof Figure.Standard standard) {
@@ -78,12 +62,8 @@ public final class Plugin extends PluginCode {
     }
     Column.Builder column = new Column.Builder("coefficient of " + name);
     for (int job = 0; job < instance.jobs; job++) {
-      BigDecimal value;
-      try {
-        value = figure.of(instance.job(job)).orElse(null);
-      } catch (Throwable e) {
-        throw threw(name, e);
-      }
+      Job own = instance.job(job);
+      BigDecimal value = call(() -> figure.of(own)).orElse(null);
       if (value != null && value.scale() != 0) {
         value = Decimals.tidy(value);
         if (value.scale() > Decimals.MAX_PLACES) {
@@ -97,14 +77,7 @@ public final class Plugin extends PluginCode {
 
   @Override
   public Optional<String> obstacle(Instance instance) {
-    boolean needsDueDates;
-    try {
-      needsDueDates = objective.needsDueDates();
-
-    } catch (Throwable e) {
-      throw threw(name, e);
-    }
-    if (needsDueDates && instance.times.due().present == 0) {
+    if (call(objective::needsDueDates) && instance.times.due().present == 0) {
       return Optional.of("needs due dates, but no job has one; add a due column");
     }
     Optional<String> lacking = super.obstacle(instance);

@@ -62,16 +62,16 @@ public abstract sealed class PluginCode permits Plugin, BatchPlugin {
   }
 
   public Set<String> columns() {
-    try {
-      return Set.copyOf(objective.columns());
-    } catch (Throwable e) {
-      throw threw(name, e);
-    }
+    return call(() -> Set.copyOf(objective.columns()));
   }
 
-  public abstract Set<String> parameters();
+  public Set<String> parameters() {
+    return call(() -> Set.copyOf(objective.parameters()));
+  }
 
-  public abstract Criterion withParameters(Map<String, String> values);
+  public Criterion withParameters(Map<String, String> values) {
+    return call(() -> objective.withParameters(values));
+  }
 
   /** Returns why the objective has no value on this instance, if so. */
   public Optional<String> obstacle(Instance instance) {

@@ -38,12 +38,8 @@ public final class Terms {
     for (Term term : all) {
       Optional<String> obstacle = term.objective().obstacle(instance);
       if (obstacle.isPresent()) {
-        return Optional.of(
-            "The objective "
-                + term.objective().name
-                + " "
-                + obstacle.get()
-                + " or choose another objective.");
+        String subject = "The objective " + term.objective().name;
+        return obstacle.map(lack -> subject + " " + lack + " or choose another objective.");
       }
     }
     return Optional.empty();

@@ -90,7 +90,7 @@ public final class OffsetLayers {
         Stretch next = plan(own.out);
         boolean shares =
             (knownSteps >= STEPS_WORTH_A_THREAD || pass.pruning.insistsOnLayers())
-                && pass.freeThreads() > 1;
+                && pass.hasFreeThread();
         if (shares) {
           second.start(next);
         }

@@ -8,7 +8,6 @@ import dev.batchline.model.Instance;
 import dev.batchline.model.StepCounter;
 import dev.batchline.transform.SingleMachine;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a recursion: its goal, its budget, and the rules that it may use. */
@@ -26,24 +25,15 @@ public final class Pass {
   /** Work that keeps one of the threads busy until it is done. */
   public @Nullable Future<?> background;
 
-  /** Counts the passes that share the threads, this one among them, if there are several. */
-  private final @Nullable AtomicInteger sharers;
-
   public Pass(Goal goal, Budget budget, Pruning pruning) {
     this(goal, budget, pruning, 1);
   }
 
   public Pass(Goal goal, Budget budget, Pruning pruning, int threads) {
-    this(goal, new StepCounter(budget, goal.instance().jobs), pruning, threads, null);
-  }
-
-  private Pass(
-      Goal goal, StepCounter steps, Pruning pruning, int threads, @Nullable AtomicInteger sharers) {
-    this.sharers = sharers;
     this.threads = threads;
     this.goal = goal;
-    this.steps = steps;
-    budget = steps.budget;
+    this.budget = budget;
+    steps = new StepCounter(budget, goal.instance().jobs);
     this.pruning = pruning;
     instance = goal.instance();
     costs = goal.costs();
@@ -52,13 +42,7 @@ public final class Pass {
 
   /** Returns a pass for another goal, on the same terms. */
   public Pass with(Goal other) {
-    return with(other, sharers);
-  }
-
-  /** Like {@link #with(Goal)}, for one of so many passes that run side by side. */
-  public Pass with(Goal other, @Nullable AtomicInteger unfinished) {
-    return new Pass(
-        other, new StepCounter(budget, other.instance().jobs), pruning, threads, unfinished);
+    return new Pass(other, budget, pruning, threads);
   }
 
   /** Runs the paper's phase 1 on the instance, which is an assembly line. */
@@ -66,10 +50,9 @@ public final class Pass {
     return new SingleMachine(instance, goal.limits());
   }
 
-  /** Returns how many threads, the caller's among them, this pass may use now. */
-  public int freeThreads() {
-    int own = sharers == null ? threads : threads / sharers.get();
-    return Math.max(1, background == null || background.isDone() ? own : own - 1);
+  /** Returns whether this pass may use a second thread now. */
+  public boolean hasFreeThread() {
+    return threads > (background == null || background.isDone() ? 1 : 2);
   }
 
   public boolean uses(Scope rule) {

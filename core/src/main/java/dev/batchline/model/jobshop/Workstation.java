@@ -6,6 +6,9 @@ import dev.batchline.model.Changeovers;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Shifts;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,10 @@ public record Workstation(
     Changeovers changeovers,
     @Nullable Shifts shifts,
     Breaks breaks) {
+
+  public static Map<String, Integer> indexByName(List<Workstation> stations) {
+    return stations.stream().collect(Collectors.toMap(Workstation::name, Workstation::index));
+  }
 
   public String name() {
     return spec.name();

@@ -9,17 +9,18 @@ import dev.batchline.model.jobshop.JobShop;
 import dev.batchline.model.jobshop.StepTimes;
 import dev.batchline.model.jobshop.Steps;
 import dev.batchline.model.jobshop.Workstation;
+import dev.batchline.replay.Charges;
+import dev.batchline.spi.PlannedBatch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What follows from a job shop's plan and its times: each batch's setup and work by the shop's
  * data, and each order's completion. It shares no code with what made the times. Immutable.
  */
-public final class StepReplay {
+public final class StepReplay extends Charges {
   public final JobShop shop;
   public final Plan plan;
   public final StepTimes times;
@@ -33,35 +34,28 @@ public final class StepReplay {
   /** By batch: the one before it on its machine, or -1. */
   public final int[] previous;
 
-  /** By batch, the time to be worked. The setup includes the changeover. */
+  /** By batch, the part of the setup that is a changeover. */
   public final long[] changeover;
-
-  public final long[] setup;
-  public final long[] work;
-  public final long[] changeoverCost;
 
   private final @Nullable OpenHours[] hours;
 
   public StepReplay(JobShop shop, Plan plan, StepTimes times) {
+    super(plan.ends.length);
     this.shop = shop;
     this.plan = plan;
     this.times = times;
     Steps steps = shop.steps();
     int batches = plan.ends.length;
-    batchOf = new int[steps.count];
+    batchOf = plan.batchOfEach(steps.count);
     completion = new long[shop.orders().jobs];
     previous = new int[batches];
     changeover = new long[batches];
-    setup = new long[batches];
-    work = new long[batches];
-    changeoverCost = new long[batches];
     int[] latest = new int[shop.stations().size()];
     Arrays.fill(latest, -1);
     for (int batch = 0; batch < batches; batch++) {
       previous[batch] = latest[plan.machine(batch)];
       latest[plan.machine(batch)] = batch;
       for (int step : members(batch)) {
-        batchOf[step] = batch;
         completion[steps.job[step]] = Math.max(completion[steps.job[step]], done(step));
       }
       charge(batch);
@@ -101,8 +95,14 @@ public final class StepReplay {
     }
   }
 
+  @Override
+  protected PlannedBatch planned(int batch) {
+    return shop.batch(
+        members(batch), plan.machine(batch), setup[batch], work[batch], changeoverCost[batch]);
+  }
+
   public int[] members(int batch) {
-    return IntStream.range(plan.first(batch), plan.ends[batch]).map(plan::job).toArray();
+    return plan.members(batch);
   }
 
   public Workstation station(int batch) {

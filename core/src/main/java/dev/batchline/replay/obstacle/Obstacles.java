@@ -53,14 +53,14 @@ public final class Obstacles {
   }
 
   private static @Nullable Breach onOneMachine(Instance instance, Function<Goal, Outcome> solver) {
-    for (MachineSplit.Part part : MachineSplit.assigned(instance)) {
-      Goal anyPlan = Goal.anyPlan(part.instance, part.instance.jobs);
+    for (MachineSplit.Share share : MachineSplit.of(instance)) {
+      Goal anyPlan = Goal.anyPlan(share.instance(), share.jobs().length);
       if (solver.apply(anyPlan).status() == Status.INFEASIBLE) {
         Breach breach = first(anyPlan, solver);
-        String machine = instance.shop.batchMachines().get(part.machine).name();
+        String machine = instance.shop.batchMachines().get(share.machine()).name();
         return breach == null
             ? null
-            : breach.about(part.jobs[breach.job()], "On " + machine + ", ");
+            : breach.about(share.jobs()[breach.job()], "On " + machine + ", ");
       }
     }
     return null;

@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A line's operations by job, each with its setup and the run before it on its machine. */
 final class LineRuns {
-  private record Run(
+  private record LineRun(
       Operation work, String machine, BigDecimal start, int before, BigDecimal free) {}
 
   private final Problem problem;
   private final List<Batch> batches;
   private final List<Stage> stages;
-  private final List<List<Run>> byJob;
+  private final List<List<LineRun>> byJob;
 
   LineRuns(Schedule schedule) {
     problem = schedule.problem();
     batches = schedule.batches();
     stages = problem.instance.shop.stages();
     byJob =
-        Stream.<List<Run>>generate(() -> new ArrayList<>(stages.size()))
+        Stream.<List<LineRun>>generate(() -> new ArrayList<>(stages.size()))
             .limit(problem.jobCount())
             .toList();
     Map<String, Operation> latest = new HashMap<>();
@@ -39,10 +39,10 @@ final class LineRuns {
           if (work.kind() != Operation.Kind.SETUP) {
             Operation before = latest.put(machine, work);
             BigDecimal start = Optional.ofNullable(setupStart.remove(machine)).orElseThrow();
-            Run run =
+            LineRun run =
                 before == null
-                    ? new Run(work, machine, start, -1, BigDecimal.ZERO)
-                    : new Run(work, machine, start, before.batch(), before.end());
+                    ? new LineRun(work, machine, start, -1, BigDecimal.ZERO)
+                    : new LineRun(work, machine, start, before.batch(), before.end());
             jobs(work).forEach(job -> byJob.get(job).add(run));
           }
         });
@@ -71,7 +71,7 @@ final class LineRuns {
             .orElseThrow());
   }
 
-  private PlannedStep step(int job, Run run) {
+  private PlannedStep step(int job, LineRun run) {
     return new PlannedStep(
         problem.job(job).name(),
         "",
@@ -84,7 +84,7 @@ final class LineRuns {
 
   List<Explainer.Leg> path(int job) {
     List<Explainer.Leg> legs = new ArrayList<>();
-    for (Run run = lastBefore(job, stages.size());
+    for (LineRun run = lastBefore(job, stages.size());
         run != null;
         run = lastBefore(job, run.work.machine())) {
       int stage = run.work.machine();
@@ -106,15 +106,15 @@ final class LineRuns {
   }
 
   private BigDecimal ready(int job, int stage) {
-    Run last = lastBefore(job, stage);
+    LineRun last = lastBefore(job, stage);
     return last == null ? problem.job(job).release() : last.work.end();
   }
 
   /** Returns the job's run that ends last among those that a stage waits for. */
-  private @Nullable Run lastBefore(int job, int stage) {
+  private @Nullable LineRun lastBefore(int job, int stage) {
     boolean besides = stage < stages.size() && stages.get(stage) == Stage.SIDE_BY_SIDE;
-    Run last = null;
-    for (Run run : byJob.get(job)) {
+    LineRun last = null;
+    for (LineRun run : byJob.get(job)) {
       if (run.work.machine() < stage
           && !(besides && stages.get(run.work.machine()) == Stage.SIDE_BY_SIDE)) {
         last = last == null || run.work.end().compareTo(last.work.end()) >= 0 ? run : last;

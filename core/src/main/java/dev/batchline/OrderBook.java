@@ -96,7 +96,7 @@ final class OrderBook {
     deadline.put(job, order.deadline);
     maxTime.put(job, order.maxTime);
     if (order.cut != Order.Cut.FREE) {
-      cut.put(job, order.cut == Order.Cut.FORCED ? 1L : -1L);
+      cut.put(job, order.cut == Order.Cut.FORCED ? Instance.FORCED_CUT : Instance.FORBIDDEN_CUT);
     }
     if (!order.machines.isEmpty()) {
       machineList.put(job, machineListOf(order));
@@ -164,7 +164,8 @@ final class OrderBook {
                 List.copyOf(allFamilies.keySet()),
                 cut.build(constants),
                 machineList.build(constants),
-                extraColumns));
+                extraColumns,
+                null));
     List<List<String>> lists = List.copyOf(machineLists.keySet());
     List<Order> orders =
         new LazyList<>(instance.jobs, job -> order(instance, job, ownSetups, givenExtras, lists));

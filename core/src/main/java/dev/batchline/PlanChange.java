@@ -38,8 +38,8 @@ public record PlanChange(Kind kind, String job, String step, int lot, String fro
     }
   }
 
-  private record Key(String job, String step, int lot) {
-    Key(PlannedStep step) {
+  private record StepKey(String job, String step, int lot) {
+    StepKey(PlannedStep step) {
       this(step.job(), step.step(), step.lot());
     }
   }
@@ -91,9 +91,9 @@ public record PlanChange(Kind kind, String job, String step, int lot, String fro
 
   /** Returns each later step's index among the earlier ones, or -1. */
   static int[] match(List<PlannedStep> earlier, List<PlannedStep> later) {
-    Map<Key, Integer> byKey = new HashMap<>();
+    Map<StepKey, Integer> byKey = new HashMap<>();
     for (int index = 0; index < earlier.size(); index++) {
-      byKey.putIfAbsent(new Key(earlier.get(index)), index);
+      byKey.putIfAbsent(new StepKey(earlier.get(index)), index);
     }
     Map<String, List<Integer>> before = byJob(earlier);
     int[] match = new int[later.size()];
@@ -102,7 +102,7 @@ public record PlanChange(Kind kind, String job, String step, int lot, String fro
             (job, steps) -> {
               List<Integer> old = before.getOrDefault(job, List.of());
               for (int index : steps) {
-                match[index] = byKey.getOrDefault(new Key(later.get(index)), -1);
+                match[index] = byKey.getOrDefault(new StepKey(later.get(index)), -1);
               }
               if (old.size() == 1 && earlier.get(old.get(0)).step().isEmpty()) {
                 int same = counterpart(earlier.get(old.get(0)), later, steps);

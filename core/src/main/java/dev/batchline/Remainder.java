@@ -151,17 +151,9 @@ final class Remainder {
                   > (batchesFirst && shop.line() != Line.ASSEMBLY ? batchFree[0] : frozen.time);
       busy[added + machine] = binds ? lineFree[machine] : 0;
     }
-    return new Instance(
-        shop.restarted(
-            batchMachines(byReadyTime, earliest), new Column("freeze", busy, whole.scale)),
-        new Instance.Times(
-            times,
-            new Column("release", release, whole.scale),
-            rest.times.setup(),
-            rest.times.due(),
-            rest.times.deadline(),
-            rest.times.maxTime()),
-        rest.traits);
+    Column busyUntil = new Column("freeze", busy, whole.scale);
+    return rest.withWork(
+        shop.restarted(batchMachines(byReadyTime, earliest), busyUntil), times, release);
   }
 
   private List<MachineSpec> batchMachines(boolean firstByReadyTime, long earliest) {

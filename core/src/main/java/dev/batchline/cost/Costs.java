@@ -1,5 +1,6 @@
 package dev.batchline.cost;
 
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
@@ -57,20 +58,9 @@ public abstract sealed class Costs permits ShapedCosts, CalendarCosts, OpaqueCos
    * none, {@link Column#ABSENT} if the horizon will do.
    */
   public long latest(int job, long threshold, long horizon) {
-    if (cost(job, horizon) <= threshold) {
-      return Column.ABSENT;
-    }
-    long good = -1;
-    long bad = horizon;
-    while (bad - good > 1) {
-      long middle = (good + bad) >> 1;
-      if (cost(job, middle) <= threshold) {
-        good = middle;
-      } else {
-        bad = middle;
-      }
-    }
-    return good;
+    return cost(job, horizon) <= threshold
+        ? Column.ABSENT
+        : Bisection.first(-1, horizon, time -> cost(job, time) > threshold) - 1;
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
 import dev.batchline.model.Instance;
-import dev.batchline.transform.Cuts;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,10 @@ final class CoarseToFine {
     long[] given = instance.traits.cut().values;
     long[] cut = given.clone();
     for (int job = 0; job < cut.length; job++) {
-      cut[job] = job % spacing == 0 || given[job] == Cuts.FORCED ? given[job] : Cuts.FORBIDDEN;
+      cut[job] =
+          job % spacing == 0 || given[job] == Instance.FORCED_CUT
+              ? given[job]
+              : Instance.FORBIDDEN_CUT;
     }
     List<ValuedPlan> points = curve.list();
     for (int point = 0; point < points.size(); point += Math.max(1, points.size() - 1)) {
@@ -83,6 +85,6 @@ final class CoarseToFine {
         cut[ends[batch]] = given[ends[batch]];
       }
     }
-    return Cuts.with(instance, cut);
+    return instance.withCuts(cut);
   }
 }

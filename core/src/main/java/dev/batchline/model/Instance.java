@@ -38,12 +38,16 @@ public final class Instance {
           change.apply(deadline),
           change.apply(maxTime));
     }
+
+    Times with(List<Column> work, Column newRelease, Column newSetup, Column newDeadline) {
+      return new Times(work, newRelease, newSetup, due, newDeadline, maxTime);
+    }
   }
 
   /**
    * The jobs' other facts. {@code ones} is the weight of an unweighted objective, and a job's
-   * family is an index into {@code familyNames}. {@code cut} is 1 for a job that must start a batch
-   * and -1 for one that must not; {@code machineList} is an index into {@link Shop#machineLists}.
+   * family is an index into {@code familyNames}. {@code cut} is {@link #FORCED_CUT}, {@link
+   * #FORBIDDEN_CUT} or 0; {@code machineList} is an index into {@link Shop#machineLists}.
    */
   public record Traits(
       List<String> names,
@@ -75,15 +79,17 @@ public final class Instance {
           names, ones, weight, size, family, familyNames, cut, machineList, extras, hours);
     }
 
+    Traits with(Column sizes, Column cuts, Column lists) {
+      return new Traits(
+          names, ones, weight, sizes, family, familyNames, cuts, lists, extras, calendar);
+    }
+
     Traits select(int[] jobs) {
-      List<String> selectedNames = new ArrayList<>(jobs.length);
-      for (int job : jobs) {
-        selectedNames.add(names.get(job));
-      }
+      int[] kept = jobs.clone();
       Map<String, Column> selectedExtras = new HashMap<>();
       extras.forEach((name, column) -> selectedExtras.put(name, column.select(jobs)));
       return new Traits(
-          selectedNames,
+          new LazyList<>(jobs.length, place -> names.get(kept[place])),
           ones.select(jobs),
           weight.select(jobs),
           size.select(jobs),
@@ -102,6 +108,11 @@ public final class Instance {
    * @param batches the most that a plan can have
    */
   public record Extent(long horizon, int batches, boolean hasPreviousPlan) {}
+
+  /** The cut of a job that must start a batch, and of one that must not. */
+  public static final long FORCED_CUT = 1;
+
+  public static final long FORBIDDEN_CUT = -1;
 
   private static final int[] ONLY_MACHINE = {0};
 
@@ -183,6 +194,10 @@ public final class Instance {
     return new Instance(shop, times.map(column -> column.select(order)), traits.select(order));
   }
 
+  public Instance firstJobs(int count) {
+    return select(IntStream.range(0, count).toArray());
+  }
+
   /** Returns the same instance in ticks that are at least as fine. */
   public Instance atScale(int finer) {
     if (finer == scale) {
@@ -206,20 +221,30 @@ public final class Instance {
   }
 
   public Instance atSizeScale(int finer) {
-    Traits all = traits;
-    return new Instance(
-        shop,
-        times,
-        new Traits(
-            all.names(),
-            all.ones(),
-            all.weight(),
-            all.size().atScale(finer),
-            all.family(),
-            all.familyNames(),
-            all.cut(),
-            all.machineList(),
-            all.extras()));
+    return with(traits.with(traits.size().atScale(finer), traits.cut(), traits.machineList()));
+  }
+
+  /** Returns the instance with another rule on the cut before each job. */
+  public Instance withCuts(long[] cuts) {
+    return with(traits.with(traits.size(), new Column("cut", cuts, 0), traits.machineList()));
+  }
+
+  /** Returns the instance in which each job may use the batch machines of one of these lists. */
+  public Instance withMachineLists(List<int[]> lists, long[] listOfJob) {
+    Traits chosen = traits.with(traits.size(), traits.cut(), new Column("machine", listOfJob, 0));
+    return new Instance(shop.withMachineLists(lists), times, chosen);
+  }
+
+  /**
+   * Returns these jobs with other work and releases, in a shop that has a stage for each column.
+   */
+  public Instance withWork(Shop other, List<Column> work, long[] releases) {
+    Column release = new Column("release", releases, scale);
+    return new Instance(other, times.with(work, release, times.setup(), times.deadline()), traits);
+  }
+
+  private Instance with(Traits others) {
+    return new Instance(shop, times, others);
   }
 
   /** Returns the same jobs in a shop that leaves room for any time up to {@code time}. */
@@ -246,28 +271,14 @@ public final class Instance {
   public Instance withDeadlines(long[] deadlines) {
     Column deadline = new Column("deadline", deadlines, scale);
     return new Instance(
-        shop,
-        new Times(
-            times.machines(),
-            times.release(),
-            times.setup(),
-            times.due(),
-            deadline,
-            times.maxTime()),
-        traits);
+        shop, times.with(times.machines(), times.release(), times.setup(), deadline), traits);
   }
 
   /** Leaves just the changeovers that no batching avoids. */
   public Instance withoutSetups() {
     return new Instance(
         shop.changeovers().longestRepeat > 0 ? shop.withChangeovers(Changeovers.NONE) : shop,
-        new Times(
-            times.machines(),
-            times.release(),
-            zeros(),
-            times.due(),
-            times.deadline(),
-            times.maxTime()),
+        times.with(times.machines(), times.release(), zeros(), times.deadline()),
         traits);
   }
 

@@ -44,13 +44,9 @@ public record LineCalendar(Shifts shifts, Column release, Column deadline, long 
     long[] limits = worked(deadline.values);
     // Both may lie in one pause, and would then look alike.
     Arrays.setAll(limits, job -> deadline.values[job] < release.values[job] ? -1 : limits[job]);
-    return new Instance.Times(
-        times.machines(),
-        new Column("release", worked(release.values), release.scale),
-        times.setup(),
-        times.due(),
-        new Column("deadline", limits, release.scale),
-        times.maxTime());
+    Column released = new Column("release", worked(release.values), release.scale);
+    return times.with(
+        times.machines(), released, times.setup(), new Column("deadline", limits, release.scale));
   }
 
   LineCalendar select(int[] jobs) {
@@ -58,12 +54,12 @@ public record LineCalendar(Shifts shifts, Column release, Column deadline, long 
   }
 
   LineCalendar atScale(int finer) {
+    Column until =
+        new Column("break", new long[] {breaksListedUntil}, release.scale).atScale(finer);
     return new LineCalendar(
         new Shifts(shifts.hours, finer),
         release.atScale(finer),
         deadline.atScale(finer),
-        new Column("break", new long[] {breaksListedUntil}, release.scale)
-            .atScale(finer)
-            .values[0]);
+        until.values[0]);
   }
 }

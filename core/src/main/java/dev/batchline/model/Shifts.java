@@ -5,7 +5,6 @@ import dev.batchline.WorkingHours.Span;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -150,7 +149,6 @@ public final class Shifts {
 
   /** Returns the index of the last of these rising values that is at most a limit, or -1. */
   private static int lastUpTo(long[] values, long limit) {
-    int found = Arrays.binarySearch(values, limit);
-    return found >= 0 ? found : -found - 2;
+    return Bisection.countUpTo(values, limit) - 1;
   }
 }

@@ -1,5 +1,6 @@
 package dev.batchline.shop;
 
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Column;
 import dev.batchline.model.Downtime;
 import dev.batchline.model.Shop;
@@ -58,15 +59,7 @@ public final class BatchMachine {
 
   /** Returns the first time from {@code start} on at which a run meets no period of downtime. */
   private static long firstRoom(Downtime downtime, long start, long length) {
-    int period = 0;
-    for (int after = downtime.to.length; period < after; ) {
-      int middle = (period + after) >>> 1;
-      if (downtime.to[middle] > start) {
-        after = middle;
-      } else {
-        period = middle + 1;
-      }
-    }
+    int period = Bisection.countUpTo(downtime.to, start);
     if (period == downtime.to.length || start + length <= downtime.from[period]) {
       return start;
     }

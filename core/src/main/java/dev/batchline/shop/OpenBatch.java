@@ -29,7 +29,6 @@ public final class OpenBatch {
   private final boolean passesAll;
 
   private final long[] work;
-  private final long longestSetup;
   private int machine;
   private int familyBefore = Changeovers.NO_FAMILY;
   private long changeover;
@@ -49,7 +48,6 @@ public final class OpenBatch {
     jobs = new int[instance.jobs];
     jobTimes = new long[shop.jobHandover() ? instance.jobs : 0];
     work = new long[instance.time.length];
-    longestSetup = instance.times.setup().max + shop.changeovers().times.max;
   }
 
   /** Starts a batch that has no changeover. */
@@ -102,13 +100,6 @@ public final class OpenBatch {
     for (int place = 0; place < count; place++) {
       times[place] = instance.times.release().values[jobs[place]];
     }
-  }
-
-  /**
-   * Returns a time before which a batch machine gains nothing by being free, whatever the batch.
-   */
-  public long idleUntil(long ready) {
-    return machines[0].setupFrom(ready, longestSetup);
   }
 
   /** Returns when the batch machine at a stage of the line ends this batch, taken as a whole. */

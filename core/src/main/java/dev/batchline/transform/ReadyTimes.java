@@ -63,17 +63,8 @@ public final class ReadyTimes {
         }
       }
     }
-    Instance.Times times = instance.times;
-    return new Instance(
-        instance.shop.withoutComponents(),
-        new Instance.Times(
-            List.of(times.machines().get(assembly)),
-            new Column("release", ready, instance.scale),
-            times.setup(),
-            times.due(),
-            times.deadline(),
-            times.maxTime()),
-        instance.traits);
+    List<Column> work = List.of(instance.times.machines().get(assembly));
+    return instance.withWork(instance.shop.withoutComponents(), work, ready);
   }
 
   /** Returns P, where P[j] is the sum of the first j values. */

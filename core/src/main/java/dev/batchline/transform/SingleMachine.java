@@ -1,5 +1,6 @@
 package dev.batchline.transform;
 
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Changeovers;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An assembly line after phase 1: one batch machine whose jobs become ready in turn. */
 public final class SingleMachine {
-  /** A search nearly always ends within so many jobs, and then takes a fixed number of steps. */
-  private static final int FIRST_STRIDE = 16;
 
   public final int jobs;
 
@@ -124,23 +123,9 @@ public final class SingleMachine {
         || changeover(i) >= changeovers.time(instance.family(i), instance.family(i));
   }
 
-  /** Returns the first j > 0 with R[j] > time, or n + 1, searching outwards from {@code near}. */
-  public int firstReadyAfter(long time, int near) {
-    int after = Math.min(ready.length, near - 1 + FIRST_STRIDE);
-    int before = near - 1;
-    for (int stride = FIRST_STRIDE; after < ready.length && ready[after] <= time; stride *= 2) {
-      before = after;
-      after = Math.min(ready.length, after + stride);
-    }
-    for (int stride = 1; before > 0 && ready[before] > time; stride *= 2) {
-      after = before;
-      before = Math.max(0, before - stride);
-    }
-    // Sign bits instead of branches: which half holds the job is not predictable.
-    for (int count = after - before; count > 1; count -= count / 2) {
-      before += count / 2 & ~(int) ((time - ready[before + count / 2]) >> 63);
-    }
-    return before + 1;
+  /** Returns the first j > 0 with R[j] > time, or n + 1. */
+  public int firstReadyAfter(long time) {
+    return Math.max(1, Bisection.countUpTo(ready, time));
   }
 
   /** Returns when any batch that follows the first i jobs must end. */

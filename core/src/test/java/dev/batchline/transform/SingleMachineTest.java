@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SingleMachineTest {
   @Test
-  void theFirstJobReadyAfterATimeIsFoundFromAnywhere() {
+  void theFirstJobReadyAfterATimeIsFound() {
     Random random = new Random(1);
     for (int jobs = 1; jobs <= 80; jobs++) {
       SingleMachine machine = withTiedReadyTimes(random, jobs);
@@ -24,11 +24,9 @@ class SingleMachineTest {
         while (expected <= jobs && machine.ready[expected] <= time) {
           expected++;
         }
-        for (int near = 1; near <= jobs + 1; near++) {
-          assertThat(machine.firstReadyAfter(time, near)).isEqualTo(expected);
-        }
+        assertThat(machine.firstReadyAfter(time)).isEqualTo(expected);
       }
-      assertThat(machine.firstReadyAfter(Long.MAX_VALUE, 1)).isEqualTo(jobs + 1);
+      assertThat(machine.firstReadyAfter(Long.MAX_VALUE)).isEqualTo(jobs + 1);
     }
   }
 

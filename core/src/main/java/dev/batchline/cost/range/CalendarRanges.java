@@ -38,8 +38,8 @@ final class CalendarRanges extends SumRanges {
   }
 
   @Override
-  public void forgoIndex() {
-    dated.forgoIndex();
+  public void share() {
+    dated.share();
   }
 
   @Override
@@ -48,36 +48,7 @@ final class CalendarRanges extends SumRanges {
   }
 
   @Override
-  public OffsetCosts byOffset(long[] work, int base, int last) {
-    OffsetCosts costs = dated.byOffset(work, base, last);
-    return new OffsetCosts() {
-      /** Between two pauses, the moments too are one offset plus P[j]. */
-      @Override
-      public void fill(int i, long before, long offset, int first, int end, long[] totals) {
-        for (int from = first, to; from <= end; from = to) {
-          long shift = calendar.moment(offset + work[from]) - work[from];
-          to = from + 1;
-          while (to <= end && calendar.moment(offset + work[to]) - work[to] == shift) {
-            to++;
-          }
-          costs.fill(i, before, shift, from, to - 1, totals);
-        }
-      }
-
-      @Override
-      public long cost(int i, int j, long end) {
-        return costs.cost(i, j, calendar.moment(end));
-      }
-
-      @Override
-      public void chooseFrom(int[] starts, int count, long[] before) {
-        costs.chooseFrom(starts, count, before);
-      }
-
-      @Override
-      public int bestStart(int first, int end, long time) {
-        return costs.bestStart(first, end, calendar.moment(time));
-      }
-    };
+  public int bestStart(int[] starts, int first, int last, long[] before, int base, long end) {
+    return dated.bestStart(starts, first, last, before, base, calendar.moment(end));
   }
 }

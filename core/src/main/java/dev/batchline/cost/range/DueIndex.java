@@ -36,13 +36,9 @@ final class DueIndex {
   DueIndex(ShapedCosts costs, long horizon) {
     jobs = costs.rate.length;
     isStep = costs.kind == Kind.STEP;
-    long[] distinct = Arrays.stream(costs.origin).filter(due -> due < horizon).sorted().toArray();
-    int count = 0;
-    for (long due : distinct) {
-      if (count == 0 || due > distinct[count - 1]) {
-        distinct[count++] = due;
-      }
-    }
+    long[] distinct =
+        Arrays.stream(costs.origin).filter(due -> due < horizon).sorted().distinct().toArray();
+    int count = distinct.length;
     levels = new long[32 - Integer.numberOfLeadingZeros(count)][];
     dues = Arrays.copyOf(distinct, 1 << levels.length);
     Arrays.fill(dues, count, dues.length, horizon);

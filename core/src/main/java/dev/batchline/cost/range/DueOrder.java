@@ -1,6 +1,6 @@
 package dev.batchline.cost.range;
 
-import dev.batchline.cost.ShapedCosts;
+import dev.batchline.model.Bisection;
 import java.util.Arrays;
 
 /** All jobs by due date, followed by a due date that no time passes. The arrays are by rank. */
@@ -9,34 +9,24 @@ public final class DueOrder {
   public final int[] job;
   public final long[] rate;
 
-  public DueOrder(ShapedCosts costs) {
-    int jobs = costs.rate.length;
-    due = Arrays.copyOf(costs.origin, jobs + 1);
+  public DueOrder(long[] dueOfJob, long[] rateOfJob) {
+    int jobs = dueOfJob.length;
+    due = Arrays.copyOf(dueOfJob, jobs + 1);
     due[jobs] = Long.MAX_VALUE;
     Arrays.sort(due);
     job = new int[jobs];
     rate = new long[jobs];
     int[] taken = new int[jobs];
     for (int index = 0; index < jobs; index++) {
-      int first = countBefore(costs.origin[index]);
+      int first = countBefore(dueOfJob[index]);
       int rank = first + taken[first]++;
       job[rank] = index;
-      rate[rank] = costs.rate[index];
+      rate[rank] = rateOfJob[index];
     }
   }
 
   /** Returns the number of jobs that are late at this time. */
   public int countBefore(long time) {
-    int low = 0;
-    int high = due.length - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (due[middle] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Bisection.countUpTo(due, time - 1);
   }
 }

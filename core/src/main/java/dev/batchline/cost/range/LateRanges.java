@@ -83,18 +83,32 @@ final class LateRanges extends SumRanges {
   private DueOrder sorted() {
     if (byDue == null) {
       steps.budget.reserve(24L * rate.length);
-      byDue = new DueOrder(costs);
+      byDue = new DueOrder(due, rate);
     }
     return byDue;
   }
 
   @Override
-  public OffsetCosts byOffset(long[] work, int base, int last) {
-    return new LateOffsetCosts(costs, sorted(), work, base, last);
+  public int bestStart(int[] starts, int first, int last, long[] before, int base, long end) {
+    long least = Long.MAX_VALUE;
+    // Each start's total, less the cost of all jobs from the first start on.
+    long spared = 0;
+    int best = 0;
+    for (int i = starts[first], newest = starts[last]; i <= newest; i++) {
+      long total = before[i - base] + spared;
+      if (total <= least) {
+        least = total;
+        best = i;
+      }
+      long early = due[i] - end;
+      spared += isStep ? -rate[i] & (early >> 63) : rate[i] * (early & (early >> 63));
+    }
+    return best;
   }
 
   @Override
-  public void forgoIndex() {
+  public void share() {
+    sorted();
     stepsUntilIndex = Long.MAX_VALUE;
   }
 

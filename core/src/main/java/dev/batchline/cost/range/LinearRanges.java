@@ -32,8 +32,18 @@ public final class LinearRanges extends SumRanges {
   }
 
   @Override
-  public OffsetCosts byOffset(long[] work, int base, int last) {
-    return new LinearOffsetCosts(rates, work, base, last);
+  public int bestStart(int[] starts, int first, int last, long[] before, int base, long end) {
+    long least = Long.MAX_VALUE;
+    int best = 0;
+    for (int index = first; index <= last; index++) {
+      int i = starts[index];
+      long total = before[i - base] - rates[i] * end;
+      if (total <= least) {
+        least = total;
+        best = i;
+      }
+    }
+    return best;
   }
 
   @Override

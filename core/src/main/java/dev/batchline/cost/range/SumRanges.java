@@ -13,6 +13,11 @@ public abstract sealed class SumRanges extends RangeCosts
   /** Remembers a batch between calls, once it is long. */
   public static class MovingBatch {
     @Nullable LateJobs late;
+
+    /** Takes up where another batch is, which makes a batch just beyond that one quick to price. */
+    public void moveTo(MovingBatch other) {
+      late = other.late == null ? null : other.late.copy();
+    }
   }
 
   public static final long NEVER = Long.MAX_VALUE;
@@ -46,11 +51,20 @@ public abstract sealed class SumRanges extends RangeCosts
     return cost(i, j, end);
   }
 
-  /** Returns these costs for batches within the prefixes from base to last, given P. */
-  public abstract OffsetCosts byOffset(long[] work, int base, int last);
+  /**
+   * Returns the one of {@code starts[first]} to {@code starts[last]}, which rise, whose cost so far
+   * plus that of a batch with this end is least; of equals, the last.
+   *
+   * @param before by prefix less {@code base}, the cost so far; between two starts, above any total
+   */
+  public abstract int bestStart(
+      int[] starts, int first, int last, long[] before, int base, long end);
 
-  /** Says that long ranges will be too few to be worth the memory of an index. */
-  public void forgoIndex() {}
+  /**
+   * Lets several threads ask for best starts and for the costs of moving batches. Other long ranges
+   * must be too few to be worth the memory of an index.
+   */
+  public void share() {}
 
   /** Returns roughly how many steps the cost of this many jobs takes. */
   public abstract int effort(int jobs);

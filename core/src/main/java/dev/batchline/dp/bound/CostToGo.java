@@ -3,7 +3,6 @@ package dev.batchline.dp.bound;
 import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
-import dev.batchline.shop.OpenBatch;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +62,10 @@ final class CostToGo {
     batchCost = new long[cells + 1];
     batchRate = new long[cells + 1];
     rateTimesOrigin = new long[cells + 1];
-    OpenBatch batch = new OpenBatch(pass.instance);
     for (int i = jobs - 1; i >= 0; i--) {
       Arrays.fill(table, i * cells, (i + 1) * cells, Long.MAX_VALUE);
-      batch.clear(0, pass.instance.familyBefore(i));
       for (int j = i + 1; machine.allows(i, j); j++) {
-        batch.add(j - 1);
-        machine.run(batch);
+        machine.run(i, j);
         pass.steps.add(j - i + cells, jobs - i);
         if (!(cells == 1 ? tryLine(i, j, j - i == longest) : tryGrid(i, j, j - i == longest))) {
           break;

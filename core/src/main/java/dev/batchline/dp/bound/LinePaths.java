@@ -26,23 +26,8 @@ final class LinePaths {
    * Taken at job p of the b-th batch (i..j], this adds left[j] - entered[i] + own[p] + b setups to
    * a path. It leads to machine {@link #machines} if the path ends there.
    */
-  static final class Transfer {
-    final int from;
-    final int to;
-    final long[] left;
-    final long[] entered;
-    final long[] own;
-    final long setups;
-
-    Transfer(int from, int to, long[] left, long[] entered, long[] own, long setups) {
-      this.from = from;
-      this.to = to;
-      this.left = left;
-      this.entered = entered;
-      this.own = own;
-      this.setups = setups;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  record Transfer(int from, int to, long[] left, long[] entered, long[] own, long setups) {}
 
   final int machines;
 

@@ -7,10 +7,8 @@ import dev.batchline.goal.Feature;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
-import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
-import dev.batchline.shop.OpenBatch;
 import dev.batchline.shop.line.LineType;
 import dev.batchline.spi.Shape.Kind;
 import org.jspecify.annotations.Nullable;
@@ -53,15 +51,7 @@ public final class MachineBounds {
     }
     // Every batch length up to this is tried; n m L^2 steps at worst.
     int longest = (int) Math.sqrt((double) MAX_STEPS / instance.jobs / width / (1 + width / 8)) + 1;
-    RelaxedMachine[] machines = new RelaxedMachine[width];
-    for (int machine = 0; machine < width; machine++) {
-      machines[machine] = new RelaxedMachine(instance, line, machine);
-      cutDelay[machine] = machines[machine].cutDelay;
-    }
     latest = instance.hasDeadlines() ? new long[width][] : null;
-    for (int machine = 0; latest != null && machine < width; machine++) {
-      latest[machine] = LatestTimes.of(pass, machines[machine], longest);
-    }
     // The relaxed times reach three horizons, which the costs must be able to take.
     boolean declared =
         pass.costs instanceof ShapedCosts shaped
@@ -69,14 +59,21 @@ public final class MachineBounds {
             // A grid takes costs to be 0 or more.
             : pass.costs instanceof CalendarCosts dated && dated.dated.isNeverNegative();
     costs = pass.costs.isSum && declared ? new CostToGo[width] : null;
-    for (int machine = 0; costs != null && machine < width; machine++) {
-      costs[machine] = costToGo(pass, machines[machine], sample, longest);
+    for (int index = 0; index < width; index++) {
+      RelaxedMachine machine = new RelaxedMachine(pass, line, index);
+      cutDelay[index] = machine.cutDelay;
+      if (latest != null) {
+        latest[index] = machine.latestTimes(longest);
+      }
+      if (costs != null) {
+        costs[index] = costToGo(pass, machine, sample, longest);
+      }
     }
   }
 
   private CostToGo costToGo(Pass pass, RelaxedMachine machine, @Nullable Plan sample, int longest) {
     Instance instance = pass.instance;
-    long[] base = workBefore(instance, machine);
+    long[] base = machine.leastWork();
     if (pass.goal.has(Feature.LINEAR_SUM)) {
       return new CostToGo(pass, machine, base, 1, 1, longest);
     }
@@ -108,19 +105,6 @@ public final class MachineBounds {
     return new CostToGo(pass, machine, base, cells, cellTime, longest);
   }
 
-  /** Returns, for each prefix, work that no batching spares the machine. */
-  private static long[] workBefore(Instance instance, RelaxedMachine machine) {
-    long[] work = new long[instance.jobs + 1];
-    OpenBatch alone = new OpenBatch(instance);
-    for (int job = 0; job < instance.jobs; job++) {
-      alone.clear(0, instance.familyBefore(job));
-      alone.add(job);
-      machine.run(alone);
-      work[job + 1] = work[job] + Math.max(0, machine.advance - machine.cutDelay);
-    }
-    return work;
-  }
-
   /** Returns the least that the jobs after j can cost from a state, or {@link #NO_PLAN}. */
   public long rest(int j, long[] state, int at) {
     return rest(j, state, at, 0);
@@ -143,18 +127,5 @@ public final class MachineBounds {
       }
     }
     return least;
-  }
-
-  /** Returns a figure that orders states of equal bound: the lower, the more promising. */
-  public double lateness(int j, long[] state, int at) {
-    double total = 0;
-    double tightest = Double.NEGATIVE_INFINITY;
-    for (int machine = 0; machine < width; machine++) {
-      total += (double) state[at + machine];
-      if (latest != null && latest[machine][j] < Decimals.MAX_TICKS) {
-        tightest = Math.max(tightest, (double) (state[at + machine] - latest[machine][j]));
-      }
-    }
-    return total / width + (tightest == Double.NEGATIVE_INFINITY ? 0 : tightest);
   }
 }

@@ -103,20 +103,20 @@ public final class PathBound {
     for (int i = jobs; i >= 0; i--) {
       if (i < jobs) {
         later += taken[i];
-        own += taken[i] * transfer.own[i];
+        own += taken[i] * transfer.own()[i];
       }
       fixed[i] += own;
-      setups[i] += later * transfer.setups;
-      if (transfer.from != LinePaths.RELEASE) {
-        passing[i * machines + transfer.from] += later;
+      setups[i] += later * transfer.setups();
+      if (transfer.from() != LinePaths.RELEASE) {
+        passing[i * machines + transfer.from()] += later;
       }
-      if (transfer.to < machines) {
-        passing[i * machines + transfer.to] -= later;
+      if (transfer.to() < machines) {
+        passing[i * machines + transfer.to()] -= later;
       }
       if (column >= 0) {
         terms[i * stride + column] = later;
-        terms[i * stride + column + 1] = transfer.left[i];
-        terms[i * stride + column + 2] = transfer.entered[i];
+        terms[i * stride + column + 1] = transfer.left()[i];
+        terms[i * stride + column + 2] = transfer.entered()[i];
       }
     }
   }

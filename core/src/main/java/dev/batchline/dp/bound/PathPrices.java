@@ -150,8 +150,8 @@ public final class PathPrices {
   private void mix(int i, int j, int batch, double weight) {
     for (int index = 0; index < transfers.length; index++) {
       Transfer transfer = transfers[index];
-      long common = transfer.left[j] - transfer.entered[i] + batch * transfer.setups;
-      long[] own = transfer.own;
+      long common = transfer.left()[j] - transfer.entered()[i] + batch * transfer.setups();
+      long[] own = transfer.own();
       double[] added = mean[index];
       for (int job = i; job < j; job++) {
         added[job] =
@@ -172,8 +172,8 @@ public final class PathPrices {
       longest[done] = 2 * NO_PATH;
       soft[done] = 2 * NO_PATH;
       for (int index = 0; index < transfers.length; index++) {
-        int from = transfers[index].from;
-        int to = transfers[index].to;
+        int from = transfers[index].from();
+        int to = transfers[index].to();
         double length = mean[index][job] + (from == LinePaths.RELEASE ? 0 : longest[from]);
         longest[to] = length > longest[to] ? length : longest[to];
         length = mean[index][job] + (from == LinePaths.RELEASE ? 0 : soft[from]);
@@ -234,8 +234,8 @@ public final class PathPrices {
     for (int job = jobs - 1; job >= 0; job--) {
       flow[paths.machines] = price[job];
       for (int index = transfers.length - 1; index >= 0; index--) {
-        int from = transfers[index].from;
-        int to = transfers[index].to;
+        int from = transfers[index].from();
+        int to = transfers[index].to();
         double part = mean[index][job] == NO_PATH ? 0 : share[index][job];
         long amount = part == 1 ? flow[to] : Math.min(flow[to], (long) (part * (double) flow[to]));
         taken[index][job] = amount;

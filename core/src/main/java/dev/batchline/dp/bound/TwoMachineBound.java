@@ -7,7 +7,6 @@ import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
-import dev.batchline.shop.OpenBatch;
 import dev.batchline.shop.line.LineType;
 import dev.batchline.transform.ReadyTimes;
 import java.util.Arrays;
@@ -60,18 +59,15 @@ public final class TwoMachineBound implements LateJobsBound {
     pass.budget.reserve(4L * (instance.jobs + 1) * side * side);
     table = new int[instance.jobs + 1][];
     table[instance.jobs] = new int[side * side];
-    RelaxedMachine first = new RelaxedMachine(instance, LineType.of(instance), 0);
+    RelaxedMachine first = new RelaxedMachine(pass, LineType.of(instance), 0);
     cutDelay = first.cutDelay;
-    OpenBatch batch = new OpenBatch(instance);
     int[] batchCost = new int[side];
     for (int i = instance.jobs - 1; i >= 0; i--) {
       allLate[i] = allLate[i + 1] + (counts(i) ? (int) costs.rate[i] : 0);
       table[i] = new int[side * side];
       Arrays.fill(table[i], allLate[i]);
-      batch.clear(0, instance.familyBefore(i));
       for (int j = i + 1; first.allows(i, j); j++) {
-        batch.add(j - 1);
-        first.run(batch);
+        first.run(i, j);
         // The cells in which the last machine ends the batch, from each machine's first cell.
         long viaFirst = Math.floorDiv(firstBase[i] + first.offset[0] - lastBase[j], cellTime);
         long setup = first.advance - (firstBase[j] - firstBase[i]);

@@ -1,6 +1,6 @@
 package dev.batchline.dp.layers;
 
-import dev.batchline.cost.range.OffsetCosts;
+import dev.batchline.cost.range.SumRanges;
 import dev.batchline.transform.SingleMachine;
 import java.util.Queue;
 
@@ -15,7 +15,7 @@ import java.util.Queue;
  */
 final class BestStarts {
   private final SingleMachine machine;
-  private final OffsetCosts costs;
+  private final SumRanges costs;
   private final Layer layer;
   private final Queue<BatchRange> found;
   private final int batchLength;
@@ -26,18 +26,17 @@ final class BestStarts {
   /** The batches up to this prefix have been passed on. */
   private int done;
 
-  BestStarts(Stretch.Terms terms, OffsetCosts costs, Layer layer, Queue<BatchRange> found) {
-    this.costs = costs;
+  BestStarts(Stretch.Inputs inputs, Layer layer, Queue<BatchRange> found) {
+    costs = inputs.costs();
     this.layer = layer;
     this.found = found;
-    machine = terms.machine();
+    machine = inputs.machine();
 
-    batchLength = terms.batchLength();
+    batchLength = inputs.batchLength();
   }
 
   /** Passes on the layer's batches that end in (first..last], and returns the oldest label left. */
   int extend(int first, int last) {
-    costs.chooseFrom(layer.prefix, layer.size, layer.cost);
     best = 0;
     done = first;
     // A batch's length at a time, which keeps the first scan of each bisection short.
@@ -84,7 +83,8 @@ final class BestStarts {
       return first;
     }
     long end = layer.offset + machine.setup + machine.work[j];
-    return layer.countBefore(costs.bestStart(first, last, end));
+    return layer.countBefore(
+        costs.bestStart(layer.prefix, first, last, layer.cost, layer.base, end));
   }
 
   private boolean waits(int label, int j) {

@@ -25,13 +25,13 @@ final class HigherLayers {
   private final long[] offset;
   private final long[] cost;
 
-  HigherLayers(Stretch.Terms terms, LayerPipe pipe) {
+  HigherLayers(Stretch.Inputs inputs, LayerPipe pipe) {
     this.pipe = pipe;
 
-    slope = terms.slope();
+    slope = inputs.slope();
 
-    setup = terms.machine().setup;
-    base = terms.base();
+    setup = inputs.machine().setup;
+    base = inputs.base();
     offset = new long[pipe.prefix + 1 - base];
     cost = new long[offset.length];
   }

@@ -66,7 +66,7 @@ public final class OffsetLayers {
     this.pass = pass;
     machine = pass.machine();
     costs = SumRanges.of(pass.costs, pass.instance.horizon, pass.steps);
-    costs.forgoIndex();
+    costs.share();
     slope = new SlopeRule(pass);
     spare = pass.uses(SpareSetupRule.SCOPE) ? new SpareSetupRule(pass, machine, costs) : null;
     OpenLayer start = new OpenLayer(machine.ready[1], 1, List.of());
@@ -124,7 +124,7 @@ public final class OffsetLayers {
     int last = (int) Math.min(machine.jobs, pipe.prefix + batches * batchLength);
     SpareSetupRule.Price price = price(pipe.prefix, last);
     return new Stretch(
-        new Stretch.Terms(pass, machine, costs, slope, price, known.oldest, batchLength),
+        new Stretch.Inputs(pass, machine, costs, slope, price, known.oldest, batchLength),
         pipe,
         last);
   }

@@ -1,6 +1,5 @@
 package dev.batchline.dp.layers;
 
-import dev.batchline.cost.range.OffsetCosts;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
@@ -9,14 +8,16 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.transform.SingleMachine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.LongPredicate;
 
 /** Takes all layers, lowest first, through the batches that end at the prefixes (first..last]. */
 final class Stretch {
   /** What a stretch works with. No label is older than {@code base}. */
-  record Terms(
+  record Inputs(
       Pass pass,
       SingleMachine machine,
       SumRanges costs,
@@ -25,17 +26,23 @@ final class Stretch {
       int base,
       int batchLength) {}
 
+  /** The label of a batch that waited, until the turn of its layer comes. */
+  private record Waited(int prefix, long offset, long cost, BatchRange origin) {}
+
   final int first;
   final int last;
   final LayerPipe out;
   long steps;
 
   private final SingleMachine machine;
-  private final OffsetCosts costs;
+  private final SumRanges costs;
+  private final SumRanges.MovingBatch filled = new SumRanges.MovingBatch();
+  private final SumRanges.MovingBatch waiting = new SumRanges.MovingBatch();
   private final HigherLayers earlier;
   private final Layer layer;
   private final LowerLayers lower;
-  private final WaitedLabels waited;
+  private final Queue<Waited> waited =
+      new PriorityQueue<>(Comparator.comparingLong(Waited::offset));
   private final BestStarts starts;
 
   /** By rising offset, since each layer gives those that are one setup above it. */
@@ -43,17 +50,16 @@ final class Stretch {
 
   private final List<BatchRange> stillWaiting = new ArrayList<>();
 
-  Stretch(Terms terms, LayerPipe in, int last) {
+  Stretch(Inputs inputs, LayerPipe in, int last) {
     first = in.prefix;
-    earlier = new HigherLayers(terms, in);
+    earlier = new HigherLayers(inputs, in);
     out = new LayerPipe(last);
     this.last = last;
-    machine = terms.machine;
-    costs = terms.costs.byOffset(machine.work, terms.base, last);
-    layer = new Layer(terms.base, last);
-    lower = new LowerLayers(terms.pass, layer, terms.price);
-    waited = new WaitedLabels(layer, lower);
-    starts = new BestStarts(terms, costs, layer, pending);
+    machine = inputs.machine;
+    costs = inputs.costs;
+    layer = new Layer(inputs.base, last);
+    lower = new LowerLayers(inputs.pass, layer, inputs.price);
+    starts = new BestStarts(inputs, layer, pending);
   }
 
   /**
@@ -75,7 +81,8 @@ final class Stretch {
     for (long before = steps; goesOn.test(steps - before); ) {
       before = steps;
       BatchRange next = pending.peek();
-      layer.offset = Math.min(open.offset, waited.lowestOffset());
+      layer.offset =
+          waited.isEmpty() ? open.offset : Math.min(open.offset, waited.element().offset);
       layer.offset = next == null ? layer.offset : Math.min(layer.offset, next.offset);
       if (layer.offset == OpenLayer.END.offset) {
         return true;
@@ -103,19 +110,28 @@ final class Stretch {
       if (batches.areWaiting()) {
         offerWaiting(batches);
       } else {
-        costs.fill(
-            batches.start,
-            batches.cost,
-            layer.offset,
-            batches.firstEnd,
-            batches.lastEnd,
-            layer.cost);
-        layer.arrive(batches, batches.firstEnd, batches.lastEnd);
+        offer(batches);
       }
     }
-    waited.moveToLayer();
+    while (!waited.isEmpty() && waited.element().offset == layer.offset) {
+      Waited label = waited.remove();
+      int j = label.prefix;
+      if (label.cost < layer.cost(j) && !lower.beat(j, label.cost)) {
+        layer.cost[j - layer.base] = label.cost;
+        layer.arrive(label.origin, j, j);
+      }
+    }
     lower.admit(layer, first);
     layer.number();
+  }
+
+  private void offer(BatchRange batches) {
+    long[] work = machine.work;
+    for (int j = batches.firstEnd; j <= batches.lastEnd; j++) {
+      layer.cost[j - layer.base] =
+          batches.cost + costs.cost(filled, batches.start, j, batches.offset + work[j]);
+    }
+    layer.arrive(batches, batches.firstEnd, batches.lastEnd);
   }
 
   /** Tries the batches that wait, until {@link SplitRule} or a limit ends them. */
@@ -130,9 +146,14 @@ final class Stretch {
         stillWaiting.add(batches.waitingFrom(j));
         return;
       }
+      if (j == batches.firstEnd) {
+        waiting.moveTo(filled);
+      }
       long end = machine.serialEnd(0, i, j);
-      long cost = batches.cost + costs.cost(i, j, end);
-      waited.add(j, end - machine.work[j], cost, batches);
+      long cost = batches.cost + costs.cost(waiting, i, j, end);
+      if (!lower.beat(j, cost)) {
+        waited.add(new Waited(j, end - machine.work[j], cost, batches));
+      }
       steps++;
     }
   }

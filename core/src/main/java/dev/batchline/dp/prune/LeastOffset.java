@@ -29,7 +29,7 @@ final class LeastOffset {
   long at(int j) {
     while (end < j) {
       offset += machine.setup;
-      end = Math.max(end + 1, machine.firstReadyAfter(offset + machine.work[end] - 1, end + 1) - 1);
+      end = Math.max(end + 1, machine.firstReadyAfter(offset + machine.work[end] - 1) - 1);
     }
     return offset;
   }

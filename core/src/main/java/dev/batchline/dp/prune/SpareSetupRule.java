@@ -69,10 +69,9 @@ public final class SpareSetupRule {
     effort = 0;
     long least = Long.MAX_VALUE;
     long sooner = 0;
-    int b = j;
     for (int a = j; a < machine.jobs && sooner < least; ) {
       long offset = ahead.at(a);
-      b = machine.firstReadyAfter(offset + machine.work[a] - machine.setup, Math.max(1, b));
+      int b = machine.firstReadyAfter(offset + machine.work[a] - machine.setup);
       int stretchEnd = Math.min(machine.jobs, a + Math.max(1, (b - a) / STRETCHES_A_BACKLOG));
       if (b <= machine.jobs) {
         least = Math.min(least, sooner + cutGain(offset, stretchEnd - 1, b));

@@ -1,6 +1,5 @@
 package dev.batchline.dp.recursion;
 
-import dev.batchline.dp.prune.NoWaitBound;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.transform.SingleMachine;
@@ -24,7 +23,6 @@ final class Crowding {
 
   private final SingleMachine machine;
   private final long batchWorthLayers;
-  private long crowdedSteps;
   private long stepsForLayers;
 
   Crowding(SingleMachine machine, Goal goal) {
@@ -34,11 +32,8 @@ final class Crowding {
     batchWorthLayers = later ? BATCH_WORTH_LAYERS : BATCH_WORTH_LAYERS_WITH_DUE_DATES;
   }
 
-  /** Notes that so many labels were open for so many jobs, and returns whether that is a crowd. */
-  boolean note(int labels, int jobs) {
-    boolean crowded = labels >= QUEUES_WORTH_BOUNDING;
-    crowdedSteps += crowded ? (long) jobs * labels : 0;
-    return crowded;
+  static boolean isCrowd(int labels) {
+    return labels >= QUEUES_WORTH_BOUNDING;
   }
 
   /** Notes the steps of a crowd whose queues have so many jobs in their open batches. */
@@ -53,23 +48,5 @@ final class Crowding {
   boolean favoursLayers(int j, int queues) {
     return stepsForLayers > (long) CROWDED_STEPS_A_JOB * machine.jobs
         && (long) queues * (machine.jobs - j) > (long) QUEUES_WORTH_LAYERS * machine.jobs;
-  }
-
-  /**
-   * Returns whether so much of the list may run without waiting that {@link NoWaitBound} pays.
-   *
-   * @param latest the time of the latest label at j
-   */
-  boolean mayEndBehind(int j, int labels, long latest) {
-    int jobs = machine.jobs;
-    if (machine.work[jobs] > machine.ready[jobs]) {
-      return true;
-    } else if (crowdedSteps <= 2L * jobs || (long) labels * (jobs - j) <= 2L * jobs) {
-      return false;
-    }
-    long workLeft = machine.work[jobs] - machine.work[j];
-    // Where no job waits, a linear sum is least with about sqrt(2 work / setup) batches.
-    double setupsLeft = Math.sqrt(2.0 * (double) machine.setup * (double) workLeft);
-    return (double) (latest + workLeft - machine.ready[jobs]) > -2 * setupsLeft;
   }
 }

@@ -60,13 +60,9 @@ public final class OffsetQueues implements BackPointers.Holder {
   private final Crowding crowding;
 
   private long nextMeasure;
-  private boolean mayBound;
   private @Nullable SpareSetupRule spare;
   private @Nullable NoWaitBound bound;
   private int j;
-
-  /** No label in the queues is later. */
-  private long latestOpen;
 
   public OffsetQueues(Pass pass) {
     this.pass = pass;
@@ -80,7 +76,6 @@ public final class OffsetQueues implements BackPointers.Holder {
     restart = new RestartRule(pass, machine);
     crowding = new Crowding(machine, pass.goal);
     maySpare = pass.uses(SpareSetupRule.SCOPE) && machine.setup > 0;
-    mayBound = pass.uses(NoWaitBound.SCOPE);
   }
 
   /** Returns the optimum or, if it may give up, nothing once the queues are long and crowded. */
@@ -127,7 +122,6 @@ public final class OffsetQueues implements BackPointers.Holder {
       long time = front.time[label];
 
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
-      latestOpen = Math.max(latestOpen, time);
       if (time < idle) {
         waiting.add(i, time, front.cost[label], front.then[label], cut, j);
       } else {
@@ -138,9 +132,11 @@ public final class OffsetQueues implements BackPointers.Holder {
 
   /** Renews the bounds when that pays, and drops the open batches that they rule out. */
   private void sweep() {
-    boolean crowded = crowding.note(queues.size(), JOBS_BETWEEN_SWEEPS);
-    if (mayBound && crowding.mayEndBehind(j, queues.size(), latestOpen)) {
-      mayBound = false;
+    boolean crowded = Crowding.isCrowd(queues.size());
+    // The bound pays on a line that is sure to end behind its parts.
+    if (bound == null
+        && machine.work[machine.jobs] > machine.ready[machine.jobs]
+        && pass.uses(NoWaitBound.SCOPE)) {
       bound = new NoWaitBound(pass, machine, (LinearRanges) costs);
     }
     if ((crowded || bound != null)

@@ -1,37 +1,11 @@
 package dev.batchline.dp.relax;
 
-import java.util.Arrays;
 
 /**
  * The batches of a {@link SegmentRelaxation} that end in one segment. Their value at a node is the
  * cost to go from the segment in hand, if they end with that node's offset.
  */
 final class BatchEnd {
-  /** The least value of several ends, at the nodes of the segment in hand. */
-  static final class Least {
-    final double[] values;
-
-    // The compiler uses vector instructions only where all arrays have the same index.
-    private final double[] ownParts;
-    private final double[] tableParts;
-
-    Least(int nodes) {
-      values = new double[nodes];
-      ownParts = new double[nodes];
-      tableParts = new double[nodes];
-    }
-
-    void clear() {
-      Arrays.fill(values, Double.POSITIVE_INFINITY);
-    }
-
-    private void lower(int from, int to) {
-      for (int node = from; node < to; node++) {
-        values[node] = Math.min(values[node], ownParts[node] + tableParts[node]);
-      }
-    }
-  }
-
   final int segment;
 
   /** Added to a node, this gives the table's cell for the time at which the batch ends. */
@@ -94,20 +68,18 @@ final class BatchEnd {
    * so for all earlier starts, since it is no later and has no longer a setup or a wait. So such
    * nodes are dropped.
    */
-  void lower(Least least, long firstNode) {
+  void lower(double[] least, long firstNode) {
     double[] totals = table.totals;
     int cell = table.index(base + shift);
     int place = (int) (base - firstNode);
-    while (first <= last && own[first] + totals[first + cell] >= least.values[first + place]) {
+    while (first <= last && own[first] + totals[first + cell] >= least[first + place]) {
       first++;
     }
-    while (first <= last && own[last] + totals[last + cell] >= least.values[last + place]) {
+    while (first <= last && own[last] + totals[last + cell] >= least[last + place]) {
       last--;
     }
-    if (first <= last) {
-      System.arraycopy(own, first, least.ownParts, first + place, nodes());
-      System.arraycopy(totals, first + cell, least.tableParts, first + place, nodes());
-      least.lower(first + place, last + 1 + place);
+    for (int index = first; index <= last; index++) {
+      least[index + place] = Math.min(least[index + place], own[index] + totals[index + cell]);
     }
   }
 }

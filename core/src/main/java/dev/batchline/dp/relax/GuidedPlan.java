@@ -55,7 +55,7 @@ final class GuidedPlan {
 
   private int runBestBatch(int i) {
     long start = free;
-    int firstToWait = machine.firstReadyAfter(start, i + 1);
+    int firstToWait = machine.firstReadyAfter(start);
     int best = i;
     double least = Double.POSITIVE_INFINITY;
     long setup = 0;

@@ -61,7 +61,9 @@ public final class SegmentRelaxation {
   /** Farthest first. */
   private final List<BatchEnd> ends = new ArrayList<>();
 
-  private final BatchEnd.Least least;
+  /** The least value of the ends gone through, at the nodes of the segment in hand. */
+  private final double[] least;
+
   private final double[] rising;
 
   /** No figure that was added or subtracted is larger. */
@@ -79,7 +81,7 @@ public final class SegmentRelaxation {
     Arrays.setAll(firstNode, a -> firstNode[a] / spacing);
     stored = new float[Math.multiplyExact(segments.count + 1, width + 1)];
     latest = new double[width + 1];
-    least = new BatchEnd.Least(width + 1);
+    least = new double[width + 1];
     rising = new double[width + 3];
   }
 
@@ -161,7 +163,7 @@ public final class SegmentRelaxation {
   /** Works out h[a], going through the ends by rising setup. */
   private void stepBackTo(int a) {
     Arrays.fill(latest, Double.POSITIVE_INFINITY);
-    least.clear();
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
     long steps = 0;
     for (int index = ends.size() - 1; index >= 0; index--) {
       BatchEnd end = ends.get(index);
@@ -186,11 +188,10 @@ public final class SegmentRelaxation {
    * straight line would pass above it by d x (1 - x), x being the shift's share of a cell.
    */
   private void lowerToLeast(long setup) {
-    double[] values = least.values;
-    double lowest = values[width];
+    double lowest = least[width];
     Arrays.fill(rising, width, rising.length, lowest);
     for (int node = width - 1; node >= 0; node--) {
-      lowest = values[node] < lowest ? values[node] : lowest;
+      lowest = least[node] < lowest ? least[node] : lowest;
       rising[node] = lowest;
     }
     int cells = (int) Math.min(width, setup / spacing);

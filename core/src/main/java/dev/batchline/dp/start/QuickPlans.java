@@ -97,13 +97,13 @@ public final class QuickPlans {
     double most = Math.min(jobs, pass.instance.shop.maxBatchSize());
     best = score(curve);
     if (machine != null) {
-      improves(new SizeCurve(Math.min(most, 8 * curve.size), false, 0.01));
+      improves(new SizeCurve(Math.min(most, 8 * curve.size()), false, 0.01));
     }
     for (double factor : SIZE_FACTORS) {
       SizeCurve from = curve;
-      double size = Math.max(1, Math.min(most, from.size * factor));
-      improves(new SizeCurve(size, from.shrinks, from.waitingShare));
-      improves(new SizeCurve(size, !from.shrinks, 1));
+      double size = Math.max(1, Math.min(most, from.size() * factor));
+      improves(new SizeCurve(size, from.shrinks(), from.waitingShare()));
+      improves(new SizeCurve(size, !from.shrinks(), 1));
       if (machine != null) {
         improves(new SizeCurve(size, true, factor < 1 ? 0.1 : 0.4));
       }
@@ -142,8 +142,8 @@ public final class QuickPlans {
     for (int i = 0; i < jobs; i = ends[batches++]) {
       double size = sizes.at((double) i / jobs);
       if (machine != null) {
-        int ready = machine.firstReadyAfter(free, i + 1) - 1 - i;
-        size = Math.max(size * sizes.waitingShare, Math.min(size, ready));
+        int ready = machine.firstReadyAfter(free) - 1 - i;
+        size = Math.max(size * sizes.waitingShare(), Math.min(size, ready));
       }
       long wanted = Math.max(minSize, Math.min(jobs, Math.round(size)));
       int end = cutUpTo[(int) Math.min(latestEnd[i], i + wanted)];

@@ -5,30 +5,18 @@ package dev.batchline.dp.start;
  *
  * <p>The best sizes shrink as the square root of the jobs left when work piles up, and stay even
  * when it does not. Knots, which crowd towards both ends, bend either shape.
+ *
+ * @param waitingShare the share of its size that a batch waits for, if fewer jobs are ready
  */
-final class SizeCurve {
+@SuppressWarnings("ArrayRecordComponent")
+record SizeCurve(double size, boolean shrinks, double waitingShare, double[] bends) {
   private static final int KNOTS = 9;
 
   /** The knots, the size as a whole, and the waiting share. */
   static final int PARAMETERS = KNOTS + 2;
 
-  final double size;
-  final boolean shrinks;
-
-  /** The share of its size that a batch waits for, if fewer jobs are ready. */
-  final double waitingShare;
-
-  private final double[] bends;
-
   SizeCurve(double size, boolean shrinks, double waitingShare) {
     this(size, shrinks, waitingShare, new double[KNOTS]);
-  }
-
-  private SizeCurve(double size, boolean shrinks, double waitingShare, double[] bends) {
-    this.size = size;
-    this.shrinks = shrinks;
-    this.waitingShare = waitingShare;
-    this.bends = bends;
   }
 
   /** Returns this curve with one parameter multiplied by {@code factor}. */

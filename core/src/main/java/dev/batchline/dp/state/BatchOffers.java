@@ -7,8 +7,6 @@ import java.util.Arrays;
  * The batches tried for one prefix, grouped by when they end. An offer is an index into the arrays.
  */
 public final class BatchOffers {
-  /** Up to this many offers are sorted faster by counting the earlier ones. */
-  private static final int FEW_TO_SORT = 32;
 
   long[] end = new long[0];
 
@@ -37,10 +35,8 @@ public final class BatchOffers {
   private int[] slot = new int[0];
   private int shift;
 
-  // The offers on their way to the front.
-  private int[] kept = new int[0];
+  /** The ends of the offers that are on their way to the front. */
   private long[] keptEnds = new long[0];
-  private int[] sorted = new int[0];
 
   // The cheapest offer so far.
   private long cheapestEnd;
@@ -104,34 +100,15 @@ public final class BatchOffers {
   /** Passes the offers to the front, earliest first, but for those that the cheapest beats. */
   public void passTo(ParetoFront front) {
     int count = 0;
-    // Sign bits instead of branches, here and in the sort: the order of ends is not predictable.
+    // Sign bits instead of branches: the order of ends is not predictable.
     for (int offer = 0; offer < size; offer++) {
       keptEnds[count] = end[offer];
-      kept[count] = offer;
       count += (int) (~((cheapestEnd - end[offer]) & (cheapestCost - cost[offer])) >>> 63);
     }
-    sortKept(count);
+    Arrays.sort(keptEnds, 0, count);
     for (int rank = 0; rank < count; rank++) {
-      int offer = sorted[rank];
+      int offer = find(keptEnds[rank]);
       front.offer(end[offer], cost[offer], then[offer], label[offer]);
-    }
-  }
-
-  private void sortKept(int count) {
-    long[] ends = keptEnds;
-    if (count > FEW_TO_SORT) {
-      Arrays.sort(ends, 0, count);
-      for (int rank = 0; rank < count; rank++) {
-        sorted[rank] = find(ends[rank]);
-      }
-      return;
-    }
-    for (int index = 0; index < count; index++) {
-      long earlier = 0;
-      for (int other = 0; other < count; other++) {
-        earlier += (ends[other] - ends[index]) >>> 63;
-      }
-      sorted[(int) earlier] = kept[index];
     }
   }
 
@@ -145,9 +122,7 @@ public final class BatchOffers {
     cost = Arrays.copyOf(cost, capacity);
     then = Arrays.copyOf(then, capacity);
     offset = Arrays.copyOf(offset, capacity);
-    kept = new int[capacity];
     keptEnds = new long[capacity];
-    sorted = new int[capacity];
     slot = new int[capacity];
     table = new int[4 * capacity];
     shift = Long.numberOfLeadingZeros(table.length - 1);

@@ -66,7 +66,7 @@ public final class QueuesByOffset implements BackPointers.Holder {
     }
     if (queue.offset > offset) {
       queue = insertAfter(before, offset);
-      queue.firstWait = machine.firstReadyAfter(time, Math.max(i + 1, before.firstWait));
+      queue.firstWait = machine.firstReadyAfter(time);
       queue.setHead(i, cut, cost, thenCost, expiry(queue, i));
     } else {
       while (queue.firstWait < machine.ready.length && machine.ready[queue.firstWait] <= time) {

@@ -3,7 +3,7 @@ package dev.batchline.dp.vector;
 import dev.batchline.model.Budget;
 import java.util.Arrays;
 
-/** Sorts candidates roughly, by their bounds and then by how late they are. */
+/** Sorts candidates roughly, by their bounds and then by the sum of their times. */
 final class CandidateOrder {
   private static final int KEY_BITS = 31;
 
@@ -22,7 +22,7 @@ final class CandidateOrder {
     return (int) order[rank];
   }
 
-  void sort(VectorFront candidates, int j, RestBounds bounds) {
+  void sort(VectorFront candidates) {
     int count = candidates.size;
     if (count > order.length) {
       budget.reserve(32L * count);
@@ -35,7 +35,10 @@ final class CandidateOrder {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int label = 0; label < count; label++) {
-      double late = bounds.lateness(j, candidates.state, label * candidates.width);
+      double late = 0;
+      for (int machine = 0; machine < candidates.width; machine++) {
+        late += (double) candidates.state[label * candidates.width + machine];
+      }
       lateness[label] = late;
       least = late < least ? late : least;
       most = late > most ? late : most;

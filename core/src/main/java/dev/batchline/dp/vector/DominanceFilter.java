@@ -46,8 +46,8 @@ final class DominanceFilter {
     index = new DominanceIndex(stride, pass.budget);
   }
 
-  VectorFront pick(VectorFront candidates, int j, int room, RestBounds bounds) {
-    order.sort(candidates, j, bounds);
+  VectorFront pick(VectorFront candidates, int j, int room) {
+    order.sort(candidates);
     leastDropped = Long.MAX_VALUE;
     VectorFront front = new VectorFront(width, Math.min(candidates.size, 16), pass.budget);
     boolean indexed = room > WORTH_AN_INDEX && candidates.size > 4 * WORTH_AN_INDEX;

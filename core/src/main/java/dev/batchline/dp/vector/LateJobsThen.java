@@ -8,8 +8,8 @@ import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
-import dev.batchline.transform.Cuts;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -44,7 +44,7 @@ public final class LateJobsThen {
     ties.best.offer(PlanTimes.valued(swapped, optimum.plan()));
     // The count says nothing about how to batch the jobs that are all late, so they are cut anew.
     Goal tail =
-        goal.with(Cuts.with(pass.instance, upToLastOnTime(pass, optimum.plan())), second, null);
+        goal.with(pass.instance.withCuts(upToLastOnTime(pass, optimum.plan())), second, null);
     new VectorLabels(pass.with(tail))
         .solve(VectorLabels.wider(VectorLabels.NARROWEST)).plansFor(swapped).list().stream()
             .filter(plan -> plan.thenValue() == optimum.value())
@@ -66,9 +66,9 @@ public final class LateJobsThen {
     }
     long[] cuts = pass.instance.traits.cut().values.clone();
     for (int batch = 0; batch < plan.ends.length && plan.first(batch) <= last; batch++) {
-      Arrays.fill(cuts, plan.first(batch) + 1, plan.ends[batch], Cuts.FORBIDDEN);
+      Arrays.fill(cuts, plan.first(batch) + 1, plan.ends[batch], Instance.FORBIDDEN_CUT);
       if (plan.ends[batch] < cuts.length) {
-        cuts[plan.ends[batch]] = Cuts.FORCED;
+        cuts[plan.ends[batch]] = Instance.FORCED_CUT;
       }
     }
     return cuts;

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** The bounds that one beam has on what can follow a label. Immutable. */
 record RestBounds(
     Pass pass,
-    int width,
     @Nullable MachineBounds machines,
     @Nullable LateJobsBound lateJobs,
     @Nullable PathBound paths) {
@@ -34,17 +33,5 @@ record RestBounds(
   long restIfLonger(int j, long[] state, int at) {
     long rest = machines == null ? Costs.NOTHING : machines.restIfLonger(j, state, at);
     return lateJobs == null ? rest : Math.max(rest, lateJobs.restIfLonger(j, state, at));
-  }
-
-  /** Returns a figure that orders states of equal bound: the lower, the more promising. */
-  double lateness(int j, long[] state, int at) {
-    if (machines != null) {
-      return machines.lateness(j, state, at);
-    }
-    double total = 0;
-    for (int machine = 0; machine < width; machine++) {
-      total += (double) state[at + machine];
-    }
-    return total;
   }
 }

@@ -2,6 +2,7 @@ package dev.batchline.dp.vector;
 
 import dev.batchline.Line;
 import dev.batchline.cost.ShapedCosts;
+import dev.batchline.cost.range.DueOrder;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Scope;
@@ -43,10 +44,9 @@ final class SlackRule {
   /** By job and then machine, the highest offset at which its part is on time. */
   private final long[] onTime;
 
-  /** By machine, the jobs that it can make late, by that offset; and those offsets. */
-  private final int[][] jobsInOrder;
+  /** By machine, the jobs in the order of that offset; none if no job costs anything. */
+  private final DueOrder[] inOrder;
 
-  private final long[][] onTimeInOrder;
   private final long[] offset;
 
   private SlackRule(Pass pass) {
@@ -58,17 +58,13 @@ final class SlackRule {
     work = new long[machines][];
     latest = new long[machines][instance.jobs + 1];
     onTime = new long[instance.jobs * machines];
-    jobsInOrder = new int[machines][0];
-    onTimeInOrder = new long[machines][0];
+    inOrder = new DueOrder[machines];
     offset = new long[machines];
     for (int machine = 1; machine < machines; machine++) {
       // The first machine of a fabrication line has two columns.
       work[machine] =
           ReadyTimes.prefixSums(instance.time[instance.time.length - machines + machine]);
       findLimits(machine);
-      if (!ShapedCosts.isNone(pass.costs)) {
-        sortJobs(machine);
-      }
     }
   }
 
@@ -99,38 +95,10 @@ final class SlackRule {
       least = hasPart ? Math.min(least, deadlines[job] - upToEnd) : least;
       latest[machine][job] = least;
     }
-  }
-
-  private void sortJobs(int machine) {
-    long[] offsets = new long[pass.instance.jobs];
+    long[] offsets = new long[ShapedCosts.isNone(costs) ? 0 : instance.jobs];
     Arrays.setAll(offsets, job -> onTime[job * machines + machine]);
-    Arrays.sort(offsets);
-    offsets = Arrays.copyOf(offsets, firstFrom(offsets, Column.ABSENT));
-    int[] jobs = new int[offsets.length];
-    int[] ties = new int[offsets.length];
-    for (int job = 0; job < pass.instance.jobs; job++) {
-      int first = firstFrom(offsets, onTime[job * machines + machine]);
-      if (first < offsets.length) {
-        jobs[first + ties[first]++] = job;
-      }
-      pass.steps.add(1, 0);
-    }
-    jobsInOrder[machine] = jobs;
-    onTimeInOrder[machine] = offsets;
-  }
-
-  /** Returns the first place in a sorted array that holds {@code least} or more. */
-  private static int firstFrom(long[] sorted, long least) {
-    int first = 0;
-    for (int after = sorted.length; first < after; ) {
-      int middle = (first + after) >>> 1;
-      if (sorted[middle] < least) {
-        first = middle + 1;
-      } else {
-        after = middle;
-      }
-    }
-    return first;
+    inOrder[machine] = new DueOrder(offsets, costs.rate);
+    pass.steps.add(offsets.length, 0);
   }
 
   /** Returns whether a later job must miss its deadline, even if the last batch went on. */
@@ -158,15 +126,15 @@ final class SlackRule {
 
   /** Returns the highest offset that makes no job after j late that need not be. */
   private long nextToBeLate(int machine, int j) {
-    long[] offsets = onTimeInOrder[machine];
-    int[] jobs = jobsInOrder[machine];
-    int first = firstFrom(offsets, offset[machine]);
+    long[] offsets = inOrder[machine].due;
+    int[] jobs = inOrder[machine].job;
+    int first = inOrder[machine].countBefore(offset[machine]);
     int place = first;
-    while (place < jobs.length && (jobs[place] < j || isLate(jobs[place]))) {
+    while (offsets[place] < Column.ABSENT && (jobs[place] < j || isLate(jobs[place]))) {
       place++;
     }
     pass.steps.add((place - first) / 4, j);
-    return place < jobs.length ? offsets[place] : Column.ABSENT;
+    return Math.min(offsets[place], Column.ABSENT);
   }
 
   private boolean isLate(int job) {

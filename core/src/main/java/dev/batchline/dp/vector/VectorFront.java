@@ -4,36 +4,31 @@ import dev.batchline.model.Budget;
 import java.util.Arrays;
 
 /** Labels whose time is a vector, one entry a machine. A label is an index into the arrays. */
-public final class VectorFront {
+final class VectorFront {
   final int width;
 
   /** A label's times start at {@code label * width}. */
-  public long[] state;
+  long[] state = {};
 
-  public long[] cost;
-  public long[] then;
+  long[] cost = {};
+  long[] then = {};
 
   /** No plan through the label costs less. */
-  public long[] bound;
+  long[] bound = {};
 
-  public int[] cut;
-  public int size;
+  int[] cut = {};
+  int size;
 
   private final Budget budget;
 
-  public VectorFront(int width, int capacity, Budget budget) {
+  VectorFront(int width, int capacity, Budget budget) {
     this.width = width;
     this.budget = budget;
-    state = new long[0];
-    cost = new long[0];
-    then = new long[0];
-    bound = new long[0];
-    cut = new int[0];
     grow(capacity);
   }
 
   /** Copies a label of {@code source} to just past the last one here, and returns that index. */
-  public int copyToEnd(VectorFront source, int label) {
+  int copyToEnd(VectorFront source, int label) {
     if (size == cost.length) {
       grow(2 * size + 1);
     }
@@ -41,7 +36,7 @@ public final class VectorFront {
     return size;
   }
 
-  public void set(int label, VectorFront source, int from) {
+  void set(int label, VectorFront source, int from) {
     for (int machine = 0; machine < width; machine++) {
       state[label * width + machine] = source.state[from * width + machine];
     }

@@ -59,7 +59,7 @@ public final class VectorLabels {
   /** The width of the latest beam. */
   int width = UNLIMITED;
 
-  /** Good cuts that need not keep the first optimum. */
+  /** Good cuts for the bounds to aim at and size their grids by. They may lose a first optimum. */
   private @Nullable ValuedPlan quickPlan;
 
   public VectorLabels(Pass pass) {
@@ -195,8 +195,7 @@ public final class VectorLabels {
   }
 
   RestBounds bounds() {
-    return new RestBounds(
-        pass, line.width, machines, lateJobs, prices == null ? null : prices.best());
+    return new RestBounds(pass, machines, lateJobs, prices == null ? null : prices.best());
   }
 
   /** Returns whether the best plan, or the lack of one, is now proved. */

@@ -27,7 +27,7 @@ public final class Precedence {
   /** All steps, each behind those before it, with those of an order together. */
   public final int[] sorted;
 
-  private record Key(String step, int lot) {}
+  private record NameInLot(String step, int lot) {}
 
   public Precedence(Instance orders, Steps steps) {
     before = new int[steps.count][];
@@ -66,11 +66,11 @@ public final class Precedence {
   }
 
   private void link(Steps steps, int job) {
-    Map<Key, Integer> byName = new HashMap<>();
+    Map<NameInLot, Integer> byName = new HashMap<>();
     Map<Integer, Integer> latestOfLot = new HashMap<>();
     for (int index = steps.first[job]; index < steps.first[job + 1]; index++) {
       Step step = steps.stated(index);
-      if (byName.put(new Key(step.name(), step.lot()), index) != null) {
+      if (byName.put(new NameInLot(step.name(), step.lot()), index) != null) {
         throw steps.fault(index, "is listed twice; give each step a name of its own.");
       }
       Integer latest = latestOfLot.put(step.lot(), index);
@@ -82,7 +82,7 @@ public final class Precedence {
         List<String> names = step.follows().get().stream().distinct().toList();
         before[index] = new int[names.size()];
         for (int place = 0; place < names.size(); place++) {
-          Integer other = byName.get(new Key(names.get(place), step.lot()));
+          Integer other = byName.get(new NameInLot(names.get(place), step.lot()));
           if (other == null) {
             throw steps.fault(
                 index,

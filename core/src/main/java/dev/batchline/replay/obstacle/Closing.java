@@ -4,6 +4,7 @@ import dev.batchline.Violation;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Changeovers;
 import dev.batchline.model.Instance;
@@ -12,7 +13,7 @@ import dev.batchline.shop.OpenBatch;
 import dev.batchline.shop.line.LineType;
 import java.math.BigDecimal;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a job that cannot be done before a machine closes for good, deadlines aside. */
@@ -45,28 +46,14 @@ final class Closing {
     if (goal.needsSearch()
         || goal.has(Feature.MIN_BATCH_SIZE)
         || goal.has(Feature.FORBIDDEN_CUTS)) {
-      return breach(
-          instance,
-          instance.jobs - 1,
-          "No plan fits all the jobs between the periods of downtime",
-          first);
+      String reason = "No plan fits all the jobs between the periods of downtime";
+      return breach(instance, instance.jobs - 1, reason, first);
     }
-    int served = 0;
-    int unserved = instance.jobs;
-    while (unserved - served > 1) {
-      int middle = (served + unserved) >>> 1;
-      if (Obstacles.stillImpossible(
-          goal, instance.select(IntStream.range(0, middle).toArray()), solver)) {
-        unserved = middle;
-      } else {
-        served = middle;
-      }
-    }
-    return breach(
-        instance,
-        served,
-        instance.name(served) + " fits between no two periods of downtime after the jobs before it",
-        first);
+    LongPredicate tooMany =
+        count -> Obstacles.stillImpossible(goal, instance.firstJobs((int) count), solver);
+    int job = (int) Bisection.first(0, instance.jobs, tooMany) - 1;
+    String reason = " fits between no two periods of downtime after the jobs before it";
+    return breach(instance, job, instance.name(job) + reason, first);
   }
 
   private static boolean fitsAlone(int job, OpenBatch alone, LineType line) {
@@ -82,18 +69,11 @@ final class Closing {
 
   private static Breach breach(Instance instance, int job, String reason, MachineSpec machine) {
     if (instance.endsTheBreaks(machine.downtime().closesAt)) {
-      return Breach.of(
-          Violation.Rule.HOURS,
-          job,
-          reason.replaceFirst("between .*", "in no stretch of the working hours"));
+      String inHours = reason.replaceFirst("between .*", "in no stretch of the working hours");
+      return Breach.of(Violation.Rule.HOURS, job, inHours);
     }
     BigDecimal closes = instance.toTime(instance.endMoment(machine.downtime().closesAt));
-    return new Breach(
-        Violation.Rule.DOWNTIME,
-        job,
-        reason + "; " + machine.name() + " closes for good at ",
-        closes,
-        null,
-        closes);
+    String opening = reason + "; " + machine.name() + " closes for good at ";
+    return new Breach(Violation.Rule.DOWNTIME, job, opening, closes, null, closes);
   }
 }

@@ -7,11 +7,13 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,16 +46,8 @@ final class MissedDeadline {
     if (jobs.length == 0) {
       return null;
     }
-    int met = 0;
-    int missed = jobs.length;
-    while (missed - met > 1) {
-      int middle = (met + missed) >>> 1;
-      if (solve(middle, -1).status() == Status.INFEASIBLE) {
-        missed = middle;
-      } else {
-        met = middle;
-      }
-    }
+    LongPredicate tooMany = count -> solve((int) count, -1).status() == Status.INFEASIBLE;
+    int met = (int) Bisection.first(0, jobs.length, tooMany) - 1;
     int job = jobs[met];
     Column deadline = instance.times.deadline();
     boolean searched = goal.needsSearch();

@@ -4,6 +4,7 @@ import dev.batchline.Violation;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
+import dev.batchline.model.Bisection;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Downtime;
 import dev.batchline.model.Instance;
@@ -26,27 +27,19 @@ final class NoCut {
     if (job == instance.jobs) {
       return null;
     }
-    if (longestCut(instance, earliestStart, 1) < instance.jobs) {
-      int first = longestCut(instance, earliestStart, 1);
-      return Breach.of(
-          Violation.Rule.CUT,
-          first,
-          instance.name(first)
-              + (instance.mayStartBatch(first)
-                  ? " and the jobs that must follow it in its batch do not fit in one"
-                  : " must share a batch with the job before it, but has none")
-              + "; allow a cut");
+    int first = longestCut(instance, earliestStart, 1);
+    if (first < instance.jobs) {
+      String fault =
+          instance.mayStartBatch(first)
+              ? " and the jobs that must follow it in its batch do not fit in one"
+              : " must share a batch with the job before it, but has none";
+      return Breach.of(Violation.Rule.CUT, first, instance.name(first) + fault + "; allow a cut");
     }
-    int works = 1;
-    int fails = instance.shop.minBatchSize();
-    while (fails - works > 1) {
-      int middle = (works + fails) >>> 1;
-      if (longestCut(instance, earliestStart, middle) == instance.jobs) {
-        works = middle;
-      } else {
-        fails = middle;
-      }
-    }
+    long fails =
+        Bisection.first(
+            1,
+            instance.shop.minBatchSize(),
+            least -> longestCut(instance, earliestStart, (int) least) < instance.jobs);
     int next = job;
     while (next < instance.jobs && earliestStart[next + 1] <= job) {
       next++;
@@ -57,11 +50,8 @@ final class NoCut {
             ? "the list ends"
             : instance.name(next)
                 + (family[next] == family[job] ? " does not fit in" : " is of another family");
-    return breach(
-        instance,
-        job,
-        instance.name(job) + " is left without a large enough batch, as " + cause,
-        works);
+    String reason = instance.name(job) + " is left without a large enough batch, as " + cause;
+    return breach(instance, job, reason, fails - 1);
   }
 
   /** Returns the most leading jobs that can be cut into batches of at least {@code least}. */
@@ -108,7 +98,7 @@ final class NoCut {
         : breach(instance, 0, "No plan fills every batch within its other limits", 1);
   }
 
-  private static Breach breach(Instance instance, int job, String reason, int works) {
+  private static Breach breach(Instance instance, int job, String reason, long works) {
     return new Breach(
         Violation.Rule.MIN_BATCH_SIZE,
         job,

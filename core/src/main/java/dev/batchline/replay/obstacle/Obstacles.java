@@ -10,7 +10,6 @@ import dev.batchline.replay.RuleCheck;
 import dev.batchline.shop.limit.BatchLimits;
 import dev.batchline.transform.MachineSplit;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains why a goal has no plan: a job that cannot be served, and the rule that stops it. */
@@ -48,7 +47,7 @@ public final class Obstacles {
         || goal.has(Feature.FORBIDDEN_CUTS)) {
       return null;
     }
-    Goal ahead = Goal.anyPlan(goal.instance().select(IntStream.range(0, job).toArray()), job);
+    Goal ahead = Goal.anyPlan(goal.instance().firstJobs(job), job);
     return solver.apply(ahead).status() == Status.INFEASIBLE ? first(ahead, solver) : null;
   }
 

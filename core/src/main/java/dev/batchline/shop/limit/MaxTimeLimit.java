@@ -49,8 +49,8 @@ final class MaxTimeLimit implements BatchLimit {
   @Override
   public void narrow(int[] starts) {
     for (long[] time : batchTimes) {
-      SlidingMinimum most = new SlidingMinimum();
-      SlidingMinimum negatedTimes = new SlidingMinimum();
+      SlidingMinimum most = new SlidingMinimum(time.length);
+      SlidingMinimum negatedTimes = new SlidingMinimum(time.length);
       long sum = 0;
       for (int i = 0, j = 1; j < starts.length; j++) {
         most.add(j - 1, maxTime.values[j - 1]);

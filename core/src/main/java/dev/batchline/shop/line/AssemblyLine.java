@@ -42,11 +42,6 @@ final class AssemblyLine extends LineType {
   }
 
   @Override
-  public void skipIdleTime(OpenBatch next, long[] state, int at) {
-    state[at + width - 1] = Math.max(state[at + width - 1], next.idleUntil(next.release()));
-  }
-
-  @Override
   public boolean allowsSeveralMachines() {
     return true;
   }

@@ -55,15 +55,6 @@ final class DisassemblyLine extends LineType {
   }
 
   @Override
-  public void skipIdleTime(OpenBatch next, long[] state, int at) {
-    state[at] = Math.max(state[at], next.idleUntil(next.release()));
-    long apart = next.end(0, state[at], next.release());
-    for (int machine = 1; machine < width; machine++) {
-      state[at + machine] = Math.max(state[at + machine], apart);
-    }
-  }
-
-  @Override
   public Stage stage(int machine) {
     return machine == 0 ? Stage.BATCH : Stage.SIDE_BY_SIDE;
   }

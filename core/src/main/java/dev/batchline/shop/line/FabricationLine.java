@@ -31,13 +31,6 @@ final class FabricationLine extends LineType {
   }
 
   @Override
-  public void skipIdleTime(OpenBatch next, long[] state, int at) {
-    state[at] = Math.max(state[at], next.idleUntil(next.release()));
-    long made = next.end(0, state[at], next.release()) + next.instance.time[1][next.jobs[0]];
-    state[at + 1] = Math.max(state[at + 1], made);
-  }
-
-  @Override
   public boolean allowsHandoverAndDowntime() {
     return false;
   }

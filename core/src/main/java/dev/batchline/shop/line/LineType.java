@@ -71,10 +71,4 @@ public abstract class LineType {
   public boolean allowsSeveralMachines() {
     return false;
   }
-
-  /**
-   * Moves machine times forward as far as makes no difference to any batch that begins with {@code
-   * next}. States that differ only in idle time then compare as equal.
-   */
-  public abstract void skipIdleTime(OpenBatch next, long[] state, int at);
 }

@@ -74,7 +74,7 @@ class RangeCostsTest {
     Goal goal = goal(random);
     ShapedCosts costs = (ShapedCosts) goal.costs();
     int jobs = goal.instance().jobs;
-    LateJobs late = new LateJobs(costs, new DueOrder(costs));
+    LateJobs late = new LateJobs(costs, new DueOrder(costs.origin, costs.rate));
     long pace = 2 + goal.instance().horizon / jobs;
     int i = 0;
     long end = 0;

@@ -1,6 +1,5 @@
 package dev.batchline.dp.relax;
 
-
 /**
  * The batches of a {@link SegmentRelaxation} that end in one segment. Their value at a node is the
  * cost to go from the segment in hand, if they end with that node's offset.

@@ -8,9 +8,6 @@ import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
-import dev.batchline.model.Instance;
-import dev.batchline.model.Plan;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -42,35 +39,9 @@ public final class LateJobsThen {
         new VectorLabels(
             pass.with(swapped), new FirstOptimum(optimum.value(), alone.bounds(), alone.width));
     ties.best.offer(PlanTimes.valued(swapped, optimum.plan()));
-    // The count says nothing about how to batch the jobs that are all late, so they are cut anew.
-    Goal tail =
-        goal.with(pass.instance.withCuts(upToLastOnTime(pass, optimum.plan())), second, null);
-    new VectorLabels(pass.with(tail))
-        .solve(VectorLabels.wider(VectorLabels.NARROWEST)).plansFor(swapped).list().stream()
-            .filter(plan -> plan.thenValue() == optimum.value())
-            .forEach(ties.best::offer);
     Outcome then = ties.solve(VectorLabels.UNLIMITED);
     return then.isProved()
         ? Outcome.provedAll(goal, then.plansFor(goal), VectorLabels.NAME)
         : Outcome.unprovedAll(goal, then.plansFor(goal), VectorLabels.NAME).atLeast(found.bound());
-  }
-
-  /** Returns rules on cuts that fix a plan's batches up to the last with a job that is on time. */
-  private static long[] upToLastOnTime(Pass pass, Plan plan) {
-    long[] completion = PlanTimes.of(pass.instance, plan);
-    int last = completion.length - 1;
-    while (last >= 0
-        && pass.costs.cost(last, completion[last])
-            == pass.costs.cost(last, pass.instance.horizon)) {
-      last--;
-    }
-    long[] cuts = pass.instance.traits.cut().values.clone();
-    for (int batch = 0; batch < plan.ends.length && plan.first(batch) <= last; batch++) {
-      Arrays.fill(cuts, plan.first(batch) + 1, plan.ends[batch], Instance.FORBIDDEN_CUT);
-      if (plan.ends[batch] < cuts.length) {
-        cuts[plan.ends[batch]] = Instance.FORCED_CUT;
-      }
-    }
-    return cuts;
   }
 }

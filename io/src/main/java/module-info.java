@@ -2,6 +2,7 @@
 module dev.batchline.io {
   requires transitive dev.batchline;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
   requires com.github.albfernandez.juniversalchardet;
   requires de.siegmar.fastcsv;
   requires gg.jte.runtime;
@@ -17,6 +18,8 @@ module dev.batchline.io {
 
   exports dev.batchline.io;
 
+  opens dev.batchline.io.output.drawing to
+      com.fasterxml.jackson.jr.ob;
   opens dev.batchline.io.output.html to
       gg.jte.runtime;
 }

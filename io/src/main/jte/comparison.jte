@@ -1,28 +1,20 @@
 @import dev.batchline.io.output.answer.Answer
-@import dev.batchline.io.output.text.Comparison
+@import dev.batchline.io.output.ComparisonReport
 @import dev.batchline.io.notation.Numbers
-@param ComparisonPage page
-!{Comparison comparison = page.comparison;}
-@template.page(title = "Plans for " + page.name, body = @`
-<header>
-<p class="source">Plans for ${page.name}</p>
-<h1>${comparison.headline()}</h1>
-@for(String note : page.notes)
-<p class="finding">${note}</p>
-@endfor
-<p class="aside">${page.setting}</p>
-</header>
+@param ComparisonReport comparison
+@template.report(kind = "Plans", heading = comparison.heading(), body = @`
 @if(!comparison.plans.isEmpty())
 <section id="scores">
 <h2>Each plan, scored by every objective</h2>
 <div class="scroll">
 <table>
-<thead><tr><th scope="col">Scored by</th><th scope="col">Its plan</th>@for(Comparison.Plan plan : comparison.plans)<th scope="col" class="n"><a href="#plan-${plan.label()}">Plan ${plan.label()}</a></th>@endfor</tr></thead>
+<thead><tr><th scope="col">Scored by</th><th scope="col">Its plan</th>@for(var plan : comparison.plans)<th scope="col" class="n"><a href="#plan-${plan.label()}">Plan ${plan.label()}</a></th>@endfor</tr></thead>
 <tbody>
 @for(Answer scoredBy : comparison.answers)
-<tr><th scope="row">${scoredBy.objective.name()}</th><td>${comparison.choice(scoredBy)}</td>
-@for(Comparison.Plan plan : comparison.plans)
-<td class="${comparison.isBest(plan, scoredBy) ? "n best" : "n"}">${Comparison.score(plan, scoredBy).map(Numbers::plain).orElse("-")} <small>${page.excess(plan, scoredBy)}</small></td>
+<tr><th scope="row">${scoredBy.objective()}</th><td>${comparison.choice(scoredBy)}</td>
+@for(var plan : comparison.plans)
+!{String excess = comparison.excess(plan, scoredBy);}
+<td class="${excess.equals("best") ? "n best" : "n"}">${plan.score(scoredBy).map(Numbers::plain).orElse("-")} <small>${excess}</small></td>
 @endfor
 </tr>
 @endfor
@@ -30,12 +22,11 @@
 </table>
 </div>
 </section>
-@for(int at = 0; at < comparison.plans.size(); at++)
-!{Comparison.Plan plan = comparison.plans.get(at);}
+@for(var plan : comparison.plans)
 <section class="plan" id="plan-${plan.label()}">
 <h2>Plan ${plan.label()}</h2>
 <p class="aside">Chosen by ${String.join(", ", plan.chosenBy())}. ${plan.sizes()}</p>
-@template.chart(page.charts.get(at))
+@template.chart(comparison.chart(plan))
 </section>
 @endfor
 @endif

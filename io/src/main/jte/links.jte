@@ -1,8 +1,10 @@
-@import dev.batchline.io.output.text.TextTable
+@import dev.batchline.io.output.format.CellTable
+@import dev.batchline.io.output.format.TextTable
 @import java.util.function.IntFunction
-@param TextTable table
+@param CellTable cells
 @param IntFunction<String> target
 <%-- A table whose first cells lead to other parts of the page. --%>
+!{TextTable table = new TextTable(cells);}
 <div class="scroll">
 <table>
 <thead><tr>@for(int column = 0; column < table.headers.size(); column++)<th scope="col" class="${table.isNumeric(column) ? "n" : null}">${table.headers.get(column)}</th>@endfor</tr></thead>

@@ -1,11 +1,12 @@
-@import dev.batchline.io.output.text.TextTable
+@import dev.batchline.io.output.format.TextTable
+@import dev.batchline.io.output.page.Listing
 @param Listing listing
-!{TextTable table = listing.table();}
+!{TextTable table = new TextTable(listing.table());}
 <section class="listing ${listing.rowsAre()}" id="${listing.id()}">
 <div class="heading">
 <h2>${listing.title()}</h2>
 <div class="controls" hidden>
-@if(listing.links().stream().anyMatch(Listing.Link::late))
+@if(listing.links().stream().anyMatch(Listing.RowLink::late))
 <label><input type="checkbox"> Late only</label>
 @endif
 <input type="search" placeholder="Find" aria-label="Find in ${listing.title()}">
@@ -17,7 +18,7 @@
 <thead><tr>@for(int column = 0; column < table.headers.size(); column++)<th scope="col" class="${table.isNumeric(column) ? "n" : null}">${table.headers.get(column)}</th>@endfor</tr></thead>
 <tbody>
 @for(int row = 0; row < table.rows.size(); row++)
-!{Listing.Link link = listing.links().get(row);}
+!{Listing.RowLink link = listing.links().get(row);}
 <tr data-batch="${link.batch()}" data-job="${link.job()}" data-path="${link.path()}" class="${link.classes()}" hidden="${row >= listing.firstRows()}">@for(int column = 0; column < table.headers.size(); column++)<td class="${table.isNumeric(column) ? "n" : null}">${table.rows.get(row).get(column)}</td>@endfor</tr>
 @endfor
 </tbody>

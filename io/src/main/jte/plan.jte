@@ -1,28 +1,31 @@
-@import dev.batchline.io.output.text.Words
+@import dev.batchline.io.output.chart.ChartLayout
+@import dev.batchline.io.output.chart.Gantt
+@import dev.batchline.io.output.drawing.SceneJson
+@import dev.batchline.io.output.format.Terminal
+@import dev.batchline.io.output.page.Listing
+@import dev.batchline.io.output.page.PlanPage
+@import dev.batchline.io.output.page.Templates
+@import dev.batchline.io.output.text.MachineTable
+@import dev.batchline.io.output.text.Replanning
 @import dev.batchline.io.notation.Numbers
 @param PlanPage page
-@template.page(title = "Plan for " + page.name, body = @`
-<header class="${Words.of(page.answer.status)}">
-<p class="source">Plan for ${page.name}</p>
-<h1>${page.summary.headline}</h1>
-@for(String note : page.notes)
-<p class="finding">${note}</p>
-@endfor
-<p class="aside">${page.setting}</p>
-</header>
-@if(!page.violations.isEmpty())
+@template.report(kind = "Plan", heading = page.summary.heading(), body = @`
+@if(!page.answer.violations.isEmpty())
 <section id="violations">
 <h2>Broken rules</h2>
 <ul>
-@for(String violation : page.violations)
-<li>${violation}</li>
+@for(String violation : page.summary.violations(200))
+<li>${Terminal.safe(violation)}</li>
 @endfor
 </ul>
 </section>
 @endif
-@if(page.chart != null)
+@if(page.answer.schedule != null)
+!{var gantt = new Gantt(page.answer);}
+!{var chart = new ChartLayout(gantt, page.summary.headline, false);}
+!{var moved = Replanning.table(page.answer.changes(), 500);}
 <dl class="tiles">
-@for(PlanPage.KeyFigure figure : page.keyFigures)
+@for(PlanPage.KeyFigure figure : page.keyFigures())
 <div><dt>${figure.label()}</dt><dd class="figure">${figure.value()}</dd><dd>${figure.remark()}</dd></div>
 @endfor
 </dl>
@@ -36,25 +39,25 @@
 <button type="button" id="zoom-reset">Whole plan</button>
 </div>
 </div>
-@template.chart(page.chart)
+@template.chart(chart)
 <input type="range" id="position" min="0" max="1" step="any" aria-label="Position in the plan" hidden>
-@if(page.sceneJson.isEmpty())
+@if(!gantt.detailed)
 <p class="aside">This plan has too many operations to zoom into. Save it as .csv for every job's times.</p>
 @endif
 </section>
-@if(page.moved != null)
+@if(!moved.rows().isEmpty())
 <section id="moved">
 <h2>Since the previous plan</h2>
-@template.links(page.moved, row -> null)
+@template.links(moved, row -> null)
 </section>
 @endif
-@if(page.machines != null)
+@if(page.answer.hasSeveralMachines())
 <section id="machines">
 <h2>Machines</h2>
-@template.links(page.machines, page::workListAddress)
+@template.links(MachineTable.of(page.answer, Integer.MAX_VALUE), page::workListAddress)
 </section>
 @endif
-@for(Listing listing : page.listings)
+@for(Listing listing : page.listings())
 @template.listing(listing)
 @endfor
 <section id="metrics">
@@ -66,10 +69,8 @@
 </dl>
 </section>
 <div id="tip" role="tooltip" hidden></div>
-<noscript><style>tr[hidden] { display: table-row !important; }</style></noscript>
-$unsafe{Templates.script("dom.js", "tables.js")}
-@if(!page.sceneJson.isEmpty())
-<script type="application/json" id="scene">$unsafe{page.sceneJson}</script>
+@if(gantt.detailed)
+<script type="application/json" id="scene">$unsafe{SceneJson.of(chart.scene)}</script>
 $unsafe{Templates.script("dom.js", "scene.js", "zoom.js")}
 @endif
 @endif

@@ -1,5 +1,6 @@
 @import dev.batchline.io.output.chart.ChartLayout
 @import dev.batchline.io.output.drawing.Scene
+@import dev.batchline.io.output.page.Templates
 @param ChartLayout chart
 <svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="${Scene.WIDTH}" height="${chart.height}" viewBox="0 0 ${Scene.WIDTH} ${chart.height}">
 <title>${chart.title}</title>

@@ -16,8 +16,13 @@ import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.output.DiffReport;
 import dev.batchline.io.output.Format;
+import dev.batchline.io.output.ObjectivesReport;
 import dev.batchline.io.output.Report;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.spi.Criterion;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,9 +45,7 @@ final class Cli {
     try {
       return cli.dispatch(args);
     } catch (RuntimeException | Error e) {
-      Failure failure = Failure.of(e);
-      cli.messages.error(failure.message());
-      return failure.code();
+      return cli.messages.error("", Failure.of(e));
     }
   }
 
@@ -68,37 +71,29 @@ final class Cli {
   }
 
   private static Command command(String word) {
-    Command command = Command.named(word);
-    if (command == null) {
-      throw FullParser.unknown(word);
-    }
-    return command;
+    return Command.named(word).orElseThrow(() -> FullParser.unknown(word));
   }
 
   private int execute(Arguments typed) {
     if (typed.isOn(Flag.HELP)) {
       return print(Usage.of(typed.command()));
     } else if (typed.command() == Command.COMPLETION) {
-      return print(FullParser.completion(Plugins.installedNames()));
+      return print(FullParser.completion(Lists.map(Objectives.load().criteria(), Criterion::name)));
     }
     Arguments args = ShopFile.load(typed, messages::warning);
     Logging.start(args.isOn(Flag.VERBOSE), messages);
     if (args.command() == Command.SERVE) {
-      return Serve.run(args, Plugins.withoutParameters(args, process), process, messages, stop);
+      return Serve.run(args, Plugins.load(args, process), process, messages, stop);
     }
-    Format format =
-        Objects.requireNonNullElse(args.choice(Flag.FORMAT, Format.values()), Format.TABLE);
-    Printer printer = new Printer(format, process);
+    Printer printer =
+        new Printer(args.choice(Flag.FORMAT, Format.values()).orElse(Format.TABLE), process);
     if (args.command() == Command.DIFF) {
       return diff(args, printer);
     }
-    Objectives objectives = Plugins.load(args, process);
+    Objectives objectives = Settings.withParameters(args, Plugins.load(args, process));
     if (args.command() == Command.OBJECTIVES) {
-      return printer.deliver(
-          Report.objectives(objectives),
-          new Outputs(args).of("objectives"),
-          process.out(),
-          messages);
+      List<Path> outputs = new Outputs(args).of("objectives");
+      return printer.deliver(new ObjectivesReport(objectives), outputs, process.out(), messages);
     }
     FileRun run;
     try {
@@ -107,9 +102,7 @@ final class Cli {
       throw ShopFile.placed(e, typed, args);
     }
     warnOfIdleOptions(typed, args);
-    if (args.command() == Command.INSPECT) {
-      return run.inspect(messages);
-    }
+
     return args.files().size() == 1
         ? run.runAlone(messages)
         : new SeveralFiles(run, messages, Settings.filesAtOnce(args)).solve();
@@ -121,12 +114,9 @@ final class Cli {
       throw new InputException("'diff' takes two saved plans; try: " + args.command().example);
     }
     Outputs outputs = new Outputs(args);
-    List<PlanOutline> plans =
-        files.stream()
-            .map(name -> PlanOutline.read(name, name.equals("-") ? process.in() : null))
-            .toList();
-    return printer.deliver(
-        Report.diff(plans.get(0), plans.get(1)), outputs.of(files.get(1)), process.out(), messages);
+    List<PlanOutline> plans = Lists.map(files, name -> PlanOutline.read(name, process.open(name)));
+    Report report = new DiffReport(plans.get(0), plans.get(1));
+    return printer.deliver(report, outputs.of(files.get(1)), process.out(), messages);
   }
 
   /** A shop file serves several commands, so only what was typed can be idle. */

@@ -2,6 +2,7 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
+import dev.batchline.Problem;
 import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProgressLine;
@@ -12,7 +13,6 @@ import dev.batchline.io.failure.LongRefusal;
 import dev.batchline.io.input.Inspection;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.OrderReader;
-import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.questions.QuestionText;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.TableFiles;
@@ -21,8 +21,10 @@ import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.options.SuggestedCommand;
+import dev.batchline.io.output.InspectionReport;
 import dev.batchline.io.output.Report;
-import java.nio.file.Path;
+import dev.batchline.io.output.text.Setting;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,14 +38,10 @@ final class FileRun {
   private final Objectives objectives;
   private final TableFiles tables = TableFiles.onDisk();
   private final ReadOptions reading;
-  private final ShopSaver shop;
   private final Planner planner;
   private final Outputs outputs;
 
-  /**
-   * Refuses what is wrong whatever the files hold. {@code args} is {@code typed} over its shop
-   * file.
-   */
+  /** Refuses what is wrong whatever the files hold. {@code args} is {@code typed} over its shop. */
   FileRun(
       Arguments typed, Arguments args, Objectives objectives, Printer printer, StopSignal stop) {
     this.typed = typed;
@@ -52,87 +50,65 @@ final class FileRun {
     this.printer = printer;
     this.stop = stop;
     files = args.files();
+    args.checkFileCount();
     if (files.isEmpty()) {
       throw new InputException("There is no file of orders; try: " + args.command().example);
-    } else if (files.size() > 1 && args.command() != Command.SOLVE) {
-      throw new InputException(
-          "'"
-              + args.command()
-              + "' takes one file, but there is also '"
-              + files.get(1)
-              + "'; remove it, or put quotes around a value with spaces.");
     } else if (files.indexOf("-") != files.lastIndexOf("-")) {
       throw new InputException("Standard input can be read only once; give - once.");
     }
     planner = new Planner(args, objectives, stop);
     reading = reading(args);
-    shop = new ShopSaver(args);
     outputs = new Outputs(args);
   }
 
   /** Runs the only file, printing as it goes. */
   int runAlone(Messages messages) {
     try {
-      Planner.Outcome outcome;
+      if (args.command() == Command.INSPECT) {
+        return showReading(messages);
+      }
+      Planner.Planned planned;
       OrderFile file = read(0, messages);
       try (ProgressLine progress =
           new ProgressLine(messages, 1, printer.process().errIsTerminal())) {
-        progress.start();
-        outcome = plan(file, 0, progress, messages);
+        planned = plan(file, 0, progress, messages);
       }
       return Exit.worse(
-          outcome.code(),
-          printer.deliver(outcome.report(), outputs(0), printer.process().out(), messages));
+          planned.code(), deliver(planned.report(), 0, printer.process().out(), messages));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return fail(e, messages);
+      return messages.error(about(0), Failure.of(e));
     }
   }
 
   /** Shows how the only file is read. Open questions are its result, and no failure. */
-  int inspect(Messages messages) {
-    try {
-      Inspection inspection = inspect(0);
-      if (inspection.orders() != null) {
-        warn(0, inspection.orders().warnings(), messages);
-        shop.save();
-      }
-      Report report = Report.inspected(inspection, command(Command.SOLVE, inspection));
-      int code = printer.deliver(report, outputs(0), printer.process().out(), messages);
-      if (inspection.fault() != null) {
-        throw new InputException(inspection.fault());
-      }
-      return code;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return fail(e, messages);
+  private int showReading(Messages messages) {
+    Inspection inspection = inspect(0);
+    if (inspection.orders() != null) {
+      warn(0, inspection.orders().warnings(), messages);
+      outputs.saveShop();
     }
-  }
-
-  private int fail(Throwable fault, Messages messages) {
-    Failure failure = Failure.of(fault);
-    messages.error(about(0, failure.message()), failure.details());
-    return failure.code();
+    Report report = new InspectionReport(inspection, command(Command.SOLVE, inspection));
+    int code = deliver(report, 0, printer.process().out(), messages);
+    if (inspection.fault() != null) {
+      throw new InputException(inspection.fault());
+    }
+    return code;
   }
 
   private Inspection inspect(int index) {
     String name = files.get(index);
-    OrderReader reader =
-        OrderReader.open(name, name.equals("-") ? printer.process().in() : null, reading);
+    OrderReader reader = OrderReader.open(name, printer.process().open(name), reading);
     // A saved plan is explained as it stands, so it is read as evaluate reads it.
-    Command command =
-        args.command() == Command.EXPLAIN && reader.isSavedPlan()
-            ? Command.EVALUATE
-            : args.command();
-    Arguments read = new Arguments(command, files, args.values());
+    boolean saved = args.command() == Command.EXPLAIN && reader.isSavedPlan();
+    Arguments read = saved ? new Arguments(Command.EVALUATE, files, args.values()) : args;
     return reader.inspect(answers -> reading(read.with(answers)));
   }
 
   private ReadOptions reading(Arguments options) {
     // A promise may put its order anywhere.
-    List<OptionValue> more =
-        options.command() == Command.PROMISE
-            ? List.of(new OptionValue(Flag.RESEQUENCE.toString(), "true", false))
-            : List.of();
-    return Settings.reading(options.with(more), objectives, planner.objectives(), tables);
+    boolean free = options.command() == Command.PROMISE;
+    Arguments all = free ? options.with(Flag.RESEQUENCE, List.of("true")) : options;
+    return Settings.reading(all, objectives, planner.objectives(), tables);
   }
 
   private String command(Command command, Inspection inspection) {
@@ -140,68 +116,54 @@ final class FileRun {
   }
 
   OrderFile read(int index, Messages messages) {
-    String name = files.get(index);
     Inspection inspection = inspect(index);
     if (!inspection.questions().isEmpty()) {
+      String command = command(args.command(), inspection);
       throw new LongRefusal(
-          QuestionText.lines(
-              inspection.questions(), inspection.fault(), command(args.command(), inspection)));
+          QuestionText.lines(inspection.questions(), inspection.fault(), command));
     }
     OrderFile file = inspection.settled();
     if (index == 0) {
-      shop.save();
+      outputs.saveShop();
     }
+    Problem problem = file.problem();
     Logging.debug(
-        "Read {} jobs on {} from {}", file.problem().jobCount(), file.problem().machines(), name);
-    for (Path output : outputs(index)) {
-      Report.checkFits(output, file);
-    }
-    warn(index, file.warnings(), messages);
+        "Read {} jobs on {} from {}", problem.jobCount(), problem.machines(), file.name());
+    outputs.of(files.get(index)).forEach(output -> Report.checkFits(output, file));
+    List<String> warnings = new ArrayList<>(file.warnings());
     if (args.has(Flag.START) && !typed.has(Flag.START)) {
-      warn(
-          index,
-          List.of(
-              "The shop file makes work begin at "
-                  + args.text(Flag.START)
-                  + "; give --start for another day's plan."),
-          messages);
+      warnings.add(
+          "The shop file makes work begin at %s; give --start for another day's plan."
+              .formatted(args.text(Flag.START)));
     }
-    if (!file.machineChoice()) {
-      warn(index, idleSearchOptions(), messages);
-    }
-    return file;
-  }
-
-  /** Returns a warning for each typed option that only a search heeds, unless the order is free. */
-  private List<String> idleSearchOptions() {
-    List<String> warnings = new ArrayList<>();
     for (Flag flag : List.of(Flag.KEEP_FIRST, Flag.SEED, Flag.ITERATIONS)) {
-      if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE)) {
+      if (typed.has(flag) && !args.isOn(Flag.RESEQUENCE) && !file.machineChoice()) {
         warnings.add(flag + " has no effect without --resequence or a choice of machine.");
       }
     }
-    return warnings;
-  }
-
-  Planner.Outcome plan(OrderFile file, int index, ProgressLine progress, Messages messages) {
-    List<String> warnings = new ArrayList<>();
-    Planner.Outcome outcome = planner.plan(file, index, progress, warnings);
     warn(index, warnings, messages);
-    return outcome;
+    return file;
   }
 
-  List<Path> outputs(int index) {
-    return outputs.of(files.get(index));
+  Planner.Planned plan(OrderFile file, int index, ProgressLine progress, Messages messages) {
+    List<String> warnings = new ArrayList<>();
+    Planner.Solvers solvers =
+        (solve, solves) -> progress.follow(Settings.solver(args), index, solve, solves).build();
+    Planner.Planned planned = planner.plan(file, solvers, warnings);
+    warn(index, warnings, messages);
+    return planned;
+  }
+
+  int deliver(Report report, int index, OutputStream out, Messages messages) {
+    return printer.deliver(report, outputs.of(files.get(index)), out, messages);
   }
 
   private void warn(int index, List<String> warnings, Messages messages) {
-    for (String warning : warnings) {
-      messages.warning(about(index, warning));
-    }
+    warnings.forEach(warning -> messages.warning(about(index) + warning));
   }
 
-  /** Puts the file's name before a message. */
-  String about(int index, String message) {
-    return (files.get(index).equals("-") ? "standard input" : files.get(index)) + ": " + message;
+  /** Returns what stands before a message about a file. */
+  String about(int index) {
+    return Setting.fileName(files.get(index)) + ": ";
   }
 }

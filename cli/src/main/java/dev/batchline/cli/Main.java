@@ -18,7 +18,7 @@ public final class Main {
     // What a plug-in prints must not end up in the result.
     System.setOut(System.err);
     StopSignal stop = new StopSignal();
-    Runtime.getRuntime().addShutdownHook(stop.hook());
+    Runtime.getRuntime().addShutdownHook(new Thread(stop::onShutdown, "batchline-stop"));
     int code = Cli.run(List.of(args), process, stop);
     stop.finish(code);
     System.exit(code);

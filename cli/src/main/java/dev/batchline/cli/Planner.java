@@ -8,8 +8,8 @@ import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.Status;
 import dev.batchline.Tradeoff;
-import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.cli.console.StopSignal;
 import dev.batchline.io.failure.Exit;
 import dev.batchline.io.input.BatchColumn;
@@ -20,35 +20,58 @@ import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
+import dev.batchline.io.output.ComparisonReport;
+import dev.batchline.io.output.ExplanationReport;
+import dev.batchline.io.output.PlanReport;
 import dev.batchline.io.output.Report;
+import dev.batchline.io.output.TradeoffReport;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.text.Curve;
 import dev.batchline.spi.Criterion;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands that plan make of one file of orders. */
+/** What the commands that plan make of a file of orders. For any thread. */
 final class Planner {
   /**
    * A report with its exit code.
    *
    * @param outOfMemory whether a solve ended for lack of memory
    */
-  record Outcome(Report report, int code, boolean outOfMemory) {}
+  record Planned(Report report, int code, boolean outOfMemory) {
+    Planned(Report report, Status status, Optional<Limit> limit) {
+      this(report, Exit.of(status), limit.orElse(null) == Limit.MEMORY);
+    }
+  }
+
+  /** Makes the solver for one of the {@code solves} that a file takes. */
+  interface Solvers {
+    Solver make(int solve, int solves);
+  }
 
   private static final int ORDERS_NAMED = 8;
   private static final String DEFAULT_AGAINST = "batch-count";
 
   private final Arguments args;
+  private final Command command;
   private final Objectives all;
   private final StopSignal stop;
-  private final List<Criterion> chosen = new ArrayList<>();
+
+  /** The objectives that the user named, or none if all that apply are wanted. */
+  private final Map<String, Criterion> chosen = new LinkedHashMap<>();
 
   /** The objective of --then, or in a trade-off that of --against. */
-  private final @Nullable Criterion then;
+  private final @Nullable Criterion second;
 
   private final int @Nullable [] batches;
 
@@ -57,31 +80,27 @@ final class Planner {
     this.args = args;
     this.all = all;
     this.stop = stop;
-    String names = args.text(Flag.OBJECTIVE);
-    if (args.command() != Command.COMPARE) {
-      chosen.add(all.parse(Objects.requireNonNullElse(names, Settings.DEFAULT_OBJECTIVE)));
-    } else if (names != null) {
-      for (String name : names.split(",", -1)) {
-        Criterion objective = all.parse(name.strip());
-        if (chosen.stream().noneMatch(other -> other.name().equals(objective.name()))) {
-          chosen.add(objective);
-        }
-      }
-    }
-    String second =
-        args.command() == Command.TRADEOFF
-            ? Objects.requireNonNullElse(args.text(Flag.AGAINST), DEFAULT_AGAINST)
+    command = args.command();
+    List<String> names =
+        command == Command.COMPARE
+            ? args.all(Flag.OBJECTIVE).stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .toList()
+            : List.of(args.text(Flag.OBJECTIVE, Settings.DEFAULT_OBJECTIVE));
+    Lists.map(names, all::parse).forEach(goal -> chosen.putIfAbsent(goal.name(), goal));
+    String other =
+        command == Command.TRADEOFF
+            ? args.text(Flag.AGAINST, DEFAULT_AGAINST)
             : args.text(Flag.THEN);
-    then = second == null || args.command() == Command.EVALUATE ? null : all.parse(second);
-    if (args.command() == Command.TRADEOFF
-        && then != null
-        && then.name().equals(chosen.get(0).name())) {
+    second = other == null || command == Command.EVALUATE ? null : all.parse(other);
+    if (command == Command.TRADEOFF && second != null && chosen.containsKey(second.name())) {
       throw new InputException(
-          "--objective and --against are both " + then.name() + "; name two different objectives.");
-    }
-    if (args.command().takes(Flag.ORDER) && !args.has(Flag.ORDER)) {
-      throw new InputException("Name the order with --order; try: " + args.command().example);
-    } else if (args.command() == Command.PROMISE && !args.has(Flag.PREVIOUS)) {
+          "--objective and --against are both %s; name two different objectives."
+              .formatted(second.name()));
+    } else if (command.takes(Flag.ORDER) && !args.has(Flag.ORDER)) {
+      throw new InputException("Name the order with --order; try: " + command.example);
+    } else if (command == Command.PROMISE && !args.has(Flag.PREVIOUS)) {
       throw new InputException(
           "A promise keeps to the plan that stands; name that with --previous PLAN.");
     }
@@ -89,177 +108,124 @@ final class Planner {
     Settings.solver(args).build();
   }
 
-  /** Returns the objectives that the user named, or none if all that apply are wanted. */
+  /** Returns the objectives whose columns must be read. */
   List<Criterion> objectives() {
-    List<Criterion> named = new ArrayList<>(chosen);
-    if (then != null) {
-      named.add(then);
-    }
-    return named;
+    return Stream.concat(chosen.values().stream(), Stream.ofNullable(second)).toList();
   }
 
-  /** Returns the objectives to solve for, one after the other. */
-  private List<Criterion> goals(Problem problem) {
-    if (args.command() != Command.COMPARE) {
-      return List.of(all.parse(Settings.objective(args, problem)));
-    } else if (!chosen.isEmpty()) {
-      return chosen;
-    }
-    List<Criterion> applying = new ArrayList<>();
-    for (Criterion objective : all.criteria()) {
-      if (Objectives.applies(objective, problem)) {
-        applying.add(objective);
-      }
-    }
-    if (applying.isEmpty()) {
-      throw new InputException("No objective applies to these orders; see 'batchline objectives'.");
-    }
-    return applying;
-  }
-
-  /** Plans for the {@code index}th file of the command line. */
-  Outcome plan(OrderFile file, int index, ProgressLine progress, List<String> warnings) {
+  Planned plan(OrderFile file, Solvers solvers, List<String> warnings) {
     try {
-      Solver.Builder solver = Settings.solver(args);
-      progress.follow(solver, index, 0, 1);
-      return switch (args.command()) {
-        case TRADEOFF -> tradeoff(file, solver.build());
-        case EXPLAIN -> explain(file, solver.build(), warnings);
-        case PROMISE -> promise(file, solver.build());
-        default -> solveEach(file, index, progress, warnings);
+      return switch (command) {
+        case COMPARE -> compare(file, solvers, warnings);
+        case TRADEOFF -> tradeoff(file, solvers.make(0, 1));
+        case EXPLAIN -> explain(file, solvers.make(0, 1), warnings);
+        case PROMISE -> promise(file, solvers.make(0, 1));
+        default -> solveOrEvaluate(file, solvers.make(0, 1), warnings);
       };
     } catch (InputException e) {
       // Only the solver knows which changes can occur, and only the options know the table's file.
+      String table = Flag.CHANGEOVERS + " " + args.text(Flag.CHANGEOVERS);
       String message = String.valueOf(e.getMessage());
       throw message.startsWith("The changeovers lack")
-          ? new InputException(
-              Flag.CHANGEOVERS + " " + args.text(Flag.CHANGEOVERS) + ": " + message)
+          ? new InputException(table + ": " + message)
           : e;
     }
   }
 
-  private Outcome tradeoff(OrderFile file, Solver solver) {
-    Criterion against = Objects.requireNonNull(then);
-    Criterion goal = goals(file.problem()).get(0);
-    Tradeoff curve = stop.during(() -> solver.tradeoff(file.problem(), goal, against));
-    return new Outcome(
-        Report.tradeoff(file, all, goal, against, curve, reordering()),
-        Exit.of(curve.status()),
-        curve.limit().orElse(null) == Limit.MEMORY);
+  private Aim aim(OrderFile file, List<Criterion> scoredBy, @Nullable Criterion then) {
+    Criterion goal = all.parse(Settings.objective(args, file.problem()));
+    return new Aim(scoredBy, goal, then, Settings.reordering(args));
   }
 
-  private Outcome explain(OrderFile file, Solver solver, List<String> warnings) {
-    int job = order(file);
-    Criterion goal = goals(file.problem()).get(0);
-    boolean saved = file.column(Role.BATCH).isPresent() && file.column(Role.RESULT).isPresent();
+  private Result solve(OrderFile file, Aim aim, Solver solver) {
+    return stop.during(() -> aim.solve(solver, file.problem()));
+  }
+
+  private Planned solveOrEvaluate(OrderFile file, Solver solver, List<String> warnings) {
+    Aim aim = aim(file, all.criteria(), second);
+    Schedule given = command == Command.EVALUATE ? given(file, warnings) : null;
+    Result result = solve(file, aim, solver);
     Answer answer =
-        saved
-            ? Answer.evaluated(file, List.of(), goal, given(file, warnings), null, reordering())
-            : Answer.solved(
-                file,
-                List.of(),
-                goal,
-                then,
-                solve(solver, file.problem(), goal, then),
-                reordering());
-    return new Outcome(Report.explained(answer, job), Exit.of(answer.status), false);
+        given == null
+            ? Answer.solved(file, aim, result)
+            : Answer.evaluated(file, aim, given, result);
+    return new Planned(new PlanReport(answer), answer.status, result.limit());
   }
 
-  private Outcome promise(OrderFile file, Solver solver) {
-    int job = order(file);
-    Result result =
-        stop.during(() -> solver.promise(file.problem(), file.problem().job(job).name()));
-    return new Outcome(
-        Report.of(Answer.promised(file, all.criteria(), job, result)),
-        Exit.of(result.status()),
-        false);
-  }
-
-  /** Returns the job that --order names, which may differ in case if only one does. */
-  private int order(OrderFile file) {
-    String name = Objects.requireNonNull(args.text(Flag.ORDER)).strip();
-    List<String> names =
-        IntStream.range(0, file.problem().jobCount())
-            .mapToObj(job -> file.problem().job(job).name())
-            .toList();
-    List<String> alike =
-        names.contains(name)
-            ? List.of(name)
-            : names.stream().filter(name::equalsIgnoreCase).toList();
-    if (alike.size() != 1) {
-      throw new InputException(
-          "--order "
-              + Table.quote(name)
-              + " is not among the orders that are planned; name one of "
-              + Table.list(names, ORDERS_NAMED)
-              + ".");
+  private Planned compare(OrderFile file, Solvers solvers, List<String> warnings) {
+    List<Criterion> wanted =
+        chosen.isEmpty()
+            ? all.criteria().stream()
+                .filter(one -> Objectives.applies(one, file.problem()))
+                .toList()
+            : List.copyOf(chosen.values());
+    if (wanted.isEmpty()) {
+      throw new InputException("No objective applies to these orders; see 'batchline objectives'.");
     }
-    return names.indexOf(alike.get(0));
-  }
-
-  private Outcome solveEach(
-      OrderFile file, int index, ProgressLine progress, List<String> warnings) {
-    Problem problem = file.problem();
-    List<Criterion> wanted = goals(problem);
     List<Criterion> goals = new ArrayList<>();
-    Schedule given = args.command() == Command.EVALUATE ? given(file, warnings) : null;
     List<Result> results = new ArrayList<>();
-    int code = Exit.OK;
-    boolean outOfMemory = false;
     for (int at = 0; at < wanted.size(); at++) {
-      Criterion goal = wanted.get(at);
-      Solver.Builder solver = Settings.solver(args);
-      progress.follow(solver, index, at, wanted.size());
-      Result result;
+      Aim aim = new Aim(wanted, wanted.get(at), second, Reordering.NONE);
       try {
-        result = solve(solver.build(), problem, goal, then);
+        results.add(solve(file, aim, solvers.make(at, wanted.size())));
+        goals.add(aim.objective());
       } catch (ObjectiveException e) {
         if (goals.isEmpty() && at == wanted.size() - 1) {
           throw e;
         }
-        warnings.add(goal.name() + " is left out of the comparison. " + e.getMessage());
-        continue;
+        warnings.add(aim.objective().name() + " is left out of the comparison. " + e.getMessage());
       }
-      goals.add(goal);
-      results.add(result);
-      code = Exit.worse(code, Exit.of(result.status()));
-      outOfMemory |= result.limit().orElse(null) == Limit.MEMORY;
     }
-    Report report;
-    if (given != null) {
-      report =
-          Report.of(
-              Answer.evaluated(
-                  file, all.criteria(), goals.get(0), given, results.get(0), reordering()));
-      code = given.violations().isEmpty() ? Exit.OK : Exit.INFEASIBLE;
-    } else if (args.command() == Command.COMPARE) {
-      report = Report.compared(file, goals, results, reordering());
-      for (Result result : results) {
-        code = result.schedule().isPresent() ? Exit.OK : code;
-      }
-    } else {
-      report =
-          Report.of(
-              Answer.solved(
-                  file, all.criteria(), goals.get(0), then, results.get(0), reordering()));
-    }
-    return new Outcome(report, code, outOfMemory);
+    // The lowest code is that of a plan, if any objective has one.
+    int code = Collections.min(Lists.map(results, result -> Exit.of(result.status())));
+    Report report = new ComparisonReport(file, goals, results, Settings.reordering(args));
+    return new Planned(report, code, false);
   }
 
-  private Reordering reordering() {
-    return args.isOn(Flag.RESEQUENCE)
-        ? new Reordering(true, args.count(Flag.KEEP_FIRST, 0, 0))
-        : Reordering.NONE;
+  private Planned tradeoff(OrderFile file, Solver solver) {
+    Criterion against = Objects.requireNonNull(second);
+    Aim aim = aim(file, all.criteria(), null);
+    Tradeoff found = stop.during(() -> solver.tradeoff(file.problem(), aim.objective(), against));
+    Report report = new TradeoffReport(new Curve(file, aim, against, found));
+    return new Planned(report, found.status(), found.limit());
+  }
+
+  private Planned explain(OrderFile file, Solver solver, List<String> warnings) {
+    int job = order(file.problem());
+    Aim aim = aim(file, List.of(), second);
+    Answer answer =
+        file.column(Role.BATCH).isPresent() && file.column(Role.RESULT).isPresent()
+            ? Answer.evaluated(file, aim, given(file, warnings), null)
+            : Answer.solved(file, aim, solve(file, aim, solver));
+    Report report =
+        answer.schedule == null ? new PlanReport(answer) : new ExplanationReport(answer, job);
+    return new Planned(report, Exit.of(answer.status), false);
+  }
+
+  private Planned promise(OrderFile file, Solver solver) {
+    Problem problem = file.problem();
+    int job = order(problem);
+    Result result = stop.during(() -> solver.promise(problem, problem.job(job).name()));
+    Report report = new PlanReport(Answer.promised(file, all.criteria(), job, result));
+    return new Planned(report, result.status(), result.limit());
+  }
+
+  /** Returns the job that --order names, which may differ in case if only one does. */
+  private int order(Problem problem) {
+    String name = args.text(Flag.ORDER, "").strip();
+    List<String> names = Lists.lazily(problem.jobCount(), job -> problem.job(job).name());
+    List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
+    if (alike.size() != 1 && !alike.contains(name)) {
+      throw new InputException(
+          "--order %s is not among the orders that are planned; name one of %s."
+              .formatted(Table.quote(name), Table.list(names, ORDERS_NAMED)));
+    }
+    return names.indexOf(alike.size() == 1 ? alike.get(0) : name);
   }
 
   private Schedule given(OrderFile file, List<String> warnings) {
     return batches != null
         ? Schedule.of(file.problem(), batches)
         : BatchColumn.schedule(file, args.isOn(Flag.RESEQUENCE), warnings);
-  }
-
-  private Result solve(Solver solver, Problem problem, Criterion goal, @Nullable Criterion second) {
-    return stop.during(
-        () -> second == null ? solver.solve(problem, goal) : solver.solve(problem, goal, second));
   }
 }

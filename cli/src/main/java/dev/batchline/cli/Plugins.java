@@ -5,24 +5,16 @@ import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
-import dev.batchline.spi.Criterion;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Gathers the objectives: the built-in ones, the installation's, and those that the user names. */
 final class Plugins {
   private Plugins() {}
 
   static Objectives load(Arguments args, ProcessContext process) {
-    Objectives objectives = withoutParameters(args, process);
-    Map<String, String> parameters = args.pairs(Flag.PARAM);
-    return parameters.isEmpty() ? objectives : objectives.withParameters(parameters);
-  }
-
-  static Objectives withoutParameters(Arguments args, ProcessContext process) {
     List<Path> paths = new ArrayList<>();
     if (process.home() != null && new File(process.home(), "plugins").isDirectory()) {
       paths.add(Path.of(process.home(), "plugins"));
@@ -33,14 +25,8 @@ final class Plugins {
         paths.add(Outputs.path("BATCHLINE_PLUGINS", name));
       }
     }
-    for (String name : args.all(Flag.PLUGINS)) {
-      paths.add(Outputs.path(Flag.PLUGINS.toString(), name));
-    }
+    args.all(Flag.PLUGINS).forEach(name -> paths.add(Outputs.path(Flag.PLUGINS, name)));
     Logging.debug("Looking for plug-ins in {}", paths);
     return Objectives.load(paths);
-  }
-
-  static List<String> installedNames() {
-    return Objectives.load().criteria().stream().map(Criterion::name).toList();
   }
 }

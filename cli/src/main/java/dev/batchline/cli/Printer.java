@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** Delivers a report: to its files, then to the screen. A failure of one loses no other. */
 record Printer(Format format, ProcessContext process) {
@@ -26,29 +27,23 @@ record Printer(Format format, ProcessContext process) {
       try {
         report.save(file);
       } catch (RuntimeException | OutOfMemoryError e) {
-        Failure failure = Failure.of(e);
-        messages.error(failure.message());
-        code = Exit.worse(code, failure.code());
+        code = Exit.worse(code, messages.error("", Failure.of(e)));
       }
     }
     try {
       report.print(format, new BufferedOutputStream(out, BUFFER), process.outIsTerminal());
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException e) {
       refuseUnlessReaderLeft(e);
+    } catch (UncheckedIOException e) {
+      refuseUnlessReaderLeft(Objects.requireNonNullElse(e.getCause(), e));
     }
-    for (String warning : report.warnings()) {
-      messages.warning(warning);
-    }
+    report.warnings().forEach(messages::warning);
     return code;
   }
 
   static void write(String text, OutputStream out) {
-    write(text.getBytes(StandardCharsets.UTF_8), out);
-  }
-
-  static void write(byte[] bytes, OutputStream out) {
     try {
-      out.write(bytes);
+      out.write(text.getBytes(StandardCharsets.UTF_8));
       out.flush();
     } catch (IOException e) {
       refuseUnlessReaderLeft(e);
@@ -59,11 +54,11 @@ record Printer(Format format, ProcessContext process) {
    * A closed pipe, as after "| head", is no failure; a full disk is. The system's message may be in
    * any language, so the launcher says if the output is a pipe.
    */
-  private static void refuseUnlessReaderLeft(Exception e) {
-    if (!Boolean.getBoolean("batchline.piped")
-        && !String.valueOf(e.getMessage()).contains("pipe")) {
+  private static void refuseUnlessReaderLeft(Throwable e) {
+    String reason = String.valueOf(e.getMessage());
+    if (!Boolean.getBoolean("batchline.piped") && !reason.contains("pipe")) {
       throw new InputException(
-          "Cannot write to standard output (" + e.getMessage() + "); send it elsewhere.");
+          "Cannot write to standard output (" + reason + "); send it elsewhere.");
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
-import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.cli.console.StopSignal;
@@ -40,23 +39,12 @@ final class Serve {
       if (!args.isOn(Flag.NO_BROWSER)) {
         openBrowser(workbench, messages);
       }
-      await(workbench, stop);
+      stop.during(workbench::awaitInterrupt);
     } catch (IOException e) {
       throw new InputException(
           "The address cannot be printed (" + e.getMessage() + "); check where the output goes.");
     }
     return Exit.OK;
-  }
-
-  private static void await(Workbench workbench, StopSignal stop) {
-    stop.enter();
-    try {
-      workbench.await();
-    } catch (InterruptedException e) {
-      Logging.debug("Stopping the workbench");
-    } finally {
-      stop.leave();
-    }
   }
 
   private static void openBrowser(Workbench workbench, Messages messages) {

@@ -1,15 +1,16 @@
 package dev.batchline.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProgressLine;
 import dev.batchline.io.failure.Exit;
 import dev.batchline.io.failure.Failure;
+import dev.batchline.io.output.FailureReport;
 import dev.batchline.io.output.Format;
-import dev.batchline.io.output.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -23,7 +24,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 /** Solves files side by side, and prints them in the order given. */
 final class SeveralFiles {
   /** A file's output, which is far smaller than its problem, while it waits for its turn. */
-  private record Printed(ByteArrayOutputStream out, String err, int code, boolean outOfMemory) {}
+  private record Printed(String out, String err, int code, boolean outOfMemory) {}
 
   private final FileRun run;
   private final Messages messages;
@@ -41,7 +42,7 @@ final class SeveralFiles {
   int solve() {
     ExecutorService pool = Executors.newFixedThreadPool(workers);
     try (progress) {
-      progress.start();
+
       Queue<CompletableFuture<Printed>> waiting = new ArrayDeque<>();
       for (int file = 0; file < run.files.size(); file++) {
         int index = file;
@@ -56,9 +57,8 @@ final class SeveralFiles {
         // The bar shares the screen, and must not be drawn in between.
         synchronized (messages) {
           messages.raw(printed.err());
-          if (printed.out().size() > 0) {
-            Printer.write(gap ? "\n" : "", out);
-            Printer.write(printed.out().toByteArray(), out);
+          if (!printed.out().isEmpty()) {
+            Printer.write((gap ? "\n" : "") + printed.out(), out);
             gap = run.printer.format() != Format.JSON;
           }
         }
@@ -84,40 +84,28 @@ final class SeveralFiles {
   }
 
   private Printed attempt(int index, Lock lock) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Messages own = new Messages(err);
+    Failure failure = new Failure("The run was stopped before this file.", Exit.LIMIT);
     lock.lock();
     try {
-      return run.stop.isRequested()
-          ? failed(index, new Failure("The run was stopped before this file.", Exit.LIMIT))
-          : solved(index);
+      if (!run.stop.isRequested()) {
+        Planner.Planned planned = run.plan(run.read(index, own), index, progress, own);
+        int code = Exit.worse(planned.code(), run.deliver(planned.report(), index, out, own));
+        return new Printed(out.toString(UTF_8), err.toString(UTF_8), code, planned.outOfMemory());
+      }
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-      return failed(index, Failure.of(e));
+      failure = Failure.of(e);
+      out.reset();
+      err.reset();
     } finally {
       lock.unlock();
     }
-  }
-
-  private Printed solved(int index) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Messages own = new Messages(err);
-    Planner.Outcome outcome = run.plan(run.read(index, own), index, progress, own);
-    int code = run.printer.deliver(outcome.report(), run.outputs(index), out, own);
-    return new Printed(
-        out,
-        err.toString(StandardCharsets.UTF_8),
-        Exit.worse(outcome.code(), code),
-        outcome.outOfMemory());
-  }
-
-  private Printed failed(int index, Failure failure) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Messages own = new Messages(err);
-    own.error(run.about(index, failure.message()), failure.details());
+    int code = own.error(run.about(index), failure);
     String message = (failure.message() + "\n" + String.join("\n", failure.details())).strip();
-    Report report = Report.failed(run.files.get(index), message, failure.code());
-    run.printer.deliver(report, List.of(), out, own);
-    return new Printed(
-        out, err.toString(StandardCharsets.UTF_8), failure.code(), failure.code() == Exit.LIMIT);
+    run.printer.deliver(
+        new FailureReport(run.files.get(index), message, code), List.of(), out, own);
+    return new Printed(out.toString(UTF_8), err.toString(UTF_8), code, code == Exit.LIMIT);
   }
 }

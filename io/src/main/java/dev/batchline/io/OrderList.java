@@ -1,31 +1,29 @@
 package dev.batchline.io;
 
 import dev.batchline.InputException;
-import dev.batchline.Objectives;
 import dev.batchline.Problem;
 import dev.batchline.Result;
+import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.output.AtomicFile;
 import dev.batchline.io.output.FileType;
-import dev.batchline.io.output.Format;
+import dev.batchline.io.output.PlanReport;
 import dev.batchline.io.output.Report;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file of orders that has been read: its problem, and the reports on a result for it.
@@ -38,24 +36,14 @@ import org.jspecify.annotations.Nullable;
 public final class OrderList {
   private final OrderFile file;
   private final Arguments options;
-  private final Objectives all;
-  private final Criterion objective;
+  private final Aim aim;
   private final List<String> warnings;
-  private final @Nullable Criterion then;
 
-  OrderList(
-      OrderFile file,
-      Arguments options,
-      Objectives all,
-      Criterion objective,
-      @Nullable Criterion then,
-      List<String> warnings) {
-    this.warnings = List.copyOf(warnings);
+  OrderList(OrderFile file, Arguments options, Aim aim, List<String> warnings) {
     this.file = file;
     this.options = options;
-    this.all = all;
-    this.objective = objective;
-    this.then = then;
+    this.aim = aim;
+    this.warnings = List.copyOf(warnings);
   }
 
   /** Returns a reader with no options set. */
@@ -70,7 +58,7 @@ public final class OrderList {
 
   /** Returns the objective that the options name, or else the one that the command would take. */
   public Criterion objective() {
-    return objective;
+    return aim.objective();
   }
 
   /** Returns what the user should know about how the file was read. */
@@ -84,8 +72,7 @@ public final class OrderList {
    * @throws IllegalStateException if the option {@code start} was not given
    */
   public LocalDateTime dateOf(BigDecimal time) {
-    checkDates();
-    return file.clock().endAt(time);
+    return calendar().startAt(time);
   }
 
   /**
@@ -94,14 +81,14 @@ public final class OrderList {
    * @throws IllegalStateException if the option {@code start} was not given
    */
   public BigDecimal timeOf(LocalDateTime date) {
-    checkDates();
-    return file.clock().timeOf(date);
+    return calendar().timeOf(date);
   }
 
-  private void checkDates() {
+  private Clock calendar() {
     if (!file.clock().hasDates()) {
       throw new IllegalStateException("The orders have no dates; give the option start.");
     }
+    return file.clock();
   }
 
   /** Returns a solver with the options that were given, to which more settings can be added. */
@@ -116,20 +103,12 @@ public final class OrderList {
 
   /** Solves for the options' objectives, with a solver made from {@link #solver}. */
   public Result solve(Solver solver) {
-    return then == null
-        ? solver.solve(problem(), objective)
-        : solver.solve(problem(), objective, then);
+    return aim.solve(solver, problem());
   }
 
   /** Returns the summary of a result, as the command prints it. */
   public String summary(Result result) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try {
-      report(result).print(Format.TABLE, text, false);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString(StandardCharsets.UTF_8);
+    return report(result).text();
   }
 
   /**
@@ -160,23 +139,19 @@ public final class OrderList {
 
   private Report report(Result result) {
     // A report on another solve would call that plan optimal for this objective.
-    if (result.schedule().isPresent()
-        && (!result.schedule().get().problem().equals(problem())
-            || result.schedule().get().value(objective).compareTo(result.value().orElseThrow())
-                != 0)) {
+    Schedule plan = result.schedule().orElse(null);
+    if (plan != null
+        && (!plan.problem().equals(problem())
+            || plan.value(objective()).compareTo(result.value().orElseThrow()) != 0)) {
       throw new IllegalArgumentException(
           "The result is for other orders or another objective; take it from solve().");
     }
-    boolean reordered = options.isOn(Flag.RESEQUENCE) || result.givenOrderValue().isPresent();
-    Reordering reordering =
-        new Reordering(reordered, reordered ? options.count(Flag.KEEP_FIRST, 0, 0) : 0);
-    return Report.of(
-        Answer.solved(
-            file,
-            all.criteria(),
-            objective,
-            result.thenValue().isPresent() ? then : null,
-            result,
-            reordering));
+    Reordering order =
+        result.givenOrderValue().isPresent()
+            ? new Reordering(true, options.count(Flag.KEEP_FIRST, 0, 0))
+            : aim.reordering();
+    Criterion then = result.thenValue().isPresent() ? aim.then() : null;
+    return new PlanReport(
+        Answer.solved(file, new Aim(aim.scoredBy(), objective(), then, order), result));
   }
 }

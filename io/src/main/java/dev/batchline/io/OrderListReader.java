@@ -15,6 +15,7 @@ import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
 import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.spi.Criterion;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class OrderListReader {
    * @throws InputException if there is no such option for reading or solving
    */
   public OrderListReader option(String name, String value) {
-    Flag flag = Flag.named(name.startsWith("--") ? name : "--" + name);
+    Flag flag = Flag.spelt(name);
     if (flag == null
         || !Command.SOLVE.takes(flag)
         || flag.topic == Flag.Topic.OUTPUT
@@ -92,18 +93,13 @@ public final class OrderListReader {
     Arguments merged = ShopFile.load(given, warnings::add);
     // The reader then takes no default objective for granted.
     Arguments args =
-        objective == null
-            ? merged
-            : merged.with(List.of(new OptionValue("--objective", objective.name(), false)));
+        objective == null ? merged : merged.with(Flag.OBJECTIVE, List.of(objective.name()));
     Objectives all =
         Objects.requireNonNullElseGet(objectives, Objectives::load)
             .withParameters(args.pairs(Flag.PARAM));
-    List<Criterion> named = new ArrayList<>();
-    named.add(
-        objective != null
-            ? objective
-            : all.parse(
-                Objects.requireNonNullElse(args.text(Flag.OBJECTIVE), Settings.DEFAULT_OBJECTIVE)));
+    String first = args.text(Flag.OBJECTIVE, Settings.DEFAULT_OBJECTIVE);
+    List<Criterion> named =
+        new ArrayList<>(List.of(objective != null ? objective : all.parse(first)));
     args.all(Flag.THEN).forEach(second -> named.add(all.parse(second)));
     TableFiles tables = TableFiles.onDisk();
     Function<List<OptionValue>, ReadOptions> reading =
@@ -118,7 +114,9 @@ public final class OrderListReader {
     warnings.addAll(file.warnings());
     Criterion goal =
         objective != null ? objective : all.parse(Settings.objective(args, file.problem()));
-    return new OrderList(file, args, all, goal, named.size() > 1 ? named.get(1) : null, warnings);
+    Criterion then = named.size() > 1 ? named.get(1) : null;
+    Aim aim = new Aim(all.criteria(), goal, then, Settings.reordering(args));
+    return new OrderList(file, args, aim, warnings);
   }
 
   private static OrderFile settled(Inspection inspection) {

@@ -28,23 +28,17 @@ final class CommandLineInputs {
 
   static Session session(
       Arguments args, Objectives objectives, WorkStore store, InputStream stdin) {
-    if (args.files().size() > 1) {
-      throw new InputException(
-          "'serve' takes one file, but there is also '"
-              + args.files().get(1)
-              + "'; remove it, or put quotes around a value with spaces.");
-    }
+    args.checkFileCount();
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
     Map<String, byte[]> tables = new HashMap<>();
-    args.values()
-        .forEach(
-            (flag, values) -> {
-              if (flag.namesTable(values.get(0))) {
-                options.put(flag, List.of(addTable(flag, values.get(0), stdin, tables)));
-              } else if (Inputs.takes(flag)) {
-                options.put(flag, values);
-              }
-            });
+    for (Flag flag : args.values().keySet()) {
+      String value = args.text(flag, "");
+      if (flag.namesTable(value)) {
+        options.put(flag, List.of(addTable(flag, value, stdin, tables)));
+      } else if (Inputs.takes(flag)) {
+        options.put(flag, args.all(flag));
+      }
+    }
     NamedFile file =
         args.files().isEmpty() ? Inputs.NO_ORDERS : read(args.files().get(0), stdin, true);
     String label = args.files().isEmpty() ? "" : "Opened " + file.name;
@@ -76,15 +70,10 @@ final class CommandLineInputs {
   }
 
   private static NamedFile read(String path, InputStream stdin, boolean mayBeWork) {
-    try {
-      NamedFile file;
-      if (path.equals("-")) {
-        file = NamedFile.read("orders.csv", stdin, WorkFile.MAX_BYTES);
-      } else {
-        try (InputStream in = new FileInputStream(path)) {
-          file = NamedFile.read(path, in, WorkFile.MAX_BYTES);
-        }
-      }
+    boolean piped = path.equals("-");
+    try (InputStream in = piped ? null : new FileInputStream(path)) {
+      NamedFile file =
+          NamedFile.read(piped ? "orders.csv" : path, in == null ? stdin : in, WorkFile.MAX_BYTES);
       return mayBeWork && WorkFile.isOne(file) ? file : file.withinLimit();
     } catch (NamedFile.TooLarge e) {
       throw new InputException(path + ": " + e.getMessage());

@@ -5,26 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.batchline.InputException;
 import dev.batchline.ObjectiveException;
 import dev.batchline.io.failure.Failure;
+import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.options.ShopFile;
-import dev.batchline.io.output.html.Templates;
+import dev.batchline.io.output.AtomicFile;
+import dev.batchline.io.output.page.Templates;
 import dev.batchline.workbench.session.InputEdits;
 import dev.batchline.workbench.session.Session;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.view.Downloads;
-import dev.batchline.workbench.view.OrderPath;
+import dev.batchline.workbench.view.PlanView;
 import dev.batchline.workbench.view.PlansSideBySide;
 import dev.batchline.workbench.view.ShopView;
+import dev.batchline.workbench.view.ShownCells;
 import dev.batchline.workbench.view.StateView;
 import dev.batchline.workbench.work.JsonFields;
 import dev.batchline.workbench.work.NamedFile;
 import dev.batchline.workbench.work.Work;
 import dev.batchline.workbench.work.WorkFile;
-import dev.batchline.workbench.work.WorkStore;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +44,7 @@ final class Endpoints {
 
   private final Session session;
   private final List<String> plugins;
+  private final ShownCells cells = new ShownCells();
 
   Endpoints(Session session, List<String> plugins) {
     this.session = session;
@@ -76,18 +77,24 @@ final class Endpoints {
   private Reply get(String path, Request request) throws IOException, InterruptedException {
     return switch (path) {
       case "state" -> state(parameter(request, "known"));
-      case "saved" -> Reply.json(StateView.SavedView.of(session.store, session.snapshot()));
-      case "machines" ->
+      case "saved" ->
+          Reply.json(json -> new StateView(session, session.snapshot(), json).putSaved());
+      case "machines" -> {
+        WorkState state = session.current();
+        ShopRows machines = state.isJobShop() ? state.reading().machines() : null;
+        yield Reply.json(
+            json -> json.objectOrNull("grid", machines, grid -> ShopView.putGrid(json, grid)));
+      }
+      case "path" ->
           Reply.json(
-              Collections.singletonMap(
-                  "grid", ShopView.MachineGrid.of(session.snapshot().current())));
-      case "path" -> Reply.json(OrderPath.of(shown(), parameter(request, "order")));
-      case "compare" ->
-          Reply.json(
-              PlansSideBySide.of(session.inputEdits().timed(parameter(request, "name")), shown()));
-      case "downloads" -> Reply.json(downloads().offer());
+              json -> new PlanView(shown(), null, json).putPath(parameter(request, "order")));
+      case "compare" -> {
+        WorkState named = new InputEdits(session.current()).timed(parameter(request, "name"));
+        yield Reply.json(new PlansSideBySide(named, shown())::put);
+      }
+      case "downloads" -> Reply.json(new Downloads(shown(), plugins)::putOffer);
       case "download" -> {
-        NamedFile file = downloads().file(parameter(request, "name"));
+        NamedFile file = new Downloads(shown(), plugins).file(parameter(request, "name"));
         yield file == null ? notFound() : Reply.download(file);
       }
       case "" -> page();
@@ -113,17 +120,19 @@ final class Endpoints {
               default -> InputEdits.Keeping.AFRESH;
             };
         session.keepSearch();
-        session.editInputs(edits -> edits.open(body, keeping, parameter(request, "start")));
+        session.edit(
+            state -> new InputEdits(state).open(body, keeping, parameter(request, "start")));
       }
       case "work" -> {
         Work work = WorkFile.read(body);
         session.keepSearch();
-        session.editInputs(edits -> edits.open("Opened " + body.name, work, new WorkStore.Slot()));
+        session.edit(state -> new InputEdits(state).open("Opened " + body.name, work));
       }
-      case "edit" -> new PageRequest(body.bytes).applyTo(session);
+      case "edit" -> new PageRequest(body.bytes, session).apply();
       case "shop-file" -> {
-        Map<String, byte[]> tables = session.snapshot().current().work().inputs().tables();
-        return Reply.json(ShopView.of(ShopFile.parse(body.name, body.bytes), tables));
+        Map<String, byte[]> tables = session.current().work().inputs().tables();
+        return Reply.json(
+            json -> ShopView.putOptions(json, ShopFile.parse(body.name, body.bytes), tables));
       }
       default -> {
         return notFound();
@@ -134,21 +143,16 @@ final class Endpoints {
     if (now.refused()) {
       throw new InputException(now.notice());
     }
-    return Reply.json(StateView.of(now, session));
+    return Reply.json(json -> new StateView(session, now, json).putAll(cells));
   }
 
   /** A page that has the revision {@code known} needs only the progress, until that changes. */
   private Reply state(String known) throws IOException, InterruptedException {
     session.awaitIdle(PATIENCE);
     Session.Snapshot now = session.snapshot();
-    return Reply.json(
-        known.equals(Long.toString(now.revision()))
-            ? StateView.Unchanged.of(now)
-            : StateView.of(now, session));
-  }
-
-  private Downloads downloads() {
-    return new Downloads(shown(), plugins);
+    return known.equals(Long.toString(now.revision()))
+        ? Reply.json(json -> new StateView(session, now, json).putProgress())
+        : Reply.json(json -> new StateView(session, now, json).putAll(cells));
   }
 
   private WorkState shown() {
@@ -161,13 +165,12 @@ final class Endpoints {
 
   /** Returns the page, with the patterns that fill the reports' bars. */
   private static Reply page() throws IOException {
-    ByteArrayOutputStream patterns = new ByteArrayOutputStream();
-    Templates.render("hatch", Map.of(), patterns);
+    AtomicFile.Content patterns = out -> Templates.render("hatch", Map.of(), out);
     try (InputStream in =
         Objects.requireNonNull(Endpoints.class.getResourceAsStream("index.html"))) {
       String html =
           new String(in.readAllBytes(), UTF_8)
-              .replace("<!-- patterns -->", patterns.toString(UTF_8));
+              .replace("<!-- patterns -->", new String(patterns.bytes(), UTF_8));
       return Reply.of("text/html; charset=utf-8", html.getBytes(UTF_8));
     }
   }

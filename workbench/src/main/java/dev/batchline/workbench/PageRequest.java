@@ -10,7 +10,9 @@ import dev.batchline.workbench.session.InputEdits;
 import dev.batchline.workbench.session.OrderEdits;
 import dev.batchline.workbench.session.Planning;
 import dev.batchline.workbench.session.Reading;
+import dev.batchline.workbench.session.Searches;
 import dev.batchline.workbench.session.Session;
+import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.JsonFields;
 import dev.batchline.workbench.work.NamedFile;
@@ -24,71 +26,78 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** A JSON object from the page, whose "kind" says what to do. */
 final class PageRequest {
   private static final int MOST_SEARCH_SECONDS = 3_600;
 
   private final JsonFields json;
+  private final Session session;
+  private final String kind;
 
-  PageRequest(byte[] body) {
+  PageRequest(byte[] body, Session session) {
     json = JsonFields.parse(body);
+    this.session = session;
+    kind = json.text("kind");
   }
 
-  void applyTo(Session session) throws NamedFile.TooLarge, InterruptedException {
-    String kind = json.text("kind");
-    StepName step = StepName.parse(json.text("order"));
-    StepName like = StepName.parse(json.text("like"));
-    String name = json.text("name");
+  void apply() throws NamedFile.TooLarge, InterruptedException {
     if (!kind.equals("stop")) {
       session.keepSearch();
     }
+    StepName step = StepName.parse(json.text("order"));
+    StepName like = StepName.parse(json.text("like"));
+    String name = json.text("name");
+    String machine = json.text("machine");
     switch (kind) {
-      case "answer" -> session.editInputs(edits -> edits.answer(answers(session)));
-      case "shop" -> describeShop(session);
+      case "answer" -> editInputs(edits -> edits.answer(answers()));
+      case "shop" -> describeShop();
       case "meaning" ->
-          session.editInputs(edits -> edits.mean(json.text("heading"), json.text("role"), name));
+          editInputs(edits -> edits.mean(json.text("heading"), json.text("role"), name));
       case "breakdown", "shift" ->
-          session.editInputs(
+          editInputs(
               edits ->
                   edits.period(
-                      kind.equals("breakdown"),
-                      json.text("machine"),
-                      json.text("from"),
-                      json.text("to")));
-      case "discard" -> session.editInputs(InputEdits::discardEdits);
+                      kind.equals("breakdown"), machine, json.text("from"), json.text("to")));
+      case "discard" -> editInputs(InputEdits::discardEdits);
       case "resume" -> {
         WorkStore.Resumed saved = session.store.resume(name);
-        session.editInputs(
-            edits -> edits.open("Resumed the saved work", saved.work(), saved.slot()));
+        editInputs(edits -> edits.open("Resumed the saved work", saved.work(), saved.slot()));
       }
-      case "keep" -> session.editInputs(edits -> edits.keep(name));
-      case "forget" -> session.editInputs(edits -> edits.forget(name));
-      case "restore" -> session.editInputs(edits -> edits.restore(name));
-      case "move" -> session.editOrders(edits -> edits.move(step, destination()));
-      case "set" -> session.editOrders(edits -> edits.set(step, cells()));
-      case "rush" ->
-          session.editOrders(
-              edits -> edits.rush(step.order(), like, json.text("machine"), cells()));
-      case "promise" -> session.promise(step.order(), like, cells());
-      case "accept" -> session.acceptQuote();
-      case "remove" -> session.editOrders(edits -> edits.remove(step.order()));
+      case "keep" -> editInputs(edits -> edits.keep(name));
+      case "forget" -> editInputs(edits -> edits.forget(name));
+      case "restore" -> editInputs(edits -> edits.restore(name));
+      case "move" -> editOrders(edits -> edits.move(step, destination()));
+      case "set" -> editOrders(edits -> edits.set(step, cells()));
+      case "rush" -> editOrders(edits -> edits.rush(step.order(), like, machine, cells()));
+      case "remove" -> editOrders(edits -> edits.remove(step.order()));
       case "cut" ->
-          session.editOrders(
-              edits -> edits.cut(step.order(), json.choice("cut", Order.Cut.values())));
-      case "freeze" -> session.editOrders(edits -> edits.freeze(step));
-      case "unfreeze" -> session.editOrders(OrderEdits::unfreeze);
+          editOrders(edits -> edits.cut(step.order(), json.choice("cut", Order.Cut.values())));
+      case "freeze" -> editOrders(edits -> edits.freeze(step));
+      case "unfreeze" -> editOrders(OrderEdits::unfreeze);
       case "undo" -> session.undo();
       case "redo" -> session.redo();
-      case "improve" ->
-          session.improve(
-              Duration.ofSeconds(json.number("seconds", 1, MOST_SEARCH_SECONDS)),
-              json.has("gently"));
-      case "tradeoff" -> session.tradeoff(json.text("against"));
-      case "pick" -> session.pick(json.number("point", 0, Integer.MAX_VALUE));
+      case "improve" -> {
+        Duration time = Duration.ofSeconds(json.number("seconds", 1, MOST_SEARCH_SECONDS));
+        session.search(searches -> searches.improve(time, json.has("gently")));
+      }
+      case "promise" -> session.search(searches -> searches.promise(step.order(), like, cells()));
+      case "accept" -> session.take(Searches::quoted);
+      case "tradeoff" -> session.search(searches -> searches.tradeoff(json.text("against")));
+      case "pick" ->
+          session.take(found -> found.picked(json.number("point", 0, Integer.MAX_VALUE)));
       case "stop" -> session.stop();
       default -> throw new JsonFields.Malformed("its kind is not known");
     }
+  }
+
+  private void editInputs(Function<InputEdits, WorkState> edit) {
+    session.edit(state -> edit.apply(new InputEdits(state)));
+  }
+
+  private void editOrders(Function<OrderEdits, WorkState> edit) {
+    session.edit(state -> edit.apply(new OrderEdits(state)));
   }
 
   private Planning.Destination destination() {
@@ -97,17 +106,17 @@ final class PageRequest {
         json.text("machine"), before.isEmpty() ? null : StepName.parse(before), json.has("joins"));
   }
 
-  private void describeShop(Session session) throws NamedFile.TooLarge {
+  private void describeShop() throws NamedFile.TooLarge {
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-    for (OptionValue given : answers(session)) {
+    for (OptionValue given : answers()) {
       Flag flag = Objects.requireNonNull(Flag.named(given.option()));
       if (options.containsKey(flag) && !flag.repeatable) {
         throw new InputException(flag + " is given twice; give it once.");
       }
       options.computeIfAbsent(flag, key -> new ArrayList<>()).add(given.value());
     }
-    Reading reading = session.snapshot().current().reading();
-    Map<String, byte[]> loaded = reading.inputs().files();
+    Reading reading = session.current().reading();
+    Map<String, byte[]> loaded = session.current().work().inputs().files();
     Map<String, byte[]> tables = new HashMap<>();
     for (JsonFields table : json.list("tables")) {
       Flag flag = Flag.named(table.text("option"));
@@ -126,7 +135,7 @@ final class PageRequest {
       NamedFile file = new NamedFile(name, bytes).withinLimit();
       options.put(flag, List.of(Inputs.addTable(flag, file, tables) + sheet));
     }
-    session.editInputs(edits -> edits.describe(options, tables));
+    editInputs(edits -> edits.describe(options, tables));
   }
 
   /** Returns the table of machines as the page's grid has it. */
@@ -139,9 +148,9 @@ final class PageRequest {
     return table.toCsv();
   }
 
-  private List<OptionValue> answers(Session session) {
+  private List<OptionValue> answers() {
     // An answer may choose among the sheets of the orders' own workbook.
-    String sheet = session.snapshot().current().work().inputs().orders().name + "#";
+    String sheet = session.current().work().inputs().orders().name + "#";
     List<OptionValue> answers = new ArrayList<>();
     for (JsonFields answer : json.list("options")) {
       String value = answer.text("value");
@@ -156,9 +165,8 @@ final class PageRequest {
     Flag flag = Flag.named(option);
     if (flag == null || !Inputs.takes(flag)) {
       throw new InputException(
-          "The workbench cannot take "
-              + Table.quote(option)
-              + " from the page; give it on the command line.");
+          "The workbench cannot take %s from the page; give it on the command line."
+              .formatted(Table.quote(option)));
     } else if (!value.isEmpty() && flag.namesTable(value)) {
       throw new InputException(
           flag + " cannot name a file here; choose the file in the form, or type its rows.");

@@ -1,11 +1,13 @@
 package dev.batchline.workbench;
 
-import com.fasterxml.jackson.jr.ob.JSON;
+import dev.batchline.io.output.AtomicFile;
+import dev.batchline.io.output.format.Json;
 import dev.batchline.workbench.work.NamedFile;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Response;
@@ -17,14 +19,14 @@ import org.eclipse.jetty.util.Callback;
  * @param saveAs the name of a download, or ""
  */
 record Reply(int status, String type, ByteBuffer body, String saveAs) {
-  private static final JSON WRITER = JSON.std.with(JSON.Feature.WRITE_NULL_PROPERTIES);
 
   static Reply of(String type, byte[] body) {
     return new Reply(HttpStatus.OK_200, type, ByteBuffer.wrap(body), "");
   }
 
-  static Reply json(Object value) throws IOException {
-    return of("application/json", WRITER.asBytes(value));
+  static Reply json(Consumer<Json> fields) throws IOException {
+    AtomicFile.Content json = out -> Json.write(out, fields);
+    return of("application/json", json.bytes());
   }
 
   /** A download has no type that a browser would show, so it never runs as part of the page. */

@@ -41,11 +41,7 @@ public final class Workbench implements AutoCloseable {
    * @param stateFolder where the work is saved as it goes
    */
   public Workbench(Arguments args, Objectives objectives, Path stateFolder, InputStream stdin) {
-    int port = args.count(Flag.PORT, 0, 0);
-    if (port > MAX_PORT) {
-      throw new InputException(
-          "--port '" + port + "' is too large; give at most " + MAX_PORT + ".");
-    }
+    int port = (int) args.whole(Flag.PORT, 0, MAX_PORT, 0);
     session = CommandLineInputs.session(args, objectives, new WorkStore(stateFolder), stdin);
     byte[] random = new byte[SECRET_BYTES];
     new SecureRandom().nextBytes(random);
@@ -63,11 +59,8 @@ public final class Workbench implements AutoCloseable {
     } catch (Exception e) {
       close();
       throw new InputException(
-          "The workbench cannot listen on port "
-              + port
-              + " ("
-              + e.getMessage()
-              + "); choose another with --port, or 0 for any free one.");
+          "The workbench cannot listen on port %s (%s); choose another with --port, or 0 for any free one."
+              .formatted(port, e.getMessage()));
     }
     address =
         URI.create("http://" + LOOPBACK + ":" + connector.getLocalPort() + "/" + secret + "/");
@@ -99,9 +92,14 @@ public final class Workbench implements AutoCloseable {
     return redirect;
   }
 
-  /** Waits until the server has stopped. */
-  public void await() throws InterruptedException {
-    server.join();
+  /** Waits until the server has stopped, or the thread is interrupted. Returns whether it was. */
+  public boolean awaitInterrupt() {
+    try {
+      server.join();
+      return false;
+    } catch (InterruptedException e) {
+      return true;
+    }
   }
 
   @Override

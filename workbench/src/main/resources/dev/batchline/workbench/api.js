@@ -1,4 +1,4 @@
-// The server's state, and the requests that change it. The types mirror the records in workbench.view.
+// The server's state, and the requests that change it. The types are what workbench.view writes.
 
 /**
  * @typedef {{option: string, value: string, example?: boolean}} OptionValue
@@ -9,7 +9,7 @@
  * @typedef {{option: string, name: string, sheet: string, loaded: boolean, text: string | null}} Table
  * @typedef {{options: Record<string, string[]>, tables: Table[]}} Shop
  * @typedef {{name: string, formula: string, source: string}} Objective
- * @typedef {{label: string, value: string, change: string, remark: string}} Figure
+ * @typedef {{label: string, value: string, before: string, change: string, remark: string}} Figure
  * @typedef {{heading: string, role: string, ofStep: boolean}} Field
  * @typedef {{id: string, job: number, name: string, step: string, machine: string, allowed: string[], family: string, batch: number,
  *   done: string, due: string, late: string, shift: string, cut: string, frozen: boolean,
@@ -18,7 +18,7 @@
  *   outlines: {style: string, x: number, y: number, path: string}[],
  *   texts: {style: string, x: number, y: number, text: string}[]}} Drawing
  * @typedef {{frame: Drawing, legend: Drawing, top: number, bottom: number, captionsBeside: boolean,
- *   scene: string, lanes: string[]}} Chart
+ *   scene: import("../io/output/html/scene.js").Scene, lanes: string[]}} Chart
  * @typedef {{status: string, verdict: string, unit: string, notes: string[], remarks: string[], figures: Figure[],
  *   metrics: Figure[], baselines: Figure[], setting: string[], machines: string[], fields: Field[],
  *   frozen: number, jobShop: boolean, batching: string[], start: string, unitSeconds: number, orders: Order[],

@@ -49,8 +49,7 @@ export function showChart(next) {
   find("#legend", SVGSVGElement).toggleAttribute("hidden", !chart);
   if (!chart) view = undefined;
   if (!chart || scroller.clientWidth === 0) return;
-  /** @type {import("../io/output/html/scene.js").Scene} */
-  const laidOut = JSON.parse(chart.scene);
+  const laidOut = chart.scene;
   const { left } = laidOut;
   const width = scroller.clientWidth;
   const right = left + laidOut.plotWidth;

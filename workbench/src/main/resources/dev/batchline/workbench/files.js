@@ -97,7 +97,7 @@ async function open(files, place = null) {
 /** Lists the work that can be resumed. */
 export async function showSaved() {
   /** @type {{name: string, title: string, changed: string}[]} */
-  const saved = await request("saved").catch(() => []);
+  const saved = await request("saved").then((answer) => answer.saved).catch(() => []);
   element("#saved").hidden = saved.length === 0;
   element("#saved ul").replaceChildren(...saved.map(({ name, title, changed }, at) => make("li", {},
     make("button", {

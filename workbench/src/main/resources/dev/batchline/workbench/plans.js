@@ -3,9 +3,8 @@ import { refuse, request, send } from "./api.js";
 import { difference, element, find, make } from "./elements.js";
 
 /**
- * @typedef {{label: string, before: string, now: string, change: string}} Pair
  * @typedef {{order: string, news: string, before: string, now: string, shift: string, details: string}} Difference
- * @typedef {{figures: Pair[], headline: string, orders: Difference[]}} SideBySide
+ * @typedef {{figures: import("./api.js").Figure[], headline: string, orders: Difference[]}} SideBySide
  */
 
 /** As InputEdits.java has it. */
@@ -27,7 +26,7 @@ async function compare(other) {
     const { figures, headline, orders } = await request(`compare?name=${encodeURIComponent(other)}`);
     element("#comparison-title").textContent = other === PREVIOUS ? "What has changed since the previous plan" : `This plan beside ${other}`;
     for (const heading of document.querySelectorAll("#comparison .other")) heading.textContent = other;
-    element("#compared-figures tbody").replaceChildren(...figures.map(({ label, before, now, change }) => row(label, before, now, difference(change))));
+    element("#compared-figures tbody").replaceChildren(...figures.map(({ label, before, value, change }) => row(label, before, value, difference(change))));
     element("#compared-counts").textContent = headline;
     element("#compared-orders").hidden = orders.length === 0;
     element("#compared-orders tbody").replaceChildren(...orders.map(({ order, news, before, now, shift, details }) =>

@@ -89,6 +89,20 @@ final class JobShopEditsTest {
   }
 
   @Test
+  void aReopenedPlanIsProvedAnewOnlyIfItIsTheBest() throws Exception {
+    String steps = "job,step,machine,time\nA,1,Saw,1\nA,2,Mill,5\nB,1,Saw,5\nB,2,Mill,1\n";
+    try (Served served = new Served(steps, "-", "--objective", "makespan")) {
+      assertThat(served.plan().text("status")).isEqualTo("optimal");
+      served.edit("keep", "name", "Best");
+      assertThat(value(served.edit("move", "order", id("B", 1), "before", id("A", 1))))
+          .isEqualTo("12");
+      served.edit("keep", "name", "Worse");
+      assertThat(served.edit("restore", "name", "Best").text("verdict")).isEqualTo("Proved best");
+      assertThat(served.edit("restore", "name", "Worse").text("status")).isEqualTo("feasible");
+    }
+  }
+
+  @Test
   void aStepsTimeIsItsOwnAndADueDateItsOrders() throws Exception {
     try (Served served = shop()) {
       assertThat(value(served.edit("set", "order", id("C", 20), "cells", cell("time (h)", "3"))))

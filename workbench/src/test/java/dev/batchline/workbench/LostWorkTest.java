@@ -59,7 +59,7 @@ final class LostWorkTest {
     try (Served first = new Served(folder, THREE, "-", "--setup", "2");
         Served second = new Served(folder, "")) {
       first.state();
-      assertThat(second.json("saved").items()).isEmpty();
+      assertThat(second.json("saved").get("saved").items()).isEmpty();
       Tree moved = first.edit("move", "order", "C", "before", "A");
       while (!String.join("", saved()).contains("\"planned\"")) {
         Thread.sleep(10);

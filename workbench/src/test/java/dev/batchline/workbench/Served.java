@@ -69,7 +69,7 @@ public final class Served implements AutoCloseable {
             .add(flag.label.isEmpty() ? "true" : words[++at]);
       }
     }
-    Arguments args = ShopFile.load(new Arguments(Command.SERVE, files, options));
+    Arguments args = ShopFile.load(new Arguments(Command.SERVE, files, options), warning -> {});
     workbench =
         new Workbench(
             args, Objectives.load(), folder, new ByteArrayInputStream(orders.getBytes(UTF_8)));
@@ -210,7 +210,7 @@ public final class Served implements AutoCloseable {
 
   /** Resumes the latest saved work, and returns its plan. */
   public Tree resume() throws Exception {
-    return edit("resume", "name", json("saved").items().get(0).text("name"));
+    return edit("resume", "name", json("saved").get("saved").items().get(0).text("name"));
   }
 
   /** Starts a long search, and returns the first value that it shows below the plan's. */

@@ -44,8 +44,7 @@ public final class FullParser {
       OptionSpec option = parsed.matchedOption(flag.toString());
       if (option != null) {
         if (option.stringValues().stream()
-            .anyMatch(
-                value -> value.startsWith("--") && Flag.named(value.split("=", 2)[0]) != null)) {
+            .anyMatch(value -> Flag.named(value.split("=", 2)[0]) != null)) {
           throw new InputException(
               flag + " needs a value: " + flag.label + ". See 'batchline " + command + " --help'.");
         }
@@ -64,19 +63,16 @@ public final class FullParser {
     // Of commands that are equally near, the first is the most used.
     ToIntFunction<String> distance =
         name -> LevenshteinDistance.getDefaultInstance().apply(name, word.toLowerCase(Locale.ROOT));
-    List<String> near =
+    String guess =
         Stream.of(Command.values())
             .map(Command::toString)
-            .filter(name -> 2 * distance.applyAsInt(name) <= name.length())
-            .sorted(Comparator.comparingInt(distance))
-            .toList();
+            .filter(name -> 2 * distance.applyAsInt(name) <= name.length() && !word.startsWith("-"))
+            .min(Comparator.comparingInt(distance))
+            .map(name -> " Did you mean " + name + "?")
+            .orElse("");
     return new InputException(
-        "There is no command '"
-            + word
-            + (near.isEmpty() || word.startsWith("-")
-                ? "'."
-                : "'. Did you mean " + near.get(0) + "?")
-            + " Begin with solve, inspect, serve or another; see 'batchline --help'.");
+        "There is no command '%s'.%s Begin with solve, inspect, serve or another; see 'batchline --help'."
+            .formatted(word, guess));
   }
 
   private static InputException refusal(ParameterException e, String help) {
@@ -107,15 +103,12 @@ public final class FullParser {
   }
 
   public static String completion(List<String> objectives) {
-    return AutoComplete.bash("batchline", all(objectives));
-  }
 
-  private static CommandLine all(List<String> objectives) {
     CommandSpec root = CommandSpec.create().name("batchline").mixinStandardHelpOptions(true);
     for (Command command : Command.values()) {
       root.addSubcommand(command.toString(), spec(command, true, objectives));
     }
-    return new CommandLine(root);
+    return AutoComplete.bash("batchline", new CommandLine(root));
   }
 
   /** With {@code completing}, paths have the type that makes a shell offer file names. */
@@ -146,13 +139,8 @@ public final class FullParser {
       spec.addOption(option.paramLabel(flag.label.isEmpty() ? "SWITCH" : flag.label).build());
     }
     if (!command.operands.isEmpty()) {
-      spec.addPositional(
-          PositionalParamSpec.builder()
-              .paramLabel("FILE")
-              .arity("0..*")
-              .type(List.class)
-              .auxiliaryTypes(path)
-              .build());
+      PositionalParamSpec.Builder files = PositionalParamSpec.builder().paramLabel("FILE");
+      spec.addPositional(files.arity("0..*").type(List.class).auxiliaryTypes(path).build());
     }
     return spec;
   }

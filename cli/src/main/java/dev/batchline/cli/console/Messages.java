@@ -1,10 +1,10 @@
 package dev.batchline.cli.console;
 
-import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.failure.Failure;
+import dev.batchline.io.output.format.Terminal;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 
 /** Standard error: one line a message, below which a progress bar may stand. For any thread. */
 public final class Messages {
@@ -15,16 +15,11 @@ public final class Messages {
     this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
   }
 
-  public void error(String message) {
-    line("error: " + message);
-  }
-
-  /** Prints an error with further lines below it. */
-  public synchronized void error(String message, List<String> details) {
-    error(message);
-    for (String detail : details) {
-      line(detail);
-    }
+  /** Prints a failure after a lead, such as its file's name, and returns its exit code. */
+  public synchronized int error(String lead, Failure failure) {
+    line("error: " + lead + failure.message());
+    failure.details().forEach(this::line);
+    return failure.code();
   }
 
   public void warning(String message) {

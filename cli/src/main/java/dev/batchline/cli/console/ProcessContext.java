@@ -17,4 +17,9 @@ public record ProcessContext(
     boolean outIsTerminal,
     boolean errIsTerminal,
     @Nullable String plugins,
-    @Nullable String home) {}
+    @Nullable String home) {
+  /** Returns standard input for "-", and null for a file, which its reader opens. */
+  public @Nullable InputStream open(String name) {
+    return name.equals("-") ? in : null;
+  }
+}

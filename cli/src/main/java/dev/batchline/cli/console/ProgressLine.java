@@ -30,14 +30,11 @@ public final class ProgressLine implements AutoCloseable {
   private final Map<Integer, Share> running = new ConcurrentHashMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
 
+  /** Starts the second's wait. */
   public ProgressLine(Messages messages, int files, boolean shown) {
     this.messages = messages;
     this.files = files;
     this.shown = shown;
-  }
-
-  /** Starts the second's wait. */
-  public void start() {
     if (shown) {
       Thread painter = new Thread(this::paint, "batchline-progress");
       painter.setDaemon(true);
@@ -46,14 +43,15 @@ public final class ProgressLine implements AutoCloseable {
   }
 
   /** Listens to one of the {@code solves} that a file takes. */
-  public void follow(Solver.Builder solver, int file, int solve, int solves) {
-    if (shown) {
-      running.put(file, new Share((double) solve / solves, null));
-      solver.onProgress(
-          now ->
-              running.put(
-                  file, new Share((solve + now.fraction()) / solves, now.best().orElse(null))));
+  public Solver.Builder follow(Solver.Builder solver, int file, int solve, int solves) {
+    if (!shown) {
+      return solver;
     }
+    running.put(file, new Share((double) solve / solves, null));
+    return solver.onProgress(
+        now ->
+            running.put(
+                file, new Share((solve + now.fraction()) / solves, now.best().orElse(null))));
   }
 
   public void finished(int file) {

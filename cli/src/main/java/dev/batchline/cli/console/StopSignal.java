@@ -28,8 +28,7 @@ public final class StopSignal {
     }
   }
 
-  /** Until {@link #leave}, a request to stop interrupts the calling thread. */
-  public synchronized void enter() {
+  private synchronized void enter() {
     begun = true;
     solving.add(Thread.currentThread());
     if (requested) {
@@ -38,7 +37,7 @@ public final class StopSignal {
   }
 
   /** Also clears the interrupt, which must not disturb the writing of the result. */
-  public synchronized void leave() {
+  private synchronized void leave() {
     solving.remove(Thread.currentThread());
     Thread.interrupted();
     notifyAll();
@@ -46,9 +45,7 @@ public final class StopSignal {
 
   public synchronized void request() {
     requested = true;
-    for (Thread thread : solving) {
-      thread.interrupt();
-    }
+    solving.forEach(Thread::interrupt);
   }
 
   public synchronized boolean isRequested() {
@@ -60,17 +57,12 @@ public final class StopSignal {
     notifyAll();
   }
 
-  /** Returns the shutdown hook. Before any solve there is nothing to save, so it does not wait. */
-  public Thread hook() {
-    return new Thread("batchline-stop") {
-      @Override
-      public void run() {
-        int code = stopAndAwait();
-        if (code >= 0) {
-          Runtime.getRuntime().halt(code);
-        }
-      }
-    };
+  /** Is the shutdown hook. Before any solve there is nothing to save, so it does not wait. */
+  public void onShutdown() {
+    int code = stopAndAwait();
+    if (code >= 0) {
+      Runtime.getRuntime().halt(code);
+    }
   }
 
   /** Returns the code to exit with in place of the signal's, or -1. */

@@ -2,6 +2,7 @@ package dev.batchline.io.options;
 
 import dev.batchline.InputException;
 import dev.batchline.io.input.questions.OptionValue;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -12,8 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. Each reading of a value refuses what does not fit, naming the option. */
@@ -21,23 +24,27 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
 
   /** Returns this command line with the answers to some questions. */
   public Arguments with(List<OptionValue> answers) {
-    Map<Flag, List<String>> more = new EnumMap<>(Flag.class);
-    more.putAll(values);
+    Arguments answered = this;
     for (OptionValue answer : answers) {
       Flag flag = Objects.requireNonNull(Flag.named(answer.option()));
-      List<String> list = new ArrayList<>(more.getOrDefault(flag, List.of()));
-      list.removeIf(
-          old ->
-              !flag.repeatable
-                  || answer.value().isEmpty()
-                  || old.equals(answer.value())
-                  || flag.sameName(old, answer.value()));
+      String value = answer.value();
+      List<String> list =
+          new ArrayList<>(flag.repeatable && !value.isEmpty() ? answered.all(flag) : List.of());
+      list.removeIf(old -> old.equals(value) || flag.sameName(old, value));
       if (!answer.removes()) {
-        list.add(answer.value());
+        list.add(value);
       }
-      more.compute(flag, (key, old) -> list.isEmpty() ? null : list);
+      answered = answered.with(flag, list);
     }
-    return new Arguments(command, files, more);
+    return answered;
+  }
+
+  /** Replaces an option's values; none removes the option. */
+  public Arguments with(Flag flag, List<String> others) {
+    Map<Flag, List<String>> changed = new EnumMap<>(Flag.class);
+    changed.putAll(values);
+    changed.compute(flag, (key, old) -> others.isEmpty() ? null : List.copyOf(others));
+    return new Arguments(command, files, changed);
   }
 
   /**
@@ -45,19 +52,23 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
    * that values of the form NAME=VALUE replace only those with their name.
    */
   Arguments over(Map<Flag, List<String>> defaults) {
-    Map<Flag, List<String>> merged = new EnumMap<>(Flag.class);
-    merged.putAll(defaults);
-    values.forEach(
-        (flag, typed) -> {
-          List<String> list = new ArrayList<>(defaults.getOrDefault(flag, List.of()));
-          list.removeIf(
-              old ->
-                  !flag.label.contains("=")
-                      || typed.stream().anyMatch(value -> flag.sameName(old, value)));
-          list.addAll(typed);
-          merged.put(flag, list);
-        });
-    return new Arguments(command, files, merged);
+    Arguments merged = new Arguments(command, files, defaults);
+    for (Flag flag : values.keySet()) {
+      List<String> list = new ArrayList<>(flag.label.contains("=") ? merged.all(flag) : List.of());
+      all(flag).forEach(value -> list.removeIf(old -> flag.sameName(old, value)));
+      list.addAll(all(flag));
+      merged = merged.with(flag, list);
+    }
+    return merged;
+  }
+
+  /** Refuses a second file, unless the command solves several. */
+  public void checkFileCount() {
+    if (files.size() > 1 && command != Command.SOLVE) {
+      throw new InputException(
+          "'%s' takes one file, but there is also '%s'; remove it, or put quotes around a value with spaces."
+              .formatted(command, files.get(1)));
+    }
   }
 
   public boolean has(Flag flag) {
@@ -77,31 +88,26 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
     return all(flag).isEmpty() ? null : all(flag).get(0);
   }
 
-  public <E extends Enum<E>> @Nullable E choice(Flag flag, E[] choices) {
-    String text = text(flag);
-    if (text == null) {
-      return null;
+  public String text(Flag flag, String otherwise) {
+    return Objects.requireNonNullElse(text(flag), otherwise);
+  }
+
+  /** Returns the value of an option with choices, as they spell it; "" if it is not given. */
+  private String chosen(Flag flag) {
+    String chosen = text(flag, "").strip().toLowerCase(Locale.ROOT);
+    if (text(flag) != null && !flag.choices().contains(chosen)) {
+      throw notAChoice(flag, text(flag, ""));
     }
-    for (E choice : choices) {
-      if (choice.name().replace('_', '-').equalsIgnoreCase(text.strip())
-          && flag.choices().contains(text.strip().toLowerCase(Locale.ROOT))) {
-        return choice;
-      }
-    }
-    throw notAChoice(flag, text);
+    return chosen;
+  }
+
+  public <E extends Enum<E>> Optional<E> choice(Flag flag, E[] choices) {
+    return Stream.of(choices).filter(choice -> Words.of(choice).equals(chosen(flag))).findAny();
   }
 
   /** Returns whether an option with two choices has the first, or null if it is not given. */
   @Nullable Boolean isFirstChoice(Flag flag) {
-    String text = text(flag);
-    if (text == null) {
-      return null;
-    }
-    int choice = flag.choices().indexOf(text.strip().toLowerCase(Locale.ROOT));
-    if (choice < 0) {
-      throw notAChoice(flag, text);
-    }
-    return choice == 0;
+    return chosen(flag).isEmpty() ? null : chosen(flag).equals(flag.choices().get(0));
   }
 
   static InputException notAChoice(Flag flag, String text) {
@@ -112,7 +118,7 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
     return (int) whole(flag, least, Integer.MAX_VALUE, otherwise);
   }
 
-  long whole(Flag flag, long least, long most, long otherwise) {
+  public long whole(Flag flag, long least, long most, long otherwise) {
     String text = text(flag);
     return text == null ? otherwise : whole(flag, text, least, most);
   }
@@ -135,15 +141,11 @@ public record Arguments(Command command, List<String> files, Map<Flag, List<Stri
   /** Reads a list such as 2,3,1. */
   public int @Nullable [] counts(Flag flag) {
     String text = text(flag);
-    if (text == null) {
-      return null;
-    }
-    String[] items = text.split(",", -1);
-    int[] counts = new int[items.length];
-    for (int at = 0; at < counts.length; at++) {
-      counts[at] = (int) whole(flag, items[at], 1, Integer.MAX_VALUE);
-    }
-    return counts;
+    return text == null
+        ? null
+        : Stream.of(text.split(",", -1))
+            .mapToInt(item -> (int) whole(flag, item, 1, Integer.MAX_VALUE))
+            .toArray();
   }
 
   public Map<String, String> pairs(Flag flag) {

@@ -1,7 +1,9 @@
 package dev.batchline.io.options;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The commands. Those that read orders take the same options, so a script can share them. */
 public enum Command {
@@ -47,6 +49,9 @@ public enum Command {
       "batchline objectives --plugins my-objectives.jar"),
   COMPLETION("", "Print the completion script for bash and zsh.", "source <(batchline completion)");
 
+  private static final Set<Flag> NOT_SERVED =
+      Set.of(Flag.FORMAT, Flag.OUTPUT, Flag.SAVE_SHOP, Flag.PREVIOUS, Flag.FREEZE);
+
   public final String operands;
   public final String summary;
   public final String example;
@@ -57,13 +62,13 @@ public enum Command {
     this.example = example;
   }
 
-  public static @Nullable Command named(String name) {
-    for (Command command : values()) {
-      if (command.toString().equals(name)) {
-        return command;
-      }
-    }
-    return null;
+  public static Optional<Command> named(String name) {
+    return Stream.of(values()).filter(command -> command.toString().equals(name)).findAny();
+  }
+
+  /** Returns whether it sets several plans side by side, and so saves a page but no workbook. */
+  public boolean compares() {
+    return this == COMPARE || this == TRADEOFF || this == DIFF;
   }
 
   public boolean takes(Flag flag) {
@@ -77,12 +82,7 @@ public enum Command {
       return flag.topic == Flag.Topic.PLUGINS || flag.topic == Flag.Topic.OUTPUT;
     } else if (flag.topic == Flag.Topic.WORKBENCH) {
       return this == SERVE;
-    } else if (this == SERVE
-        && (flag == Flag.FORMAT
-            || flag == Flag.OUTPUT
-            || flag == Flag.SAVE_SHOP
-            || flag == Flag.PREVIOUS
-            || flag == Flag.FREEZE)) {
+    } else if (this == SERVE && NOT_SERVED.contains(flag)) {
       return false;
     }
     return flag != Flag.BATCHES || this == EVALUATE;
@@ -108,9 +108,7 @@ public enum Command {
     } else if (this == EVALUATE && flag == Flag.RESEQUENCE) {
       return "Run the batches by number, wherever their rows are, and compare with the best order.";
     } else if (this != SOLVE && this != EVALUATE && this != PROMISE && flag == Flag.OUTPUT) {
-      return "Also save as "
-          + (this == COMPARE || this == TRADEOFF || this == DIFF ? ".html, " : "")
-          + ".csv or .json.";
+      return "Also save as " + (compares() ? ".html, " : "") + ".csv or .json.";
     }
     return flag.description;
   }

@@ -1,8 +1,10 @@
 package dev.batchline.io.options;
 
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.output.format.Words;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every option, in the order of the help. Each is named as its constant is. */
@@ -226,12 +228,12 @@ public enum Flag {
 
   /** Returns the option that is typed so, if any. */
   public static @Nullable Flag named(String name) {
-    for (Flag flag : values()) {
-      if (flag.toString().equals(name)) {
-        return flag;
-      }
-    }
-    return null;
+    return Stream.of(values()).filter(flag -> flag.toString().equals(name)).findAny().orElse(null);
+  }
+
+  /** Like {@link #named}, with or without the dashes. */
+  public static @Nullable Flag spelt(String name) {
+    return named(name.startsWith("--") ? name : "--" + name);
   }
 
   /**
@@ -252,11 +254,7 @@ public enum Flag {
 
   /** Returns whether the option's value may be a table's file. */
   public boolean namesTable() {
-    return this == CHANGEOVERS
-        || this == MACHINES
-        || this == DOWNTIME
-        || this == ROUTINGS
-        || this == PREVIOUS;
+    return EnumSet.of(CHANGEOVERS, MACHINES, DOWNTIME, ROUTINGS, PREVIOUS).contains(this);
   }
 
   /** Returns whether this value of the option is a table's file, and no number of machines. */
@@ -282,6 +280,6 @@ public enum Flag {
   /** Returns the name as it is typed. */
   @Override
   public String toString() {
-    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return "--" + Words.of(this);
   }
 }

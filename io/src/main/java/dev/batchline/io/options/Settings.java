@@ -24,12 +24,12 @@ import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns options into the settings of the reader and the solver. */
@@ -48,13 +48,11 @@ public final class Settings {
       Arguments args, Objectives objectives, List<? extends Criterion> chosen, TableFiles files) {
     ShopOptions shop =
         new ShopOptions(
-            Objects.requireNonNullElse(args.choice(Flag.LINE, Line.values()), Line.ASSEMBLY),
+            args.choice(Flag.LINE, Line.values()).orElse(Line.ASSEMBLY),
             args.has(Flag.LINE),
-            Objects.requireNonNullElse(
-                args.choice(Flag.BATCHING, Batching.values()), Batching.SERIAL),
+            args.choice(Flag.BATCHING, Batching.values()).orElse(Batching.SERIAL),
             args.has(Flag.BATCHING),
-            Objects.requireNonNullElse(
-                args.choice(Flag.HANDOVER, Handover.values()), Handover.BATCH),
+            args.choice(Flag.HANDOVER, Handover.values()).orElse(Handover.BATCH),
             args.isOn(Flag.ANTICIPATORY_SETUP),
             args.text(Flag.SETUP),
             args.text(Flag.CAPACITY),
@@ -67,11 +65,8 @@ public final class Settings {
             args.all(Flag.FORBID_CUT));
     if (shop.minBatchSize() > shop.maxBatchSize()) {
       throw new InputException(
-          "--min-batch-size "
-              + shop.minBatchSize()
-              + " is above --max-batch-size "
-              + shop.maxBatchSize()
-              + "; change one of them.");
+          "--min-batch-size %s is above --max-batch-size %s; change one of them."
+              .formatted(shop.minBatchSize(), shop.maxBatchSize()));
     }
     ColumnChoices columns =
         new ColumnChoices(
@@ -90,7 +85,7 @@ public final class Settings {
             args.text(Flag.START),
             args.all(Flag.HOURS),
             args.all(Flag.CLOSED),
-            args.choice(Flag.DATES, DateForm.values()));
+            args.choice(Flag.DATES, DateForm.values()).orElse(null));
     calendar.check();
     return new ReadOptions(
         shop,
@@ -109,7 +104,7 @@ public final class Settings {
         calendar,
         args.text(Flag.SHEET),
         encoding(args.text(Flag.ENCODING)),
-        args.choice(Flag.DECIMAL, DecimalMark.values()));
+        args.choice(Flag.DECIMAL, DecimalMark.values()).orElse(null));
   }
 
   /** Returns the objective that is named, or else the one that suits the problem. */
@@ -117,19 +112,26 @@ public final class Settings {
     // Total completion would put a long order last, however soon it is due.
     boolean dated =
         (args.isOn(Flag.RESEQUENCE) || problem.line() == Line.JOB_SHOP) && problem.hasDueDates();
-    return Objects.requireNonNullElse(
-        args.text(Flag.OBJECTIVE), dated ? Purpose.FOR_DUE_DATES : DEFAULT_OBJECTIVE);
+    return args.text(Flag.OBJECTIVE, dated ? Purpose.FOR_DUE_DATES : DEFAULT_OBJECTIVE);
+  }
+
+  public static Reordering reordering(Arguments args) {
+    return args.isOn(Flag.RESEQUENCE)
+        ? new Reordering(true, args.count(Flag.KEEP_FIRST, 0, 0))
+        : Reordering.NONE;
+  }
+
+  public static Objectives withParameters(Arguments args, Objectives objectives) {
+    return args.has(Flag.PARAM) ? objectives.withParameters(args.pairs(Flag.PARAM)) : objectives;
   }
 
   private static ShopTables tables(Arguments args, TableFiles files) {
     TableSource machines = source(args, Flag.MACHINES, files);
-    Breaks breaks = args.choice(Flag.BREAKS, Breaks.values());
-    if (args.isOn(Flag.UNBROKEN) && breaks != null && breaks != Breaks.UNBROKEN) {
+    Breaks breaks = args.choice(Flag.BREAKS, Breaks.values()).orElse(null);
+    boolean unbroken = args.isOn(Flag.UNBROKEN);
+    if (unbroken && breaks != null && breaks != Breaks.UNBROKEN) {
       throw new InputException("--unbroken and --breaks disagree; keep one.");
-    } else if (args.isOn(Flag.UNBROKEN)
-        && !args.has(Flag.HOURS)
-        && !args.has(Flag.CLOSED)
-        && machines == null) {
+    } else if (unbroken && !args.has(Flag.HOURS) && !args.has(Flag.CLOSED) && machines == null) {
       throw new InputException(
           "--unbroken needs working hours that have breaks; add --hours \"Mon-Fri 08:00-16:00\".");
     }
@@ -142,7 +144,7 @@ public final class Settings {
         machines != null ? 0 : (int) args.whole(Flag.MACHINES, 1, Problem.MAX_MACHINES, 0),
         source(args, Flag.DOWNTIME, files),
         source(args, Flag.ROUTINGS, files),
-        args.isOn(Flag.UNBROKEN) ? Breaks.UNBROKEN : breaks);
+        unbroken ? Breaks.UNBROKEN : breaks);
   }
 
   /** Returns the table that an option names, if it is given and names one. */
@@ -156,16 +158,6 @@ public final class Settings {
     return files.source(flag.toString(), text);
   }
 
-  /** Returns whether the options give jobs several batch machines, perhaps to choose from. */
-  public static boolean hasMachines(Arguments args) {
-    for (String name : args.pairs(Flag.COLUMN).keySet()) {
-      if (name.equalsIgnoreCase("machine")) {
-        return true;
-      }
-    }
-    return args.has(Flag.MACHINES);
-  }
-
   private static @Nullable Unit unit(@Nullable String name) {
     Unit unit = name == null ? null : Unit.named(name.strip());
     if (name != null && unit == null) {
@@ -175,23 +167,18 @@ public final class Settings {
   }
 
   private static @Nullable Charset encoding(@Nullable String name) {
-    if (name == null) {
-      return null;
-    }
     try {
-      return Charset.forName(name.strip());
+      return name == null ? null : Charset.forName(name.strip());
     } catch (IllegalArgumentException e) {
       throw Arguments.refusal(
-          Flag.ENCODING, name, "is not known; write it like windows-1250 or Shift_JIS");
+          Flag.ENCODING, "" + name, "is not known; write it like windows-1250 or Shift_JIS");
     }
   }
 
   public static Solver.Builder solver(Arguments args) {
     Solver.Builder solver =
         Solver.builder()
-            .algorithm(
-                Objects.requireNonNullElse(
-                    args.choice(Flag.ALGORITHM, Algorithm.values()), Algorithm.AUTO))
+            .algorithm(args.choice(Flag.ALGORITHM, Algorithm.values()).orElse(Algorithm.AUTO))
             .resequence(args.isOn(Flag.RESEQUENCE))
             .keepFirst(args.count(Flag.KEEP_FIRST, 0, 0))
             .seed(args.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 1))
@@ -220,7 +207,10 @@ public final class Settings {
   /** Returns how many files to work on at once. A search may take all the cores for one. */
   public static int filesAtOnce(Arguments args) {
     int cores = Runtime.getRuntime().availableProcessors();
-    return args.isOn(Flag.RESEQUENCE) || hasMachines(args)
+    boolean machines =
+        args.has(Flag.MACHINES)
+            || args.pairs(Flag.COLUMN).keySet().stream().anyMatch("machine"::equalsIgnoreCase);
+    return args.isOn(Flag.RESEQUENCE) || machines
         ? Math.max(1, cores / threads(args))
         : threads(args);
   }

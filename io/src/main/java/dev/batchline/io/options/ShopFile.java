@@ -2,6 +2,7 @@ package dev.batchline.io.options;
 
 import dev.batchline.InputException;
 import dev.batchline.io.input.file.TextFile;
+import dev.batchline.io.output.format.Words;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -39,10 +40,6 @@ public final class ShopFile {
     this.name = name;
   }
 
-  public static Arguments load(Arguments typed) {
-    return load(typed, warning -> {});
-  }
-
   /** Returns the command line over the options of its shop file, if it names one. */
   public static Arguments load(Arguments typed, Consumer<String> warnings) {
     String name = typed.text(Flag.SHOP);
@@ -53,11 +50,8 @@ public final class ShopFile {
     Arguments merged = typed.over(shop.options(shop.text()));
     if (shop.encoding != null) {
       warnings.accept(
-          "--shop "
-              + name
-              + " is read as "
-              + shop.encoding
-              + "; if names look wrong, save it as UTF-8.");
+          "--shop %s is read as %s; if names look wrong, save it as UTF-8."
+              .formatted(name, shop.encoding));
     }
     return merged;
   }
@@ -141,31 +135,22 @@ public final class ShopFile {
       firstVersion = value.equals("1");
       return;
     }
-    Flag flag = Flag.named(key.startsWith("--") ? key : "--" + key);
+    Flag flag = Flag.spelt(key);
     if (flag == null) {
       throw refusal(
-          place
-              + "'"
-              + key.substring(0, Math.min(key.length(), 40))
-              + "' is no option; write the line like setup = 15, and see 'batchline solve --help'");
+          "%s'%.40s' is no option; write the line like setup = 15, and see 'batchline solve --help'"
+              .formatted(place, key));
     } else if (!flag.belongsInShopFile()) {
       throw refusal(
           place + "a shop file cannot hold " + key + "; give " + flag + " on the command line");
     } else if (values.containsKey(flag) && !flag.repeatable) {
       throw refusal(place + key + " is given twice; give it once");
-    } else if (flag.label.isEmpty()
-        && !value.equalsIgnoreCase("true")
-        && !value.equalsIgnoreCase("false")) {
+    } else if (flag.label.isEmpty() && !value.matches("(?i)true|false")) {
       throw refusal(place + key + " must be true or false; write " + key + " = true");
     } else if (value.isEmpty()) {
       throw refusal(
-          place
-              + key
-              + " has no value; write "
-              + key
-              + " = "
-              + flag.label
-              + ", or delete the line");
+          "%s%s has no value; write %s = %s, or delete the line"
+              .formatted(place, key, key, flag.label));
     }
     values
         .computeIfAbsent(flag, unused -> new ArrayList<>())
@@ -189,13 +174,8 @@ public final class ShopFile {
       }
       // Through a link, ".." does not lead back to where the path came from.
       Path parent = Objects.requireNonNull(path.toAbsolutePath().getParent()).toRealPath();
-      String text =
-          folder
-              .toRealPath()
-              .relativize(parent)
-              .resolve(path.getFileName())
-              .toString()
-              .replace(File.separatorChar, '/');
+      Path relative = folder.toRealPath().relativize(parent).resolve(path.getFileName());
+      String text = relative.toString().replace(File.separatorChar, '/');
       return flag.namesTable(text) ? text : "./" + text;
     } catch (IOException | IllegalArgumentException e) {
       // No relative path leads to another drive.
@@ -214,23 +194,15 @@ public final class ShopFile {
 
   private InputException notAShopFile() {
     return refusal(
-        "it does not begin with "
-            + VERSION_NAME
-            + " = "
-            + VERSION
-            + "; add that line, or write the file with --save-shop");
+        "it does not begin with %s = %s; add that line, or write the file with --save-shop"
+            .formatted(VERSION_NAME, VERSION));
   }
 
   private InputException refusal(String problem) {
     return new InputException("--shop " + name + ": " + problem + ".");
   }
 
-  /** Returns the text of a shop file that holds these options, and names tables as they do. */
-  public static String text(Arguments args) {
-    return text(args, null);
-  }
-
-  /** Like {@link #text(Arguments)}, with the paths of tables relative to the shop file's folder. */
+  /** Returns a shop file that holds these options, with tables' paths relative to any folder. */
   public static String text(Arguments args, @Nullable Path folder) {
     StringBuilder text =
         new StringBuilder(
@@ -240,10 +212,8 @@ public final class ShopFile {
             """);
     text.append(VERSION_NAME).append(" = ").append(VERSION).append('\n');
     for (Flag flag : Flag.values()) {
-      List<String> given =
-          args.all(flag).stream()
-              .filter(value -> flag.label.isEmpty() || !value.isBlank())
-              .toList();
+      List<String> given = new ArrayList<>(args.all(flag));
+      given.removeIf(value -> value.isBlank() && !flag.label.isEmpty());
       // A start that was kept would make Tuesday's plan begin on Monday.
       if (!flag.belongsInShopFile() || flag == Flag.START || given.isEmpty()) {
         continue;
@@ -254,13 +224,8 @@ public final class ShopFile {
             folder != null && flag.namesTable(typed) ? relative(flag, typed, folder) : typed;
         // A line break would let a value begin a line of its own. Headings match without theirs.
         String line =
-            flag.label.isEmpty()
-                ? Boolean.toString(args.isOn(flag))
-                : value.replaceAll("\\R", " ").strip();
-        text.append(flag.toString().substring(2))
-            .append(" = ")
-            .append(isQuoted(line) ? '"' + line + '"' : line)
-            .append('\n');
+            flag.label.isEmpty() ? "" + args.isOn(flag) : value.replaceAll("\\R", " ").strip();
+        text.append(Words.of(flag) + " = " + (isQuoted(line) ? '"' + line + '"' : line) + "\n");
       }
     }
     return text.toString();

@@ -42,7 +42,7 @@ public final class SuggestedCommand {
   }
 
   /** The launcher passes on the name that it was called by. */
-  private static String program() {
+  public static String program() {
     return System.getProperty("batchline.command", "batchline");
   }
 }

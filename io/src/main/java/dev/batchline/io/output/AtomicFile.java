@@ -2,6 +2,7 @@ package dev.batchline.io.output;
 
 import dev.batchline.InputException;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,6 +26,12 @@ public final class AtomicFile {
   /** Writes a file's bytes, and leaves the stream open. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+
+    default byte[] bytes() throws IOException {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      writeTo(bytes);
+      return bytes.toByteArray();
+    }
   }
 
   private AtomicFile() {}
@@ -33,14 +40,11 @@ public final class AtomicFile {
     Path folder = target(file).getParent();
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw refusal(file, "it is a folder or a device; choose another name");
-    }
-    if (folder == null || !Files.isDirectory(folder)) {
+    } else if (folder == null || !Files.isDirectory(folder)) {
       throw refusal(file, "there is no folder " + folder + "; create it, or choose another");
-    }
-    if (!Files.isWritable(folder)) {
+    } else if (!Files.isWritable(folder)) {
       throw refusal(file, "its folder is read-only; choose another");
-    }
-    if (Files.exists(file) && !Files.isWritable(file)) {
+    } else if (Files.exists(file) && !Files.isWritable(file)) {
       throw refusal(file, "it is read-only; choose another name");
     }
   }
@@ -73,10 +77,8 @@ public final class AtomicFile {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft =
-        file.resolveSibling(
-            ".batchline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    Files.createFile(draft);
+    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = Files.createFile(file.resolveSibling(".batchline-" + random + ".tmp"));
     try {
       // Not a channel, which would close on the interrupt that asks for the best plan so far.
       try (FileOutputStream bytes = new FileOutputStream(draft.toFile())) {

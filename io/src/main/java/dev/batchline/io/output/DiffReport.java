@@ -1,124 +1,127 @@
 package dev.batchline.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.batchline.io.input.PlanOutline;
-import dev.batchline.io.input.PlanOutline.Outcome;
 import dev.batchline.io.notation.Cell;
-import dev.batchline.io.output.answer.Times;
-import dev.batchline.io.output.data.Csv;
-import dev.batchline.io.output.data.Json;
 import dev.batchline.io.output.data.PlanJson;
-import dev.batchline.io.output.html.Templates;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Words;
 import dev.batchline.io.output.text.PlanDiff;
+import dev.batchline.io.output.text.PlanDiff.OrderChange;
 import dev.batchline.io.output.text.Replanning;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.TextTable;
-import dev.batchline.io.output.text.Words;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The report of {@code diff}. */
-final class DiffReport extends Report {
+public final class DiffReport extends Report {
   private static final int ORDERS = 40;
   private static final int STEPS = 15;
 
-  private final PlanDiff diff;
+  public final PlanDiff diff;
 
-  DiffReport(PlanDiff diff) {
-    this.diff = diff;
+  public DiffReport(PlanOutline before, PlanOutline after) {
+    super("diff");
+    diff = new PlanDiff(before, after);
   }
 
   @Override
-  void table(Writer out) throws IOException {
-    out.write(diff.headline() + "\n");
-    out.write(Terminal.safe("Old: " + diff.before.name() + "; new: " + diff.after.name()) + "\n");
-    for (TextTable table :
-        List.of(diff.figureTable(), diff.orderTable(ORDERS), Replanning.table(diff.steps, STEPS))) {
-      if (!table.rows.isEmpty()) {
-        table.printApart(out);
-      }
-    }
+  List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of(diff.headline()));
+    lines.add("Old: " + diff.before.name() + "; new: " + diff.after.name());
+    lines.addAll(figures().lines());
+    lines.addAll(orders(ORDERS).lines());
+    lines.addAll(Replanning.table(diff.steps, STEPS).lines());
+    return lines;
+  }
+
+  public CellTable figures() {
+    Map<String, BigDecimal> old = PlanDiff.figures(diff.before);
+    Map<String, BigDecimal> now = PlanDiff.figures(diff.after);
+    Columns<String> columns =
+        new Columns<String>()
+            .text("Figure", name -> name)
+            .number("Old", old::get)
+            .number("New", now::get)
+            .figure("Change", name -> change(old.get(name), now.get(name)));
+    List<List<Cell>> rows = new ArrayList<>(columns.of(List.copyOf(now.keySet())).rows());
+    PlanOutline.Outcome was = PlanDiff.last(diff.before);
+    PlanOutline.Outcome is = PlanDiff.last(diff.after);
+    String shift = change(BigDecimal.ZERO, diff.shift(was, is));
+    rows.add(
+        List.of(
+            Cells.text("last end"),
+            Cells.figure(Cells.shown(was.end())),
+            Cells.figure(Cells.shown(is.end())),
+            Cells.figure(shift + (diff.dated && !shift.isEmpty() ? " h" : ""))));
+    return new CellTable(columns.headers, rows);
+  }
+
+  /** Lists the first {@code most} orders that differ. */
+  public CellTable orders(int most) {
+    return new Columns<OrderChange>()
+        .text("Order", OrderChange::job)
+        .text("Is", OrderChange::words)
+        .cell("Old end", order -> PlanDiff.end(order.before()))
+        .cell("New end", order -> PlanDiff.end(order.after()))
+        .figure(
+            diff.dated ? "Change (hours)" : "Change",
+            order -> change(BigDecimal.ZERO, order.shift()))
+        .number("Old lateness", order -> lateness(order.before()))
+        .number("New lateness", order -> lateness(order.after()))
+        .of(diff.orders, most, 1);
+  }
+
+  private static String change(@Nullable BigDecimal old, @Nullable BigDecimal now) {
+    return old == null || now == null || old.compareTo(now) == 0
+        ? ""
+        : Words.signed(now.subtract(old));
+  }
+
+  private static @Nullable BigDecimal lateness(PlanOutline.@Nullable Outcome order) {
+    return order == null ? null : order.lateness();
   }
 
   @Override
-  void json(OutputStream out) throws IOException {
-    JsonGenerator json = Json.begin(out);
-    plan(json, "old", diff.before);
-    plan(json, "new", diff.after);
-    json.writeArrayFieldStart("orders");
-    for (PlanDiff.OrderChange order : diff.orders) {
-      json.writeStartObject();
-      json.writeStringField("job", order.job());
-      Json.strings(json, "is", order.fates().stream().map(Words::of).toList());
-      Json.number(json, "change", order.shift());
-      outcome(json, "old", order.before());
-      outcome(json, "new", order.after());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    PlanJson.changes(json, diff.steps);
-    Json.end(json);
+  void json(Json json) {
+    json.object("old", diff.before, plan -> plan(json, plan))
+        .object("new", diff.after, plan -> plan(json, plan))
+        .objects("orders", diff.orders, order -> order(json, order));
+    PlanJson.putChanges(json, diff.steps);
   }
 
-  private void plan(JsonGenerator json, String field, PlanOutline plan) throws IOException {
-    json.writeObjectFieldStart(field);
-    json.writeStringField("file", plan.name());
-    end(json, PlanDiff.last(plan));
-    json.writeObjectFieldStart("metrics");
-    for (Map.Entry<String, BigDecimal> figure : diff.figures(plan).entrySet()) {
-      Json.number(json, figure.getKey(), figure.getValue());
-    }
-    json.writeEndObject();
-    json.writeEndObject();
+  private void plan(Json json, PlanOutline plan) {
+    end(json.put("file", plan.name()), PlanDiff.last(plan)).put("metrics", PlanDiff.figures(plan));
   }
 
-  private void outcome(JsonGenerator json, String field, @Nullable Outcome order)
-      throws IOException {
-    if (order != null) {
-      json.writeObjectFieldStart(field);
-      end(json, order);
-      Json.number(json, "lateness", order.lateness());
-      json.writeEndObject();
-    }
+  private void order(Json json, OrderChange order) {
+    json.put("job", order.job())
+        .put("is", order.fates())
+        .put("change", order.shift())
+        .object("old", order.before(), was -> end(json, was).put("lateness", was.lateness()))
+        .object("new", order.after(), is -> end(json, is).put("lateness", is.lateness()));
   }
 
-  private void end(JsonGenerator json, Outcome order) throws IOException {
-    if (diff.dated) {
-      Json.date(json, "endDate", Times.moment(order.end()));
-    } else {
-      Json.number(json, "end", order.time());
-    }
+  private Json end(Json json, PlanOutline.Outcome order) {
+    return diff.dated
+        ? json.put("endDate", Cells.moment(order.end()))
+        : json.put("end", order.time());
   }
 
   @Override
-  void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(terminal);
-    csv.texts(List.of("job", "is", "old end", "old lateness", "new end", "new lateness", "change"));
-    for (PlanDiff.OrderChange order : diff.orders) {
-      csv.cell(new Cell(Cell.Kind.TEXT, order.job()));
-      csv.cell(new Cell(Cell.Kind.TEXT, order.words()));
-      for (Outcome side : new Outcome[] {order.before(), order.after()}) {
-        csv.cell(side == null ? Cell.EMPTY : side.end());
-        csv.cell(
-            side == null || side.lateness() == null ? Cell.EMPTY : Times.cell(side.lateness()));
-      }
-      csv.row(List.of(Times.cell(order.shift())));
-    }
-    csv.drainTo(out);
-  }
-
-  @Override
-  public boolean has(FileType type) {
-    return super.has(type) || type == FileType.HTML;
-  }
-
-  @Override
-  void document(FileType type, OutputStream out) throws IOException {
-    Templates.render("diff", diff, out);
+  CellTable csv() {
+    return new Columns<OrderChange>()
+        .text("job", OrderChange::job)
+        .text("is", OrderChange::words)
+        .cell("old end", order -> PlanDiff.end(order.before()))
+        .number("old lateness", order -> lateness(order.before()))
+        .cell("new end", order -> PlanDiff.end(order.after()))
+        .number("new lateness", order -> lateness(order.after()))
+        .number("change", OrderChange::shift)
+        .of(diff.orders);
   }
 }

@@ -1,38 +1,38 @@
 package dev.batchline.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.batchline.io.output.data.Json;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A refused file among several. It has a JSON form, so that there is still one line for each file.
- * The message for people goes to standard error.
+ * A refused file among several. It prints only as JSON, so that there is still one line for each
+ * file. The message for people goes to standard error.
  */
-final class FailureReport extends Report {
+public final class FailureReport extends Report {
   private final String file;
   private final String message;
   private final int exitCode;
 
-  FailureReport(String file, String message, int exitCode) {
+  public FailureReport(String file, String message, int exitCode) {
+    super("");
     this.file = file;
     this.message = message;
     this.exitCode = exitCode;
   }
 
   @Override
-  void table(Writer out) {}
-
-  @Override
-  void json(OutputStream out) throws IOException {
-    JsonGenerator json = Json.begin(out);
-    json.writeStringField("file", file);
-    json.writeStringField("error", message);
-    json.writeNumberField("exitCode", exitCode);
-    Json.end(json);
+  List<String> lines() {
+    return List.of();
   }
 
   @Override
-  void csv(OutputStream out, boolean terminal) {}
+  void json(Json json) {
+    json.put("file", file).put("error", message).put("exitCode", exitCode);
+  }
+
+  @Override
+  @Nullable CellTable csv() {
+    return null;
+  }
 }

@@ -6,22 +6,11 @@ import java.util.Locale;
 
 /** The forms that a report can be saved in, each named as its extension. */
 public enum FileType {
-  JSON("application/json"),
-  CSV("text/csv; charset=utf-8"),
-  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-  SVG("image/svg+xml"),
-  HTML("text/html; charset=utf-8");
-
-  private final String mediaType;
-
-  FileType(String mediaType) {
-    this.mediaType = mediaType;
-  }
-
-  /** Returns the type as a Content-Type header names it. */
-  public String mediaType() {
-    return mediaType;
-  }
+  JSON,
+  CSV,
+  XLSX,
+  SVG,
+  HTML;
 
   /** Returns the end of a file's name, such as ".csv". */
   public String extension() {
@@ -36,8 +25,7 @@ public enum FileType {
       }
     }
     throw new InputException(
-        "Cannot tell what to write to "
-            + file
-            + "; end the name in .html, .xlsx, .csv, .svg or .json.");
+        "Cannot tell what to write to %s; end the name in .html, .xlsx, .csv, .svg or .json."
+            .formatted(file));
   }
 }

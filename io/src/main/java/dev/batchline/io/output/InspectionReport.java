@@ -1,131 +1,100 @@
 package dev.batchline.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.batchline.io.input.Inspection;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.ColumnReading;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.questions.Question;
 import dev.batchline.io.input.questions.QuestionText;
-import dev.batchline.io.output.data.Csv;
-import dev.batchline.io.output.data.Json;
-import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.TextTable;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.util.ArrayList;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.TextTable;
+import dev.batchline.io.output.format.Words;
+import dev.batchline.io.output.text.Setting;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** The report of {@code inspect}. */
-final class InspectionReport extends Report {
+/** The report of {@code inspect}: how a file is read, with the command that would plan it. */
+public final class InspectionReport extends Report {
   private final Inspection inspection;
   private final String command;
 
-  InspectionReport(Inspection inspection, String command) {
+  public InspectionReport(Inspection inspection, String command) {
+    super("");
     this.inspection = inspection;
     this.command = command;
   }
 
   @Override
-  void table(Writer out) throws IOException {
-    boolean open = !inspection.questions().isEmpty();
-    if (open) {
-      out.write("With the first answer to each question below, the file is read like this.\n\n");
-    }
-    TextTable table = new TextTable().text("Column").text("Read as").text("Why");
-    for (ColumnReading column : inspection.columns()) {
-      table.add(Terminal.shorten(column.heading(), 40), column.role().label(), column.reason());
-    }
-    table.print(out);
-    List<String> lines = new ArrayList<>();
+  List<String> lines() {
+    CellTable columns =
+        new Columns<ColumnReading>()
+            .text("Column", column -> Words.name(column.heading()))
+            .text("Read as", column -> column.role().label())
+            .text("Why", ColumnReading::reason)
+            .of(inspection.columns());
+    List<String> lines = new TextTable(columns).lines();
     OrderFile orders = inspection.orders();
     if (orders != null) {
       lines.add("");
-      lines.addAll(Summary.fileAndSetting(orders, null));
+      lines.addAll(Setting.ledByFile(orders, Setting.of(orders)));
     }
-    if (open) {
+    if (!inspection.questions().isEmpty()) {
+      lines.add(0, "With the first answer to each question below, the file is read like this.");
+      lines.add(1, "");
       lines.add("");
       lines.addAll(QuestionText.lines(inspection.questions(), inspection.fault(), command));
     } else if (orders != null) {
       lines.addAll(List.of("", "Nothing is open. This plans it:", "  " + command));
     }
-    for (String line : lines) {
-      out.write(Terminal.safe(line) + "\n");
-    }
+    return lines;
   }
 
   @Override
-  void json(OutputStream out) throws IOException {
-    JsonGenerator json = Json.begin(out);
-    json.writeStringField("file", inspection.name());
-    json.writeArrayFieldStart("columns");
-    for (ColumnReading column : inspection.columns()) {
-      json.writeStartObject();
-      json.writeStringField("heading", column.heading());
-      json.writeStringField("role", column.role().label());
-      json.writeStringField("reason", column.reason());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  void json(Json json) {
+    json.put("file", inspection.name());
+    json.objects("columns", inspection.columns(), column -> column(json, column));
     OrderFile orders = inspection.orders();
     if (orders != null) {
-      json.writeNumberField("jobCount", orders.problem().jobCount());
-      Json.strings(json, "machines", orders.problem().machines());
-      if (orders.clock().unit().isPresent()) {
-        json.writeStringField("unit", orders.clock().unit().get().toString());
-      }
+      json.put("jobCount", orders.problem().jobCount())
+          .put("machines", orders.problem().machines())
+          .put("unit", orders.clock().unit());
     }
-    json.writeArrayFieldStart("questions");
-    for (Question question : inspection.questions()) {
-      question(question, json);
-    }
-    json.writeEndArray();
-    if (inspection.fault() != null) {
-      json.writeStringField("error", inspection.fault());
-    } else {
-      json.writeStringField("command", command);
-    }
-    Json.end(json);
+    json.objects("questions", inspection.questions(), question -> question(json, question))
+        .put("error", Optional.ofNullable(inspection.fault()))
+        .putIf(inspection.fault() == null, "command", command);
   }
 
-  private static void question(Question question, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("text", question.text());
-    json.writeArrayFieldStart("choices");
-    for (Question.Choice choice : question.choices()) {
-      json.writeStartObject();
-      json.writeStringField("meaning", choice.meaning());
-      json.writeArrayFieldStart("options");
-      for (OptionValue option : choice.options()) {
-        json.writeStartObject();
-        json.writeStringField("option", option.option());
-        json.writeStringField("value", option.value());
-        json.writeBooleanField("example", option.example());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+  private static void column(Json json, ColumnReading column) {
+    json.put("heading", column.heading())
+        .put("role", column.role().label())
+        .put("reason", column.reason());
+  }
+
+  private static void question(Json json, Question question) {
+    Consumer<OptionValue> option =
+        one ->
+            json.put("option", one.option())
+                .put("value", one.value())
+                .put("example", one.example());
+    Consumer<Question.Choice> choice =
+        one -> json.put("meaning", one.meaning()).objects("options", one.options(), option);
+    json.put("text", question.text()).objects("choices", question.choices(), choice);
   }
 
   @Override
-  void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(terminal);
-    csv.texts(List.of("heading", "role", "reason"));
-    for (ColumnReading column : inspection.columns()) {
-      csv.texts(List.of(column.heading(), column.role().label(), column.reason()));
-    }
-    csv.drainTo(out);
+  CellTable csv() {
+    return new Columns<ColumnReading>()
+        .text("heading", ColumnReading::heading)
+        .text("role", column -> column.role().label())
+        .text("reason", ColumnReading::reason)
+        .of(inspection.columns());
   }
 
   @Override
   void explainCsv() {
-    for (Question question : inspection.questions()) {
-      warn("Still open: " + question.text());
-    }
+    inspection.questions().forEach(question -> warn("Still open: " + question.text()));
   }
 }

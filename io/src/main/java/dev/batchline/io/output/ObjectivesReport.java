@@ -1,62 +1,67 @@
 package dev.batchline.io.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.batchline.ObjectiveException;
 import dev.batchline.Objectives;
-import dev.batchline.io.output.data.Csv;
-import dev.batchline.io.output.data.Json;
-import dev.batchline.io.output.text.TextTable;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.TextTable;
 import dev.batchline.spi.BatchObjective;
 import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.io.File;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** The report of {@code objectives}. */
-final class ObjectivesReport extends Report {
-  private record Entry(
+public final class ObjectivesReport extends Report {
+  /** What an objective says of itself, asked once since a plug-in may throw. */
+  private record Traits(
       String name,
       String formula,
       String source,
       boolean ofBatches,
       boolean needsDueDates,
       boolean needsChangeoverCosts,
-      List<String> columns,
-      List<String> parameters) {}
+      SortedSet<String> columns,
+      SortedSet<String> parameters) {
+    String needs() {
+      List<String> needs = new ArrayList<>(columns);
+      if (needsDueDates || needsChangeoverCosts) {
+        needs.add(0, needsDueDates ? "due" : "changeover costs");
+      }
+      return String.join(", ", needs);
+    }
 
-  private final List<Entry> entries = new ArrayList<>();
-
-  ObjectivesReport(List<Criterion> objectives) {
-    for (Criterion objective : objectives) {
-      entries.add(describe(objective));
+    String usage() {
+      return formula
+          + (parameters.isEmpty() ? "" : " (--param " + String.join(", ", parameters) + ")");
     }
   }
 
-  private static Entry describe(Criterion objective) {
+  private final List<Traits> all;
+
+  public ObjectivesReport(Objectives objectives) {
+    super("");
+    all = objectives.criteria().stream().map(ObjectivesReport::describe).toList();
+  }
+
+  private static Traits describe(Criterion objective) {
     String source = Objectives.source(objective);
     try {
-      boolean needsDueDates = objective instanceof Objective ofJobs && ofJobs.needsDueDates();
-      boolean needsCosts =
-          objective instanceof BatchObjective ofBatches && ofBatches.needsChangeoverCosts();
-      Set<String> parameters =
-          objective instanceof BatchObjective ofBatches
-              ? ofBatches.parameters()
-              : ((Objective) objective).parameters();
-      return new Entry(
+      BatchObjective ofBatches = objective instanceof BatchObjective batches ? batches : null;
+      return new Traits(
           objective.name(),
           objective.formula().strip(),
           source,
-          objective instanceof BatchObjective,
-          needsDueDates,
-          needsCosts,
-          List.copyOf(new TreeSet<>(objective.columns())),
-          List.copyOf(new TreeSet<>(parameters)));
+          ofBatches != null,
+          objective instanceof Objective ofJobs && ofJobs.needsDueDates(),
+          ofBatches != null && ofBatches.needsChangeoverCosts(),
+          new TreeSet<>(objective.columns()),
+          new TreeSet<>(
+              ofBatches != null ? ofBatches.parameters() : ((Objective) objective).parameters()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ObjectiveException(
           "The objective " + objective.name() + " from " + source + " threw " + e, e);
@@ -64,55 +69,43 @@ final class ObjectivesReport extends Report {
   }
 
   @Override
-  void table(Writer out) throws IOException {
-    TextTable table = new TextTable().text("Name").text("Formula").text("Needs").text("From");
-    for (Entry entry : entries) {
-      List<String> needs = new ArrayList<>(entry.columns());
-      if (entry.needsDueDates()) {
-        needs.add(0, "due");
-      }
-      if (entry.needsChangeoverCosts()) {
-        needs.add(0, "changeover costs");
-      }
-      String formula = entry.formula();
-      if (!entry.parameters().isEmpty()) {
-        formula += " (--param " + String.join(", ", entry.parameters()) + ")";
-      }
-      table.add(
-          entry.name(), formula, String.join(", ", needs), new File(entry.source()).getName());
-    }
-    table.print(out);
-    out.write("\nC is a job's completion, d its due date, w its weight, and T = max(0, C - d).\n");
-    out.write("A sum may stand for a name, as in \"makespan + 15*batch-count\".\n");
+  List<String> lines() {
+    CellTable table =
+        new Columns<Traits>()
+            .text("Name", Traits::name)
+            .text("Formula", Traits::usage)
+            .text("Needs", Traits::needs)
+            .text("From", one -> new File(one.source).getName())
+            .of(all);
+    List<String> lines = new TextTable(table).lines();
+    lines.add("");
+    lines.add("C is a job's completion, d its due date, w its weight, and T = max(0, C - d).");
+    lines.add("A sum may stand for a name, as in \"makespan + 15*batch-count\".");
+    return lines;
   }
 
   @Override
-  void json(OutputStream out) throws IOException {
-    JsonGenerator json = Json.begin(out);
-    json.writeArrayFieldStart("objectives");
-    for (Entry entry : entries) {
-      json.writeStartObject();
-      json.writeStringField("name", entry.name());
-      json.writeStringField("formula", entry.formula());
-      json.writeStringField("source", entry.source());
-      json.writeStringField("costOf", entry.ofBatches() ? "batches" : "jobs");
-      json.writeBooleanField("needsDueDates", entry.needsDueDates());
-      json.writeBooleanField("needsChangeoverCosts", entry.needsChangeoverCosts());
-      Json.strings(json, "columns", entry.columns());
-      Json.strings(json, "parameters", entry.parameters());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    Json.end(json);
+  void json(Json json) {
+    json.objects(
+        "objectives",
+        all,
+        one ->
+            json.put("name", one.name)
+                .put("formula", one.formula)
+                .put("source", one.source)
+                .put("costOf", one.ofBatches ? "batches" : "jobs")
+                .put("needsDueDates", one.needsDueDates)
+                .put("needsChangeoverCosts", one.needsChangeoverCosts)
+                .put("columns", one.columns)
+                .put("parameters", one.parameters));
   }
 
   @Override
-  void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(terminal);
-    csv.texts(List.of("name", "formula", "source"));
-    for (Entry entry : entries) {
-      csv.texts(List.of(entry.name(), entry.formula(), entry.source()));
-    }
-    csv.drainTo(out);
+  CellTable csv() {
+    return new Columns<Traits>()
+        .text("name", Traits::name)
+        .text("formula", Traits::formula)
+        .text("source", Traits::source)
+        .of(all);
   }
 }

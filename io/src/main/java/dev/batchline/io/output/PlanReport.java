@@ -7,62 +7,60 @@ import dev.batchline.io.output.chart.Gantt;
 import dev.batchline.io.output.data.PlanJson;
 import dev.batchline.io.output.data.PlanWorkbook;
 import dev.batchline.io.output.data.SavedPlan;
-import dev.batchline.io.output.html.PlanPage;
-import dev.batchline.io.output.html.Templates;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.page.PlanPage;
+import dev.batchline.io.output.page.Templates;
 import dev.batchline.io.output.text.PlanPrinter;
+import dev.batchline.io.output.text.Setting;
 import dev.batchline.io.output.text.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The report of {@code solve} and {@code evaluate}. */
-final class PlanReport extends Report {
+/** The report of {@code solve}, {@code evaluate} and {@code promise}. */
+public final class PlanReport extends Report {
   private static final int VIOLATIONS = 10;
 
   private final Answer answer;
   private @Nullable Summary summary;
 
-  PlanReport(Answer answer) {
+  public PlanReport(Answer answer) {
+    super("");
     this.answer = answer;
-    for (String warning : answer.warnings) {
-      warn(warning);
-    }
+    answer.warnings.forEach(this::warn);
   }
 
   /** Made only when needed, since it replays other plans for comparison. */
   private Summary summary() {
     if (summary == null) {
       summary = new Summary(answer);
-      for (String warning : summary.warnings) {
-        warn(warning);
-      }
+      summary.warnings.forEach(this::warn);
     }
     return summary;
   }
 
   @Override
-  void table(Writer out) throws IOException {
-    new PlanPrinter(answer, out).print(summary());
+  List<String> lines() {
+    return new PlanPrinter(answer, summary()).lines;
   }
 
   @Override
-  void json(OutputStream out) throws IOException {
-    PlanJson.write(answer, out);
+  void json(Json json) {
+    new PlanJson(answer, json.put("file", answer.file.name())).putPlan();
   }
 
   @Override
-  void csv(OutputStream out, boolean terminal) throws IOException {
-    if (answer.schedule != null) {
-      new SavedPlan(answer).writeCsv(out, terminal);
-    }
+  @Nullable CellTable csv() {
+    return answer.schedule == null ? null : SavedPlan.of(answer);
   }
 
   @Override
   void explainCsv() {
     if (answer.status != Status.OPTIMAL) {
-      warn((summary().headline + ". " + String.join(" ", summary().notes)).strip());
+      warn(summary().heading().asWarning());
       summary().violations(VIOLATIONS).forEach(this::warn);
     }
   }
@@ -82,9 +80,8 @@ final class PlanReport extends Report {
     if (type == FileType.XLSX) {
       PlanWorkbook.write(answer, summary(), out);
     } else if (type == FileType.SVG) {
-      String title = summary().headline + " (" + Summary.fileName(answer.file) + ")";
-      Gantt gantt = new Gantt(answer, 0, Gantt.MAX_MARKS);
-      Templates.render("svg", new ChartLayout(gantt, title, true), out);
+      String title = summary().headline + " (" + Setting.fileName(answer.file.name()) + ")";
+      Templates.render("svg", new ChartLayout(new Gantt(answer), title, true), out);
     } else {
       Templates.render("plan", new PlanPage(answer, summary()), out);
     }

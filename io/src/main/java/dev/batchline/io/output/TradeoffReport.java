@@ -1,92 +1,84 @@
 package dev.batchline.io.output;
 
-import dev.batchline.io.notation.Cell;
-import dev.batchline.io.output.answer.Times;
-import dev.batchline.io.output.data.Csv;
 import dev.batchline.io.output.data.PlanJson;
-import dev.batchline.io.output.html.Templates;
-import dev.batchline.io.output.html.TradeoffPage;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import dev.batchline.io.output.text.Curve;
-import dev.batchline.io.output.text.Summary;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 
-/** The report of {@code tradeoff}. */
-final class TradeoffReport extends Report {
+/** The report of {@code tradeoff}: the plans that no other betters in both criteria. */
+public final class TradeoffReport extends Report {
   private static final int POINTS_PRINTED = 40;
 
-  private final Curve curve;
+  public final Curve curve;
 
-  TradeoffReport(Curve curve) {
+  public TradeoffReport(Curve curve) {
+    super("tradeoff");
     this.curve = curve;
   }
 
   @Override
-  void table(Writer out) throws IOException {
-    List<String> lines = new ArrayList<>(List.of(curve.headline()));
-    lines.addAll(curve.notes());
-    lines.add("");
-    lines.addAll(Summary.ledByFile(curve.file, curve.setting()));
-    for (String line : lines) {
-      out.write(Terminal.safe(line) + "\n");
-    }
+  List<String> lines() {
+    List<String> lines = curve.heading().lines();
     if (curve.size() == 0) {
-      return;
+      return lines;
     }
-    curve.table(curve.spread(POINTS_PRINTED)).printApart(out);
-    out.write("\n");
+    lines.addAll(curve.table(curve.spread(POINTS_PRINTED)).lines());
+    lines.add("");
     if (curve.size() > 1) {
-      out.write(Terminal.safe(curve.key()) + "\n");
+      lines.add(curve.key());
     }
     if (curve.size() > POINTS_PRINTED) {
-      out.write("These are " + POINTS_PRINTED + " of the points; --format csv lists them all.\n");
+      lines.add("These are " + POINTS_PRINTED + " of the points; --format csv lists them all.");
     }
-    out.write("For the plans, add --output curve.html or --format json.\n");
+    lines.add("For the plans, add --output curve.html or --format json.");
+    return lines;
   }
 
   @Override
-  void json(OutputStream out) throws IOException {
-    PlanJson.write(curve, out);
+  void json(Json json) {
+    json.put("file", curve.file.name())
+        .put("status", curve.tradeoff.status())
+        .put("objective", curve.objective)
+        .put("against", curve.against)
+        .put("limit", curve.tradeoff.limit());
+    PlanJson.putObstacle(json, curve.file, curve.tradeoff.obstacle());
+    json.objects("points", Lists.indices(curve.size()), point -> point(json, point));
     curve.warnings.forEach(this::warn);
   }
 
-  @Override
-  void csv(OutputStream out, boolean terminal) throws IOException {
-    Csv csv = new Csv(terminal);
-    csv.texts(List.of("point", "status", "batches", curve.against.name(), curve.objective.name()));
-    for (int point = 0; point < curve.size(); point++) {
-      csv.row(
-          List.of(
-              Times.cell(BigDecimal.valueOf(point + 1L)),
-              new Cell(Cell.Kind.TEXT, Words.of(curve.tradeoff.status())),
-              Times.cell(BigDecimal.valueOf(curve.plan(point).batches().size())),
-              Times.cell(curve.againstValue(point)),
-              Times.cell(curve.value(point))));
-    }
-    csv.drainTo(out);
+  private void point(Json json, int point) {
+    json.put("formatVersion", Json.FORMAT_VERSION).put("file", curve.file.name());
+    new PlanJson(curve.answer(point), json.put("againstValue", curve.againstValue(point)))
+        .putPlan();
   }
 
   @Override
-  public boolean has(FileType type) {
-    return super.has(type) || type == FileType.HTML;
+  CellTable csv() {
+    return new Columns<Integer>()
+        .number("point", point -> point + 1)
+        .text("status", point -> Words.of(curve.tradeoff.status()))
+        .number("batches", point -> curve.plan(point).batches().size())
+        .number(curve.against, curve::againstValue)
+        .number(curve.objective, curve::value)
+        .of(Lists.indices(curve.size()));
   }
 
   @Override
   void document(FileType type, OutputStream out) throws IOException {
-    Templates.render("tradeoff", new TradeoffPage(curve), out);
+    super.document(type, out);
     curve.warnings.forEach(this::warn);
   }
 
   @Override
   void explainCsv() {
     if (!curve.isProved()) {
-      warn(curve.headline() + ". " + String.join(" ", curve.notes()));
+      warn(curve.heading().asWarning());
     }
   }
 }

@@ -13,7 +13,7 @@ import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.Format;
-import dev.batchline.io.output.Report;
+import dev.batchline.io.output.Plans;
 import dev.batchline.spi.Job;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -57,8 +57,7 @@ public final class ReaderFuzzer {
       }
       first = read(choice >= WORKBOOKS ? workbook(new String(table, UTF_8)) : table, options);
       Schedule plan = Schedule.of(first.problem(), first.problem().jobCount());
-      Report.evaluated(first, OBJECTIVES, OBJECTIVES.get("makespan"), plan, null)
-          .print(Format.CSV, saved, false);
+      Plans.report(first, plan, null, OBJECTIVES.get("makespan")).print(Format.CSV, saved, false);
     } catch (InputException refused) {
       return false;
     }

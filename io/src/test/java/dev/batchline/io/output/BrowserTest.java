@@ -11,8 +11,8 @@ import dev.batchline.Problem;
 import dev.batchline.io.OrderList;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.output.drawing.Scene;
-import dev.batchline.io.output.html.PlanPage;
-import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.format.Terminal;
+import dev.batchline.io.output.page.Listing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -169,7 +169,7 @@ final class BrowserTest {
     open(Plans.inBatchesOf(Plans.file(Plans.random(Line.ASSEMBLY, 10_000, 1)), 4), "html");
     assertThat(count(".plot *")).isLessThan(2_000);
     assertThat(count(".plot .load")).isGreaterThanOrEqualTo(3);
-    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(PlanPage.FIRST_ROWS);
+    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(Listing.FIRST_ROWS);
     one("#jobs input[type=search]").sendKeys("j9876");
     assertThat(texts("#jobs tbody tr:not([hidden]) td:first-child")).containsExactly("J9876");
     one("#jobs tbody tr:not([hidden])").click();
@@ -185,7 +185,7 @@ final class BrowserTest {
     one("#jobs input[type=search]").sendKeys("j1");
     // J1, J10 to J19, and J100 to J199.
     assertThat(one("#jobs .matching").getText()).isEqualTo("111 of 200: matching \"j1\".");
-    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(PlanPage.FIRST_ROWS);
+    assertThat(count("#jobs tbody tr:not([hidden])")).isEqualTo(Listing.FIRST_ROWS);
     assertThat(rowsInPrint()).isEqualTo(111);
   }
 

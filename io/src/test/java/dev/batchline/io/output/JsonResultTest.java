@@ -11,6 +11,7 @@ import dev.batchline.Solver;
 import dev.batchline.WorkingHours;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.spi.Objective;
 import java.util.List;
@@ -92,8 +93,7 @@ final class JsonResultTest {
     OrderFile file = Plans.file(twoEngines());
     Objective then = ALL.get("makespan");
     Result result = Solver.create().solve(file.problem(), COMPLETION, then);
-    assertThat(json(Report.solved(file, ALL, COMPLETION, then, result, false)))
-        .contains("'then':'makespan','thenValue':8");
+    assertThat(json(Plans.report(file, then, result))).contains("'then':'makespan','thenValue':8");
   }
 
   @Test
@@ -123,7 +123,7 @@ final class JsonResultTest {
     Result result = Solver.create().solve(file.problem(), COMPLETION);
     Report report =
         new PlanReport(
-            Answer.solved(file, List.of(failing, COMPLETION), COMPLETION, null, result, false));
+            Answer.solved(file, new Aim(List.of(failing, COMPLETION), COMPLETION), result));
     assertThat(json(report)).contains("'metrics':{'total-completion':12}");
     assertThat(report.warnings()).singleElement().asString().contains("custom", "out of order");
   }
@@ -142,9 +142,9 @@ final class JsonResultTest {
 
   @Test
   void objectivesAndFailuresHaveTheirLines() {
-    assertThat(json(Report.objectives(ALL)))
+    assertThat(json(new ObjectivesReport(ALL)))
         .contains("{'name':'total-tardiness','formula':'sum of T','source':'");
-    assertThat(json(Report.failed("a.csv", "It is empty.", 2)))
+    assertThat(json(new FailureReport("a.csv", "It is empty.", 2)))
         .isEqualTo("{'formatVersion':1,'file':'a.csv','error':'It is empty.','exitCode':2}\n");
   }
 }

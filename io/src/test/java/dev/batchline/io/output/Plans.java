@@ -17,8 +17,12 @@ import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.notation.Cell;
+import dev.batchline.io.output.answer.Aim;
+import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
-import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.text.Curve;
+import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,12 +121,14 @@ public final class Plans {
     for (String name : problem.machines()) {
       int machine = problem.machines().indexOf(name);
       columns.add(
-          new OrderColumn(name, Role.MACHINE, job -> Times.cell(problem.time(job, machine))));
+          new OrderColumn(name, Role.MACHINE, job -> Cells.number(problem.time(job, machine))));
     }
     if (problem.hasDueDates()) {
       columns.add(
           new OrderColumn(
-              "due", Role.DUE, job -> problem.job(job).due().map(Times::cell).orElse(Cell.EMPTY)));
+              "due",
+              Role.DUE,
+              job -> problem.job(job).due().map(Cells::number).orElse(Cell.EMPTY)));
     }
     if (!problem.job(0).family().isEmpty()) {
       columns.add(
@@ -134,38 +140,49 @@ public final class Plans {
 
   public static Report solved(OrderFile file) {
     Result result = Solver.create().solve(file.problem(), COMPLETION);
-    return Report.solved(file, ALL, COMPLETION, null, result, false);
+    return report(file, null, result);
+  }
+
+  static Report report(OrderFile file, Criterion then, Result result) {
+    return new PlanReport(
+        Answer.solved(file, new Aim(ALL.criteria(), COMPLETION, then, Reordering.NONE), result));
+  }
+
+  public static Report report(OrderFile file, Schedule given, Result optimum, Criterion objective) {
+    return new PlanReport(
+        Answer.evaluated(file, new Aim(ALL.criteria(), objective), given, optimum));
   }
 
   static Report resequenced(OrderFile file) {
     Result result = Solver.builder().resequence(true).build().solve(file.problem(), COMPLETION);
-    return Report.solved(file, ALL, COMPLETION, null, result, true);
+    return new PlanReport(
+        Answer.solved(file, new Aim(ALL.criteria(), COMPLETION, null, Reordering.FREE), result));
   }
 
   public static Report evaluated(OrderFile file, int... sizes) {
     Result optimum = Solver.create().solve(file.problem(), COMPLETION);
-    return Report.evaluated(file, ALL, COMPLETION, Schedule.of(file.problem(), sizes), optimum);
+    return report(file, Schedule.of(file.problem(), sizes), optimum, COMPLETION);
   }
 
   /** Reports batches of one size, which must divide the number of jobs, without solving. */
   static Report inBatchesOf(OrderFile file, int size) {
     int[] sizes = new int[file.problem().jobCount() / size];
     Arrays.fill(sizes, size);
-    return Report.evaluated(file, ALL, COMPLETION, Schedule.of(file.problem(), sizes), null);
+    return report(file, Schedule.of(file.problem(), sizes), null, COMPLETION);
   }
 
   static Report compared(OrderFile file, String... names) {
     List<Objective> objectives = Arrays.stream(names).map(ALL::get).toList();
     List<Result> results =
         objectives.stream().map(one -> Solver.create().solve(file.problem(), one)).toList();
-    return Report.compared(file, objectives, results, Reordering.NONE);
+    return new ComparisonReport(file, objectives, results, Reordering.NONE);
   }
 
   static Report tradeoff(OrderFile file, String objective, String against) {
     Tradeoff curve =
         Solver.create().tradeoff(file.problem(), ALL.parse(objective), ALL.parse(against));
-    return Report.tradeoff(
-        file, ALL, ALL.parse(objective), ALL.parse(against), curve, Reordering.NONE);
+    return new TradeoffReport(
+        new Curve(file, new Aim(ALL.criteria(), ALL.parse(objective)), ALL.parse(against), curve));
   }
 
   static String print(Report report, Format format) {

@@ -75,7 +75,7 @@ final class RoundTripTest {
     OrderFile again = read(saved);
     assertThat(names(again)).isEqualTo(names(file));
     Schedule schedule = BatchColumn.schedule(again, false, new ArrayList<>());
-    Report evaluated = Report.evaluated(again, Plans.ALL, Plans.COMPLETION, schedule, null);
+    Report evaluated = Plans.report(again, schedule, null, Plans.COMPLETION);
     String csv = Plans.print(report, Format.CSV);
     assertThat(Plans.print(evaluated, Format.CSV)).isEqualTo(csv);
     assertThat(Plans.print(Plans.solved(again), Format.CSV)).isEqualTo(csv);

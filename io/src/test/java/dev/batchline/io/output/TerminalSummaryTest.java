@@ -1,6 +1,5 @@
 package dev.batchline.io.output;
 
-import static dev.batchline.io.output.Plans.ALL;
 import static dev.batchline.io.output.Plans.COMPLETION;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +11,8 @@ import dev.batchline.Solver;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.answer.Times;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Terminal;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -122,7 +121,7 @@ final class TerminalSummaryTest {
     OrderFile file = Plans.file(Plans.random(Line.FLOW, 3_000, 1));
     Result result =
         Solver.builder().timeLimit(Duration.ZERO).build().solve(file.problem(), COMPLETION);
-    Report report = Report.solved(file, ALL, COMPLETION, null, result, false);
+    Report report = Plans.report(file, null, result);
     assertThat(table(report)).contains("The time limit was reached").doesNotContain("Optimal");
     Plans.print(report, Format.CSV);
     assertThat(report.warnings()).singleElement().asString().contains("time limit");
@@ -145,7 +144,6 @@ final class TerminalSummaryTest {
           .doesNotContainPattern("[\\x00-\\x09\\x0b-\\x1f\\x80-\\x9f\\u202e]");
     }
     assertThat(Terminal.safe("a\033[2J\n😀")).isEqualTo("a\\u001b[2J\\n😀");
-    assertThat(Terminal.safeLines("a\r\nb\rc")).isEqualTo("a\nb\\u000dc");
   }
 
   @Test

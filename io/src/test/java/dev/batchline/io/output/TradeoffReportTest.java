@@ -10,7 +10,8 @@ import dev.batchline.Solver;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
 import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.output.answer.Reordering;
+import dev.batchline.io.output.answer.Aim;
+import dev.batchline.io.output.text.Curve;
 import dev.batchline.spi.Criterion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -84,7 +85,8 @@ final class TradeoffReportTest {
     }
     assertThat(curve.status()).isEqualTo(Status.FEASIBLE);
     Report report =
-        Report.tradeoff(file, Plans.ALL, Plans.COMPLETION, against, curve, Reordering.NONE);
+        new TradeoffReport(
+            new Curve(file, new Aim(Plans.ALL.criteria(), Plans.COMPLETION), against, curve));
     for (String text : new String[] {Plans.print(report, Format.TABLE), page(report)}) {
       assertThat(text)
           .contains("Feasible: ", "interrupted before a proof", "points may be missing")

@@ -3,14 +3,12 @@ package dev.batchline.workbench.session;
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Machine;
-import dev.batchline.Objectives;
 import dev.batchline.Problem;
-import dev.batchline.io.input.OrderFile;
+import dev.batchline.WorkingHours;
 import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
 import dev.batchline.workbench.work.Inputs;
-import dev.batchline.workbench.work.Work;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -38,20 +36,19 @@ final class CalendarEdits {
       cells.put(table.column("machine"), machine);
     }
     cells.forEach(table.addRow()::set);
-    return reading.inputs().withTable(Flag.DOWNTIME, table.toCsv());
+    return reading.inputs.withTable(Flag.DOWNTIME, table.toCsv());
   }
 
   /** Returns new orders with their workbook's downtime, and the periods that were entered here. */
-  static Inputs withNewDowntime(Reading present, Inputs next, Objectives objectives) {
-    if (!present.inputs().arguments().has(Flag.DOWNTIME) || present.hasSheet(Flag.DOWNTIME)) {
+  static Inputs withNewDowntime(Reading present, Inputs next) {
+    if (!present.inputs.arguments().has(Flag.DOWNTIME) || present.hasSheet(Flag.DOWNTIME)) {
       return next;
     }
-    Reading today = Reading.of(new Work(next.without(Flag.DOWNTIME)), objectives, null);
+    Reading today = present.of(next.without(Flag.DOWNTIME));
     if (!today.hasSheet(Flag.DOWNTIME)) {
       return next;
     }
-    Reading before =
-        Reading.of(new Work(present.inputs().without(Flag.DOWNTIME)), objectives, null);
+    Reading before = present.of(present.inputs.without(Flag.DOWNTIME));
     ShopRows table = today.table(Flag.DOWNTIME);
     List<List<String>> entered = periods(present.table(Flag.DOWNTIME));
     entered.removeAll(periods(before.table(Flag.DOWNTIME)));
@@ -88,21 +85,18 @@ final class CalendarEdits {
   }
 
   static Inputs extraShift(Reading reading, String machine, String from, String to) {
-    OrderFile file = reading.settled();
-    Problem problem = file.problem();
-    Inputs inputs = reading.inputs();
+    Problem problem = reading.settled().problem();
+    Inputs inputs = reading.inputs;
     boolean jobShop = problem.line() == Line.JOB_SHOP;
-    List<String> machines =
-        problem.batchMachines().stream()
-            .filter(name -> machine.isEmpty() || name.equals(machine))
-            .filter(
-                name ->
-                    problem
-                        .batchMachine(name)
-                        .flatMap(Machine::hours)
-                        .filter(hours -> !hours.isAlways())
-                        .isPresent())
-            .toList();
+    List<String> machines = new ArrayList<>(problem.batchMachines());
+    machines.removeIf(name -> !machine.isEmpty() && !name.equals(machine));
+    machines.removeIf(
+        name ->
+            problem
+                .batchMachine(name)
+                .flatMap(Machine::hours)
+                .map(WorkingHours::isAlways)
+                .orElse(true));
     if (jobShop ? machines.isEmpty() : !inputs.arguments().has(Flag.HOURS)) {
       throw new InputException(
           "Work there goes on round the clock already; set its hours under Shop.");

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class FreezeCheck {
   private static final int MOST_NAMED = 3;
 
-  private final List<KeptBatch> stillFrozen = new ArrayList<>();
+  private final Set<KeptBatch> stillFrozen = new LinkedHashSet<>();
   private final List<StepName> changed = new ArrayList<>();
   private final Arrangement old;
 
@@ -37,7 +37,7 @@ final class FreezeCheck {
     plan.forEach(batch -> batch.steps().forEach(step -> now.put(step, batch)));
     Set<StepName> all = frozen.steps();
     boolean carried = old.standing() == Arrangement.Standing.CARRIED;
-    Set<KeptBatch> kept = new LinkedHashSet<>();
+
     for (KeptBatch before : frozen.batches()) {
       for (StepName step : before.steps()) {
         KeptBatch after = now.get(step);
@@ -49,23 +49,22 @@ final class FreezeCheck {
         }
         // What began before today's start has no time left to keep.
         boolean past = carried && before.start().signum() == 0;
-        if (!after.machine().equals(before.machine())
-            || !all.containsAll(after.steps())
+        boolean stays = after.machine().equals(before.machine()) && all.containsAll(after.steps());
+        if (!stays
             || (!past && after.start().compareTo(before.start()) != 0)
             || (!carried && after.end().compareTo(before.end()) != 0)) {
           changed.add(step);
         }
-        if (after.machine().equals(before.machine()) && all.containsAll(after.steps())) {
-          kept.add(after);
+        if (stays) {
+          stillFrozen.add(after);
         }
       }
     }
-    stillFrozen.addAll(kept);
+
     if (!changed.isEmpty() && old.standing().compareTo(Arrangement.Standing.DISTURBED) < 0) {
       throw new InputException(
-          "This would change when or where "
-              + changed.get(0)
-              + " runs, which is frozen; unfreeze it first.");
+          "This would change when or where %s runs, which is frozen; unfreeze it first."
+              .formatted(changed.get(0)));
     }
   }
 

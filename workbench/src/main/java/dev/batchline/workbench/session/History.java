@@ -57,7 +57,7 @@ final class History {
   }
 
   private static int size(WorkState state) {
-    OrderFile orders = state.reading().orders();
+    OrderFile orders = state.reading().orders;
     return orders == null ? 0 : orders.problem().stepCount();
   }
 }

@@ -2,7 +2,6 @@ package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
 import dev.batchline.Line;
-import dev.batchline.Objectives;
 import dev.batchline.Schedule;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.CellEdits;
@@ -12,6 +11,8 @@ import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.options.Flag;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.KeptBatch;
@@ -54,13 +55,11 @@ public final class InputEdits {
     PLAN
   }
 
-  private final Objectives objectives;
   private final WorkState base;
   private final Work work;
   private final Inputs inputs;
 
-  InputEdits(Objectives objectives, WorkState base) {
-    this.objectives = objectives;
+  public InputEdits(WorkState base) {
     this.base = base;
     work = base.work();
     inputs = work.inputs();
@@ -73,33 +72,30 @@ public final class InputEdits {
    */
   public WorkState open(NamedFile orders, Keeping keeping, String start) {
     if (!inputs.hasOrders() || keeping == Keeping.AFRESH) {
-      Inputs first =
-          inputs.hasOrders() ? new Inputs(orders, Map.of(), Map.of()) : inputs.withOrders(orders);
-      Work fresh = inputs.hasOrders() ? new Work(first) : work.with(first);
-      return open("Opened " + orders.name, fresh, new WorkStore.Slot());
+      Work fresh =
+          inputs.hasOrders()
+              ? new Work(new Inputs(orders, Map.of(), Map.of()))
+              : work.with(inputs.withOrders(orders));
+      return open("Opened " + orders.name, fresh);
     }
     Inputs same = inputs.withOrders(orders);
     same = start.isBlank() ? same : same.with(Flag.START, List.of(start));
-    same =
-        base.isJobShop()
-            ? CalendarEdits.withNewDowntime(base.reading(), withSheets(same), objectives)
-            : same;
-    OrderFile old = base.reading().inspection().orders();
+    if (base.isJobShop()) {
+      same = CalendarEdits.withNewDowntime(base.reading(), withSheets(same));
+    }
+    OrderFile old = base.reading().inspection.orders();
     Unit unit = old == null ? null : old.clock().unit().orElse(null);
-    OrderFile next = Reading.of(new Work(same), objectives, null).inspection().orders();
+    OrderFile next = base.reading().of(same).inspection.orders();
     if (unit != null && next != null && !next.clock().unit().equals(Optional.of(unit))) {
       // The shop's bare numbers, such as a setup of 15, are in the unit that they were given in.
       same = same.with(Flag.UNIT, List.of(unit.toString()));
     }
     if (keeping == Keeping.SHOP) {
-      return open(
-          "Opened " + orders.name + " in the same shop", new Work(same), new WorkStore.Slot());
+      return open("Opened " + orders.name + " in the same shop", new Work(same));
     }
     Work carried = work.with(same).with(frozenFor(next).after(Arrangement.Standing.CARRIED));
-    return open(
-        "Carried on with " + orders.name,
-        base.schedule() == null ? carried : carried.naming(PREVIOUS_PLAN, work),
-        new WorkStore.Slot());
+    carried = base.schedule() == null ? carried : carried.naming(PREVIOUS_PLAN, work);
+    return open("Carried on with " + orders.name, carried);
   }
 
   /** Adds to the freeze what begins so soon after the next start that --freeze covers it. */
@@ -111,13 +107,11 @@ public final class InputEdits {
       return arrangement;
     }
     TimeOrigin today = next == null ? arrangement.origin() : TimeOrigin.of(next.clock());
-    BigDecimal until =
-        today
-            .in(arrangement.origin(), BigDecimal.ZERO)
-            .add(base.reading().editedCells().span(Flag.FREEZE.toString(), length));
+    BigDecimal span = base.reading().editedCells().span(Flag.FREEZE.toString(), length);
+    BigDecimal until = today.in(arrangement.origin(), BigDecimal.ZERO).add(span);
     List<KeptBatch> batches = arrangement.batches();
     Set<StepName> frozen = arrangement.frozenSteps();
-    KeptFreeze old = arrangement.frozen();
+    BigDecimal time = arrangement.frozen() == null ? BigDecimal.ZERO : arrangement.frozen().time();
     return IntStream.range(0, batches.size())
         .filter(at -> batches.get(at).start().compareTo(until) < 0)
         .filter(at -> !frozen.containsAll(batches.get(at).steps()))
@@ -125,10 +119,7 @@ public final class InputEdits {
         .max(Comparator.comparing(at -> schedule.batches().get(at).start()))
         .map(last -> base.planning().freeze(schedule, last))
         // That time has not come yet, so other machines stay free until then.
-        .map(
-            more ->
-                new KeptFreeze(
-                    old == null ? BigDecimal.ZERO : old.time(), more.batches(), more.parts()))
+        .map(more -> new KeptFreeze(time, more.batches(), more.parts()))
         .map(arrangement::withFrozen)
         .orElse(arrangement);
   }
@@ -140,8 +131,8 @@ public final class InputEdits {
     if (sheets.isEmpty()) {
       return all;
     }
-    Reading alone = Reading.of(new Work(all), objectives, null);
-    OrderFile orders = alone.inspection().orders();
+    Reading alone = base.reading().of(all);
+    OrderFile orders = alone.inspection.orders();
     boolean hasSteps = orders != null && orders.problem().line() == Line.JOB_SHOP;
     for (Flag flag : sheets) {
       if (alone.tableSource(flag) == null && !(flag == Flag.ROUTINGS && hasSteps)) {
@@ -151,8 +142,12 @@ public final class InputEdits {
     return all;
   }
 
+  public WorkState open(String label, Work other) {
+    return open(label, other, new WorkStore.Slot());
+  }
+
   public WorkState open(String label, Work other, WorkStore.Slot slot) {
-    return WorkState.of(label, slot, other, Reading.of(other, objectives, null));
+    return WorkState.of(label, slot, other, base.reading().of(other));
   }
 
   public WorkState answer(List<OptionValue> answers) {
@@ -165,58 +160,54 @@ public final class InputEdits {
    * @param meaning the role's name for --column; empty to carry the column along
    */
   public WorkState mean(String heading, String role, String meaning) {
-    Inputs plain = inputs;
-    for (Flag flag : List.of(Flag.COLUMN, Flag.IGNORE, Flag.COMPONENTS, Flag.PER_UNIT)) {
+    String label = "Changed how " + Table.quote(heading) + " is read";
+    Inputs plain = silentOn(heading);
+    List<ColumnReading> columns = base.reading().of(plain).inspection.columns();
+    List<String> headings = Lists.map(columns, ColumnReading::heading);
+    List<String> times =
+        columns.stream()
+            .filter(it -> it.role() == Role.MACHINE)
+            .map(ColumnReading::heading)
+            .toList();
+    List<String> components = plain.arguments().all(Flag.COMPONENTS);
+    if (meaning.isEmpty()) {
+      return change(label, plain.answered(Flag.IGNORE, heading));
+    } else if (columns.stream()
+        .anyMatch(it -> it.heading().equals(heading) && it.role().label().equals(role))) {
+      return change(label, plain);
+    } else if (role.equals(Role.MACHINE.label()) && (times.size() > 1 || !components.isEmpty())) {
+      // One more component machine, where "time" would make it the only machine.
+      List<String> all =
+          new ArrayList<>(components.isEmpty() ? times.subList(0, times.size() - 1) : components);
+      all.add(heading);
+      all.sort(Comparator.comparing(headings::indexOf));
+      return change(label, plain.with(Flag.COMPONENTS, all));
+    }
+    return change(label, plain.answered(Flag.COLUMN, meaning + "=" + heading));
+  }
+
+  /** Returns the inputs less all that they say about a column. */
+  private Inputs silentOn(String heading) {
+    List<String> roles = new ArrayList<>(inputs.arguments().all(Flag.COLUMN));
+    roles.removeIf(value -> value.substring(value.indexOf('=') + 1).equals(heading));
+    Inputs plain = inputs.with(Flag.COLUMN, roles);
+    for (Flag flag : List.of(Flag.IGNORE, Flag.COMPONENTS, Flag.PER_UNIT)) {
       List<String> kept = new ArrayList<>();
       for (String value : inputs.arguments().all(flag)) {
-        List<String> parts =
-            List.of(value.split(flag == Flag.COLUMN ? "=" : ",", flag == Flag.COLUMN ? 2 : -1));
-        if (flag == Flag.COLUMN
-            ? !parts.get(parts.size() - 1).equals(heading)
-            : !value.equals(heading)) {
-          kept.addAll(
-              flag == Flag.COLUMN || !parts.contains(heading)
-                  ? List.of(value)
-                  : parts.stream().filter(part -> !part.equals(heading)).toList());
-        }
+        List<String> parts = List.of(value.split(",", -1));
+        kept.addAll(parts.contains(heading) ? parts : List.of(value));
       }
+      kept.removeIf(heading::equals);
       plain = plain.with(flag, kept);
     }
-    List<OptionValue> said = new ArrayList<>();
-    List<ColumnReading> columns =
-        Reading.of(new Work(plain), objectives, null).inspection().columns();
-    List<ColumnReading> times =
-        columns.stream().filter(column -> column.role() == Role.MACHINE).toList();
-    if (meaning.isEmpty()) {
-      said.add(new OptionValue(Flag.IGNORE.toString(), heading, false));
-    } else if (columns.stream()
-        .anyMatch(
-            column -> column.heading().equals(heading) && column.role().label().equals(role))) {
-      return change("Changed how " + Table.quote(heading) + " is read", plain);
-    } else if (role.equals(Role.MACHINE.label())
-        && (times.size() > 1 || plain.arguments().has(Flag.COMPONENTS))) {
-      // One more component machine, where "time" would make it the only machine.
-      List<String> others = plain.arguments().all(Flag.COMPONENTS);
-      List<String> all =
-          new ArrayList<>(
-              others.isEmpty()
-                  ? times.subList(0, times.size() - 1).stream().map(ColumnReading::heading).toList()
-                  : others);
-      all.add(heading);
-      List<String> headings = columns.stream().map(ColumnReading::heading).toList();
-      all.sort(Comparator.comparing(headings::indexOf));
-      plain = plain.with(Flag.COMPONENTS, all);
-    } else {
-      said.add(new OptionValue(Flag.COLUMN.toString(), meaning + "=" + heading, false));
-    }
-    return change("Changed how " + Table.quote(heading) + " is read", plain.answered(said));
+    return plain;
   }
 
   /** Replaces the options and their tables. */
   public WorkState describe(Map<Flag, List<String>> options, Map<String, byte[]> tables) {
     Inputs next = new Inputs(inputs.orders(), options, tables);
     List<String> changed =
-        changes(next).stream().map(flag -> flag.toString().substring(2).replace('-', ' ')).toList();
+        changes(next).stream().map(flag -> Words.of(flag).replace('-', ' ')).toList();
     String what = changed.size() > MOST_NAMED ? "the shop" : String.join(", ", changed);
     return changed.isEmpty() ? base : change("Changed " + what, next);
   }
@@ -236,16 +227,14 @@ public final class InputEdits {
 
   private WorkState change(String label, Inputs next) {
     List<Flag> changed = changes(next);
+    boolean delays = base.isJobShop() || CALENDAR.containsAll(changed);
     Arrangement arrangement =
         work.arrangement()
-            .after(
-                base.isJobShop() || CALENDAR.containsAll(changed)
-                    ? Arrangement.Standing.DISTURBED
-                    : Arrangement.Standing.EDITED);
+            .after(delays ? Arrangement.Standing.DISTURBED : Arrangement.Standing.EDITED);
     if (changed.contains(Flag.MACHINES) || changed.contains(Flag.CAPACITY)) {
       arrangement = LinePlanning.unassigned(arrangement);
     }
-    WorkState state = base.then(label, work.with(next).with(arrangement), objectives);
+    WorkState state = base.then(label, work.with(next).with(arrangement));
     if (base.arranged() != null
         && state.arranged() != null
         && base.isJobShop() != state.isJobShop()) {
@@ -259,7 +248,7 @@ public final class InputEdits {
     String fault = state.reading().fault();
     if (fault != null
         && base.arranged() != null
-        && state.reading().inspection().questions().isEmpty()) {
+        && state.reading().inspection.questions().isEmpty()) {
       throw new InputException(fault);
     }
     return state;
@@ -277,7 +266,7 @@ public final class InputEdits {
 
   /** Goes back to the orders as their file has them. */
   public WorkState discardEdits() {
-    return base.then("Discarded the edits to orders", work.with(CellEdits.NONE), objectives);
+    return base.then("Discarded the edits to orders", work.with(CellEdits.NONE));
   }
 
   /** Keeps the plan under a name. */
@@ -298,25 +287,24 @@ public final class InputEdits {
 
   /** Goes on from a named plan, with the orders and the shop that it had. */
   public WorkState restore(String name) {
-    return base.then(
-        "Went back to " + Table.quote(name), named(name).withNamed(work.named()), objectives);
+    return base.then("Went back to " + Table.quote(name), named(name).withNamed(work.named()));
   }
 
   /** Returns a named plan, timed again from its batches. */
   public WorkState timed(String name) {
-    WorkState state = base.then(name, named(name), objectives);
+    WorkState state = base.then(name, named(name));
     Schedule schedule = state.planning().kept(state);
     if (schedule == null) {
       throw new InputException(
           Table.quote(name) + " no longer fits its orders; go back to it, and keep it again.");
     }
-    return state.planned(ShownPlan.given(state.file(), state.reading().aim(), schedule, null));
+    return state.given(schedule, null);
   }
 
   private Work named(String name) {
     Work plan = work.named().get(name);
     if (plan == null) {
-      throw new InputException("There is no plan " + Table.quote(name) + "; reload the page.");
+      throw WorkState.unknown("plan " + Table.quote(name));
     }
     return plan;
   }

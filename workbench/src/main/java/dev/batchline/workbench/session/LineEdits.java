@@ -5,7 +5,7 @@ import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
-import dev.batchline.workbench.work.Arrangement;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.workbench.work.LineChoices;
 import dev.batchline.workbench.work.StepName;
 import java.math.BigDecimal;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -21,9 +22,8 @@ import java.util.stream.IntStream;
 public final class LineEdits {
   private LineEdits() {}
 
-  static List<String> sequence(Problem problem) {
-    return new ArrayList<>(
-        IntStream.range(0, problem.jobCount()).mapToObj(job -> problem.job(job).name()).toList());
+  public static List<String> sequence(Problem problem) {
+    return new ArrayList<>(Lists.lazily(problem.jobCount(), job -> problem.job(job).name()));
   }
 
   /** Returns a job's machine; "" if there is only the line's, or none has been chosen yet. */
@@ -46,16 +46,10 @@ public final class LineEdits {
     List<String> sequence = sequence(problem);
     sequence.remove(from);
     sequence.add(to > from ? to - 1 : to, name);
-    LineChoices choices = state.work().arrangement().line().withSequence(sequence);
+    LineChoices choices = state.arrangement().line().withSequence(sequence);
     String place = before == null ? (elsewhere ? ", last" : " to the end") : " before " + before;
-    return checked(
-        state.then(
-            "Moved " + name + (elsewhere ? " to " + target : "") + place,
-            state
-                .work()
-                .arrangement()
-                .with(elsewhere ? putOn(state, name, target, choices) : choices)),
-        name);
+    String label = "Moved " + name + (elsewhere ? " to " + target : "") + place;
+    return checked(state, label, elsewhere ? putOn(state, name, target, choices) : choices, name);
   }
 
   /** Returns the place after a machine's last job. On an idle machine, the job keeps its own. */
@@ -71,43 +65,33 @@ public final class LineEdits {
     Problem typed = state.reading().settled().problem();
     List<String> own = typed.order(sequence(typed).indexOf(name)).machines();
     if (!typed.batchMachines().contains(machine)) {
-      throw new InputException(
-          "There is no machine " + Table.quote(machine) + "; reload the page.");
+      throw WorkState.unknown("machine " + Table.quote(machine));
     } else if (own.size() == 1) {
       return choices.rerouting(name, machine);
     } else if (!own.isEmpty() && !own.contains(machine)) {
       throw new InputException(
-          name
-              + " cannot run on "
-              + machine
-              + "; its machines are "
-              + String.join(", ", own)
-              + ".");
+          "%s cannot run on %s; its machines are %s."
+              .formatted(name, machine, String.join(", ", own)));
     }
     return choices.assigning(name, machine);
   }
 
   /** Puts an order on a machine, ahead of all there that have not begun. */
   static WorkState first(WorkState state, String name, String machine) {
-    Arrangement arrangement = state.work().arrangement();
-    LineChoices choices = arrangement.line();
+    LineChoices choices = state.arrangement().line();
     Problem problem = state.file().problem();
     Set<StepName> fixed = state.fixedSteps();
     List<String> sequence = sequence(problem);
-    String next = null;
-    for (int job = problem.jobCount() - 1; job >= 0; job--) {
-      String other = sequence.get(job);
-      if (!other.equals(name)
-          && !fixed.contains(StepName.of(other))
-          && (machine.isEmpty() || machineOf(problem, job).equals(machine))) {
-        next = other;
-      }
-    }
+    Optional<String> next =
+        IntStream.range(0, problem.jobCount())
+            .filter(job -> machine.isEmpty() || machineOf(problem, job).equals(machine))
+            .mapToObj(sequence::get)
+            .filter(other -> !other.equals(name) && !fixed.contains(StepName.of(other)))
+            .findFirst();
     sequence.remove(name);
-    sequence.add(next == null ? sequence.size() : sequence.indexOf(next), name);
+    sequence.add(next.map(sequence::indexOf).orElse(sequence.size()), name);
     choices = machine.isEmpty() ? choices : putOn(state, name, machine, choices);
-    return checked(
-        state.then(state.label(), arrangement.with(choices.withSequence(sequence))), name);
+    return checked(state, state.label(), choices.withSequence(sequence), name);
   }
 
   /** Forces, forbids or frees the cut between a job and the one before it on its machine. */
@@ -118,14 +102,12 @@ public final class LineEdits {
           case FORBIDDEN -> "Forbade a";
           case FREE -> "Freed the";
         };
-    Arrangement arrangement = state.work().arrangement();
-    return checked(
-        state.then(
-            verb + " cut before " + name, arrangement.with(arrangement.line().withCut(name, cut))),
-        name);
+    LineChoices choices = state.arrangement().line().withCut(name, cut);
+    return checked(state, verb + " cut before " + name, choices, name);
   }
 
-  private static WorkState checked(WorkState state, String name) {
+  private static WorkState checked(WorkState old, String label, LineChoices choices, String name) {
+    WorkState state = old.then(label, old.arrangement().with(choices));
     String trouble = troubles(state).get(state.job(name));
     if (trouble != null) {
       throw new InputException(trouble + ".");
@@ -146,40 +128,27 @@ public final class LineEdits {
       Order order = problem.order(job);
       String machine = machineOf(problem, job);
       Order before = last.put(machine, order);
-      int index = problem.batchMachines().indexOf(machine);
       BigDecimal room =
-          index < 0
-              ? null
-              : problem.batchMachine(index).capacity().or(problem::capacity).orElse(null);
-      boolean tied = order.cut() == Order.Cut.FORBIDDEN && !state.file().machineChoice();
-      String joins = order.name() + " cannot share a batch with ";
+          problem
+              .batchMachine(machine)
+              .flatMap(own -> own.capacity().or(problem::capacity))
+              .orElse(null);
       if (room != null && order.size().compareTo(room) > 0) {
-        troubles.put(
-            job,
-            order.name()
-                + " is too large for "
-                + machine
-                + ": its size is "
-                + Numbers.plain(order.size())
-                + ", and "
-                + machine
-                + " holds "
-                + Numbers.plain(room));
-      } else if (tied && before != null && !before.family().equals(order.family())) {
-        troubles.put(
-            job,
-            joins
-                + before.name()
-                + ": their families are "
-                + Table.quote(order.family())
-                + " and "
-                + Table.quote(before.family())
-                + ", and a batch holds one");
-      } else if (tied
-          && before != null
-          && fixed.contains(StepName.of(before.name()))
-          && !fixed.contains(StepName.of(order.name()))) {
-        troubles.put(job, joins + before.name() + ", whose batch is frozen");
+        String sizes =
+            "its size is %s, and %s holds %s"
+                .formatted(Numbers.plain(order.size()), machine, Numbers.plain(room));
+        troubles.put(job, order.name() + " is too large for " + machine + ": " + sizes);
+      } else if (before != null
+          && order.cut() == Order.Cut.FORBIDDEN
+          && !state.file().machineChoice()) {
+        String apart = order.name() + " cannot share a batch with " + before.name();
+        if (!before.family().equals(order.family())) {
+          String families = Table.quote(order.family()) + " and " + Table.quote(before.family());
+          troubles.put(job, apart + ": their families are " + families + ", and a batch holds one");
+        } else if (fixed.contains(StepName.of(before.name()))
+            && !fixed.contains(StepName.of(order.name()))) {
+          troubles.put(job, apart + ", whose batch is frozen");
+        }
       }
     }
     return troubles;

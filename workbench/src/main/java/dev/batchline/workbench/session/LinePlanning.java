@@ -1,14 +1,19 @@
 package dev.batchline.workbench.session;
 
+import dev.batchline.Batch;
 import dev.batchline.Freeze;
 import dev.batchline.Problem;
 import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.Solver;
+import dev.batchline.Status;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.Settings;
+import dev.batchline.io.output.answer.Aim;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.KeptFreeze;
@@ -16,6 +21,7 @@ import dev.batchline.workbench.work.LineChoices;
 import dev.batchline.workbench.work.StepName;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,15 +46,14 @@ final class LinePlanning implements Planning {
   public List<KeptBatch> batches(Schedule schedule) {
     Problem problem = schedule.problem();
     List<String> machines = problem.batchMachines();
-    return schedule.batches().stream()
-        .map(
-            batch ->
-                new KeptBatch(
-                    machines.isEmpty() ? "" : machines.get(batch.machine().orElseThrow()),
-                    batch.jobs().stream().map(job -> StepName.of(problem.job(job).name())).toList(),
-                    batch.start(),
-                    batch.end()))
-        .toList();
+    List<KeptBatch> batches = new ArrayList<>();
+    for (Batch batch : schedule.batches()) {
+      String machine = machines.isEmpty() ? "" : machines.get(batch.machine().orElseThrow());
+      List<StepName> orders =
+          List.copyOf(Lists.map(batch.jobs(), job -> StepName.of(problem.job(job).name())));
+      batches.add(new KeptBatch(machine, orders, batch.start(), batch.end()));
+    }
+    return batches;
   }
 
   @Override
@@ -62,13 +67,9 @@ final class LinePlanning implements Planning {
   @Override
   public @Nullable Schedule kept(WorkState state) {
     Problem problem = state.file().problem();
-    List<KeptBatch> batches = state.work().arrangement().batches();
+    List<KeptBatch> batches = state.arrangement().batches();
     Map<String, Integer> batchByName = new HashMap<>();
-    for (int batch = 0; batch < batches.size(); batch++) {
-      for (StepName step : batches.get(batch).steps()) {
-        batchByName.put(step.order(), batch);
-      }
-    }
+    KeptBatch.planned(batches).forEach(step -> batchByName.put(step.job(), step.batch()));
     List<String> names = LineEdits.sequence(problem);
     if (!batchByName.keySet().equals(new HashSet<>(names))) {
       return null;
@@ -92,8 +93,8 @@ final class LinePlanning implements Planning {
 
   @Override
   public WorkState plan(WorkState state, Solving solving) {
-    Arguments args = state.work().inputs().arguments();
-    Arrangement arrangement = state.work().arrangement();
+    Arguments args = state.arguments();
+    Arrangement arrangement = state.arrangement();
     boolean reorders = args.isOn(Flag.RESEQUENCE) && arrangement.batches().isEmpty();
     if (!state.file().machineChoice() && !reorders) {
       return batch(state, solving, arrangement.standing() == Arrangement.Standing.PLANNED, false);
@@ -101,10 +102,10 @@ final class LinePlanning implements Planning {
     solving.enter(reorders ? Solving.Task.IMPROVING : Solving.Task.ASSIGNING);
     Result found = solving.solve(state, Solving.firstSearch(args).resequence(reorders));
     if (found.schedule().isEmpty()) {
-      return state.planned(ShownPlan.solved(state.file(), state.reading().aim(), found));
+      return state.solved(found);
     }
     String searched = reorders ? "the sequence" : "the machines";
-    String label = state.label() + "; a search chose " + searched + Solving.proof(found);
+    String label = state.label() + "; a search chose " + searched + proof(found);
     return batch(adopt(state, label, found.schedule().get()), solving, true, true);
   }
 
@@ -116,52 +117,45 @@ final class LinePlanning implements Planning {
    */
   private WorkState batch(WorkState state, Solving solving, boolean keeps, boolean unlessWorse) {
     solving.enter(Solving.Task.BATCHING);
-    Reading.Aim aim = state.reading().aim();
+    Aim aim = state.reading().aim;
     Schedule kept = keeps ? kept(state) : null;
-    Solver.Builder solver = Settings.solver(state.work().inputs().arguments()).resequence(false);
+    Solver.Builder solver = Settings.solver(state.arguments()).resequence(false);
     Result exact =
         solving.solve(state, kept == null ? solver : solver.timeLimit(PROOF_OF_KEPT_PLAN));
     Schedule best = exact.schedule().orElse(null);
-    boolean given =
-        kept != null
-            && (best == null
-                || (unlessWorse
-                    ? aim.compare(kept, best) < 0
-                    : !kept.batches().equals(best.batches())));
-    return state.planned(
-        kept != null && given
-            ? ShownPlan.given(state.file(), aim, kept, exact)
-            : ShownPlan.solved(state.file(), aim, exact));
+    if (kept == null || best == null) {
+      return kept == null ? state.solved(exact) : state.given(kept, exact);
+    }
+    boolean stays =
+        unlessWorse ? aim.compare(kept, best) < 0 : !kept.batches().equals(best.batches());
+    return stays ? state.given(kept, exact) : state.solved(exact);
   }
 
   /** Writes a schedule's sequence, machines and batches into the work. */
   WorkState adopt(WorkState state, String label, Schedule schedule) {
     List<KeptBatch> batches = batches(schedule);
     Map<String, String> machines = new HashMap<>();
-    for (KeptBatch batch :
-        schedule.problem().batchMachines().isEmpty() ? List.<KeptBatch>of() : batches) {
-      batch.steps().forEach(step -> machines.put(step.order(), batch.machine()));
+    if (!schedule.problem().batchMachines().isEmpty()) {
+      KeptBatch.planned(batches).forEach(step -> machines.put(step.job(), step.machine()));
     }
     List<String> sequence =
         schedule.order().stream().map(job -> schedule.problem().job(job).name()).toList();
-    Arrangement arrangement = state.work().arrangement();
+    Arrangement arrangement = state.arrangement();
     LineChoices choices = arrangement.line().withSequence(sequence).withMachines(machines);
     return state.then(label, arrangement.with(choices).withBatches(batches));
   }
 
   @Override
   public Improvement improve(WorkState state, Solving solving, Duration time, boolean gently) {
-    WorkState free = state.then("", unassigned(state.work().arrangement()));
-    Solver.Builder solver = Settings.solver(state.work().inputs().arguments());
+    WorkState free = state.then("", unassigned(state.arrangement()));
+    Solver.Builder solver = Settings.solver(state.arguments());
     Result found = solving.solve(free, solver.resequence(true).timeLimit(time));
     if (found.schedule().isEmpty()) {
-      return Solving.nothingBetter(state, found, "sequence");
+      return Improvement.of(state, state, found, "sequence");
     }
-    String label = "Improved the sequence" + Solving.proof(found);
+    String label = "Improved the sequence" + proof(found);
     WorkState next = batch(adopt(free, label, found.schedule().get()), solving, true, true);
-    return Solving.isBetter(next, state)
-        ? new Improvement(next, "")
-        : Solving.nothingBetter(state, found, "sequence");
+    return Improvement.of(state, next, found, "sequence");
   }
 
   /** Gives the orders that have not begun their choice of machines back. */
@@ -183,19 +177,27 @@ final class LinePlanning implements Planning {
     Freeze freeze = Freeze.upTo(schedule, time);
     Set<String> orders = new HashSet<>();
     freeze.batches().forEach(batch -> orders.addAll(batch.orders()));
+    List<KeptBatch> begun = new ArrayList<>(batches(schedule));
+    begun.removeIf(batch -> !orders.contains(batch.steps().get(0).order()));
     return new KeptFreeze(
         time,
-        batches(schedule).stream()
-            .filter(batch -> orders.contains(batch.steps().get(0).order()))
-            .toList(),
-        freeze.parts().stream()
-            .map(part -> new KeptFreeze.BegunPart(part.order(), part.machine(), part.start()))
-            .toList());
+        begun,
+        Lists.map(
+            freeze.parts(),
+            part -> new KeptFreeze.BegunPart(part.order(), part.machine(), part.start())));
   }
 
   @Override
   public WorkState promise(WorkState state, String order, Schedule before, Solving solving) {
     Schedule found = new LinePromise(state, order, before, solving).find();
     return batch(adopt(state, state.label(), found), solving, true, false);
+  }
+
+  private static String proof(Result found) {
+    BigDecimal bound = found.bound().orElse(BigDecimal.ZERO);
+    String floor = bound.signum() == 0 ? "" : ", but none below " + Numbers.plain(bound);
+    return found.status() == Status.OPTIMAL
+        ? ", and proved that no choice is better"
+        : " (a better choice may exist" + floor + ")";
   }
 }

@@ -87,9 +87,8 @@ final class LinePromise {
     }
     if (best == null || earliest == null) {
       throw new InputException(
-          "No place was found for "
-              + rush.name()
-              + " that keeps every rule and harms no other order.");
+          "No place was found for %s that keeps every rule and harms no other order."
+              .formatted(rush.name()));
     }
     return bestKeeping(best, earliest);
   }
@@ -98,9 +97,8 @@ final class LinePromise {
     List<Order> orders = new ArrayList<>(others.stream().map(each -> each.withWeight(0)).toList());
     orders.add(
         place, rush.withWeight(1).withMachines(machine.isEmpty() ? List.of() : List.of(machine)));
-    Criterion completion = state.reading().aim().all().parse("weighted-completion");
-    Result result =
-        solving.run(solver(), solver -> solver.solve(problem.withOrders(orders), completion));
+    Criterion completion = state.reading().objectives().parse("weighted-completion");
+    Result result = solve(orders, completion);
     BigDecimal value = result.value().orElse(null);
     if (value != null && (earliest == null || value.compareTo(earliest) < 0)) {
       earliest = value;
@@ -114,14 +112,12 @@ final class LinePromise {
     List<Order> orders = new ArrayList<>(others);
     orders.add(
         place, noLaterThan(rush.withMachines(found.problem().order(place).machines()), promise));
-    Criterion objective = state.reading().aim().objective();
-    return solving
-        .run(solver(), solver -> solver.solve(problem.withOrders(orders), objective))
-        .schedule()
-        .orElse(found);
+    Criterion objective = state.reading().aim.objective();
+    return solve(orders, objective).schedule().orElse(found);
   }
 
-  private static Solver.Builder solver() {
-    return Solver.builder().timeLimit(SEARCH_TIME.dividedBy(3));
+  private Result solve(List<Order> orders, Criterion goal) {
+    Solver.Builder settings = Solver.builder().timeLimit(SEARCH_TIME.dividedBy(3));
+    return solving.run(settings, solver -> solver.solve(problem.withOrders(orders), goal));
   }
 }

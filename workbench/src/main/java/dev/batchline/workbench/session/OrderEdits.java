@@ -1,7 +1,6 @@
 package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
-import dev.batchline.Objectives;
 import dev.batchline.Order;
 import dev.batchline.io.input.CellEdits;
 import dev.batchline.io.input.OrderCells;
@@ -9,7 +8,8 @@ import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
@@ -32,11 +32,9 @@ public final class OrderEdits {
           Role.CARRIED,
           Role.LOT);
 
-  private final Objectives objectives;
   private final WorkState base;
 
-  OrderEdits(Objectives objectives, WorkState base) {
-    this.objectives = objectives;
+  public OrderEdits(WorkState base) {
     this.base = base;
     base.file();
   }
@@ -67,46 +65,35 @@ public final class OrderEdits {
     CellEdits all = edits;
     for (Map.Entry<String, String> cell : cells.entrySet()) {
       String heading = cell.getKey();
-      OrderCells.Field field =
-          shown.fields().stream()
-              .filter(each -> each.heading().equals(heading))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "The column "
-                              + Table.quote(heading)
-                              + " cannot be edited; reload the page."));
+      int column = Lists.map(shown.fields(), OrderCells.Field::heading).indexOf(heading);
+      if (column < 0) {
+        throw new InputException(
+            "The column " + Table.quote(heading) + " cannot be edited; reload the page.");
+      }
+      OrderCells.Field field = shown.fields().get(column);
       String step = field.ofStep() ? model.step() : "";
       if (!FREE_WHEN_FROZEN.contains(field.role()) && hasBegun(name, step, field)) {
         throw new InputException(
-            name
-                + " has begun and is frozen, so "
-                + Table.quote(heading)
-                + " cannot change; unfreeze it first.");
+            "%s has begun and is frozen, so %s cannot change; unfreeze it first."
+                .formatted(name, Table.quote(heading)));
       }
       String was = shown.cell(field, model.order(), model.step()).text();
-      all =
-          all.with(
-              new CellEdits.CellEdit(
-                  name, step, heading, was, base.reading().entry(field).read(cell.getValue())));
+      String now = base.reading().entry(field).read(cell.getValue());
+      all = all.with(new CellEdits.CellEdit(name, step, heading, was, now));
     }
     return all;
   }
 
   private boolean hasBegun(String order, String step, OrderCells.Field field) {
-    KeptFreeze frozen = base.work().arrangement().frozen();
+    KeptFreeze frozen = base.arrangement().frozen();
+    List<KeptFreeze.BegunPart> parts = frozen == null ? List.of() : frozen.parts();
     return base.fixedSteps().stream()
+            .filter(fixed -> fixed.order().equals(order))
+            .anyMatch(fixed -> step.isEmpty() || fixed.step().equals(step))
+        || parts.stream()
+            .filter(part -> part.order().equals(order))
             .anyMatch(
-                fixed ->
-                    fixed.order().equals(order) && (step.isEmpty() || fixed.step().equals(step)))
-        || (frozen != null
-            && frozen.parts().stream()
-                .anyMatch(
-                    part ->
-                        part.order().equals(order)
-                            && (field.role() != Role.MACHINE
-                                || field.heading().startsWith(part.machine()))));
+                part -> field.role() != Role.MACHINE || field.heading().startsWith(part.machine()));
   }
 
   /** Adds an order that is like another but for some cells. It has no place in the plan yet. */
@@ -137,11 +124,10 @@ public final class OrderEdits {
     }
     CellEdits edits = base.work().edits();
     boolean inFile = base.reading().isInFile(name);
-    Arrangement arrangement = base.work().arrangement();
+    Arrangement arrangement = base.arrangement();
     Work work =
         base.work().with(arrangement.with(arrangement.line().withCut(name, Order.Cut.FREE)));
-    return checked(
-        base.then("Removed " + name, work.with(edits.without(name, inFile)), objectives));
+    return checked(base.then("Removed " + name, work.with(edits.without(name, inFile))));
   }
 
   public WorkState cut(String name, Order.Cut cut) {
@@ -153,22 +139,22 @@ public final class OrderEdits {
 
   /** Freezes every batch that starts no later than this step's. The plan stays as it is. */
   public WorkState freeze(StepName step) {
-    Answer answer = base.scheduled().answer();
-    Arrangement arrangement = base.work().arrangement();
+    Answer answer = base.scheduled();
+    Arrangement arrangement = base.arrangement();
     if (arrangement.frozenSteps().contains(step)) {
       throw new InputException(
           step + " is frozen already; to freeze less, unfreeze all and freeze again.");
     }
-    int last = PlannedSteps.batchOf(arrangement.batches(), step);
+    int last = base.batchOf(step);
     KeptFreeze frozen = base.planning().freeze(answer.plan(), last);
     String count = Words.count(frozen.steps().size(), step.step().isEmpty() ? "order" : "step");
     return base.then(
-        "Froze " + count + " begun by " + answer.times.end(frozen.time()),
+        "Froze " + count + " begun by " + answer.times.at(frozen.time()),
         arrangement.withFrozen(frozen));
   }
 
   public WorkState unfreeze() {
-    Arrangement arrangement = base.work().arrangement();
+    Arrangement arrangement = base.arrangement();
     return arrangement.frozen() == null
         ? base
         : base.then(
@@ -182,7 +168,7 @@ public final class OrderEdits {
   }
 
   private WorkState edited(String label, CellEdits edits) {
-    return checked(base.then(label, base.work().with(edits), objectives));
+    return checked(base.then(label, base.work().with(edits)));
   }
 
   private static WorkState checked(WorkState state) {

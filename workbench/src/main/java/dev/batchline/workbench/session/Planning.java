@@ -2,12 +2,16 @@ package dev.batchline.workbench.session;
 
 import dev.batchline.Line;
 import dev.batchline.Problem;
+import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderFile;
+import dev.batchline.io.output.answer.Aim;
+import dev.batchline.io.output.answer.Times;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.KeptFreeze;
 import dev.batchline.workbench.work.StepName;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +27,33 @@ public interface Planning {
   record Destination(String machine, @Nullable StepName before, boolean joins) {}
 
   /** What a search came to: a better state, or else why there is none. */
-  record Improvement(@Nullable WorkState state, String whyNone) {}
+  record Improvement(@Nullable WorkState state, String whyNone) {
+    /** Takes the next state if it has a better plan. {@code sought} is "plan" or "sequence". */
+    static Improvement of(WorkState state, WorkState next, Result found, String sought) {
+      Aim aim = state.reading().aim;
+      Schedule shown = state.schedule();
+      Schedule other = next.schedule();
+      if (other != null && (shown == null || aim.compare(other, shown) < 0)) {
+        return new Improvement(next, "");
+      }
+      String why =
+          found
+              .obstacle()
+              .map(new Times(state.file())::message)
+              .map(obstacle -> "No " + sought + " keeps every rule: " + obstacle + ".")
+              .orElse(
+                  "The search found no " + sought + " that keeps every rule, but one may exist.");
+      if (shown != null) {
+        BigDecimal value = shown.value(aim.objective());
+        why =
+            found.bound().filter(bound -> value.compareTo(bound) <= 0).isPresent()
+                ? "No other " + sought + " has a better value; that is proved."
+                : "The search found no better %s, though one may exist. The plan is unchanged."
+                    .formatted(sought);
+      }
+      return new Improvement(null, why);
+    }
+  }
 
   /** Returns the typed orders with the planner's choices and the freeze as rules. */
   OrderFile arrange(OrderFile orders, Arrangement arrangement);

@@ -2,26 +2,18 @@ package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
-import dev.batchline.Result;
-import dev.batchline.Schedule;
-import dev.batchline.Solver;
-import dev.batchline.Tradeoff;
 import dev.batchline.io.failure.Failure;
-import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.notation.Numbers;
-import dev.batchline.io.options.Arguments;
-import dev.batchline.io.options.Settings;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.spi.Criterion;
-import dev.batchline.workbench.work.StepName;
 import dev.batchline.workbench.work.Work;
 import dev.batchline.workbench.work.WorkStore;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +21,6 @@ import org.jspecify.annotations.Nullable;
  * the history. Its plan is found in the background, while the last one stays on show.
  */
 public final class Session implements AutoCloseable {
-  /** The curve between the objective and another, for some arranged orders. */
-  public record FoundCurve(OrderFile file, Criterion against, Tradeoff tradeoff) {}
-
-  /** The plan that would take in a rush order, until the planner accepts it. */
-  public record Quote(String order, WorkState state) {}
 
   /**
    * The session at one moment.
@@ -56,19 +43,16 @@ public final class Session implements AutoCloseable {
       String undo,
       String redo,
       @Nullable Solving solving,
-      @Nullable FoundCurve curve,
-      @Nullable Quote quote) {}
+      Searches.@Nullable FoundCurve curve,
+      Searches.@Nullable Quote quote) {}
 
   public final Objectives objectives;
   public final WorkStore store;
   private final History history;
+  private final Searches searches = new Searches(this);
   private final ExecutorService threads =
       Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "batchline-solve");
-            thread.setDaemon(true);
-            return thread;
-          });
+          BasicThreadFactory.builder().namingPattern("batchline-solve").daemon(true).build());
   private long revision;
   private @Nullable WorkState shown;
   private @Nullable Answer before;
@@ -76,8 +60,6 @@ public final class Session implements AutoCloseable {
   private String notice = "";
   private boolean refused;
   private @Nullable Solving solving;
-  private @Nullable FoundCurve curve;
-  private @Nullable Quote quote;
 
   /** What the command line gave can be given again, so saving begins with the first change. */
   private boolean saves;
@@ -90,9 +72,8 @@ public final class Session implements AutoCloseable {
   public Session(Objectives objectives, WorkStore store, String label, Work work) {
     this.objectives = objectives;
     this.store = store;
-    history =
-        new History(
-            WorkState.of(label, new WorkStore.Slot(), work, Reading.of(work, objectives, null)));
+    Reading reading = new Reading(work.inputs(), objectives).of(work);
+    history = new History(WorkState.of(label, new WorkStore.Slot(), work, reading));
     synchronized (this) {
       arrive("");
     }
@@ -101,6 +82,7 @@ public final class Session implements AutoCloseable {
   public synchronized Snapshot snapshot() {
     WorkState current = history.current();
     WorkState next = history.next();
+    Searches.FoundCurve curve = searches.curve;
     return new Snapshot(
         revision,
         current,
@@ -113,7 +95,7 @@ public final class Session implements AutoCloseable {
         next == null ? "" : next.label(),
         solving,
         curve != null && shown != null && curve.file().equals(shown.arranged()) ? curve : null,
-        quote);
+        searches.quote);
   }
 
   /** Waits until nothing is being solved, but no longer than this. */
@@ -134,16 +116,22 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  public synchronized InputEdits inputEdits() {
-    return new InputEdits(objectives, history.current());
+  /** Adds the state that an edit makes of the current one, unless it is the same or refuses. */
+  public synchronized void edit(UnaryOperator<WorkState> edit) {
+    accept(edit.apply(history.current()));
   }
 
-  public synchronized void editInputs(Function<InputEdits, WorkState> edit) {
-    accept(edit.apply(inputEdits()));
+  public synchronized void search(Consumer<Searches> search) {
+    search.accept(searches);
   }
 
-  public synchronized void editOrders(Function<OrderEdits, WorkState> edit) {
-    accept(edit.apply(new OrderEdits(objectives, history.current())));
+  /** Adds a state that a search has found. */
+  public synchronized void take(Function<Searches, WorkState> found) {
+    accept(found.apply(searches));
+  }
+
+  public synchronized WorkState current() {
+    return history.current();
   }
 
   public synchronized void undo() {
@@ -159,81 +147,6 @@ public final class Session implements AutoCloseable {
       history.move(1);
       arrive("");
     }
-  }
-
-  /** Searches for a better plan, which becomes a state if one is found. */
-  public synchronized void improve(Duration time, boolean gently) {
-    WorkState state = history.current();
-    Planning planning = state.planning();
-    start(
-        Solving.Task.IMPROVING,
-        search -> {
-          Planning.Improvement found = planning.improve(state, search, time, gently);
-          WorkState better = found.state();
-          return better == null ? () -> explain(found.whyNone()) : () -> accept(better);
-        });
-  }
-
-  /**
-   * Finds when an order like {@code model} could be done. Nothing changes until that is accepted.
-   */
-  public synchronized void promise(String name, StepName model, Map<String, String> cells) {
-    Schedule without = history.current().scheduled().answer().plan();
-    WorkState state = new OrderEdits(objectives, history.current()).add(name, model, cells);
-    start(
-        Solving.Task.PROMISING,
-        search -> {
-          WorkState found = state.planning().promise(state, name.strip(), without, search);
-          return () -> quote = new Quote(name.strip(), found);
-        });
-  }
-
-  public synchronized void acceptQuote() {
-    if (quote == null) {
-      throw new InputException("The plan has changed since that promise; ask for it again.");
-    }
-    accept(quote.state());
-  }
-
-  /** Finds the curve between the objective and another. */
-  public synchronized void tradeoff(String againstText) {
-    WorkState state = history.current();
-    Reading.Aim aim = state.scheduled().aim();
-    Arguments args = state.work().inputs().arguments();
-    Criterion against = aim.all().parse(againstText);
-    Solver.Builder settings =
-        state.isJobShop()
-            ? Settings.solver(args).movePrice(0)
-            : Settings.solver(args).resequence(false);
-    OrderFile file = state.file();
-    start(
-        Solving.Task.TRADEOFF,
-        solve -> {
-          Tradeoff found =
-              solve.run(
-                  settings, solver -> solver.tradeoff(file.problem(), aim.objective(), against));
-          return () -> curve = new FoundCurve(file, against, found);
-        });
-  }
-
-  /** Shows a point of the curve in place of the best plan, until an edit needs another. */
-  public synchronized void pick(int index) {
-    WorkState state = history.current();
-    ShownPlan plan = state.scheduled();
-    FoundCurve picked = curve;
-    if (picked == null
-        || !picked.file().equals(state.file())
-        || index >= picked.tradeoff().points().size()) {
-      throw new InputException("That point is not on this plan's curve; find the curve again.");
-    }
-    Result point = picked.tradeoff().points().get(index);
-    String figure = picked.against().name() + " " + Numbers.plain(point.thenValue().orElseThrow());
-    accept(
-        state
-            .labelled("Picked the plan with " + figure)
-            .planned(
-                ShownPlan.given(
-                    state.file(), plan.aim(), point.schedule().orElseThrow(), plan.result())));
   }
 
   public synchronized void stop() {
@@ -263,7 +176,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private void accept(WorkState state) {
+  void accept(WorkState state) {
     if (!state.equals(history.current())) {
       history.add(state);
       saves = true;
@@ -292,9 +205,9 @@ public final class Session implements AutoCloseable {
   }
 
   private void show(WorkState state, String label) {
-    ShownPlan last = shown != null && isComparable(shown, state) ? shown.plan() : null;
+    Answer last = shown != null && isComparable(shown, state) ? shown.plan() : null;
     // An edit that mends an infeasible plan is measured against the last one that had figures.
-    before = last == null ? null : last.answer().schedule == null ? before : last.answer();
+    before = last == null ? null : last.schedule == null ? before : last;
     shown = state.plan() == null ? null : state;
     change = label.isEmpty() ? state.label() : label;
     revision++;
@@ -310,11 +223,11 @@ public final class Session implements AutoCloseable {
   /** Differences mean nothing between other files, or between times on other clocks. */
   private static boolean isComparable(WorkState one, WorkState other) {
     return one.slot().equals(other.slot())
-        && one.work().arrangement().origin().equals(other.work().arrangement().origin());
+        && one.arrangement().origin().equals(other.arrangement().origin());
   }
 
   /** Says why a piece of solving has changed nothing, and goes on with any that it displaced. */
-  private void explain(String why) {
+  void explain(String why) {
     if (history.current().needsSolving()) {
       arrive("");
     }
@@ -322,7 +235,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Runs {@code work} in the background, then what it returns here, unless it was cancelled. */
-  private void start(Solving.Task task, Function<Solving, Runnable> work) {
+  void start(Solving.Task task, Function<Solving, Runnable> work) {
     cancel();
     Solving solve = new Solving(task);
     solving = solve;
@@ -371,7 +284,7 @@ public final class Session implements AutoCloseable {
   private void cancel() {
     notice = "";
     refused = false;
-    quote = null;
+    searches.quote = null;
     if (solving != null) {
       solving.end();
       solving = null;

@@ -2,11 +2,12 @@ package dev.batchline.workbench.session;
 
 import dev.batchline.InputException;
 import dev.batchline.Line;
-import dev.batchline.Objectives;
-import dev.batchline.Problem;
+import dev.batchline.Result;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.table.Table;
+import dev.batchline.io.options.Arguments;
+import dev.batchline.io.output.answer.Answer;
 import dev.batchline.workbench.work.Arrangement;
 import dev.batchline.workbench.work.KeptBatch;
 import dev.batchline.workbench.work.StepName;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,33 +36,23 @@ public record WorkState(
     Work work,
     Reading reading,
     @Nullable OrderFile arranged,
-    @Nullable ShownPlan plan,
+    @Nullable Answer plan,
     @Nullable String fault) {
-
-  private WorkState(
-      String label,
-      WorkStore.Slot slot,
-      Work work,
-      Reading reading,
-      @Nullable OrderFile arranged,
-      @Nullable ShownPlan plan) {
-    this(label, slot, work, reading, arranged, plan, reading.fault());
-  }
 
   /** Returns a state that has yet to be solved. */
   static WorkState of(String label, WorkStore.Slot slot, Work work, Reading reading) {
-    OrderFile orders = reading.orders();
+    OrderFile orders = reading.orders;
     if (orders == null) {
-      return new WorkState(label, slot, work, reading, null, null);
+      return new WorkState(label, slot, work, reading, null, null, reading.fault());
     }
     Arrangement arrangement = work.arrangement().from(TimeOrigin.of(orders.clock()));
     OrderFile arranged = Planning.of(orders).arrange(orders, arrangement);
-    return new WorkState(label, slot, work.with(arrangement), reading, arranged, null);
+    return new WorkState(label, slot, work.with(arrangement), reading, arranged, null, null);
   }
 
   /** Returns the state that follows this one in the same piece of work. */
-  WorkState then(String otherLabel, Work other, Objectives objectives) {
-    return of(otherLabel, slot, other, Reading.of(other, objectives, reading));
+  WorkState then(String otherLabel, Work other) {
+    return of(otherLabel, slot, other, reading.of(other));
   }
 
   WorkState then(String otherLabel, Arrangement other) {
@@ -68,7 +60,7 @@ public record WorkState(
   }
 
   WorkState labelled(String otherLabel) {
-    return new WorkState(otherLabel, slot, work, reading, arranged, plan);
+    return keepingPlan(otherLabel, work);
   }
 
   /** Returns this state with a fault that only the solver has found. */
@@ -78,7 +70,7 @@ public record WorkState(
 
   /** Takes a change that leaves the plan as it is. */
   WorkState keepingPlan(String otherLabel, Work other) {
-    return new WorkState(otherLabel, slot, other, reading, arranged, plan);
+    return new WorkState(otherLabel, slot, other, reading, arranged, plan, fault);
   }
 
   /**
@@ -86,10 +78,10 @@ public record WorkState(
    *
    * @throws InputException if the plan changes frozen work, and nothing has happened to excuse that
    */
-  WorkState planned(ShownPlan found) {
-    Schedule schedule = found.answer().schedule;
+  WorkState planned(Answer found) {
+    Schedule schedule = found.schedule;
     if (schedule == null) {
-      return new WorkState(label, slot, work, reading, arranged, found);
+      return new WorkState(label, slot, work, reading, arranged, found, fault);
     }
     Arrangement old = work.arrangement();
     List<KeptBatch> batches = planning().batches(schedule);
@@ -97,7 +89,25 @@ public record WorkState(
     Arrangement kept =
         new Arrangement(
             old.origin(), old.line(), check.frozen(), batches, Arrangement.Standing.PLANNED);
-    return new WorkState(label + check.remark(), slot, work.with(kept), reading, arranged, found);
+    return new WorkState(
+        label + check.remark(), slot, work.with(kept), reading, arranged, found, fault);
+  }
+
+  WorkState solved(Result result) {
+    return planned(Answer.solved(file(), reading.aim, result));
+  }
+
+  /** Takes a schedule in place of the best one. A solve of the same orders gives the bound. */
+  WorkState given(Schedule schedule, @Nullable Result solve) {
+    return planned(Answer.evaluated(file(), reading.aim, schedule, solve));
+  }
+
+  public Arrangement arrangement() {
+    return work.arrangement();
+  }
+
+  public Arguments arguments() {
+    return work.inputs().arguments();
   }
 
   boolean needsSolving() {
@@ -108,7 +118,7 @@ public record WorkState(
     return arranged != null && arranged.problem().line() == Line.JOB_SHOP;
   }
 
-  public Planning planning() {
+  Planning planning() {
     return Planning.of(reading.settled());
   }
 
@@ -120,12 +130,12 @@ public record WorkState(
   }
 
   public @Nullable Schedule schedule() {
-    return plan == null ? null : plan.answer().schedule;
+    return plan == null ? null : plan.schedule;
   }
 
   /** Returns the plan, for an action that makes no sense without a schedule. */
-  public ShownPlan scheduled() {
-    if (plan == null || plan.answer().schedule == null) {
+  public Answer scheduled() {
+    if (plan == null || plan.schedule == null) {
       throw new InputException(
           "This needs a plan; wait for it, or change the orders until there is one.");
     }
@@ -134,21 +144,32 @@ public record WorkState(
 
   /** Returns an order's place in {@link #file}. */
   public int job(String name) {
-    Problem problem = file().problem();
-    for (int job = 0; job < problem.jobCount(); job++) {
-      if (problem.job(job).name().equals(name)) {
-        return job;
-      }
+    int job = LineEdits.sequence(file().problem()).indexOf(name);
+    if (job < 0) {
+      throw unknown("order " + Table.quote(name));
     }
-    throw new InputException("There is no order " + Table.quote(name) + "; reload the page.");
+    return job;
+  }
+
+  /** Returns the index of a step's batch among the kept ones. */
+  int batchOf(StepName step) {
+    List<KeptBatch> batches = arrangement().batches();
+    return IntStream.range(0, batches.size())
+        .filter(at -> batches.get(at).steps().contains(step))
+        .findFirst()
+        .orElseThrow(() -> unknown(step.toString()));
+  }
+
+  /** Refuses what a page names that has fallen behind the work. */
+  static InputException unknown(String what) {
+    return new InputException("There is no " + what + "; reload the page.");
   }
 
   /** Returns whether the same batches would have other times without the freeze. */
   public boolean isHeldByFreeze() {
-    Arrangement arrangement = work.arrangement();
-    Schedule free = planning().kept(then("", arrangement.withFrozen(null)));
+    Schedule free = planning().kept(then("", arrangement().withFrozen(null)));
     return free == null
-        || !Set.copyOf(planning().batches(free)).equals(Set.copyOf(arrangement.batches()));
+        || !Set.copyOf(planning().batches(free)).equals(Set.copyOf(arrangement().batches()));
   }
 
   /** Returns the steps that are frozen, or that the file says are running. */

@@ -1,8 +1,8 @@
 package dev.batchline.workbench.view;
 
-import com.fasterxml.jackson.jr.ob.JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.batchline.Order;
-import dev.batchline.Problem;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Cell;
@@ -10,23 +10,26 @@ import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.notation.ShellWords;
 import dev.batchline.io.options.Flag;
 import dev.batchline.io.options.ShopFile;
+import dev.batchline.io.options.SuggestedCommand;
 import dev.batchline.io.output.AtomicFile;
 import dev.batchline.io.output.FileType;
+import dev.batchline.io.output.PlanReport;
 import dev.batchline.io.output.Report;
-import dev.batchline.io.output.data.Csv;
+import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.data.SavedPlan;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.workbench.session.Reading;
-import dev.batchline.workbench.session.ShownPlan;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.NamedFile;
 import dev.batchline.workbench.work.WorkFile;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -36,6 +39,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -43,12 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a plan: its reports, the work, and the inputs and command that repeat it. */
 public final class Downloads {
-  /** What the page lists. Without a plan, there is no command. */
-  public record Offer(List<Item> reports, List<Item> inputs, String archive, String command) {}
-
-  record Item(String name, String purpose) {}
-
-  private record Download(Item item, AtomicFile.Content content) {}
+  private record Download(String name, String purpose, AtomicFile.Content content) {}
 
   private final WorkState state;
   private final Inputs inputs;
@@ -61,7 +62,7 @@ public final class Downloads {
   public Downloads(WorkState state, List<String> plugins) {
     this.state = state;
     this.plugins = plugins;
-    ShownPlan plan = Objects.requireNonNull(state.plan());
+    Answer plan = Objects.requireNonNull(state.plan());
     Inputs given = state.work().inputs();
     for (Flag flag : Reading.SHEETS) {
       // A saved plan has no sheets beside it.
@@ -71,121 +72,108 @@ public final class Downloads {
     }
     // The workbench's default objective is not that of every command.
     inputs =
-        given.arguments().has(Flag.OBJECTIVE)
-            ? given
-            : given.with(Flag.OBJECTIVE, List.of(plan.aim().objective().name()));
+        given.with(
+            Flag.OBJECTIVE, List.of(given.arguments().text(Flag.OBJECTIVE, plan.objective())));
     stem = inputs.orders().stem();
-    Report report = plan.report();
-    for (FileType type :
-        List.of(FileType.XLSX, FileType.HTML, FileType.CSV, FileType.SVG, FileType.JSON)) {
-      if (report.has(type)) {
-        add(reports, reportName(type), purpose(type), out -> report.write(type, out));
-      }
-    }
-    add(
-        sources,
-        stem + WorkFile.EXTENSION,
-        "The work, whole; drop it on the workbench to go on",
-        out -> out.write(WorkFile.write(state.work())));
-    add(sources, stem + "-edited.csv", "The orders, as they now stand", this::writeOrders);
-    add(
-        sources,
+    Report report = new PlanReport(plan);
+    addReport(report, FileType.XLSX, "Workbook, for Excel");
+    addReport(report, FileType.HTML, "Report with work lists, to read, mail or print");
+    addReport(report, FileType.CSV, "Table, a row for each order or step");
+    addReport(report, FileType.SVG, "Chart");
+    addReport(report, FileType.JSON, "Data, for other programs");
+    AtomicFile.Content work = out -> out.write(WorkFile.write(state.work()));
+    addSource(
+        stem + WorkFile.EXTENSION, "The work, whole; drop it on the workbench to go on", work);
+    addSource(stem + "-edited.csv", "The orders, as they now stand", this::writeOrders);
+    String shop = ShopFile.text(inputs.arguments(), null);
+    addSource(
         stem + ".shop",
         "The shop file, for the next export too",
-        out -> out.write(utf8(ShopFile.text(inputs.without(Flag.START).arguments()))));
+        out -> out.write(shop.getBytes(UTF_8)));
     new TreeMap<>(inputs.tables())
-        .forEach(
-            (name, bytes) -> add(sources, name, "A table of the shop", out -> out.write(bytes)));
+        .forEach((name, bytes) -> addSource(name, "A table of the shop", out -> out.write(bytes)));
   }
 
-  private static void add(
-      List<Download> list, String name, String purpose, AtomicFile.Content content) {
-    list.add(new Download(new Item(name, purpose), content));
+  private void addReport(Report report, FileType type, String purpose) {
+    if (report.has(type)) {
+      String name = stem + "-plan" + type.extension();
+      reports.add(new Download(name, purpose, out -> report.write(type, out)));
+    }
   }
 
-  public Offer offer() {
-    return new Offer(
-        reports.stream().map(Download::item).toList(),
-        sources.stream().map(Download::item).toList(),
-        stem + "-plan.zip",
-        state.schedule() == null ? "" : command());
+  private void addSource(String name, String purpose, AtomicFile.Content content) {
+    sources.add(new Download(name, purpose, content));
+  }
+
+  /** Puts what the page lists. */
+  public void putOffer(Json json) {
+    Consumer<Download> item = file -> json.put("name", file.name).put("purpose", file.purpose);
+    json.objects("reports", reports, item).objects("inputs", sources, item);
+    json.put("archive", stem + "-plan.zip").put("command", command());
   }
 
   /** Returns one of the files on offer. The name is only compared, and never opened. */
   public @Nullable NamedFile file(String name) throws IOException {
     Map<String, AtomicFile.Content> all = new LinkedHashMap<>();
     Stream.concat(reports.stream(), sources.stream())
-        .forEach(each -> all.putIfAbsent(each.item().name(), each.content()));
+        .forEach(file -> all.putIfAbsent(file.name, file.content));
     AtomicFile.Content content =
         name.equals(stem + "-plan.zip") ? out -> archive(all, out) : all.get(name);
-    return content == null ? null : new NamedFile(name, bytes(content));
-  }
-
-  private static byte[] bytes(AtomicFile.Content content) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    content.writeTo(bytes);
-    return bytes.toByteArray();
+    return content == null ? null : new NamedFile(name, content.bytes());
   }
 
   private void archive(Map<String, AtomicFile.Content> files, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
         zip.putNextEntry(new ZipEntry(file.getKey()));
-        zip.write(bytes(file.getValue()));
+        zip.write(file.getValue().bytes());
       }
       zip.putNextEntry(new ZipEntry(stem + "-command.txt"));
-      zip.write(utf8(offer().command() + "\n"));
+      zip.write((command() + "\n").getBytes(UTF_8));
     }
   }
 
   private void writeOrders(OutputStream out) throws IOException {
     OrderFile file = state.file();
-    List<OrderColumn> columns = SavedPlan.ownColumns(file);
-    Csv csv = new Csv(false);
-    csv.texts(columns.stream().map(OrderColumn::header).toList());
-    for (int job = 0; job < file.problem().jobCount(); job++) {
-      for (int row : file.rows().apply(job)) {
-        List<Cell> cells = new ArrayList<>();
-        for (OrderColumn column : columns) {
-          Cell cell = column.rowCells().apply(row);
-          // The shop file may name a decimal comma, and must fit these orders too.
-          cells.add(
-              "comma".equals(inputs.arguments().text(Flag.DECIMAL))
-                      && cell.kind() == Cell.Kind.NUMBER
-                  ? new Cell(cell.kind(), cell.text().replace('.', ','))
-                  : cell);
-        }
-        csv.row(cells);
-      }
+    // The shop file may name a decimal comma, and must fit these orders too.
+    char mark = "comma".equals(inputs.arguments().text(Flag.DECIMAL)) ? ',' : '.';
+    UnaryOperator<Cell> marked =
+        cell ->
+            cell.kind() == Cell.Kind.NUMBER ? Cells.figure(cell.text().replace('.', mark)) : cell;
+    Columns<Integer> columns = new Columns<>();
+    for (OrderColumn own : SavedPlan.ownColumns(file)) {
+      columns.cell(own.header(), row -> marked.apply(own.rowCells().apply(row)));
     }
-    // Without a byte-order mark, Excel reads the file in the local code page.
-    out.write(utf8("\uFEFF"));
-    csv.drainTo(out);
+    IntStream jobs = IntStream.range(0, file.problem().jobCount());
+    columns
+        .of(jobs.flatMap(job -> IntStream.of(file.rows().apply(job))).boxed().toList())
+        .writeCsvFile(out);
   }
 
-  /** Scores the saved plan, which holds every move, under the shop file. */
+  /** Scores the saved plan, which holds every move, under the shop file. Without a plan, none. */
   private String command() {
+    if (state.schedule() == null) {
+      return "";
+    }
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
     options.put(Flag.SHOP, List.of(stem + ".shop"));
     options.put(Flag.START, inputs.arguments().all(Flag.START));
-    options.put(Flag.PLUGINS, plugins.stream().map(Downloads::absolute).toList());
-    Problem problem = state.file().problem();
-    options.put(Flag.FORCE_CUT, withCut(problem, Order.Cut.FORCED));
-    options.put(Flag.FORBID_CUT, withCut(problem, Order.Cut.FORBIDDEN));
+    options.put(Flag.PLUGINS, Lists.map(plugins, Downloads::absolute));
+    options.put(Flag.FORCE_CUT, withCut(Order.Cut.FORCED));
+    options.put(Flag.FORBID_CUT, withCut(Order.Cut.FORBIDDEN));
     if (state.isHeldByFreeze()) {
       // Only a plan that is frozen whole keeps times that are later than they need be.
-      BigDecimal end = state.scheduled().answer().finish();
-      options.put(Flag.PREVIOUS, List.of(reportName(FileType.CSV)));
-      options.put(Flag.FREEZE, List.of(Numbers.plain(end.add(BigDecimal.ONE))));
+      options.put(Flag.PREVIOUS, List.of(stem + "-plan.csv"));
+      options.put(
+          Flag.FREEZE, List.of(Numbers.plain(state.scheduled().finish().add(BigDecimal.ONE))));
     }
-    String program = System.getProperty("batchline.command", "batchline");
+    String program = SuggestedCommand.program();
     StringJoiner line = new StringJoiner(" ");
     // The command is run in another folder than the workbench was started in.
     line.add(ShellWords.quote(new File(program).getParent() == null ? program : absolute(program)));
-    line.add("evaluate").add(ShellWords.quote(reportName(FileType.CSV)));
+    line.add("evaluate").add(ShellWords.quote(stem + "-plan.csv"));
     options.forEach(
-        (flag, values) ->
-            values.forEach(value -> line.add(ShellWords.option(flag.toString(), value))));
+        (flag, all) -> all.forEach(one -> line.add(ShellWords.option(flag.toString(), one))));
     return line.toString();
   }
 
@@ -193,25 +181,8 @@ public final class Downloads {
     return Path.of(path).toAbsolutePath().normalize().toString();
   }
 
-  private static List<String> withCut(Problem problem, Order.Cut cut) {
-    return problem.orders().stream().filter(order -> order.cut() == cut).map(Order::name).toList();
-  }
-
-  private String reportName(FileType type) {
-    return stem + "-plan" + type.extension();
-  }
-
-  private static byte[] utf8(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static String purpose(FileType type) {
-    return switch (type) {
-      case XLSX -> "Workbook, for Excel";
-      case HTML -> "Report with work lists, to read, mail or print";
-      case CSV -> "Table, a row for each order or step";
-      case SVG -> "Chart";
-      case JSON -> "Data, for other programs";
-    };
+  private List<String> withCut(Order.Cut cut) {
+    List<Order> orders = state.file().problem().orders();
+    return orders.stream().filter(order -> order.cut() == cut).map(Order::name).toList();
   }
 }

@@ -3,16 +3,15 @@ package dev.batchline.workbench.view;
 import dev.batchline.Machine;
 import dev.batchline.Order;
 import dev.batchline.PlannedStep;
-import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Step;
 import dev.batchline.Violation;
 import dev.batchline.io.input.OrderCells;
-import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.input.TypedEntry;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.PlanSteps;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.workbench.session.LineEdits;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.StepName;
@@ -20,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,58 +30,38 @@ import org.jspecify.annotations.Nullable;
 /** The rows of the page's list: one for each order of a line, or for each step of a job shop. */
 final class OrderRows {
   /**
-   * One step. What only a schedule can say is empty without one.
+   * A step with its place. What only a schedule can say is empty without one.
    *
-   * @param id its {@link StepName#id}
-   * @param job its order's index, by which the chart knows it
-   * @param name its order's
-   * @param step which of the order's steps it is; empty on a line
    * @param allowed the machines that it can move to; empty for all
    * @param batch the batch's index, or -1
-   * @param late by how much its order is late
-   * @param shift how much later its order is done than in the plan before
-   * @param trouble why no plan can serve it
-   * @param cells its values in the editable columns
    */
-  record Row(
-      String id,
+  private record ListedStep(
       int job,
-      String name,
-      String step,
+      StepName name,
       String machine,
       List<String> allowed,
       String family,
       int batch,
-      String done,
-      String due,
-      String late,
-      String shift,
-      String cut,
-      boolean frozen,
-      String trouble,
-      List<String> cells) {}
+      @Nullable BigDecimal end) {}
 
   /** Why there is no plan, by job. */
   final Map<Integer, String> troubles = new TreeMap<>();
 
   private final WorkState state;
-  private final OrderFile file;
   private final Answer answer;
-  private final List<OrderCells.Field> editable;
-  private final OrderCells shown;
-  private final List<TypedEntry> entries;
+  private final ShownCells cells;
+  private final Json json;
   private final Set<StepName> fixed;
   private final Map<String, BigDecimal> doneBefore = new HashMap<>();
+  private final Map<Integer, String> dues = new HashMap<>();
 
-  OrderRows(WorkState state, Answer answer, @Nullable Answer before) {
+  OrderRows(WorkState state, @Nullable Answer before, ShownCells cells, Json json) {
     this.state = state;
-    this.answer = answer;
-    file = state.file();
+    this.cells = cells;
+    this.json = json;
+    answer = Objects.requireNonNull(state.plan());
     fixed = state.fixedSteps();
-    shown = state.reading().editedCells();
-    editable = shown.fields();
-    entries = editable.stream().map(state.reading()::entry).toList();
-    for (int job = 0; before != null && job < before.file.problem().jobCount(); job++) {
+    for (int job = 0; before != null && job < before.problem.jobCount(); job++) {
       doneBefore.put(before.name(job), before.plan().completion(job));
     }
     Violation obstacle = answer.result == null ? null : answer.result.obstacle().orElse(null);
@@ -93,115 +73,93 @@ final class OrderRows {
     }
   }
 
-  List<PlanView.Field> fields() {
-    return editable.stream()
-        .map(column -> new PlanView.Field(column.heading(), column.role().label(), column.ofStep()))
-        .toList();
+  /** Puts the editable columns, and the rows with each machine's in their order. */
+  void put() {
+    json.objects("fields", state.reading().editedCells().fields(), this::field);
+    json.objects("orders", state.isJobShop() ? steps() : orders(), this::row);
   }
 
-  /** Returns the rows, each machine's in their order. */
-  List<Row> all() {
-    return state.isJobShop() ? steps() : orders();
+  private void field(OrderCells.Field field) {
+    json.put("heading", field.heading())
+        .put("role", field.role().label())
+        .put("ofStep", field.ofStep());
   }
 
-  private List<Row> steps() {
-    Problem problem = file.problem();
-    Map<String, List<String>> groups = new HashMap<>();
-    for (String machine : problem.batchMachines()) {
-      groups.put(machine, new ArrayList<>(List.of(machine)));
+  private List<ListedStep> steps() {
+    Map<String, List<String>> members = new HashMap<>();
+    List<String> machines = answer.problem.batchMachines();
+    for (String name : machines) {
+      members.put(name, List.of(name));
+      answer
+          .problem
+          .batchMachine(name)
+          .flatMap(Machine::group)
+          .filter(group -> !machines.contains(group))
+          .ifPresent(group -> members.computeIfAbsent(group, key -> new ArrayList<>()).add(name));
     }
-    for (int at = 0; at < problem.batchMachines().size(); at++) {
-      Machine machine = problem.batchMachine(at);
-      machine
-          .group()
-          .filter(group -> !problem.batchMachines().contains(group))
-          .ifPresent(
-              group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(machine.name()));
-    }
-    Schedule schedule = answer.schedule;
-    List<Row> rows = new ArrayList<>();
-    for (int job = 0; job < problem.jobCount(); job++) {
-      Order order = problem.order(job);
-      List<PlannedStep> planned = schedule == null ? List.of() : schedule.stepsOf(job);
-      for (int at = 0; at < order.steps().size(); at++) {
-        Step step = order.steps().get(at);
-        PlannedStep place = planned.isEmpty() ? null : planned.get(at);
+    List<ListedStep> rows = new ArrayList<>();
+    for (int job = 0; job < answer.problem.jobCount(); job++) {
+      for (Step step : answer.problem.order(job).steps()) {
+        PlannedStep place =
+            answer.schedule == null ? null : answer.schedule.steps().get(rows.size());
+        StepName name = new StepName(answer.name(job), step.name(), step.lot());
+        Set<String> allowed = new LinkedHashSet<>();
+        step.alternatives()
+            .forEach(way -> allowed.addAll(members.getOrDefault(way.machine(), List.of())));
+        List<String> ways = List.copyOf(allowed);
+        String family = step.family().orElse("");
         rows.add(
-            row(
-                job,
-                new StepName(order.name(), step.name(), step.lot()),
-                place == null ? "" : place.machine(),
-                step.alternatives().stream()
-                    .flatMap(each -> groups.getOrDefault(each.machine(), List.of()).stream())
-                    .distinct()
-                    .toList(),
-                step.family().orElse(""),
-                place == null ? -1 : place.batch(),
-                place == null ? null : place.end(),
-                Order.Cut.FREE));
+            place == null
+                ? new ListedStep(job, name, "", ways, family, -1, null)
+                : new ListedStep(
+                    job, name, place.machine(), ways, family, place.batch(), place.end()));
       }
     }
-    rows.sort(Comparator.comparingInt(Row::batch));
+    rows.sort(Comparator.comparingInt(ListedStep::batch));
     return rows;
   }
 
-  private List<Row> orders() {
-    Problem typed = state.reading().settled().problem();
-    Map<String, Order> given = new HashMap<>();
-    typed.orders().forEach(order -> given.put(order.name(), order));
-    Schedule schedule = answer.schedule;
-    List<Row> rows = new ArrayList<>();
-    for (int job = 0; job < typed.jobCount(); job++) {
-      Order order = file.problem().order(job);
-      List<String> listed = Objects.requireNonNull(given.get(order.name())).machines();
-      rows.add(
-          row(
-              job,
-              StepName.of(order.name()),
-              LineEdits.machineOf(file.problem(), job),
-              listed.size() > 1 ? listed : List.of(),
-              order.family(),
-              schedule == null ? -1 : schedule.batchOf(job),
-              schedule == null ? null : schedule.completion(job),
-              order.cut()));
+  private List<ListedStep> orders() {
+    Map<String, List<String>> listed = new HashMap<>();
+    for (Order order : state.reading().settled().problem().orders()) {
+      listed.put(order.name(), order.machines().size() > 1 ? order.machines() : List.of());
     }
-    return rows;
+    return Lists.lazily(
+        listed.size(), job -> order(job, listed.getOrDefault(answer.name(job), List.of())));
   }
 
-  private Row row(
-      int job,
-      StepName step,
-      String machine,
-      List<String> allowed,
-      String family,
-      int batch,
-      @Nullable BigDecimal end,
-      Order.Cut cut) {
-    Schedule schedule = answer.schedule;
-    BigDecimal lateness = schedule == null ? null : answer.lateness(job);
-    List<String> cells = new ArrayList<>();
-    for (int at = 0; at < editable.size(); at++) {
-      cells.add(entries.get(at).show(shown.cell(editable.get(at), step.order(), step.step())));
-    }
-    return new Row(
-        step.id(),
-        job,
-        step.order(),
-        PlanSteps.name(step.step(), step.lot()),
-        machine,
-        allowed,
-        family,
-        batch,
-        end == null ? "" : answer.times.end(end),
-        answer.times.due(job),
-        lateness == null || lateness.signum() <= 0 ? "" : SpokenTime.of(lateness, file.clock()),
-        schedule == null
-            ? ""
-            : SpokenTime.change(
-                schedule.completion(job), doneBefore.get(step.order()), file.clock()),
-        Words.of(cut),
-        fixed.contains(step),
-        troubles.getOrDefault(job, ""),
-        cells);
+  private ListedStep order(int job, List<String> allowed) {
+    Schedule plan = answer.schedule;
+    StepName name = StepName.of(answer.name(job));
+    String machine = LineEdits.machineOf(answer.problem, job);
+    int batch = plan == null ? -1 : plan.batchOf(job);
+    BigDecimal end = plan == null ? null : plan.completion(job);
+    return new ListedStep(job, name, machine, allowed, answer.steps.family(job), batch, end);
+  }
+
+  private void row(ListedStep row) {
+    StepName step = row.name;
+    BigDecimal before = doneBefore.get(step.order());
+    boolean planned = answer.schedule != null;
+    json.put("id", step.id())
+        .put("job", row.job)
+        .put("name", step.order())
+        .put("step", PlanSteps.name(step.step(), step.lot()))
+        .put("machine", row.machine)
+        .put("allowed", row.allowed)
+        .put("family", row.family)
+        .put("batch", row.batch)
+        .put("done", row.end == null ? "" : answer.times.at(row.end))
+        .put("due", dues.computeIfAbsent(row.job, job -> Cells.shown(answer.times.due(job))))
+        .put("late", planned ? SpokenTime.late(answer, row.job) : "")
+        .put("shift", planned ? shift(row.job, before) : "")
+        .put("cut", state.isJobShop() ? Order.Cut.FREE : answer.problem.order(row.job).cut())
+        .put("frozen", fixed.contains(step))
+        .put("trouble", troubles.getOrDefault(row.job, ""))
+        .put("cells", cells.of(state.reading(), step));
+  }
+
+  private String shift(int job, @Nullable BigDecimal before) {
+    return SpokenTime.change(answer.plan().completion(job), before, answer.file.clock());
   }
 }

@@ -1,15 +1,15 @@
 package dev.batchline.workbench.view;
 
-import dev.batchline.Order;
 import dev.batchline.PlanChange;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.OrderCells;
-import dev.batchline.io.input.PlanOutline;
-import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.io.output.text.PlanDiff;
+import dev.batchline.workbench.session.LineEdits;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.TimeOrigin;
 import java.math.BigDecimal;
@@ -18,119 +18,81 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.StringJoiner;
 
-/**
- * A named plan beside the present one.
- *
- * @param headline how many orders are new, gone and so on
- * @param orders those that differ, the worst news first
- */
-public record PlansSideBySide(List<Pair> figures, String headline, List<Difference> orders) {
+/** A named plan beside the present one. */
+public final class PlansSideBySide {
   private static final int MOST_ORDERS = 500;
   private static final Clock HOURS = new Clock(Unit.HOURS, null);
 
-  record Pair(String label, String before, String now, String change) {}
-
-  record Difference(
+  /** An order that differs. */
+  public record Difference(
       String order, String news, String before, String now, String shift, String details) {}
 
-  public static PlansSideBySide of(WorkState named, WorkState present) {
-    Answer before = named.scheduled().answer();
-    Answer now = present.scheduled().answer();
-    TimeOrigin origin = named.work().arrangement().origin();
-    UnaryOperator<BigDecimal> rebase =
-        time -> origin.in(present.work().arrangement().origin(), time);
-    PlanDiff diff = new PlanDiff(PlanDiff.outline("", before), PlanDiff.outline("", now));
-    Map<String, List<String>> details = changedCells(named, present);
+  /** What has changed in each order. */
+  private final Map<String, StringJoiner> details = new LinkedHashMap<>();
+
+  private final WorkState named;
+  private final WorkState present;
+
+  public PlansSideBySide(WorkState named, WorkState present) {
+    this.named = named;
+    this.present = present;
+  }
+
+  /** Puts the figures, a headline, and the orders that differ with the worst news first. */
+  public void put(Json json) {
+    Answer before = named.scheduled();
+    Answer now = present.scheduled();
+    TimeOrigin today = present.arrangement().origin();
+    List<Figure> figures =
+        Figure.chief(now, before, true, time -> named.arrangement().origin().in(today, time));
+    figures.removeIf(figure -> figure.before().isEmpty());
+    PlanDiff diff = new PlanDiff(PlanDiff.outline(before), PlanDiff.outline(now));
+    addChangedCells();
     Set<String> changed = new LinkedHashSet<>(details.keySet());
-    for (PlanChange step : diff.steps) {
-      if (step.kind().isMove()) {
-        String where =
-            step.from().equals(step.to())
-                ? "goes ahead of others"
-                : step.from() + " → " + step.to();
-        details
-            .computeIfAbsent(step.job(), job -> new ArrayList<>())
-            .add((step.step().isEmpty() ? "" : "step " + step.step() + " ") + where);
-      }
-    }
-    String headline =
-        diff.headline()
-            + (changed.isEmpty() ? "" : "; " + changed.size() + " with changed cells")
-            + ".";
+    String cells = changed.isEmpty() ? "" : "; " + changed.size() + " with changed cells";
+    diff.steps.stream().filter(step -> step.kind().isMove()).forEach(this::addMove);
     List<Difference> orders = new ArrayList<>();
-    Clock shifts = diff.dated ? HOURS : now.file.clock();
     for (PlanDiff.OrderChange order : diff.orders) {
-      orders.add(
-          new Difference(
-              order.job(),
-              order.words() + (changed.remove(order.job()) ? ", changed" : ""),
-              end(order.before()),
-              end(order.after()),
-              SpokenTime.change(order.shift(), BigDecimal.ZERO, shifts),
-              String.join("; ", details.getOrDefault(order.job(), List.of()))));
+      String news = order.words() + (changed.remove(order.job()) ? ", changed" : "");
+      String was = Cells.shown(PlanDiff.end(order.before()));
+      String is = Cells.shown(PlanDiff.end(order.after()));
+      String shift =
+          SpokenTime.change(order.shift(), BigDecimal.ZERO, diff.dated ? HOURS : now.file.clock());
+      orders.add(new Difference(order.job(), news, was, is, shift, of(order.job()).toString()));
     }
     changed.forEach(
-        order ->
-            orders.add(
-                new Difference(
-                    order,
-                    "changed",
-                    "",
-                    "",
-                    "0",
-                    String.join("; ", details.getOrDefault(order, List.of())))));
-    return new PlansSideBySide(
-        figures(before, now, rebase), headline, orders.stream().limit(MOST_ORDERS).toList());
+        order -> orders.add(new Difference(order, "changed", "", "", "0", of(order).toString())));
+    json.put("figures", figures).put("headline", diff.headline() + cells + ".");
+    json.put("orders", Lists.first(MOST_ORDERS, orders));
   }
 
-  private static String end(PlanOutline.@Nullable Outcome order) {
-    return order == null ? "" : Times.withWeekday(order.end());
+  private StringJoiner of(String order) {
+    return details.computeIfAbsent(order, name -> new StringJoiner("; "));
   }
 
-  private static List<Pair> figures(Answer before, Answer now, UnaryOperator<BigDecimal> rebase) {
-    List<Pair> figures = new ArrayList<>();
-    BigDecimal value = before.metrics.get(now.objective.name());
-    if (value != null) {
-      figures.add(pair(now.objective.name(), value, Objects.requireNonNull(now.value)));
-    }
-    figures.add(pair("Late orders", PlanView.late(before), PlanView.late(now)));
-    figures.add(pair("Batches", PlanView.batches(before), PlanView.batches(now)));
-    figures.add(
-        new Pair(
-            "All done",
-            before.times.end(before.finish()),
-            now.times.end(now.finish()),
-            SpokenTime.change(now.finish(), rebase.apply(before.finish()), now.file.clock())));
-    return figures;
-  }
-
-  private static Pair pair(String label, BigDecimal before, BigDecimal now) {
-    return new Pair(label, Numbers.plain(before), Numbers.plain(now), PlanView.change(now, before));
+  private void addMove(PlanChange step) {
+    String where =
+        step.from().equals(step.to()) ? "goes ahead of others" : step.from() + " → " + step.to();
+    of(step.job()).add((step.step().isEmpty() ? "" : "step " + step.step() + " ") + where);
   }
 
   /** Steps come and go as they are done, so only what holds for a whole order is compared. */
-  private static Map<String, List<String>> changedCells(WorkState named, WorkState present) {
+  private void addChangedCells() {
     OrderCells before = named.reading().editedCells();
     OrderCells now = present.reading().editedCells();
-    Map<String, List<String>> changes = new LinkedHashMap<>();
-    List<Order> orders = present.file().problem().orders();
+    List<String> orders = LineEdits.sequence(present.file().problem());
     for (OrderCells.Field field : now.fields()) {
       boolean whole = !field.ofStep() && !(present.isJobShop() && field.role().isCarried());
-      for (Order order : whole && before.fields().contains(field) ? orders : List.<Order>of()) {
-        String was = before.cell(field, order.name(), "").text();
-        String is = now.cell(field, order.name(), "").text();
-        if (before.has(order.name()) && !was.equals(is)) {
-          changes
-              .computeIfAbsent(order.name(), name -> new ArrayList<>())
-              .add(field.heading() + " " + was + " → " + is);
+      for (String order : whole && before.fields().contains(field) ? orders : List.<String>of()) {
+        String was = before.cell(field, order, "").text();
+        String is = now.cell(field, order, "").text();
+        if (before.has(order) && !was.equals(is)) {
+          of(order).add(field.heading() + " " + was + " → " + is);
         }
       }
     }
-    return changes;
   }
 }

@@ -2,76 +2,64 @@ package dev.batchline.workbench.view;
 
 import dev.batchline.io.input.ShopRows;
 import dev.batchline.io.options.Flag;
-import dev.batchline.workbench.session.WorkState;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.NamedFile;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The options as the form shows them, by their names on the command line. */
-public record ShopView(Map<String, List<String>> options, List<TableView> tables) {
+/** The shop as its form shows it. */
+public final class ShopView {
   private static final int MOST_EDITABLE_BYTES = 100_000;
+  private static final List<String> GRID_COLUMNS =
+      List.of("group", "batching", "capacity", "max-batch-size", "setup", "hours", "breaks");
 
-  /**
-   * A table that an option names.
-   *
-   * @param loaded whether the session has the file
-   * @param text its content, if that is short text
-   */
-  record TableView(
-      String option, String name, String sheet, boolean loaded, @Nullable String text) {}
+  private ShopView() {}
 
-  /**
-   * A job shop's machines, to edit in a grid. {@code names} has each heading's known name, or "".
-   */
-  public record MachineGrid(List<String> headings, List<String> names, List<List<String>> rows) {
-    private static final List<String> COLUMNS =
-        List.of("group", "batching", "capacity", "max-batch-size", "setup", "hours", "breaks");
-
-    public static @Nullable MachineGrid of(WorkState state) {
-      if (!state.isJobShop()) {
-        return null;
-      }
-      ShopRows table = state.reading().machines();
-      COLUMNS.forEach(table::column);
-      return new MachineGrid(
-          table.headings, table.headings.stream().map(table::meaning).toList(), table.rows);
-    }
+  /** Puts the options by their names on the command line, and apart from them the tables. */
+  public static void putOptions(
+      Json json, Map<Flag, List<String>> options, Map<String, byte[]> files) {
+    List<Flag> tables =
+        options.keySet().stream().filter(flag -> flag.namesTable(first(options, flag))).toList();
+    Map<Flag, List<String>> plain = new LinkedHashMap<>(options);
+    plain.keySet().removeIf(flag -> tables.contains(flag) || !Inputs.takes(flag));
+    json.put("options", plain)
+        .objects("tables", tables, flag -> table(json, flag, first(options, flag), files));
   }
 
-  public static ShopView of(Map<Flag, List<String>> options, Map<String, byte[]> files) {
-    Map<String, List<String>> plain = new LinkedHashMap<>();
-    List<TableView> tables = new ArrayList<>();
-    options.forEach(
-        (flag, values) -> {
-          if (flag.namesTable(values.get(0))) {
-            String[] parts = values.get(0).split("#", 2);
-            String name = NamedFile.plainName(parts[0]);
-            byte[] bytes = files.get(name);
-            String sheet = parts.length > 1 ? parts[1] : "";
-            tables.add(new TableView(flag.toString(), name, sheet, bytes != null, text(bytes)));
-          } else if (Inputs.takes(flag)) {
-            plain.put(flag.toString(), values);
-          }
-        });
-    return new ShopView(plain, tables);
+  private static String first(Map<Flag, List<String>> options, Flag flag) {
+    return Objects.requireNonNull(options.get(flag)).get(0);
   }
 
+  private static void table(Json json, Flag flag, String value, Map<String, byte[]> files) {
+    String[] parts = value.split("#", 2);
+    String name = NamedFile.plainName(parts[0]);
+    json.put("option", flag.toString())
+        .put("name", name)
+        .put("sheet", parts.length > 1 ? parts[1] : "");
+    json.put("loaded", files.containsKey(name)).put("text", text(files.get(name)));
+  }
+
+  /** Returns a table's content, if that is short text. */
   private static @Nullable String text(byte @Nullable [] bytes) {
     if (bytes == null || bytes.length > MOST_EDITABLE_BYTES) {
       return null;
     }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.indexOf(0) >= 0 ? null : text.replace("\uFEFF", "");
-    } catch (CharacterCodingException e) {
-      return null;
-    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    boolean exact = Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+    return exact && text.indexOf(0) < 0 ? text.replace("\uFEFF", "") : null;
+  }
+
+  /** Puts a job shop's machines, to edit in a grid, with each heading's known name or "". */
+  public static void putGrid(Json json, ShopRows machines) {
+    GRID_COLUMNS.forEach(machines::column);
+    json.put("headings", machines.headings).put("rows", machines.rows);
+    json.put("names", Lists.map(machines.headings, machines::meaning));
   }
 }

@@ -3,6 +3,7 @@ package dev.batchline.workbench.view;
 import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.output.answer.Answer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class SpokenTime {
     return whole.compareTo(HOUR) < 0
         ? sixtieths(whole, "m", "s")
         : sixtieths(seconds.divide(SIXTY, 0, RoundingMode.HALF_UP), "h", "m");
+  }
+
+  /** Returns by how much a job is late; empty if it is not. */
+  static String late(Answer answer, int job) {
+    return answer.isLate(job) ? of(answer.tardiness(job), answer.file.clock()) : "";
   }
 
   /** Returns how much later a time is than before, with its sign; empty if there was none. */

@@ -8,196 +8,154 @@ import dev.batchline.io.input.Inspection;
 import dev.batchline.io.input.OrderColumn;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.ColumnReading;
-import dev.batchline.io.input.questions.Question;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.spi.Criterion;
+import dev.batchline.workbench.session.Searches;
 import dev.batchline.workbench.session.Session;
 import dev.batchline.workbench.session.Solving;
 import dev.batchline.workbench.session.WorkState;
 import dev.batchline.workbench.work.Inputs;
 import dev.batchline.workbench.work.NamedFile;
-import dev.batchline.workbench.work.WorkStore;
-import java.io.IOException;
-import java.math.BigDecimal;
+import dev.batchline.workbench.work.Work;
+import java.io.File;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that the page shows. */
-public record StateView(
-    long revision,
-    @Nullable Activity activity,
-    String file,
-    String change,
-    String notice,
-    boolean refused,
-    String saveFault,
-    String undo,
-    String redo,
-    int maxBytes,
-    ReadingView reading,
-    ShopView shop,
-    List<ObjectiveView> objectives,
-    @Nullable PlanView plan,
-    @Nullable CurveView curve,
-    List<String> named,
-    @Nullable QuoteView quote) {
-
+/** All that the page shows, as JSON. The type definitions in api.js name the fields. */
+public final class StateView {
   private static final int SAMPLE_ROWS = 3;
+  private static final int MOST_SAVED = 8;
 
-  /** What is being solved. {@code best} is empty until a search has a plan. */
-  record Activity(String phase, double seconds, double fraction, String best) {}
+  private final Session session;
+  private final Session.Snapshot now;
+  private final Json json;
 
-  /** The answer to a page that has this revision already. */
-  public record Unchanged(long revision, @Nullable Activity activity) {
-    public static Unchanged of(Session.Snapshot now) {
-      return new Unchanged(now.revision(), activityOf(now.solving()));
-    }
+  public StateView(Session session, Session.Snapshot now, Json json) {
+    this.session = session;
+    this.now = now;
+    this.json = json;
   }
 
-  record ReadingView(
-      int orders,
-      List<Column> columns,
-      List<Question> questions,
-      @Nullable String fault,
-      boolean editsAtFault,
-      List<String> warnings) {}
-
-  /** What a rush order can be promised. */
-  record QuoteView(String order, String done, String late, String effect) {}
-
-  /** A piece of work that can be resumed. */
-  public record SavedView(String name, String title, String changed) {
-    private static final int MOST = 8;
-
-    public static List<SavedView> of(WorkStore store, Session.Snapshot now) {
-      return store.list().stream()
-          .filter(saved -> !saved.name().equals(now.current().slot().name()))
-          .limit(MOST)
-          .map(
-              saved ->
-                  new SavedView(
-                      saved.name(),
-                      saved.name().replaceFirst(" [-\\d]{10} [.\\d]{8}.*$", ""),
-                      saved.changed().toString()))
-          .toList();
-    }
+  /** Puts all that a page needs which has this revision already. */
+  public void putProgress() {
+    json.put("revision", now.revision()).objectOrNull("activity", now.solving(), this::activity);
   }
 
-  record Column(String heading, String role, String reason, List<String> samples) {}
-
-  record ObjectiveView(String name, String formula, String source) {}
-
-  record CurveView(String objective, String against, boolean proved, List<Point> points) {}
-
-  record Point(String value, String against, boolean shown) {}
-
-  public static StateView of(Session.Snapshot now, Session session) throws IOException {
-    Inputs inputs = now.current().work().inputs();
+  public void putAll(ShownCells cells) {
+    Work work = now.current().work();
+    Inputs inputs = work.inputs();
     WorkState shown = now.shown();
-    return new StateView(
-        now.revision(),
-        activityOf(now.solving()),
-        inputs.hasOrders() ? inputs.orders().name : "",
-        now.change(),
-        now.notice(),
-        now.refused(),
-        session.store.fault(),
-        now.undo(),
-        now.redo(),
-        NamedFile.MAX_BYTES,
-        readingOf(now.current()),
-        ShopView.of(inputs.options(), inputs.files()),
-        session.objectives.criteria().stream()
-            .map(each -> new ObjectiveView(each.name(), each.formula(), Objectives.source(each)))
-            .toList(),
-        shown == null ? null : PlanView.of(shown, now.before()),
-        shown == null || now.curve() == null ? null : curveOf(now.curve(), shown),
-        List.copyOf(now.current().work().named().keySet()),
-        shown == null || now.quote() == null ? null : quoteOf(now.quote(), shown));
+    putProgress();
+    json.put("file", inputs.hasOrders() ? inputs.orders().name : "")
+        .put("change", now.change())
+        .put("notice", now.notice())
+        .put("refused", now.refused())
+        .put("saveFault", session.store.fault())
+        .put("undo", now.undo())
+        .put("redo", now.redo())
+        .put("maxBytes", NamedFile.MAX_BYTES)
+        .object("reading", now.current(), this::reading)
+        .object("shop", inputs, own -> ShopView.putOptions(json, own.options(), own.files()))
+        .objects("objectives", session.objectives.criteria(), this::objective)
+        .objectOrNull("plan", shown, state -> new PlanView(state, now.before(), json).put(cells))
+        .objectOrNull("curve", now.curve(), this::curve)
+        .put("named", work.named().keySet())
+        .objectOrNull("quote", shown == null ? null : now.quote(), this::quote);
   }
 
-  private static QuoteView quoteOf(Session.Quote quote, WorkState shown) {
-    Answer answer = quote.state().scheduled().answer();
-    Answer before = shown.scheduled().answer();
-    int job = quote.state().job(quote.order());
-    BigDecimal lateness = answer.lateness(job);
-    return new QuoteView(
-        quote.order(),
-        answer.times.end(answer.plan().completion(job)),
-        lateness == null || lateness.signum() <= 0
-            ? ""
-            : SpokenTime.of(lateness, answer.file.clock()),
-        answer.objective.name()
-            + " goes from "
-            + Numbers.plain(Objects.requireNonNull(before.value))
-            + " to "
-            + Numbers.plain(Objects.requireNonNull(answer.value)));
+  /** Puts the other pieces of work that can be resumed. */
+  public void putSaved() {
+    List<File> saved = new ArrayList<>(session.store.list());
+    saved.removeIf(file -> file.getName().equals(now.current().slot().name()));
+    json.objects("saved", Lists.first(MOST_SAVED, saved), this::saved);
   }
 
-  private static @Nullable Activity activityOf(@Nullable Solving solving) {
-    if (solving == null) {
-      return null;
-    }
-    Progress progress = solving.progress();
-    return new Activity(
-        Words.of(solving.task()),
-        solving.elapsed().toMillis() / 1000.0,
-        progress == null ? 0 : progress.fraction(),
-        progress == null ? "" : progress.best().map(Numbers::plain).orElse(""));
+  private void saved(File file) {
+    json.put("name", file.getName())
+        .put("title", file.getName().replaceFirst(" [-\\d]{10} [.\\d]{8}.*$", ""))
+        .put("changed", Instant.ofEpochMilli(file.lastModified()).toString());
   }
 
-  private static ReadingView readingOf(WorkState state) {
-    Inspection inspection = state.reading().inspection();
+  private void activity(Solving solving) {
+    Optional<Progress> progress = Optional.ofNullable(solving.progress());
+    json.put("phase", solving.task())
+        .put("seconds", solving.elapsed().toMillis() / 1000.0)
+        .put("fraction", progress.map(Progress::fraction).orElse(0.0))
+        .put("best", progress.flatMap(Progress::best).map(Numbers::plain).orElse(""));
+  }
+
+  private void objective(Criterion objective) {
+    json.put("name", objective.name())
+        .put("formula", objective.formula())
+        .put("source", Objectives.source(objective));
+  }
+
+  private void reading(WorkState state) {
+    Inspection inspection = state.reading().inspection;
     OrderFile orders = inspection.orders();
-    int count = orders == null ? 0 : orders.problem().jobCount();
-    List<Column> columns = new ArrayList<>();
-    for (ColumnReading reading : inspection.columns()) {
-      List<String> samples = orders == null ? List.of() : samples(orders, reading.heading());
-      columns.add(new Column(reading.heading(), reading.role().label(), reading.reason(), samples));
-    }
-    List<String> warnings =
-        orders == null || !inspection.questions().isEmpty() ? List.of() : orders.warnings();
-    return new ReadingView(
-        count,
-        columns,
-        inspection.questions(),
-        state.fault(),
-        !state.reading().editFault().isEmpty(),
-        warnings);
+    boolean open = !inspection.questions().isEmpty();
+    json.put("orders", orders == null ? 0 : orders.problem().jobCount())
+        .objects("columns", inspection.columns(), column -> column(column, orders))
+        .put("questions", inspection.questions())
+        .put("fault", state.fault())
+        .put("editsAtFault", !state.reading().editFault.isEmpty())
+        .put("warnings", orders == null || open ? List.of() : orders.warnings());
+  }
+
+  private void column(ColumnReading column, @Nullable OrderFile orders) {
+    json.put("heading", column.heading())
+        .put("role", column.role().label())
+        .put("reason", column.reason());
+    json.put("samples", orders == null ? List.of() : samples(orders, column.heading()));
   }
 
   private static List<String> samples(OrderFile orders, String heading) {
     for (OrderColumn column : orders.columns()) {
       if (column.header().equals(heading)) {
-        return IntStream.range(0, orders.problem().jobCount())
-            .mapToObj(job -> column.cell(job).text())
-            .filter(text -> !text.isEmpty())
-            .limit(SAMPLE_ROWS)
-            .toList();
+        List<String> all =
+            Lists.lazily(orders.problem().jobCount(), job -> column.cell(job).text());
+        return all.stream().filter(text -> !text.isEmpty()).limit(SAMPLE_ROWS).toList();
       }
     }
     return List.of();
   }
 
-  private static CurveView curveOf(Session.FoundCurve curve, WorkState shown) {
-    Answer answer = shown.scheduled().answer();
-    BigDecimal against = answer.plan().value(curve.against());
-    List<Point> points = new ArrayList<>();
-    for (Result point : curve.tradeoff().points()) {
-      BigDecimal x = point.thenValue().orElseThrow();
-      BigDecimal y = point.value().orElseThrow();
-      boolean same =
-          x.compareTo(against) == 0 && y.compareTo(Objects.requireNonNull(answer.value)) == 0;
-      points.add(new Point(Numbers.plain(y), Numbers.plain(x), same));
-    }
-    return new CurveView(
-        answer.objective.name(),
-        curve.against().name(),
-        curve.tradeoff().status() == Status.OPTIMAL,
-        points);
+  private Answer shownPlan() {
+    return Objects.requireNonNull(now.shown()).scheduled();
+  }
+
+  private void quote(Searches.Quote quote) {
+    Answer answer = quote.state().scheduled();
+    int job = quote.state().job(quote.order());
+    String from = Cells.number(shownPlan().value).text();
+    String to = Cells.number(answer.value).text();
+    json.put("order", quote.order())
+        .put("done", answer.times.at(answer.plan().completion(job)))
+        .put("late", SpokenTime.late(answer, job))
+        .put("effect", answer.objective() + " goes from " + from + " to " + to);
+  }
+
+  private void curve(Searches.FoundCurve curve) {
+    String against = Numbers.plain(shownPlan().plan().value(curve.against()));
+    json.put("objective", shownPlan().objective())
+        .put("against", curve.against().name())
+        .put("proved", curve.tradeoff().status() == Status.OPTIMAL)
+        .objects("points", curve.tradeoff().points(), point -> point(point, against));
+  }
+
+  private void point(Result point, String shownAgainst) {
+    String value = Numbers.plain(point.value().orElseThrow());
+    String against = Numbers.plain(point.thenValue().orElseThrow());
+    boolean same =
+        against.equals(shownAgainst) && value.equals(Cells.number(shownPlan().value).text());
+    json.put("value", value).put("against", against).put("shown", same);
   }
 }

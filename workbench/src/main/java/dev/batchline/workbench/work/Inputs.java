@@ -4,9 +4,8 @@ import dev.batchline.io.input.questions.OptionValue;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
 import dev.batchline.io.options.Flag;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Words;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +54,7 @@ public record Inputs(
 
   /** Replaces an option's values; none removes the option. */
   public Inputs with(Flag flag, List<String> values) {
-    Map<Flag, List<String>> changed = new EnumMap<>(Flag.class);
-    changed.putAll(options);
-    changed.compute(flag, (key, old) -> values.isEmpty() ? null : List.copyOf(values));
-    return new Inputs(orders, changed, tables);
+    return new Inputs(orders, arguments().with(flag, values).values(), tables);
   }
 
   /** Puts a table that the workbench has written in the place of an option's value. */
@@ -66,10 +62,7 @@ public record Inputs(
     Map<String, byte[]> kept = new HashMap<>(tables);
     List<String> named = without(flag).options.values().stream().flatMap(List::stream).toList();
     kept.keySet()
-        .removeIf(
-            name ->
-                named.stream()
-                    .noneMatch(value -> value.equals(name) || value.startsWith(name + "#")));
+        .removeIf(name -> named.stream().noneMatch(value -> (value + "#").startsWith(name + "#")));
     String name = addTable(flag, new NamedFile(Words.of(flag) + ".csv", csv), kept);
     return new Inputs(orders, options, kept).with(flag, List.of(name));
   }
@@ -84,5 +77,9 @@ public record Inputs(
 
   public Inputs answered(List<OptionValue> answers) {
     return new Inputs(orders, arguments().with(answers).values(), tables);
+  }
+
+  public Inputs answered(Flag flag, String value) {
+    return answered(List.of(new OptionValue(flag.toString(), value, false)));
   }
 }

@@ -3,7 +3,7 @@ package dev.batchline.workbench.work;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.jr.ob.JSON;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Base64;

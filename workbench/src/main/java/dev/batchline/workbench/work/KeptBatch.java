@@ -1,8 +1,9 @@
 package dev.batchline.workbench.work;
 
+import dev.batchline.PlannedStep;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -12,12 +13,26 @@ import java.util.function.UnaryOperator;
  * @param start on a line, of its setup; in a job shop, of its work
  */
 public record KeptBatch(String machine, List<StepName> steps, BigDecimal start, BigDecimal end) {
-  /** Returns this batch with only some of its steps, which may be none. */
-  public KeptBatch keeping(Predicate<StepName> kept) {
-    return new KeptBatch(machine, steps.stream().filter(kept).toList(), start, end);
+  /** Returns the batches as core knows a plan. */
+  public static List<PlannedStep> planned(List<KeptBatch> batches) {
+    List<PlannedStep> steps = new ArrayList<>();
+    for (int at = 0; at < batches.size(); at++) {
+      KeptBatch kept = batches.get(at);
+      for (StepName it : kept.steps) {
+        steps.add(
+            new PlannedStep(
+                it.order(), it.step(), it.lot(), kept.machine, at, kept.start, kept.end));
+      }
+    }
+    return steps;
   }
 
-  KeptBatch retimed(UnaryOperator<BigDecimal> time) {
+  public KeptBatch without(StepName step) {
+    return new KeptBatch(
+        machine, steps.stream().filter(other -> !other.equals(step)).toList(), start, end);
+  }
+
+  public KeptBatch retimed(UnaryOperator<BigDecimal> time) {
     return new KeptBatch(machine, steps, time.apply(start), time.apply(end));
   }
 }

@@ -60,9 +60,8 @@ public final class NamedFile {
 
     public TooLarge() {
       super(
-          "The workbench takes files of up to "
-              + (MAX_BYTES >> 20)
-              + " MB; plan a larger one with 'batchline solve'.");
+          "The workbench takes files of up to %s MB; plan a larger one with 'batchline solve'."
+              .formatted(MAX_BYTES >> 20));
     }
   }
 }

@@ -8,7 +8,7 @@ import dev.batchline.io.input.CellEdits;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.options.Flag;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;

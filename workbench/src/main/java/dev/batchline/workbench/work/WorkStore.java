@@ -9,8 +9,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -31,22 +32,10 @@ public final class WorkStore implements AutoCloseable {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH.mm.ss", Locale.ROOT);
   private static final int LONGEST_STEM = 40;
 
-  /** A piece of work that can be resumed, by its file's name. */
-  public record SavedWork(String name, Instant changed) {}
-
   /** Where one piece of work is saved. It has no file until it is first saved. */
   public static final class Slot {
     private volatile @Nullable Path file;
     private @Nullable FileTime written;
-
-    private Slot(@Nullable Path file, @Nullable FileTime written) {
-      this.file = file;
-      this.written = written;
-    }
-
-    public Slot() {
-      this(null, null);
-    }
 
     public String name() {
       Path known = file;
@@ -111,9 +100,8 @@ public final class WorkStore implements AutoCloseable {
     }
     if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")
         && !Files.isDirectory(folder)) {
-      Files.createDirectories(
-          folder,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      Set<PosixFilePermission> own = PosixFilePermissions.fromString("rwx------");
+      Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(own));
     }
     Files.createDirectories(folder);
     Path file = slot.file;
@@ -141,23 +129,24 @@ public final class WorkStore implements AutoCloseable {
   }
 
   /** Lists the saved work, the latest first. */
-  public List<SavedWork> list() {
+  public List<File> list() {
     File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith(WorkFile.EXTENSION));
     return Arrays.stream(files == null ? new File[0] : files)
-        .map(file -> new SavedWork(file.getName(), Instant.ofEpochMilli(file.lastModified())))
-        .sorted(Comparator.comparing(SavedWork::changed).reversed())
+        .sorted(Comparator.comparing(File::lastModified).reversed())
         .toList();
   }
 
   /** Opens one of the {@link #list}. The name is compared with those, and is never a path. */
   public Resumed resume(String name) {
-    if (list().stream().noneMatch(saved -> saved.name().equals(name))) {
+    if (list().stream().noneMatch(saved -> saved.getName().equals(name))) {
       throw new InputException(
           "There is no saved work " + Table.quote(name) + "; reload the page.");
     }
     Path file = folder.resolve(name);
     try (InputStream in = Files.newInputStream(file)) {
-      Slot slot = new Slot(file, Files.getLastModifiedTime(file));
+      Slot slot = new Slot();
+      slot.written = Files.getLastModifiedTime(file);
+      slot.file = file;
       return new Resumed(WorkFile.read(NamedFile.read(name, in, WorkFile.MAX_BYTES)), slot);
     } catch (IOException e) {
       throw new InputException(name + " cannot be read (" + e.getMessage() + "); open another.");

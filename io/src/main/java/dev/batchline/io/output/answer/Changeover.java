@@ -1,5 +1,6 @@
 package dev.batchline.io.output.answer;
 
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 
 /**
@@ -7,4 +8,9 @@ import java.math.BigDecimal;
  *
  * @param from the family before; empty for the jobs that have none
  */
-public record Changeover(String from, String to, BigDecimal time) {}
+public record Changeover(String from, String to, BigDecimal time) {
+  /** Returns "white to black", with each name cut to a length. */
+  public String families(int length) {
+    return Words.family(from, length) + " to " + Words.family(to, length);
+  }
+}

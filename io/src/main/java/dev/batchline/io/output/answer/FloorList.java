@@ -1,18 +1,24 @@
 package dev.batchline.io.output.answer;
 
 import dev.batchline.Batch;
-import dev.batchline.Machine;
 import dev.batchline.Operation;
-import dev.batchline.Problem;
+import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderColumn;
+import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,30 +32,26 @@ public final class FloorList {
    * @param batch -1 for downtime
    * @param job -1 for a row that stands for a whole batch
    */
-  public record Row(int batch, int job, List<Cell> cells) {}
+  public record FloorRow(int batch, int job, List<Cell> cells) {}
 
-  /** A column about orders, and what it says in the row of a batch of several. */
-  private record Detail(String header, IntFunction<Cell> ofStep, IntFunction<Cell> ofBatch) {}
+  /** What a row is about: a step, or with -1 a batch of several. */
+  private record Piece(Operation work, BigDecimal start, int step, boolean showsChangeover) {}
 
   public final String machine;
-  public final List<String> headers = new ArrayList<>(List.of("Batch", "Start", "End", "Order"));
-  public final List<Row> rows = new ArrayList<>();
+  public final List<FloorRow> rows = new ArrayList<>();
 
   /** How many orders the machine works on, and how many of them {@link #rows} has room for. */
   public int total;
 
   public int held;
-
+  private final Columns<Piece> columns = new Columns<>();
   private final Answer answer;
-  private final Problem problem;
   private final PlanSteps steps;
   private final int room;
-  private final List<Detail> details = new ArrayList<>();
 
   /** The machine's batches, if it works in batches. */
   private final @Nullable WorkList batches;
 
-  private final boolean changeovers;
   private int place;
   private int lastBatch = -1;
 
@@ -61,190 +63,146 @@ public final class FloorList {
     this.machine = machine;
     this.batches = batches;
     this.room = room;
-    problem = answer.file.problem();
-    changeovers =
-        batches != null
-            && answer.hasChangeovers()
-            && answer.use().totals.get(answer.workLists().indexOf(batches)).changeovers > 0;
     steps = answer.steps;
-    if (steps.rowPerStep) {
-      details.add(new Detail("Step", step -> text(steps.name(step)), batch -> Cell.EMPTY));
-    }
-    answer.file.columns().stream()
-        .filter(column -> column.role().isCarried() && steps.varies(column))
-        .findFirst()
-        .ifPresent(this::show);
-    answer.file.product().ifPresent(this::show);
-    answer.file.quantity().ifPresent(this::show);
-    // A job shop's saw has no use for the columns of its furnace.
-    List<Integer> own =
-        !steps.routed || batches == null
-            ? List.of()
-            : IntStream.range(0, batches.size())
-                .mapToObj(at -> members(batches.batch(at)))
-                .flatMap(List::stream)
-                .toList();
-    answer
-        .file
-        .column(Role.FAMILY)
-        .filter(
-            column -> !steps.routed || own.stream().anyMatch(step -> !steps.family(step).isEmpty()))
-        .ifPresent(
-            column ->
-                details.add(
-                    new Detail(
-                        column.header(),
-                        step -> text(steps.family(step)),
-                        batch -> text(steps.family(members(batch).get(0))))));
-    answer
-        .file
-        .column(Role.SIZE)
-        .filter(
-            column ->
-                batches != null
-                    && (!steps.routed
-                        || problem.batchMachine(machine).flatMap(Machine::capacity).isPresent()))
-        .ifPresent(
-            column ->
-                details.add(
-                    new Detail(
-                        column.header(),
-                        step -> Times.cell(steps.size(step)),
-                        batch -> Times.cell(steps.load(answer.batches().get(batch))))));
-    if (steps.rowPerStep) {
-      details.add(new Detail("Goes on to", this::nextMachines, batch -> Cell.EMPTY));
-    }
-    details.forEach(detail -> headers.add(detail.header()));
-    headers.add("Time" + answer.times.unitSuffix());
-    if (changeovers) {
-      headers.add("Changeover" + answer.times.unitSuffix());
-    }
+    addColumns(answer.file, answer.times);
   }
 
   /** Returns a list for each of the {@link PhysicalMachines}, with about so many orders in all. */
   public static List<FloorList> of(Answer answer, int mostOrders) {
-    PhysicalMachines machines = new PhysicalMachines(answer.file.problem());
-    List<String> names = machines.names();
+    PhysicalMachines machines = answer.machines;
     List<WorkList> workLists = answer.workLists();
-    List<Batch> batches = answer.batches();
-    int share = mostOrders / (answer.steps.routed ? 1 : answer.file.problem().machines().size());
+    int share = mostOrders / (answer.steps.routed ? 1 : answer.problem.machines().size());
     List<FloorList> lists = new ArrayList<>();
-    for (int at = 0; at < names.size(); at++) {
-      // Machines that work side by side come last. Otherwise there is one list for all.
-      int own = answer.hasSeveralMachines() ? at - names.size() + workLists.size() : 0;
-      WorkList work = machines.isBatchMachine(at) ? workLists.get(own) : null;
-      long room = work == null ? share : (long) share * work.size() / batches.size();
-      boolean fits = answer.file.problem().stepCount() <= share;
-      lists.add(new FloorList(answer, names.get(at), work, fits ? mostOrders : (int) room + 1));
+    for (String name : machines.names()) {
+      int own = Math.max(0, lists.size() - workLists.get(0).lane);
+      WorkList work = machines.isBatchMachine(lists.size()) ? workLists.get(own) : null;
+      long room = work == null ? share : (long) share * work.size() / answer.batches.size();
+      boolean fits = answer.problem.stepCount() <= share;
+      lists.add(new FloorList(answer, name, work, fits ? mostOrders : (int) room + 1));
     }
-    answer
-        .plan()
-        .forEachOperation(
-            operation ->
-                lists
-                    .get(machines.indexOf(operation, batches.get(operation.batch())))
-                    .add(operation));
+    Schedule plan = answer.plan();
+    plan.forEachOperation(work -> lists.get(machines.indexOf(work, answer.batches)).add(work));
     lists.forEach(FloorList::addStops);
     return lists;
   }
 
-  private void show(OrderColumn column) {
-    details.add(new Detail(column.header(), step -> steps.cell(column, step), batch -> Cell.EMPTY));
+  public CellTable table() {
+    return new CellTable(columns.headers, Lists.map(rows, FloorRow::cells));
   }
 
-  private List<Integer> members(int batch) {
-    return answer.batches().get(batch).steps();
+  private void addColumns(OrderFile file, Times times) {
+    columns
+        .number("Batch", row -> row.work.batch() + 1)
+        .cell("Start", row -> times.cell(row.start))
+        .cell("End", row -> times.cell(row.work.end()))
+        .text("Order", this::order);
+    ofStep("Step", step -> Cells.text(steps.name(step))).onlyIf(steps.rowPerStep);
+    Optional<OrderColumn> description =
+        file.columns().stream()
+            .filter(own -> own.role().isCarried() && steps.varies(own))
+            .findFirst();
+    Stream.of(description, file.product(), file.quantity())
+        .flatMap(Optional::stream)
+        .forEach(column -> ofStep(column.header(), step -> steps.cell(column, step)));
+    // A job shop's saw has no use for the columns of its furnace.
+    file.column(Role.FAMILY)
+        .filter(column -> !steps.routed || hasFamilies())
+        .ifPresent(column -> columns.text(column.header(), this::family));
+    file.column(Role.SIZE)
+        .filter(column -> batches != null && steps.countsLoad(machine))
+        .ifPresent(column -> columns.number(column.header(), this::size));
+    ofStep("Goes on to", this::nextMachines).onlyIf(steps.rowPerStep);
+    columns
+        .number("Time" + times.unitSuffix(), this::time)
+        .cell("Changeover" + times.unitSuffix(), this::changeover)
+        .onlyIf(
+            batches != null
+                && answer.hasChangeovers()
+                && (batches.machine.isEmpty() || batches.use().changeovers > 0));
+  }
+
+  private Columns<Piece> ofStep(String header, IntFunction<Cell> cell) {
+    return columns.cell(header, row -> row.step < 0 ? Cell.EMPTY : cell.apply(row.step));
+  }
+
+  private boolean hasFamilies() {
+    return Objects.requireNonNull(batches).batches().stream()
+        .flatMap(batch -> batch.steps().stream())
+        .anyMatch(step -> !steps.family(step).isEmpty());
+  }
+
+  private Batch batch(Piece row) {
+    return answer.batches.get(row.work.batch());
+  }
+
+  private String order(Piece row) {
+    return row.step < 0 ? batch(row).steps().size() + " orders" : answer.name(steps.job(row.step));
+  }
+
+  private String family(Piece row) {
+    return steps.family(row.step < 0 ? batch(row).steps().get(0) : row.step);
+  }
+
+  private BigDecimal size(Piece row) {
+    return row.step < 0 ? steps.load(batch(row)) : steps.size(row.step);
+  }
+
+  private @Nullable BigDecimal time(Piece row) {
+    return row.step < 0 ? null : steps.time(row.step, row.work.machine());
   }
 
   private Cell nextMachines(int step) {
-    List<String> names =
-        steps.next(step).stream().map(next -> answer.plan().steps().get(next).machine()).toList();
-    return names.isEmpty() ? Cell.EMPTY : text(String.join(", ", names));
+    List<String> names = Lists.map(steps.next(step), at -> answer.plan().steps().get(at).machine());
+    return names.isEmpty() ? Cell.EMPTY : Cells.text(String.join(", ", names));
   }
 
-  private void add(Operation operation) {
-    if (operation.kind() == Operation.Kind.SETUP) {
-      setup = setup == null ? operation : setup;
+  private Cell changeover(Piece row) {
+    Changeover change = row.showsChangeover ? answer.changeover(row.work.batch()) : null;
+    return change == null
+        ? Cell.EMPTY
+        : Cells.text(change.from() + " to " + change.to() + ": " + Numbers.plain(change.time()));
+  }
+
+  private void add(Operation work) {
+    if (work.kind() == Operation.Kind.SETUP) {
+      setup = setup == null ? work : setup;
       return;
-    } else if (batches == null && operation.start().compareTo(operation.end()) == 0) {
+    } else if (batches == null && work.start().compareTo(work.end()) == 0) {
       return;
     }
-    int batch = operation.batch();
+    int batch = work.batch();
     boolean leads = batch != lastBatch;
     lastBatch = batch;
     if (leads) {
       addStops();
       place++;
     }
-    BigDecimal start = (setup == null ? operation : setup).start();
+    BigDecimal start = (setup == null ? work : setup).start();
     setup = null;
-    boolean whole = operation.kind() == Operation.Kind.BATCH;
-    List<Integer> members = whole ? members(batch) : List.of(operation.job().orElseThrow());
+    boolean whole = work.kind() == Operation.Kind.BATCH;
+    List<Integer> members =
+        whole ? answer.batches.get(batch).steps() : List.of(work.job().orElseThrow());
     total += members.size();
-    if (held >= room) {
-      return;
+    boolean alone = members.size() == 1;
+    if (!alone && held < room) {
+      rows.add(new FloorRow(batch, -1, columns.row(new Piece(work, start, -1, leads))));
     }
-    List<Cell> when =
-        List.of(
-            Times.cell(BigDecimal.valueOf(batch + 1L)),
-            answer.times.startCell(start, operation.end()),
-            answer.times.endCell(operation.end()));
-    Cell change = leads && changeovers ? changeover(batch) : Cell.EMPTY;
-    if (members.size() > 1) {
-      List<Cell> row = new ArrayList<>(when);
-      row.add(text(members.size() + " orders"));
-      details.forEach(detail -> row.add(detail.ofBatch().apply(batch)));
-      row.add(Cell.EMPTY);
-      addRow(batch, -1, row, change);
-    }
-    for (int step : members.subList(0, Math.min(members.size(), room - held))) {
-      List<Cell> row = new ArrayList<>(when);
-      row.add(text(answer.name(steps.job(step))));
-      details.forEach(detail -> row.add(detail.ofStep().apply(step)));
-      row.add(Times.cell(steps.time(step, operation.machine())));
-      boolean alone = members.size() == 1;
-      addRow(
-          batch,
-          whole && alone && !steps.routed ? -1 : steps.job(step),
-          row,
-          alone ? change : Cell.EMPTY);
+    for (int step : Lists.first(room - held, members)) {
+      int job = whole && alone && !steps.routed ? -1 : steps.job(step);
+      rows.add(new FloorRow(batch, job, columns.row(new Piece(work, start, step, leads && alone))));
       held++;
     }
   }
 
-  private Cell changeover(int batch) {
-    Changeover change = answer.changeover(batch);
-    return change == null
-        ? Cell.EMPTY
-        : text(change.from() + " to " + change.to() + ": " + Numbers.plain(change.time()));
-  }
-
-  private void addRow(int batch, int job, List<Cell> cells, Cell changeover) {
-    if (changeovers) {
-      cells.add(changeover);
-    }
-    rows.add(new Row(batch, job, cells));
-  }
-
   /** Adds the downtime before the next batch, or after the last. */
   private void addStops() {
-    if (batches == null || held < total) {
-      return;
-    }
-    for (Stop stop : batches.stopsBefore(place)) {
+    for (Stop stop :
+        batches == null || held < total ? List.<Stop>of() : batches.stopsBefore(place)) {
       if (stop.machine().isEmpty() || stop.machine().equals(machine)) {
-        List<Cell> row = new ArrayList<>();
-        row.addAll(List.of(Cell.EMPTY, stop.startCell(answer.times), stop.endCell(answer.times)));
-        row.add(text("(" + stop.description() + ")"));
-        while (row.size() < headers.size()) {
-          row.add(Cell.EMPTY);
-        }
-        rows.add(new Row(-1, -1, row));
+        List<Cell> row = stop.cellsAfter(List.of(Cell.EMPTY), answer.times);
+        row.add(Cells.text("(" + stop.description() + ")"));
+        rows.add(new FloorRow(-1, -1, columns.aside(row)));
       }
     }
-  }
-
-  private static Cell text(String text) {
-    return new Cell(Cell.Kind.TEXT, text);
   }
 }

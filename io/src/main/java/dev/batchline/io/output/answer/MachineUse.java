@@ -1,109 +1,66 @@
 package dev.batchline.io.output.answer;
 
-import dev.batchline.Batch;
+import dev.batchline.Breaks;
+import dev.batchline.Machine;
 import dev.batchline.Operation;
+import dev.batchline.Problem;
+import dev.batchline.WorkingHours;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** How a plan's batch machines spend their time. It takes one replay of the plan. */
+/** How one of the {@link PhysicalMachines} spends its working hours. */
 public final class MachineUse {
-  /** The totals of one {@link WorkList}. */
-  public static final class Totals {
-    public int jobs;
-    public int changeovers;
-    public BigDecimal changeoverTime = BigDecimal.ZERO;
+  public final WorkingHours hours;
 
-    /** Setups with their changeovers, as the objective {@code setup-time} counts them. */
-    public BigDecimal setupTime = BigDecimal.ZERO;
+  /** Whether its work stops outside the hours, so that an operation lasts longer than it takes. */
+  public final boolean pauses;
 
-    public BigDecimal runTime = BigDecimal.ZERO;
+  public BigDecimal changeoverTime = BigDecimal.ZERO;
 
-    /** When the last batch ends; 0 without any. */
-    public BigDecimal end = BigDecimal.ZERO;
+  /** Setups with their changeovers, as the objective {@code setup-time} counts them. */
+  public BigDecimal setupTime = BigDecimal.ZERO;
 
-    public final Utilisation workload;
+  public BigDecimal runTime = BigDecimal.ZERO;
+  int changeovers;
 
-    private Totals(Utilisation workload) {
-      this.workload = workload;
-    }
+  private final BigDecimal finish;
+
+  /** Runs that go on outside the hours add to the time that the machine has. */
+  private double unattended;
+
+  MachineUse(Problem problem, String machine, BigDecimal finish) {
+    Optional<Machine> own = problem.batchMachine(machine);
+    hours = own.flatMap(Machine::hours).orElse(problem.hours());
+    pauses = own.flatMap(Machine::breaks).or(problem::breaks).orElse(Breaks.PAUSE) == Breaks.PAUSE;
+    this.finish = finish;
   }
 
-  /** In the order of {@link Answer#workLists}. */
-  public final List<Totals> totals = new ArrayList<>();
-
-  private final Answer answer;
-  private final List<Batch> batches;
-  private final @Nullable BigDecimal[] changeoverTime;
-
-  /** The batch before each on its machine, or -1. */
-  private final int[] previous;
-
-  MachineUse(Answer answer) {
-    this.answer = answer;
-    batches = answer.batches();
-    changeoverTime = new BigDecimal[batches.size()];
-    previous = new int[batches.size()];
-    Totals[] ofBatch = new Totals[batches.size()];
-    for (WorkList list : answer.workLists()) {
-      Totals own =
-          new Totals(new Utilisation(answer.file.problem(), list.machine, answer.finish()));
-      totals.add(own);
-      for (int place = 0; place < list.size(); place++) {
-        Batch batch = batches.get(list.batch(place));
-        ofBatch[list.batch(place)] = own;
-        previous[list.batch(place)] = place == 0 ? -1 : list.batch(place - 1);
-        own.jobs += batch.jobs().size();
-        own.end = batch.end();
-      }
-    }
-    PhysicalMachines machines = new PhysicalMachines(answer.file.problem());
-    answer
-        .plan()
-        .forEachOperation(
-            operation -> {
-              if (machines.isBatchMachine(operation.machine())) {
-                count(operation, ofBatch[operation.batch()]);
-              }
-            });
+  private BigDecimal open(BigDecimal from, BigDecimal to) {
+    return hours.isAlways() ? to.subtract(from) : hours.workedBetween(from, to);
   }
 
-  private void count(Operation operation, Totals own) {
-    BigDecimal time = own.workload.add(operation);
-    if (operation.kind() != Operation.Kind.SETUP) {
-      own.runTime = own.runTime.add(time);
-      return;
+  /** Counts an operation, and returns the time worked on it. */
+  BigDecimal add(Operation operation) {
+    BigDecimal open = open(operation.start(), operation.end());
+    BigDecimal time = pauses ? open : operation.end().subtract(operation.start());
+    unattended += time.subtract(open).doubleValue();
+    if (operation.kind() == Operation.Kind.SETUP) {
+      setupTime = setupTime.add(time);
+    } else {
+      runTime = runTime.add(time);
     }
-    own.setupTime = own.setupTime.add(time);
-    // On a flow line, every machine makes the same change.
-    if (operation.isChangeover() && changeoverTime[operation.batch()] == null) {
-      changeoverTime[operation.batch()] = time;
-      own.changeovers++;
-      own.changeoverTime = own.changeoverTime.add(time);
-    }
+    return time;
   }
 
-  boolean hasChangeovers() {
-    for (Totals own : totals) {
-      if (own.changeovers > 0) {
-        return true;
-      }
-    }
-    return false;
+  double worked() {
+    return runTime.add(setupTime).doubleValue();
   }
 
-  @Nullable Changeover changeover(int index) {
-    BigDecimal time = changeoverTime[index];
-    if (time == null) {
-      return null;
-    }
-    Batch batch = batches.get(index);
-    String to = answer.steps.family(batch.steps().get(0));
-    if (previous[index] < 0) {
-      return new Changeover(answer.file.initialFamily().apply(answer.machineOf(batch)), to, time);
-    }
-    List<Integer> before = batches.get(previous[index]).steps();
-    return new Changeover(answer.steps.family(before.get(before.size() - 1)), to, time);
+  double available() {
+    return open(BigDecimal.ZERO, finish).doubleValue() + unattended;
+  }
+
+  public long busyPercent() {
+    return worked() == 0 ? 0 : Math.round(100 * worked() / available());
   }
 }

@@ -12,36 +12,39 @@ import java.util.List;
  * from the problem's time columns on a fabrication line, where one machine does two kinds of work,
  * and where several batch machines share the last column.
  */
-public record PhysicalMachines(Problem problem) {
+public final class PhysicalMachines {
+  private final Line line;
+  private final List<String> names;
+  private final int last;
+
+  public PhysicalMachines(Problem problem) {
+    line = problem.line();
+    names = new ArrayList<>(problem.machines());
+    last = names.size() - 1;
+    if (line == Line.FABRICATION) {
+      names.add(0, names.remove(0) + " + " + names.remove(0));
+    } else if (line != Line.JOB_SHOP && !problem.batchMachines().isEmpty()) {
+      names.remove(last);
+      names.addAll(problem.batchMachines());
+    }
+  }
+
   public List<String> names() {
-    List<String> columns = problem.machines();
-    if (problem.line() == Line.FABRICATION) {
-      return List.of(columns.get(0) + " + " + columns.get(1), columns.get(2));
-    }
-    List<String> sideBySide = problem.batchMachines();
-    if (sideBySide.isEmpty() || problem.line() == Line.JOB_SHOP) {
-      return columns;
-    }
-    List<String> names = new ArrayList<>(columns.subList(0, columns.size() - 1));
-    names.addAll(sideBySide);
     return names;
   }
 
-  /** Returns where in {@link #names} an operation of this batch runs. */
-  public int indexOf(Operation operation, Batch batch) {
+  /** Returns where in {@link #names} an operation of a plan with these batches runs. */
+  public int indexOf(Operation operation, List<Batch> batches) {
     int column = operation.machine();
-    if (problem.line() == Line.FABRICATION) {
-      return column / 2;
-    } else if (problem.line() == Line.JOB_SHOP) {
-      return column;
-    }
-    return column == problem.machines().size() - 1 ? column + batch.machine().orElse(0) : column;
+    boolean shared = column == last && names.size() > last + 1;
+    int machine = shared ? batches.get(operation.batch()).machine().orElseThrow() : 0;
+    return line == Line.FABRICATION ? column / 2 : column + machine;
   }
 
   /** Returns whether the machine at this place in {@link #names} works in batches. */
   public boolean isBatchMachine(int index) {
-    return switch (problem.line()) {
-      case ASSEMBLY -> index >= problem.machines().size() - 1;
+    return switch (line) {
+      case ASSEMBLY -> index >= last;
       case DISASSEMBLY, FABRICATION -> index == 0;
       case FLOW, JOB_SHOP -> true;
     };

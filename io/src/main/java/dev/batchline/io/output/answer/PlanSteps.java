@@ -15,9 +15,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * What reports say about the members of a batch, given as {@link Batch#steps}. On a line a job is
@@ -37,7 +36,7 @@ public final class PlanSteps {
   private final List<Step> stated = new ArrayList<>();
   private final int[] first;
   private final int[] jobOf;
-  private @Nullable List<List<Integer>> next;
+  private final List<List<Integer>> next = new ArrayList<>();
 
   PlanSteps(OrderFile file) {
     this.file = file;
@@ -85,6 +84,11 @@ public final class PlanSteps {
     return routed ? stated.get(step).size().orElse(orders) : orders;
   }
 
+  /** Returns whether a machine's load matters. In a job shop, only some have a capacity. */
+  public boolean countsLoad(String machine) {
+    return !routed || problem.batchMachine(machine).flatMap(Machine::capacity).isPresent();
+  }
+
   public BigDecimal load(Batch batch) {
     return batch.steps().stream().map(this::size).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
@@ -96,16 +100,11 @@ public final class PlanSteps {
     }
     Machine own = problem.batchMachine(machine);
     List<Step.Alternative> ways = stated.get(step).alternatives();
-    return timeOn(ways, own.name())
-        .or(() -> own.group().flatMap(group -> timeOn(ways, group)))
-        .orElse(ways.get(0).time());
-  }
-
-  private static Optional<BigDecimal> timeOn(List<Step.Alternative> ways, String name) {
-    return ways.stream()
-        .filter(way -> way.machine().equals(name))
+    return Stream.concat(Stream.of(own.name()), own.group().stream())
+        .flatMap(name -> ways.stream().filter(way -> way.machine().equals(name)))
         .findFirst()
-        .map(Step.Alternative::time);
+        .orElse(ways.get(0))
+        .time();
   }
 
   /** Returns a step's cell in one of the user's columns. */
@@ -118,27 +117,21 @@ public final class PlanSteps {
   /** Returns whether a column differs between the steps of an order, as their descriptions do. */
   public boolean varies(OrderColumn column) {
     return IntStream.range(1, Math.min(SAMPLED_STEPS, jobOf.length))
-        .filter(
-            step ->
-                jobOf[step] == jobOf[step - 1]
-                    && stated.get(step).lot() == stated.get(step - 1).lot())
+        .filter(step -> jobOf[step] == jobOf[step - 1])
+        .filter(step -> stated.get(step).lot() == stated.get(step - 1).lot())
         .anyMatch(step -> !cell(column, step).equals(cell(column, step - 1)));
   }
 
   /** Returns the steps of the same order that directly follow this one. */
-  public synchronized List<Integer> next(int step) {
-    if (next == null) {
-      List<List<Integer>> after = new ArrayList<>();
-      stated.forEach(unused -> after.add(new ArrayList<>(1)));
-      for (int job = 0; job + 1 < first.length; job++) {
-        link(job, after);
-      }
-      next = after;
+  synchronized List<Integer> next(int step) {
+    if (next.isEmpty() && rowPerStep) {
+      stated.forEach(unused -> next.add(new ArrayList<>(1)));
+      IntStream.range(0, problem.jobCount()).forEach(this::link);
     }
     return rowPerStep ? next.get(step) : List.of();
   }
 
-  private void link(int job, List<List<Integer>> after) {
+  private void link(int job) {
     Map<String, Integer> named = new HashMap<>();
     of(job).forEach(step -> named.put(name(step), step));
     Map<Integer, String> lastOfLot = new HashMap<>();
@@ -148,7 +141,7 @@ public final class PlanSteps {
       for (String name : own.follows().orElse(before == null ? List.of() : List.of(before))) {
         Integer earlier = named.get(name(name, own.lot()));
         if (earlier != null) {
-          after.get(earlier).add(step);
+          next.get(earlier).add(step);
         }
       }
     }

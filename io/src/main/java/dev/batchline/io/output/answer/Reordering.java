@@ -12,12 +12,14 @@ public record Reordering(boolean allowed, int keptFirst) {
   public static final Reordering NONE = new Reordering(false, 0);
   public static final Reordering FREE = new Reordering(true, 0);
 
-  public static Reordering of(boolean allowed) {
-    return allowed ? FREE : NONE;
-  }
-
   /** Returns what holds for a problem: a job shop has no order of rows to keep. */
   public Reordering in(Problem problem) {
-    return problem.line() == Line.JOB_SHOP ? of(true) : this;
+    return problem.line() == Line.JOB_SHOP ? FREE : this;
+  }
+
+  /** Returns what follows the word "order" when some jobs had to stay in place. */
+  public String proviso() {
+    String jobs = keptFirst == 1 ? "job" : keptFirst + " jobs";
+    return keptFirst == 0 ? "" : " that leaves the first " + jobs + " in place";
   }
 }

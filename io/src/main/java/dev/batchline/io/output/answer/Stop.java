@@ -1,11 +1,13 @@
 package dev.batchline.io.output.answer;
 
 import dev.batchline.DowntimePeriod;
-import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.notation.Cell;
+import dev.batchline.io.output.format.Cells;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,65 +19,50 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stop(String machine, BigDecimal from, @Nullable BigDecimal to, int periods) {
   /**
-   * Returns a batch machine's downtime before the time {@code until}, in order and without
-   * overlaps.
+   * Returns the downtime of one of the {@link PhysicalMachines} before a time, without overlaps.
    */
-  public static List<Stop> of(OrderFile file, String machine, BigDecimal until) {
+  public static List<Stop> of(Answer answer, int lane, BigDecimal until) {
+    String machine = answer.machines.names().get(lane);
     List<Stop> given = new ArrayList<>();
-    for (DowntimePeriod period : file.downtimeOf(machine)) {
+    for (DowntimePeriod period : answer.file.downtimeOf(machine)) {
       BigDecimal to = period.to().orElse(null);
       if (period.from().compareTo(until) < 0 && (to == null || to.signum() > 0)) {
         given.add(new Stop(machine, period.from().max(BigDecimal.ZERO), to, 1));
       }
     }
-    if (given.size() < 2) {
-      return given;
-    }
     given.sort(Comparator.comparing(Stop::from));
-    List<Stop> stops = new ArrayList<>();
-    Stop open = given.get(0);
-    for (Stop next : given) {
-      if (open.to != null && next.from.compareTo(open.to) > 0) {
-        stops.add(open);
-        open = next;
-      } else {
-        open = open.through(next, 1);
-      }
+    Deque<Stop> stops = new ArrayDeque<>();
+    for (Stop next : answer.machines.isBatchMachine(lane) ? given : List.<Stop>of()) {
+      Stop last = stops.peekLast();
+      boolean apart = last == null || (last.to != null && next.from.compareTo(last.to) > 0);
+      stops.add(apart ? next : stops.removeLast().through(next, 1));
     }
-    stops.add(open);
-    return stops;
+    return List.copyOf(stops);
   }
 
   /** Returns the stretch from this one's start until both are over. */
   Stop through(Stop other, int count) {
-    return new Stop(
-        machine.equals(other.machine) ? machine : "",
-        from,
-        to == null || other.to == null ? null : to.max(other.to),
-        count);
+    BigDecimal end = to == null || other.to == null ? null : to.max(other.to);
+    return new Stop(machine.equals(other.machine) ? machine : "", from, end, count);
   }
 
-  public Cell startCell(Times times) {
-    return times.startCell(from, to == null ? from.add(BigDecimal.ONE) : to);
+  /** Returns some cells, followed by its start and its end, which is empty if it never ends. */
+  public List<Cell> cellsAfter(List<Cell> lead, Times times) {
+    List<Cell> cells = new ArrayList<>(lead);
+    cells.add(times.cell(from));
+    cells.add(to == null ? Cell.EMPTY : times.dateOrNumber(to));
+    return cells;
   }
 
-  /** Returns an empty cell if it never ends. */
-  public Cell endCell(Times times) {
-    return to == null ? Cell.EMPTY : times.dateOrNumber(to);
-  }
-
-  public String start(Times times) {
-    return Times.withWeekday(startCell(times));
-  }
-
-  public String end(Times times) {
-    return Times.withWeekday(endCell(times));
+  /** Returns "4 to 6" or "4 onwards". */
+  public String span(Times times) {
+    return times.at(from)
+        + (to == null ? " onwards" : " to " + Cells.shown(times.dateOrNumber(to)));
   }
 
   /** Returns "downtime", "downtime for good" or "12 periods of downtime". */
   public String description() {
-    return periods > 1
-        ? periods + " periods of downtime"
-        : to == null ? "downtime for good" : "downtime";
+    String one = to == null ? "downtime for good" : "downtime";
+    return periods > 1 ? periods + " periods of downtime" : one;
   }
 }

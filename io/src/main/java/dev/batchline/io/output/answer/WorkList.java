@@ -2,10 +2,15 @@ package dev.batchline.io.output.answer;
 
 import dev.batchline.Batch;
 import dev.batchline.io.input.table.IntList;
+import dev.batchline.io.output.format.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,102 +23,104 @@ public final class WorkList {
   /** The machine's name; empty for the one list of a line. */
   public final String machine;
 
+  /** Where one of several batch machines is among the {@link PhysicalMachines}. */
+  public final int lane;
+
   private final Answer answer;
-  private final int[] batches;
+  private final IntList batches = new IntList();
   private @Nullable List<Stop> stops;
 
-  private WorkList(Answer answer, String machine, int[] batches) {
+  private WorkList(Answer answer, String machine, int lane) {
     this.answer = answer;
     this.machine = machine;
-    this.batches = batches;
+    this.lane = lane;
   }
 
   static List<WorkList> of(Answer answer) {
-    List<String> names = answer.file.problem().batchMachines();
-    List<Batch> batches = answer.batches();
-    IntList[] own = new IntList[Math.max(1, names.size())];
-    for (int machine = 0; machine < own.length; machine++) {
-      own[machine] = new IntList();
-    }
-    for (int batch = 0; batch < batches.size(); batch++) {
-      own[names.isEmpty() ? 0 : batches.get(batch).machine().orElseThrow()].add(batch);
-    }
+    List<String> names = answer.hasSeveralMachines() ? answer.problem.batchMachines() : List.of("");
+    // Machines that work side by side come last.
+    int first = answer.machines.names().size() - names.size();
     List<WorkList> lists = new ArrayList<>();
-    for (int machine = 0; machine < own.length; machine++) {
-      lists.add(
-          new WorkList(answer, names.isEmpty() ? "" : names.get(machine), own[machine].toArray()));
+    names.forEach(name -> lists.add(new WorkList(answer, name, first + lists.size())));
+    for (int batch = 0; batch < answer.batches.size(); batch++) {
+      int machine = lists.size() == 1 ? 0 : answer.batches.get(batch).machine().orElseThrow();
+      lists.get(machine).batches.add(batch);
     }
     return lists;
   }
 
   public int size() {
-    return batches.length;
+    return batches.size();
   }
 
   /** Returns the index in the plan of the batch at this place. */
   public int batch(int place) {
-    return batches[place];
+    return batches.get(place);
+  }
+
+  public List<Batch> batches() {
+    return Lists.lazily(size(), place -> answer.batches.get(batch(place)));
+  }
+
+  public int stepCount() {
+    return batches().stream().mapToInt(batch -> batch.jobs().size()).sum();
+  }
+
+  /** Returns when the last batch ends; 0 without any. */
+  public BigDecimal end() {
+    return size() == 0 ? BigDecimal.ZERO : batches().get(size() - 1).end();
+  }
+
+  public MachineUse use() {
+    return answer.use().machines.get(lane);
+  }
+
+  /** Goes through the batches from one place to before another, with the downtime among them. */
+  public void forEach(int from, int to, IntConsumer batch, Consumer<Stop> stop) {
+    for (int place = from; place < to; place++) {
+      stopsBefore(place).forEach(stop);
+      batch.accept(batch(place));
+    }
+    if (to == size()) {
+      stopsBefore(to).forEach(stop);
+    }
   }
 
   /**
    * Returns the downtime that begins between the start of the batch before this place and that of
    * the batch at it. The place may be {@link #size}, for what follows the start of the last.
    */
-  public List<Stop> stopsBefore(int place) {
+  List<Stop> stopsBefore(int place) {
     if (stops().isEmpty()) {
       return List.of();
     }
-    List<Stop> between =
-        stops()
-            .subList(
-                place == 0 ? 0 : begunBy(place - 1),
-                place == size() ? stops().size() : begunBy(place));
-    if (between.size() <= MOST_STOPS_IN_A_ROW) {
-      return between;
-    }
-    Stop all = between.get(0);
-    for (Stop stop : between) {
-      all = all.through(stop, between.size());
-    }
-    return List.of(all);
+    int end = place == size() ? stops().size() : begunBy(place);
+    List<Stop> between = stops().subList(place == 0 ? 0 : begunBy(place - 1), end);
+    return between.size() <= MOST_STOPS_IN_A_ROW
+        ? between
+        : between.stream().reduce((all, next) -> all.through(next, between.size())).stream()
+            .toList();
   }
 
   /** Counts the stops that have begun when the batch at this place starts. */
   private int begunBy(int place) {
-    BigDecimal start = answer.batches().get(batches[place]).start();
-    int low = 0;
-    int high = stops().size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (stops().get(middle).from().compareTo(start) <= 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    // No stop equals the key, so the search ends between those that have begun and the others.
+    return ~Collections.binarySearch(
+        Lists.map(stops(), Stop::from),
+        batches().get(place).start(),
+        (from, start) -> from.compareTo(start) <= 0 ? -1 : 1);
   }
 
   private List<Stop> stops() {
     if (stops == null) {
-      stops = machine.isEmpty() ? stopsOfTheLine() : Stop.of(answer.file, machine, answer.finish());
+      stops =
+          IntStream.range(machine.isEmpty() ? 0 : lane, lane + 1)
+              .filter(at -> !answer.file.downtime().isEmpty())
+              .boxed()
+              .flatMap(at -> Stop.of(answer, at, answer.finish()).stream())
+              .sorted(Comparator.comparing(Stop::from))
+              .toList();
     }
     return stops;
-  }
-
-  private List<Stop> stopsOfTheLine() {
-    if (answer.file.downtime().isEmpty()) {
-      return List.of();
-    }
-    PhysicalMachines machines = new PhysicalMachines(answer.file.problem());
-    List<String> names = machines.names();
-    List<Stop> all = new ArrayList<>();
-    for (int index = 0; index < names.size(); index++) {
-      if (machines.isBatchMachine(index)) {
-        all.addAll(Stop.of(answer.file, names.get(index), answer.finish()));
-      }
-    }
-    all.sort(Comparator.comparing(Stop::from));
-    return all;
   }
 }

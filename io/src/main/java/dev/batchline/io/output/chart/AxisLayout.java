@@ -41,8 +41,7 @@ final class AxisLayout {
     horizon = gantt.horizon;
     Clock clock = gantt.answer.times.clock;
     if (clock.hasDates()) {
-      int affordable =
-          Math.min(MOST_TICKS, FEWEST_TICKS + 4 * gantt.answer.file.problem().jobCount());
+      int affordable = Math.min(MOST_TICKS, FEWEST_TICKS + 4 * gantt.answer.problem.jobCount());
       int limit = (int) Math.min(affordable, maxZoom * Scene.PLOT_WIDTH / SPACING);
       addDates(CalendarTicks.levels(clock, horizon, limit));
     } else {
@@ -92,20 +91,11 @@ final class AxisLayout {
       Tick tick = ticks.get(at);
       double next = at + 1 < ticks.size() ? ticks.get(at + 1).time() : NEVER;
       Label label = Label.of(Anchor.START, TextWidth.of(tick.label()) + 6, text);
-      Label brief =
-          Label.of(
-              Anchor.START,
-              TextWidth.of(tick.shortLabel()) + 6,
-              new TextLine(text.classes(), 1, text.dx(), text.dy()));
+      TextLine second = new TextLine(text.classes(), 1, text.dx(), text.dy());
+      Label brief = Label.of(Anchor.START, TextWidth.of(tick.shortLabel()) + 6, second);
+      Style style = Style.box("grid", 1, label, brief);
       shapes.add(
-          new SceneShape(
-              Style.box("grid", 1, label, brief),
-              tick.time(),
-              tick.time(),
-              next,
-              0,
-              List.of(tick.label(), tick.shortLabel()),
-              SceneShape.Subject.NONE));
+          SceneShape.of(style, tick.time(), tick.time(), next, tick.label(), tick.shortLabel()));
       if (finest && ticks.size() > 1) {
         shapes.add(
             SceneShape.of(

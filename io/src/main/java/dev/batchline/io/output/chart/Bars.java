@@ -5,9 +5,12 @@ import dev.batchline.Operation;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Changeover;
 import dev.batchline.io.output.answer.Stop;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.drawing.SceneShape.Subject;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Terminal;
+import dev.batchline.io.output.format.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -35,24 +38,9 @@ final class Bars {
   }
 
   Mark downtime(Stop stop, double start, double end) {
-    String span =
-        stop.start(answer.times)
-            + (stop.to() == null ? " onwards" : " to " + stop.end(answer.times));
-    return new Mark(
-        Mark.Kind.DOWNTIME,
-        start,
-        end,
-        -1,
-        -1,
-        "Downtime",
-        "Down",
-        List.of(),
-        "Downtime on " + machine + "\n" + span);
-  }
-
-  /** Returns a bar for each operation. */
-  List<Mark> each(List<Operation> operations) {
-    return operations.stream().map(this::bar).toList();
+    Subject subject =
+        new Subject(-1, -1, "Downtime on " + machine + "\n" + stop.span(answer.times));
+    return new Mark(Mark.Kind.DOWNTIME, start, end, subject, "Downtime", "Down", List.of());
   }
 
   /** Returns bars in which the jobs of a batch that follow each other without a gap are one. */
@@ -79,106 +67,56 @@ final class Bars {
   private Mark joinedBar(Operation first, Operation last, int count) {
     String number = Integer.toString(first.batch() + 1);
     String jobs = Words.count(count, "job");
-    return new Mark(
-        Mark.Kind.JOB,
-        first.start().doubleValue(),
-        last.end().doubleValue(),
-        first.batch(),
-        -1,
-        "batch " + number,
-        number,
-        List.of(jobs),
-        jobs + " of batch " + number + where(first, last));
+    Mark bar = unlabelled(Mark.Kind.JOB, first, last, -1, jobs + " of batch " + number, "");
+    return bar.labelled("batch " + number, number, List.of(jobs));
   }
 
-  private Mark bar(Operation operation) {
-    String number = Integer.toString(operation.batch() + 1);
-    return switch (operation.kind()) {
-      case SETUP ->
-          operation.isChangeover()
-              ? changeover(operation)
-              : bar(operation, "Setup for batch " + number, "", List.of());
-      case BATCH -> {
-        Batch batch = answer.batches().get(operation.batch());
-        yield answer.steps.rowPerStep && batch.jobs().stream().distinct().count() == 1
-            ? ofOneOrder(operation, batch)
-            : bar(operation, "Batch " + number, number, contents(operation.batch()));
-      }
-      case JOB -> {
-        String name = gantt.name(operation.job().orElseThrow());
-        yield bar(operation, name, "", List.of("batch " + number));
-      }
-    };
+  Mark bar(Operation work) {
+    String number = Integer.toString(work.batch() + 1);
+    Mark.Kind kind = kindOf(work);
+    int job = work.job().orElse(-1);
+    if (kind == Mark.Kind.SETUP) {
+      return unlabelled(kind, work, work, job, "Setup for batch " + number, "");
+    } else if (kind == Mark.Kind.CHANGEOVER) {
+      Changeover change = Objects.requireNonNull(answer.changeover(work.batch()));
+      String families = change.families(Gantt.NAME_LENGTH);
+      return unlabelled(kind, work, work, -1, "Changeover from " + families, "")
+          .labelled(families, "to " + Words.family(change.to(), Gantt.NAME_LENGTH), List.of());
+    } else if (kind == Mark.Kind.JOB) {
+      return unlabelled(kind, work, work, job, gantt.name(job), "")
+          .labelled(gantt.name(job), "", List.of("batch " + number));
+    }
+    Batch batch = answer.batches.get(work.batch());
+    List<Integer> jobs = batch.jobs();
+    if (answer.steps.rowPerStep && Collections.frequency(jobs, jobs.get(0)) == jobs.size()) {
+      // Most of a job shop's batches are one step, which goes by its order's name.
+      String steps = String.join(", ", Lists.map(batch.steps(), answer.steps::name));
+      String step = "step " + Terminal.shorten(Terminal.safe(steps), Gantt.NAME_LENGTH);
+      String name = gantt.name(jobs.get(0));
+      return unlabelled(Mark.Kind.JOB, work, work, jobs.get(0), name + ", " + step, "")
+          .labelled(name, "", List.of(step));
+    }
+    String members = jobs.size() <= MOST_IN_TIP ? "\n" + gantt.names(jobs) : "";
+    return unlabelled(kind, work, work, job, "Batch " + number, members)
+        .labelled("Batch " + number, number, contents(batch));
   }
 
-  /** Most of a job shop's batches are one step, which goes by its order's name. */
-  private Mark ofOneOrder(Operation operation, Batch batch) {
-    int job = batch.jobs().get(0);
-    String steps = String.join(", ", batch.steps().stream().map(answer.steps::name).toList());
-    String step = "step " + Terminal.shorten(Terminal.safe(steps), Gantt.NAME_LENGTH);
-    return new Mark(
-        Mark.Kind.JOB,
-        operation.start().doubleValue(),
-        operation.end().doubleValue(),
-        operation.batch(),
-        job,
-        gantt.name(job),
-        "",
-        List.of(step),
-        gantt.name(job) + ", " + step + where(operation, operation));
+  /** Returns a bar whose tip says what it is, where and when, and then more. */
+  private Mark unlabelled(
+      Mark.Kind kind, Operation first, Operation last, int job, String what, String more) {
+    String when = answer.times.at(first.start()) + " to " + answer.times.at(last.end());
+    Subject subject = new Subject(first.batch(), job, what + " on " + machine + "\n" + when + more);
+    double start = first.start().doubleValue();
+    return new Mark(kind, start, last.end().doubleValue(), subject, "", "", List.of());
   }
 
-  private Mark changeover(Operation operation) {
-    Changeover change = Objects.requireNonNull(answer.changeover(operation.batch()));
-    String families = Words.families(change, Gantt.NAME_LENGTH);
-    return new Mark(
-        Mark.Kind.CHANGEOVER,
-        operation.start().doubleValue(),
-        operation.end().doubleValue(),
-        operation.batch(),
-        -1,
-        families,
-        "to " + Words.family(change.to(), Gantt.NAME_LENGTH),
-        List.of(),
-        "Changeover from " + families + where(operation, operation));
-  }
-
-  private Mark bar(Operation operation, String name, String shortName, List<String> notes) {
-    Mark.Kind kind = kindOf(operation);
-    return new Mark(
-        kind,
-        operation.start().doubleValue(),
-        operation.end().doubleValue(),
-        operation.batch(),
-        operation.job().orElse(-1),
-        kind.isInterruption() ? "" : name,
-        shortName,
-        notes,
-        name
-            + where(operation, operation)
-            + (kind == Mark.Kind.BATCH ? members(operation.batch()) : ""));
-  }
-
-  private String members(int batch) {
-    List<Integer> jobs = answer.batches().get(batch).jobs();
-    return jobs.size() <= MOST_IN_TIP ? "\n" + gantt.names(jobs) : "";
-  }
-
-  private String where(Operation first, Operation last) {
-    return " on "
-        + machine
-        + "\n"
-        + answer.times.start(first.start(), last.end())
-        + " to "
-        + answer.times.end(last.end());
-  }
-
-  private List<String> contents(int batch) {
-    List<Integer> jobs = answer.batches().get(batch).jobs();
-    String count = Words.count(jobs.size(), "job");
+  private List<String> contents(Batch batch) {
+    String count = Words.count(batch.jobs().size(), "job");
     List<String> notes =
-        jobs.size() <= MOST_NAMED ? List.of(gantt.names(jobs), count) : List.of(count);
-    String family = answer.steps.family(answer.batches().get(batch).steps().get(0));
+        batch.jobs().size() <= MOST_NAMED
+            ? List.of(gantt.names(batch.jobs()), count)
+            : List.of(count);
+    String family = answer.steps.family(batch.steps().get(0));
     if (family.isEmpty() || !(answer.steps.routed || answer.hasChangeovers())) {
       return notes;
     }

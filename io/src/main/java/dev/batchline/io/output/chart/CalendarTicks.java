@@ -1,7 +1,7 @@
 package dev.batchline.io.output.chart;
 
 import dev.batchline.io.calendar.Clock;
-import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
@@ -14,38 +14,38 @@ final class CalendarTicks {
   /** A tick, and the day, month or year that it lies in. Only a day has a short label. */
   record Tick(double time, String label, String shortLabel, String period) {}
 
-  private record Step(int count, ChronoUnit unit) {}
+  private record Spacing(int count, ChronoUnit unit) {}
 
-  private static final List<Step> STEPS =
+  private static final List<Spacing> SPACINGS =
       List.of(
           // The longest plan, in a shop that works one minute a week, takes 100 million years.
-          new Step(100_000_000, ChronoUnit.YEARS),
-          new Step(10_000_000, ChronoUnit.YEARS),
-          new Step(1_000_000, ChronoUnit.YEARS),
-          new Step(100_000, ChronoUnit.YEARS),
-          new Step(10_000, ChronoUnit.YEARS),
-          new Step(1000, ChronoUnit.YEARS),
-          new Step(100, ChronoUnit.YEARS),
-          new Step(10, ChronoUnit.YEARS),
-          new Step(1, ChronoUnit.YEARS),
-          new Step(3, ChronoUnit.MONTHS),
-          new Step(1, ChronoUnit.MONTHS),
-          new Step(1, ChronoUnit.WEEKS),
-          new Step(1, ChronoUnit.DAYS),
-          new Step(12, ChronoUnit.HOURS),
-          new Step(4, ChronoUnit.HOURS),
-          new Step(2, ChronoUnit.HOURS),
-          new Step(1, ChronoUnit.HOURS),
-          new Step(15, ChronoUnit.MINUTES),
-          new Step(5, ChronoUnit.MINUTES),
-          new Step(1, ChronoUnit.MINUTES));
+          new Spacing(100_000_000, ChronoUnit.YEARS),
+          new Spacing(10_000_000, ChronoUnit.YEARS),
+          new Spacing(1_000_000, ChronoUnit.YEARS),
+          new Spacing(100_000, ChronoUnit.YEARS),
+          new Spacing(10_000, ChronoUnit.YEARS),
+          new Spacing(1000, ChronoUnit.YEARS),
+          new Spacing(100, ChronoUnit.YEARS),
+          new Spacing(10, ChronoUnit.YEARS),
+          new Spacing(1, ChronoUnit.YEARS),
+          new Spacing(3, ChronoUnit.MONTHS),
+          new Spacing(1, ChronoUnit.MONTHS),
+          new Spacing(1, ChronoUnit.WEEKS),
+          new Spacing(1, ChronoUnit.DAYS),
+          new Spacing(12, ChronoUnit.HOURS),
+          new Spacing(4, ChronoUnit.HOURS),
+          new Spacing(2, ChronoUnit.HOURS),
+          new Spacing(1, ChronoUnit.HOURS),
+          new Spacing(15, ChronoUnit.MINUTES),
+          new Spacing(5, ChronoUnit.MINUTES),
+          new Spacing(1, ChronoUnit.MINUTES));
 
   private CalendarTicks() {}
 
   /** Returns ever finer levels of calendar ticks, each of at most {@code limit}. */
   static List<List<Tick>> levels(Clock clock, double horizon, int limit) {
     List<List<Tick>> levels = new ArrayList<>();
-    for (Step step : STEPS) {
+    for (Spacing step : SPACINGS) {
       List<Tick> ticks = level(clock, horizon, step, limit);
       if (ticks.size() > limit) {
         break;
@@ -55,7 +55,7 @@ final class CalendarTicks {
     return levels;
   }
 
-  private static List<Tick> level(Clock clock, double horizon, Step step, int limit) {
+  private static List<Tick> level(Clock clock, double horizon, Spacing step, int limit) {
     List<Tick> ticks = new ArrayList<>();
     BigDecimal time = BigDecimal.ZERO;
     LocalDateTime moment = clock.startAt(time);
@@ -72,7 +72,7 @@ final class CalendarTicks {
     return ticks;
   }
 
-  private static LocalDateTime floor(LocalDateTime moment, Step step) {
+  private static LocalDateTime floor(LocalDateTime moment, Spacing step) {
     LocalDateTime day = moment.truncatedTo(ChronoUnit.DAYS);
     int count = step.count();
     return switch (step.unit()) {
@@ -87,19 +87,15 @@ final class CalendarTicks {
 
   private static Tick tick(double time, LocalDateTime moment, ChronoUnit unit) {
     String year = Integer.toString(moment.getYear());
-    String month = Times.abbreviation(moment.getMonth());
-    String day = Times.abbreviation(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
+    String month = Words.brief(moment.getMonth());
+    String day = Words.brief(moment.getDayOfWeek()) + " " + moment.getDayOfMonth();
+    String minute = moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString();
     return switch (unit) {
       case YEARS -> new Tick(time, year, "", "");
       case MONTHS -> new Tick(time, month, "", year);
       case WEEKS -> new Tick(time, day, "", month + " " + year);
       case DAYS -> new Tick(time, day, "" + moment.getDayOfMonth(), month + " " + year);
-      default ->
-          new Tick(
-              time,
-              moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString(),
-              "",
-              day + " " + month);
+      default -> new Tick(time, minute, "", day + " " + month);
     };
   }
 }

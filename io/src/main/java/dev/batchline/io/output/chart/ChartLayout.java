@@ -9,10 +9,11 @@ import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.drawing.Style;
 import dev.batchline.io.output.drawing.TextWidth;
-import dev.batchline.io.output.text.Terminal;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Terminal;
+import dev.batchline.io.output.format.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The one layout of a Gantt chart, which the .svg file, the page and the page's script all draw.
@@ -107,16 +108,14 @@ public final class ChartLayout {
     boolean thin = lane.height <= Gantt.THIN_LANE;
     boolean captioned = !lane.caption.isEmpty() && !thin;
     String name = TextWidth.fit(lane.name, (LEFT - 14) / 1.15);
-    frame.text(
-        lane.bottleneck ? "name bottleneck" : "name",
-        LEFT - 10,
-        captioned ? middle - 6 : middle,
-        name);
-    frame.text(
-        "caption",
-        thin ? Scene.WIDTH - 8 : LEFT - 10,
-        thin ? middle : middle + 8,
-        lane.bottleneck && !thin ? lane.caption.replace("busy", "bottleneck,") : lane.caption);
+    String style = lane.bottleneck ? "name bottleneck" : "name";
+    frame.text(style, LEFT - 10, captioned ? middle - 6 : middle, name);
+    if (thin) {
+      frame.text("caption", Scene.WIDTH - 8, middle, lane.caption);
+    } else {
+      String caption = lane.bottleneck ? lane.caption.replace("busy", "bottleneck,") : lane.caption;
+      frame.text("caption", LEFT - 10, middle + 8, caption);
+    }
     if (lane.kind == Lane.Kind.MACHINE) {
       frame.box("idle", LEFT, y + PADDING, Scene.PLOT_WIDTH, lane.height - 2 * PADDING, "");
     }
@@ -132,12 +131,12 @@ public final class ChartLayout {
   private void addKeys(int y) {
     boolean routed = gantt.answer.steps.rowPerStep;
     double x = key("swatch c0", LEFT, y, routed ? "Work, by order" : "Work, coloured by batch");
-    if (routed && gantt.answer.batches().size() < gantt.answer.file.problem().stepCount()) {
+    if (routed && gantt.answer.batches.size() < gantt.answer.problem.stepCount()) {
       x = key("swatch shared", x, y, "Several orders");
     }
     for (Mark.Kind kind : List.of(Mark.Kind.SETUP, Mark.Kind.CHANGEOVER, Mark.Kind.DOWNTIME)) {
       if (gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
-        x = key("swatch " + Words.of(kind), x, y, kind.legend);
+        x = key("swatch " + Words.of(kind), x, y, StringUtils.capitalize(Words.of(kind)));
       }
     }
     x = key("swatch idle", x, y, "Idle");
@@ -151,11 +150,8 @@ public final class ChartLayout {
       x = keyText(x + 16, y, "Due date missed");
     }
     if (has(Lane.Kind.LATE)) {
-      key(
-          "swatch late",
-          x,
-          y,
-          x > Scene.PLOT_WIDTH - LEFT ? "Late" : "Late: from due date to completion");
+      boolean tight = x > Scene.PLOT_WIDTH - LEFT;
+      key("swatch late", x, y, tight ? "Late" : "Late: from due date to completion");
     }
   }
 

@@ -42,7 +42,7 @@ public final class CurvePlot {
   public final int radius;
 
   /** Draws the whole curve, with a dot at each of {@code points}. */
-  public CurvePlot(Curve curve, int[] points) {
+  public CurvePlot(Curve curve, List<Integer> points) {
     int last = curve.size() - 1;
     List<BigDecimal> rows = ticks(curve.value(last), curve.value(0));
     double left =
@@ -59,17 +59,14 @@ public final class CurvePlot {
       drawing.box("grid", across.pixel(tick), TOP, 1, BOTTOM - TOP, "");
       drawing.text("label quiet", across.pixel(tick), BOTTOM + 12, Numbers.plain(tick));
     }
-    drawing.text("strong", 4, 14, TextWidth.fit(curve.objective.name(), WIDTH * 0.8));
-    drawing.text("name", RIGHT, HEIGHT - 10, TextWidth.fit(curve.against.name(), WIDTH * 0.7));
+    drawing.text("strong", 4, 14, TextWidth.fit(curve.objective, WIDTH * 0.8));
+    drawing.text("name", RIGHT, HEIGHT - 10, TextWidth.fit(curve.against, WIDTH * 0.7));
     line(curve, across, up);
-    radius = points.length <= FEW_POINTS ? 5 : 3;
+    radius = points.size() <= FEW_POINTS ? 5 : 3;
     for (int point : points) {
-      dots.add(
-          new Dot(
-              point + 1,
-              Drawing.pixels(across.pixel(curve.againstValue(point))),
-              Drawing.pixels(up.pixel(curve.value(point))),
-              curve.describe(point)));
+      String x = Drawing.pixels(across.pixel(curve.againstValue(point)));
+      String y = Drawing.pixels(up.pixel(curve.value(point)));
+      dots.add(new Dot(point + 1, x, y, curve.describe(point)));
     }
   }
 

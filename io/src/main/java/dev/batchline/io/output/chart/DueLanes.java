@@ -1,11 +1,13 @@
 package dev.batchline.io.output.chart;
 
-import dev.batchline.Problem;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.drawing.Scene;
+import dev.batchline.io.output.drawing.SceneShape.Subject;
 import dev.batchline.io.output.drawing.TextWidth;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Adds the due dates and the late jobs below a chart's machines. */
 final class DueLanes {
@@ -25,19 +26,17 @@ final class DueLanes {
 
   private final Gantt gantt;
   private final Answer answer;
-  private final Problem problem;
 
   DueLanes(Gantt gantt) {
     this.gantt = gantt;
     answer = gantt.answer;
-    problem = answer.file.problem();
   }
 
   void add() {
     if (gantt.detailed) {
       gantt.lanes.add(dueDates());
     }
-    int[] late = IntStream.range(0, problem.jobCount()).filter(answer::isLate).toArray();
+    int[] late = answer.lateJobs().toArray();
     if (late.length == 0) {
       return;
     }
@@ -55,7 +54,7 @@ final class DueLanes {
     Map<BigDecimal, List<Integer>> jobsDue = new TreeMap<>();
     int outside = 0;
     for (int job : answer.plan().order()) {
-      BigDecimal due = problem.job(job).due().orElse(null);
+      BigDecimal due = answer.problem.job(job).due().orElse(null);
       if (due != null && (due.signum() < 0 || due.doubleValue() > gantt.horizon)) {
         outside++;
       } else if (due != null) {
@@ -65,10 +64,8 @@ final class DueLanes {
     Lane lane = new Lane(Lane.Kind.DUE, "Due dates", DUE_HEIGHT, gantt.horizon);
     jobsDue.forEach((due, jobs) -> lane.marks.add(marker(due.doubleValue(), jobs)));
     if (outside > 0) {
-      gantt.notes.add(
-          Words.count(outside, "due date")
-              + (outside == 1 ? " lies" : " lie")
-              + " outside the chart.");
+      String lie = outside == 1 ? " lies" : " lie";
+      gantt.notes.add(Words.count(outside, "due date") + lie + " outside the chart.");
     }
     return lane;
   }
@@ -77,37 +74,30 @@ final class DueLanes {
     int first = jobs.get(0);
     long late = jobs.stream().filter(answer::isLate).count();
     Mark.Kind kind = late > 0 ? Mark.Kind.MISSED : Mark.Kind.DUE;
-    List<String> names = new ArrayList<>();
-    for (int job : jobs.subList(0, Math.min(NAMED_IN_TIP, jobs.size()))) {
-      names.add(gantt.name(job) + (answer.isLate(job) ? " (late)" : ""));
-    }
-    String tip =
-        "Due "
-            + answer.times.due(first)
-            + "\n"
-            + String.join(", ", names)
-            + (jobs.size() > NAMED_IN_TIP ? " and " + (jobs.size() - NAMED_IN_TIP) + " more" : "");
+    List<String> names =
+        Lists.map(jobs, job -> gantt.name(job) + (answer.isLate(job) ? " (late)" : ""));
+    String rest =
+        jobs.size() > NAMED_IN_TIP ? " and " + (jobs.size() - NAMED_IN_TIP) + " more" : "";
+    String named = String.join(", ", Lists.first(NAMED_IN_TIP, names)) + rest;
+    String tip = "Due " + Cells.shown(answer.times.due(first)) + "\n" + named;
     if (jobs.size() == 1) {
-      int batch = answer.plan().batchOf(first);
-      return new Mark(kind, due, due, batch, first, gantt.name(first), "", List.of(), tip);
+      return new Mark(kind, due, due, subject(first, tip), gantt.name(first), "", List.of());
     }
     String label = late > 0 ? late + " of " + jobs.size() + " late" : jobs.size() + " due";
-    return new Mark(kind, due, due, -1, -1, label, late > 0 ? late + " late" : "", List.of(), tip);
+    String brief = late > 0 ? late + " late" : "";
+    return new Mark(kind, due, due, new Subject(-1, -1, tip), label, brief, List.of());
   }
 
   private Mark lateBar(int job) {
-    BigDecimal done = answer.plan().completion(job);
-    BigDecimal by = done.subtract(due(job));
-    return new Mark(
-        Mark.Kind.LATE,
-        due(job).doubleValue(),
-        done.doubleValue(),
-        answer.plan().batchOf(job),
-        job,
-        gantt.name(job) + " +" + Numbers.plain(by),
-        gantt.name(job),
-        List.of(),
-        gantt.name(job) + " is late by " + answer.times.duration(by));
+    String name = gantt.name(job);
+    BigDecimal by = answer.tardiness(job);
+    Subject subject = subject(job, name + " is late by " + answer.times.duration(by));
+    String label = name + " +" + Numbers.plain(by);
+    return new Mark(Mark.Kind.LATE, due(job), done(job), subject, label, name, List.of());
+  }
+
+  private Subject subject(int job, String tip) {
+    return new Subject(answer.plan().batchOf(job), job, tip);
   }
 
   /** Puts bars in rows so that none overlap. Returns no lanes if that takes too many rows. */
@@ -136,15 +126,9 @@ final class DueLanes {
   private Lane overdue(int[] late, List<Mark> marks) {
     Lane lane = new Lane(Lane.Kind.OVERDUE, "Jobs overdue", OVERDUE_HEIGHT, gantt.horizon);
     lane.marks.addAll(marks);
-    double[] from = new double[late.length];
-    double[] until = new double[late.length];
-    for (int at = 0; at < late.length; at++) {
-      from[at] = due(late[at]).doubleValue();
-      until[at] = answer.plan().completion(late[at]).doubleValue();
-      lane.count(Mark.Kind.LATE, from[at], until[at]);
-    }
-    Arrays.sort(from);
-    Arrays.sort(until);
+    Arrays.stream(late).forEach(job -> lane.count(Mark.Kind.LATE, due(job), done(job)));
+    double[] from = Arrays.stream(late).mapToDouble(this::due).sorted().toArray();
+    double[] until = Arrays.stream(late).mapToDouble(this::done).sorted().toArray();
     int done = 0;
     for (int at = 0; at < late.length; at++) {
       while (done < at && until[done] <= from[at]) {
@@ -156,7 +140,11 @@ final class DueLanes {
     return lane;
   }
 
-  private BigDecimal due(int job) {
-    return problem.job(job).due().orElseThrow();
+  private double due(int job) {
+    return answer.problem.job(job).due().orElseThrow().doubleValue();
+  }
+
+  private double done(int job) {
+    return answer.plan().completion(job).doubleValue();
   }
 }

@@ -1,17 +1,16 @@
 package dev.batchline.io.output.chart;
 
-import dev.batchline.Batch;
 import dev.batchline.Operation;
 import dev.batchline.Problem;
 import dev.batchline.WorkingHours;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.answer.Bottleneck;
-import dev.batchline.io.output.answer.PhysicalMachines;
+import dev.batchline.io.output.answer.MachineUse;
+import dev.batchline.io.output.answer.ShopUse;
 import dev.batchline.io.output.answer.Stop;
-import dev.batchline.io.output.answer.Utilisation;
 import dev.batchline.io.output.answer.WorkList;
 import dev.batchline.io.output.drawing.Scene;
-import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.drawing.SceneShape;
+import dev.batchline.io.output.format.Terminal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** What a plan's chart holds, lane by lane. {@link ChartLayout} arranges it. */
 public final class Gantt {
@@ -38,7 +38,7 @@ public final class Gantt {
 
   private static final Comparator<Mark> IN_TIME = Comparator.comparingDouble(Mark::start);
 
-  public final Answer answer;
+  final Answer answer;
   final double horizon;
   public final boolean detailed;
 
@@ -49,8 +49,12 @@ public final class Gantt {
   private final int[] placeOfBatch;
 
   final List<Lane> lanes = new ArrayList<>();
-  private final List<Utilisation> workloads = new ArrayList<>();
-  public final List<String> notes = new ArrayList<>();
+
+  final List<String> notes = new ArrayList<>();
+
+  public Gantt(Answer answer) {
+    this(answer, 0, MAX_MARKS);
+  }
 
   /**
    * Charts a plan up to at least the time {@code until}. A plan that would need more than {@code
@@ -63,42 +67,34 @@ public final class Gantt {
   /** Charts a plan with about {@code barsInView} bars at most, over all its lanes. */
   public Gantt(Answer answer, double until, long maxMarks, int barsInView) {
     this.answer = answer;
-    Problem problem = answer.file.problem();
+    Problem problem = answer.problem;
     double finish = answer.finish().doubleValue();
     horizon = horizon(problem, Math.max(finish, until));
-    placeOfBatch = new int[answer.batches().size()];
+    placeOfBatch = new int[answer.batches.size()];
     for (WorkList list : answer.workLists()) {
       for (int place = 0; place < list.size(); place++) {
         placeOfBatch[list.batch(place)] = place;
       }
     }
-    PhysicalMachines machines = new PhysicalMachines(problem);
-    List<String> names = machines.names();
-    int height =
-        names.size() <= MOST_TALL_LANES
-            ? TALL_LANE
-            : names.size() <= MOST_SHORT_LANES ? SHORT_LANE : THIN_LANE;
-    for (String name : names) {
-      lanes.add(new Lane(Lane.Kind.MACHINE, Terminal.safe(name), height, horizon));
-      workloads.add(new Utilisation(problem, name, answer.finish()));
+    List<String> names = answer.machines.names();
+    int usual = names.size() <= MOST_TALL_LANES ? TALL_LANE : SHORT_LANE;
+    int height = names.size() <= MOST_SHORT_LANES ? usual : THIN_LANE;
+    List<MachineUse> bottleneck =
+        ShopUse.bottleneck(answer).map(ShopUse.Bottleneck::machines).orElse(List.of());
+    Map<WorkingHours, List<WorkingHours.Span>> closed = new HashMap<>();
+    for (MachineUse use : answer.use().machines) {
+      Lane lane =
+          new Lane(Lane.Kind.MACHINE, Terminal.safe(names.get(lanes.size())), height, horizon);
+      lane.bottleneck = bottleneck.contains(use);
+      lane.caption = "busy " + use.busyPercent() + "%";
+      lane.closed = closed.computeIfAbsent(use.hours, this::closed);
+      lane.pauses = use.pauses;
+      lanes.add(lane);
     }
     mostBars = Math.max(1, Math.min(Scene.PLOT_WIDTH / 3, barsInView / lanes.size()));
-    detailed =
-        addDowntime(
-            machines,
-            maxMarks
-                - problem.stepCount() * (answer.steps.routed ? 3 : problem.machines().size() + 2L));
-    addOperations(machines);
-    List<String> bottleneck = Bottleneck.of(answer).map(Bottleneck::machines).orElse(List.of());
-    Map<WorkingHours, List<WorkingHours.Span>> closed = new HashMap<>();
-    for (int at = 0; at < lanes.size(); at++) {
-      Lane lane = lanes.get(at);
-      Utilisation load = workloads.get(at);
-      lane.bottleneck = bottleneck.contains(names.get(at));
-      lane.caption = "busy " + load.busyPercent() + "%";
-      lane.closed = closed.computeIfAbsent(load.hours, this::closed);
-      lane.pauses = load.pauses;
-    }
+    long marksOfStep = answer.steps.routed ? 3 : problem.machines().size() + 2L;
+    detailed = addDowntime(maxMarks - problem.stepCount() * marksOfStep);
+    addOperations();
     if (problem.hasDueDates()) {
       new DueLanes(this).add();
     }
@@ -108,8 +104,8 @@ public final class Gantt {
   private List<WorkingHours.Span> closed(WorkingHours hours) {
     double shifts = horizon / hours.period().doubleValue() * hours.shifts().size();
     List<WorkingHours.Span> gaps = new ArrayList<>();
-    if (hours.isAlways()
-        || shifts > Math.min(Scene.PLOT_WIDTH / 4, MOST_CLOSED_SPANS / lanes.size())) {
+    int most = Math.min(Scene.PLOT_WIDTH / 4, MOST_CLOSED_SPANS / answer.machines.names().size());
+    if (hours.isAlways() || shifts > most) {
       return gaps;
     }
     BigDecimal from = BigDecimal.ZERO;
@@ -127,7 +123,7 @@ public final class Gantt {
   }
 
   /** Returns the classes that colour a bar of work: in a job shop by order, and else by batch. */
-  String colour(Mark bar) {
+  String colour(SceneShape.Subject bar) {
     if (!answer.steps.rowPerStep) {
       return "c" + placeOfBatch[bar.batch()] % COLOURS;
     }
@@ -145,15 +141,11 @@ public final class Gantt {
   }
 
   /** Returns whether the marks stay within {@code room}; if not, only the profiles are kept. */
-  private boolean addDowntime(PhysicalMachines machines, long room) {
-    List<String> names = machines.names();
+  private boolean addDowntime(long room) {
     long left = room;
     for (int at = 0; at < lanes.size(); at++) {
       Lane lane = lanes.get(at);
-      for (Stop stop :
-          machines.isBatchMachine(at)
-              ? Stop.of(answer.file, names.get(at), BigDecimal.valueOf(horizon))
-              : List.<Stop>of()) {
+      for (Stop stop : Stop.of(answer, at, BigDecimal.valueOf(horizon))) {
         double start = stop.from().doubleValue();
         double end = stop.to() == null ? horizon : Math.min(horizon, stop.to().doubleValue());
         lane.count(Mark.Kind.DOWNTIME, start, end);
@@ -168,29 +160,25 @@ public final class Gantt {
     return left >= 0;
   }
 
-  private void addOperations(PhysicalMachines machines) {
-    List<Batch> batches = answer.batches();
+  private void addOperations() {
     List<List<Operation>> drawn = new ArrayList<>();
     lanes.forEach(lane -> drawn.add(new ArrayList<>()));
-    answer
-        .plan()
-        .forEachOperation(
-            operation -> {
-              int at = machines.indexOf(operation, batches.get(operation.batch()));
-              double start = operation.start().doubleValue();
-              double end = operation.end().doubleValue();
-              workloads.get(at).add(operation);
-              lanes.get(at).count(Bars.kindOf(operation), start, end);
-              if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
-                drawn.get(at).add(operation);
-              }
-            });
-
+    Consumer<Operation> sort =
+        operation -> {
+          int at = answer.machines.indexOf(operation, answer.batches);
+          double start = operation.start().doubleValue();
+          double end = operation.end().doubleValue();
+          lanes.get(at).count(Bars.kindOf(operation), start, end);
+          if (detailed && (start < end || operation.kind() == Operation.Kind.BATCH)) {
+            drawn.get(at).add(operation);
+          }
+        };
+    answer.plan().forEachOperation(sort);
     for (int at = 0; at < lanes.size(); at++) {
       Lane lane = lanes.get(at);
       Bars bars = new Bars(this, lane);
       List<Mark> downtime = List.copyOf(lane.marks);
-      lane.marks.addAll(bars.each(drawn.get(at)));
+      drawn.get(at).forEach(operation -> lane.marks.add(bars.bar(operation)));
       lane.marks.sort(IN_TIME);
       if (lane.marks.size() > mostBars) {
         List<Mark> joined = new ArrayList<>(downtime);
@@ -202,7 +190,7 @@ public final class Gantt {
     }
   }
 
-  public String name(int job) {
+  String name(int job) {
     return Terminal.shorten(Terminal.safe(answer.name(job)), NAME_LENGTH);
   }
 

@@ -2,9 +2,9 @@ package dev.batchline.io.output.chart;
 
 import dev.batchline.WorkingHours;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** One row of the chart: its marks in time order, and how full it is in each slice of time. */
 final class Lane {
@@ -39,7 +39,7 @@ final class Lane {
   boolean bottleneck;
 
   private final double horizon;
-  private final Map<Mark.Kind, LoadProfile> loads = new EnumMap<>(Mark.Kind.class);
+  private final SortedMap<Mark.Kind, LoadProfile> loads = new TreeMap<>();
 
   Lane(Kind kind, String name, int height, double horizon) {
     this.kind = kind;
@@ -51,7 +51,7 @@ final class Lane {
   /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
   void count(Mark.Kind what, double start, double end) {
     loads
-        .computeIfAbsent(what, unused -> new LoadProfile(LoadProfile.SLICES, horizon))
+        .computeIfAbsent(what, key -> new LoadProfile(LoadProfile.SLICES, horizon))
         .add(start, end);
   }
 
@@ -64,22 +64,14 @@ final class Lane {
    * the whole view has need the marks.
    */
   double[] profile(int slices, Mark.Kind top) {
+    LoadProfile sum = new LoadProfile(slices, horizon);
     if (slices == LoadProfile.SLICES) {
-      LoadProfile sum = new LoadProfile(slices, horizon);
-      loads.forEach(
-          (what, load) -> {
-            if (what.compareTo(top) >= 0) {
-              sum.add(load);
-            }
-          });
-      return sum.averages();
+      loads.tailMap(top).values().forEach(sum::add);
+    } else {
+      marks.stream()
+          .filter(mark -> mark.kind().compareTo(top) >= 0)
+          .forEach(mark -> sum.add(mark.start(), mark.end()));
     }
-    LoadProfile profile = new LoadProfile(slices, horizon);
-    for (Mark mark : marks) {
-      if (mark.kind().compareTo(top) >= 0) {
-        profile.add(mark.start(), mark.end());
-      }
-    }
-    return profile.averages();
+    return sum.averages();
   }
 }

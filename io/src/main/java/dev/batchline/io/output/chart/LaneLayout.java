@@ -8,7 +8,8 @@ import dev.batchline.io.output.drawing.Style.Anchor;
 import dev.batchline.io.output.drawing.Style.Label;
 import dev.batchline.io.output.drawing.Style.TextLine;
 import dev.batchline.io.output.drawing.TextWidth;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,23 +62,20 @@ final class LaneLayout {
     addClosedHours(!lane.pauses);
     double joinedZoom = lane.joined.isEmpty() ? NEVER : zoomFor(lane.joined, gantt.mostBars);
     addProfiles(Math.min(joinedZoom, detailZoom));
-    addShapes(joinedZoom, detailZoom, () -> lane.joined.stream().map(this::bar).toList());
-    addShapes(detailZoom, NEVER, () -> lane.marks.stream().map(this::bar).toList());
+    addShapes(joinedZoom, detailZoom, () -> Lists.map(lane.joined, this::bar));
+    addShapes(detailZoom, NEVER, () -> Lists.map(lane.marks, this::bar));
     addClosedHours(lane.pauses);
   }
 
   private void addClosedHours(boolean now) {
     if (now && !lane.closed.isEmpty()) {
       Style style = Style.box("closed", 0);
-      Supplier<List<SceneShape>> spans =
-          () ->
-              lane.closed.stream()
-                  .map(
-                      span ->
-                          SceneShape.of(
-                              style, span.from().doubleValue(), span.to().doubleValue(), 0, ""))
-                  .toList();
-      bands.add(new Band(-1, y, height, 1, NEVER, new Band.Shapes(spans)));
+      List<SceneShape> spans =
+          Lists.map(
+              lane.closed,
+              span ->
+                  SceneShape.of(style, span.from().doubleValue(), span.to().doubleValue(), 0, ""));
+      bands.add(new Band(-1, y, height, 1, NEVER, new Band.Shapes(() -> spans)));
     }
   }
 
@@ -121,11 +119,8 @@ final class LaneLayout {
       } else {
         for (Mark.Kind kind : Mark.Kind.values()) {
           if (kind.isInterruption() && lane.has(kind)) {
-            add(
-                zoom,
-                end,
-                new Band.Profile(
-                    "load " + Words.of(kind), () -> lane.profile(slices, kind), 1, ""));
+            Supplier<double[]> load = () -> lane.profile(slices, kind);
+            add(zoom, end, new Band.Profile("load " + Words.of(kind), load, 1, ""));
           }
         }
         add(zoom, end, new Band.Profile("load", work, 1, ""));
@@ -138,9 +133,10 @@ final class LaneLayout {
 
   private SceneShape bar(Mark mark) {
     BarLabels labels = new BarLabels(mark, height);
-    String colour = mark.kind().isInterruption() ? "" : " " + gantt.colour(mark);
+    String colour = mark.kind().isInterruption() ? "" : " " + gantt.colour(mark.subject());
     Style style = new Style("bar " + Words.of(mark.kind()) + colour, "", 1, labels.labels);
-    return new SceneShape(style, mark.start(), mark.end(), 0, 0, labels.texts, subject(mark));
+
+    return new SceneShape(style, mark.start(), mark.end(), 0, 0, labels.texts, mark.subject());
   }
 
   /** Returns the marks of one kind, each from the zoom at which it ends clear of the one before. */
@@ -165,15 +161,10 @@ final class LaneLayout {
       if (mark.kind() == kind) {
         double next = at + 1 < marks.size() ? marks.get(at + 1).start() : NEVER;
         List<String> texts = List.of(mark.label(), mark.shortLabel());
+        Style style = labelledBeside(mark);
+        double zoom = minZooms[at];
         shapes.add(
-            new SceneShape(
-                labelledBeside(mark),
-                mark.start(),
-                mark.end(),
-                next,
-                minZooms[at],
-                texts,
-                subject(mark)));
+            new SceneShape(style, mark.start(), mark.end(), next, zoom, texts, mark.subject()));
       }
     }
     return shapes;
@@ -183,9 +174,8 @@ final class LaneLayout {
     int dx = mark.kind() == Mark.Kind.LATE ? 4 : 8;
     double width = TextWidth.of(mark.label());
     Label full = Label.of(Anchor.END, width + dx + 6, new TextLine("beside", 0, dx, 0));
-    Label brief =
-        Label.of(
-            Anchor.END, TextWidth.of(mark.shortLabel()) + dx + 6, new TextLine("beside", 1, dx, 0));
+    double briefWidth = TextWidth.of(mark.shortLabel());
+    Label brief = Label.of(Anchor.END, briefWidth + dx + 6, new TextLine("beside", 1, dx, 0));
     if (mark.kind() == Mark.Kind.LATE) {
       Label inside = Label.of(Anchor.MIDDLE, width + 6, new TextLine("label", 0, 0, 0));
       return Style.box("bar late", 2, inside, full, brief);
@@ -193,10 +183,6 @@ final class LaneLayout {
     return mark.kind() == Mark.Kind.DUE
         ? new Style("due", MET_OUTLINE, 0, List.of(full, brief))
         : new Style("due missed", MISSED_OUTLINE, 0, List.of(full, brief));
-  }
-
-  private static SceneShape.Subject subject(Mark mark) {
-    return new SceneShape.Subject(mark.batch(), mark.job(), mark.tip());
   }
 
   private void addShapes(double fromZoom, double untilZoom, Supplier<List<SceneShape>> shapes) {

@@ -1,5 +1,7 @@
 package dev.batchline.io.output.chart;
 
+import java.util.Arrays;
+
 /** How many spans are under way, on average, in each of some equal slices of the horizon. */
 final class LoadProfile {
   /** The number of slices in the view of the whole plan. */
@@ -22,9 +24,7 @@ final class LoadProfile {
 
   /** Adds the spans of a profile with the same slices. */
   void add(LoadProfile other) {
-    for (int slice = 0; slice < changes.length; slice++) {
-      changes[slice] += other.changes[slice];
-    }
+    Arrays.setAll(changes, slice -> changes[slice] + other.changes[slice]);
   }
 
   private void change(double time, int by) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shapes in pixels for drawing.jte, which writes them as SVG: boxes, then outlines, then texts. */
-public final class Drawing {
+public record Drawing(List<Box> boxes, List<Outline> outlines, List<Text> texts) {
   /** A rectangle. Here and below, {@code style} lists classes of chart.css. */
   public record Box(String style, double x, double y, double width, double height, String tip) {}
 
@@ -18,9 +18,9 @@ public final class Drawing {
     }
   }
 
-  public final List<Box> boxes = new ArrayList<>();
-  public final List<Outline> outlines = new ArrayList<>();
-  public final List<Text> texts = new ArrayList<>();
+  public Drawing() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
 
   public void box(String style, double x, double y, double width, double height, String tip) {
     boxes.add(new Box(style, x, y, width, height, tip));

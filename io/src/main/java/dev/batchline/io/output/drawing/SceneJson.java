@@ -1,147 +1,78 @@
 package dev.batchline.io.output.drawing;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.batchline.io.output.data.Json;
-import dev.batchline.io.output.text.Words;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A scene as JSON for scene.js, whose type definitions name the fields. It is no public format. */
 public final class SceneJson {
-  private final JsonGenerator json;
+  private final Json json;
 
   /** Each style is written once, and shapes give its number. */
   private final Map<Style, Integer> styles = new LinkedHashMap<>();
 
-  private SceneJson(JsonGenerator json) {
+  public SceneJson(Json json) {
     this.json = json;
   }
 
   /** Returns JSON that is safe inside a script element. */
-  public static String of(Scene scene) throws IOException {
+  public static String of(Scene scene) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    JsonGenerator json = Json.begin(bytes);
-    new SceneJson(json).write(scene);
-    Json.end(json);
+    try {
+      Json.write(bytes, json -> new SceneJson(json).put(scene));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toString(StandardCharsets.UTF_8).replace("<", "\\u003c");
   }
 
-  private void write(Scene scene) throws IOException {
-    field("horizon", scene.horizon());
-    field("maxZoom", scene.maxZoom());
-    field("width", Scene.WIDTH);
-    field("left", Scene.LEFT);
-    field("plotWidth", Scene.PLOT_WIDTH);
-    field("thin", Scene.THIN);
-    json.writeArrayFieldStart("bands");
-    for (Band band : scene.bands()) {
-      write(band);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("styles");
-    for (Style style : styles.keySet()) {
-      write(style);
-    }
-    json.writeEndArray();
+  public void put(Scene scene) {
+    json.put("horizon", scene.horizon()).put("maxZoom", scene.maxZoom());
+    json.put("width", Scene.WIDTH).put("left", Scene.LEFT).put("plotWidth", Scene.PLOT_WIDTH);
+    json.put("thin", Scene.THIN).objects("bands", scene.bands(), this::band);
+    json.put("styles", styles.keySet());
   }
 
-  private void write(Band band) throws IOException {
-    json.writeStartObject();
-    field("machine", band.machine());
-    field("y", band.y());
-    field("height", band.height());
-    field("minZoom", band.minZoom());
-    field("maxZoom", band.maxZoom());
+  private void band(Band band) {
+    json.put("machine", band.machine()).put("y", band.y()).put("height", band.height());
+    json.put("minZoom", band.minZoom()).put("maxZoom", band.maxZoom());
     if (band.content() instanceof Band.Shapes content) {
-      json.writeArrayFieldStart("shapes");
-      for (SceneShape shape : content.shapes().get()) {
-        write(shape);
-      }
-      json.writeEndArray();
+      json.put("shapes", Lists.map(content.shapes().get(), this::shape));
     } else if (band.content() instanceof Band.Ruler ruler) {
-      json.writeObjectFieldStart("ruler");
-      field("step", ruler.step().doubleValue());
-      field("style", number(ruler.style()));
-      json.writeEndObject();
+      json.object(
+          "ruler", ruler, own -> json.put("step", own.step()).put("style", number(own.style())));
     } else if (band.content() instanceof Band.Profile profile) {
-      json.writeObjectFieldStart("profile");
-      json.writeStringField("classes", profile.classes());
-      json.writeStringField("counted", profile.counted());
-      field("peak", profile.peak());
-      json.writeArrayFieldStart("values");
-      for (double value : profile.values().get()) {
-        write(Math.rint(value * 1000) / 1000);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      json.object("profile", profile, this::profile);
     }
-    json.writeEndObject();
+  }
+
+  private void profile(Band.Profile profile) {
+    double[] values = profile.values().get();
+    json.put("classes", profile.classes())
+        .put("counted", profile.counted())
+        .put("peak", profile.peak());
+    json.put("values", Lists.lazily(values.length, at -> Math.rint(values[at] * 1000) / 1000));
   }
 
   /** Shapes are most of a page's size, so they are arrays. */
-  private void write(SceneShape shape) throws IOException {
-    json.writeStartArray();
-    write(number(shape.style()));
-    write(shape.from());
-    write(shape.to());
-    write(shape.next());
-    write(shape.minZoom());
-    write(shape.subject().batch());
-    write(shape.subject().job());
-    json.writeString(shape.subject().tip());
-    for (String text : shape.texts()) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
-  }
-
-  private void write(Style style) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("classes", style.classes());
-    json.writeStringField("outline", style.outline());
-    field("minWidth", style.minWidth());
-    json.writeArrayFieldStart("labels");
-    for (Style.Label label : style.labels()) {
-      json.writeStartObject();
-      json.writeStringField("anchor", Words.of(label.anchor()));
-      field("room", label.room());
-      json.writeArrayFieldStart("lines");
-      for (Style.TextLine line : label.lines()) {
-        json.writeStartObject();
-        json.writeStringField("classes", line.classes());
-        field("text", line.text());
-        field("dx", line.dx());
-        field("dy", line.dy());
-        json.writeBooleanField("upright", line.upright());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  /** JSON has no infinity, so null stands for it. */
-  private void write(double value) throws IOException {
-    if (Double.isInfinite(value)) {
-      json.writeNull();
-    } else if (value == (double) (long) value) {
-      json.writeNumber((long) value);
-    } else {
-      json.writeNumber(value);
-    }
+  private List<Object> shape(SceneShape shape) {
+    List<Object> items = new ArrayList<>();
+    Collections.addAll(items, number(shape.style()), shape.from(), shape.to(), shape.next());
+    SceneShape.Subject subject = shape.subject();
+    Collections.addAll(items, shape.minZoom(), subject.batch(), subject.job(), subject.tip());
+    items.addAll(shape.texts());
+    return items;
   }
 
   private int number(Style style) {
     return styles.computeIfAbsent(style, unused -> styles.size());
-  }
-
-  private void field(String name, double value) throws IOException {
-    json.writeFieldName(name);
-    write(value);
   }
 }

@@ -29,8 +29,8 @@ public record SceneShape(
     public static final Subject NONE = new Subject(-1, -1, "");
   }
 
-  /** Returns a shape with one text that stands for nothing in the plan, such as a tick. */
-  public static SceneShape of(Style style, double from, double to, double next, String text) {
-    return new SceneShape(style, from, to, next, 0, List.of(text), Subject.NONE);
+  /** Returns a shape that stands for nothing in the plan, such as a tick. */
+  public static SceneShape of(Style style, double from, double to, double next, String... texts) {
+    return new SceneShape(style, from, to, next, 0, List.of(texts), Subject.NONE);
   }
 }

@@ -3,18 +3,19 @@ package dev.batchline.io.output.text;
 import dev.batchline.Schedule;
 import dev.batchline.Status;
 import dev.batchline.Tradeoff;
-import dev.batchline.Violation;
 import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Reordering;
 import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,32 +25,23 @@ public final class Curve {
   private static final MathContext RATE_DIGITS = new MathContext(4);
 
   public final OrderFile file;
-  public final Criterion objective;
-  public final Criterion against;
+  public final String objective;
+  public final String against;
   public final Tradeoff tradeoff;
 
   /** What went wrong in scoring the points that were asked for so far. */
   public final Set<String> warnings = new LinkedHashSet<>();
 
-  private final List<Criterion> all;
-  private final Reordering reordering;
+  private final Aim aim;
 
-  public Curve(
-      OrderFile file,
-      List<Criterion> all,
-      Criterion objective,
-      Criterion against,
-      Tradeoff tradeoff,
-      Reordering reordering) {
+  /** Takes an aim with no second objective. */
+  public Curve(OrderFile file, Aim aim, Criterion against, Tradeoff tradeoff) {
     this.file = file;
-    this.all = all;
-    this.objective = objective;
-    this.against = against;
+    this.aim = aim;
+    this.against = against.name();
     this.tradeoff = tradeoff;
-    this.reordering = reordering.in(file.problem());
-    for (int point = 0; point < size(); point++) {
-      new Times(file).requireShowable(plan(point));
-    }
+    objective = aim.objective().name();
+    Lists.lazily(size(), this::plan).forEach(new Times(file)::requireShowable);
   }
 
   public int size() {
@@ -70,131 +62,84 @@ public final class Curve {
 
   /** Scores a point by every objective, which replays its plan several times. */
   public Answer answer(int point) {
-    Answer answer =
-        Answer.solved(file, all, objective, null, tradeoff.points().get(point), reordering);
-    answer.metrics.putIfAbsent(against.name(), againstValue(point));
+    Answer answer = Answer.solved(file, aim, tradeoff.points().get(point));
+    answer.metrics.putIfAbsent(against, againstValue(point));
     warnings.addAll(answer.warnings);
     return answer;
   }
 
   /** Returns "Point 2: makespan = 40, batch-count = 3". */
   public String describe(int point) {
-    return "Point "
-        + (point + 1)
-        + ": "
-        + objective.name()
-        + " = "
-        + Numbers.plain(value(point))
-        + ", "
-        + against.name()
-        + " = "
-        + Numbers.plain(againstValue(point));
+    String second = Words.equation(against, againstValue(point));
+    return "Point " + (point + 1) + ": " + Words.equation(objective, value(point)) + ", " + second;
   }
 
   public boolean isProved() {
     return tradeoff.status() == Status.OPTIMAL;
   }
 
-  public String headline() {
-    if (size() == 0) {
-      return Summary.withoutPlan(tradeoff.status(), reordering);
-    }
-    return (isProved() ? "Optimal: " : "Feasible: ")
-        + objective.name()
-        + " against "
-        + against.name()
-        + ", "
-        + Words.count(size(), "point");
-  }
-
-  /** Returns what is proved about the curve, or why there is none. */
-  public List<String> notes() {
-    if (tradeoff.obstacle().isPresent()) {
-      Violation obstacle = tradeoff.obstacle().get();
-      List<String> notes = new ArrayList<>(List.of(new Times(file).message(obstacle) + "."));
-      Summary.whereIs(file, obstacle).ifPresent(notes::add);
-      return notes;
-    }
-    if (isProved()) {
-      return List.of(
-          size() == 1
-              ? "One plan is the best in both, so there is nothing to trade."
-              : "The curve is exact and complete: every other plan is matched or bettered in both by one of these.");
-    }
-    String stop = tradeoff.limit().map(Summary::stop).orElse("The solve ended");
-    return List.of(
+  public Heading heading() {
+    Reordering reordering = aim.reordering().in(file.problem());
+    String found = objective + " against " + against + ", " + Words.count(size(), "point");
+    String headline =
         size() == 0
-            ? stop + "."
-            : stop
-                + " before a proof. These are the best plans found; better ones may exist, and points may be missing.");
+            ? Summary.withoutPlan(tradeoff.status(), reordering)
+            : (isProved() ? "Optimal: " : "Feasible: ") + found;
+    List<String> setting = Setting.of(file);
+    Setting.coverage("The curve", file, reordering)
+        .filter(text -> isProved())
+        .ifPresent(setting::add);
+    List<String> notes =
+        tradeoff.obstacle().map(why -> Summary.obstacle("", file, why)).orElse(List.of(proof()));
+    return new Heading(file, tradeoff.status(), headline, notes, setting);
   }
 
-  /** Returns what was planned, and what a proof covers. */
-  public List<String> setting() {
-    List<String> lines = new ArrayList<>(Summary.setting(file, null));
+  private String proof() {
     if (isProved()) {
-      Coverage.of("The curve", file, reordering).ifPresent(lines::add);
+      return size() == 1
+          ? "One plan is the best in both, so there is nothing to trade."
+          : "The curve is exact and complete: every other plan is matched or bettered in both by one of these.";
     }
-    return lines;
+    String doubt =
+        " before a proof. These are the best plans found; better ones may exist, and points may be missing.";
+    return tradeoff.limit().map(Summary::stop).orElse("The solve ended")
+        + (size() == 0 ? "." : doubt);
   }
 
   /** Returns at most {@code most} points, evenly spread, with the first and the last. */
-  public int[] spread(int most) {
-    int[] points = new int[Math.min(most, size())];
-    Arrays.setAll(points, at -> at == 0 ? 0 : (int) ((size() - 1L) * at / (points.length - 1)));
-    return points;
+  public List<Integer> spread(int most) {
+    int count = Math.min(most, size());
+    return Lists.lazily(count, at -> at == 0 ? 0 : (int) ((size() - 1L) * at / (count - 1)));
   }
 
   /** Lists these points, each with what it gains on the one listed before it. */
-  public TextTable table(int[] points) {
-    boolean countsBatches =
-        against.name().equals("batch-count") || objective.name().equals("batch-count");
-    TextTable table =
-        new TextTable()
-            .number("Point")
-            .number(against.name())
-            .number(objective.name())
-            .number("Saves")
-            .number("Per unit");
-    if (!countsBatches) {
-      table.number("Batches");
-    }
-    for (int at = 0; at < points.length; at++) {
-      int point = points[at];
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  Integer.toString(point + 1),
-                  Numbers.plain(againstValue(point)),
-                  Numbers.plain(value(point))));
-      if (at == 0) {
-        row.addAll(List.of("", ""));
-      } else {
-        BigDecimal saved = value(points[at - 1]).subtract(value(point));
-        BigDecimal spent = againstValue(point).subtract(againstValue(points[at - 1]));
-        row.addAll(List.of(Numbers.plain(saved), Numbers.plain(rate(saved, spent))));
-      }
-      if (!countsBatches) {
-        row.add(Integer.toString(plan(point).batches().size()));
-      }
-      table.add(row);
-    }
-    return table;
+  public CellTable table(List<Integer> points) {
+    return new Columns<Integer>()
+        .number("Point", at -> points.get(at) + 1)
+        .number(against, at -> againstValue(points.get(at)))
+        .number(objective, at -> value(points.get(at)))
+        .number("Saves", at -> at == 0 ? null : saved(points.get(at - 1), points.get(at)))
+        .number("Per unit", at -> at == 0 ? null : rate(points.get(at - 1), points.get(at)))
+        .number("Batches", at -> plan(points.get(at)).batches().size())
+        .onlyIf(!List.of(against, objective).contains("batch-count"))
+        .of(Lists.indices(points.size()));
+  }
+
+  private BigDecimal saved(int from, int to) {
+    return value(from).subtract(value(to));
   }
 
   /** Keeps two decimal places, or four digits of a rate below 1. */
-  private static BigDecimal rate(BigDecimal saved, BigDecimal spent) {
-    return saved.compareTo(spent) < 0
-        ? saved.divide(spent, RATE_DIGITS)
-        : saved.divide(spent, 2, RoundingMode.HALF_UP);
+  private BigDecimal rate(int from, int to) {
+    BigDecimal spent = againstValue(to).subtract(againstValue(from));
+    return saved(from, to).compareTo(spent) < 0
+        ? saved(from, to).divide(spent, RATE_DIGITS)
+        : saved(from, to).divide(spent, 2, RoundingMode.HALF_UP);
   }
 
   /** Says how to read the {@link #table}. */
   public String key() {
-    return "Saves: the fall in "
-        + objective.name()
-        + " from the row above. Per unit: that fall for each unit of "
-        + against.name()
-        + " added.";
+    return "Saves: the fall in %s from the row above. Per unit: that fall for each unit of %s added."
+        .formatted(objective, against);
   }
 }

@@ -6,20 +6,20 @@ import dev.batchline.PlannedStep;
 import dev.batchline.io.input.PlanOutline;
 import dev.batchline.io.input.PlanOutline.Outcome;
 import dev.batchline.io.notation.Cell;
-import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.format.Cells;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,6 +58,10 @@ public final class PlanDiff {
     public String words() {
       return fates.stream().map(Fate::words).collect(Collectors.joining(", "));
     }
+
+    public boolean isLate() {
+      return after != null && after.isLate();
+    }
   }
 
   public final PlanOutline before;
@@ -72,7 +76,7 @@ public final class PlanDiff {
     Set<Boolean> kinds =
         Stream.of(before, after)
             .flatMap(plan -> plan.orders().values().stream())
-            .map(outcome -> Times.isDate(outcome.end()))
+            .map(outcome -> Cells.isDate(outcome.end()))
             .collect(Collectors.toSet());
     if (kinds.size() > 1) {
       throw new InputException(
@@ -80,11 +84,8 @@ public final class PlanDiff {
     }
     dated = kinds.contains(true);
     steps = PlanChange.between(onMachines(before, after), onMachines(after, before));
-    Set<String> moved =
-        steps.stream()
-            .filter(step -> step.kind().isMove())
-            .map(PlanChange::job)
-            .collect(Collectors.toSet());
+    Set<String> moved = new HashSet<>();
+    steps.stream().filter(step -> step.kind().isMove()).forEach(step -> moved.add(step.job()));
     Set<String> names = new LinkedHashSet<>(after.orders().keySet());
     names.addAll(before.orders().keySet());
     for (String job : names) {
@@ -99,15 +100,14 @@ public final class PlanDiff {
   }
 
   /** Returns a plan in memory as a diff needs it. */
-  public static PlanOutline outline(String name, Answer answer) {
+  public static PlanOutline outline(Answer answer) {
     Map<String, Outcome> orders = new LinkedHashMap<>();
     for (int job : answer.plan().order()) {
-      Cell end = answer.times.endCell(answer.plan().completion(job));
-      orders.put(
-          answer.name(job),
-          new Outcome(end, answer.lateness(job), answer.file.problem().job(job).weight()));
+      Cell end = answer.times.cell(answer.plan().completion(job));
+      BigDecimal weight = answer.problem.job(job).weight();
+      orders.put(answer.name(job), new Outcome(end, answer.lateness(job), weight));
     }
-    return new PlanOutline(name, List.copyOf(answer.plan().steps()), orders);
+    return new PlanOutline("", List.copyOf(answer.plan().steps()), orders);
   }
 
   /**
@@ -116,20 +116,14 @@ public final class PlanDiff {
   private static List<PlannedStep> onMachines(PlanOutline plan, PlanOutline other) {
     String first = other.steps().get(0).machine();
     String name = first.isEmpty() ? "the line" : first;
-    return plan.steps().stream()
-        .map(
-            step ->
-                step.machine().isEmpty()
-                    ? new PlannedStep(
-                        step.job(),
-                        step.step(),
-                        step.lot(),
-                        name,
-                        step.batch(),
-                        step.start(),
-                        step.end())
-                    : step)
-        .toList();
+    List<PlannedStep> steps = new ArrayList<>();
+    for (PlannedStep it : plan.steps()) {
+      String machine = it.machine().isEmpty() ? name : it.machine();
+      steps.add(
+          new PlannedStep(
+              it.job(), it.step(), it.lot(), machine, it.batch(), it.start(), it.end()));
+    }
+    return steps;
   }
 
   private OrderChange compare(String job, boolean moved) {
@@ -149,41 +143,30 @@ public final class PlanDiff {
     return new OrderChange(job, fates, was, is, shift(was, is));
   }
 
-  private BigDecimal shift(Outcome was, Outcome is) {
+  public BigDecimal shift(Outcome was, Outcome is) {
     BigDecimal shift = is.time().subtract(was.time());
     return dated ? shift.divide(HOUR, 2, RoundingMode.UP) : shift;
   }
 
   /** Returns a plan's figures, under the names of the objectives where it has those. */
-  public Map<String, BigDecimal> figures(PlanOutline plan) {
+  public static Map<String, BigDecimal> figures(PlanOutline plan) {
     Collection<Outcome> all = plan.orders().values();
+    Set<List<Object>> batches = new HashSet<>();
+    plan.steps().forEach(step -> batches.add(List.of(step.machine(), step.batch())));
     Map<String, BigDecimal> figures = new LinkedHashMap<>();
     figures.put("orders", BigDecimal.valueOf(all.size()));
-    figures.put(
-        "batch-count",
-        BigDecimal.valueOf(
-            plan.steps().stream()
-                .map(step -> List.of(step.machine(), step.batch()))
-                .distinct()
-                .count()));
-    all.stream()
-        .map(Outcome::lateness)
-        .filter(Objects::nonNull)
-        .max(BigDecimal::compareTo)
-        .ifPresent(worst -> figures.put("max-lateness", worst));
-    if (figures.containsKey("max-lateness")) {
-      BigDecimal total = BigDecimal.ZERO;
-      BigDecimal weighted = BigDecimal.ZERO;
-      for (Outcome order : all) {
-        BigDecimal tardiness =
-            Objects.requireNonNullElse(order.lateness(), BigDecimal.ZERO).max(BigDecimal.ZERO);
-        total = total.add(tardiness);
-        weighted = weighted.add(tardiness.multiply(order.weight()));
-      }
-      figures.put("tardy-jobs", BigDecimal.valueOf(all.stream().filter(Outcome::isLate).count()));
-      figures.put("total-tardiness", total);
-      if (all.stream().anyMatch(order -> order.weight().compareTo(BigDecimal.ONE) != 0)) {
-        figures.put("weighted-tardiness", weighted);
+    figures.put("batch-count", BigDecimal.valueOf(batches.size()));
+    boolean weighted =
+        all.stream().anyMatch(order -> order.weight().compareTo(BigDecimal.ONE) != 0);
+    for (Outcome order : all) {
+      if (order.lateness() != null) {
+        BigDecimal tardiness = order.lateness().max(BigDecimal.ZERO);
+        figures.merge("max-lateness", order.lateness(), BigDecimal::max);
+        figures.merge("tardy-jobs", BigDecimal.valueOf(tardiness.signum()), BigDecimal::add);
+        figures.merge("total-tardiness", tardiness, BigDecimal::add);
+        if (weighted) {
+          figures.merge("weighted-tardiness", tardiness.multiply(order.weight()), BigDecimal::add);
+        }
       }
     }
     return figures;
@@ -207,59 +190,7 @@ public final class PlanDiff {
         : "Orders: " + String.join(", ", counts);
   }
 
-  public TextTable figureTable() {
-    TextTable table = new TextTable().text("Figure").number("Old").number("New").number("Change");
-    Map<String, BigDecimal> old = figures(before);
-    figures(after)
-        .forEach(
-            (name, value) -> {
-              BigDecimal was = old.get(name);
-              table.add(
-                  name, shown(was), shown(value), was == null ? "" : signed(value.subtract(was)));
-            });
-    String shift = signed(shift(last(before), last(after)));
-    table.add(
-        "last end",
-        end(last(before)),
-        end(last(after)),
-        shift + (dated && !shift.isEmpty() ? " h" : ""));
-    return table;
-  }
-
-  /** Lists the first {@code most} orders that differ. */
-  public TextTable orderTable(int most) {
-    TextTable table =
-        new TextTable()
-            .text("Order")
-            .text("Is")
-            .column("Old end", !dated)
-            .column("New end", !dated);
-    table.number(dated ? "Change (hours)" : "Change").number("Old lateness").number("New lateness");
-    for (OrderChange order : orders.subList(0, Math.min(most, orders.size()))) {
-      table.add(
-          order.job(),
-          order.words(),
-          end(order.before()),
-          end(order.after()),
-          signed(order.shift()),
-          shown(order.before() == null ? null : order.before().lateness()),
-          shown(order.after() == null ? null : order.after().lateness()));
-    }
-    if (orders.size() > most) {
-      table.add("...", "and " + (orders.size() - most) + " more", "", "", "", "", "");
-    }
-    return table;
-  }
-
-  private static String end(@Nullable Outcome order) {
-    return order == null ? "" : Times.withWeekday(order.end());
-  }
-
-  private static String shown(@Nullable BigDecimal number) {
-    return number == null ? "" : Numbers.plain(number);
-  }
-
-  private static String signed(BigDecimal number) {
-    return number.signum() == 0 ? "" : (number.signum() > 0 ? "+" : "") + Numbers.plain(number);
+  public static Cell end(@Nullable Outcome order) {
+    return order == null ? Cell.EMPTY : order.end();
   }
 }

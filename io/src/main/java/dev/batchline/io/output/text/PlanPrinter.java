@@ -1,16 +1,17 @@
 package dev.batchline.io.output.text;
 
-import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
-import dev.batchline.io.output.answer.Bottleneck;
+import dev.batchline.io.output.answer.ShopUse;
 import dev.batchline.io.output.answer.WorkList;
-import java.io.IOException;
-import java.io.Writer;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Terminal;
+import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** The terminal summary: the answer first, then batches and late jobs. */
 public final class PlanPrinter {
@@ -25,179 +26,114 @@ public final class PlanPrinter {
   private static final int VIOLATIONS = 50;
   private static final int ROOM_FOR_NAMES = 48;
 
-  private record Late(int job, BigDecimal by) {}
+  private record LateJob(int job, BigDecimal by) {}
 
+  public final List<String> lines = new ArrayList<>();
   private final Answer answer;
-  private final Writer out;
   private boolean abridged;
 
-  public PlanPrinter(Answer answer, Writer out) {
+  public PlanPrinter(Answer answer, Summary summary) {
     this.answer = answer;
-    this.out = out;
-  }
-
-  public void print(Summary summary) throws IOException {
-    line(summary.headline);
-    for (String note : summary.notes) {
-      line(note);
-    }
-    for (String violation : summary.violations(VIOLATIONS)) {
-      line("  - " + violation);
-    }
-    if (!summary.baselines.isEmpty()) {
-      TextTable table = new TextTable().text("").number("").text("");
-      for (Summary.Baseline baseline : summary.baselines) {
-        table.add("  " + baseline.label(), baseline.shownValue(), baseline.remark());
-      }
-      table.printApart(out);
-    }
-    line("");
-    for (String setting : Summary.fileAndSetting(answer.file, answer)) {
-      line(setting);
-    }
-    if (answer.schedule == null) {
-      return;
-    }
-    TextTable moved = Replanning.table(answer.changes(), MOVED_STEPS);
-    if (!moved.rows.isEmpty()) {
-      moved.printApart(out);
-    }
-    if (answer.promised >= 0) {
-      new Explanation(answer, answer.promised).table().printApart(out);
-      line("");
-      line("To keep the plan behind this promise, add --output plan.xlsx.");
-      return;
-    } else if (answer.hasSeveralMachines()) {
-      machines();
-    } else {
-      batches();
-    }
-    if (answer.file.problem().hasDueDates()) {
-      lateJobs();
-    }
-    metrics(answer).printApart(out);
-    if (abridged) {
-      line("");
-      line("This is abridged. For the whole plan, add --format csv or --output plan.xlsx.");
+    lines.add(summary.headline);
+    lines.addAll(summary.notes);
+    summary.violations(VIOLATIONS).forEach(violation -> lines.add("  - " + violation));
+    print(
+        new Columns<Summary.Baseline>()
+            .text("", other -> "  " + other.label())
+            .figure("", Summary.Baseline::shownValue)
+            .text("", Summary.Baseline::remark)
+            .of(summary.baselines));
+    lines.add("");
+    lines.addAll(Setting.ledByFile(answer.file, Setting.of(answer)));
+    print(Replanning.table(answer.changes(), MOVED_STEPS));
+    if (answer.schedule != null && answer.promised >= 0) {
+      print(new Explanation(answer, answer.promised).table());
+      printApart("To keep the plan behind this promise, add --output plan.xlsx.");
+    } else if (answer.schedule != null) {
+      plan();
     }
   }
 
-  public static TextTable metrics(Answer answer) {
-    TextTable table = new TextTable().text("This plan, scored by").number("Value");
-    for (Map.Entry<String, BigDecimal> metric : answer.metrics.entrySet()) {
-      table.add(metric.getKey(), Numbers.plain(metric.getValue()));
-    }
-    return table;
-  }
-
-  private void batches() throws IOException {
+  private void plan() {
+    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES);
     WorkList list = answer.workLists().get(0);
-    int count = list.size();
-    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, false);
-    if (count <= ALL_BATCHES) {
-      batches.add(list, 0, count);
+    if (answer.hasSeveralMachines()) {
+      machines(batches);
+    } else if (list.size() <= ALL_BATCHES) {
+      batches.add(list, 0, list.size());
     } else {
       batches.add(list, 0, FIRST_BATCHES);
       batches.addGap();
-      batches.add(list, count - LAST_BATCHES, count);
+      batches.add(list, list.size() - LAST_BATCHES, list.size());
     }
-    batches.table.printApart(out);
-    abridged |= batches.isAbridged();
+    print(batches.table);
+    if (answer.problem.hasDueDates()) {
+      lateJobs();
+    }
+    print(
+        new Columns<String>()
+            .text("This plan, scored by", name -> name)
+            .number("Value", answer.metrics::get)
+            .of(List.copyOf(answer.metrics.keySet())));
+    if (abridged || batches.abridged) {
+      printApart("This is abridged. For the whole plan, add --format csv or --output plan.xlsx.");
+    }
   }
 
-  /**
-   * Prints each machine's use and the start of its work list; of a long job shop, the use alone.
-   */
-  private void machines() throws IOException {
+  /** Prints each machine's use, and lists its first batches unless this is a long job shop. */
+  private void machines(BatchTable batches) {
     List<WorkList> lists = answer.workLists();
-    TextTable use = MachineTable.of(answer, MACHINES);
-    if (lists.size() > MACHINES) {
-      use.add("...");
-      abridged = true;
-    }
-    use.printApart(out);
-    Optional<Bottleneck> bottleneck = Bottleneck.of(answer);
-    if (bottleneck.isPresent()) {
-      line(
-          "The bottleneck is "
-              + bottleneck.get().workCentre()
-              + ", "
-              + bottleneck.get().remark()
-              + ".");
-    }
-    boolean all = answer.batches().size() <= BATCHES_OF_MACHINES;
+    print(MachineTable.of(answer, MACHINES));
+    ShopUse.bottleneck(answer)
+        .ifPresent(
+            most ->
+                lines.add("The bottleneck is " + most.workCentre() + ", " + most.remark() + "."));
+    boolean all = answer.batches.size() <= BATCHES_OF_MACHINES;
     int each = BATCHES_OF_MACHINES / (all ? 1 : lists.size());
-    if (each < FEWEST_OF_A_MACHINE || (answer.steps.rowPerStep && !all)) {
-      abridged = true;
-      return;
-    }
-    BatchTable batches = new BatchTable(answer, ROOM_FOR_NAMES, true);
-    for (WorkList list : lists) {
+    boolean listed = each >= FEWEST_OF_A_MACHINE && (all || !answer.steps.rowPerStep);
+    abridged |= !listed || lists.size() > MACHINES;
+    for (WorkList list : listed ? lists : List.<WorkList>of()) {
       batches.add(list, 0, Math.min(each, list.size()));
       if (list.size() > each) {
         batches.addGap();
       }
     }
-    batches.table.printApart(out);
-    abridged |= batches.isAbridged();
   }
 
-  private void lateJobs() throws IOException {
-    int jobs = answer.file.problem().jobCount();
+  private void lateJobs() {
     int count = 0;
-    List<Late> worst = new ArrayList<>();
+    List<LateJob> worst = new ArrayList<>();
     for (int job : answer.plan().order()) {
-      BigDecimal by = answer.lateness(job);
-      if (by != null && by.signum() > 0) {
-        count++;
-        keep(worst, job, by);
+      BigDecimal by = answer.tardiness(job);
+      count += by.signum();
+      if (by.compareTo(worst.size() < LATE_JOBS ? BigDecimal.ZERO : Lists.last(worst).by) > 0) {
+        worst.add(new LateJob(job, by));
+        worst.sort(Comparator.comparing(LateJob::by).reversed());
+        worst.subList(Math.min(LATE_JOBS, worst.size()), worst.size()).clear();
       }
     }
-    line("");
-    if (count == 0) {
-      line("No job is late.");
-      return;
-    }
     abridged |= count > LATE_JOBS;
-    line(
-        count
-            + " of "
-            + Words.count(jobs, "job")
-            + (count == 1 ? " is late" : " are late")
-            + (count > LATE_JOBS ? "; the worst " + LATE_JOBS + ":" : ":"));
-    boolean numbers = !answer.times.clock.hasDates();
-    TextTable table = new TextTable().text("Job").number("Batch").column("Due", numbers);
-    table.column("Done", numbers).number("Late by" + answer.times.unitSuffix());
-    boolean causes = Explanation.suitsEveryOrder(answer);
-    table.text(causes ? "Main cause" : "");
-    for (Late late : worst) {
-      table.add(
-          Terminal.shorten(answer.name(late.job()), ROOM_FOR_NAMES),
-          Integer.toString(answer.plan().batchOf(late.job()) + 1),
-          answer.times.due(late.job()),
-          answer.times.end(answer.plan().completion(late.job())),
-          Numbers.plain(late.by()),
-          causes ? new Explanation(answer, late.job()).mainCause() : "");
-    }
-    table.printApart(out);
+    String share = count + " of " + Words.count(answer.problem.jobCount(), "job");
+    String lead = count > LATE_JOBS ? "; the worst " + LATE_JOBS + ":" : ":";
+    printApart(
+        count == 0 ? "No job is late." : share + (count == 1 ? " is late" : " are late") + lead);
+    print(
+        new Columns<LateJob>()
+            .text("Job", late -> Terminal.shorten(answer.name(late.job), ROOM_FOR_NAMES))
+            .number("Batch", late -> answer.plan().batchOf(late.job) + 1)
+            .cell("Due", late -> answer.times.due(late.job))
+            .cell("Done", late -> answer.times.cell(answer.plan().completion(late.job)))
+            .number("Late by" + answer.times.unitSuffix(), LateJob::by)
+            .text("Main cause", late -> new Explanation(answer, late.job).mainCause())
+            .onlyIf(count > 0 && Explanation.suitsEveryOrder(answer))
+            .of(worst));
   }
 
-  /** Keeps the latest jobs, the worst first. */
-  private static void keep(List<Late> worst, int job, BigDecimal by) {
-    int place = worst.size();
-    while (place > 0 && worst.get(place - 1).by().compareTo(by) < 0) {
-      place--;
-    }
-    if (place < LATE_JOBS) {
-      worst.add(place, new Late(job, by));
-    }
-    if (worst.size() > LATE_JOBS) {
-      worst.remove(LATE_JOBS);
-    }
+  private void print(CellTable table) {
+    lines.addAll(table.lines());
   }
 
-  private void line(String text) throws IOException {
-    out.write(Terminal.safe(text));
-    out.write('\n');
+  private void printApart(String line) {
+    lines.addAll(List.of("", line));
   }
 }

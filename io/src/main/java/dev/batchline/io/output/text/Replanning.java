@@ -3,97 +3,80 @@ package dev.batchline.io.output.text;
 import dev.batchline.PlanChange;
 import dev.batchline.PlanChange.Kind;
 import dev.batchline.PlannedStep;
+import dev.batchline.Result;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.PlanSteps;
+import dev.batchline.io.output.format.CellTable;
+import dev.batchline.io.output.format.Columns;
+import dev.batchline.io.output.format.Lists;
+import dev.batchline.io.output.format.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** What has changed since the previous plan, in words. */
 public final class Replanning {
+  /** A sentence that names the orders with one kind of change. */
+  private record Note(String lead, Kind kind, boolean ofStayingOrders) {}
+
+  private static final List<Note> NOTES =
+      List.of(
+          new Note("New", Kind.NEW, false),
+          new Note("Done or gone", Kind.GONE, false),
+          new Note("With new steps", Kind.NEW, true),
+          new Note("Moved, as the machine can no longer take them", Kind.LOST_MACHINE, true),
+          new Note("Frozen, but delayed by a rule", Kind.DELAYED, true),
+          new Note("Taken out of the freeze by a rule", Kind.THAWED, true));
+
   private Replanning() {}
 
   /** Returns a sentence for each kind of change; none if there is no previous plan. */
   static List<String> notes(Answer answer) {
-    List<String> notes = new ArrayList<>();
     if (answer.previous().isEmpty()) {
-      return notes;
+      return List.of();
     }
-    List<PlanChange> changes = answer.changes();
-    long moved = changes.stream().filter(change -> change.kind().isMove()).count();
+    long moved = answer.changes().stream().filter(change -> change.kind().isMove()).count();
+    String steps = moved == 0 ? "no step has" : moved == 1 ? "1 step has" : moved + " steps have";
     String price =
-        answer.result == null || answer.origin == Answer.Origin.GIVEN
-            ? ""
-            : answer
-                .result
-                .movePrice()
-                .filter(least -> least.signum() > 0)
-                .map(least -> "; a move had to gain " + Numbers.plain(least) + " for each")
-                .orElse("");
-    notes.add(
-        "Since the previous plan, "
-            + (moved == 0 ? "no step" : Words.count(moved, "step"))
-            + (moved > 1 ? " have" : " has")
-            + " moved"
-            + price
-            + ".");
-    Set<String> before =
-        answer.previous().get().stream().map(PlannedStep::job).collect(Collectors.toSet());
-    Set<String> now = new HashSet<>();
-    for (int job = 0; job < answer.file.problem().jobCount(); job++) {
-      now.add(answer.name(job));
+        Optional.ofNullable(answer.origin == Answer.Origin.GIVEN ? null : answer.result)
+            .flatMap(Result::movePrice)
+            .filter(least -> least.signum() > 0)
+            .map(least -> "; a move had to gain " + Numbers.plain(least) + " for each")
+            .orElse("");
+    List<String> notes = new ArrayList<>();
+    notes.add("Since the previous plan, " + steps + " moved" + price + ".");
+    Set<String> staying = new HashSet<>(Lists.map(answer.previous().get(), PlannedStep::job));
+    staying.retainAll(new HashSet<>(Lists.lazily(answer.problem.jobCount(), answer::name)));
+    for (Note note : NOTES) {
+      List<String> orders =
+          answer.changes().stream()
+              .filter(change -> change.kind() == note.kind)
+              .map(PlanChange::job)
+              .filter(order -> staying.contains(order) == note.ofStayingOrders)
+              .distinct()
+              .toList();
+      if (!orders.isEmpty()) {
+        String count = Words.count(orders.size(), "order");
+        notes.add(note.lead + ": " + count + " " + Setting.listed(orders) + ".");
+      }
     }
-    Predicate<PlanChange> stays =
-        change -> before.contains(change.job()) && now.contains(change.job());
-    name(notes, "New", changes, Kind.NEW, stays.negate());
-    name(notes, "Done or gone", changes, Kind.GONE, stays.negate());
-    name(notes, "With new steps", changes, Kind.NEW, stays);
-    name(notes, "Moved, as the machine can no longer take them", changes, Kind.LOST_MACHINE, stays);
-    name(notes, "Frozen, but delayed by a rule", changes, Kind.DELAYED, stays);
-    name(notes, "Taken out of the freeze by a rule", changes, Kind.THAWED, stays);
     return notes;
   }
 
-  private static void name(
-      List<String> notes,
-      String lead,
-      List<PlanChange> changes,
-      Kind kind,
-      Predicate<PlanChange> wanted) {
-    List<String> orders =
-        changes.stream()
-            .filter(change -> change.kind() == kind)
-            .filter(wanted)
-            .map(PlanChange::job)
-            .distinct()
-            .toList();
-    if (!orders.isEmpty()) {
-      notes.add(
-          lead + ": " + Words.count(orders.size(), "order") + " " + Summary.listed(orders) + ".");
-    }
-  }
-
   /** Lists the first {@code most} steps that have moved or lost their frozen place. */
-  public static TextTable table(List<PlanChange> changes, int most) {
-    TextTable table = new TextTable().text("Changed").text("Step").text("How");
-    List<PlanChange> shown =
-        changes.stream()
-            .filter(change -> change.kind() != Kind.NEW && change.kind() != Kind.GONE)
-            .toList();
-    for (PlanChange change : shown.subList(0, Math.min(most, shown.size()))) {
-      table.add(change.job(), PlanSteps.name(change.step(), change.lot()), words(change));
-    }
-    if (shown.size() > most) {
-      table.add("...", "", "and " + (shown.size() - most) + " more");
-    }
-    return table;
+  public static CellTable table(List<PlanChange> changes, int most) {
+    Set<Kind> unlisted = Set.of(Kind.NEW, Kind.GONE);
+    return new Columns<PlanChange>()
+        .text("Changed", PlanChange::job)
+        .text("Step", change -> PlanSteps.name(change.step(), change.lot()))
+        .text("How", Replanning::words)
+        .of(changes.stream().filter(change -> !unlisted.contains(change.kind())).toList(), most, 2);
   }
 
-  public static String words(PlanChange change) {
+  private static String words(PlanChange change) {
     return switch (change.kind()) {
       case NEW -> "new, on " + change.to();
       case GONE -> "done or gone";

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{classes: string, text: number, dx: number, dy: number, upright: boolean}} TextLine
- * @typedef {{anchor: "start" | "middle" | "end", room: number, lines: TextLine[]}} Label
+ * @typedef {{anchor: "START" | "MIDDLE" | "END", room: number, lines: TextLine[]}} Label
  * @typedef {{classes: string, outline: string, minWidth: number, labels: Label[]}} Style
  * @typedef {[style: number, from: number, to: number, next: number | null, minZoom: number,
  *   batch: number, job: number, tip: string, ...texts: string[]]} Shape
@@ -163,8 +163,8 @@ export class SceneView {
       if (tip) this.subjects.set(element, { batch, job, tip });
     }
     for (const { anchor, room, lines } of labels) {
-      const x = { start, middle: start + width / 2, end: start + width }[anchor];
-      const free = anchor === "middle" ? width : Math.min(this.scene.width, this.#x(next ?? Infinity)) - x;
+      const x = { START: start, MIDDLE: start + width / 2, END: start + width }[anchor];
+      const free = anchor === "MIDDLE" ? width : Math.min(this.scene.width, this.#x(next ?? Infinity)) - x;
       if (room > 0 && room > free) continue;
       for (const line of lines.filter(({ text }) => texts[text])) {
         const transform = `translate(${x + line.dx} ${middle + line.dy})${line.upright ? " rotate(-90)" : ""}`;

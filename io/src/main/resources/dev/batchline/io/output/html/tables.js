@@ -31,7 +31,7 @@ for (const section of document.querySelectorAll(".listing")) {
     matching.hidden = found === rows.length;
     matching.textContent = `${found} of ${rows.length}: ${conditions.filter(Boolean).join(" and ")}.`;
     more.hidden = found <= limit;
-    required(more, "span", HTMLElement).textContent = `The first ${limit} of ${found}.`;
+    required(more, "span", HTMLElement).textContent = `The first ${limit} of ${found} rows.`;
   };
 
   section.addEventListener("input", filter);

@@ -12,11 +12,12 @@ import dev.batchline.io.calendar.Clock;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.Plans;
+import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Drawing;
 import dev.batchline.io.output.drawing.SceneShape;
-import dev.batchline.io.output.text.Terminal;
+import dev.batchline.io.output.format.Terminal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ final class ChartTest {
     OrderFile file = Plans.file(builder);
     Schedule schedule = Schedule.of(file.problem(), sizes);
     return new Gantt(
-        Answer.evaluated(file, List.of(), Plans.COMPLETION, schedule, null), 0, maxMarks);
+        Answer.evaluated(file, new Aim(List.of(), Plans.COMPLETION), schedule, null), 0, maxMarks);
   }
 
   @ParameterizedTest
@@ -74,7 +75,7 @@ final class ChartTest {
         .isCloseTo(12, within(1e-9));
     // One batch ends at 28, after all six due dates.
     assertThat(gantt.lanes.get(3).caption).isEqualTo("up to 6 at once");
-    assertThat(new ChartLayout(gantt, "", false).scene.whole().outlines).hasSize(5);
+    assertThat(new ChartLayout(gantt, "", false).scene.whole().outlines()).hasSize(5);
   }
 
   @Test
@@ -88,8 +89,8 @@ final class ChartTest {
             tuple("200 jobs", first.marks.get(299).end()),
             tuple("300 jobs", first.marks.get(599).end()));
     Drawing plot = new ChartLayout(gantt, "", false).scene.whole();
-    assertThat(plot.boxes).filteredOn(box -> box.style().startsWith("bar job")).hasSize(6);
-    assertThat(plot.texts)
+    assertThat(plot.boxes()).filteredOn(box -> box.style().startsWith("bar job")).hasSize(6);
+    assertThat(plot.texts())
         .extracting(Drawing.Text::text)
         .contains("Too many to draw at this scale");
   }
@@ -117,7 +118,7 @@ final class ChartTest {
   @Test
   void theGridLiesUnderTheBars() {
     ChartLayout chart = new ChartLayout(chart(Plans.fireEngines(), Gantt.MAX_MARKS, 6), "", false);
-    assertThat(chart.scene.whole().boxes.stream().map(box -> box.style().startsWith("bar")))
+    assertThat(chart.scene.whole().boxes().stream().map(box -> box.style().startsWith("bar")))
         .contains(false, true)
         .isSorted();
   }
@@ -131,7 +132,7 @@ final class ChartTest {
             .add(Order.of("never", 0).withDue(1_000_000_000_000L));
     Gantt gantt = chart(builder, Gantt.MAX_MARKS, 2);
     assertThat(gantt.notes).containsExactly("2 due dates lie outside the chart.");
-    assertThat(new ChartLayout(gantt, "", true).scene.whole().boxes)
+    assertThat(new ChartLayout(gantt, "", true).scene.whole().boxes())
         .isNotEmpty()
         .allSatisfy(box -> assertThat(box.x()).isBetween(100.0, 1140.0));
   }
@@ -197,10 +198,10 @@ final class ChartTest {
             Problem.builder("assembly").setup(0).add(Order.of("J", length)),
             dated ? Plans.fromFriday(unit) : Clock.PLAIN);
     Schedule plan = Schedule.of(file.problem(), 1);
-    Answer answer = Answer.evaluated(file, List.of(), Plans.COMPLETION, plan, null);
+    Answer answer = Answer.evaluated(file, new Aim(List.of(), Plans.COMPLETION), plan, null);
     Drawing plot = new ChartLayout(new Gantt(answer, 0, 9), "", false).scene.whole();
     assertThat(
-            plot.boxes.stream()
+            plot.boxes().stream()
                 .filter(box -> box.style().equals("grid thin"))
                 .map(box -> Double.valueOf(box.x())))
         .hasSizeBetween(1, 46)

@@ -1,4 +1,4 @@
-package dev.batchline.io.output.text;
+package dev.batchline.io.output.format;
 
 import java.util.HexFormat;
 
@@ -8,21 +8,10 @@ public final class Terminal {
 
   /** Returns the text on one line, with each control character spelt as a visible escape. */
   public static String safe(String text) {
-    return escape(text, false);
-  }
-
-  /** Returns {@link #safe} text that keeps its line feeds, for a message of several lines. */
-  public static String safeLines(String text) {
-    return escape(text.replace("\r\n", "\n"), true);
-  }
-
-  private static String escape(String text, boolean keepLines) {
     StringBuilder shown = new StringBuilder(text.length());
-    int at = 0;
-    while (at < text.length()) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int point = text.codePointAt(at);
-      at += Character.charCount(point);
-      if (!needsEscape(point) || (keepLines && point == '\n')) {
+      if (!needsEscape(point)) {
         shown.appendCodePoint(point);
       } else if (point == '\n' || point == '\t') {
         shown.append(point == '\n' ? "\\n" : "\\t");
@@ -48,14 +37,7 @@ public final class Terminal {
 
   /** Returns how many cells of a terminal the text takes. */
   public static int width(String text) {
-    int width = 0;
-    int at = 0;
-    while (at < text.length()) {
-      int point = text.codePointAt(at);
-      at += Character.charCount(point);
-      width += width(point);
-    }
-    return width;
+    return text.codePoints().map(Terminal::width).sum();
   }
 
   private static int width(int point) {

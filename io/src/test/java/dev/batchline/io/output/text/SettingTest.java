@@ -14,7 +14,7 @@ import dev.batchline.io.output.answer.Reordering;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-final class CoverageTest {
+final class SettingTest {
   private static final Problem TWO_MACHINES =
       Plans.fireEngines().batchMachines(List.of(Machine.named("A"), Machine.named("B"))).build();
   private static final List<OrderColumn> LINE =
@@ -37,18 +37,18 @@ final class CoverageTest {
 
   @Test
   void theMachinesThatWereOpenToEachJobAreNamed() {
-    assertThat(Coverage.of("It", file(List.of(), true), Reordering.NONE))
+    assertThat(Setting.coverage("It", file(List.of(), true), Reordering.NONE))
         .hasValue(
             "It is for this order of rows, with each job on any machine; --resequence searches other orders too");
-    assertThat(Coverage.of("It", file(LINE, true), new Reordering(true, 1)))
+    assertThat(Setting.coverage("It", file(LINE, true), new Reordering(true, 1)))
         .hasValue(
             "It is for any order that leaves the first job in place, with each job on any machine that its 'Line' cell allows");
-    assertThat(Coverage.of("It", file(LINE, false), Reordering.FREE))
+    assertThat(Setting.coverage("It", file(LINE, false), Reordering.FREE))
         .hasValue("It is for any order, with each job on the machine that its 'Line' cell names");
   }
 
   @Test
   void aProofOverEverythingNeedsNoNote() {
-    assertThat(Coverage.of("It", file(List.of(), true), Reordering.FREE)).isEmpty();
+    assertThat(Setting.coverage("It", file(List.of(), true), Reordering.FREE)).isEmpty();
   }
 }

@@ -1,5 +1,5 @@
 /** The HTML pages and the SVG file, rendered from the templates in src/main/jte. */
 @NullMarked
-package dev.batchline.io.output.html;
+package dev.batchline.io.output.page;
 
 import org.jspecify.annotations.NullMarked;

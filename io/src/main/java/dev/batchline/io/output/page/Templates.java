@@ -1,4 +1,4 @@
-package dev.batchline.io.output.html;
+package dev.batchline.io.output.page;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -16,12 +16,12 @@ import java.util.Objects;
 
 /** Renders the templates of src/main/jte, which the build compiles and which escape all text. */
 public final class Templates {
+  /** Where the build puts the templates, and where their style sheets and scripts are. */
+  private static final String PACKAGE = "dev.batchline.io.output.html";
+
   private static final TemplateEngine ENGINE =
       TemplateEngine.createPrecompiled(
-          null,
-          ContentType.Html,
-          Templates.class.getClassLoader(),
-          Templates.class.getPackageName());
+          null, ContentType.Html, Templates.class.getClassLoader(), PACKAGE);
 
   private Templates() {}
 
@@ -43,7 +43,7 @@ public final class Templates {
    * Returns one script element that holds these modules, each after those that it imports. A page
    * is a single file, so their one-line imports are dropped and they share one scope.
    */
-  static String script(String... modules) {
+  public static String script(String... modules) {
     StringBuilder element = new StringBuilder("<script type=\"module\">\n");
     for (String module : modules) {
       element.append(resource(module).replaceAll("(?m)^import .*\n", ""));
@@ -52,8 +52,9 @@ public final class Templates {
   }
 
   /** Returns a style sheet or script that is copied into a page. */
-  static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name), name)) {
+  public static String resource(String name) {
+    String path = "/" + PACKAGE.replace('.', '/') + "/" + name;
+    try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(path), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

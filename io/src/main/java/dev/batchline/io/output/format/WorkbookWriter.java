@@ -1,13 +1,12 @@
-package dev.batchline.io.output.data;
+package dev.batchline.io.output.format;
 
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.PlanText;
-import dev.batchline.io.output.answer.Times;
-import dev.batchline.io.output.text.Terminal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.xmlbeans.XmlCursor;
 
 /** Streams sheets of cells into an .xlsx workbook, with no temporary file. */
-final class WorkbookWriter {
+public final class WorkbookWriter {
   private static final int MAX_CELL_LENGTH = 32_767;
 
   /** Excel rounds a longer number. */
@@ -64,7 +63,7 @@ final class WorkbookWriter {
   private final CellStyle heading = book.createCellStyle();
   private final Map<String, CellStyle> dates = new HashMap<>();
 
-  WorkbookWriter() {
+  public WorkbookWriter() {
     // Styles are written before the rows, so all must exist by then.
     Font bold = book.createFont();
     bold.setBold(true);
@@ -89,39 +88,36 @@ final class WorkbookWriter {
   }
 
   /** Adds a sheet with a header that stays in view, and is printed on each page. */
-  void table(String name, List<String> headers, List<List<Cell>> rows) {
-    int[] widths = headers.stream().mapToInt(Terminal::width).toArray();
+  public void table(String name, CellTable table) {
+    List<List<Cell>> rows = table.rows();
+    int[] widths = table.headers().stream().mapToInt(Terminal::width).toArray();
     for (int sample = 0; sample <= Math.min(rows.size() - 1, SAMPLED_ROWS); sample++) {
       List<Cell> row = rows.get(sample == SAMPLED_ROWS ? rows.size() - 1 : sample);
-      for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], Terminal.width(row.get(column).text()));
-      }
+      Arrays.setAll(widths, at -> Math.max(widths[at], Terminal.width(row.get(at).text())));
     }
-    List<Cell> header = headers.stream().map(text -> new Cell(Cell.Kind.TEXT, text)).toList();
-    Sheet sheet =
-        sheet(name, widths, rows.size() + 1, Set.of(0), at -> at == 0 ? header : rows.get(at - 1));
+    IntFunction<List<Cell>> row = at -> at == 0 ? table.headerCells() : rows.get(at - 1);
+    Sheet sheet = sheet(name, widths, Lists.lazily(rows.size() + 1, row), Set.of(0));
     sheet.createFreezePane(0, 1);
     sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
   }
 
   /** Adds a sheet, whose rows are asked for only while it is written. */
-  Sheet sheet(
-      String name, int[] widths, int rows, Set<Integer> headings, IntFunction<List<Cell>> cells) {
+  public Sheet sheet(String name, int[] widths, List<List<Cell>> rows, Set<Integer> headings) {
     DeferredSXSSFSheet sheet = book.createSheet(name);
     for (int column = 0; column < widths.length; column++) {
       sheet.setColumnWidth(column, WIDTH_UNIT * Math.min(MAX_WIDTH, widths[column] + 3));
     }
     book.getXSSFWorkbook()
         .getSheet(name)
-        .setDimensionOverride(new CellRangeAddress(0, rows - 1, 0, widths.length - 1));
+        .setDimensionOverride(new CellRangeAddress(0, rows.size() - 1, 0, widths.length - 1));
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.setFitToPage(true);
     sheet.setRowGenerator(
         unused -> {
-          for (int index = 0; index < rows; index++) {
+          for (int index = 0; index < rows.size(); index++) {
             Row row = sheet.createRow(index);
-            List<Cell> values = cells.apply(index);
+            List<Cell> values = rows.get(index);
             for (int column = 0; column < values.size(); column++) {
               put(row, column, values.get(column));
             }
@@ -134,7 +130,8 @@ final class WorkbookWriter {
   }
 
   /** Colours the cells below the header for which a formula holds, so that it follows edits. */
-  void shade(String sheet, int rows, int firstColumn, int lastColumn, String formula, String rgb) {
+  public void shade(
+      String sheet, int rows, int firstColumn, int lastColumn, String formula, String rgb) {
     SheetConditionalFormatting rules = book.getSheet(sheet).getSheetConditionalFormatting();
     ConditionalFormattingRule rule = rules.createConditionalFormattingRule(formula);
     rule.createPatternFormatting()
@@ -156,8 +153,8 @@ final class WorkbookWriter {
         cell.setCellValue(number.doubleValue());
         return;
       }
-    } else if (Times.isDate(value)) {
-      LocalDateTime moment = Times.moment(value);
+    } else if (Cells.isDate(value)) {
+      LocalDateTime moment = Cells.moment(value);
       if (moment.getYear() >= FIRST_YEAR && moment.getYear() <= LAST_YEAR) {
         String time = moment.getSecond() == 0 ? " hh:mm" : " hh:mm:ss";
         cell.setCellValue(moment);
@@ -168,7 +165,7 @@ final class WorkbookWriter {
     cell.setCellValue(Terminal.shorten(PlanText.toXlsx(value.text()), MAX_CELL_LENGTH));
   }
 
-  void write(OutputStream out) throws IOException {
+  public void write(OutputStream out) throws IOException {
     try (book) {
       book.writeAvoidingTempFiles(OutputStream.nullOutputStream());
       out.write(packed.array(), 0, (int) packed.size());

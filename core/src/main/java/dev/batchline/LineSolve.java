@@ -87,7 +87,7 @@ final class LineSolve extends Solve {
     }
     CostFunction costs = goal.first();
     if (goal.needsSearch()) {
-      Resequencer.Found found =
+      Resequencer.Resequenced found =
           Resequencer.solve(goal, settings.search, budget, this, best -> note(best, costs));
       Long given = found.givenOrderValue();
       givenOrderValue = given == null ? null : first.value(costs, given);

@@ -3,6 +3,8 @@ package dev.batchline;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
+import dev.batchline.model.JobTimes;
+import dev.batchline.model.JobTraits;
 import dev.batchline.model.LazyList;
 import dev.batchline.model.Names;
 import dev.batchline.model.Shop;
@@ -141,7 +143,7 @@ final class OrderBook {
     Map<Long, long[]> constants = new HashMap<>();
     Column sizes = size.build(constants).atScale(Math.max(size.scale(), rules.sizeScale()));
     Column ownSetups = setup.build(constants);
-    Instance.Times allTimes = times(rules, ownSetups, constants);
+    JobTimes allTimes = times(rules, ownSetups, constants);
     Map<String, Integer> allFamilies = new LinkedHashMap<>(families);
     Shop shop =
         rules.toShop(
@@ -155,7 +157,7 @@ final class OrderBook {
         new Instance(
             shop,
             allTimes,
-            new Instance.Traits(
+            new JobTraits(
                 allNames,
                 Column.constant("weight", names.size(), 1, 0),
                 weight.build(constants),
@@ -236,7 +238,7 @@ final class OrderBook {
     return number;
   }
 
-  private Instance.Times times(ShopRules rules, Column ownSetups, Map<Long, long[]> constants) {
+  private JobTimes times(ShopRules rules, Column ownSetups, Map<Long, long[]> constants) {
     BigDecimal commonSetup =
         rules.setup == null && !rules.changeovers.isEmpty() ? BigDecimal.ZERO : rules.setup;
     BigDecimal fallback = firstWithoutSetup == null ? BigDecimal.ZERO : commonSetup;
@@ -248,7 +250,7 @@ final class OrderBook {
         Stream.concat(times.stream(), Stream.of(release, setup, due, deadline, maxTime))
             .mapToInt(Column.Builder::scale)
             .reduce(Math.max(fallback.scale(), rules.timeScale()), Math::max);
-    return new Instance.Times(
+    return new JobTimes(
         times.stream().map(column -> column.build().atScale(scale)).toList(),
         release.build(constants).atScale(scale),
         ownSetups.atScale(scale).orElse(Decimals.toTicks(fallback, scale, "setup")),

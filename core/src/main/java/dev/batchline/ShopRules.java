@@ -138,7 +138,7 @@ final class ShopRules extends ValueObject<ShopRules> {
   Shop toShop(
       int timeScale, int sizeScale, Map<String, Integer> families, List<int[]> machineLists) {
     LineType type = LineType.of(line, machines);
-    refuseUnmodelled(type);
+    refuseUnmodelled();
     List<Stage> stages = IntStream.range(0, machines.size()).mapToObj(type::stage).toList();
     List<Machine> all = new ArrayList<>(batchMachines);
     for (int machine = 0; batchMachines.isEmpty() && machine < machines.size(); machine++) {
@@ -227,7 +227,7 @@ final class ShopRules extends ValueObject<ShopRules> {
     }
   }
 
-  private void refuseUnmodelled(LineType type) {
+  private void refuseUnmodelled() {
     String name = line.name().toLowerCase(Locale.ROOT);
     refuse(
         batching == Batching.NONE || batching == Batching.CAMPAIGN,
@@ -244,13 +244,13 @@ final class ShopRules extends ValueObject<ShopRules> {
         handover == Handover.JOB && batching == Batching.PARALLEL,
         "Jobs cannot leave a parallel batch one by one; use serial batches, or hand over by batch.");
     refuse(
-        handover == Handover.JOB && !type.allowsHandoverAndDowntime(),
+        handover == Handover.JOB && line == Line.FABRICATION,
         "Jobs cannot leave one by one on the " + name + " line; hand over by batch.");
     refuse(
-        !downtime.isEmpty() && !type.allowsHandoverAndDowntime(),
+        !downtime.isEmpty() && line == Line.FABRICATION,
         "The " + name + " line does not model downtime; leave it out.");
     refuse(
-        !batchMachines.isEmpty() && !type.allowsSeveralMachines(),
+        !batchMachines.isEmpty() && line != Line.ASSEMBLY,
         "The " + name + " line does not model several batch machines; use the assembly line.");
   }
 

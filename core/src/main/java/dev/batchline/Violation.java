@@ -1,13 +1,15 @@
 package dev.batchline;
 
 import java.math.BigDecimal;
-import java.util.Objects;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** A rule that a given plan breaks, or that no plan can keep. */
-public final class Violation {
+/**
+ * A rule that a given plan breaks, or that no plan can keep. Violations are equal if their rule,
+ * job and message are.
+ */
+public final class Violation extends ValueObject<Violation> {
   /** The rules that can be broken. Each says what {@link #actual} and {@link #allowed} hold. */
   public enum Rule {
     /** A completion time, and the deadline. */
@@ -99,18 +101,9 @@ public final class Violation {
     return wording.apply(clock);
   }
 
-  /** Violations are equal if their rule, job and message are. */
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Violation that
-        && rule() == that.rule()
-        && job() == that.job()
-        && message().equals(that.message());
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(rule(), job(), message());
+  List<?> parts() {
+    return List.of(rule, job, message());
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class BatchCosts {
   public final Rates rates;
 
   /** The objectives that only their own code can give the costs of. */
-  private final List<Terms.Term> undeclared;
+  private final List<Terms.Summand> undeclared;
 
   private final Instance given;
   private final int scale;
@@ -40,7 +40,7 @@ public final class BatchCosts {
 
   BatchCosts(
       Rates rates,
-      List<Terms.Term> undeclared,
+      List<Terms.Summand> undeclared,
       Instance given,
       int scale,
       long ceiling,
@@ -95,7 +95,7 @@ public final class BatchCosts {
   /** Returns what a batch costs beyond the {@link #rates}. */
   public long undeclaredCost(PlannedBatch batch) {
     long cost = 0;
-    for (Terms.Term term : undeclared) {
+    for (Terms.Summand term : undeclared) {
       BatchPlugin objective = (BatchPlugin) term.objective();
       BigDecimal own = objective.cost(batch).multiply(term.factor());
       BigDecimal ticks = OpaqueCosts.inUnits(own, scale, objective.name);

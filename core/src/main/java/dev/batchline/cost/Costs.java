@@ -2,9 +2,9 @@ package dev.batchline.cost;
 
 import dev.batchline.model.Bisection;
 import dev.batchline.model.Column;
-import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
-import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An objective on one instance: job costs in units of 10^-scale, for times in ticks up to the
@@ -74,9 +74,25 @@ public abstract sealed class Costs permits ShapedCosts, CalendarCosts, OpaqueCos
     return instance.withDeadlines(deadlines);
   }
 
-  /** Returns whether the costs have one declared shape, in working or in calendar time. */
+  /**
+   * Returns the one shape that the costs declare, if any. Under working hours it is in calendar
+   * time.
+   */
+  public final @Nullable ShapedCosts shape() {
+    return this instanceof CalendarCosts calendar
+        ? calendar.dated
+        : this instanceof ShapedCosts shaped ? shaped : null;
+  }
+
   public final boolean isDeclared() {
-    return this instanceof ShapedCosts || this instanceof CalendarCosts;
+    return shape() != null;
+  }
+
+  /** Returns the costs that add up to these, none of which is a sum of others. */
+  public final Stream<Costs> terms() {
+    return this instanceof SummedCosts sum
+        ? Stream.concat(sum.one.terms(), sum.other.terms())
+        : Stream.of(this);
   }
 
   /** Returns whether all jobs are known to have the same cost function. */
@@ -101,9 +117,5 @@ public abstract sealed class Costs permits ShapedCosts, CalendarCosts, OpaqueCos
   /** Returns whether some cost was too large to hold, so that values may be understated. */
   public boolean isClipped() {
     return false;
-  }
-
-  public final BigDecimal toValue(long value) {
-    return Decimals.fromTicks(value, scale);
   }
 }

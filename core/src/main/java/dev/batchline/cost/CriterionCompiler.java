@@ -20,7 +20,7 @@ public final class CriterionCompiler {
 
   public final Terms terms;
   private final List<JobTerm> jobTerms = new ArrayList<>(1);
-  private final List<Terms.Term> undeclaredBatches = new ArrayList<>();
+  private final List<Terms.Summand> undeclaredBatches = new ArrayList<>();
   private final Map<Quantity, BigDecimal> batchRates = new TreeMap<>();
   private int timeScale;
 
@@ -28,14 +28,14 @@ public final class CriterionCompiler {
     terms = new Terms(criterion);
     terms.requireApplies(instance);
     timeScale = instance.scale;
-    for (Terms.Term term : terms.all) {
+    for (Terms.Summand term : terms.all) {
       if (term.factor().signum() > 0) {
         add(term, instance);
       }
     }
   }
 
-  private void add(Terms.Term term, Instance instance) {
+  private void add(Terms.Summand term, Instance instance) {
     if (term.objective() instanceof Plugin objective) {
       CostCompiler compiler = new CostCompiler(objective, instance);
       jobTerms.add(new JobTerm(term.factor(), compiler));

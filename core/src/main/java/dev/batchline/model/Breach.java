@@ -1,6 +1,6 @@
 package dev.batchline.model;
 
-import dev.batchline.Violation;
+import dev.batchline.Violation.Rule;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param step the index among its order's of the step concerned, or -1
  */
 public record Breach(
-    Violation.Rule rule,
+    Rule rule,
     int job,
     int step,
     String before,
@@ -21,7 +21,7 @@ public record Breach(
     BigDecimal allowed) {
 
   public Breach(
-      Violation.Rule rule,
+      Rule rule,
       int job,
       String before,
       BigDecimal actual,
@@ -35,7 +35,7 @@ public record Breach(
   }
 
   /** Returns the breach of a rule that has no figures. */
-  public static Breach of(Violation.Rule rule, int job, String sentence) {
+  public static Breach of(Rule rule, int job, String sentence) {
     return new Breach(rule, job, sentence, BigDecimal.ZERO, null, BigDecimal.ZERO);
   }
 

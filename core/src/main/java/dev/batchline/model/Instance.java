@@ -5,102 +5,17 @@ import dev.batchline.Line;
 import dev.batchline.spi.Job;
 import dev.batchline.spi.PlannedBatch;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A validated problem in whole ticks of 10^-scale. Jobs count from 0. Nothing in it changes. */
 public final class Instance {
-  /** The numbers that are times, and so share one scale. Every job has a release and a setup. */
-  public record Times(
-      List<Column> machines,
-      Column release,
-      Column setup,
-      Column due,
-      Column deadline,
-      Column maxTime) {
-    public Times map(UnaryOperator<Column> change) {
-      List<Column> changed = new ArrayList<>();
-      for (Column machine : machines) {
-        changed.add(change.apply(machine));
-      }
-      return new Times(
-          changed,
-          change.apply(release),
-          change.apply(setup),
-          change.apply(due),
-          change.apply(deadline),
-          change.apply(maxTime));
-    }
-
-    Times with(List<Column> work, Column newRelease, Column newSetup, Column newDeadline) {
-      return new Times(work, newRelease, newSetup, due, newDeadline, maxTime);
-    }
-  }
-
-  /**
-   * The jobs' other facts. {@code ones} is the weight of an unweighted objective, and a job's
-   * family is an index into {@code familyNames}. {@code cut} is {@link #FORCED_CUT}, {@link
-   * #FORBIDDEN_CUT} or 0; {@code machineList} is an index into {@link Shop#machineLists}.
-   */
-  public record Traits(
-      List<String> names,
-      Column ones,
-      Column weight,
-      Column size,
-      Column family,
-      List<String> familyNames,
-      Column cut,
-      Column machineList,
-      Map<String, Column> extras,
-      @Nullable LineCalendar calendar) {
-    public Traits(
-        List<String> names,
-        Column ones,
-        Column weight,
-        Column size,
-        Column family,
-        List<String> familyNames,
-        Column cut,
-        Column machineList,
-        Map<String, Column> extras) {
-      this(names, ones, weight, size, family, familyNames, cut, machineList, extras, null);
-    }
-
-    /** Returns these facts for jobs whose times are working time on a calendar. */
-    public Traits on(LineCalendar hours) {
-      return new Traits(
-          names, ones, weight, size, family, familyNames, cut, machineList, extras, hours);
-    }
-
-    Traits with(Column sizes, Column cuts, Column lists) {
-      return new Traits(
-          names, ones, weight, sizes, family, familyNames, cuts, lists, extras, calendar);
-    }
-
-    Traits select(int[] jobs) {
-      int[] kept = jobs.clone();
-      Map<String, Column> selectedExtras = new HashMap<>();
-      extras.forEach((name, column) -> selectedExtras.put(name, column.select(jobs)));
-      return new Traits(
-          new LazyList<>(jobs.length, place -> names.get(kept[place])),
-          ones.select(jobs),
-          weight.select(jobs),
-          size.select(jobs),
-          family.select(jobs),
-          familyNames,
-          cut.select(jobs),
-          machineList.select(jobs),
-          selectedExtras,
-          calendar == null ? null : calendar.select(jobs));
-    }
-  }
 
   /**
    * What objectives must know of a job shop, whose orders are jobs that take no time.
@@ -117,8 +32,8 @@ public final class Instance {
   private static final int[] ONLY_MACHINE = {0};
 
   public final Shop shop;
-  public final Times times;
-  public final Traits traits;
+  public final JobTimes times;
+  public final JobTraits traits;
   public final int jobs;
   public final int scale;
 
@@ -136,12 +51,16 @@ public final class Instance {
    */
   public final @Nullable FrozenWork frozen;
 
-  public Instance(Shop shop, Times times, Traits traits) {
+  public Instance(Shop shop, JobTimes times, JobTraits traits) {
     this(shop, times, traits, null, null);
   }
 
   private Instance(
-      Shop shop, Times times, Traits traits, @Nullable FrozenWork frozen, @Nullable Extent extent) {
+      Shop shop,
+      JobTimes times,
+      JobTraits traits,
+      @Nullable FrozenWork frozen,
+      @Nullable Extent extent) {
     this.frozen = frozen;
     this.shop = shop;
     this.times = times;
@@ -149,9 +68,7 @@ public final class Instance {
     jobs = traits.names().size();
     scale = times.setup().scale;
     time = new long[times.machines().size()][];
-    for (int machine = 0; machine < time.length; machine++) {
-      time[machine] = times.machines().get(machine).values;
-    }
+    Arrays.setAll(time, machine -> times.machines().get(machine).values);
     horizon = extent == null ? horizon(shop, times) : extent.horizon;
     mostBatches = extent == null ? jobs : extent.batches;
     hasPreviousPlan = extent != null && extent.hasPreviousPlan;
@@ -167,7 +84,7 @@ public final class Instance {
    * A critical path holds one release or period of downtime, one of the dedicated machines, and all
    * the others.
    */
-  private static long horizon(Shop shop, Times times) {
+  private static long horizon(Shop shop, JobTimes times) {
     List<Stage> stages = shop.stages();
     long changeovers =
         Decimals.saturatedMultiply(shop.changeovers().times.max, times.setup().values.length);
@@ -192,6 +109,15 @@ public final class Instance {
   /** Returns the instance that has just these jobs, in this order. */
   public Instance select(int[] order) {
     return new Instance(shop, times.map(column -> column.select(order)), traits.select(order));
+  }
+
+  /** Returns the jobs that have the same number, by rising number. */
+  public List<int[]> groups(IntUnaryOperator numberOfJob) {
+    Map<Integer, IntStream.Builder> groups = new TreeMap<>();
+    for (int job = 0; job < jobs; job++) {
+      groups.computeIfAbsent(numberOfJob.applyAsInt(job), number -> IntStream.builder()).add(job);
+    }
+    return groups.values().stream().map(group -> group.build().toArray()).toList();
   }
 
   public Instance firstJobs(int count) {
@@ -231,7 +157,8 @@ public final class Instance {
 
   /** Returns the instance in which each job may use the batch machines of one of these lists. */
   public Instance withMachineLists(List<int[]> lists, long[] listOfJob) {
-    Traits chosen = traits.with(traits.size(), traits.cut(), new Column("machine", listOfJob, 0));
+    JobTraits chosen =
+        traits.with(traits.size(), traits.cut(), new Column("machine", listOfJob, 0));
     return new Instance(shop.withMachineLists(lists), times, chosen);
   }
 
@@ -243,7 +170,7 @@ public final class Instance {
     return new Instance(other, times.with(work, release, times.setup(), times.deadline()), traits);
   }
 
-  private Instance with(Traits others) {
+  private Instance with(JobTraits others) {
     return new Instance(shop, times, others);
   }
 
@@ -308,9 +235,7 @@ public final class Instance {
   /** Returns what each batch machine is set up for at time 0. */
   public int[] initialFamilies() {
     int[] families = new int[shop.batchMachines().size()];
-    for (int machine = 0; machine < families.length; machine++) {
-      families[machine] = shop.batchMachines().get(machine).initialFamily();
-    }
+    Arrays.setAll(families, machine -> shop.batchMachines().get(machine).initialFamily());
     return families;
   }
 
@@ -343,12 +268,8 @@ public final class Instance {
 
   /** Returns whether some job may use more than one batch machine. */
   public boolean hasMachineChoice() {
-    for (int job = 0; shop.hasSeveralMachines() && job < jobs; job++) {
-      if (machinesOf(job).length > 1) {
-        return true;
-      }
-    }
-    return false;
+    return shop.hasSeveralMachines()
+        && IntStream.range(0, jobs).anyMatch(job -> machinesOf(job).length > 1);
   }
 
   public boolean mustStartBatch(int job) {
@@ -370,12 +291,9 @@ public final class Instance {
   /** Returns a batch as objectives see it, from its figures in ticks. */
   public PlannedBatch batch(
       List<Job> members, String machine, long setup, long work, long changeoverCost) {
+    BigDecimal cost = Decimals.fromTicks(changeoverCost, shop.changeovers().costs.scale);
     return new BatchView(
-        Collections.unmodifiableList(members),
-        machine,
-        toTime(setup),
-        toTime(work),
-        Decimals.fromTicks(changeoverCost, shop.changeovers().costs.scale));
+        Collections.unmodifiableList(members), machine, toTime(setup), toTime(work), cost);
   }
 
   public String name(int job) {

@@ -5,18 +5,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** One job of an instance, in the user's units. */
-final class JobView implements Job {
-  private final Instance instance;
-  private final int job;
-  private final long size;
-  private final String family;
-
-  JobView(Instance instance, int job, long size, String family) {
-    this.size = size;
-    this.family = family;
-    this.instance = instance;
-    this.job = job;
-  }
+record JobView(Instance instance, int job, long sizeInTicks, String family) implements Job {
 
   @Override
   public String name() {
@@ -45,12 +34,7 @@ final class JobView implements Job {
 
   @Override
   public BigDecimal size() {
-    return Decimals.fromTicks(size, instance.traits.size().scale);
-  }
-
-  @Override
-  public String family() {
-    return family;
+    return Decimals.fromTicks(sizeInTicks, instance.traits.size().scale);
   }
 
   @Override

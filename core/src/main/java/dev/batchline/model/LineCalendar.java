@@ -40,7 +40,7 @@ public record LineCalendar(Shifts shifts, Column release, Column deadline, long 
   }
 
   /** Returns the jobs' times with their releases and deadlines in working time. */
-  public Instance.Times inWorkingTime(Instance.Times times) {
+  public JobTimes inWorkingTime(JobTimes times) {
     long[] limits = worked(deadline.values);
     // Both may lie in one pause, and would then look alike.
     Arrays.setAll(limits, job -> deadline.values[job] < release.values[job] ? -1 : limits[job]);

@@ -9,6 +9,10 @@ package dev.batchline.model;
  */
 public record MachineSpec(
     String name, long capacity, int maxBatchSize, int initialFamily, Downtime downtime) {
+  MachineSpec withoutCapacity() {
+    return new MachineSpec(name, Column.ABSENT, maxBatchSize, initialFamily, downtime);
+  }
+
   public MachineSpec with(int family, Downtime other) {
     return new MachineSpec(name, capacity, maxBatchSize, family, other);
   }

@@ -8,13 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a problem fixes apart from its jobs.
  *
- * @param machines the names of the jobs' times
+ * @param machines the names of the stages as they were given, before any were added or dropped
  * @param jobHandover whether jobs leave a batch machine one by one
  * @param batchMachines the line's batch machines in turn or, if the shop {@link
  *     #hasSeveralMachines}, those that a job may go to
@@ -97,12 +96,8 @@ public record Shop(
   }
 
   Shop atScale(int finer) {
-    return with(
-            stages,
-            changeovers.atScale(finer),
-            batchMachines,
-            machineLists,
-            busyUntil.atScale(finer))
+    Changeovers table = changeovers.atScale(finer);
+    return with(stages, table, batchMachines, machineLists, busyUntil.atScale(finer))
         .withDowntime(downtime -> downtime.atScale(finer));
   }
 
@@ -130,39 +125,32 @@ public record Shop(
     return with(stages, changeovers, specs, machineLists, busyUntil);
   }
 
-  /** Returns an assembly line's last stage on its own. */
-  public Shop withoutComponents() {
-    return with(
-        List.of(Stage.BATCH),
-        changeovers,
-        batchMachines,
-        machineLists,
-        Column.constant("freeze", 1, 0, busyUntil.scale));
+  public Shop withoutCapacities() {
+    List<MachineSpec> specs = batchMachines.stream().map(MachineSpec::withoutCapacity).toList();
+    return with(stages, changeovers, specs, machineLists, busyUntil);
   }
 
-  /** Stages are added and dropped in front, and added ones have no name. */
+  /** Returns an assembly line's last stage on its own. */
+  public Shop withoutComponents() {
+    Column idle = Column.constant("freeze", 1, 0, busyUntil.scale);
+    return with(List.of(Stage.BATCH), changeovers, batchMachines, machineLists, idle);
+  }
+
   private Shop with(
       List<Stage> some,
-      Changeovers changes,
+      Changeovers table,
       List<MachineSpec> specs,
       List<int[]> lists,
       Column busy) {
-    int added = some.size() - stages.size();
-    List<String> names =
-        added == 0
-            ? machines
-            : IntStream.range(-added, stages.size())
-                .mapToObj(at -> at < 0 ? "" : machines.get(at))
-                .toList();
     return new Shop(
         line,
-        names,
+        machines,
         some,
         batching,
         anticipatory,
         jobHandover,
         minBatchSize,
-        changes,
+        table,
         specs,
         lists,
         busy);

@@ -30,7 +30,7 @@ public final class Valuation {
       Supplier<Charges> charges,
       LongSupplier movedSteps) {
     BigDecimal value = BigDecimal.ZERO;
-    for (Terms.Term term : terms.all) {
+    for (Terms.Summand term : terms.all) {
       BigDecimal own;
       if (term.objective() instanceof BatchPlugin batches) {
         long moved = batches.moveRate().signum() == 0 ? 0 : movedSteps.getAsLong();

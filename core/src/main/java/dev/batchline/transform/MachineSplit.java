@@ -4,8 +4,6 @@ import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Splits a shop of several batch machines, once each job has its machine and place, into shops of
@@ -23,17 +21,10 @@ public final class MachineSplit {
   public static List<Share> of(Instance instance) {
     Instance released = ReadyTimes.asReleases(instance, place -> place);
 
-    List<IntStream.Builder> byMachine =
-        Stream.generate(IntStream::builder).limit(instance.shop.batchMachines().size()).toList();
-    for (int job = 0; job < instance.jobs; job++) {
-      byMachine.get(instance.machinesOf(job)[0]).add(job);
-    }
     List<Share> shares = new ArrayList<>();
-    for (int machine = 0; machine < byMachine.size(); machine++) {
-      int[] jobs = byMachine.get(machine).build().toArray();
-      if (jobs.length > 0) {
-        shares.add(new Share(machine, jobs, released.onMachine(machine).select(jobs)));
-      }
+    for (int[] jobs : instance.groups(job -> instance.machinesOf(job)[0])) {
+      int machine = instance.machinesOf(jobs[0])[0];
+      shares.add(new Share(machine, jobs, released.onMachine(machine).select(jobs)));
     }
     return shares;
   }

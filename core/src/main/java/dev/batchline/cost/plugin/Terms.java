@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
 /** A criterion as a sum of guarded objectives with factors. A plain objective is one term. */
 public final class Terms {
   /** One objective with its factor, which is 0 or more. */
-  public record Term(BigDecimal factor, PluginCode objective) {}
+  public record Summand(BigDecimal factor, PluginCode objective) {}
 
   public final String name;
-  public final List<Term> all;
+  public final List<Summand> all;
 
   public Terms(Criterion criterion) {
     if (criterion instanceof WeightedSum sum) {
       name = sum.name();
       all = sum.terms().stream().map(Terms::guarded).toList();
     } else {
-      all = List.of(new Term(BigDecimal.ONE, PluginCode.of(criterion)));
+      all = List.of(new Summand(BigDecimal.ONE, PluginCode.of(criterion)));
       name = all.get(0).objective().name;
     }
   }
 
-  private static Term guarded(WeightedSum.Term term) {
+  private static Summand guarded(WeightedSum.Term term) {
     PluginCode objective = PluginCode.of(term.objective());
-    return new Term(Decimals.exact(term.factor(), "factor", objective.name), objective);
+    return new Summand(Decimals.exact(term.factor(), "factor", objective.name), objective);
   }
 
   /** Returns why the criterion has no value on this instance, if so. */
   public Optional<String> obstacle(Instance instance) {
-    for (Term term : all) {
+    for (Summand term : all) {
       Optional<String> obstacle = term.objective().obstacle(instance);
       if (obstacle.isPresent()) {
         String subject = "The objective " + term.objective().name;
@@ -54,7 +54,7 @@ public final class Terms {
 
   /** Returns the first objective whose own code gives its costs, and so could be at fault. */
   public @Nullable PluginCode firstWithOwnCosts() {
-    for (Term term : all) {
+    for (Summand term : all) {
       if (term.objective() instanceof Plugin jobs
           ? !jobs.isShapeOnly()
           : ((BatchPlugin) term.objective()).linear == null) {

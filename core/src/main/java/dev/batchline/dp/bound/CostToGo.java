@@ -5,6 +5,7 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ final class CostToGo {
     this.cells = cells;
     this.cellTime = cellTime;
     calendar = pass.costs instanceof CalendarCosts onCalendar ? onCalendar : null;
-    costs = calendar == null ? (ShapedCosts) pass.costs : calendar.dated;
+    costs = Objects.requireNonNull(pass.costs.shape());
     due = calendar == null ? costs.origin : calendar.workedOrigins();
     jobs = pass.instance.jobs;
     horizon = pass.instance.horizon;

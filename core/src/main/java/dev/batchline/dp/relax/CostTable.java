@@ -3,10 +3,9 @@ package dev.batchline.dp.relax;
 import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
-import dev.batchline.cost.SummedCosts;
 import dev.batchline.spi.Shape.Kind;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ final class CostTable {
   /** The totals, by {@link #index}. The array is replaced as the window moves. */
   double[] totals = {};
 
-  private final List<ShapedCosts> terms = new ArrayList<>();
+  private final List<ShapedCosts> terms;
   private final @Nullable CalendarCosts calendar;
   private final long spacing;
   private final long phase;
@@ -42,18 +41,7 @@ final class CostTable {
     this.spacing = spacing;
     this.phase = phase;
     calendar = costs instanceof CalendarCosts dated ? dated : null;
-    addTerms(costs);
-  }
-
-  private void addTerms(Costs costs) {
-    if (costs instanceof SummedCosts sum) {
-      addTerms(sum.one);
-      addTerms(sum.other);
-    } else if (costs instanceof CalendarCosts onCalendar) {
-      terms.add(onCalendar.dated);
-    } else {
-      terms.add((ShapedCosts) costs);
-    }
+    terms = costs.terms().map(term -> Objects.requireNonNull(term.shape())).toList();
   }
 
   int index(long cell) {

@@ -59,27 +59,15 @@ public final class StepCheck {
       if (shop.options().on(step, station.index()) < 0) {
         add(Rule.MACHINE, step, steps.subject(step) + " cannot be done on " + station.name());
       }
-      if (replay.work[batch] > steps.maxTime[step]) {
-        String opening = subject + " takes ";
+      long work = replay.work[batch];
+      if (work > steps.maxTime[step]) {
         String limit = "; the max-time of " + steps.name(step) + " is ";
-        add(
-            Rule.MAX_TIME,
-            step,
-            opening,
-            time(replay.work[batch]),
-            limit,
-            time(steps.maxTime[step]));
+        add(Rule.MAX_TIME, step, subject + " takes ", work, limit, steps.maxTime[step]);
       }
     }
     long families = Arrays.stream(members).map(step -> steps.family[step]).distinct().count();
     if (families > 1) {
-      add(
-          Rule.FAMILY,
-          first,
-          subject + " has ",
-          count(families),
-          " families; it may have ",
-          count(1));
+      add(Rule.FAMILY, first, subject + " has ", families, " families; it may have ", 1);
     }
     if (members.length > station.mostSteps()) {
       String limit = " steps; the most is ";
@@ -87,19 +75,14 @@ public final class StepCheck {
           Rule.MAX_BATCH_SIZE,
           first,
           subject + " has ",
-          count(members.length),
+          members.length,
           limit,
-          count(station.mostSteps()));
+          station.mostSteps());
     }
     long size = Arrays.stream(members).mapToLong(step -> steps.size[step]).sum();
-    if (size > station.spec().capacity()) {
-      add(
-          Rule.CAPACITY,
-          first,
-          subject + " has the size ",
-          size(size),
-          "; the capacity is ",
-          size(station.spec().capacity()));
+    long capacity = station.spec().capacity();
+    if (size > capacity) {
+      add(Rule.CAPACITY, first, subject + " has the size ", size, "; the capacity is ", capacity);
     }
   }
 
@@ -108,53 +91,36 @@ public final class StepCheck {
     int previous = replay.previous[batch];
     long free = previous < 0 ? 0 : end[previous];
     if (start[batch] < free) {
-      add(
-          Rule.OVERLAP,
-          first,
-          on(first, station) + " starts at ",
-          time(start[batch]),
-          ", but the machine is busy until ",
-          time(free));
+      String limit = ", but the machine is busy until ";
+      add(Rule.OVERLAP, first, on(first, station) + " starts at ", start[batch], limit, free);
     }
     OpenHours hours = replay.hours(batch);
-    boolean pauses = hours != null && station.breaks() == Breaks.PAUSE;
-    long setUp =
-        hours != null && pauses
-            ? hours.worked(start[batch], begin[batch])
-            : begin[batch] - start[batch];
-    long worked =
-        hours != null && pauses
-            ? hours.worked(begin[batch], end[batch])
-            : end[batch] - begin[batch];
     long mustBeOpen =
         station.breaks() == Breaks.UNBROKEN ? Math.max(1, end[batch] - start[batch]) : 1;
-    if (setUp != replay.setup[batch]
-        || worked != replay.work[batch]
+    if (replay.worked(batch, start[batch], begin[batch]) != replay.setup[batch]
+        || replay.worked(batch, begin[batch], end[batch]) != replay.work[batch]
         || (hours != null && hours.worked(start[batch], start[batch] + mustBeOpen) < mustBeOpen)) {
       add(Rule.HOURS, first, on(first, station) + " does not fit the machine's hours");
     }
     Downtime downtime = station.spec().downtime();
     if (end[batch] > downtime.closesAt) {
+      String limit = ", but the machine closes for good at ";
       add(
           Rule.DOWNTIME,
           first,
           on(first, station) + " ends at ",
-          time(end[batch]),
-          ", but the machine closes for good at ",
-          time(downtime.closesAt));
+          end[batch],
+          limit,
+          downtime.closesAt);
     }
-    int period = Arrays.binarySearch(downtime.to, start[batch]);
-    for (period = Math.max(period, -period - 1);
+    int found = Arrays.binarySearch(downtime.to, start[batch]);
+    for (int period = found < 0 ? ~found : found;
         period < downtime.to.length && downtime.from[period] < end[batch];
         period++) {
       if (downtime.to[period] > start[batch]) {
-        add(
-            Rule.DOWNTIME,
-            first,
-            on(first, station) + " ends at ",
-            time(end[batch]),
-            ", but the machine is down from ",
-            time(downtime.from[period]));
+        String opening = on(first, station) + " ends at ";
+        String limit = ", but the machine is down from ";
+        add(Rule.DOWNTIME, first, opening, end[batch], limit, downtime.from[period]);
       }
     }
   }
@@ -170,21 +136,13 @@ public final class StepCheck {
       long limit = steps.maxWait(earlier, step);
       if (needed < replay.done(earlier) || (sameMachine && other >= batch)) {
         String fault =
-            other == batch
-                ? ", but shares its batch"
-                : ", but the order of the batches puts it first";
-        add(
-            Rule.PRECEDENCE,
-            step,
-            steps.subject(step) + " must follow " + steps.name(earlier) + fault);
+            other == batch ? "shares its batch" : "the order of the batches puts it first";
+        String rule = steps.subject(step) + " must follow " + steps.name(earlier);
+        add(Rule.PRECEDENCE, step, rule + ", but " + fault);
       } else if (limit != Column.ABSENT && begin[batch] - end[other] > limit) {
-        add(
-            Rule.MAX_WAIT,
-            earlier,
-            steps.subject(earlier) + " waits ",
-            time(begin[batch] - end[other]),
-            " for step " + steps.stated(step).name() + "; its max-wait is ",
-            time(limit));
+        String opening = steps.subject(earlier) + " waits ";
+        String rule = " for step " + steps.stated(step).name() + "; its max-wait is ";
+        add(Rule.MAX_WAIT, earlier, opening, begin[batch] - end[other], rule, limit);
       }
     }
   }
@@ -201,12 +159,11 @@ public final class StepCheck {
           || (fixed.running()
               ? begin[batch] != fixed.from() || !endsInTime(batch)
               : begin[batch] < fixed.from())) {
-        add(
-            Rule.FROZEN,
-            fixed.steps()[0],
-            on(fixed.steps()[0], shop.stations().get(fixed.machine()))
-                + (fixed.running() ? " is running" : " is frozen")
-                + ", so its batch must stay as it is, ahead of other work");
+        int first = fixed.steps()[0];
+        String state =
+            on(first, shop.stations().get(fixed.machine()))
+                + (fixed.running() ? " is running" : " is frozen");
+        add(Rule.FROZEN, first, state + ", so its batch must stay as it is, ahead of other work");
       }
       latest[fixed.machine()] = batch;
     }
@@ -234,14 +191,10 @@ public final class StepCheck {
     for (int job = 0; job < deadline.length; job++) {
       if (replay.completion[job] > deadline[job]) {
         String opening = shop.orders().name(job) + " is complete at ";
+        BigDecimal done = time(replay.completion[job]);
         breaches.add(
             new Breach(
-                Rule.DEADLINE,
-                job,
-                opening,
-                time(replay.completion[job]),
-                "; its deadline is ",
-                time(deadline[job])));
+                Rule.DEADLINE, job, opening, done, "; its deadline is ", time(deadline[job])));
       }
     }
   }
@@ -254,22 +207,20 @@ public final class StepCheck {
     breaches.add(Breach.of(rule, steps.job[step], sentence).atStep(steps.place(step)));
   }
 
-  private void add(
-      Rule rule, int step, String before, BigDecimal actual, String between, BigDecimal allowed) {
+  private void add(Rule rule, int step, String before, long actual, String between, long allowed) {
+    int scale =
+        switch (rule) {
+          case FAMILY, MAX_BATCH_SIZE -> 0;
+          case CAPACITY -> shop.orders().traits.size().scale;
+          default -> shop.orders().scale;
+        };
+    BigDecimal reached = Decimals.fromTicks(actual, scale);
+    BigDecimal limit = Decimals.fromTicks(allowed, scale);
     breaches.add(
-        new Breach(rule, steps.job[step], before, actual, between, allowed)
-            .atStep(steps.place(step)));
+        new Breach(rule, steps.job[step], steps.place(step), before, reached, between, limit));
   }
 
   private BigDecimal time(long ticks) {
     return shop.orders().toTime(ticks);
-  }
-
-  private BigDecimal size(long ticks) {
-    return Decimals.fromTicks(ticks, shop.orders().traits.size().scale);
-  }
-
-  private static BigDecimal count(long count) {
-    return BigDecimal.valueOf(count);
   }
 }

@@ -141,6 +141,14 @@ public final class StepReplay extends Charges {
     return hours[plan.machine(batch)];
   }
 
+  /** Returns the time that a batch's machine works on it between two moments of its run. */
+  long worked(int batch, long from, long to) {
+    OpenHours open = hours(batch);
+    return open == null || station(batch).breaks() != Breaks.PAUSE
+        ? to - from
+        : open.worked(from, to);
+  }
+
   /** Returns when so much of a batch's run has been worked, from a moment of it on. */
   public long after(int batch, long from, long worked) {
     OpenHours open = hours(batch);

@@ -13,7 +13,6 @@ import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.search.line.exact.FixedOrder;
-import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.timing.Evaluator;
 import dev.batchline.spi.Aggregation;
@@ -45,7 +44,7 @@ final class CompactPlan {
   /** Plans seldom tie where every job pays for each tick. */
   static boolean isWanted(Goal goal) {
     CostFunction last = Objects.requireNonNullElse(goal.second(), goal.first());
-    ShapedCosts shape = JobCosts.shapeOf(last.jobs());
+    ShapedCosts shape = last.jobs().shape();
     boolean linear =
         shape != null && shape.isSum && shape.kind == Shape.Kind.LINEAR && shape.totalRate > 0;
     return !goal.isTradeoff() && !last.isNone() && !linear;

@@ -94,7 +94,7 @@ final class PlanSearch {
         .best(JobSort.given(jobs), jobs, false, clock.after(FIRST_CUT_SHARE));
   }
 
-  Resequencer.Found solve() {
+  Resequencer.Resequenced solve() {
     try {
       solveGivenOrder();
       prepare(true);
@@ -252,12 +252,12 @@ final class PlanSearch {
   }
 
   /** Is only for a search in which no first value counts as {@link Evaluator#enough}. */
-  Resequencer.Found found() {
+  Resequencer.Resequenced found() {
     Outcome outcome =
         isProved()
             ? Outcome.proved(goal, bestPlan(), provedBy == null ? Resequencer.NAME : provedBy)
             : Outcome.unproved(goal, bestPlan(), Resequencer.NAME)
                 .atLeast(new LowerBound(goal, bounds.value()));
-    return new Resequencer.Found(outcome, givenOrderValue());
+    return new Resequencer.Resequenced(outcome, givenOrderValue());
   }
 }

@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** Solves the goals that leave more to choose than the cuts: the order, the machines, or both. */
 public final class Resequencer {
   /** The best plan with a bound over all plans, and the best value of the given order, if any. */
-  public record Found(Outcome outcome, @Nullable Long givenOrderValue) {}
+  public record Resequenced(Outcome outcome, @Nullable Long givenOrderValue) {}
 
   static final String NAME = "annealing";
 
   private Resequencer() {}
 
   /** Searches, and tells the listeners on this thread of the share done and the best plan. */
-  public static Found solve(
+  public static Resequenced solve(
       Goal goal,
       SearchOptions options,
       Budget budget,
@@ -38,7 +38,7 @@ public final class Resequencer {
       Consumer<Incumbent> best) {
     SearchClock clock =
         new SearchClock(budget, options.iterations() == Long.MAX_VALUE, progress, best);
-    Found found;
+    Resequenced found;
     try {
       found = search(goal, options, clock);
     } catch (OutOfMemoryError e) {
@@ -51,12 +51,12 @@ public final class Resequencer {
     ValuedPlan plan = found.outcome().best();
     return goal.has(Feature.FREE_ORDER) || plan == null
         ? found
-        : new Found(found.outcome(), plan.value());
+        : new Resequenced(found.outcome(), plan.value());
   }
 
-  private static Found search(Goal goal, SearchOptions options, SearchClock clock) {
+  private static Resequenced search(Goal goal, SearchOptions options, SearchClock clock) {
     if (BatchCounts.areImpossible(goal)) {
-      return new Found(Outcome.infeasible(goal, NAME), null);
+      return new Resequenced(Outcome.infeasible(goal, NAME), null);
     }
     SearchSpace space = new SearchSpace(goal);
     if (goal.isTradeoff()) {
@@ -66,21 +66,22 @@ public final class Resequencer {
     SearchClock own = clock.part(clock.isTimed, true, 1);
     own.allowUntil(clock.after(compacts ? 1 - CompactPlan.TIME_SHARE : 1));
     List<int[]> groups = SeparateMachines.groups(space);
-    Found found =
+    Resequenced found =
         groups.size() > 1
             ? new SeparateMachines(space, groups, options, own).solve()
             : new PlanSearch(new Evaluator(space), options, own).solve();
     return compacts
-        ? new Found(CompactPlan.of(space, found.outcome(), options, clock), found.givenOrderValue())
+        ? new Resequenced(
+            CompactPlan.of(space, found.outcome(), options, clock), found.givenOrderValue())
         : found;
   }
 
   /** What the given order proves says nothing about the others. */
-  private static Found givenOrderOnly(Goal goal, Budget budget) {
+  private static Resequenced givenOrderOnly(Goal goal, Budget budget) {
     Goal given = goal.inGivenOrder();
     ValuedPlan plan = given.needsSearch() ? null : Batcher.solve(given, budget).best();
     LowerBound bound = new LowerBound(goal, Bounds.atTimeZero(goal).value());
-    return new Found(
+    return new Resequenced(
         Outcome.unproved(goal, plan, NAME).atLeast(bound), plan == null ? null : plan.value());
   }
 }

@@ -8,6 +8,7 @@ import dev.batchline.goal.Outcome;
 import dev.batchline.goal.PlanTimes;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
+import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import dev.batchline.search.anneal.Incumbent;
 import dev.batchline.search.anneal.RoundLengths;
@@ -23,9 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
@@ -60,6 +59,10 @@ final class SeparateMachines {
     Group(int[] jobs, PlanSearch search) {
       this.jobs = jobs;
       this.search = search;
+    }
+
+    double value() {
+      return search.best().isFeasible() ? (double) search.best().value() : Double.MAX_VALUE;
     }
 
     double promise() {
@@ -108,20 +111,12 @@ final class SeparateMachines {
       return List.of();
     }
     int[] leader = JobSort.given(space.instance.shop.batchMachines().size());
-    IntStream.range(0, space.jobs)
-        .mapToObj(space.instance::machinesOf)
-        .distinct()
-        .forEach(
-            list ->
-                Arrays.stream(list)
-                    .forEach(machine -> leader[root(leader, machine)] = root(leader, list[0])));
-    Map<Integer, IntStream.Builder> jobs = new TreeMap<>();
-    for (int job = 0; job < space.jobs; job++) {
-      jobs.computeIfAbsent(
-              root(leader, space.instance.machinesOf(job)[0]), key -> IntStream.builder())
-          .add(job);
+    Instance instance = space.instance;
+    for (int[] list :
+        IntStream.range(0, space.jobs).mapToObj(instance::machinesOf).distinct().toList()) {
+      Arrays.stream(list).forEach(machine -> leader[root(leader, machine)] = root(leader, list[0]));
     }
-    return jobs.values().stream().map(group -> group.build().toArray()).toList();
+    return instance.groups(job -> root(leader, instance.machinesOf(job)[0]));
   }
 
   private static int root(int[] leader, int machine) {
@@ -138,7 +133,7 @@ final class SeparateMachines {
     return new Goal(selected.instance(), selected.first(), selected.second(), false, kept);
   }
 
-  Resequencer.Found solve() {
+  Resequencer.Resequenced solve() {
     long end = clock.after(ANNEAL_SHARE);
     try {
       each(
@@ -203,12 +198,7 @@ final class SeparateMachines {
     for (double left = all; left >= 1 && !clock.isPast(end); ) {
       List<Group> open = open();
       Comparator<Group> byPromise = Comparator.comparingDouble(group -> -group.promise());
-      Comparator<Group> byValue =
-          Comparator.comparingDouble(
-              group ->
-                  group.search.best().isFeasible()
-                      ? -(double) group.search.best().value()
-                      : -Double.MAX_VALUE);
+      Comparator<Group> byValue = Comparator.comparingDouble(group -> -group.value());
       open.sort(goal.has(Feature.MAXIMUM) ? byValue.thenComparing(byPromise) : byPromise);
       int count = Math.max(options.threads(), goal.has(Feature.MAXIMUM) ? 0 : open.size() / 4);
       List<Group> chosen = open.subList(0, Math.min(open.size(), count));
@@ -258,7 +248,7 @@ final class SeparateMachines {
     return groups.stream().mapToLong(value).reduce(goal.costs().empty(), goal.costs()::combine);
   }
 
-  private Resequencer.Found found() {
+  private Resequencer.Resequenced found() {
     boolean hasGivenValue =
         groups.stream().allMatch(group -> group.search.givenOrderValue() != null);
     Long given =
@@ -274,7 +264,7 @@ final class SeparateMachines {
             ? Outcome.proved(goal, plan, Resequencer.NAME)
             : Outcome.unproved(goal, plan, Resequencer.NAME)
                 .atLeast(new LowerBound(goal, combined(group -> group.search.bound())));
-    return new Resequencer.Found(outcome, given);
+    return new Resequencer.Resequenced(outcome, given);
   }
 
   private List<Candidate> bestParts() {

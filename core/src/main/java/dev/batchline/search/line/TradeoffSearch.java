@@ -56,7 +56,7 @@ final class TradeoffSearch {
     return new SearchSpace(new Goal(space.instance, first, second, false, space.kept));
   }
 
-  Resequencer.Found solve() {
+  Resequencer.Resequenced solve() {
     ExhaustiveSearch exhaustive = new ExhaustiveSearch(space);
     if (exhaustive.isWorthTrying()) {
       PlanSearch given =
@@ -66,7 +66,7 @@ final class TradeoffSearch {
       }
       add(given);
       if (exhaustive.search(curve, clock, clock.after(exhaustive.isSure() ? 1 : 0.5))) {
-        return new Resequencer.Found(
+        return new Resequencer.Resequenced(
             Outcome.provedAll(goal, curve, exhaustive.name()), given.givenOrderValue());
       }
     }
@@ -74,7 +74,7 @@ final class TradeoffSearch {
         new PlanSearch(
             new Evaluator(firstFirst), share(END_SHARE), part(END_SHARE, END_SHARE, true));
     if (first.solve().outcome().status() == Status.INFEASIBLE) {
-      return new Resequencer.Found(Outcome.infeasible(goal, Resequencer.NAME), null);
+      return new Resequencer.Resequenced(Outcome.infeasible(goal, Resequencer.NAME), null);
     }
     try {
       add(first);
@@ -83,7 +83,7 @@ final class TradeoffSearch {
       clock.budget.reach(Limit.MEMORY);
     }
     Outcome outcome = Outcome.unprovedAll(goal, curve, Resequencer.NAME);
-    return new Resequencer.Found(
+    return new Resequencer.Resequenced(
         outcome.atLeast(new LowerBound(goal, first.bound())), first.givenOrderValue());
   }
 

@@ -27,6 +27,14 @@ public final class BatchLimits {
     binding = Arrays.copyOf(all, count);
   }
 
+  /** Returns the limits by batch machine. Those of a flow line all have the line's. */
+  public static BatchLimits[] ofEachMachine(Instance instance) {
+    boolean several = instance.shop.hasSeveralMachines();
+    BatchLimits[] machines = new BatchLimits[instance.shop.batchMachines().size()];
+    Arrays.setAll(machines, at -> new BatchLimits(several ? instance.onMachine(at) : instance));
+    return machines;
+  }
+
   /** Returns whether any batch may be forbidden for what it holds. */
   public boolean bind() {
     return binding.length > 0;
@@ -59,10 +67,7 @@ public final class BatchLimits {
    */
   public int firstMisfit() {
     boolean several = instance.shop.hasSeveralMachines();
-    BatchLimits[] machines = new BatchLimits[instance.shop.batchMachines().size()];
-    for (int machine = 0; machine < machines.length; machine++) {
-      machines[machine] = several ? new BatchLimits(instance.onMachine(machine)) : this;
-    }
+    BatchLimits[] machines = several ? ofEachMachine(instance) : new BatchLimits[] {this};
     for (int[] alone = {0}; (several || bind()) && alone[0] < instance.jobs; alone[0]++) {
       int[] allowed = instance.machinesOf(alone[0]);
       int tried = 0;

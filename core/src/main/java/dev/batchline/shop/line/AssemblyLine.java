@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Components on dedicated machines, then the batch machine. */
 final class AssemblyLine extends LineType {
-  AssemblyLine(List<String> machines) {
+  AssemblyLine(List<?> machines) {
     super(machines.size());
     require(width >= 1, "An assembly line needs its batch machine", machines);
   }
@@ -39,11 +39,6 @@ final class AssemblyLine extends LineType {
     }
     state[at + assembly] = batch.end(assembly, state[at + assembly], ready);
     Arrays.fill(completion, 0, batch.count(), state[at + assembly]);
-  }
-
-  @Override
-  public boolean allowsSeveralMachines() {
-    return true;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The batch machine, then each part on its dedicated machine. */
 final class DisassemblyLine extends LineType {
-  DisassemblyLine(List<String> machines) {
+  DisassemblyLine(List<?> machines) {
     super(machines.size());
     require(width >= 2, "A disassembly line needs its batch machine and a part machine", machines);
   }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One machine makes a batch's common parts and then each unique part; another assembles. */
 final class FabricationLine extends LineType {
-  FabricationLine(List<String> machines) {
+  FabricationLine(List<?> machines) {
     super(2);
     require(
         machines.size() == 3,
@@ -28,11 +28,6 @@ final class FabricationLine extends LineType {
     }
     state[at] = made;
     state[at + 1] = assembled;
-  }
-
-  @Override
-  public boolean allowsHandoverAndDowntime() {
-    return false;
   }
 
   @Override

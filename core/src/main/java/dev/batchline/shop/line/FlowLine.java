@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The same batch on every machine in turn. */
 final class FlowLine extends LineType {
-  FlowLine(List<String> machines) {
+  FlowLine(List<?> machines) {
     super(machines.size());
     require(width >= 2, "A flow line needs at least two machines", machines);
   }

@@ -26,7 +26,7 @@ public abstract class LineType {
    *
    * @throws InputException if it cannot have that many
    */
-  public static LineType of(Line line, List<String> machines) {
+  public static LineType of(Line line, List<?> machines) {
     return switch (line) {
       case ASSEMBLY -> new AssemblyLine(machines);
       case DISASSEMBLY -> new DisassemblyLine(machines);
@@ -37,10 +37,10 @@ public abstract class LineType {
   }
 
   public static LineType of(Instance instance) {
-    return of(instance.shop.line(), instance.shop.machines());
+    return of(instance.shop.line(), instance.shop.stages());
   }
 
-  static void require(boolean enough, String need, List<String> machines) {
+  static void require(boolean enough, String need, List<?> machines) {
     if (!enough) {
       throw new InputException(need + ", but the machines are " + machines + ".");
     }
@@ -63,12 +63,4 @@ public abstract class LineType {
   }
 
   abstract void run(OpenBatch batch, long[] state, int at, long[] completion);
-
-  public boolean allowsHandoverAndDowntime() {
-    return true;
-  }
-
-  public boolean allowsSeveralMachines() {
-    return false;
-  }
 }

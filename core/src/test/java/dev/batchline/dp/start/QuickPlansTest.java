@@ -44,7 +44,7 @@ class QuickPlansTest {
         IntStream.range(0, plan.ends.length).map(b -> plan.ends[b] - plan.first(b)).toArray();
     Schedule schedule = Schedule.of(problem, sizes);
     assertThat(schedule.violations()).isEmpty();
-    assertThat(schedule.value(objective)).isEqualTo(goal.costs().toValue(outcome.best().value()));
+    assertThat(schedule.value(objective)).isEqualTo(goal.first().toValue(outcome.best().value()));
   }
 
   @Property(seed = "2", tries = 20, shrinking = ShrinkingMode.OFF)

@@ -77,10 +77,10 @@ class AnnealingTest {
           Batcher.solve(
               goal.select(order.stream().mapToInt(job -> job).toArray()), Budget.unlimited());
       assertThat(found.value().get())
-          .isEqualByComparingTo(goal.costs().toValue(exact.best().value()));
+          .isEqualByComparingTo(goal.first().toValue(exact.best().value()));
       if (then != null) {
         assertThat(found.thenValue().get())
-            .isEqualByComparingTo(goal.then().toValue(exact.best().thenValue()));
+            .isEqualByComparingTo(goal.second().toValue(exact.best().thenValue()));
       }
     }
   }

@@ -8,10 +8,7 @@ import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.SearchSpace;
-import dev.batchline.shop.limit.BatchLimits;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** What follows from the number of batches that each family needs, in any order and assignment. */
 public final class BatchCounts {
@@ -24,18 +21,15 @@ public final class BatchCounts {
    */
   public static boolean areImpossible(Goal goal) {
     Instance instance = goal.instance();
-    if (new BatchLimits(instance).firstMisfit() < instance.jobs) {
+    if (goal.limits().firstMisfit() < instance.jobs) {
       return true;
     }
     long[] size = instance.traits.size().values;
     return goal.has(Feature.MIN_BATCH_SIZE)
         && SearchSpace.SCOPE.covers(goal)
-        && families(instance).stream()
-            .anyMatch(
-                jobs ->
-                    !mayFit(
-                        Arrays.stream(jobs).mapToLong(job -> size[job]).sorted().toArray(),
-                        instance.shop));
+        && instance.groups(instance::family).stream()
+            .map(jobs -> Arrays.stream(jobs).mapToLong(job -> size[job]).sorted().toArray())
+            .anyMatch(sizes -> !mayFit(sizes, instance.shop));
   }
 
   private static boolean mayFit(long[] sizes, Shop shop) {
@@ -64,7 +58,7 @@ public final class BatchCounts {
       if (shop.stages().get(stage) == Stage.BATCH) {
         long[] time = instance.time[stage];
         batches = 0;
-        for (int[] family : families(instance)) {
+        for (int[] family : instance.groups(instance::family)) {
           int[] jobs = JobSort.by(family, time);
           long load = 0;
           long needed = 0;
@@ -72,11 +66,8 @@ public final class BatchCounts {
             int job = jobs[jobs.length - count];
             load += instance.traits.size().values[job];
             long before = needed;
-            needed =
-                1
-                    + Math.max(
-                        (count - 1) / shop.maxBatchSize(),
-                        Math.max(0, load - 1) / Math.max(1, shop.capacity()));
+            long bySize = Math.max(0, load - 1) / Math.max(1, shop.capacity());
+            needed = 1 + Math.max((count - 1) / shop.maxBatchSize(), bySize);
             work += shop.parallel() ? (needed - before) * time[job] : time[job];
           }
           batches += needed;
@@ -87,18 +78,5 @@ public final class BatchCounts {
     return costs.rates.batch() * batches
         + costs.rates.setupTime() * setups
         + costs.rates.runTime() * work;
-  }
-
-  private static List<int[]> families(Instance instance) {
-    long[] family = instance.traits.family().values;
-    int[] jobs = JobSort.by(JobSort.given(instance.jobs), family);
-    List<int[]> families = new ArrayList<>();
-    for (int first = 0, end = 1; first < jobs.length; end++) {
-      if (end == jobs.length || family[jobs[end]] != family[jobs[first]]) {
-        families.add(Arrays.copyOfRange(jobs, first, end));
-        first = end;
-      }
-    }
-    return families;
   }
 }

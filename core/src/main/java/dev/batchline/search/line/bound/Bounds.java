@@ -98,13 +98,12 @@ public record Bounds(long value, long thenValue) {
     }
     IntToLongFunction closing =
         machine -> instance.shop.batchMachines().get(machine).downtime().closesAt;
-    return IntStream.range(0, space.jobs)
-        .mapToLong(
-            job ->
-                Math.min(
-                    deadline[job],
-                    Arrays.stream(instance.machinesOf(job)).mapToLong(closing).max().orElseThrow()))
-        .toArray();
+    long[] limit = new long[space.jobs];
+    Arrays.setAll(
+        limit,
+        job -> Arrays.stream(instance.machinesOf(job)).mapToLong(closing).max().orElseThrow());
+    Arrays.setAll(limit, job -> Math.min(limit[job], deadline[job]));
+    return limit;
   }
 
   private static List<OneMachineBound> parts(

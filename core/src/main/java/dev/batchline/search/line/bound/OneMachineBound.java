@@ -5,7 +5,6 @@ import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
-import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.LongHeap;
 import dev.batchline.spi.Shape.Kind;
@@ -39,7 +38,7 @@ final class OneMachineBound {
   OneMachineBound(Instance instance, Costs costs, long[] earliest) {
     this.instance = instance;
     this.costs = costs;
-    shaped = JobCosts.shapeOf(costs);
+    shaped = costs.shape();
     origin =
         costs instanceof CalendarCosts calendar && calendar.dated.kind == Kind.HINGE
             ? calendar.workedOrigins()
@@ -62,11 +61,8 @@ final class OneMachineBound {
     if (!costs.isSum) {
       raiseMaximum(machine, clock, until);
     } else if (shaped != null) {
-      if (shaped.kind == Kind.STEP) {
-        value = Math.max(value, byGivingUp(machine, shaped));
-      } else {
-        value = Math.max(value, byRatio(machine, shaped));
-      }
+      boolean steps = shaped.kind == Kind.STEP;
+      value = Math.max(value, steps ? byGivingUp(machine, shaped) : byRatio(machine, shaped));
       if (shaped.kind == Kind.HINGE && !clock.isPast(until)) {
         value = Math.max(value, byMatching(machine, shaped));
       }

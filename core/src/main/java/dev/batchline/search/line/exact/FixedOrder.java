@@ -7,7 +7,6 @@ import dev.batchline.goal.Goal;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Budget;
-import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Plan;
 import dev.batchline.model.Shop;
@@ -37,9 +36,8 @@ public final class FixedOrder {
         given ? goal.inGivenOrder() : goal.select(assigned(instance, plan).select(order), order);
     Outcome outcome = Batcher.solve(fixed, budget);
     for (ValuedPlan found : outcome.plans()) {
-      best.offer(
-          new ValuedPlan(
-              Slots.inOrder(found.plan(), order, instance), found.value(), found.thenValue()));
+      Plan inOrder = Slots.inOrder(found.plan(), order, instance);
+      best.offer(new ValuedPlan(inOrder, found.value(), found.thenValue()));
     }
     return outcome.isProved();
   }
@@ -58,19 +56,6 @@ public final class FixedOrder {
         IntStream.range(0, shop.batchMachines().size())
             .mapToObj(machine -> new int[] {machine})
             .toList();
-    Instance.Traits traits = instance.traits;
-    return new Instance(
-        shop.withMachineLists(lists),
-        instance.times,
-        new Instance.Traits(
-            traits.names(),
-            traits.ones(),
-            traits.weight(),
-            traits.size(),
-            traits.family(),
-            traits.familyNames(),
-            traits.cut(),
-            new Column("machine", machineOf, 0),
-            traits.extras()));
+    return instance.withMachineLists(lists, machineOf);
   }
 }

@@ -50,24 +50,14 @@ final class MachineRecursion {
   private final List<SetLabel> current = new ArrayList<>();
   private int untilLook;
 
-  /**
-   * Fills {@code labels}.
-   *
-   * @param readyOfSet when the components of each set are done; null if ready times are fixed
-   */
-  MachineRecursion(
-      SearchSpace space,
-      ValueVectors vectors,
-      int machine,
-      long @Nullable [] readyOfSet,
-      SetLabels labels,
-      BooleanSupplier mustStop) {
-    this.space = space;
-    this.vectors = vectors;
+  /** Fills {@code labels}. */
+  MachineRecursion(SubsetRecursion whole, int machine, SetLabels labels) {
     this.machine = machine;
-    this.readyOfSet = readyOfSet;
     this.labels = labels;
-    this.mustStop = mustStop;
+    space = whole.space;
+    vectors = whole.vectors;
+    readyOfSet = whole.readyOfSet;
+    mustStop = whole.mustStop;
     instance = ReadyTimes.asReleases(space.reduced, place -> place);
     doesAll = space.machines.length == 1;
     handsOver = instance.shop.jobHandover();

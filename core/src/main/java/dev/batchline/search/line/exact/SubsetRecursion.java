@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class SubsetRecursion {
   static final String NAME = "subsets";
 
-  private final SearchSpace space;
-  private final ValueVectors vectors;
+  final SearchSpace space;
+  final ValueVectors vectors;
+  final BooleanSupplier mustStop;
+
+  /** When the components of each set are done; null if ready times are fixed. */
+  final long @Nullable [] readyOfSet;
+
   private final BestPlans best;
-  private final BooleanSupplier mustStop;
   private final int all;
-  private final long @Nullable [] readyOfSet;
   private final long[][] leastOf;
 
   /** Looks for plans that {@code best} does not cover. */
@@ -61,13 +64,9 @@ final class SubsetRecursion {
     int free = space.jobs - space.kept;
     double batches = sets * space.jobs / 2;
     if (!space.singles && free > 0) {
-      batches =
-          Math.max(
-              batches, space.machines.length > 1 ? pairs : Math.pow(3, free) * (space.kept + 1));
-      batches =
-          Math.max(
-              batches,
-              space.innerOrderMatters ? 8 * OrderEnumeration.orders(free) * (space.kept + 1) : 0);
+      double ofSets = space.machines.length > 1 ? pairs : Math.pow(3, free) * (space.kept + 1);
+      double ofOrders = 8 * OrderEnumeration.orders(free) * (space.kept + 1);
+      batches = Math.max(batches, Math.max(ofSets, space.innerOrderMatters ? ofOrders : 0));
     }
     return batches * space.machines.length + pairs * Math.max(0, space.machines.length - 2) / 8;
   }
@@ -90,8 +89,7 @@ final class SubsetRecursion {
     joined.add(0, new SetLabel(0, 0, vectors.empty(), null, null, 0, SetLabel.NO_JOBS));
     for (int index = 0; index < space.machines.length; index++) {
       SetLabels own = new SetLabels(vectors, best, leastOf);
-      if (!new MachineRecursion(space, vectors, space.machines[index], readyOfSet, own, mustStop)
-          .run(best)) {
+      if (!new MachineRecursion(this, space.machines[index], own).run(best)) {
         return false;
       }
       joined = join(joined, finished(own), index == space.machines.length - 1);

@@ -1,10 +1,7 @@
 package dev.batchline.search.line.plan;
 
-import dev.batchline.cost.CalendarCosts;
 import dev.batchline.cost.Costs;
-import dev.batchline.cost.ShapedCosts;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a sum or maximum of job costs. It remembers recent answers of plug-ins. */
 public final class JobCosts {
@@ -20,18 +17,11 @@ public final class JobCosts {
   private final int memoBits;
 
   JobCosts(Costs shared, int jobs) {
-    boolean shaped = shapeOf(shared) != null;
+    boolean shaped = shared.isDeclared();
     source = shaped ? shared : shared.select(JobSort.given(jobs));
     memoBits = Math.min(MOST_MEMO_BITS, 4 + jobs);
     memo = new long[shaped ? 0 : ENTRY << memoBits];
     Arrays.fill(memo, -1);
-  }
-
-  /** Returns the shape of costs that declare one; with working hours, it holds in calendar time. */
-  public static @Nullable ShapedCosts shapeOf(Costs costs) {
-    return costs instanceof CalendarCosts calendar
-        ? calendar.dated
-        : costs instanceof ShapedCosts shaped ? shaped : null;
   }
 
   public boolean isOpaque() {

@@ -2,16 +2,13 @@ package dev.batchline.search.line.plan;
 
 import dev.batchline.cost.BatchCosts;
 import dev.batchline.cost.CostFunction;
-import dev.batchline.cost.Costs;
 import dev.batchline.cost.ShapedCosts;
-import dev.batchline.cost.SummedCosts;
 import dev.batchline.model.Instance;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of an objective: a plan's value is that of all parts, plus its batch costs. */
@@ -28,23 +25,15 @@ public final class PlanCosts {
   private final int stages;
 
   public PlanCosts(CostFunction function, Instance instance) {
-    List<Costs> all = new ArrayList<>();
-    collect(function.jobs(), all);
-    all.addAll(function.maxima());
-    parts = all.stream().map(costs -> new JobCosts(costs, instance.jobs)).toArray(JobCosts[]::new);
+    parts =
+        Stream.concat(function.jobs().terms(), function.maxima().stream())
+            .filter(costs -> !ShapedCosts.isNone(costs))
+            .map(costs -> new JobCosts(costs, instance.jobs))
+            .toArray(JobCosts[]::new);
     isMaximum = !function.jobs().isSum;
     batches = function.batches();
     shop = instance.shop;
     stages = Collections.frequency(shop.stages(), Stage.BATCH);
-  }
-
-  private static void collect(Costs costs, List<Costs> all) {
-    if (costs instanceof SummedCosts sum) {
-      collect(sum.one, all);
-      collect(sum.other, all);
-    } else if (!ShapedCosts.isNone(costs)) {
-      all.add(costs);
-    }
   }
 
   /** Returns whether a maximum is added to other terms. */

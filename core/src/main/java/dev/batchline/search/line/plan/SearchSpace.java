@@ -1,28 +1,7 @@
 package dev.batchline.search.line.plan;
 
-import static dev.batchline.goal.Feature.ANTICIPATORY_CHANGEOVERS;
-import static dev.batchline.goal.Feature.ANTICIPATORY_SETUPS;
-import static dev.batchline.goal.Feature.BATCH_LIMITS;
-import static dev.batchline.goal.Feature.BUSY_AT_START;
-import static dev.batchline.goal.Feature.CHANGEOVERS;
-import static dev.batchline.goal.Feature.DEADLINES;
-import static dev.batchline.goal.Feature.DOWNTIME;
-import static dev.batchline.goal.Feature.FORBIDDEN_CUTS;
-import static dev.batchline.goal.Feature.FORCED_CUTS;
-import static dev.batchline.goal.Feature.FREE_ORDER;
-import static dev.batchline.goal.Feature.JOB_HANDOVER;
-import static dev.batchline.goal.Feature.JOB_SETUPS;
-import static dev.batchline.goal.Feature.MACHINE_CHOICE;
-import static dev.batchline.goal.Feature.MAXIMUM;
-import static dev.batchline.goal.Feature.MAXIMUM_TERMS;
-import static dev.batchline.goal.Feature.MIN_BATCH_SIZE;
-import static dev.batchline.goal.Feature.OTHER_LINES;
-import static dev.batchline.goal.Feature.OVEN;
-import static dev.batchline.goal.Feature.RELEASES;
-import static dev.batchline.goal.Feature.SETUPS;
-import static dev.batchline.goal.Feature.SEVERAL_MACHINES;
-import static dev.batchline.goal.Feature.UNDECLARED_BATCH_COSTS;
-
+import dev.batchline.dp.prune.SingleJobsRule;
+import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.goal.Scope;
 import dev.batchline.model.Column;
@@ -36,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which plans the search has to consider, and what it knows about them. Shared by all threads. */
 public final class SearchSpace {
@@ -44,14 +24,13 @@ public final class SearchSpace {
 
   /** What all the methods of the search are proved under, where they name nothing narrower. */
   public static final Scope SCOPE =
-      Scope.ANY_BATCH_MACHINE
-          .and(Scope.ANY_JOB_COSTS)
-          .and(Scope.ANY_CHANGEOVERS)
-          .and(Scope.ANY_CUTS)
-          .and(Scope.ANY_BATCH_COSTS)
-          .and(Scope.ANY_TRADEOFF)
-          .and(OTHER_LINES, BUSY_AT_START, DEADLINES, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
-          .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
+      Scope.LINE_RULES
+          .and(Scope.ANY_COSTS)
+          .and(
+              Feature.MAXIMUM_TERMS,
+              Feature.SEVERAL_MACHINES,
+              Feature.MACHINE_CHOICE,
+              Feature.FREE_ORDER);
 
   /**
    * With serial batches, no setups and no cost of batches, some best plan has one job a batch. Cut
@@ -60,18 +39,11 @@ public final class SearchSpace {
    * batch keep every limit.
    */
   private static final Scope SINGLES =
-      Scope.ANY_JOB_COSTS
-          .and(Scope.ANY_TRADEOFF)
-          .and(
-              OTHER_LINES,
-              BUSY_AT_START,
-              ANTICIPATORY_SETUPS,
-              RELEASES,
-              DEADLINES,
-              BATCH_LIMITS,
-              FORCED_CUTS)
-          .and(CHANGEOVERS, ANTICIPATORY_CHANGEOVERS, JOB_HANDOVER, DOWNTIME, MAXIMUM_TERMS)
-          .and(SEVERAL_MACHINES, MACHINE_CHOICE, FREE_ORDER);
+      SingleJobsRule.SCOPE.and(
+          Feature.MAXIMUM_TERMS,
+          Feature.SEVERAL_MACHINES,
+          Feature.MACHINE_CHOICE,
+          Feature.FREE_ORDER);
 
   /**
    * Jackson's rule. On one machine where nothing waits, a batch takes the same time anywhere. A
@@ -80,8 +52,9 @@ public final class SearchSpace {
    * other. So if any order of some batches keeps the limits, the order of their limits does.
    */
   private static final Scope BY_DUE_TIME =
-      Scope.of(OVEN, SETUPS, ANTICIPATORY_SETUPS, JOB_SETUPS, BATCH_LIMITS, MIN_BATCH_SIZE)
-          .and(DEADLINES, MAXIMUM, FREE_ORDER);
+      Scope.ANY_BATCH_MACHINE
+          .without(Feature.RELEASES)
+          .and(Feature.DEADLINES, Feature.MAXIMUM, Feature.FREE_ORDER);
 
   private static final int MOST_JOBS_TO_OVERFILL = 200;
 
@@ -168,26 +141,28 @@ public final class SearchSpace {
         IntStream.range(0, jobs).mapToObj(instance::machinesOf).distinct().toArray(int[][]::new);
     machines = Arrays.stream(lists).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     anyJobAnywhere = Arrays.stream(lists).allMatch(list -> list.length == machines.length);
-    readyTimesAreFixed = !goal.has(OTHER_LINES) && (instance.time.length == 1 || kept == jobs);
+    readyTimesAreFixed =
+        !goal.has(Feature.OTHER_LINES) && (instance.time.length == 1 || kept == jobs);
     sequences = readyTimesAreFixed ? machines.length : 1;
     reduced = readyTimesAreFixed ? ReadyTimes.asReleases(instance, place -> place) : instance;
     ready = reduced.times.release().values;
     batchTime = instance.time[shop.stages().indexOf(Stage.BATCH)];
-    limits = limitsOf(instance);
+    limits = BatchLimits.ofEachMachine(instance);
     sequenceOfMachine = new int[limits.length];
     for (int index = 0; index < machines.length; index++) {
       sequenceOfMachine[machines[index]] = readyTimesAreFixed ? index : 0;
     }
     isOven = shop.parallel();
-    hasDowntime = goal.has(DOWNTIME);
+    hasDowntime = goal.has(Feature.DOWNTIME);
     hasReadyTimes = reduced.times.release().max > 0;
     hasChangeovers = shop.changeovers().times.max > 0 || shop.changeovers().costs.max > 0;
     BitSet families = new BitSet();
     IntStream.range(0, jobs).forEach(job -> families.set(instance.family(job)));
     familiesRepeat = families.cardinality() < jobs;
-    limitsAreSoft = goal.has(MIN_BATCH_SIZE);
+    limitsAreSoft = goal.has(Feature.MIN_BATCH_SIZE);
     boolean neverTwo = shop.maxBatchSize() == 1 || !familiesRepeat;
-    singles = SINGLES.covers(goal) || (neverTwo && !limitsAreSoft && !goal.has(FORBIDDEN_CUTS));
+    singles =
+        SINGLES.covers(goal) || (neverTwo && !limitsAreSoft && !goal.has(Feature.FORBIDDEN_CUTS));
     innerOrderMatters = !singles && innerOrderMatters();
     isPacking =
         isOven
@@ -199,52 +174,31 @@ public final class SearchSpace {
             && !limitsAreSoft
             && jobs <= MOST_JOBS_TO_OVERFILL
             && Arrays.stream(capacities).anyMatch(room -> room < instance.traits.size().total);
-    firmLimits = capacityIsSoft ? limitsOf(instance.with(withoutCapacities(shop))) : limits;
+    firmLimits =
+        capacityIsSoft
+            ? BatchLimits.ofEachMachine(instance.with(shop.withoutCapacities()))
+            : limits;
     runsByDueTime =
         isPacking && !singles && kept == 0 && readyTimesAreFixed && BY_DUE_TIME.covers(goal);
-    MachineSpec first = shop.batchMachines().get(machines[0]);
-    List<MachineSpec> specs = Arrays.stream(machines).mapToObj(shop.batchMachines()::get).toList();
+    Stream<MachineSpec> specs = Arrays.stream(machines).mapToObj(shop.batchMachines()::get);
     machinesAreAlike =
         anyJobAnywhere
-            && specs.stream()
-                .allMatch(
-                    spec ->
-                        spec.capacity() == first.capacity()
-                            && spec.maxBatchSize() == first.maxBatchSize());
+            && specs
+                    .map(spec -> List.of(spec.capacity(), (long) spec.maxBatchSize()))
+                    .distinct()
+                    .count()
+                == 1;
     long busiest =
         instance.times.machines().stream().mapToLong(column -> column.total).max().orElse(0);
     step = Math.max(1, ((double) busiest + instance.times.setup().total / 2.0) / jobs);
   }
 
-  private static BatchLimits[] limitsOf(Instance some) {
-    return IntStream.range(0, some.shop.batchMachines().size())
-        .mapToObj(
-            machine ->
-                new BatchLimits(some.shop.hasSeveralMachines() ? some.onMachine(machine) : some))
-        .toArray(BatchLimits[]::new);
-  }
-
-  private static Shop withoutCapacities(Shop shop) {
-    return shop.restarted(
-        shop.batchMachines().stream()
-            .map(
-                spec ->
-                    new MachineSpec(
-                        spec.name(),
-                        Column.ABSENT,
-                        spec.maxBatchSize(),
-                        spec.initialFamily(),
-                        spec.downtime()))
-            .toList(),
-        shop.busyUntil());
-  }
-
   private boolean innerOrderMatters() {
     boolean onlyBatches = reduced.shop.stages().stream().allMatch(stage -> stage == Stage.BATCH);
-    return goal.has(JOB_HANDOVER)
-        || goal.has(UNDECLARED_BATCH_COSTS)
-        || goal.has(FORCED_CUTS)
-        || goal.has(FORBIDDEN_CUTS)
+    return goal.has(Feature.JOB_HANDOVER)
+        || goal.has(Feature.UNDECLARED_BATCH_COSTS)
+        || goal.has(Feature.FORCED_CUTS)
+        || goal.has(Feature.FORBIDDEN_CUTS)
         || !(onlyBatches || isReadyBySet());
   }
 
@@ -253,7 +207,7 @@ public final class SearchSpace {
    * whatever order. So it is on an assembly line with one batch machine and no releases.
    */
   public boolean isReadyBySet() {
-    return !goal.has(OTHER_LINES) && !goal.has(RELEASES) && machines.length == 1;
+    return !goal.has(Feature.OTHER_LINES) && !goal.has(Feature.RELEASES) && machines.length == 1;
   }
 
   public int sequenceOf(int machine) {
@@ -300,7 +254,7 @@ public final class SearchSpace {
 
   /** Returns whether a batch that the search {@link #admits} may still break a rule. */
   public boolean mayMisplace() {
-    return limitsAreSoft || capacityIsSoft || goal.has(FORBIDDEN_CUTS);
+    return limitsAreSoft || capacityIsSoft || goal.has(Feature.FORBIDDEN_CUTS);
   }
 
   /**

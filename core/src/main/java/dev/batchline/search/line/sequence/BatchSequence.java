@@ -1,5 +1,6 @@
 package dev.batchline.search.line.sequence;
 
+import dev.batchline.model.Bisection;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.search.line.timing.BatchTimer;
 import dev.batchline.shop.BatchMachine;
@@ -201,16 +202,7 @@ public final class BatchSequence {
 
   /** Returns the number of batches that are done by {@code time}. */
   public int countUntil(long time) {
-    int low = 0;
-    for (int high = size; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (timeBefore(middle + 1) <= time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return (int) Bisection.first(0, size + 1, count -> timeBefore((int) count) > time) - 1;
   }
 
   /** Orders the batches by due time, and leaves them to be settled. */

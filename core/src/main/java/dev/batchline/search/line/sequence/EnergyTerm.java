@@ -61,7 +61,7 @@ final class EnergyTerm {
   /** Returns a term that differs from a sum of job costs by its {@link #offset}. */
   static EnergyTerm of(JobCosts costs, SearchSpace space, TermClock clock) {
     long[] zeros = space.instance.zeros().values;
-    ShapedCosts shaped = JobCosts.shapeOf(costs.source);
+    ShapedCosts shaped = costs.source.shape();
     if (shaped == null) {
       long[] atStart = new long[space.jobs];
       double rise = 0;

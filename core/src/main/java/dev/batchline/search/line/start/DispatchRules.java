@@ -5,13 +5,13 @@ import dev.batchline.cost.ShapedCosts;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
 import dev.batchline.search.anneal.SearchClock;
-import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.LongHeap;
 import dev.batchline.search.line.plan.SearchSpace;
 import dev.batchline.spi.Shape.Kind;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Classic priority rules for one machine, each O(n log n). They treat the whole line as one machine
@@ -40,7 +40,7 @@ final class DispatchRules {
     release = instance.times.release().values;
     weight = new double[space.jobs];
     due = new double[space.jobs];
-    boolean shaped = JobCosts.shapeOf(costs) != null;
+    boolean shaped = costs.isDeclared();
     boolean steps = costs instanceof ShapedCosts shape && shape.kind == Kind.STEP;
     for (int job : free) {
       if (!shaped && clock.isPast(until)) {
@@ -71,18 +71,14 @@ final class DispatchRules {
   }
 
   int[] byDueDate(double[] length) {
-    return byKey(length, job -> Math.min(due[job], (double) deadline[job]));
+    return byKey(length, this::limit);
   }
 
   /** Smith's rule among the jobs that would end within {@code warning} of being late. */
   int[] byUrgency(double[] length, double warning) {
-    return whenCalled(
-        length,
-        JobSort.roughly(free, job -> ratio(length, job)),
-        job ->
-            Math.max(
-                (double) release[job],
-                Math.min(due[job], (double) deadline[job]) - length[job] - warning));
+    IntToDoubleFunction call =
+        job -> Math.max((double) release[job], limit(job) - length[job] - warning);
+    return whenCalled(length, JobSort.roughly(free, job -> ratio(length, job)), call);
   }
 
   /**
@@ -90,11 +86,20 @@ final class DispatchRules {
    * come. If there is none, it takes the job whose time comes next.
    */
   private int[] whenCalled(double[] length, int[] ranked, IntToDoubleFunction call) {
+    return whenCalled(length, ranked, call, keptLength(length), job -> (double) release[job]);
+  }
+
+  private static int[] whenCalled(
+      double[] length,
+      int[] ranked,
+      IntToDoubleFunction call,
+      double start,
+      IntToDoubleFunction ready) {
     int[] ranks = JobSort.given(ranked.length);
     int[] calls = JobSort.roughly(ranks, rank -> call.applyAsDouble(ranked[rank]));
     LongHeap called = new LongHeap(ranked.length);
     int[] order = new int[ranked.length];
-    double now = keptLength(length);
+    double now = start;
     for (int place = 0, next = 0; place < order.length; place++) {
       while (next < calls.length
           && (called.isEmpty() || call.applyAsDouble(ranked[calls[next]]) <= now)) {
@@ -102,7 +107,7 @@ final class DispatchRules {
       }
       int job = ranked[(int) called.poll()];
       order[place] = job;
-      now = Math.max(now, (double) release[job]) + length[job];
+      now = Math.max(now, ready.applyAsDouble(job)) + length[job];
     }
     return order;
   }
@@ -113,20 +118,12 @@ final class DispatchRules {
    */
   int[] backwards(double[] length, double margin) {
     int[] ranked = JobSort.roughly(free, job -> -ratio(length, job));
-    int[] ranks = JobSort.given(ranked.length);
-    int[] calls = JobSort.roughly(ranks, rank -> (double) -deadline[ranked[rank]]);
-    LongHeap allowed = new LongHeap(ranked.length);
-    int[] order = new int[ranked.length];
-    double now = Arrays.stream(length).sum() + margin;
-    for (int place = order.length - 1, next = 0; place >= 0; place--) {
-      while (next < calls.length
-          && (allowed.isEmpty() || (double) deadline[ranked[calls[next]]] >= now)) {
-        allowed.add(calls[next++]);
-      }
-      order[place] = ranked[(int) allowed.poll()];
-      now -= length[order[place]];
-    }
-    return order;
+    // That is the same dispatching, on a clock that runs backwards.
+    double end = Arrays.stream(length).sum() + margin;
+    int[] reversed = whenCalled(length, ranked, job -> (double) -deadline[job], -end, job -> -end);
+    return IntStream.range(0, free.length)
+        .map(place -> reversed[free.length - 1 - place])
+        .toArray();
   }
 
   /**
@@ -136,9 +133,7 @@ final class DispatchRules {
   int[] givingUp(double[] length, double margin) {
     int[] ranked = JobSort.roughly(free, job -> -ratio(length, job));
     int[] ranks = JobSort.given(ranked.length);
-    int[] byDate =
-        JobSort.roughly(
-            ranks, rank -> Math.min(due[ranked[rank]], (double) deadline[ranked[rank]]));
+    int[] byDate = JobSort.roughly(ranks, rank -> limit(ranked[rank]));
     LongHeap taken = new LongHeap(ranked.length);
     boolean[] givenUp = new boolean[ranked.length];
     double now = keptLength(length) + margin;
@@ -148,27 +143,16 @@ final class DispatchRules {
       if (deadline[job] == Column.ABSENT) {
         taken.add(rank);
       }
-      while (now > Math.min(due[job], (double) deadline[job])
-          && !givenUp[rank]
-          && !taken.isEmpty()) {
+      while (now > limit(job) && !givenUp[rank] && !taken.isEmpty()) {
         int worst = (int) taken.poll();
         givenUp[worst] = true;
         now -= length[ranked[worst]];
       }
     }
-    int[] order = new int[ranked.length];
-    int place = 0;
-    for (int rank : byDate) {
-      if (!givenUp[rank]) {
-        order[place++] = ranked[rank];
-      }
-    }
-    for (int rank = ranked.length - 1; rank >= 0; rank--) {
-      if (givenUp[rank]) {
-        order[place++] = ranked[rank];
-      }
-    }
-    return order;
+    IntStream onTime = Arrays.stream(byDate).filter(rank -> !givenUp[rank]);
+    IntStream late =
+        Arrays.stream(ranks).map(rank -> ranks.length - 1 - rank).filter(rank -> givenUp[rank]);
+    return IntStream.concat(onTime, late).map(rank -> ranked[rank]).toArray();
   }
 
   /** Takes the largest and the smallest key in turn, which evens out the batches. */
@@ -178,6 +162,10 @@ final class DispatchRules {
     Arrays.setAll(
         order, place -> ranked[place % 2 == 0 ? order.length - 1 - place / 2 : place / 2]);
     return order;
+  }
+
+  private double limit(int job) {
+    return Math.min(due[job], (double) deadline[job]);
   }
 
   private double ratio(double[] length, int job) {

@@ -8,7 +8,6 @@ import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SearchThreads;
 import dev.batchline.search.line.bound.Bounds;
 import dev.batchline.search.line.plan.Candidate;
-import dev.batchline.search.line.plan.JobCosts;
 import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.PlanCosts;
 import dev.batchline.search.line.plan.SearchSpace;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,8 @@ public final class StartPlans {
   private static final double[] PACES = {1, 1.1, 1.3};
 
   private final SearchSpace space;
+  private final SearchClock clock;
+  private final long until;
   private final Instance instance;
   private final LineType line;
   private final List<Supplier<int[]>> rules = new ArrayList<>();
@@ -37,7 +39,9 @@ public final class StartPlans {
   /** The number of leading rules whose orders are meant for a thorough first fit. */
   private int packingRules;
 
-  private StartPlans(SearchSpace space) {
+  private StartPlans(SearchSpace space, SearchClock clock, long until) {
+    this.clock = clock;
+    this.until = until;
     this.space = space;
     instance = space.instance;
     line = LineType.of(instance);
@@ -50,10 +54,9 @@ public final class StartPlans {
   public static Candidate best(
       List<Evaluator> evaluators, Candidate given, Bounds bounds, SearchClock clock, long until) {
     Evaluator leader = evaluators.get(0);
-    StartPlans starts = new StartPlans(leader.space);
-    List<DispatchRules> views = new ArrayList<>();
-    addViews(views, leader.space, leader.costs, bounds.value(), clock, until);
-    addViews(views, leader.space, leader.then, bounds.thenValue(), clock, until);
+    StartPlans starts = new StartPlans(leader.space, clock, until);
+    List<DispatchRules> views = new ArrayList<>(starts.views(leader.costs, bounds.value()));
+    views.addAll(starts.views(leader.then, bounds.thenValue()));
     if (views.isEmpty()) {
       views.add(
           new DispatchRules(leader.space, ShapedCosts.none(starts.instance), 0, clock, until));
@@ -62,32 +65,22 @@ public final class StartPlans {
     views.subList(1, views.size()).forEach(starts::listByCost);
     int size = Math.min(evaluators.size(), starts.rules.size());
     Function<Integer, Candidate> task =
-        thread -> starts.share(thread, size, evaluators.get(thread), given, clock, until);
+        thread -> starts.share(thread, size, evaluators.get(thread), given);
     return SearchThreads.run(size, clock, task).stream().reduce(given, Candidate::orBetter);
   }
 
-  /** Adds the rules for each of an objective's sums and maxima over jobs. */
-  private static void addViews(
-      List<DispatchRules> views,
-      SearchSpace space,
-      @Nullable PlanCosts costs,
-      long bound,
-      SearchClock clock,
-      long until) {
-    if (costs != null) {
-      for (JobCosts part : costs.parts) {
-        views.add(new DispatchRules(space, part.source, costs.isMaximum ? bound : 0, clock, until));
-      }
+  /** Returns the rules for each of an objective's sums and maxima over jobs. */
+  private List<DispatchRules> views(@Nullable PlanCosts costs, long bound) {
+    if (costs == null) {
+      return List.of();
     }
+    long target = costs.isMaximum ? bound : 0;
+    return Arrays.stream(costs.parts)
+        .map(part -> new DispatchRules(space, part.source, target, clock, until))
+        .toList();
   }
 
-  private Candidate share(
-      int thread,
-      int members,
-      Evaluator evaluator,
-      Candidate given,
-      SearchClock clock,
-      long until) {
+  private Candidate share(int thread, int members, Evaluator evaluator, Candidate given) {
     GreedyBatcher batcher = new GreedyBatcher(evaluator, clock);
     Candidate best = given;
     for (int rule = thread; rule < rules.size() && !clock.isPast(until); rule += members) {
@@ -105,13 +98,9 @@ public final class StartPlans {
       // First fit decreasing: the longest first in an oven, and among equals the largest.
       long[] size = instance.traits.size().values;
       double largest = (double) instance.traits.size().max + 1;
-      rules.add(
-          () ->
-              dispatch.byKey(
-                  length,
-                  job ->
-                      -(space.isOven ? (double) space.batchTime[job] : 0)
-                          - (double) size[job] / largest));
+      IntToDoubleFunction key =
+          job -> -(space.isOven ? (double) space.batchTime[job] : 0) - (double) size[job] / largest;
+      rules.add(() -> dispatch.byKey(length, key));
       packingRules = rules.size();
     }
     if (instance.hasDeadlines()) {

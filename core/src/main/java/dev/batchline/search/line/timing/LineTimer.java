@@ -2,6 +2,7 @@ package dev.batchline.search.line.timing;
 
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
+import dev.batchline.model.JobTimes;
 import dev.batchline.model.Stage;
 import dev.batchline.search.line.plan.JobBatch;
 import dev.batchline.search.line.plan.SearchSpace;
@@ -56,7 +57,7 @@ final class LineTimer extends BatchTimer {
 
   /** The kept jobs' components come first whatever their batches, so they become releases. */
   private static Instance withKeptJobsReady(Instance instance, int kept) {
-    Instance.Times times = instance.times;
+    JobTimes times = instance.times;
     long[] release = times.release().values.clone();
     long[] ready = ReadyTimes.asReleases(instance, place -> place).times.release().values;
     System.arraycopy(ready, 0, release, 0, kept);
@@ -66,12 +67,7 @@ final class LineTimer extends BatchTimer {
       Arrays.fill(time, 0, kept, 0);
       columns.set(part, new Column("time", time, instance.scale));
     }
-    Column releases = new Column("release", release, instance.scale);
-    return new Instance(
-        instance.shop,
-        new Instance.Times(
-            columns, releases, times.setup(), times.due(), times.deadline(), times.maxTime()),
-        instance.traits);
+    return instance.withWork(instance.shop, columns, release);
   }
 
   @Override

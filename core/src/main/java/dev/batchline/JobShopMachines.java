@@ -73,13 +73,8 @@ final class JobShopMachines {
   private void requireKnown(String name, String what) {
     if (!isKnown(name)) {
       throw new InputException(
-          "There "
-              + what
-              + " for '"
-              + name
-              + "', which is no machine or group; name one of "
-              + groupOf.keySet()
-              + ".");
+          "There %s for '%s', which is no machine or group; name one of %s."
+              .formatted(what, name, groupOf.keySet()));
     }
   }
 

@@ -90,11 +90,8 @@ final class JobShopSchedule extends Schedule {
       if (!used[index]) {
         PlannedStep extra = given.get(index);
         throw new InputException(
-            "The plan has step "
-                + extra.step()
-                + " of "
-                + extra.job()
-                + " more often than the orders do; remove it.");
+            "The plan has step %s of %s more often than the orders do; remove it."
+                .formatted(extra.step(), extra.job()));
       }
     }
     Comparator<Integer> byBatch =

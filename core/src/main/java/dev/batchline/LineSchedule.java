@@ -48,13 +48,8 @@ final class LineSchedule extends Schedule {
     for (int job = 0; job < machineOf.length; job++) {
       if (machineOf[job] < 0 || machineOf[job] >= machines) {
         throw new InputException(
-            "Job "
-                + problem.job(job).name()
-                + " is on machine "
-                + machineOf[job]
-                + ", but the problem lists "
-                + machines
-                + "; count them from 0.");
+            "Job %s is on machine %s, but the problem lists %s; count them from 0."
+                .formatted(problem.job(job).name(), machineOf[job], machines));
       }
     }
     return new LineSchedule(
@@ -110,11 +105,8 @@ final class LineSchedule extends Schedule {
     }
     if (done != problem.jobCount()) {
       throw new InputException(
-          "The batch sizes add up to "
-              + done
-              + "; make them add up to the number of jobs, "
-              + problem.jobCount()
-              + ".");
+          "The batch sizes add up to %s; make them add up to the number of jobs, %s."
+              .formatted(done, problem.jobCount()));
     }
     return ends;
   }

@@ -33,13 +33,8 @@ public final class Objectives {
       Criterion other = byName.putIfAbsent(plugin.name, objective);
       if (other != null) {
         throw new ObjectiveException(
-            "Two objectives are named "
-                + plugin.name
-                + ": one from "
-                + source(other)
-                + " and one from "
-                + source(objective)
-                + ". Remove or rename one.",
+            "Two objectives are named %s: one from %s and one from %s. Remove or rename one."
+                .formatted(plugin.name, source(other), source(objective)),
             null);
       }
     }

@@ -66,13 +66,8 @@ final class OrderBook {
     }
     if (order.times.length != times.size()) {
       throw new InputException(
-          "Job "
-              + order.name
-              + " has "
-              + order.times.length
-              + " times for "
-              + times.size()
-              + " machines; give one for each machine.");
+          "Job %s has %s times for %s machines; give one for each machine."
+              .formatted(order.name, order.times.length, times.size()));
     }
     if (names.size() == Problem.MAX_JOBS) {
       throw new InputException(

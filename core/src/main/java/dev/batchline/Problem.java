@@ -467,11 +467,8 @@ public final class Problem {
       }
       if (rules.downtime.size() == MAX_DOWNTIME_PERIODS) {
         throw new InputException(
-            "The downtime from "
-                + from
-                + " passes the limit of "
-                + MAX_DOWNTIME_PERIODS
-                + " periods.");
+            "The downtime from %s passes the limit of %s periods."
+                .formatted(from, MAX_DOWNTIME_PERIODS));
       }
       rules.downtime.add(new DowntimePeriod(machine, start, Optional.ofNullable(end)));
       return this;

@@ -147,15 +147,12 @@ final class CostCompiler {
             && declared.orElse(BigDecimal.ZERO).compareTo(actual.orElse(BigDecimal.ZERO)) == 0;
     if (!same) {
       throw objective.breach(
-          "job "
-              + job.name()
-              + " costs "
-              + actual.map(BigDecimal::toPlainString).orElse("nothing")
-              + " at time "
-              + time.toPlainString()
-              + ", but the declared shape gives "
-              + declared.map(BigDecimal::toPlainString).orElse("nothing")
-              + ".");
+          "job %s costs %s at time %s, but the declared shape gives %s."
+              .formatted(
+                  job.name(),
+                  actual.map(BigDecimal::toPlainString).orElse("nothing"),
+                  time.toPlainString(),
+                  declared.map(BigDecimal::toPlainString).orElse("nothing")));
     }
   }
 }

@@ -144,17 +144,14 @@ public final class OpaqueCosts extends Costs {
     BigDecimal from = Decimals.tidy(earlier);
     BigDecimal to = Decimals.tidy(later);
     return objective.breach(
-        "job "
-            + job.name()
-            + " costs "
-            + objective.cost(job, from).toPlainString()
-            + " at time "
-            + from.toPlainString()
-            + " and "
-            + objective.cost(job, to).toPlainString()
-            + " at time "
-            + to.toPlainString()
-            + ". A cost must depend on job and time alone, and never fall with time.");
+        String.format(
+            "job %s costs %s at time %s and %s at time %s. A cost must depend on job and time"
+                + " alone, and never fall with time.",
+            job.name(),
+            objective.cost(job, from).toPlainString(),
+            from.toPlainString(),
+            objective.cost(job, to).toPlainString(),
+            to.toPlainString()));
   }
 
   @Override

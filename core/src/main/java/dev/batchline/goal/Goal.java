@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * the first or, in a trade-off, counts as much. Immutable.
  */
 public final class Goal {
-
   final long features;
   private final Instance instance;
   private final BatchLimits limits;

@@ -121,13 +121,8 @@ public final class Changeovers {
     private int number(String family) {
       if (!numbers.containsKey(family) && numbers.size() > MAX_FAMILIES) {
         throw new InputException(
-            "The family "
-                + family
-                + " passes the limit of "
-                + MAX_FAMILIES
-                + " in a changeover table; group some, or use "
-                + ANY
-                + ".");
+            "The family %s passes the limit of %s in a changeover table; group some, or use %s."
+                .formatted(family, MAX_FAMILIES, ANY));
       }
       if (numbers.putIfAbsent(family, numbers.size()) == null) {
         places.add(new int[1]);
@@ -184,11 +179,8 @@ public final class Changeovers {
       for (String family : families) {
         if (unused.containsKey(family) && !numbers.containsKey(family)) {
           throw new InputException(
-              "The family '"
-                  + family
-                  + "' is '"
-                  + unused.get(family)
-                  + "' in the changeovers; spell the two alike.");
+              "The family '%s' is '%s' in the changeovers; spell the two alike."
+                  .formatted(family, unused.get(family)));
         }
       }
     }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 
 /** Runs independent tasks on several threads, of which the caller is one. */
 public final class SideBySide {
-
   private SideBySide() {}
 
   /**

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one pass over the jobs, and checks the budget now and then. */
 public final class StepCounter {
-
   public final Budget budget;
   private final int jobs;
   private long steps;
@@ -29,7 +28,6 @@ public final class StepCounter {
   /** Reports that the pass is at prefix j, and throws {@link Budget.Spent} if it must stop. */
   public void check(int j) {
     nextCheck = steps + budget.stepsBetweenChecks();
-
     budget.check((double) j / jobs);
     if (watcher != null) {
       watcher.accept((double) j / jobs);

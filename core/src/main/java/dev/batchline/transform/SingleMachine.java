@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An assembly line after phase 1: one batch machine whose jobs become ready in turn. */
 public final class SingleMachine {
-
   public final int jobs;
 
   /**

@@ -25,11 +25,8 @@ public final class BatchPlugin extends PluginCode {
     BigDecimal cost = call(() -> objective.cost(batch));
     if (cost.signum() < 0) {
       throw breach(
-          "the batch from job "
-              + batch.jobs().get(0).name()
-              + " costs "
-              + cost
-              + ". A batch costs 0 or more.");
+          "the batch from job %s costs %s. A batch costs 0 or more."
+              .formatted(batch.jobs().get(0).name(), cost));
     }
     return cost;
   }

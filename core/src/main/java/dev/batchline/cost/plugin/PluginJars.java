@@ -119,13 +119,8 @@ public final class PluginJars {
       String level = manifest == null ? null : manifest.getMainAttributes().getValue(SPI_ATTRIBUTE);
       if (level != null && Integer.parseInt(level.strip()) > SPI_LEVEL) {
         throw new ObjectiveException(
-            "The plug-in "
-                + path
-                + " needs SPI level "
-                + level
-                + ", but this Batchline has level "
-                + SPI_LEVEL
-                + ". Upgrade Batchline.",
+            "The plug-in %s needs SPI level %s, but this Batchline has level %s. Upgrade Batchline."
+                .formatted(path, level, SPI_LEVEL),
             null);
       }
       return SERVICES.stream().anyMatch(service -> jar.getEntry(serviceFile(service)) != null);

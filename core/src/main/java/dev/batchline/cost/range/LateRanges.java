@@ -37,7 +37,6 @@ final class LateRanges extends SumRanges {
 
   @Override
   public long cost(int i, int j, long end) {
-
     if (j - i > LONG_TO_SUM) {
       DueIndex indexed = indexAfter(j - i, j);
       if (indexed != null) {

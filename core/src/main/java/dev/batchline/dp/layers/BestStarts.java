@@ -31,7 +31,6 @@ final class BestStarts {
     this.layer = layer;
     this.found = found;
     machine = inputs.machine();
-
     batchLength = inputs.batchLength();
   }
 

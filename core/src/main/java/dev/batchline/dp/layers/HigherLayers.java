@@ -27,7 +27,6 @@ final class HigherLayers {
 
   HigherLayers(Stretch.Inputs inputs, LayerPipe pipe) {
     this.pipe = pipe;
-
     slope = inputs.slope();
 
     setup = inputs.machine().setup;
@@ -53,13 +52,11 @@ final class HigherLayers {
   }
 
   private void dropBeaten(OpenLayer layer) {
-
     for (int label = 0; label < layer.prefix.length; label++) {
       int j = layer.prefix[label];
       if (!isBeaten(j, layer.offset, layer.cost[label])) {
         offset[j - base] = layer.offset;
         cost[j - base] = layer.cost[label];
-
       } else {
         layer.cost[label] = NO_LABEL;
       }

@@ -7,7 +7,6 @@ import java.util.concurrent.Semaphore;
 
 /** Carries the open layers, lowest first, from one stretch to the next, on whatever threads. */
 final class LayerPipe {
-
   /** The prefix between the two stretches. */
   final int prefix;
 

@@ -82,11 +82,8 @@ public final class Blocks {
     long bytes = n * n * n * (n + 24) / 3;
     if (bytes > Runtime.getRuntime().maxMemory() / 5 * 4) {
       throw new InputException(
-          "The blocks algorithm needs "
-              + (bytes >> 20)
-              + " MB for "
-              + n
-              + " jobs; use auto, or a larger heap.");
+          "The blocks algorithm needs %s MB for %s jobs; use auto, or a larger heap."
+              .formatted(bytes >> 20, n));
     }
   }
 

@@ -116,11 +116,9 @@ public final class OffsetQueues implements BackPointers.Holder {
   private void openBatches(long idle) {
     int i = j - 1;
     cuts.reserve(front.size, this);
-
     LabelQueue before = queues.ring;
     for (int label = 0; label < front.size; label++) {
       long time = front.time[label];
-
       int cut = i == 0 ? BackPointers.START : cuts.add(i, front.cut[label]);
       if (time < idle) {
         waiting.add(i, time, front.cost[label], front.then[label], cut, j);
@@ -175,7 +173,6 @@ public final class OffsetQueues implements BackPointers.Holder {
   public void renumber(IntUnaryOperator renumbering) {
     queues.renumber(renumbering);
     front.renumber(0, front.size, renumbering);
-
     if (bound != null) {
       bound.renumber(renumbering);
     }

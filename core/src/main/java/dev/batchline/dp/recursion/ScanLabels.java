@@ -85,12 +85,10 @@ public final class ScanLabels {
     objective = pass.costs;
     costs = RangeCosts.of(objective, instance.horizon, pass.steps);
     then = pass.then == null ? null : RangeCosts.of(pass.then, instance.horizon, pass.steps);
-
     CostFunction second = pass.goal.second();
     firstBatchCosts = pass.goal.first().batches();
     thenBatchCosts = second == null ? null : second.batches();
     split = new SplitRule(pass, machine);
-
     overtake = new OvertakeRule(pass, machine);
     restart = new RestartRule(pass, machine);
     live = new LiveLabels(machine.jobs, pass.budget);
@@ -198,7 +196,6 @@ public final class ScanLabels {
       setup = jobSetup + machine.changeover(i);
       if (sweeping) {
         sweep(i);
-
       } else {
         batchCost = firstBatchCosts == null ? 0 : ownCost(firstBatchCosts, i, jobSetup);
         batchThen = thenBatchCosts == null ? 0 : ownCost(thenBatchCosts, i, jobSetup);
@@ -248,7 +245,6 @@ public final class ScanLabels {
     int offer = offers.find(end);
     boolean first = offer < 0;
     offer = first ? ~offer : offer;
-
     int reached = first ? j : offers.reached[offer];
     long jobsCost = first ? objective.empty() : offers.batchCost[offer];
     long jobsThen = first || then == null ? 0 : offers.batchThen[offer];
@@ -283,7 +279,6 @@ public final class ScanLabels {
       long end = machine.end(live.time[label], j, setup, work);
       int offer = offers.find(end);
       int lastEnd = restart.lastEnd(front, i, j, end, offers.cost[offer], offers.then[offer]);
-
       live.prefix[label] = Math.min(live.prefix[label], lastEnd);
     }
   }

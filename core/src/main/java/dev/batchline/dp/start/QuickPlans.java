@@ -42,7 +42,6 @@ public final class QuickPlans {
 
   private QuickPlans(Pass pass) {
     this.pass = pass;
-
     jobs = pass.instance.jobs;
     minSize = pass.instance.shop.minBatchSize();
     machine = pass.goal.has(Feature.OTHER_LINES) ? null : pass.machine();

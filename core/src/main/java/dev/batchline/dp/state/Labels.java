@@ -5,7 +5,6 @@ import java.util.function.IntUnaryOperator;
 
 /** Labels of one machine, in parallel arrays. A label is an index. */
 public class Labels {
-
   /** When the machine is free. */
   public long[] time = new long[4];
 

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * picked from every live label at an earlier i, extended by the batch (i..j]. For one thread.
  */
 final class Beam implements BackPointers.Holder {
-
   private final Pass pass;
   private final Instance instance;
   private final Costs costs;
@@ -94,13 +93,10 @@ final class Beam implements BackPointers.Holder {
     priceFront(start, 0);
     oldest = 0;
     long leastDropped = Long.MAX_VALUE;
-
     for (int j = 1; j < instance.jobs && oldest < j; j++) {
       extendAllTo(j);
       VectorFront front = filter.pick(candidates, j, room);
-
       leastDropped = Math.min(leastDropped, filter.leastDropped);
-
       fronts.add(front);
       priceFront(front, j);
       cuts.reserve(front.size, this);
@@ -211,7 +207,6 @@ final class Beam implements BackPointers.Holder {
         || (first != null && first.isLost(then + batchThen, j, state, at))) {
       return true;
     }
-
     candidates.cost[next] = cost + batchCost;
     candidates.bound[next] = costs.combine(cost + batchCost, rest);
     candidates.then[next] = then + batchThen;

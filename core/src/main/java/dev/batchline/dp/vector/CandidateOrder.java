@@ -27,7 +27,6 @@ final class CandidateOrder {
     if (count > order.length) {
       budget.reserve(32L * count);
       order = new long[2 * count];
-
       lateness = new double[2 * count];
     }
     long lowest = Long.MAX_VALUE;

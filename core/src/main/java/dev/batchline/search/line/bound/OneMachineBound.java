@@ -57,7 +57,6 @@ final class OneMachineBound {
     if (machine.jobs.length == 0) {
       return;
     }
-
     if (!costs.isSum) {
       raiseMaximum(machine, clock, until);
     } else if (shaped != null) {

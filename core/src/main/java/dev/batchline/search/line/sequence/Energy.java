@@ -59,7 +59,6 @@ public final class Energy {
   /** Works out all that depends only on a batch's jobs. */
   public void summarise(PricedBatch batch) {
     timer.summarise(batch);
-
     batch.penalty = misplacedWeight == 0 ? 0 : misplacedWeight * timer.space.misplaced(batch);
     long first = Column.ABSENT;
     long last = Long.MIN_VALUE;

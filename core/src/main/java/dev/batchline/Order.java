@@ -234,4 +234,23 @@ public final class Order extends ValueObject<Order> {
     order.maxTime = null;
     return order;
   }
+
+  /** A long list makes millions of copies, and this is quicker than cloning. */
+  @Override
+  Order copy() {
+    Order copy = new Order(name, times);
+    copy.due = due;
+    copy.deadline = deadline;
+    copy.setup = setup;
+    copy.maxTime = maxTime;
+    copy.weight = weight;
+    copy.release = release;
+    copy.size = size;
+    copy.family = family;
+    copy.cut = cut;
+    copy.machines = machines;
+    copy.columns = columns;
+    copy.steps = steps;
+    return copy;
+  }
 }

@@ -101,7 +101,8 @@ final class OrderBook {
     weight.put(job, order.weight);
     size.put(job, order.size);
     hasSizes |= order.size != null;
-    family.add((long) families.computeIfAbsent(order.family, unknown -> families.size()));
+    Integer known = families.putIfAbsent(order.family, families.size());
+    family.add((long) (known == null ? families.size() - 1 : known));
     if (!order.columns.isEmpty()) {
       order.columns.forEach(
           (name, value) ->

@@ -9,13 +9,17 @@ abstract class ValueObject<T extends ValueObject<T>> implements Cloneable {
   /** Returns all that tells it from another. */
   abstract List<?> parts();
 
-  /** Returns a shallow copy, to which the change is made before anyone else can see it. */
-  @SuppressWarnings("unchecked")
+  /** Returns a copy, to which the change is made before anyone else can see it. */
   final T with(Consumer<T> change) {
+    T copy = copy();
+    change.accept(copy);
+    return copy;
+  }
+
+  @SuppressWarnings("unchecked")
+  T copy() {
     try {
-      T copy = (T) clone();
-      change.accept(copy);
-      return copy;
+      return (T) clone();
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }

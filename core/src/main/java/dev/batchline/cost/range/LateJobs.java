@@ -15,7 +15,7 @@ final class LateJobs {
   long rateTimesDue;
 
   /** The number of due dates, of any jobs, that are before the end. */
-  private int passed;
+  int passed;
 
   private final ShapedCosts costs;
   private final boolean isStep;
@@ -34,15 +34,22 @@ final class LateJobs {
     return isStep ? rate : rate * time - rateTimesDue;
   }
 
-  LateJobs copy() {
-    LateJobs copy = new LateJobs(costs, all);
-    copy.from = from;
-    copy.to = to;
-    copy.time = time;
-    copy.passed = passed;
-    copy.rate = rate;
-    copy.rateTimesDue = rateTimesDue;
-    return copy;
+  /** Takes the sums for jobs (i..j] ending at {@code end} from someone who has worked them out. */
+  void set(int i, int j, long end, int duesPassed, long lateRate, long lateRateTimesDue) {
+    from = i;
+    to = j;
+    time = end;
+    passed = duesPassed;
+    rate = lateRate;
+    rateTimesDue = lateRateTimesDue;
+  }
+
+  /** Like {@link #moveTo}, from where another batch is, unless this one is just a job short. */
+  void moveFrom(LateJobs other, int i, int j, long end) {
+    if (from != i || to != j - 1) {
+      set(other.from, other.to, other.time, other.passed, other.rate, other.rateTimesDue);
+    }
+    moveTo(i, j, end);
   }
 
   /** Moves to jobs (i..j] ending at {@code end}. */

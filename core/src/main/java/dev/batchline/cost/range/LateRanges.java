@@ -106,6 +106,11 @@ final class LateRanges extends SumRanges {
   }
 
   @Override
+  public OffsetCosts byOffset(long[] work, int base, int last) {
+    return new LateOffsetCosts(this, costs, sorted(), work, base, last);
+  }
+
+  @Override
   public void share() {
     sorted();
     stepsUntilIndex = Long.MAX_VALUE;

@@ -13,11 +13,6 @@ public abstract sealed class SumRanges extends RangeCosts
   /** Remembers a batch between calls, once it is long. */
   public static class MovingBatch {
     @Nullable LateJobs late;
-
-    /** Takes up where another batch is, which makes a batch just beyond that one quick to price. */
-    public void moveTo(MovingBatch other) {
-      late = other.late == null ? null : other.late.copy();
-    }
   }
 
   public static final long NEVER = Long.MAX_VALUE;
@@ -60,9 +55,14 @@ public abstract sealed class SumRanges extends RangeCosts
   public abstract int bestStart(
       int[] starts, int first, int last, long[] before, int base, long end);
 
+  /** Returns these costs for batches within the prefixes from base to last, given P. */
+  public OffsetCosts byOffset(long[] work, int base, int last) {
+    return new OffsetCosts(this, work, base);
+  }
+
   /**
-   * Lets several threads ask for best starts and for the costs of moving batches. Other long ranges
-   * must be too few to be worth the memory of an index.
+   * Lets several threads ask for best starts and for costs by offset. Other long ranges must be too
+   * few to be worth the memory of an index.
    */
   public void share() {}
 

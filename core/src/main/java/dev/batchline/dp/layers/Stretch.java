@@ -1,5 +1,6 @@
 package dev.batchline.dp.layers;
 
+import dev.batchline.cost.range.OffsetCosts;
 import dev.batchline.cost.range.SumRanges;
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.prune.SpareSetupRule;
@@ -8,11 +9,11 @@ import dev.batchline.dp.state.Pass;
 import dev.batchline.transform.SingleMachine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Takes all layers, lowest first, through the batches that end at the prefixes (first..last]. */
 final class Stretch {
@@ -35,15 +36,16 @@ final class Stretch {
   long steps;
 
   private final SingleMachine machine;
-  private final SumRanges costs;
-  private final SumRanges.MovingBatch filled = new SumRanges.MovingBatch();
-  private final SumRanges.MovingBatch waiting = new SumRanges.MovingBatch();
+  private final OffsetCosts costs;
   private final HigherLayers earlier;
   private final Layer layer;
   private final LowerLayers lower;
   private final Queue<Waited> waited =
-      new PriorityQueue<>(Comparator.comparingLong(Waited::offset));
+      new PriorityQueue<>((one, other) -> Long.compare(one.offset, other.offset));
   private final BestStarts starts;
+
+  /** By prefix, the newest of the waited labels. Several layers in turn make one batch wait. */
+  private final @Nullable Waited[] newest;
 
   /** By rising offset, since each layer gives those that are one setup above it. */
   private final Queue<BatchRange> pending = new ArrayDeque<>();
@@ -56,10 +58,11 @@ final class Stretch {
     out = new LayerPipe(last);
     this.last = last;
     machine = inputs.machine;
-    costs = inputs.costs;
+    costs = inputs.costs.byOffset(machine.work, inputs.base, last);
     layer = new Layer(inputs.base, last);
     lower = new LowerLayers(inputs.pass, layer, inputs.price);
     starts = new BestStarts(inputs, layer, pending);
+    newest = new Waited[layer.cost.length];
   }
 
   /**
@@ -126,12 +129,9 @@ final class Stretch {
   }
 
   private void offer(BatchRange batches) {
-    long[] work = machine.work;
-    for (int j = batches.firstEnd; j <= batches.lastEnd; j++) {
-      layer.cost[j - layer.base] =
-          batches.cost + costs.cost(filled, batches.start, j, batches.offset + work[j]);
-    }
-    layer.arrive(batches, batches.firstEnd, batches.lastEnd);
+    int from = batches.firstEnd;
+    costs.fill(batches.start, batches.cost, layer.offset, from, batches.lastEnd, layer.cost);
+    layer.arrive(batches, from, batches.lastEnd);
   }
 
   /** Tries the batches that wait, until {@link SplitRule} or a limit ends them. */
@@ -146,13 +146,14 @@ final class Stretch {
         stillWaiting.add(batches.waitingFrom(j));
         return;
       }
-      if (j == batches.firstEnd) {
-        waiting.moveTo(filled);
-      }
       long end = machine.serialEnd(0, i, j);
-      long cost = batches.cost + costs.cost(waiting, i, j, end);
-      if (!lower.beat(j, cost)) {
-        waited.add(new Waited(j, end - machine.work[j], cost, batches));
+      long cost = batches.cost + costs.cost(i, j, end);
+      long offset = end - machine.work[j];
+      Waited twin = newest[j - layer.base];
+      if (!lower.beat(j, cost) && (twin == null || twin.offset != offset || cost < twin.cost)) {
+        Waited label = new Waited(j, offset, cost, batches);
+        newest[j - layer.base] = label;
+        waited.add(label);
       }
       steps++;
     }

@@ -84,20 +84,14 @@ public record Freeze(BigDecimal time, List<FrozenBatch> batches, List<FrozenPart
         batches.add(before.get(index));
       } else if (batch.start().compareTo(moment) <= 0) {
         frozen[index] = true;
-        batches.add(
-            new FrozenBatch(
-                batch.jobs().stream().map(problem.instance::name).toList(),
-                batch.machine().stream()
-                    .mapToObj(machine -> problem.batchMachine(machine).name())
-                    .findAny(),
-                batch.start(),
-                false));
+        List<String> orders = batch.jobs().stream().map(problem.instance::name).toList();
+        Optional<String> machine =
+            batch.machine().stream().mapToObj(at -> problem.batchMachine(at).name).findAny();
+        batches.add(new FrozenBatch(orders, machine, batch.start(), false));
       }
     }
-    return new Freeze(
-        moment,
-        batches,
-        problem.line() == Line.ASSEMBLY ? begunParts(schedule, frozen, moment) : List.of());
+    boolean hasParts = problem.line() == Line.ASSEMBLY;
+    return new Freeze(moment, batches, hasParts ? begunParts(schedule, frozen, moment) : List.of());
   }
 
   private static List<FrozenPart> begunParts(Schedule schedule, boolean[] frozen, BigDecimal time) {
@@ -109,10 +103,9 @@ public record Freeze(BigDecimal time, List<FrozenBatch> batches, List<FrozenPart
         work -> {
           if (problem.instance.shop.stages().get(work.machine()) != Stage.BATCH) {
             parts.add(work);
-            until[work.machine()] =
-                frozen[work.batch()]
-                    ? until[work.machine()].max(work.end())
-                    : until[work.machine()];
+            if (frozen[work.batch()]) {
+              until[work.machine()] = until[work.machine()].max(work.end());
+            }
           }
         });
     return parts.stream()
@@ -138,12 +131,8 @@ public record Freeze(BigDecimal time, List<FrozenBatch> batches, List<FrozenPart
 
   private Freeze with(
       List<String> orders, @Nullable String machine, Number start, boolean running) {
-    FrozenBatch batch =
-        new FrozenBatch(
-            orders,
-            Optional.ofNullable(machine),
-            Decimals.exact(start, "start", "a frozen batch"),
-            running);
+    BigDecimal from = Decimals.exact(start, "start", "a frozen batch");
+    FrozenBatch batch = new FrozenBatch(orders, Optional.ofNullable(machine), from, running);
     return new Freeze(time, Stream.concat(batches.stream(), Stream.of(batch)).toList(), parts);
   }
 

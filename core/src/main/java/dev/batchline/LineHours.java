@@ -3,17 +3,18 @@ package dev.batchline;
 import dev.batchline.model.Column;
 import dev.batchline.model.Decimals;
 import dev.batchline.model.Downtime;
+import dev.batchline.model.FrozenWork;
 import dev.batchline.model.Instance;
 import dev.batchline.model.LineCalendar;
 import dev.batchline.model.MachineSpec;
 import dev.batchline.model.Shifts;
+import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Restates a line that has working hours in working time: see {@link LineCalendar}. */
@@ -59,12 +60,11 @@ final class LineHours {
   private Instance inWorkingTime(boolean unbroken) {
     List<DowntimePeriod> breaks = unbroken ? breaks() : List.of();
     long listedUntil = Downtime.of(breaks, dated.scale).closesAt;
+    LineCalendar listed =
+        new LineCalendar(shifts, calendar.release(), calendar.deadline(), listedUntil);
+    Shop shop = dated.shop.withDowntime(downtime -> worked(downtime, breaks));
     Instance instance =
-        new Instance(
-            dated.shop.withDowntime(downtime -> worked(downtime, breaks)),
-            calendar.inWorkingTime(dated.times),
-            dated.traits.on(
-                new LineCalendar(shifts, calendar.release(), calendar.deadline(), listedUntil)));
+        new Instance(shop, calendar.inWorkingTime(dated.times), dated.traits.on(listed));
     return freeze == null ? instance : instance.under(freeze);
   }
 
@@ -154,7 +154,11 @@ final class LineHours {
         parts = Math.max(parts, work);
       }
     }
-    long frozen = freeze == null ? 0 : ticks(lastStart(freeze)) + dated.horizon;
+    long frozen =
+        freeze == null
+            ? 0
+            : ticks(FrozenWork.momentsOf(freeze).reduce(freeze.time(), BigDecimal::max))
+                + dated.horizon;
     long arrived = shifts.ends(Math.max(frozen, shifts.worked(dated.times.release().max)) + parts);
     double needed = periods * (double) shifts.period;
     double clear = (double) Math.max(arrived, shifts.regularFrom);
@@ -163,13 +167,6 @@ final class LineHours {
       clear = (double) stop[0] <= clear + needed ? Math.max(clear, (double) stop[1]) : clear;
     }
     return shifts.nextOpen((long) Math.min((double) Decimals.MAX_TICKS / 2, clear + needed)) + 1;
-  }
-
-  private static BigDecimal lastStart(Freeze freeze) {
-    return Stream.concat(
-            freeze.batches().stream().map(Freeze.FrozenBatch::start),
-            freeze.parts().stream().map(Freeze.FrozenPart::start))
-        .reduce(freeze.time(), BigDecimal::max);
   }
 
   /** Returns the start and end of every machine's periods of downtime, by their starts. */

@@ -101,14 +101,11 @@ final class ShopRules extends ValueObject<ShopRules> {
 
   /** Returns the decimal places that these rules need of the jobs' times. */
   int timeScale() {
-    int scale = Math.max(changeovers.timeScale(), freeze == null ? 0 : FrozenWork.scaleOf(freeze));
-    scale = hours.isAlways() ? scale : Math.max(scale, Shifts.scaleOf(hours));
-    for (DowntimePeriod period : downtime) {
-      scale =
-          Math.max(
-              scale, Math.max(period.from().scale(), period.to().orElse(period.from()).scale()));
-    }
-    return scale;
+    Stream<BigDecimal> frozen = Stream.ofNullable(freeze).flatMap(FrozenWork::momentsOf);
+    Stream<BigDecimal> stops =
+        downtime.stream().flatMap(stop -> Stream.of(stop.from(), stop.to().orElse(stop.from())));
+    int least = Math.max(changeovers.timeScale(), hours.isAlways() ? 0 : Shifts.scaleOf(hours));
+    return Stream.concat(frozen, stops).mapToInt(BigDecimal::scale).reduce(least, Math::max);
   }
 
   void requireSizesIfCapacity(boolean hasSizes) {
@@ -118,16 +115,18 @@ final class ShopRules extends ValueObject<ShopRules> {
   }
 
   boolean hasCapacity() {
-    return capacity != null || batchMachines.stream().anyMatch(machine -> machine.capacity != null);
+    return capacities().findAny().isPresent();
   }
 
   /** Returns the decimal places that these rules need of the jobs' sizes. */
   int sizeScale() {
-    int scale = capacity == null ? 0 : capacity.scale();
-    for (Machine machine : batchMachines) {
-      scale = Math.max(scale, machine.capacity == null ? 0 : machine.capacity.scale());
-    }
-    return scale;
+    return capacities().mapToInt(BigDecimal::scale).max().orElse(0);
+  }
+
+  private Stream<BigDecimal> capacities() {
+    return Stream.concat(
+        Stream.ofNullable(capacity),
+        batchMachines.stream().flatMap(machine -> machine.capacity().stream()));
   }
 
   /**

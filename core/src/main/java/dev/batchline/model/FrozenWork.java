@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +30,7 @@ public final class FrozenWork {
 
   FrozenWork(Freeze freeze, Instance instance) {
     time = Decimals.toTicks(freeze.time(), instance.scale, "freeze");
-    Map<String, Integer> indexes = new HashMap<>();
-    for (int job = 0; job < instance.jobs; job++) {
-      indexes.put(instance.name(job), job);
-    }
+    Map<String, Integer> indexes = instance.jobsByName();
     BitSet used = new BitSet();
     for (Freeze.FrozenBatch batch : freeze.batches()) {
       List<Integer> jobs = batch.orders().stream().map(name -> find(name, indexes)).toList();
@@ -50,12 +46,8 @@ public final class FrozenWork {
               + batch.orders().get(0)
               + " comes after another on its machine; put it first.");
       used.set(machine);
-      batches.add(
-          new Pin(
-              jobs,
-              machine,
-              Decimals.toTicks(batch.start(), instance.scale, "frozen start"),
-              batch.running()));
+      long start = Decimals.toTicks(batch.start(), instance.scale, "frozen start");
+      batches.add(new Pin(jobs, machine, start, batch.running()));
     }
     List<String> machines = instance.shop.machines();
     machines.forEach(machine -> parts.add(new LinkedHashMap<>()));
@@ -64,26 +56,18 @@ public final class FrozenWork {
       int machine = machines.indexOf(part.machine());
       require(
           instance.shop.line() == Line.ASSEMBLY && machine >= 0 && machine < machines.size() - 1,
-          "A part of "
-              + part.order()
-              + " is frozen on '"
-              + part.machine()
-              + "', which makes no components; leave it out.");
-      parts
-          .get(machine)
-          .putIfAbsent(
-              find(part.order(), indexes),
-              Decimals.toTicks(part.start(), instance.scale, "frozen start"));
+          "A part of %s is frozen on '%s', which makes no components; leave it out."
+              .formatted(part.order(), part.machine()));
+      long start = Decimals.toTicks(part.start(), instance.scale, "frozen start");
+      parts.get(machine).putIfAbsent(find(part.order(), indexes), start);
     }
   }
 
-  /** Returns the decimal places that a freeze needs of the jobs' times. */
-  public static int scaleOf(Freeze freeze) {
-    return Stream.concat(
-            freeze.batches().stream().map(Freeze.FrozenBatch::start),
-            freeze.parts().stream().map(Freeze.FrozenPart::start))
-        .mapToInt(BigDecimal::scale)
-        .reduce(freeze.time().scale(), Math::max);
+  /** Returns a freeze's time, and all its starts. */
+  public static Stream<BigDecimal> momentsOf(Freeze freeze) {
+    Stream<BigDecimal> batches = freeze.batches().stream().map(Freeze.FrozenBatch::start);
+    Stream<BigDecimal> parts = freeze.parts().stream().map(Freeze.FrozenPart::start);
+    return Stream.concat(Stream.of(freeze.time()), Stream.concat(batches, parts));
   }
 
   private static int find(String order, Map<String, Integer> indexes) {
@@ -96,19 +80,14 @@ public final class FrozenWork {
 
   private static int machineOf(Freeze.FrozenBatch batch, Shop shop) {
     List<String> names = shop.batchMachines().stream().map(MachineSpec::name).toList();
-    int machine =
-        batch
-            .machine()
-            .map(names::indexOf)
-            .orElse(shop.hasSeveralMachines() && names.size() > 1 ? -1 : 0);
-    require(
-        machine >= 0,
-        "The frozen batch of "
-            + batch.orders().get(0)
-            + batch.machine().map(name -> " is on '" + name + "'").orElse(" has no machine")
-            + "; name one of "
-            + names
-            + ".");
+    int unnamed = shop.hasSeveralMachines() && names.size() > 1 ? -1 : 0;
+    int machine = batch.machine().map(names::indexOf).orElse(unnamed);
+    if (machine < 0) {
+      String fault = batch.machine().map(name -> "is on '" + name + "'").orElse("has no machine");
+      throw new InputException(
+          "The frozen batch of %s %s; name one of %s."
+              .formatted(batch.orders().get(0), fault, names));
+    }
     return shop.hasSeveralMachines() ? machine : 0;
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ public final class Instance {
     scale = times.setup().scale;
     time = new long[times.machines().size()][];
     Arrays.setAll(time, machine -> times.machines().get(machine).values);
-    horizon = extent == null ? horizon(shop, times) : extent.horizon;
+    horizon = extent == null ? shop.horizon(times) : extent.horizon;
     mostBatches = extent == null ? jobs : extent.batches;
     hasPreviousPlan = extent != null && extent.hasPreviousPlan;
     if (horizon >= Decimals.MAX_TICKS || endMoment(horizon) >= Decimals.MAX_TICKS) {
@@ -78,32 +79,6 @@ public final class Instance {
     if (traits.size().total >= Column.ABSENT) {
       throw Decimals.overflow("The sum of all sizes", traits.size().scale);
     }
-  }
-
-  /**
-   * A critical path holds one release or period of downtime, one of the dedicated machines, and all
-   * the others.
-   */
-  private static long horizon(Shop shop, JobTimes times) {
-    List<Stage> stages = shop.stages();
-    long changeovers =
-        Decimals.saturatedMultiply(shop.changeovers().times.max, times.setup().values.length);
-    long allSetups = Decimals.saturatedAdd(times.setup().total, changeovers);
-    long sideBySide = 0;
-    long inTurn = Math.max(times.release().max, shop.busyUntil().max);
-    for (MachineSpec machine : shop.batchMachines()) {
-      inTurn = Math.max(inTurn, machine.downtime().lastEnd());
-    }
-    for (int machine = 0; machine < stages.size(); machine++) {
-      long total = times.machines().get(machine).total;
-      if (stages.get(machine) == Stage.SIDE_BY_SIDE) {
-        sideBySide = Math.max(sideBySide, total);
-      } else {
-        long setups = stages.get(machine) == Stage.BATCH ? allSetups : 0;
-        inTurn = Decimals.saturatedAdd(inTurn, Decimals.saturatedAdd(total, setups));
-      }
-    }
-    return Decimals.saturatedAdd(sideBySide, inTurn);
   }
 
   /** Returns the instance that has just these jobs, in this order. */
@@ -121,7 +96,7 @@ public final class Instance {
   }
 
   public Instance firstJobs(int count) {
-    return select(IntStream.range(0, count).toArray());
+    return select(JobSort.given(count));
   }
 
   /** Returns the same instance in ticks that are at least as fine. */
@@ -298,6 +273,10 @@ public final class Instance {
 
   public String name(int job) {
     return traits.names().get(job);
+  }
+
+  public Map<String, Integer> jobsByName() {
+    return IntStream.range(0, jobs).boxed().collect(Collectors.toMap(this::name, job -> job));
   }
 
   public Job job(int job) {

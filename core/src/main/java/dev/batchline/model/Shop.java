@@ -82,6 +82,30 @@ public record Shop(
     return first;
   }
 
+  /**
+   * Returns a time by which every plan of these jobs has ended. A critical path holds one release
+   * or period of downtime, one of the dedicated machines, and all the others.
+   */
+  long horizon(JobTimes times) {
+    long changes = Decimals.saturatedMultiply(changeovers.times.max, times.setup().values.length);
+    long allSetups = Decimals.saturatedAdd(times.setup().total, changes);
+    long sideBySide = 0;
+    long inTurn = Math.max(times.release().max, busyUntil.max);
+    for (MachineSpec machine : batchMachines) {
+      inTurn = Math.max(inTurn, machine.downtime().lastEnd());
+    }
+    for (int machine = 0; machine < stages.size(); machine++) {
+      long total = times.machines().get(machine).total;
+      if (stages.get(machine) == Stage.SIDE_BY_SIDE) {
+        sideBySide = Math.max(sideBySide, total);
+      } else {
+        long setups = stages.get(machine) == Stage.BATCH ? allSetups : 0;
+        inTurn = Decimals.saturatedAdd(inTurn, Decimals.saturatedAdd(total, setups));
+      }
+    }
+    return Decimals.saturatedAdd(sideBySide, inTurn);
+  }
+
   /** Returns the shop that has just this one of several batch machines. */
   public Shop onMachine(int machine) {
     return with(stages, changeovers, List.of(batchMachines.get(machine)), List.of(), busyUntil);

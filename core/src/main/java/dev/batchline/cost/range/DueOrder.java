@@ -1,6 +1,7 @@
 package dev.batchline.cost.range;
 
 import dev.batchline.model.Bisection;
+import dev.batchline.model.JobSort;
 import java.util.Arrays;
 
 /** All jobs by due date, followed by a due date that no time passes. The arrays are by rank. */
@@ -11,18 +12,11 @@ public final class DueOrder {
 
   public DueOrder(long[] dueOfJob, long[] rateOfJob) {
     int jobs = dueOfJob.length;
-    due = Arrays.copyOf(dueOfJob, jobs + 1);
-    due[jobs] = Long.MAX_VALUE;
-    Arrays.sort(due);
-    job = new int[jobs];
+    job = JobSort.by(JobSort.given(jobs), dueOfJob);
+    due = new long[jobs + 1];
     rate = new long[jobs];
-    int[] taken = new int[jobs];
-    for (int index = 0; index < jobs; index++) {
-      int first = countBefore(dueOfJob[index]);
-      int rank = first + taken[first]++;
-      job[rank] = index;
-      rate[rank] = rateOfJob[index];
-    }
+    Arrays.setAll(due, rank -> rank < jobs ? dueOfJob[job[rank]] : Long.MAX_VALUE);
+    Arrays.setAll(rate, rank -> rateOfJob[job[rank]]);
   }
 
   /** Returns the number of jobs that are late at this time. */

@@ -2,6 +2,7 @@ package dev.batchline.dp.vector;
 
 import dev.batchline.dp.prune.SlopeRule;
 import dev.batchline.dp.state.Pass;
+import dev.batchline.model.JobSort;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,6 @@ final class DominanceFilter {
   private final Pass pass;
   private final int width;
   private final int stride;
-  private final CandidateOrder order;
   private final DominanceIndex index;
 
   /** The rates of the jobs after each prefix, if {@link SlopeRule} is in use. */
@@ -42,20 +42,18 @@ final class DominanceFilter {
     stride = width + 1;
     slopes = pass.then == null ? new SlopeRule(pass).slopes : null;
     shifts = slopes != null && pass.uses(ShiftRule.SCOPE);
-    order = new CandidateOrder(pass.budget);
     index = new DominanceIndex(stride, pass.budget);
   }
 
   VectorFront pick(VectorFront candidates, int j, int room) {
-    order.sort(candidates);
+    int[] order = byPromise(candidates);
     leastDropped = Long.MAX_VALUE;
     VectorFront front = new VectorFront(width, Math.min(candidates.size, 16), pass.budget);
     boolean indexed = room > WORTH_AN_INDEX && candidates.size > 4 * WORTH_AN_INDEX;
     if (indexed) {
-      fitIndex(candidates, j);
+      fitIndex(candidates, order, j);
     }
-    for (int rank = 0; rank < candidates.size; rank++) {
-      int label = order.label(rank);
+    for (int label : order) {
       if (front.size == room && candidates.bound[label] >= leastDropped) {
         continue;
       }
@@ -91,11 +89,30 @@ final class DominanceFilter {
     return front;
   }
 
-  private void fitIndex(VectorFront candidates, int j) {
+  /** Sorts by bound, and then by the sum of the times, which counts for less than a tick of it. */
+  private int[] byPromise(VectorFront candidates) {
+    pass.budget.reserve(24L * candidates.size);
+    long[] bound = candidates.bound;
+    long lowest = Long.MAX_VALUE;
+    double[] times = new double[candidates.size];
+    for (int label = 0; label < candidates.size; label++) {
+      lowest = Math.min(lowest, bound[label]);
+      for (int machine = 0; machine < width; machine++) {
+        times[label] += (double) candidates.state[label * width + machine];
+      }
+    }
+    long least = lowest;
+    double beyond = width * (pass.instance.horizon + 1.0);
+    return JobSort.roughly(
+        JobSort.given(times.length),
+        label -> (double) (bound[label] - least) + times[label] / beyond);
+  }
+
+  private void fitIndex(VectorFront candidates, int[] order, int j) {
     long[] sample = new long[SAMPLE * stride];
     for (int drawn = 0; drawn < SAMPLE; drawn++) {
       int rank = (int) ((long) drawn * candidates.size / SAMPLE);
-      writeKeys(candidates, order.label(rank), j, sample, drawn * stride);
+      writeKeys(candidates, order[rank], j, sample, drawn * stride);
     }
     index.fit(sample, SAMPLE);
   }

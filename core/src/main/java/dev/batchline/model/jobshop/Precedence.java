@@ -98,10 +98,7 @@ public final class Precedence {
 
   /** Returns the jobs that each step needs. */
   private static int[][] needs(Instance orders, Steps steps) {
-    Map<String, Integer> byName = new HashMap<>();
-    for (int job = 0; job < orders.jobs; job++) {
-      byName.put(orders.name(job), job);
-    }
+    Map<String, Integer> byName = orders.jobsByName();
     int[][] needs = new int[steps.count][];
     for (int step = 0; step < steps.count; step++) {
       List<String> names = steps.stated(step).needs();
@@ -139,16 +136,13 @@ public final class Precedence {
   }
 
   private static RuntimeException needsCycle(Instance orders, Steps steps, List<Integer> cycle) {
+    String needed = orders.name(cycle.get(1 % cycle.size()));
+    IntStream needing =
+        stepsOf(steps, cycle.get(0)).filter(step -> steps.stated(step).needs().contains(needed));
+    String way = named(cycle, orders::name);
     return steps.fault(
-        stepsOf(steps, cycle.get(0))
-            .filter(
-                step ->
-                    steps.stated(step).needs().contains(orders.name(cycle.get(1 % cycle.size()))))
-            .findFirst()
-            .orElseThrow(),
-        "needs its own order, by way of "
-            + named(cycle, orders::name)
-            + "; drop one of the needs.");
+        needing.findFirst().orElseThrow(),
+        "needs its own order, by way of " + way + "; drop one of the needs.");
   }
 
   private static String named(List<Integer> cycle, Function<Integer, String> name) {

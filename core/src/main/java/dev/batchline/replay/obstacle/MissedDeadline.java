@@ -11,7 +11,8 @@ import dev.batchline.model.Bisection;
 import dev.batchline.model.Breach;
 import dev.batchline.model.Column;
 import dev.batchline.model.Instance;
-import java.util.Comparator;
+import dev.batchline.model.JobSort;
+import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -33,13 +34,9 @@ final class MissedDeadline {
     instance = goal.instance();
     freeOrder = goal.has(Feature.FREE_ORDER);
     long[] deadline = instance.times.deadline().values;
-    jobs =
-        IntStream.range(0, instance.jobs)
-            .filter(job -> deadline[job] != Column.ABSENT)
-            .boxed()
-            .sorted(Comparator.comparingLong(job -> freeOrder ? deadline[job] : job))
-            .mapToInt(job -> job)
-            .toArray();
+    int[] limited =
+        IntStream.range(0, instance.jobs).filter(job -> deadline[job] != Column.ABSENT).toArray();
+    jobs = freeOrder ? JobSort.by(limited, deadline) : limited;
   }
 
   @Nullable Breach find() {
@@ -59,15 +56,13 @@ final class MissedDeadline {
       earliest = Math.max(deadline.values[job] + 1, solve(met, job).bound().value());
       when = plans + " that keeps the earlier deadlines, ";
     }
-    return earliest <= deadline.values[job]
-        ? null
-        : new Breach(
-            Violation.Rule.DEADLINE,
-            job,
-            when + instance.name(job) + " cannot finish before ",
-            instance.toTime(instance.completion(job, earliest)),
-            "; its deadline is ",
-            instance.deadlineMoments().get(job));
+    if (earliest <= deadline.values[job]) {
+      return null;
+    }
+    String opening = when + instance.name(job) + " cannot finish before ";
+    BigDecimal end = instance.toTime(instance.completion(job, earliest));
+    BigDecimal limit = instance.deadlineMoments().get(job);
+    return new Breach(Violation.Rule.DEADLINE, job, opening, end, "; its deadline is ", limit);
   }
 
   /** Keeps the first so many deadlines, and seeks the earliest end of a job; with -1, any plan. */

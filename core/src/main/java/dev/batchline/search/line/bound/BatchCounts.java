@@ -4,9 +4,9 @@ import dev.batchline.cost.BatchCosts;
 import dev.batchline.goal.Feature;
 import dev.batchline.goal.Goal;
 import dev.batchline.model.Instance;
+import dev.batchline.model.JobSort;
 import dev.batchline.model.Shop;
 import dev.batchline.model.Stage;
-import dev.batchline.search.line.plan.JobSort;
 import dev.batchline.search.line.plan.SearchSpace;
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
 package dev.batchline.search.line.plan;
 
 import dev.batchline.cost.Costs;
+import dev.batchline.model.JobSort;
 import java.util.Arrays;
 
 /** One thread's view of a sum or maximum of job costs. It remembers recent answers of plug-ins. */

@@ -1,16 +1,17 @@
-package dev.batchline.search.line.plan;
+package dev.batchline.model;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Sorts jobs without boxing them. */
 public final class JobSort {
   private JobSort() {}
 
   public static int[] given(int jobs) {
-    return IntStream.range(0, jobs).toArray();
+    int[] order = new int[jobs];
+    Arrays.setAll(order, job -> job);
+    return order;
   }
 
   /** Returns the jobs by rising key, read to at least nine digits; ties keep their order. */

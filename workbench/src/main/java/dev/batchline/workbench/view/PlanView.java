@@ -52,8 +52,9 @@ public final class PlanView {
     OrderRows rows = new OrderRows(state, before, cells, json);
     Optional<Unit> unit = answer.file.clock().unit();
     Map<String, BigDecimal> old = before == null ? Map.of() : before.metrics;
-    List<Figure> metrics = new ArrayList<>();
-    answer.metrics.forEach((name, value) -> metrics.add(Figure.of(name, value, old.get(name), "")));
+    List<PlanFigure> metrics = new ArrayList<>();
+    answer.metrics.forEach(
+        (name, value) -> metrics.add(PlanFigure.of(name, value, old.get(name), "")));
     boolean dues = answer.problem.hasDueDates();
     List<String> troubles = rows.troubles.values().stream().limit(1).map(why -> why + ".").toList();
     json.put("status", answer.status)
@@ -65,7 +66,9 @@ public final class PlanView {
         .put("remarks", remarks())
         .put(
             "figures",
-            answer.schedule == null ? List.of() : Figure.chief(answer, before, dues, time -> time))
+            answer.schedule == null
+                ? List.of()
+                : PlanFigure.chief(answer, before, dues, time -> time))
         .put("metrics", metrics)
         .put("baselines", Lists.map(summary.baselines, PlanView::figure))
         .put("setting", Setting.of(answer.file))
@@ -79,8 +82,8 @@ public final class PlanView {
     rows.put();
   }
 
-  private static Figure figure(Summary.Baseline other) {
-    return new Figure(other.label(), other.shownValue(), "", "", other.remark());
+  private static PlanFigure figure(Summary.Baseline other) {
+    return new PlanFigure(other.label(), other.shownValue(), "", "", other.remark());
   }
 
   private boolean sharesBatches(String machine) {

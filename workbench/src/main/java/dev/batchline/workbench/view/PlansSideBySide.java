@@ -46,8 +46,8 @@ public final class PlansSideBySide {
     Answer before = named.scheduled();
     Answer now = present.scheduled();
     TimeOrigin today = present.arrangement().origin();
-    List<Figure> figures =
-        Figure.chief(now, before, true, time -> named.arrangement().origin().in(today, time));
+    List<PlanFigure> figures =
+        PlanFigure.chief(now, before, true, time -> named.arrangement().origin().in(today, time));
     figures.removeIf(figure -> figure.before().isEmpty());
     PlanDiff diff = new PlanDiff(PlanDiff.outline(before), PlanDiff.outline(now));
     addChangedCells();

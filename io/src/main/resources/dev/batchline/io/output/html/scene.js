@@ -30,6 +30,8 @@ export class SceneView {
   /** @type {Map<Element, Band>} */
   #profiles = new Map();
   #texts = document.createDocumentFragment();
+  /** @type {Map<string, {path: Element, d: string}>} The present band's slivers, by their classes. */
+  #slivers = new Map();
 
   /**
    * @param {SVGGElement} plot
@@ -67,6 +69,8 @@ export class SceneView {
       const zoom = band.machine === AXIS ? this.zoom * this.squeeze : this.zoom;
       if (zoom < band.minZoom || zoom >= (band.maxZoom ?? Infinity)) continue;
       for (const shape of band.shapes ?? []) this.#drawShape(shape, band);
+      for (const { path, d } of this.#slivers.values()) path.setAttribute("d", d);
+      this.#slivers.clear();
       if (band.ruler) this.#drawRuler(band.ruler, band);
       if (band.profile) this.#drawProfile(band.profile, band);
     }
@@ -155,7 +159,12 @@ export class SceneView {
     const start = this.#clampedX(from);
     const width = Math.max(minWidth, this.#clampedX(to) - start);
     const middle = band.y + band.height / 2;
-    if (classes) {
+    if (tip && labels.length === 0 && this.#x(to) - this.#x(from) < 1) {
+      // Thousands of setups that are too thin to point at take long to draw one by one.
+      const sliver = this.#slivers.get(classes) ?? { path: this.#add("path", `${classes} thin`, {}), d: "" };
+      sliver.d += `M${start.toFixed(1)} ${band.y}h${width}v${band.height}h${-width}z`;
+      this.#slivers.set(classes, sliver);
+    } else if (classes) {
       const box = { x: start, y: band.y, width, height: band.height };
       const element = outline
         ? this.#add("path", classes, { d: `M${start} ${middle}${outline}` })

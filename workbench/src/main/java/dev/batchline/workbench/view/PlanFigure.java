@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before empty if there is none; likewise {@code change}, which is the signed difference
  */
-public record Figure(String label, String value, String before, String change, String remark) {
-  static Figure of(
+public record PlanFigure(String label, String value, String before, String change, String remark) {
+  static PlanFigure of(
       String label, @Nullable BigDecimal value, @Nullable BigDecimal before, String remark) {
     String change = value == null || before == null ? "" : Words.signed(value.subtract(before));
-    return new Figure(
+    return new PlanFigure(
         label, Cells.number(value).text(), Cells.number(before).text(), change, remark);
   }
 
@@ -28,10 +28,10 @@ public record Figure(String label, String value, String before, String change, S
    *
    * @param rebase turns a time of the plan before into one of this plan
    */
-  static List<Figure> chief(
+  static List<PlanFigure> chief(
       Answer now, @Nullable Answer before, boolean late, UnaryOperator<BigDecimal> rebase) {
     Optional<Answer> old = Optional.ofNullable(before);
-    List<Figure> figures = new ArrayList<>();
+    List<PlanFigure> figures = new ArrayList<>();
     figures.add(
         of(
             now.objective(),
@@ -40,13 +40,13 @@ public record Figure(String label, String value, String before, String change, S
             ""));
     if (late) {
       String all = "of " + now.problem.jobCount();
-      figures.add(of("Late orders", late(now), old.map(Figure::late).orElse(null), all));
+      figures.add(of("Late orders", late(now), old.map(PlanFigure::late).orElse(null), all));
     }
-    figures.add(of("Batches", batches(now), old.map(Figure::batches).orElse(null), ""));
+    figures.add(of("Batches", batches(now), old.map(PlanFigure::batches).orElse(null), ""));
     String was = old.map(plan -> plan.times.at(plan.finish())).orElse("");
     BigDecimal end = old.map(Answer::finish).map(rebase).orElse(null);
     String later = SpokenTime.change(now.finish(), end, now.file.clock());
-    figures.add(new Figure("All done", now.times.at(now.finish()), was, later, ""));
+    figures.add(new PlanFigure("All done", now.times.at(now.finish()), was, later, ""));
     return figures;
   }
 

@@ -102,6 +102,12 @@ public final class OpenBatch {
     }
   }
 
+  /** Returns a time before which a batch machine gains nothing by being free, for any batch. */
+  public long idleUntil(long ready) {
+    return machines[0].setupFrom(
+        ready, instance.times.setup().max + instance.shop.changeovers().times.max);
+  }
+
   /** Returns when the batch machine at a stage of the line ends this batch, taken as a whole. */
   public long end(int stage, long free, long ready) {
     return run(stage, free, ready, changeover + setup, work[stage]);

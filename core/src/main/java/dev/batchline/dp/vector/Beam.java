@@ -28,6 +28,7 @@ final class Beam implements BackPointers.Holder {
   private final LineType line;
   private final OpenBatch batch;
   private final long[] completion;
+  private final OpenBatch nextJob;
   private final int[] earliestStart;
   private final DominanceFilter filter;
   private final AllLateRule allLate;
@@ -54,6 +55,7 @@ final class Beam implements BackPointers.Holder {
     line = LineType.of(instance);
     batch = new OpenBatch(instance);
     completion = new long[instance.jobs];
+    nextJob = new OpenBatch(instance);
     earliestStart = pass.goal.limits().earliestStarts();
     filter = new DominanceFilter(pass, line.width, first != null);
     candidates = new VectorFront(line.width, 16, pass.budget);
@@ -142,6 +144,11 @@ final class Beam implements BackPointers.Holder {
     if (j < instance.jobs && !instance.mayStartBatch(j)) {
       return;
     }
+    nextJob.clear();
+    // Only the tables of late jobs gain by a state without idle time.
+    if (j < instance.jobs && bounds.lateJobs() != null) {
+      nextJob.prepend(j);
+    }
     batch.clear();
     while (oldest < earliestStart[j]) {
       fronts.set(oldest++, none);
@@ -198,6 +205,9 @@ final class Beam implements BackPointers.Holder {
     long then = front.then[label] + (pass.then == null ? 0 : pass.then.cost(i, j, completion));
     if (first != null && first.isLostIfLonger(then, j, state, at)) {
       return false;
+    }
+    if (nextJob.count() > 0) {
+      line.skipIdleTime(nextJob, state, at);
     }
     if (slack != null) {
       slack.delay(j, state, at);

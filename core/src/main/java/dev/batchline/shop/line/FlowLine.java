@@ -30,6 +30,15 @@ final class FlowLine extends LineType {
   }
 
   @Override
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {
+    long ready = next.release();
+    for (int machine = 0; machine < width; machine++) {
+      state[at + machine] = Math.max(state[at + machine], next.idleUntil(ready));
+      ready = next.end(machine, state[at + machine], ready);
+    }
+  }
+
+  @Override
   public Stage stage(int machine) {
     return Stage.BATCH;
   }

@@ -63,4 +63,10 @@ public abstract class LineType {
   }
 
   abstract void run(OpenBatch batch, long[] state, int at, long[] completion);
+
+  /**
+   * May move machine times forward as far as makes no difference to any batch that begins with
+   * {@code next}. States that differ only in idle time then compare as equal.
+   */
+  public void skipIdleTime(OpenBatch next, long[] state, int at) {}
 }

@@ -7,6 +7,7 @@ import dev.batchline.Objectives;
 import dev.batchline.Schedule;
 import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.input.OrderReader;
+import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.options.Arguments;
 import dev.batchline.io.options.Command;
@@ -164,9 +165,10 @@ final class ChangeoversTest {
   private static OrderFile read(String table, TableFiles files) {
     Arguments args =
         new Arguments(Command.SOLVE, List.of("-"), Map.of(Flag.CHANGEOVERS, List.of(table)));
-    return OrderReader.read(
-        "-",
-        new ByteArrayInputStream(Shop.lines(ORDERS).getBytes(StandardCharsets.UTF_8)),
-        Settings.reading(args, Objectives.load(), List.of(), files));
+    ReadOptions options = Settings.reading(args, Objectives.load(), List.of(), files);
+    byte[] orders = Shop.lines(ORDERS).getBytes(StandardCharsets.UTF_8);
+    return OrderReader.open("-", new ByteArrayInputStream(orders), options)
+        .inspect(answers -> options)
+        .settled();
   }
 }

@@ -1,5 +1,7 @@
 package dev.batchline.io.calendar;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.WorkingHours;
 import java.math.BigDecimal;
@@ -48,14 +50,12 @@ public record Calendar(
   }
 
   private List<LocalDate> closedDays() {
-    List<LocalDate> days = new ArrayList<>();
-    for (String list : closed) {
-      // "Jan 5, 2027" is one date.
-      for (String item : DateText.parse(list) == null ? list.split(",", -1) : new String[] {list}) {
-        addClosed(item.strip(), days);
-      }
-    }
-    return days;
+    // "Jan 5, 2027" is one date.
+    return closed.stream()
+        .flatMap(
+            list -> DateText.parse(list) == null ? Stream.of(list.split(",", -1)) : Stream.of(list))
+        .flatMap(range -> days(range.strip()))
+        .toList();
   }
 
   /**
@@ -84,11 +84,8 @@ public record Calendar(
     for (String entry : entries) {
       Matcher extra = EXTRA_SHIFT.matcher(entry);
       if (extra.matches()) {
-        for (WorkingHours.Span shift :
-            shifts(
-                List.of("Mon " + extra.group(2)),
-                moment("--hours", extra.group(1)).begin(),
-                clock)) {
+        LocalDateTime day = moment("--hours", extra.group(1)).begin();
+        for (WorkingHours.Span shift : shifts(List.of("Mon " + extra.group(2)), day, clock)) {
           working = working.plus(shift.from(), shift.to());
         }
       }
@@ -101,12 +98,11 @@ public record Calendar(
       List<String> weekly, LocalDateTime monday, Clock clock) {
     BitSet open = new WeeklyHours(weekly).openMinutes();
     List<WorkingHours.Span> shifts = new ArrayList<>();
-    for (int from = open.nextSetBit(0);
-        from >= 0;
-        from = open.nextSetBit(open.nextClearBit(from))) {
+    for (int from = open.nextSetBit(0); from >= 0; ) {
+      int to = open.nextClearBit(from);
       BigDecimal begin = clock.timeOf(monday.plusMinutes(from), RoundingMode.FLOOR);
-      shifts.add(
-          new WorkingHours.Span(begin, clock.limitOf(monday.plusMinutes(open.nextClearBit(from)))));
+      shifts.add(new WorkingHours.Span(begin, clock.limitOf(monday.plusMinutes(to))));
+      from = open.nextSetBit(to);
     }
     return shifts;
   }
@@ -124,19 +120,23 @@ public record Calendar(
     return entries(lists).stream().filter(entry -> !EXTRA_SHIFT.matcher(entry).matches()).toList();
   }
 
+  /** Returns whether work stops at some times. */
+  public boolean hasBreaks() {
+    return !hours.isEmpty() || !closed.isEmpty();
+  }
+
   public @Nullable ZoneOffset offset() {
     return start == null ? null : moment("--start", start).offset();
   }
 
-  private void addClosed(String range, List<LocalDate> days) {
+  private Stream<LocalDate> days(String range) {
     int dots = range.indexOf("..");
     LocalDate first = day(dots < 0 ? range : range.substring(0, dots));
     LocalDate last = dots < 0 ? first : day(range.substring(dots + 2));
     if (last.isBefore(first) || last.isAfter(first.plusDays(MAX_CLOSED_DAYS))) {
-      throw new InputException(
-          "--closed " + range + " must run forwards, for at most " + MAX_CLOSED_DAYS + " days.");
+      throw refusal("--closed %s must run forwards, for at most %s days.", range, MAX_CLOSED_DAYS);
     }
-    days.addAll(first.datesUntil(last.plusDays(1)).toList());
+    return first.datesUntil(last.plusDays(1));
   }
 
   private LocalDate day(String text) {
@@ -151,15 +151,14 @@ public record Calendar(
     DateText date = DateText.parse(text);
     Moment moment = date == null ? null : date.resolve(dates);
     if (moment == null) {
-      throw new InputException(
-          option
-              + " '"
-              + text
-              + (date != null && date.isAmbiguous()
-                  ? "' does not show which is the day and which the month"
-                  : "' is not a date")
-              + "; write it like 2027-01-04"
-              + (option.equals("--start") ? " or \"2027-01-04 08:00\"." : "."));
+      throw refusal(
+          "%s '%s' %s; write it like 2027-01-04%s.",
+          option,
+          text,
+          date != null && date.isAmbiguous()
+              ? "does not show which is the day and which the month"
+              : "is not a date",
+          option.equals("--start") ? " or \"2027-01-04 08:00\"" : "");
     }
     return moment;
   }

@@ -1,5 +1,7 @@
 package dev.batchline.io.calendar;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -57,18 +59,12 @@ public final class Clock {
   public LocalDateTime startAt(BigDecimal time) {
     BigDecimal seconds = time.multiply(seconds(Objects.requireNonNull(unit)));
     if (seconds.abs().compareTo(MAX_SECONDS) > 0) {
-      throw new InputException(
-          "The time "
-              + time.toPlainString()
-              + " is over 10,000 years from the start; check --unit, or leave out --start.");
+      throw refusal(
+          "The time %s is over 10,000 years from the start; check --unit, or leave out --start.",
+          time.toPlainString());
     }
     return Objects.requireNonNull(start)
         .plusSeconds(seconds.setScale(0, RoundingMode.HALF_UP).longValue());
-  }
-
-  /** Like {@link #startAt}. */
-  public LocalDateTime endAt(BigDecimal time) {
-    return startAt(time);
   }
 
   /** Returns the time from the start to {@code moment}, to 6 decimal places. */

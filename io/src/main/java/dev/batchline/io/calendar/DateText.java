@@ -42,6 +42,12 @@ public final class DateText {
     return match.matches() ? new DateText(match) : null;
   }
 
+  /** Returns the moment that a text spells, as {@link #resolve} finds it, if any. */
+  public static @Nullable Moment read(String text, @Nullable DateForm form) {
+    DateText date = parse(text);
+    return date == null ? null : date.resolve(form);
+  }
+
   /** Returns whether the text is a date under some order of day and month. */
   public static boolean isDate(String text) {
     // Most texts have too few digits, and are spared the pattern.

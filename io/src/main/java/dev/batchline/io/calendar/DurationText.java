@@ -10,14 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads lengths of time that carry their own unit: 1:30, 1:30:15, 90 min, 1h 30m, 1h30. */
 public final class DurationText {
   private static final int MAX_LENGTH = 60;
-
-  /** Compiled on first use, since most files hold none. */
-  private static final class Forms {
-    static final Pattern COLONS =
-        Pattern.compile(
-            "(?:(\\d{1,6}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
-    static final Pattern PART = Pattern.compile(" ?(\\d[\\d.,]*+) ?([A-Za-z]{2,7}|[a-z]|$)\\.?");
-  }
+  private static final Pattern COLONS =
+      Pattern.compile("(?:(\\d{1,6}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
+  private static final Pattern PART =
+      Pattern.compile(" ?(\\d[\\d.,]*+) ?([A-Za-z]{2,7}|[a-z]|$)\\.?");
 
   private DurationText() {}
 
@@ -30,15 +26,7 @@ public final class DurationText {
     return text.length() >= 2
         && text.length() <= MAX_LENGTH
         && Character.isDigit(text.charAt(text.charAt(0) == '-' ? 1 : 0))
-        && !isAllDigits(text);
-  }
-
-  private static boolean isAllDigits(String text) {
-    int digits = 0;
-    while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
-      digits++;
-    }
-    return digits == text.length();
+        && !text.chars().allMatch(Character::isDigit);
   }
 
   /**
@@ -62,7 +50,7 @@ public final class DurationText {
   }
 
   private static @Nullable BigDecimal colons(String text, boolean minutesFirst) {
-    Matcher parts = Forms.COLONS.matcher(text);
+    Matcher parts = COLONS.matcher(text);
     if (!parts.matches()) {
       return null;
     }
@@ -76,7 +64,7 @@ public final class DurationText {
 
   private static @Nullable BigDecimal withUnits(
       String text, Function<String, @Nullable BigDecimal> numbers, Clock clock) {
-    Matcher part = Forms.PART.matcher(text);
+    Matcher part = PART.matcher(text);
     BigDecimal seconds = BigDecimal.ZERO;
     Unit previous = null;
     for (int at = 0; at < text.length(); at = part.end()) {

@@ -2,12 +2,12 @@ package dev.batchline.io.calendar;
 
 import dev.batchline.InputException;
 import java.time.DayOfWeek;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads working hours such as "Mon-Thu 08:00-12:00,12:30-16:00" or "Mon,Wed 22:00-06:00". */
 final class WeeklyHours {
@@ -18,15 +18,10 @@ final class WeeklyHours {
               + "|(\\d{1,2})(?::([0-5]\\d))?\\s*[-–]\\s*(\\d{1,2})(?::([0-5]\\d))?(?![\\d:]))");
 
   /** Each day's shifts, in minutes from its midnight; a night shift runs on past the next. */
-  private final List<BitSet> days = new ArrayList<>();
+  private final List<BitSet> days = Stream.generate(BitSet::new).limit(7).toList();
 
   WeeklyHours(List<String> hours) {
-    for (int day = 0; day < 7; day++) {
-      days.add(new BitSet());
-    }
-    for (String text : hours) {
-      read(text);
-    }
+    hours.forEach(this::read);
   }
 
   private void read(String text) {
@@ -71,9 +66,7 @@ final class WeeklyHours {
       // "9-5" is an office day, not a shift of 20 hours.
       throw refusal(text, "it closes before it opens, so use the 24-hour clock");
     }
-    for (int day = chosen.nextSetBit(0); day >= 0; day = chosen.nextSetBit(day + 1)) {
-      days.get(day).set(from, to < from ? to + DAY : to);
-    }
+    chosen.stream().forEach(day -> days.get(day).set(from, to < from ? to + DAY : to));
   }
 
   private static int minute(Matcher span, int group) {
@@ -100,25 +93,16 @@ final class WeeklyHours {
   BitSet openMinutes() {
     BitSet week = new BitSet();
     for (int day = 0; day < 7; day++) {
-      BitSet shifts = days.get(day);
-      for (int at = shifts.nextSetBit(0); at >= 0; at = shifts.nextSetBit(at + 1)) {
-        week.set((day * DAY + at) % (7 * DAY));
-      }
+      int midnight = day * DAY;
+      days.get(day).stream().forEach(at -> week.set((midnight + at) % (7 * DAY)));
     }
     return week;
   }
 
   /** Returns the length that all working days share, or 0 if they differ. */
   int minutesEachDay() {
-    int length = 0;
-    for (BitSet shifts : days) {
-      if (!shifts.isEmpty()) {
-        if (length != 0 && length != shifts.cardinality()) {
-          return 0;
-        }
-        length = shifts.cardinality();
-      }
-    }
-    return length;
+    List<Integer> lengths =
+        days.stream().map(BitSet::cardinality).filter(length -> length > 0).distinct().toList();
+    return lengths.size() == 1 ? lengths.get(0) : 0;
   }
 }

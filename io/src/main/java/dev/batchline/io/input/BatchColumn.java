@@ -1,5 +1,7 @@
 package dev.batchline.io.input;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.PlannedStep;
@@ -7,21 +9,23 @@ import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Step;
 import dev.batchline.io.input.columns.Role;
-import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.shop.MachineNames;
 import dev.batchline.io.input.table.IntList;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.notation.Refusals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the plan in a table's batch column, and with several machines in its machine column. */
 public final class BatchColumn {
@@ -56,75 +60,58 @@ public final class BatchColumn {
     Problem problem = file.problem();
     OrderColumn machine = plannedMachine();
     MachineNames names = new MachineNames(problem.batchMachines());
+    // A batch 2.5 runs between 2 and 3.
+    List<BigDecimal> rising =
+        IntStream.range(0, problem.jobCount())
+            .flatMap(job -> Arrays.stream(file.rows().apply(job)))
+            .mapToObj(this::numberInRow)
+            .filter(Objects::nonNull)
+            .map(BigDecimal::stripTrailingZeros)
+            .distinct()
+            .sorted()
+            .toList();
     List<PlannedStep> steps = new ArrayList<>();
-    List<BigDecimal> numbers = new ArrayList<>();
     for (int job = 0; job < problem.jobCount(); job++) {
       int[] rows = file.rows().apply(job);
       List<Step> route = problem.order(job).steps();
       for (int at = 0; at < rows.length; at++) {
         Step step = route.get(at);
         String name = machine.rowCells().apply(rows[at]).text();
-        BigDecimal number = Numbers.parse(column.rowCells().apply(rows[at]).text());
+        BigDecimal number = numberInRow(rows[at]);
         if (number == null) {
           throw refusal(column, job, "has no batch number at step " + step.name() + "; give one");
         } else if (names.indexOf(name) < 0) {
-          throw refusal(
-              machine,
-              job,
-              "cannot be placed at step "
-                  + step.name()
-                  + ", as "
-                  + names.unknown(name)
-                  + ", or give the plan's --machines");
+          String fault = "cannot be placed at step %s, as %s, or give the plan's --machines";
+          throw refusal(machine, job, fault.formatted(step.name(), names.unknown(name)));
         }
-        numbers.add(number);
+        String order = problem.job(job).name();
+        String place = names.find(name).orElseThrow();
+        int batch = Collections.binarySearch(rising, number);
         steps.add(
             new PlannedStep(
-                problem.job(job).name(),
-                step.name(),
-                step.lot(),
-                problem.batchMachines().get(names.indexOf(name)),
-                0,
-                BigDecimal.ZERO,
-                BigDecimal.ZERO));
+                order, step.name(), step.lot(), place, batch, BigDecimal.ZERO, BigDecimal.ZERO));
       }
     }
-    // A batch 2.5 runs between 2 and 3.
-    List<BigDecimal> rising = List.copyOf(new TreeSet<>(numbers));
-    for (int at = 0; at < steps.size(); at++) {
-      PlannedStep step = steps.get(at);
-      steps.set(
-          at,
-          new PlannedStep(
-              step.job(),
-              step.step(),
-              step.lot(),
-              step.machine(),
-              Collections.binarySearch(rising, numbers.get(at)),
-              step.start(),
-              step.end()));
-    }
     return Schedule.ofSteps(problem, steps);
+  }
+
+  private @Nullable BigDecimal numberInRow(int row) {
+    return Numbers.parse(column.rowCells().apply(row).text());
   }
 
   private Schedule read(boolean byNumber) {
     Problem problem = file.problem();
     int[] machineOf = machineOfEachJob();
-    List<IntList> places = new ArrayList<>();
-    while (places.size() < Math.max(1, problem.batchMachines().size())) {
-      places.add(new IntList());
-    }
-    for (int job = 0; job < machineOf.length; job++) {
-      places.get(machineOf[job]).add(job);
-    }
+    Map<Integer, int[]> places =
+        new TreeMap<>(IntList.group(IntStream.range(0, machineOf.length), job -> machineOf[job]));
     int[] order = new int[machineOf.length];
     int[] batchOf = new int[machineOf.length];
     IntList sizes = new IntList();
-    for (IntList own : places) {
+    for (int[] own : places.values()) {
       // A machine's jobs trade only their own places, so a saved plan keeps its order.
-      int[] jobs = byNumber ? byNumber(own.toArray()) : own.toArray();
+      int[] jobs = byNumber ? byNumber(own) : own;
       for (int at = 0; at < jobs.length; at++) {
-        order[own.get(at)] = jobs[at];
+        order[own[at]] = jobs[at];
       }
       cut(jobs, byNumber, batchOf, sizes);
     }
@@ -138,16 +125,10 @@ public final class BatchColumn {
 
   /** A saved plan's own column comes before the user's, which may list several machines. */
   private OrderColumn plannedMachine() {
-    return file.columns().stream()
-        .filter(
-            other ->
-                other.role() == Role.RESULT && Header.of(other.header()).key().equals("machine"))
-        .findFirst()
+    String lack = "The plan does not say which machine takes each job; add a 'machine' column.";
+    return file.column((role, header) -> role == Role.RESULT && header.key().equals("machine"))
         .or(() -> file.column(Role.BATCH_MACHINE))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The plan does not say which machine takes each job; add a 'machine' column."));
+        .orElseThrow(() -> new InputException(lack));
   }
 
   private int[] machineOfEachJob() {
@@ -161,11 +142,8 @@ public final class BatchColumn {
     for (int job = 0; job < machineOf.length; job++) {
       List<String> named = names.split(machine.cell(job).text());
       if (named.size() != 1) {
-        throw refusal(
-            machine,
-            job,
-            (named.isEmpty() ? "has no machine" : "has several machines")
-                + "; name the one that takes it");
+        String fault = named.isEmpty() ? "has no machine" : "has several machines";
+        throw refusal(machine, job, fault + "; name the one that takes it");
       }
       machineOf[job] = names.indexOf(named.get(0));
       if (machineOf[job] < 0) {
@@ -185,12 +163,9 @@ public final class BatchColumn {
       if (at > 0 && !label.equals(current)) {
         seen.add(current);
         if (seen.contains(label)) {
-          throw refusal(
-              column,
-              jobs[at],
-              "is in batch "
-                  + Table.quote(label)
-                  + ", but not next to its other jobs; move the row, or give --resequence to run the batches by number");
+          String fault =
+              "is in batch %s, but not next to its other jobs; move the row, or give --resequence to run the batches by number";
+          throw refusal(column, jobs[at], fault.formatted(quote(label)));
         }
         warnIfFalling(current, label);
         sizes.add(at - first);
@@ -199,9 +174,7 @@ public final class BatchColumn {
       current = label;
       batchOf[jobs[at]] = sizes.size();
     }
-    if (jobs.length > 0) {
-      sizes.add(jobs.length - first);
-    }
+    sizes.add(jobs.length - first);
   }
 
   private void warnIfFalling(String earlier, String later) {
@@ -210,31 +183,21 @@ public final class BatchColumn {
     if (rising && before != null && number != null && number.compareTo(before) < 0) {
       rising = false;
       warnings.add(
-          "Batch "
-              + earlier
-              + " runs before batch "
-              + later
-              + ", as its rows come first; to run the batches by number, give --resequence.");
+          "Batch %s runs before batch %s, as its rows come first; to run the batches by number, give --resequence."
+              .formatted(earlier, later));
     }
   }
 
   private int[] byNumber(int[] jobs) {
-    Map<BigDecimal, List<Integer>> batches = new TreeMap<>();
-    for (int job : jobs) {
-      batches.computeIfAbsent(number(job), key -> new ArrayList<>()).add(job);
-    }
-    return batches.values().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+    return new TreeMap<>(IntList.group(Arrays.stream(jobs), this::number))
+        .values().stream().flatMapToInt(Arrays::stream).toArray();
   }
 
   private BigDecimal number(int job) {
     BigDecimal number = Numbers.parse(label(job));
     if (number == null) {
-      throw refusal(
-          column,
-          job,
-          "is in batch "
-              + Table.quote(label(job))
-              + "; with --resequence, give each batch a number");
+      String fault = "is in batch %s; with --resequence, give each batch a number";
+      throw refusal(column, job, fault.formatted(quote(label(job))));
     }
     return number.stripTrailingZeros();
   }
@@ -250,13 +213,8 @@ public final class BatchColumn {
   }
 
   private InputException refusal(OrderColumn place, int job, String problem) {
-    return new InputException(
-        "Column "
-            + Table.quote(place.header())
-            + ": the job "
-            + Table.quote(file.problem().job(job).name())
-            + " "
-            + problem
-            + ".");
+    String name = file.problem().job(job).name();
+    return Refusals.refusal(
+        "Column %s: the job %s %s.", quote(place.header()), quote(name), problem);
   }
 }

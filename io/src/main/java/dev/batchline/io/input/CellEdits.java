@@ -1,12 +1,14 @@
 package dev.batchline.io.input;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.ColumnCells;
-import dev.batchline.io.input.values.Values;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
 import java.util.ArrayList;
@@ -16,11 +18,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * A planner's changes to the orders of a file, kept apart from it. They go in after its columns and
@@ -56,30 +58,31 @@ public record CellEdits(
    */
   public void apply(OrderCells file, Table table, Layout layout, Consumer<CellEdit> lapsed) {
     List<EditedRow> rows = rows(file, lapsed);
-    TextColumn names = new TextColumn("job", -1);
+    TextColumn names = new TextColumn("job", -1, table.lines());
     rows.forEach(row -> names.add(row.order(), false));
     for (TextColumn column : table.columns()) {
-      ColumnCells source = Objects.requireNonNull(file.columns.get(column.name()));
+      ColumnCells source = requireNonNull(file.columns.get(column.name()));
       column.takeCellsOf(layout.role(column) == Role.JOB ? names : edited(column, source, rows));
     }
-    if (layout.get("job") == null) {
+    if (!layout.has("job")) {
       // Orders that are named by their place must keep their names when others come and go.
       table.columns().add(0, names);
       layout.assign("job", names, "numbered");
     }
     if (file.lacksDueDates()
         && rows.stream().anyMatch(row -> row.changes().containsKey(NEW_DUE_COLUMN))) {
-      TextColumn due = new TextColumn(NEW_DUE_COLUMN, Integer.MAX_VALUE);
+      TextColumn due = new TextColumn(NEW_DUE_COLUMN, Integer.MAX_VALUE, table.lines());
       rows.forEach(row -> add(due, Role.DUE, row.changes().getOrDefault(NEW_DUE_COLUMN, "")));
       table.columns().add(due);
       layout.assign("due", due, "added");
     }
-    int[] lines = table.lines().toArray();
-    table.lines().clear();
-    int next = lines[lines.length - 1] + 1;
-    for (EditedRow row : rows) {
-      table.lines().add(row.row() < 0 ? next++ : lines[row.row()]);
-    }
+    IntList lines = table.lines();
+    PrimitiveIterator.OfInt next =
+        IntStream.iterate(lines.get(lines.size() - 1) + 1, n -> n + 1).iterator();
+    lines.setAll(
+        rows.stream()
+            .mapToInt(row -> row.row() < 0 ? next.nextInt() : lines.get(row.row()))
+            .toArray());
   }
 
   private List<EditedRow> rows(OrderCells file, Consumer<CellEdit> lapsed) {
@@ -101,13 +104,9 @@ public record CellEdits(
           orders.getOrDefault(edit.order(), List.of()).stream()
               .filter(row -> edit.step().isEmpty() || edit.step().equals(text(row, steps, file)))
               .toList();
+      List<String> expected = List.of(edit.was(), edit.now());
       List<EditedRow> unchanged =
-          own.stream()
-              .filter(
-                  row ->
-                      Stream.of(edit.was(), edit.now())
-                          .anyMatch(text(row, edit.heading(), file)::equals))
-              .toList();
+          own.stream().filter(row -> expected.contains(text(row, edit.heading(), file))).toList();
       unchanged.forEach(row -> row.changes().put(edit.heading(), edit.now()));
       if (unchanged.isEmpty() && !own.isEmpty()) {
         lapsed.accept(edit);
@@ -127,14 +126,14 @@ public record CellEdits(
   }
 
   private static TextColumn edited(TextColumn old, ColumnCells source, List<EditedRow> rows) {
-    TextColumn cells = new TextColumn(old.name(), 0);
+    TextColumn cells = new TextColumn(old, new IntList());
     for (EditedRow row : rows) {
       if (row.row() < 0 || row.changes().containsKey(old.name())) {
         add(cells, source.role(), row.changes().getOrDefault(old.name(), ""));
-      } else if (Values.isNumber(source.role()) && needsOtherCells(old, row.row())) {
+      } else if (source.role().isNumber() && needsOtherCells(old, row.row())) {
         add(cells, source.role(), source.apply(row.row()).text());
       } else {
-        cells.add(old.get(row.row()), old.isTyped(row.row()));
+        cells.addCellOf(old, row.row());
       }
     }
     return cells;
@@ -151,7 +150,7 @@ public record CellEdits(
   }
 
   private static void add(TextColumn column, Role role, String text) {
-    column.add(text, Values.isNumber(role) && Numbers.parse(text, DecimalMark.POINT) != null);
+    column.add(text, role.isNumber() && Numbers.parse(text, DecimalMark.POINT) != null);
   }
 
   /** Returns these edits with one more, which replaces any that it types over. */
@@ -178,12 +177,9 @@ public record CellEdits(
     List<Map<String, String>> rows = new ArrayList<>();
     for (int row : file.rows.getOrDefault(model, List.of())) {
       Map<String, String> copy = new HashMap<>();
-      file.columns.forEach(
-          (heading, column) -> {
-            if (!PROGRESS.contains(column.role())) {
-              copy.put(heading, column.apply(row).text());
-            }
-          });
+      file.columns.forEach((heading, column) -> copy.put(heading, column.apply(row).text()));
+      copy.keySet()
+          .removeIf(heading -> PROGRESS.contains(requireNonNull(file.columns.get(heading)).role()));
       rows.add(Map.copyOf(copy));
     }
     Map<String, List<Map<String, String>>> more = new TreeMap<>(added);

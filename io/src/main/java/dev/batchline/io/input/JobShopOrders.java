@@ -1,5 +1,7 @@
 package dev.batchline.io.input;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.Batching;
 import dev.batchline.Handover;
 import dev.batchline.InputException;
@@ -11,8 +13,6 @@ import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.jobshop.StepReader;
 import dev.batchline.io.input.jobshop.StepWriter;
 import dev.batchline.io.input.rows.RowFilter;
-import dev.batchline.io.input.rows.RowGroups;
-import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.shop.ShopReader;
 import dev.batchline.io.input.shop.ShopTable;
@@ -20,192 +20,145 @@ import dev.batchline.io.input.shop.WorkCentres;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.ColumnCells;
-import dev.batchline.io.input.values.TableValues;
 import dev.batchline.io.input.values.Values;
 import dev.batchline.io.notation.Cell;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a job shop's tables into a problem. */
 final class JobShopOrders {
-  private static final int MAX_LISTED = 12;
-
-  private final ReadOptions options;
+  private final Layout layout;
   private final ShopOptions shop;
-  private final List<String> warnings;
+  private final ShopReader tables;
+  private final Values values;
   private final Problem.Builder problem = Problem.jobShop();
 
-  JobShopOrders(ReadOptions options, List<String> warnings) {
-    this.options = options;
-    this.warnings = warnings;
-    shop = options.shop();
-    String lacking =
-        shop.minBatchSize() > 1
-            ? "--min-batch-size"
-            : shop.handover() == Handover.JOB
-                ? "--handover job"
-                : !shop.forcedCuts().isEmpty()
-                    ? "--force-cut"
-                    : !shop.forbiddenCuts().isEmpty() ? "--forbid-cut" : null;
-    if (lacking != null) {
-      throw new InputException(
-          "A job shop has no "
-              + lacking
-              + "; leave it out"
-              + (shop.handover() == Handover.JOB
-                  ? ", and give the machine the batching 'campaign'."
-                  : "."));
+  JobShopOrders(Layout layout, ShopTable.Cache cache) {
+    this.layout = layout;
+    shop = layout.shop;
+    refuse(shop.minBatchSize() > 1, "--min-batch-size", "");
+    refuse(
+        shop.handover() == Handover.JOB,
+        "--handover job",
+        ", and give the machine the batching 'campaign'");
+    refuse(!shop.forcedCuts().isEmpty(), "--force-cut", "");
+    refuse(!shop.forbiddenCuts().isEmpty(), "--forbid-cut", "");
+    FamilyCheck.apply(layout);
+    tables = new ShopReader(layout, cache);
+    values = tables.values;
+  }
+
+  private static void refuse(boolean given, String option, String remedy) {
+    if (given) {
+      throw refusal("A job shop has no %s; leave it out%s.", option, remedy);
     }
   }
 
-  /** Reads {@code table}, whose columns have their meanings. */
-  OrderFile read(String name, Table table, Layout layout, RowFilter chosen, ShopTable.Cache cache) {
-    TextColumn family = layout.get("family");
-    if (family != null) {
-      FamilyCheck.apply(table, layout, options, family, warnings);
+  OrderFile toFile(String name, RowFilter chosen) {
+    WorkCentres centres = tables.workCentres(problem);
+    if (tables.hasCapacity() && !layout.has("size") && layout.isNew()) {
+      throw layout.whichSize("A machine's capacity", "steps in a batch with max-batch-size");
     }
-    ShopReader tables = new ShopReader(table, layout, options, cache, warnings);
-    Values values = TableValues.of(table, layout, options, tables.times(), warnings);
-    WorkCentres centres = tables.workCentres(problem, values);
-    if ((shop.capacity() != null || tables.hasCapacities())
-        && layout.get("size") == null
-        && layout.isNew()) {
-      throw layout.whichNumbers(
-          "A machine's capacity needs a 'size' column; name one with --column size=HEADER, or limit the number of steps in a batch with max-batch-size.",
-          "size");
-    }
-    boolean saved = StepTable.isSavedPlan(table);
+    boolean saved = StepTable.isSavedPlan(layout.table);
     Table steps =
-        saved
-            ? table
-            : new StepWriter(table, layout, chosen.over(), options, values, centres, warnings)
-                .write();
+        saved ? layout.table : new StepWriter(layout, chosen.over(), values, centres).write();
     if (steps.rows() == 0) {
       throw new InputException("Every step is over, so nothing is left to plan.");
     }
-    Layout plain = saved ? layout : StepTable.layout(steps, options, warnings);
-
+    Layout plain = saved ? layout : StepTable.layout(steps, layout.options, layout.warnings);
     Values cells =
         saved
             ? values
-            : values.forTable(
-                steps,
-                columns(steps, plain, Values::isNumber),
-                columns(steps, plain, Values::isMoment));
-    StepReader reader = new StepReader(steps, plain, cells, centres);
-    rules(values, reader.rows(), Objects.requireNonNull(plain.get("step")));
+            : values.forTable(steps, plain.columns(Role::isNumber), plain.columns(Role::isMoment));
+    StepReader reader = new StepReader(plain, cells, centres);
+    List<int[]> rows = reader.orders.all;
+    rules(rows, plain.require("step"));
     reader.addTo(problem);
-    tables.read(
-        problem,
-        centres,
-        centres.described().isEmpty()
-            && (!chosen.notes().isEmpty() || shop.tables().routings() != null || saved),
-        values);
-    layout.unread().ask();
+    boolean partial = !chosen.notes().isEmpty() || shop.tables().routings() != null || saved;
+    tables.readJobShop(problem, centres, partial && centres.described().isEmpty());
+    layout.unread.ask();
     Problem built;
     try {
       built = problem.build();
     } catch (StepException e) {
       throw reader.placed(e);
     }
-    Stream.of(values.warnings(), cells.warnings(), reader.rows().warnings())
+    Stream.of(values.warnings(), cells.warnings(), reader.orders.warnings.values())
         .flatMap(Collection::stream)
         .distinct()
-        .forEach(warnings::add);
-    List<String> notes =
-        new ArrayList<>(ReadingNotes.of(table, layout, options.rows(), chosen.notes(), false));
+        .forEach(layout.warnings::add);
+    List<String> notes = ReadingNotes.of(layout, chosen.notes(), false);
     if (!centres.described().isEmpty() && !centres.undescribed().isEmpty()) {
       notes.add(
           "Not in the table of machines, so they take one step at a time: "
-              + Table.list(centres.undescribed(), MAX_LISTED));
+              + Table.list(centres.undescribed()));
     }
-    List<int[]> rows = reader.rows().all();
-    OrderFile file =
-        new OrderFile(
-            name,
-            built,
-            shown(steps, plain, cells, rows),
-            values.clock(),
-            List.copyOf(warnings),
-            notes,
-            job -> rows.get(job).clone(),
-            tables.downtime(),
-            true,
-            steps.lines()::get,
-            tables::initialFamily,
-            List.of(),
-            tables.all().stream()
-                .filter(own -> own.source.file().equals(name))
-                .map(own -> sheet(own, values))
-                .toList());
-    return new NextDay(file, options, values).inJobShop(layout.get("job"));
+    NextDay day = new NextDay(built, layout, values);
+    return new OrderFile(
+        name,
+        day.inJobShop(),
+        steps.columns().stream()
+            .map(column -> shown(new ColumnCells(column, plain.role(column), cells), rows))
+            .toList(),
+        values.clock(),
+        List.copyOf(layout.warnings),
+        notes,
+        job -> rows.get(job).clone(),
+        List.copyOf(tables.downtime),
+        true,
+        steps.lines()::get,
+        tables::initialFamily,
+        day.previous,
+        tables.all.stream()
+            .filter(own -> own.source.file().equals(name))
+            .map(this::sheet)
+            .toList());
   }
 
-  private static List<TextColumn> columns(Table table, Layout layout, Predicate<Role> kind) {
-    return table.columns().stream().filter(column -> kind.test(layout.role(column))).toList();
-  }
-
-  private void rules(Values values, RowGroups orders, TextColumn step) {
-    problem
-        .anticipatorySetup(shop.anticipatorySetup())
-        .maxBatchSize(shop.maxBatchSize())
-        .setup(
-            shop.setup() == null ? BigDecimal.ZERO : values.option("--setup", shop.setup(), true));
+  private void rules(List<int[]> orders, TextColumn step) {
+    problem.anticipatorySetup(shop.anticipatorySetup()).maxBatchSize(shop.maxBatchSize());
+    problem.setup(
+        shop.setup() == null
+            ? BigDecimal.ZERO
+            : values.option("--setup", shop.setup(), Role.SETUP));
     if (shop.batchingChosen()
         && shop.batching() != Batching.NONE
-        && orders.all().stream()
+        && orders.stream()
             .anyMatch(rows -> Arrays.stream(rows).mapToObj(step::get).distinct().count() > 1)) {
-      throw new InputException(
+      throw refusal(
           "--batching would hold for every machine of the job shop; leave it out, and give each machine's in a 'batching' column of --machines.");
     } else if (shop.batchingChosen()) {
       problem.batching(shop.batching());
     }
-    if (shop.tables().breaks() != null) {
-      problem.breaks(shop.tables().breaks());
-    }
+    Optional.ofNullable(shop.tables().breaks()).ifPresent(problem::breaks);
     if (values.clock().hasDates()) {
-      problem.hours(options.calendar().workingHours("", values.clock()));
+      problem.hours(layout.options.calendar().workingHours("", values.clock()));
     }
   }
 
-  private static List<OrderColumn> shown(
-      Table steps, Layout layout, Values values, List<int[]> rows) {
-    List<OrderColumn> columns = new ArrayList<>();
-    for (TextColumn column : steps.columns()) {
-      ColumnCells cells = new ColumnCells(column, layout.role(column), values);
-      columns.add(
-          new OrderColumn(
-              column.name(),
-              layout.role(column),
-              job ->
-                  Arrays.stream(rows.get(job))
-                      .filter(row -> !column.isEmpty(row))
-                      .mapToObj(cells)
-                      .findFirst()
-                      .orElse(Cell.EMPTY),
-              cells));
-    }
-    return List.copyOf(columns);
+  /** An order's cell is the first that its steps fill. */
+  private static OrderColumn shown(ColumnCells cells, List<int[]> rows) {
+    TextColumn column = cells.column();
+    return new OrderColumn(
+        column.name(), cells.role(), job -> cells.apply(column.firstFilled(rows.get(job))), cells);
   }
 
-  private static OrderFile.Sheet sheet(ShopTable own, Values values) {
-    List<TextColumn> columns = own.table.columns();
+  private OrderFile.Sheet sheet(ShopTable own) {
+    List<ColumnCells> columns =
+        own.table.columns().stream()
+            .map(column -> new ColumnCells(column, Role.CARRIED, values))
+            .toList();
+    IntFunction<List<Cell>> cells =
+        row -> columns.stream().map(column -> column.apply(row)).toList();
     return new OrderFile.Sheet(
         ShopSheets.savedName(own.source.option()),
-        columns.stream().map(TextColumn::name).toList(),
-        IntStream.range(0, own.table.rows())
-            .mapToObj(
-                row ->
-                    columns.stream()
-                        .map(column -> new ColumnCells(column, Role.CARRIED, values).apply(row))
-                        .toList())
-            .toList());
+        own.table.columns().stream().map(TextColumn::name).toList(),
+        IntStream.range(0, own.table.rows()).mapToObj(cells).toList());
   }
 }

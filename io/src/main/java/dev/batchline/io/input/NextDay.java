@@ -1,16 +1,20 @@
 package dev.batchline.io.input;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.Freeze;
+import dev.batchline.Freeze.FrozenBatch;
 import dev.batchline.Line;
 import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
+import dev.batchline.io.input.columns.Layout;
+import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.settings.PreviousOptions;
-import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.MachineNames;
-import dev.batchline.io.input.table.Table;
-import dev.batchline.io.input.table.TextColumn;
+import dev.batchline.io.input.table.HeaderSearch;
+import dev.batchline.io.input.table.OrderHeaderSearch;
 import dev.batchline.io.input.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,126 +25,94 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes today's orders carry on from the work that is running, and from the previous plan. */
 final class NextDay {
-  private final OrderFile file;
+  /** The previous plan's steps, or none. */
+  final List<PlannedStep> previous;
+
   private final Problem problem;
-  private final ReadOptions options;
-  private final Values values;
+  private final Layout layout;
   private final @Nullable BigDecimal freeze;
   private final Map<String, Integer> jobs = new HashMap<>();
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
 
-  NextDay(OrderFile file, ReadOptions options, Values values) {
-    this.file = file;
-    this.options = options;
-    this.values = values;
-    problem = file.problem();
-    PreviousOptions previous = options.shop().previous();
-    freeze =
-        previous.freeze() == null || previous.plan() == null
-            ? null
-            : values.span("--freeze", previous.freeze());
-    if (previous.freeze() != null && previous.plan() == null) {
-      warnings.add("--freeze has no effect without --previous.");
+  NextDay(Problem problem, Layout layout, Values values) {
+    this.problem = problem;
+    this.layout = layout;
+    TableSource source = layout.shop.previous().plan();
+    String typed = layout.shop.previous().freeze();
+    freeze = typed == null || source == null ? null : values.option("--freeze", typed, Role.WAIT);
+    if (typed != null && source == null) {
+      layout.warn("--freeze has no effect without --previous.");
     }
+    previous = source == null ? List.of() : read(source, values);
   }
 
-  /** Returns the previous plan's steps, or none. Today's orders are named in {@code names}. */
-  private List<PlannedStep> previous(@Nullable TextColumn names) {
-    TableSource source = options.shop().previous().plan();
-    if (source == null) {
-      return List.of();
-    }
+  private List<PlannedStep> read(TableSource source, Values values) {
     IntStream.range(0, problem.jobCount()).forEach(job -> jobs.put(problem.job(job).name(), job));
     List<String> machines =
         problem.batchMachines().isEmpty() ? problem.machines() : problem.batchMachines();
-    String only =
-        problem.batchMachines().size() > 1
-            ? ""
-            : machines.get(problem.line() == Line.ASSEMBLY ? machines.size() - 1 : 0);
+    int place = problem.line() == Line.ASSEMBLY ? machines.size() - 1 : 0;
+    String only = problem.batchMachines().size() > 1 ? "" : machines.get(place);
     MachineNames spellings = new MachineNames(machines);
+    HeaderSearch search = new OrderHeaderSearch(Line.ASSEMBLY, layout.options.columns().headers());
+    SavedSteps plan =
+        new SavedSteps(
+            TableReader.read(source, null, search, new ArrayList<>()),
+            only,
+            name -> spellings.find(name).orElse(name));
     List<PlannedStep> steps =
-        new SavedSteps(source, options)
-            .read(values, jobs.keySet(), names, only).stream()
-                .map(
-                    step ->
-                        spellings.indexOf(step.machine()) < 0
-                            ? step
-                            : new PlannedStep(
-                                step.job(),
-                                step.step(),
-                                step.lot(),
-                                machines.get(spellings.indexOf(step.machine())),
-                                step.batch(),
-                                step.start(),
-                                step.end()))
-                .toList();
+        source.titled(() -> plan.timed(plan.names(jobs.keySet(), layout.get("job")), values));
     if (steps.stream().noneMatch(step -> jobs.containsKey(step.job()))) {
-      warnings.add(
-          source.title()
-              + " has none of these orders, so nothing is carried on; check that it is the right plan.");
+      layout.warn(
+          "%s has none of these orders, so nothing is carried on; check that it is the right plan.",
+          source.title());
     }
     return steps;
   }
 
-  OrderFile inJobShop(@Nullable TextColumn names) {
-    List<PlannedStep> previous = previous(names);
-    return file.carriedOn(
-        previous.isEmpty()
-            ? problem
-            : problem.toBuilder().previous(previous).freezeUntil(freeze).build(),
-        previous,
-        notes,
-        warnings);
+  Problem inJobShop() {
+    return previous.isEmpty() ? problem : carriedOn(problem);
   }
 
-  OrderFile onLine(List<Freeze.FrozenBatch> running, @Nullable TextColumn names) {
-    List<PlannedStep> previous = previous(names);
-    List<Freeze.FrozenBatch> fixed = new ArrayList<>(running);
+  private Problem carriedOn(Problem shop) {
+    return shop.toBuilder().previous(previous).freezeUntil(freeze).build();
+  }
+
+  /**
+   * Returns a line's problem, which becomes a job shop if its work may move, as a note then says.
+   */
+  Problem onLine(List<FrozenBatch> running, boolean machineChoice, List<String> notes) {
+    List<FrozenBatch> fixed = new ArrayList<>(running);
     // Only a job shop's search puts a price on moving work.
-    boolean moves = !previous.isEmpty() && (options.goal().resequences() || file.machineChoice());
+    boolean moves = !previous.isEmpty() && (layout.options.goal().resequences() || machineChoice);
     if (moves && problem.machines().size() > 1) {
       throw new OpenQuestion(
               "A line of several stages cannot carry on from --previous while it chooses the order or the machines.")
-          .choice(
-              "plan it as a job shop, whose orders visit the columns from left to right",
-              "--line",
-              "job-shop")
+          .jobShop("plan it as a job shop, whose orders visit the columns from left to right")
           .choice("plan it afresh", "--previous", "");
-    } else if (!moves && freeze != null) {
-      fixed.addAll(frozen(previous, running, freeze));
+    } else if (moves) {
+      notes.add(
+          "Planned as a job shop, to carry on from the previous plan; a machine may take its orders in any sequence");
+    } else if (freeze != null) {
+      fixed.addAll(frozen(running, freeze));
     }
     Problem line =
         fixed.isEmpty()
             ? problem
             : problem.toBuilder().freeze(new Freeze(BigDecimal.ZERO, fixed, List.of())).build();
-    if (moves) {
-      notes.add(
-          "Planned as a job shop, to carry on from the previous plan; a machine may take its orders in any sequence");
-    }
-    return file.carriedOn(
-        moves ? line.asJobShop().toBuilder().previous(previous).freezeUntil(freeze).build() : line,
-        previous,
-        notes,
-        warnings);
+    return moves ? carriedOn(line.asJobShop()) : line;
   }
 
   /**
    * Returns the batches that begin before a time, less the orders that have gone, are running or
    * have lost their machine.
    */
-  private List<Freeze.FrozenBatch> frozen(
-      List<PlannedStep> previous, List<Freeze.FrozenBatch> running, BigDecimal until) {
-    Set<String> taken =
-        running.stream()
-            .flatMap(batch -> batch.orders().stream())
-            .collect(Collectors.toCollection(HashSet::new));
+  private List<FrozenBatch> frozen(List<FrozenBatch> running, BigDecimal until) {
+    Set<String> taken = new HashSet<>();
+    running.forEach(batch -> taken.addAll(batch.orders()));
     Map<Integer, List<PlannedStep>> batches = new TreeMap<>();
     for (PlannedStep step : previous) {
       Integer job = jobs.get(step.job());
@@ -152,21 +124,19 @@ final class NextDay {
       if (allowed.isEmpty() || allowed.contains(step.machine())) {
         batches.computeIfAbsent(step.batch(), key -> new ArrayList<>()).add(step);
       } else {
-        warnings.add(
-            Table.quote(step.job())
-                + " is not frozen, as it no longer runs on "
-                + Table.quote(step.machine())
-                + ".");
+        layout.warn(
+            "%s is not frozen, as it no longer runs on %s.",
+            quote(step.job()), quote(step.machine()));
       }
     }
-    return batches.values().stream()
-        .map(
-            members ->
-                new Freeze.FrozenBatch(
-                    members.stream().map(PlannedStep::job).toList(),
-                    Optional.of(members.get(0).machine()).filter(problem.batchMachines()::contains),
-                    members.get(0).start().max(BigDecimal.ZERO),
-                    false))
-        .toList();
+    return batches.values().stream().map(this::batch).toList();
+  }
+
+  private FrozenBatch batch(List<PlannedStep> members) {
+    return new FrozenBatch(
+        members.stream().map(PlannedStep::job).toList(),
+        Optional.of(members.get(0).machine()).filter(problem.batchMachines()::contains),
+        members.get(0).start().max(BigDecimal.ZERO),
+        false);
   }
 }

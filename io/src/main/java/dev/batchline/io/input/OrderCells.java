@@ -12,11 +12,9 @@ import dev.batchline.io.input.values.Values;
 import dev.batchline.io.notation.Cell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +22,6 @@ import org.jspecify.annotations.Nullable;
  * out or lots are cut. This is what a planner edits: see {@link OrderReader#edited}.
  */
 public final class OrderCells {
-  /** What each step of an order has for itself. */
-  private static final Set<Role> OF_STEP =
-      EnumSet.of(
-          Role.MACHINE,
-          Role.EXTRA_TIME,
-          Role.SETUP,
-          Role.FAMILY,
-          Role.MAX_TIME,
-          Role.WAIT,
-          Role.MAX_WAIT);
 
   /** A column that can be typed over. With {@code ofStep}, each step has its own cell. */
   public record Field(String heading, Role role, boolean ofStep) {}
@@ -44,7 +32,7 @@ public final class OrderCells {
   final @Nullable TextColumn steps;
 
   public OrderCells(Table table, Layout layout, ReadOptions options) {
-    values = TableValues.of(table, layout, options, List.of(), new ArrayList<>());
+    values = new TableValues(layout).settle(List.of());
     for (TextColumn column : table.columns()) {
       columns.putIfAbsent(column.name(), new ColumnCells(column, layout.role(column), values));
     }
@@ -58,7 +46,7 @@ public final class OrderCells {
 
   /** Reads an option's length of calendar time, in the orders' unit. */
   public BigDecimal span(String option, String text) {
-    return values.span(option, text);
+    return values.option(option, text, Role.WAIT);
   }
 
   public boolean has(String order) {
@@ -78,9 +66,9 @@ public final class OrderCells {
             return;
           }
           boolean plain = role.isCarried() || role == Role.FAMILY || role == Role.PRIORITY;
-          if ((plain || (Values.isNumber(role) && role != Role.STARTED))
+          if ((plain || (role.isNumber() && role != Role.STARTED))
               && !(unnumbered && (role == Role.MACHINE || role.isCarried()))) {
-            boolean own = OF_STEP.contains(role) || cells.column().origin != null;
+            boolean own = role.isDuration() || role == Role.FAMILY || cells.column().origin != null;
             fields.add(new Field(heading, role, steps != null && own && role != Role.SIZE));
           }
         });
@@ -112,6 +100,6 @@ public final class OrderCells {
       }
       found = found < 0 && (step.isEmpty() || !field.ofStep()) ? row : found;
     }
-    return found < 0 ? Cell.EMPTY : cells.apply(found);
+    return cells.apply(found);
   }
 }

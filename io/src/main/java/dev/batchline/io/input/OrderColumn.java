@@ -12,10 +12,6 @@ import java.util.function.IntFunction;
  */
 public record OrderColumn(
     String header, Role role, IntFunction<Cell> cells, IntFunction<Cell> rowCells) {
-  /** Creates a column of a table whose rows are the problem's jobs. */
-  public OrderColumn(String header, Role role, IntFunction<Cell> cells) {
-    this(header, role, cells, cells);
-  }
 
   /** Returns a job's cell, given its index in the problem. */
   public Cell cell(int job) {

@@ -11,10 +11,10 @@ import dev.batchline.io.notation.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * An order table that has been read and checked.
@@ -50,70 +50,6 @@ public record OrderFile(
   /** A table of the shop, with its cells as the user wrote them. */
   public record Sheet(String name, List<String> headers, List<List<Cell>> rows) {}
 
-  /** Creates a table that carries on from no plan. */
-  public OrderFile(
-      String name,
-      Problem problem,
-      List<OrderColumn> columns,
-      Clock clock,
-      List<String> warnings,
-      List<String> notes,
-      IntFunction<int[]> rows,
-      List<DowntimePeriod> downtime,
-      boolean machineChoice,
-      IntUnaryOperator lines,
-      UnaryOperator<String> initialFamily) {
-    this(
-        name,
-        problem,
-        columns,
-        clock,
-        warnings,
-        notes,
-        rows,
-        downtime,
-        machineChoice,
-        lines,
-        initialFamily,
-        List.of(),
-        List.of());
-  }
-
-  /** Creates a table whose rows are the problem's jobs. */
-  public OrderFile(
-      String name, Problem problem, List<OrderColumn> columns, Clock clock, List<String> warnings) {
-    this(
-        name,
-        problem,
-        columns,
-        clock,
-        warnings,
-        List.of(),
-        job -> new int[] {job},
-        List.of(),
-        false,
-        job -> 0,
-        machine -> "");
-  }
-
-  /** Returns this table with the downtime that its problem has. */
-  public OrderFile withDowntime(List<DowntimePeriod> periods) {
-    return new OrderFile(
-        name,
-        problem,
-        columns,
-        clock,
-        warnings,
-        notes,
-        rows,
-        periods,
-        machineChoice,
-        lines,
-        initialFamily,
-        previous,
-        sheets);
-  }
-
   /** Returns the line of the file on which each job starts. */
   public IntUnaryOperator line() {
     return job -> lineOf(job, 0);
@@ -133,23 +69,18 @@ public record OrderFile(
 
   /** Returns the headings of the columns that are only carried along. */
   public List<String> carried() {
-    List<String> headings = new ArrayList<>();
-    for (OrderColumn column : columns) {
-      if (column.role().isCarried()) {
-        headings.add(column.header());
-      }
-    }
-    return headings;
+    return columns.stream().filter(own -> own.role().isCarried()).map(OrderColumn::header).toList();
   }
 
   /** Returns the first column with this role, if any. */
   public Optional<OrderColumn> column(Role role) {
-    for (OrderColumn column : columns) {
-      if (column.role() == role) {
-        return Optional.of(column);
-      }
-    }
-    return Optional.empty();
+    return columns.stream().filter(column -> column.role() == role).findFirst();
+  }
+
+  Optional<OrderColumn> column(BiPredicate<Role, Header> wanted) {
+    return columns.stream()
+        .filter(own -> wanted.test(own.role(), Header.of(own.header())))
+        .findFirst();
   }
 
   /** Returns the same orders as {@code other}, whose job j is this one's job {@code order[j]}. */
@@ -178,41 +109,14 @@ public record OrderFile(
 
   /** Returns the column that says what each order makes, if any. */
   public Optional<OrderColumn> product() {
-    return columns.stream()
-        .filter(
-            column ->
-                column.role() != Role.MACHINE
-                    && column.role() != Role.JOB
-                    && ExportNames.isProduct(Header.of(column.header())))
-        .findFirst();
+    return column(
+        (role, header) ->
+            role != Role.MACHINE && role != Role.JOB && ExportNames.isProduct(header));
   }
 
   /** Returns the column of the orders' quantities, even if no time depends on it. */
   public Optional<OrderColumn> quantity() {
     return column(Role.QUANTITY)
-        .or(
-            () ->
-                columns.stream()
-                    .filter(column -> ExportNames.quantityRank(Header.of(column.header())) <= 1)
-                    .findFirst());
-  }
-
-  /** Returns the same orders as {@code other}, which carries on from a plan. */
-  OrderFile carriedOn(
-      Problem other, List<PlannedStep> plan, List<String> moreNotes, List<String> moreWarnings) {
-    return new OrderFile(
-        name,
-        other,
-        columns,
-        clock,
-        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
-        rows,
-        downtime,
-        machineChoice,
-        lines,
-        initialFamily,
-        plan,
-        sheets);
+        .or(() -> column((role, own) -> ExportNames.quantityRank(own) <= 1));
   }
 }

@@ -5,7 +5,6 @@ import dev.batchline.io.input.columns.ColumnRules;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.StepColumns;
 import dev.batchline.io.input.columns.StepTable;
-import dev.batchline.io.input.file.FileOptions;
 import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.jobshop.Routings;
 import dev.batchline.io.input.questions.OpenQuestion;
@@ -19,6 +18,7 @@ import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.ShopTable;
 import dev.batchline.io.input.table.ColumnFinder;
+import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.OrderHeaderSearch;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
@@ -30,6 +30,7 @@ import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,10 @@ public final class OrderReader {
 
   private OrderReader(
       String name, Table table, List<String> fileWarnings, @Nullable TableFiles files) {
-    sheets =
-        files != null
-                && (table.plan().isSaved()
-                    || table.notes().stream().anyMatch(note -> note.startsWith("Sheet ")))
-            ? new ShopSheets(name, files, table)
-            : null;
+    boolean more =
+        table.plan().isSaved()
+            || table.notes().stream().anyMatch(note -> note.startsWith("Sheet "));
+    sheets = files != null && more ? new ShopSheets(name, files, table) : null;
     this.name = name;
     this.table = table;
     this.fileWarnings = fileWarnings;
@@ -65,18 +64,12 @@ public final class OrderReader {
    * @throws InputException if the file holds no table
    */
   public static OrderReader open(String name, @Nullable InputStream in, ReadOptions options) {
-    FileOptions file =
-        new FileOptions(
-            options.sheet(),
-            options.encoding(),
-            new OrderHeaderSearch(options.shop().line(), options.columns().headers()));
+    HeaderSearch search = new OrderHeaderSearch(options.shop().line(), options.columns().headers());
     List<String> warnings = new ArrayList<>();
+    TableReader reader = new TableReader(options.sheet(), options.encoding(), search, warnings);
     if (in == null) {
-      return new OrderReader(
-          name,
-          TableReader.read(name, file, warnings),
-          warnings,
-          new File(name).isFile() ? TableFiles.onDisk() : null);
+      TableFiles files = new File(name).isFile() ? TableFiles.onDisk() : null;
+      return new OrderReader(name, reader.read(name, null), warnings, files);
     }
     // A stream can be read only once, and a workbook's other sheets may be needed.
     try {
@@ -85,15 +78,10 @@ public final class OrderReader {
       int first = source.read();
       source.reset();
       byte[] bytes = first == 'P' || first == 0xD0 ? source.readNBytes(MAX_KEPT) : new byte[0];
-      Table table = TableReader.read(rewound(bytes, source), file, warnings);
-      return new OrderReader(
-          name,
-          table,
-          warnings,
-          bytes.length < MAX_KEPT ? TableFiles.of(Map.of(name, bytes)) : null);
+      TableFiles files = bytes.length < MAX_KEPT ? TableFiles.of(Map.of(name, bytes)) : null;
+      return new OrderReader(name, reader.read(name, rewound(bytes, source)), warnings, files);
     } catch (IOException e) {
-      throw new InputException(
-          "The file cannot be read (" + e.getMessage() + "); check it and try again.");
+      throw TableReader.unreadable(e);
     }
   }
 
@@ -105,20 +93,6 @@ public final class OrderReader {
   }
 
   /**
-   * Reads a file, and refuses it at its first question or fault.
-   *
-   * @throws InputException if there is one
-   */
-  public static OrderFile read(String name, ReadOptions options) {
-    return open(name, null, options).attempt(options).settled();
-  }
-
-  /** Reads a stream as {@link #read(String, ReadOptions)} reads a file, and leaves it open. */
-  public static OrderFile read(String name, InputStream in, ReadOptions options) {
-    return open(name, in, options).attempt(options).settled();
-  }
-
-  /**
    * Finds all open questions. At each, it assumes the first answer and reads again, so it also
    * finds those that follow from an answer.
    *
@@ -127,7 +101,8 @@ public final class OrderReader {
   public Inspection inspect(Function<List<OptionValue>, ReadOptions> options) {
     List<Question> questions = new ArrayList<>();
     while (true) {
-      Inspection last = attempt(options.apply(Question.firstAnswers(questions)));
+      Inspection last =
+          edited(options.apply(Question.firstAnswers(questions)), (rows, layout) -> {});
       String fault = last.fault();
       if (!last.questions().isEmpty()) {
         Question question = last.questions().get(0);
@@ -145,11 +120,6 @@ public final class OrderReader {
     return table.plan().batch() != null;
   }
 
-  /** Reads up to the first question or fault. */
-  private Inspection attempt(ReadOptions options) {
-    return edited(options, (rows, layout) -> {});
-  }
-
   /**
    * Reads up to the first question or fault, and lets {@code edit} change a copy of the chosen rows
    * once each column has its meaning.
@@ -161,25 +131,17 @@ public final class OrderReader {
       ReadOptions options = isJobShop(typed) ? typed.asJobShop(tables(typed)) : typed;
       boolean saved = StepTable.isSavedPlan(table);
       RowFilter chosen = saved ? RowFilter.all(table) : RowFilter.apply(table, options, warnings);
-      Table rows = chosen.table();
-      TableSource routings = options.shop().tables().routings();
       if (saved) {
-        layout = StepTable.layout(rows, options, warnings);
+        layout = StepTable.layout(chosen.table(), options, warnings);
       } else {
-        if (routings != null && options.shop().isJobShop()) {
-          ShopTable steps = shopTables.get(routings, ShopTableKind.ROUTINGS, options.encoding());
-          steps.read(warnings, unused -> {});
-          rows = new Routings(rows, steps, options).join();
-        }
-        layout = new Layout(rows, options, warnings);
-        ColumnRules.apply(layout, chosen.columns(), chosen.status());
+        layout = new Layout(withRoutings(chosen.table(), options, warnings), options, warnings);
+        new ColumnRules(layout).apply(chosen.columns(), chosen.status());
       }
-      edit.accept(rows, layout);
+      edit.accept(layout.table, layout);
       OrderFile orders =
           options.shop().isJobShop()
-              ? new JobShopOrders(options, warnings).read(name, rows, layout, chosen, shopTables)
-              : new Orders(rows, layout, options, shopTables, warnings)
-                  .toFile(name, chosen.notes());
+              ? new JobShopOrders(layout, shopTables).toFile(name, chosen)
+              : new Orders(layout, shopTables).toFile(name, chosen.notes());
       return new Inspection(name, layout.readings(), List.of(), null, orders);
     } catch (OpenQuestion open) {
       Question question = open.question();
@@ -192,9 +154,15 @@ public final class OrderReader {
     }
   }
 
-  /**
-   * Returns whether the options or, where they name no line, the file say that this is a job shop.
-   */
+  private Table withRoutings(Table rows, ReadOptions options, List<String> warnings) {
+    TableSource source = options.shop().isJobShop() ? options.shop().tables().routings() : null;
+    Optional<ShopTable> steps =
+        shopTables.get(source, ShopTableKind.ROUTINGS, new Layout(rows, options, warnings));
+    steps.ifPresent(routings -> routings.read(unused -> {}));
+    return steps.map(routings -> new Routings(rows, routings, options).join()).orElse(rows);
+  }
+
+  /** Returns whether the options or, where they name no line, the file call for a job shop. */
   private boolean isJobShop(ReadOptions options) {
     ShopOptions shop = options.shop();
     if (shop.isJobShop() || StepTable.isSavedPlan(table)) {
@@ -214,7 +182,8 @@ public final class OrderReader {
 
   /** A list that has its own times needs no routings, whatever else the workbook holds. */
   private @Nullable TableSource sheet(String option) {
-    return sheets == null || (option.equals("--routings") && StepColumns.hasTimes(table))
+    return sheets == null
+            || (option.equals("--routings") && table.first(StepColumns::holdsTimes) != null)
         ? null
         : sheets.find(option);
   }

@@ -6,9 +6,9 @@ import dev.batchline.PlannedStep;
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.StepTable;
-import dev.batchline.io.input.file.FileOptions;
 import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.headings.ExportNames;
+import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.OrderHeaderSearch;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -25,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param steps with their machines and batches, but no times
  */
 public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outcome> orders) {
+  private static final String SAVE_AGAIN = "; save the plan again with 'batchline evaluate'";
+
   /**
    * How an order comes out.
    *
@@ -59,12 +63,9 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
    * @param in its bytes, or null to open the file
    */
   public static PlanOutline read(String name, @Nullable InputStream in) {
-    FileOptions file = new FileOptions(null, null, new OrderHeaderSearch(Line.ASSEMBLY, Map.of()));
-    List<String> unused = new ArrayList<>();
+    HeaderSearch search = new OrderHeaderSearch(Line.ASSEMBLY, Map.of());
     try {
-      return of(
-          name,
-          in == null ? TableReader.read(name, file, unused) : TableReader.read(in, file, unused));
+      return of(name, new TableReader(null, null, search, new ArrayList<>()).read(name, in));
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage());
     }
@@ -72,48 +73,31 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
 
   private static PlanOutline of(String name, Table table) {
     TextColumn batch = table.plan().batch();
-    TextColumn end = named(table.plan().results(), "completion");
+    TextColumn end = table.plan().result("completion");
     if (batch == null || end == null) {
       throw new InputException(
           "This is no saved plan, as it lacks the columns batch and completion; give a .csv or .xlsx that --output wrote.");
     }
-    List<TextColumn> own =
-        table.columns().stream().filter(column -> !table.plan().contains(column)).toList();
     boolean routed = StepTable.isSavedPlan(table);
-    TextColumn job = orders(own, routed);
-    TextColumn step = routed ? named(own, "step") : null;
-    TextColumn lot = routed ? named(own, "lot") : null;
+    TextColumn job = orders(table.ownColumns(), routed);
     // A line's "weight" may have been read as a size, which only its options could tell.
-    TextColumn weight = routed ? named(own, "weight") : null;
-    TextColumn lateness = named(table.plan().results(), "lateness");
-    TextColumn machine = table.plan().machine();
-    List<PlannedStep> steps = new ArrayList<>();
+    TextColumn weight = routed ? table.first(own -> own.header.key().equals("weight")) : null;
     Map<String, Outcome> orders = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       if (batch.whole(row) < 0 || batch.whole(row) > Integer.MAX_VALUE) {
-        throw table.refuse(
-            batch, row, "is no batch's number; save the plan again with 'batchline evaluate'");
-      }
-      // A line's order may have a row for each of its operations.
-      if (routed || !orders.containsKey(job.get(row))) {
-        steps.add(
-            new PlannedStep(
-                job.get(row),
-                step == null ? "" : StepTable.stepName(step.get(row)),
-                lot == null ? 0 : (int) Math.max(0, lot.whole(row)),
-                machine == null ? "" : machine.get(row),
-                (int) batch.whole(row),
-                BigDecimal.ZERO,
-                BigDecimal.ZERO));
+        throw batch.refuse(row, "is no batch's number" + SAVE_AGAIN);
       }
       Outcome outcome =
           new Outcome(
-              moment(table, end, row),
-              number(table, lateness, row).orElse(null),
-              number(table, weight, row).orElse(BigDecimal.ONE));
+              moment(end, row),
+              number(table.plan().result("lateness"), row).orElse(null),
+              number(weight, row).orElse(BigDecimal.ONE));
       orders.merge(job.get(row), outcome, PlanOutline::later);
     }
-    return new PlanOutline(name, steps, orders);
+    IntFunction<BigDecimal> untimed = row -> BigDecimal.ZERO;
+    SavedSteps plan = new SavedSteps(table, "", UnaryOperator.identity());
+    return new PlanOutline(
+        name, plan.steps(job, row -> (int) batch.whole(row), untimed, untimed), orders);
   }
 
   /** An order's weight may stand in its first row alone. */
@@ -127,7 +111,7 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
     Comparator<TextColumn> best =
         Comparator.<TextColumn, Boolean>comparing(
                 column -> ExportNames.jobRank(column.header) == ExportNames.NONE)
-            .thenComparing(column -> !routed && column.firstRepeat() >= 0)
+            .thenComparing(column -> !routed && !column.isUnique())
             .thenComparingInt(
                 column -> routed ? column.position : ExportNames.jobRank(column.header));
     return own.stream()
@@ -135,37 +119,26 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
         .orElseThrow(() -> new InputException("The plan names no orders; save it again."));
   }
 
-  private static @Nullable TextColumn named(List<TextColumn> columns, String key) {
-    return columns.stream()
-        .filter(column -> column.header.key().equals(key))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static Optional<BigDecimal> number(Table table, @Nullable TextColumn column, int row) {
+  private static Optional<BigDecimal> number(@Nullable TextColumn column, int row) {
     if (column == null || column.isEmpty(row)) {
       return Optional.empty();
     }
     // A plan has no thousands separators, though a spreadsheet may have given it decimal commas.
     BigDecimal number = Numbers.parse(column.get(row).replace(',', '.'), DecimalMark.POINT);
     if (number == null) {
-      throw table.refuse(
-          column, row, "is no number; save the plan again with 'batchline evaluate'");
+      throw column.refuse(row, "is no number" + SAVE_AGAIN);
     }
     return Optional.of(number);
   }
 
-  private static Cell moment(Table table, TextColumn column, int row) {
-    DateText date = DateText.isDate(column.get(row)) ? DateText.parse(column.get(row)) : null;
-    Moment moment = date == null ? null : date.resolve(null);
+  private static Cell moment(TextColumn column, int row) {
+    boolean date = DateText.isDate(column.get(row));
+    Moment moment = date ? DateText.read(column.get(row), null) : null;
     if (moment != null) {
       return new Cell(Cell.Kind.DATE_TIME, moment.begin().toString().replace('T', ' '));
-    } else if (date != null || column.isEmpty(row)) {
-      throw table.refuse(
-          column,
-          row,
-          "is no time as Batchline saves it; save the plan again with 'batchline evaluate'");
+    } else if (date || column.isEmpty(row)) {
+      throw column.refuse(row, "is no time as Batchline saves it" + SAVE_AGAIN);
     }
-    return new Cell(Cell.Kind.NUMBER, Numbers.plain(number(table, column, row).orElseThrow()));
+    return new Cell(Cell.Kind.NUMBER, Numbers.plain(number(column, row).orElseThrow()));
   }
 }

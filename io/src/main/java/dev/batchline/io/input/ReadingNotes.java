@@ -3,8 +3,7 @@ package dev.batchline.io.input;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.columns.TimeRule;
-import dev.batchline.io.input.headings.TimeHeading;
-import dev.batchline.io.input.settings.RowChoices;
+import dev.batchline.io.input.headings.TimeHeading.Basis;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
@@ -13,23 +12,21 @@ import java.util.StringJoiner;
 
 /** What a result says about the reading of its file, beyond the machines and the unit. */
 final class ReadingNotes {
-  private static final int MAX_LISTED = 12;
 
   private ReadingNotes() {}
 
-  static List<String> of(
-      Table table, Layout layout, RowChoices rows, List<String> leftOut, boolean sorted) {
-    List<String> notes = new ArrayList<>(table.notes());
+  static List<String> of(Layout layout, List<String> leftOut, boolean sorted) {
+    List<String> notes = new ArrayList<>(layout.table.notes());
     notes.addAll(leftOut);
     if (sorted) {
-      notes.add("Sorted by " + String.join(",", rows.sortBy()));
+      notes.add("Sorted by " + String.join(",", layout.options.rows().sortBy()));
     }
     StringJoiner read = new StringJoiner(", ", "Read: ", "").setEmptyValue("");
     List<String> carried = new ArrayList<>();
     TextColumn quantity = layout.get("quantity");
-    for (TextColumn column : table.columns()) {
+    for (TextColumn column : layout.table.columns()) {
       Role role = layout.role(column);
-      TimeRule rule = layout.timeRule(column);
+      TimeRule rule = layout.timeRules.get(column);
       if (role.isCarried()) {
         carried.add(column.heading());
       } else if (rule != null && rule.usesQuantity() && quantity != null) {
@@ -44,13 +41,13 @@ final class ReadingNotes {
       notes.add(read.toString());
     }
     if (!carried.isEmpty()) {
-      notes.add("Carried along: " + Table.list(carried, MAX_LISTED));
+      notes.add("Carried along: " + Table.list(carried));
     }
-    return List.copyOf(notes);
+    return notes;
   }
 
   private static String formula(String times, TimeRule rule, String quantity) {
-    return rule.basis() == TimeHeading.Basis.RATE
+    return rule.basis() == Basis.RATE
         ? quantity + " divided by " + times
         : quantity + " times " + times + (rule.pieces() == 1 ? "" : " divided by " + rule.pieces());
   }
@@ -69,8 +66,7 @@ final class ReadingNotes {
   /** A heading that is its role's own name needs no remark. */
   private static boolean isWorthNaming(Role role, TextColumn column) {
     return switch (role) {
-      case MACHINE, QUANTITY, BATCH, RESULT, SKIPPED, OBJECTIVE -> false;
-      case LOT_NUMBER -> false;
+      case MACHINE, QUANTITY, BATCH, RESULT, SKIPPED, OBJECTIVE, LOT_NUMBER -> false;
       case BATCH_MACHINE -> !column.header.key().startsWith("machine");
       default -> !column.header.key().startsWith(role.label().replace("-", ""));
     };

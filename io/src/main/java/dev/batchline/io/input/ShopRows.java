@@ -1,10 +1,10 @@
 package dev.batchline.io.input;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.settings.TableSource;
-import dev.batchline.io.input.shop.ShopTable;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -35,7 +35,7 @@ public final class ShopRows {
     if (source == null) {
       return;
     }
-    Table table = new ShopTable.Cache().get(source, kind, options.encoding()).table;
+    Table table = TableReader.read(source, options.encoding(), kind, new ArrayList<>());
     boolean typed = false;
     table.columns().forEach(column -> headings.add(column.named ? column.name() : ""));
     for (int row = 0; row < table.rows(); row++) {

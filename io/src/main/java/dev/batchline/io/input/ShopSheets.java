@@ -1,16 +1,13 @@
 package dev.batchline.io.input;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,29 +49,14 @@ final class ShopSheets {
   /** A sheet that is named after the table wins over those that only look like it. */
   private List<String> search(String kind) {
     ShopTableKind search = ShopTableKind.valueOf(kind.toUpperCase(Locale.ROOT));
-    try (InputStream in = open()) {
-      List<String> sheets = new ArrayList<>(TableReader.sheetsHolding(in, search));
-      sheets.removeIf(sheet -> orders.notes().contains("Sheet " + Table.quote(sheet)));
-      if (orders.plan().isSaved()) {
-        return sheets.stream().filter(savedName("--" + kind)::equals).toList();
-      }
-      List<String> named =
-          sheets.stream()
-              .filter(
-                  sheet ->
-                      sheet
-                          .toLowerCase(Locale.ROOT)
-                          .startsWith(kind.substring(0, kind.length() - 1)))
-              .toList();
-      return named.isEmpty() ? sheets : named;
-    } catch (IOException e) {
-      throw new InputException(
-          "The file cannot be read again for its other sheets; check it and try again.");
+    List<String> sheets = new ArrayList<>(TableReader.sheetsHolding(files.open(name), search));
+    sheets.removeIf(sheet -> orders.notes().contains("Sheet " + quote(sheet)));
+    if (orders.plan().isSaved()) {
+      return sheets.stream().filter(savedName("--" + kind)::equals).toList();
     }
-  }
-
-  private InputStream open() throws IOException {
-    InputStream given = files.open(name);
-    return given != null ? given : Files.newInputStream(Path.of(name));
+    String stem = kind.substring(0, kind.length() - 1);
+    List<String> named =
+        sheets.stream().filter(sheet -> sheet.toLowerCase(Locale.ROOT).startsWith(stem)).toList();
+    return named.isEmpty() ? sheets : named;
   }
 }

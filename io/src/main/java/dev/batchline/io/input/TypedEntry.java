@@ -1,14 +1,16 @@
 package dev.batchline.io.input;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.ColumnCells;
 import dev.batchline.io.input.values.Values;
 import dev.batchline.io.notation.Cell;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and shows what a planner types for one column, by the conventions of its file. */
@@ -36,7 +38,7 @@ public final class TypedEntry {
 
   /** Returns a cell as the planner would type it. */
   public String show(Cell cell) {
-    boolean number = cell.kind() == Cell.Kind.NUMBER && Values.isNumber(field.role());
+    boolean number = cell.kind() == Cell.Kind.NUMBER && field.role().isNumber();
     return number && decimalComma ? cell.text().replace('.', ',') : cell.text();
   }
 
@@ -47,7 +49,7 @@ public final class TypedEntry {
    */
   public String read(String typed) {
     String text = typed.strip();
-    if (text.isEmpty() || !Values.isNumber(field.role())) {
+    if (text.isEmpty() || !field.role().isNumber()) {
       return text;
     }
     String subject = field.heading() + ": " + Table.quote(text);
@@ -55,11 +57,10 @@ public final class TypedEntry {
     try {
       cell = cell(text, field.role());
     } catch (OpenQuestion open) {
-      throw new InputException(
-          subject
-              + " could mean two things here; write "
-              + (Values.isMoment(field.role()) ? "a date like 2027-01-31 16:00, " : "")
-              + "thousands like 1300, or a fraction like 1.3 or 4.1250.");
+      String date = field.role().isMoment() ? "a date like 2027-01-31 16:00, " : "";
+      throw refusal(
+          "%s could mean two things here; write %sthousands like 1300, or a fraction like 1.3 or 4.1250.",
+          subject, date);
     } catch (InputException e) {
       throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^Row \\d+, c", "C"));
     }
@@ -71,7 +72,9 @@ public final class TypedEntry {
   }
 
   private Cell cell(String text, Role role) {
-    TextColumn entry = new TextColumn(field.heading(), 0);
+    IntList lines = new IntList();
+    lines.add(1);
+    TextColumn entry = new TextColumn(field.heading(), 0, lines);
     if (column != null) {
       entry.header = column.column().header;
     }
@@ -82,12 +85,10 @@ public final class TypedEntry {
 
   /** In a plan with dates, a number is a time since the start only where the file writes it so. */
   private boolean takesDates() {
-    return Values.isMoment(field.role())
+    return field.role().isMoment()
         && values.clock().hasDates()
         && (column == null
-            || IntStream.range(0, column.column().size())
-                .mapToObj(column)
-                .allMatch(cell -> cell.kind() == Cell.Kind.EMPTY || isDate(cell)));
+            || column.column().filled().mapToObj(column).allMatch(TypedEntry::isDate));
   }
 
   private static boolean isDate(Cell cell) {

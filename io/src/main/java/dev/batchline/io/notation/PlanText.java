@@ -1,10 +1,12 @@
 package dev.batchline.io.notation;
 
-import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** How text stays text in a saved plan. */
 public final class PlanText {
-  private static final int CODE_LENGTH = "_x0000_".length();
+  /** What XML cannot hold, and an underscore that would be taken for the start of such a code. */
+  private static final Pattern CODED =
+      Pattern.compile("(?s)[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}.)");
 
   private PlanText() {}
 
@@ -28,27 +30,8 @@ public final class PlanText {
 
   /** Spells characters that XML cannot hold as workbooks do: {@code _x001B_}. */
   public static String toXlsx(String text) {
-    StringBuilder coded = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if ((c < ' ' && c != '\t' && c != '\n') || c >= 0xFFFE || beginsCode(text, at)) {
-        coded.append("_x").append(HexFormat.of().withUpperCase().toHexDigits(c)).append('_');
-      } else {
-        coded.append(c);
-      }
-    }
-    return coded.toString();
-  }
-
-  private static boolean beginsCode(String text, int at) {
-    if (!text.startsWith("_x", at) || at + CODE_LENGTH > text.length()) {
-      return false;
-    }
-    for (int digit = at + 2; digit < at + CODE_LENGTH - 1; digit++) {
-      if (!HexFormat.isHexDigit(text.charAt(digit))) {
-        return false;
-      }
-    }
-    return true;
+    return CODED
+        .matcher(text)
+        .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
   }
 }

@@ -118,7 +118,7 @@ public final class ReaderFuzzer {
   }
 
   private static ReadOptions options(int choice) {
-    ReadOptions plain = ReadOptions.of((choice & 1) == 0 ? Line.ASSEMBLY : Line.FLOW, "0");
+
     Unit unit = (choice & 2) == 0 ? null : Unit.MINUTES;
     Calendar calendar =
         (choice & 4) == 0
@@ -129,11 +129,11 @@ public final class ReaderFuzzer {
                 List.of("Mon-Fri 8-16"),
                 List.of("2027-01-06"),
                 (choice & 8) == 0 ? null : List.of(DateForm.values()).get((choice >> 4) % 5));
-    return plain.with(calendar);
+    return PlainReading.options((choice & 1) == 0 ? Line.ASSEMBLY : Line.FLOW, "0", calendar);
   }
 
   static OrderFile read(byte[] table, ReadOptions options) {
-    return OrderReader.read("-", new ByteArrayInputStream(table), options);
+    return PlainReading.read("-", new ByteArrayInputStream(table), options);
   }
 
   static List<Object> contents(Problem problem) {

@@ -11,6 +11,7 @@ import dev.batchline.InputException;
 import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
+import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.settings.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,7 +35,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Random orders, saved in a random mix of forms, are read as they were. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 final class ReaderTest {
-  private static final ReadOptions OPTIONS = ReadOptions.of(Line.ASSEMBLY, "1");
+  private static final ReadOptions OPTIONS = PlainReading.options(Line.ASSEMBLY, "1", (Unit) null);
   private static final List<String> PIECES =
       List.of(
           ",", ";", "\t", "|", "\"", "\n", " ", "'", "=", "é", "機", "😀", "<b>", "-", ":", ".", "0",

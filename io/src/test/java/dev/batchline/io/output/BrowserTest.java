@@ -10,6 +10,7 @@ import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.io.OrderList;
 import dev.batchline.io.calendar.Unit;
+import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.format.Terminal;
 import dev.batchline.io.output.page.Listing;
@@ -246,15 +247,13 @@ final class BrowserTest {
             .downtime(8, 11)
             .add(Order.of("A", 5).withFamily("white"))
             .add(Order.of("B", 4).withFamily("<b>red</b>"));
+    OrderFile plain = Plans.file(booth);
+    DowntimePeriod stop =
+        new DowntimePeriod(
+            Optional.empty(), BigDecimal.valueOf(8), Optional.of(BigDecimal.valueOf(11)));
     open(
         Plans.solved(
-            Plans.file(booth)
-                .withDowntime(
-                    List.of(
-                        new DowntimePeriod(
-                            Optional.empty(),
-                            BigDecimal.valueOf(8),
-                            Optional.of(BigDecimal.valueOf(11)))))),
+            Plans.file(plain.problem(), plain.columns(), plain.clock(), List.of(stop), false)),
         "html");
     // A ends at 6. B needs 7 in one piece, and so runs from 11 to 18.
     double pixels = Scene.PLOT_WIDTH / 18.0;

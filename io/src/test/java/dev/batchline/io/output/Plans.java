@@ -2,6 +2,7 @@ package dev.batchline.io.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.batchline.DowntimePeriod;
 import dev.batchline.Line;
 import dev.batchline.Machine;
 import dev.batchline.Objectives;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Order files and reports for the tests of this package. */
@@ -116,26 +118,51 @@ public final class Plans {
   public static OrderFile file(Problem.Builder builder, Clock clock) {
     Problem problem = builder.build();
     List<OrderColumn> columns = new ArrayList<>();
-    columns.add(
-        new OrderColumn("job", Role.JOB, job -> new Cell(Cell.Kind.TEXT, problem.job(job).name())));
+    columns.add(column("job", Role.JOB, job -> new Cell(Cell.Kind.TEXT, problem.job(job).name())));
     for (String name : problem.machines()) {
       int machine = problem.machines().indexOf(name);
-      columns.add(
-          new OrderColumn(name, Role.MACHINE, job -> Cells.number(problem.time(job, machine))));
+      columns.add(column(name, Role.MACHINE, job -> Cells.number(problem.time(job, machine))));
     }
     if (problem.hasDueDates()) {
       columns.add(
-          new OrderColumn(
+          column(
               "due",
               Role.DUE,
               job -> problem.job(job).due().map(Cells::number).orElse(Cell.EMPTY)));
     }
     if (!problem.job(0).family().isEmpty()) {
       columns.add(
-          new OrderColumn(
+          column(
               "family", Role.FAMILY, job -> new Cell(Cell.Kind.TEXT, problem.job(job).family())));
     }
-    return new OrderFile("orders.csv", problem, columns, clock, List.of());
+    return file(problem, columns, clock, List.of(), false);
+  }
+
+  /** Returns a table whose rows are the problem's jobs. */
+  public static OrderFile file(
+      Problem problem,
+      List<OrderColumn> columns,
+      Clock clock,
+      List<DowntimePeriod> downtime,
+      boolean machineChoice) {
+    return new OrderFile(
+        "orders.csv",
+        problem,
+        columns,
+        clock,
+        List.of(),
+        List.of(),
+        job -> new int[] {job},
+        downtime,
+        machineChoice,
+        job -> 0,
+        machine -> "",
+        List.of(),
+        List.of());
+  }
+
+  public static OrderColumn column(String header, Role role, IntFunction<Cell> cells) {
+    return new OrderColumn(header, role, cells, cells);
   }
 
   public static Report solved(OrderFile file) {

@@ -6,12 +6,10 @@ import dev.batchline.Line;
 import dev.batchline.Order;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
-import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.BatchColumn;
 import dev.batchline.io.input.OrderFile;
-import dev.batchline.io.input.OrderReader;
-import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.PlainReading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,9 +80,8 @@ final class RoundTripTest {
   }
 
   private static OrderFile read(Path file) {
-    ReadOptions plain = ReadOptions.of(Line.ASSEMBLY, "1");
-    Calendar minutes = new Calendar(Unit.MINUTES, null, List.of(), List.of(), null);
-    return OrderReader.read(file.toString(), plain.with(minutes));
+    return PlainReading.read(
+        file.toString(), null, PlainReading.options(Line.ASSEMBLY, "1", Unit.MINUTES));
   }
 
   private static List<String> names(OrderFile file) {

@@ -1,69 +1,48 @@
 package dev.batchline.io.input.columns;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.batchline.Line;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.settings.ColumnChoices;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** Gives their meanings to the columns that options name. */
-final class ChosenColumns {
-  private final Layout layout;
-  private final Table table;
-  private final ColumnChoices choices;
-  private final List<String> lineMachines;
-
-  ChosenColumns(Layout layout) {
-    this.layout = layout;
-    table = layout.table;
-    choices = layout.options.columns();
-    lineMachines = layout.lineMachines();
-  }
-
+record ChosenColumns(Layout layout) {
   void take() {
-    takeOperations();
-    takeChoices();
-  }
-
-  private void takeOperations() {
+    ColumnChoices choices = layout.choices;
     String heading = layout.options.rows().operations();
-    if (heading != null && !layout.options.shop().isJobShop()) {
+    if (heading != null && !layout.shop.isJobShop()) {
       if (choices.components() != null) {
-        throw new InputException(
+        throw refusal(
             "--components names columns, but with --operations the rows name the machines; leave it out, and choose rows with --where.");
       }
       layout.assign(
           "operation", layout.finder.find(heading, "--operations"), "named by --operations");
       layout.list = true;
     }
-  }
-
-  private void takeChoices() {
-    for (Map.Entry<String, String> choice : choices.headers().entrySet()) {
-      takeColumnChoice(choice.getKey(), choice.getValue());
-    }
+    choices.headers().forEach(this::takeColumnChoice);
     for (TextColumn column : layout.finder.findAll(choices.ignored(), "--ignore")) {
       requireUnused(column);
       layout.ignored.add(column);
-      layout.set(
-          column, table.plan().contains(column) ? Role.RESULT : Role.CARRIED, "named by --ignore");
+      Role role = layout.table.plan().contains(column) ? Role.RESULT : Role.CARRIED;
+      layout.set(column, role, "named by --ignore");
     }
-    List<String> chosen = choices.components();
-    for (TextColumn column :
-        layout.finder.findAll(chosen == null ? List.of() : chosen, "--components")) {
+    List<String> components = requireNonNullElse(choices.components(), List.of());
+    for (TextColumn column : layout.finder.findAll(components, "--components")) {
       KnownNames.Match match = KnownNames.match(column.header);
       boolean batchMachine =
           layout.role(column) == Role.MACHINE
               || (match != null
                   && match.rank() == 0
-                  && lineMachines.contains(match.name())
-                  && layout.get(match.name()) == null);
+                  && layout.lineMachines().contains(match.name())
+                  && !layout.has(match.name()));
       if (!batchMachine) {
         requireUnused(column);
         layout.addComponent(column, "named by --components");
@@ -74,20 +53,20 @@ final class ChosenColumns {
 
   private void takeColumnChoice(String typed, String heading) {
     String name = typed.toLowerCase(Locale.ROOT);
-    boolean replaced = name.equals("batch") && table.plan().batch() != null;
-    boolean jobShop = layout.options.shop().isJobShop();
+    boolean replaced = name.equals("batch") && layout.table.plan().batch() != null;
+    boolean jobShop = layout.shop.isJobShop();
     if (jobShop && Set.of("step", "product", "assembly").contains(name)) {
       // These may share a column with another meaning, or are found with the other work centres.
       return;
     } else if ((replaced && layout.finder.lookUp(heading) == null)
-        || (layout.get("operation") != null && lineMachines.contains(name))) {
+        || (layout.has("operation") && layout.lineMachines().contains(name))) {
       // Saving a plan has removed that column, or the value names a machine among the operations.
       return;
     }
     TextColumn column = layout.finder.find(heading, "--column");
-    if (choices.objectiveColumns().contains(typed)) {
+    if (layout.choices.objectiveColumns().contains(typed)) {
       requireUnused(column);
-      layout.objectiveColumns().put(typed, column);
+      layout.objectiveColumns.put(typed, column);
       layout.set(column, Role.OBJECTIVE, "named by --column");
       return;
     }
@@ -100,18 +79,14 @@ final class ChosenColumns {
     if (layout.list || jobShop || layout.line() == Line.ASSEMBLY) {
       names.addAll(List.of(Layout.TIME, "extra-time"));
     }
-    names.addAll(lineMachines);
+    names.addAll(layout.lineMachines());
     if (!names.contains(name)) {
-      names.addAll(choices.objectiveColumns());
-      throw new InputException(
-          "--column has no meaning "
-              + Table.quote(typed)
-              + " on this line; before the = give one of "
-              + String.join(", ", names)
-              + ".");
-    } else if (name.equals("quantity") && layout.role(column) == Role.SIZE) {
-      layout.share(name, column);
-    } else if (name.equals("family") && layout.role(column) == Role.JOB) {
+      names.addAll(layout.choices.objectiveColumns());
+      throw refusal(
+          "--column has no meaning %s on this line; before the = give one of %s.",
+          quote(typed), String.join(", ", names));
+    } else if ((name.equals("quantity") && layout.role(column) == Role.SIZE)
+        || (name.equals("family") && layout.role(column) == Role.JOB)) {
       layout.share(name, column);
     } else if ((name.equals("size") && layout.role(column) == Role.QUANTITY)
         || (name.equals("job") && layout.role(column) == Role.FAMILY)) {
@@ -125,10 +100,9 @@ final class ChosenColumns {
 
   private void requireUnused(TextColumn column) {
     if (!layout.isFree(column)) {
-      throw new InputException(
-          "The "
-              + Table.title(column)
-              + " is named twice in --column, --ignore, --components and --operations; name it once.");
+      throw refusal(
+          "The %s is named twice in --column, --ignore, --components and --operations; name it once.",
+          column);
     }
   }
 }

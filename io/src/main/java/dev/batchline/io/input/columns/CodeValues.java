@@ -2,8 +2,10 @@ package dev.batchline.io.input.columns;
 
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.table.TextColumn;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
 
-/** Tells from a column's numbers alone that they are codes or dates. */
+/** Tells from a column's numbers that they are no times, but codes, dates or a count of rows. */
 public final class CodeValues {
   /** A spreadsheet's day numbers for the years 2000 to 2099. */
   private static final int FIRST_DAY = 36_526;
@@ -49,20 +51,31 @@ public final class CodeValues {
 
   /** Returns the least and the largest number, or nothing unless they have one length. */
   private static long[] range(TextColumn column) {
-    long least = Long.MAX_VALUE;
-    long largest = 0;
-    for (int row = 0; row < column.size(); row++) {
-      if (!column.isEmpty(row)) {
-        long number = column.whole(row);
-        if (number < SMALLEST_CODE) {
-          return new long[0];
-        }
-        least = Math.min(least, number);
-        largest = Math.max(largest, number);
-      }
+    if (column.isEmpty() || column.filled().anyMatch(row -> column.whole(row) < SMALLEST_CODE)) {
+      return new long[0];
     }
-    return largest > 0 && Long.toString(least).length() == Long.toString(largest).length()
-        ? new long[] {least, largest}
-        : new long[0];
+    LongSummaryStatistics all = column.filled().mapToLong(column::whole).summaryStatistics();
+    boolean alike = Long.toString(all.getMin()).length() == Long.toString(all.getMax()).length();
+    return alike ? new long[] {all.getMin(), all.getMax()} : new long[0];
+  }
+
+  /** Returns whether a column only numbers the rows, as a data frame's index does. */
+  static boolean isIndex(TextColumn column) {
+    // Sorting and filtering a frame leave its index out of order, but never with a repeat.
+    return (!column.named || column.header.key().matches("index|idx|row|no|nr|level0"))
+        && rise(column.rows().mapToLong(column::whole).sorted().toArray());
+  }
+
+  /** Order numbers under a heading that is not known would pass for a slow first machine. */
+  static boolean seemToNumberJobs(TextColumn first) {
+    return rise(first.rows().mapToLong(first::whole).toArray())
+        && first.size() >= (first.whole(0) >= SMALLEST_CODE ? 2 : 5)
+        && !HeadingHints.namesProcess(first.header)
+        && first.header.unit() == null;
+  }
+
+  private static boolean rise(long[] numbers) {
+    return IntStream.range(0, numbers.length)
+        .allMatch(at -> numbers[at] > (at == 0 ? -1 : numbers[at - 1]));
   }
 }

@@ -6,14 +6,12 @@ import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.KnownNames;
-import dev.batchline.io.input.headings.TimeHeading;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ final class NameColumns {
   NameColumns(Layout layout) {
     this.layout = layout;
     table = layout.table;
-    operations = layout.get("operation") != null;
+    operations = layout.has("operation");
   }
 
   /** Settles which column names the jobs. A production order is preferred to a sales order. */
@@ -40,10 +38,10 @@ final class NameColumns {
     }
     TextColumn first = table.columns().get(0);
     TextColumn family = layout.get("family");
-    if (layout.get("job") == null
+    if (!layout.has("job")
         && family != null
         && ExportNames.jobRank(family.header) <= ExportNames.ORDER
-        && family.firstRepeat() < 0) {
+        && family.isUnique()) {
       layout.assign("job", family, "by its heading; also the family");
     }
     TextColumn job = layout.get("job");
@@ -61,22 +59,22 @@ final class NameColumns {
       if (job != null) {
         layout.withdraw("job", Table.quote(best.name()) + " names the jobs better");
       }
-      layout.assign("job", best, "by its heading");
-    } else if (job == null && layout.isFree(first) && !OtherColumns.isIndex(first)) {
-      CellCounts counts = layout.counts(first);
+      layout.assign("job", best);
+    } else if (job == null && layout.isFree(first) && !CodeValues.isIndex(first)) {
+      CellCounts counts = first.counts();
       boolean codes =
           layout.list
-              && TimeHeading.of(first.header).rank() == TimeHeading.SILENT
+              && first.header.time().isSilent()
               && ExportNames.quantityRank(first.header) == ExportNames.NONE
               && !CodeValues.areDates(first)
               && CodeValues.areCodes(first, 0);
-      if ((counts.numbers() < counts.texts() || codes) && (operations || first.firstRepeat() < 0)) {
+      if ((counts.numbers() < counts.texts() || codes) && (operations || first.isUnique())) {
         layout.assign("job", first, "the first column, and its cells name the rows");
       }
     }
-    if (operations && layout.get("job") == null) {
+    if (operations && !layout.has("job")) {
       throw Layout.which(
-          "With --operations, a column must name the order of each row.", "job", layout.free());
+          "job", layout.free(), "With --operations, a column must name the order of each row.");
     }
   }
 
@@ -90,7 +88,7 @@ final class NameColumns {
     int rank = ExportNames.jobRank(column.header);
     if (rank == ExportNames.NONE
         || column.isEmpty()
-        || OtherColumns.isIndex(column)
+        || CodeValues.isIndex(column)
         || mayHoldTimes(column)) {
       return false;
     }
@@ -101,22 +99,19 @@ final class NameColumns {
       boolean eligible =
           layout.list
               || (rank < ExportNames.REFERENCE && (first || CodeValues.haveOneLength(column)));
-      return eligible && (rank < ExportNames.SALES_ORDER || operations || column.firstRepeat() < 0);
+      return eligible && (rank < ExportNames.SALES_ORDER || operations || column.isUnique());
     }
     int rival = ExportNames.jobRank(best.header);
     if (rank < rival && (layout.list || best != known || rival == ExportNames.SALES_ORDER)) {
       boolean production = rank == ExportNames.PRODUCTION_ORDER && !column.hasEmptyCell();
-      return operations || production || column.firstRepeat() < 0;
+      return operations || production || column.isUnique();
     }
-    return !operations
-        && rank <= ExportNames.ORDER
-        && best.firstRepeat() >= 0
-        && column.firstRepeat() < 0;
+    return !operations && rank <= ExportNames.ORDER && !best.isUnique() && column.isUnique();
   }
 
   /** Numbers under "Production" may be a machine's times, and so may any beside other machines. */
   private boolean mayHoldTimes(TextColumn column) {
-    return layout.counts(column).isNumeric()
+    return column.isNumeric()
         && KnownNames.match(column.header) == null
         && !CodeValues.haveOneLength(column)
         && (column.header.key().equals("production")
@@ -129,16 +124,12 @@ final class NameColumns {
     if (batch == null || table.plan().contains(batch) || !layout.mayIgnore(batch)) {
       return;
     }
-    boolean counts = batch.header.key().equals("batch");
-    boolean first = batch.isEmpty();
-    for (int row = 0; row < batch.size() && counts; row++) {
-      long number = batch.whole(row);
-      first |= number == 1;
-      counts =
-          batch.isEmpty(row)
-              || (number >= 0 && number <= batch.size() && !batch.hasLeadingZero(row));
-    }
-    if (!counts || !first) {
+    boolean counts =
+        batch.header.key().equals("batch")
+            && batch.filled().noneMatch(batch::hasLeadingZero)
+            && batch.filled().mapToLong(batch::whole).allMatch(n -> n >= 0 && n <= batch.size())
+            && (batch.isEmpty() || batch.rows().anyMatch(row -> batch.whole(row) == 1));
+    if (!counts) {
       layout.set(batch, Role.LOT, "your own lot numbers, which the plan keeps");
     }
   }
@@ -146,30 +137,25 @@ final class NameColumns {
   /** Asks which machine to plan, if the rows are for several. */
   void checkMachines() {
     if (operations
-        || layout.options.shop().isJobShop()
-        || layout.get("machine") != null
-        || (table.plan().isSaved() && !layout.list)) {
+        || layout.shop.isJobShop()
+        || layout.has("machine")
+        || !(layout.isNew() || layout.list)) {
       return;
     }
     List<TextColumn> several = new ArrayList<>();
     TextColumn finest = null;
     List<String> machines = List.of();
-    for (TextColumn column : layout.free()) {
-      if (!namesMachines(column)) {
-        continue;
-      }
+    for (TextColumn column : layout.free(this::namesMachines)) {
+      boolean filtered = layout.filtered.contains(column);
       Set<String> spellings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       List<String> names =
           column.distinct(Problem.MAX_MACHINES).stream().filter(spellings::add).toList();
 
-      if (names.size() == 1 && (layout.onlyMachine == null || layout.filtered.contains(column))) {
+      if (names.size() == 1 && (layout.onlyMachine == null || filtered)) {
         layout.onlyMachine = names.get(0);
       }
-      if ((layout.filtered.contains(column) && !layout.isNew()) || names.size() <= 1) {
-        layout.set(
-            column,
-            Role.CARRIED,
-            layout.filtered.contains(column) ? "chosen by --where" : "it names one machine");
+      if ((filtered && !layout.isNew()) || names.size() <= 1) {
+        layout.set(column, Role.CARRIED, filtered ? "chosen by --where" : "it names one machine");
         continue;
       }
       several.add(column);
@@ -183,23 +169,17 @@ final class NameColumns {
     }
   }
 
-  static boolean numbersOrderLines(Header header) {
-    return Set.of("line", "orderline", "pos", "position").contains(ExportNames.stem(header));
-  }
-
   /** Returns whether the column numbers the lines of the sales order that stands before it. */
   private boolean isOrderLine(TextColumn column) {
     int at = table.columns().indexOf(column);
     return at > 0
         && column.header.key().startsWith("line")
         && ExportNames.jobRank(table.columns().get(at - 1).header) == ExportNames.SALES_ORDER
-        && layout.counts(column).isNumeric();
+        && column.isNumeric();
   }
 
   private boolean namesMachines(TextColumn column) {
-    if (layout.list
-        && ExportNames.namesKindOfMachines(column.header)
-        && !layout.counts(column).isNumeric()) {
+    if (layout.list && ExportNames.namesKindOfMachines(column.header) && !column.isNumeric()) {
       return true;
     } else if (isOrderLine(column)
         || !ExportNames.namesMachines(column.header)
@@ -209,8 +189,8 @@ final class NameColumns {
       return true;
     }
     // Beside an assembly column, numbers under "Press" or "Machine" are times.
-    return layout.options.columns().components() == null
-        && (!layout.counts(column).isNumeric()
+    return layout.choices.components() == null
+        && (!column.isNumeric()
             || column.header.key().startsWith("workcent")
             || (HeadingHints.isSomethingElse(column.header)
                 && !column.header.key().startsWith("line")));
@@ -219,21 +199,18 @@ final class NameColumns {
   private OpenQuestion whichMachine(
       TextColumn column, List<String> machines, List<TextColumn> several) {
     TextColumn job = layout.get("job");
-    boolean repeats = layout.list && job != null && job.firstRepeat() >= 0 && !job.hasEmptyCell();
+    boolean repeats = layout.list && job != null && !job.isUnique() && !job.hasEmptyCell();
     List<String> shown = machines.subList(0, Math.min(MAX_LISTED, machines.size()));
+    String names = String.join(", ", shown) + (shown.size() < machines.size() ? ", ..." : "");
     OpenQuestion question =
         new OpenQuestion(
-            "The "
-                + Table.title(column)
-                + " names several machines ("
-                + String.join(", ", shown)
-                + (shown.size() < machines.size() ? ", ...)" : ")")
-                + (repeats ? ", and an order has several rows." : "."));
-    if (repeats && column.header.key().startsWith("line") && layout.counts(column).isNumeric()) {
+            "The %s names several machines (%s)%s.",
+            column, names, repeats ? ", and an order has several rows" : "");
+    if (repeats && column.header.key().startsWith("line") && column.isNumeric()) {
       question.choice("these number the lines of an order", "--ignore", column.heading());
     }
     if (repeats) {
-      StepColumns.routeOrChoice(question, Objects.requireNonNull(job), column, false)
+      StepRules.routeOrChoice(question, layout.require("job"), column)
           .choice(
               "the rows are its operations on one of the lines", "--operations", column.heading());
     }
@@ -254,42 +231,28 @@ final class NameColumns {
     if (job == null || row < 0) {
       return;
     } else if (job.isEmpty(row)) {
-      throw table.error(job, row, "the job has no name; give it one, or delete the row");
+      throw job.error(row, "the job has no name; give it one, or delete the row");
     }
     int first = 0;
     while (!job.get(first).equals(job.get(row))) {
       first++;
     }
     OpenQuestion question =
-        new OpenQuestion(
-            table.place(job, row)
-                + ": "
-                + Table.quote(job.get(row))
-                + " is a duplicate of the job in row "
-                + table.lines().get(first)
-                + "; rename one, or say what the rows are.");
-    if (layout.mayIgnore(job)) {
-      question.choice("each row is a job of its own", "--ignore", job.heading());
-    }
-    for (TextColumn column : table.columns()) {
-      if (layout.role(column) != Role.CARRIED
-          || layout.ignored.contains(column)
-          || column.hasDates()) {
-        continue;
-      }
-      boolean numbers = layout.counts(column).isNumeric();
-      if (column.firstRepeat() < 0 && (!numbers || CodeValues.haveOneLength(column))) {
+        job.ask(
+            row,
+            "is a duplicate of the job in row %s; rename one, or say what the rows are",
+            job.line(first));
+    layout.orIgnore(question, "each row is a job of its own", job);
+    for (TextColumn column : layout.carried(column -> !column.hasDates())) {
+      boolean numbers = column.isNumeric();
+      if (column.isUnique() && (!numbers || CodeValues.haveOneLength(column))) {
         question.choice("this column names the jobs", "--column", "job=" + column.heading());
       } else if (layout.list
           && !numbers
           && !column.hasEmptyCell()
           && !column.get(first).equals(column.get(row))) {
-        question.choice(
-            "each row is one step, on the machine named there",
-            "--line",
-            "job-shop",
-            "--operations",
-            column.heading());
+        question.jobShop(
+            "each row is one step, on the machine named there", "--operations", column.heading());
       }
     }
     throw question;

@@ -3,13 +3,13 @@ package dev.batchline.io.input.columns;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.headings.TimeHeading.Basis;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the one column of times in a list that has no column for each machine. */
@@ -27,27 +27,27 @@ final class ProcessingTimeColumn {
     List<TextColumn> silent = new ArrayList<>();
     int unknown = 0;
     for (TextColumn column : layout.free()) {
-      int rank = TimeHeading.of(column.header).rank();
+      int rank = column.header.time().rank();
       boolean other = HeadingHints.isSomethingElse(column.header);
       if (rank == TimeHeading.NO_WORK
           || (rank == TimeHeading.SILENT && other)
           || column.isEmpty()) {
         continue;
       }
-      CellCounts counts = layout.counts(column);
+      CellCounts counts = column.counts();
       // Under a heading that promises times, text is a fault at its cell.
       if (rank == TimeHeading.PROCESSING_TIME
           && !column.hasDates()
           && (counts.numbers() > 0 || column.header.promisesTimes())) {
         sure.add(column);
-      } else if (!counts.isNumeric()) {
+      } else if (!column.isNumeric()) {
         unknown++;
       } else if (rank == TimeHeading.SOME_TIME || UnreadColumns.spellsDurations(column)) {
         timed.add(column);
       } else if (column.named
           && !counts.leadingZeros()
           && !CodeValues.areCodes(column, 0)
-          && !(column == layout.table.columns().get(0) && OtherColumns.isIndex(column))) {
+          && !(column == layout.table.columns().get(0) && CodeValues.isIndex(column))) {
         silent.add(column);
       }
     }
@@ -57,7 +57,7 @@ final class ProcessingTimeColumn {
             .toList();
     if (layout.steps
         && both.size() == 2
-        && layout.get("extra-time") == null
+        && !layout.has("extra-time")
         && arePieceAndLoad(both.get(0), both.get(1))) {
       layout.assign(Layout.TIME, both.get(0), "the time of steps that work piece by piece");
       layout.assign("extra-time", both.get(1), "the time of the other steps");
@@ -65,9 +65,7 @@ final class ProcessingTimeColumn {
     }
     // A total beside the times of several machines is no machine itself.
     boolean sum =
-        sure.size() == 1
-            && timed.size() > 1
-            && TimeHeading.of(sure.get(0).header).basis() == TimeHeading.Basis.TOTAL;
+        sure.size() == 1 && timed.size() > 1 && sure.get(0).header.time().basis() == Basis.TOTAL;
     if (sure.size() == 1 && !sum) {
       layout.assign(Layout.TIME, sure.get(0), "the processing time, by its heading");
     } else if (sure.isEmpty() && timed.size() == 1 && !namesProcess(silent)) {
@@ -87,22 +85,16 @@ final class ProcessingTimeColumn {
   private static boolean arePieceAndLoad(TextColumn piece, TextColumn load) {
     return TimeHeading.saysPerPiece(piece.header)
         && !TimeHeading.saysPerPiece(load.header)
-        && IntStream.range(0, piece.size())
-            .allMatch(
-                row ->
-                    piece.isEmpty(row)
-                        || load.isEmpty(row)
-                        || piece.whole(row) == 0
-                        || load.whole(row) == 0);
+        && piece
+            .filled()
+            .allMatch(row -> load.isEmpty(row) || piece.whole(row) == 0 || load.whole(row) == 0);
   }
 
   private static boolean namesProcess(List<TextColumn> columns) {
-    for (TextColumn column : columns) {
-      if (HeadingHints.namesProcess(column.header) && !ExportNames.namesMachines(column.header)) {
-        return true;
-      }
-    }
-    return false;
+    return columns.stream()
+        .map(column -> column.header)
+        .anyMatch(
+            header -> HeadingHints.namesProcess(header) && !ExportNames.namesMachines(header));
   }
 
   /** A column that names work, as "Welding" does, or a machine, as "M2" does, holds its times. */
@@ -114,54 +106,38 @@ final class ProcessingTimeColumn {
   private static OpenQuestion ask(
       Layout layout, List<TextColumn> sure, List<TextColumn> timed, List<TextColumn> silent) {
     // Any numbers would give a plan, so only those that say they are times are offered.
-    if (silent.stream().noneMatch(ProcessingTimeColumn::namesWork)) {
-      silent.clear();
-    }
-    List<TextColumn> stages = new ArrayList<>(timed);
-    stages.addAll(silent);
-    stages.sort(Comparator.comparingInt(column -> column.position));
-    List<TextColumn> all = new ArrayList<>(sure);
-    all.addAll(timed);
-    all.addAll(silent.stream().filter(ProcessingTimeColumn::namesWork).toList());
-    for (TextColumn column : layout.table.columns()) {
-      if (column.hidden
-          && TimeHeading.of(column.header).rank() <= TimeHeading.SOME_TIME
-          && layout.role(column) == Role.SKIPPED) {
-        all.add(column);
-      }
-    }
+    List<TextColumn> work = silent.stream().filter(ProcessingTimeColumn::namesWork).toList();
+    List<TextColumn> hidden =
+        layout.columns(Role.SKIPPED::equals).stream()
+            .filter(column -> column.hidden && column.header.time().namesTime())
+            .toList();
+    List<TextColumn> all = Stream.of(sure, timed, work, hidden).flatMap(List::stream).toList();
     if (all.isEmpty()) {
       return new OpenQuestion(
-          "There is no column of processing times among "
-              + layout.table.headings()
-              + ". Batchline needs each order's time, or a quantity with a cycle time or rate, and takes none from start and end dates; add such a column, name it with --column time=HEADER, or give each product's steps with --routings FILE. If several columns are machines, give --line or --column assembly=HEADER.");
+          "There is no column of processing times among %s. Batchline needs each order's time, or a quantity with a cycle time or rate, and takes none from start and end dates; add such a column, name it with --column time=HEADER, or give each product's steps with --routings FILE. If several columns are machines, give --line or --column assembly=HEADER.",
+          layout.table.headings());
+    }
+    if (layout.hasSteps() || layout.shop.isJobShop()) {
+      return Layout.which(Layout.TIME, all, "Which column holds the processing times?");
     }
     OpenQuestion question =
         new OpenQuestion(
-            layout.hasSteps() || layout.options.shop().isJobShop()
-                ? "Which column holds the processing times?"
-                : "There is no 'assembly' column, so which column holds the processing times?");
-    boolean line = stages.size() > 1 && !layout.hasSteps() && !layout.options.shop().isJobShop();
-    boolean lineFirst = line && sure.isEmpty() && namesProcess(stages);
-    if (lineFirst) {
-      addLines(question, stages);
-    }
-    for (TextColumn column : all) {
-      question.choice(column.sample(), "--column", Layout.TIME + "=" + column.heading());
-    }
-    if (line && !lineFirst) {
-      addLines(question, stages);
-    }
-    return question;
+            "There is no 'assembly' column, so which column holds the processing times?");
+    List<TextColumn> stages =
+        layout.free(own -> timed.contains(own) || (!work.isEmpty() && silent.contains(own)));
+    return sure.isEmpty() && namesProcess(stages)
+        ? Layout.offer(withLines(question, stages), Layout.TIME, all)
+        : withLines(Layout.offer(question, Layout.TIME, all), stages);
   }
 
-  private static void addLines(OpenQuestion question, List<TextColumn> stages) {
-    question
-        .choice("each is a machine, and orders visit them from left to right", "--line", "job-shop")
+  private static OpenQuestion withLines(OpenQuestion question, List<TextColumn> stages) {
+    if (stages.size() < 2) {
+      return question;
+    }
+    String last = stages.get(stages.size() - 1).heading();
+    return question
+        .jobShop("each is a machine, and orders visit them from left to right")
         .choice("each is a machine, and batches pass through them in turn", "--line", "flow")
-        .choice(
-            "each is a machine, and the others feed this one",
-            "--column",
-            "assembly=" + stages.get(stages.size() - 1).heading());
+        .choice("each is a machine, and the others feed this one", "--column", "assembly=" + last);
   }
 }

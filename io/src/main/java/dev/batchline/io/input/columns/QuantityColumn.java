@@ -1,12 +1,15 @@
 package dev.batchline.io.input.columns;
 
-import dev.batchline.Batching;
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.batchline.Line;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.headings.TimeHeading.Basis;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -19,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ final class QuantityColumn {
   /** The columns whose headings say "quantity" most plainly, less those that --ignore names. */
   private final List<TextColumn> candidates = new ArrayList<>();
 
-  private boolean declined;
+  private final boolean declined;
 
   /** Sets the quantities aside, before they can be taken for machines. */
   QuantityColumn(Layout layout) {
@@ -42,11 +45,7 @@ final class QuantityColumn {
           open || layout.ignored.contains(column) || layout.role(column) == Role.SIZE
               ? ExportNames.quantityRank(column.header)
               : ExportNames.NONE;
-      if (rank == ExportNames.NONE
-          || !(layout.list
-              ? column.hasDigit()
-              : layout.counts(column).isNumeric()
-                  && (rank <= 0 || HeadingHints.isSomethingElse(column.header)))) {
+      if (rank == ExportNames.NONE || !holdsCounts(column, rank)) {
         continue;
       }
       if (open) {
@@ -65,13 +64,16 @@ final class QuantityColumn {
     }
     declined =
         candidates.removeAll(layout.ignored)
-            && layout.carried().stream()
-                .noneMatch(column -> ExportNames.quantityRank(column.header) <= 0);
-    for (TextColumn column : layout.free()) {
-      if (ExportNames.isCavities(column.header)) {
-        layout.set(column, Role.CARRIED, "a count");
-      }
+            && layout.carried(column -> ExportNames.quantityRank(column.header) <= 0).isEmpty();
+    for (TextColumn column : layout.free(column -> ExportNames.isCavities(column.header))) {
+      layout.set(column, Role.CARRIED, "a count");
     }
+  }
+
+  private boolean holdsCounts(TextColumn column, int rank) {
+    return layout.list
+        ? column.hasDigit()
+        : column.isNumeric() && (rank <= 0 || HeadingHints.isSomethingElse(column.header));
   }
 
   void apply() {
@@ -80,10 +82,9 @@ final class QuantityColumn {
     TextColumn extra = layout.get("extra-time");
     for (TextColumn column : layout.perUnit) {
       if (!machines.contains(column) && column != size && column != extra) {
-        throw new InputException(
-            "--per-unit names the "
-                + Table.title(column)
-                + ", which is read neither as a machine's times nor as the size; leave it out, or make it one with --column or --components.");
+        throw refusal(
+            "--per-unit names the %s, which is read neither as a machine's times nor as the size; leave it out, or make it one with --column or --components.",
+            column);
       }
     }
     TextColumn chosen = layout.get("quantity");
@@ -100,11 +101,7 @@ final class QuantityColumn {
           || (TimeHeading.saysPerPiece(column.header)
               && !candidates.isEmpty()
               && !candidates.contains(column))) {
-        scaled.put(
-            column,
-            column == size
-                ? new TimeHeading(TimeHeading.SILENT, TimeHeading.Basis.PER_UNIT, null, 1)
-                : TimeHeading.of(column.header));
+        scaled.put(column, column == size ? said(Basis.PER_UNIT) : column.header.time());
       }
     }
     if (scaled.isEmpty() || (candidates.isEmpty() && needsNoQuantity(scaled))) {
@@ -112,12 +109,10 @@ final class QuantityColumn {
     }
     takeQuantity(scaled.keySet().iterator().next());
     scaled.forEach(this::scale);
-    for (TextColumn column : layout.carried()) {
-      if (ExportNames.isDone(column.header)
-          && layout.counts(column).isNumeric()
-          && ExportNames.quantityRank(candidates.get(0).header) != ExportNames.OPEN_QUANTITY) {
-        doubtDone(column);
-      }
+    if (!isOpenQuantity()) {
+      layout
+          .carried(column -> ExportNames.isDone(column.header) && column.isNumeric())
+          .forEach(this::doubtDone);
     }
   }
 
@@ -127,10 +122,10 @@ final class QuantityColumn {
       TimeHeading heading = asSaid(column);
       boolean load = isOven(column);
       if (layout.perUnit.contains(column)
-          || heading.basis() == TimeHeading.Basis.RATE
-          || (heading.basis() == TimeHeading.Basis.PER_UNIT && !load)) {
+          || heading.basis() == Basis.RATE
+          || (heading.basis() == Basis.PER_UNIT && !load)) {
         scaled.put(column, heading);
-      } else if (heading.basis() != TimeHeading.Basis.TOTAL && !load) {
+      } else if (heading.basis() != Basis.TOTAL && !load) {
         unsaid.add(column);
       }
     }
@@ -141,43 +136,45 @@ final class QuantityColumn {
 
   /** Returns what a column's heading says of its times, unless --unit-of says what they are for. */
   private TimeHeading asSaid(TextColumn column) {
-    for (Map.Entry<String, String> said : layout.options.columns().units().entrySet()) {
-      if (said.getValue().startsWith("per-") && layout.finder.lookUp(said.getKey()) == column) {
-        return new TimeHeading(
-            TimeHeading.SOME_TIME,
-            said.getValue().equals(UnitColumns.PER_PIECE)
-                ? TimeHeading.Basis.PER_UNIT
-                : TimeHeading.Basis.TOTAL,
-            null,
-            1);
+    for (Map.Entry<String, String> unit : layout.choices.units().entrySet()) {
+      if (unit.getValue().startsWith("per-") && layout.finder.lookUp(unit.getKey()) == column) {
+        return said(unit.getValue().equals(UnitColumns.PER_PIECE) ? Basis.PER_UNIT : Basis.TOTAL);
       }
     }
-    return TimeHeading.of(column.header);
+    return column.header.time();
+  }
+
+  private static TimeHeading said(Basis basis) {
+    return new TimeHeading(TimeHeading.SOME_TIME, basis, null, 1);
+  }
+
+  private boolean isOpenQuantity() {
+    return ExportNames.quantityRank(candidates.get(0).header) == ExportNames.OPEN_QUANTITY;
   }
 
   /** Where every order has made pieces, the list is more likely a record of past work. */
   private void doubtDone(TextColumn column) {
-    List<String> counts = column.distinct(Integer.MAX_VALUE);
+    List<String> counts = column.distinct();
     String doubt = "may count pieces that are made already";
     if (counts.equals(List.of("0"))) {
       return;
     } else if (counts.contains("0") || column.hasEmptyCell()) {
-      layout.unread().addLikely(column, doubt, "done");
+      layout.unread.addLikely(column, doubt, "done");
     } else {
-      layout.unread().add(column, doubt, "done");
+      layout.unread.add(column, doubt, "done");
     }
   }
 
-  /** With --components, other columns have always been carried along, quantities too. */
+  /** With --components, other columns are carried along, quantities too. */
   private boolean mayMultiply() {
     return !candidates.isEmpty()
-        && layout.options.columns().components() == null
+        && layout.choices.components() == null
         && layout.role(candidates.get(0)) != Role.SIZE;
   }
 
   /** Returns whether a column's times are those of whole loads. */
   private boolean isOven(TextColumn column) {
-    return layout.options.shop().batching() == Batching.PARALLEL
+    return layout.shop.hasOvens()
         && (layout.line() == Line.FLOW || column == layout.batchMachine());
   }
 
@@ -185,70 +182,51 @@ final class QuantityColumn {
   private @Nullable TextColumn cavities(TextColumn times) {
     if (layout.role(times) != Role.MACHINE
         || times != layout.batchMachine()
-        || TimeHeading.of(times.header).basis() == TimeHeading.Basis.RATE) {
+        || times.header.time().basis() == Basis.RATE) {
       return null;
     }
-    if (layout.get("cavities") == null && !TimeHeading.saysPerPiece(times.header)) {
+    if (!layout.has("cavities") && !TimeHeading.saysPerPiece(times.header)) {
       List<TextColumn> found =
-          layout.carried().stream()
-              .filter(
-                  column ->
-                      ExportNames.isCavities(column.header) && layout.counts(column).isNumeric())
-              .toList();
+          layout.carried(column -> ExportNames.isCavities(column.header) && column.isNumeric());
       if (found.size() > 1) {
         throw Layout.which(
-            "Several columns could say how many pieces a cycle makes.", "cavities", found);
+            "cavities", found, "Several columns could say how many pieces a cycle makes.");
       }
-      found.forEach(column -> layout.assign("cavities", column, "by its heading"));
+      found.forEach(column -> layout.assign("cavities", column));
     }
     return layout.get("cavities");
   }
 
   /** Returns whether a quantity would change any time, and is not there just to fill a batch. */
   private boolean matters() {
-    for (TextColumn column : candidates) {
-      if (layout.role(column) != Role.SIZE && !column.distinct(2).equals(List.of("1"))) {
-        return true;
-      }
-    }
-    return false;
+    return candidates.stream()
+        .anyMatch(
+            column -> layout.role(column) != Role.SIZE && !column.distinct(2).equals(List.of("1")));
   }
 
   private OpenQuestion perUnitOrTotal(List<TextColumn> unsaid, Set<TextColumn> scaled) {
-    StringJoiner names = new StringJoiner(", ");
-    for (TextColumn column : unsaid) {
-      names.add(Table.quote(column.name()));
-    }
+    String names = Table.list(unsaid.stream().map(TextColumn::name).toList(), unsaid.size());
     OpenQuestion question =
         new OpenQuestion(
-            "There is a quantity in "
-                + Table.title(candidates.get(0))
-                + ". Are the times in "
-                + names
-                + " for one unit or for the whole order?");
+            "There is a quantity in %s. Are the times in %s for one unit or for the whole order?",
+            candidates.get(0), names);
+    Function<String, List<String>> each =
+        basis -> unsaid.stream().map(column -> column.heading() + "=" + basis).toList();
     boolean perUnitFirst = seemsPerUnit(unsaid.get(0));
-    if (perUnitFirst
-        && layout.options.shop().isJobShop()
-        && layout.options.shop().tables().machines() != null) {
-      question.choice(
-          "for one unit, but in an oven for the whole load",
-          "--unit-of",
-          unsaid.stream().map(column -> column.heading() + "=" + UnitColumns.PER_PIECE).toList());
+    if (perUnitFirst && layout.shop.isJobShop() && layout.shop.tables().machines() != null) {
+      String meaning = "for one unit, but in an oven for the whole load";
+      question.choice(meaning, "--unit-of", each.apply(UnitColumns.PER_PIECE));
     }
     if (perUnitFirst) {
       question.choice("for one unit", "--per-unit", Layout.headings(unsaid));
     }
     if (!scaled.isEmpty()) {
       question.choice("for the whole order", "--per-unit", Layout.headings(scaled));
-    } else if (layout.get("quantity") == null
-        && ExportNames.quantityRank(candidates.get(0).header) != ExportNames.OPEN_QUANTITY) {
+    } else if (!layout.has("quantity") && !isOpenQuantity()) {
       question.choice("for the whole order", "--ignore", Layout.headings(candidates));
     } else {
       // An open quantity that was ignored would no longer show which rows are over.
-      question.choice(
-          "for the whole order",
-          "--unit-of",
-          unsaid.stream().map(column -> column.heading() + "=" + UnitColumns.PER_ORDER).toList());
+      question.choice("for the whole order", "--unit-of", each.apply(UnitColumns.PER_ORDER));
     }
     return perUnitFirst
         ? question
@@ -262,10 +240,8 @@ final class QuantityColumn {
     int row = Math.min(times.firstFilled(), times.size() - 1);
     BigDecimal time = Numbers.parse(times.get(row));
     BigDecimal quantity = Numbers.parse(candidates.get(0).get(row));
-    Unit unit =
-        Objects.requireNonNullElse(
-            TimeHeading.of(times.header).unit(),
-            Objects.requireNonNullElse(layout.options.calendar().unit(), Unit.MINUTES));
+    Unit bare = requireNonNullElse(layout.options.calendar().unit(), Unit.MINUTES);
+    Unit unit = requireNonNullElse(times.header.time().unit(), bare);
     return time == null
         || quantity == null
         || time.doubleValue() * quantity.doubleValue() * unit.seconds <= Unit.DAYS.seconds;
@@ -273,79 +249,52 @@ final class QuantityColumn {
 
   /** Returns whether each row is one unit: the user has said so, or nothing could be a quantity. */
   private boolean needsNoQuantity(Map<TextColumn, TimeHeading> scaled) {
-    for (TimeHeading heading : scaled.values()) {
-      if (heading.basis() == TimeHeading.Basis.RATE || heading.pieces() > 1) {
-        return false;
-      }
-    }
-    return layout.perUnit.isEmpty() && (declined || mightBeQuantities().isEmpty());
+    return scaled.values().stream()
+            .noneMatch(time -> time.basis() == Basis.RATE || time.pieces() > 1)
+        && layout.perUnit.isEmpty()
+        && (declined || mightBeQuantities().isEmpty());
   }
 
   private List<TextColumn> mightBeQuantities() {
-    List<TextColumn> columns = new ArrayList<>();
-    for (TextColumn column : layout.table.columns()) {
-      if (layout.role(column) == Role.CARRIED
-          && !layout.ignored.contains(column)
-          && layout.counts(column).isNumeric()
-          && TimeHeading.of(column.header).rank() == TimeHeading.SILENT
-          && !ExportNames.isPriority(column.header)
-          && !ExportNames.isCavities(column.header)
-          && !ExportNames.namesMachines(column.header)
-          && !HeadingHints.isCode(column.header)) {
-        columns.add(column);
-      }
-    }
-    return columns;
+    return layout.carried(
+        column ->
+            column.isNumeric()
+                && column.header.time().isSilent()
+                && !ExportNames.isPriority(column.header)
+                && !ExportNames.isCavities(column.header)
+                && !ExportNames.namesMachines(column.header)
+                && !HeadingHints.isCode(column.header));
   }
 
   private void takeQuantity(TextColumn times) {
-    String subject = "The " + Table.title(times) + " needs each order's quantity";
+    String subject = "The " + times + " needs each order's quantity";
     if (candidates.size() > 1) {
-      throw Layout.which(subject + ", and several columns could hold it.", "quantity", candidates);
+      throw Layout.which("quantity", candidates, subject + ", and several columns could hold it.");
+    } else if (candidates.isEmpty() && mightBeQuantities().isEmpty()) {
+      throw new OpenQuestion(subject + "; add a column 'quantity', and do not --ignore it.");
     } else if (candidates.isEmpty()) {
       List<TextColumn> possible = mightBeQuantities();
       OpenQuestion question =
-          Layout.which(
-              subject
-                  + (possible.isEmpty()
-                      ? "; add a column 'quantity', and do not --ignore it."
-                      : ". Which column holds it?"),
-              "quantity",
-              possible);
-      boolean optional =
-          layout.perUnit.isEmpty()
-              && TimeHeading.of(times.header).basis() == TimeHeading.Basis.PER_UNIT;
-      throw optional && !possible.isEmpty()
+          Layout.which("quantity", possible, subject + ". Which column holds it?");
+      throw layout.perUnit.isEmpty() && times.header.time().basis() == Basis.PER_UNIT
           ? question.choice("each row is one unit", "--ignore", Layout.headings(possible))
           : question;
-    } else if (layout.get("quantity") != null) {
-      return;
-    }
-    TextColumn quantity = candidates.get(0);
-    if (layout.role(quantity) == Role.SIZE) {
-      layout.share("quantity", quantity);
-    } else {
-      layout.assign("quantity", quantity, "by its heading");
+    } else if (!layout.has("quantity") && layout.role(candidates.get(0)) == Role.SIZE) {
+      layout.share("quantity", candidates.get(0));
+    } else if (!layout.has("quantity")) {
+      layout.assign("quantity", candidates.get(0));
     }
   }
 
   private void scale(TextColumn column, TimeHeading heading) {
-    boolean rate = heading.basis() == TimeHeading.Basis.RATE;
-    layout.timeRules.put(
-        column,
-        new TimeRule(
-            rate ? TimeHeading.Basis.RATE : TimeHeading.Basis.PER_UNIT,
-            heading.pieces(),
-            null,
-            cavities(column)));
-    String quantity = Table.quote(candidates.get(0).name());
+    Basis basis = heading.basis() == Basis.RATE ? Basis.RATE : Basis.PER_UNIT;
+    layout.timeRules.put(column, new TimeRule(basis, heading.pieces(), null, cavities(column)));
+    String quantity = quote(candidates.get(0).name());
+    String units = heading.pieces() == 1 ? "one unit" : heading.pieces() + " units";
     layout.explain(
         column,
-        rate
+        basis == Basis.RATE
             ? "a rate, by which " + quantity + " is divided"
-            : "for "
-                + (heading.pieces() == 1 ? "one unit" : heading.pieces() + " units")
-                + ", so multiplied by "
-                + quantity);
+            : "for " + units + ", so multiplied by " + quantity);
   }
 }

@@ -68,6 +68,29 @@ public enum Role {
     return this == CARRIED || this == LOT;
   }
 
+  /** Returns whether the cells may be dates. */
+  public boolean isMoment() {
+    return this == DUE || this == DEADLINE || this == RELEASE || this == STARTED;
+  }
+
+  public boolean isDuration() {
+    return switch (this) {
+      case MACHINE, EXTRA_TIME, WAIT, MAX_WAIT, SETUP, MAX_TIME -> true;
+      default -> false;
+    };
+  }
+
+  public boolean isTime() {
+    return isDuration() || isMoment();
+  }
+
+  public boolean isNumber() {
+    return switch (this) {
+      case QUANTITY, LOT_SIZE, DONE, CAVITIES, WEIGHT, SIZE, OBJECTIVE -> true;
+      default -> isTime();
+    };
+  }
+
   /** Returns the name that users see. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -4,14 +4,9 @@ import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.IntList;
-import dev.batchline.io.input.table.PlanColumns;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
-import dev.batchline.io.notation.Numbers;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,29 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepTable {
   /**
-   * The known names of the columns, in their order. The first, the second, "machine" and "time" are
-   * always there.
+   * The known names of the columns, in their order. Job, step, machine and time are always there.
    */
   private static final List<String> NAMES =
       List.of(
-          "job",
-          "step",
-          "lot-number",
-          "machine",
-          "time",
-          "setup",
-          "family",
-          "size",
-          "max-time",
-          "follows",
-          "needs",
-          "wait",
-          "max-wait",
-          "started",
-          "release",
-          "due",
-          "deadline",
-          "weight");
+          "job step lot-number machine time setup family size max-time follows needs wait max-wait started release due deadline weight"
+              .split(" "));
 
   private static final Set<String> TIMES =
       Set.of(
@@ -78,56 +56,37 @@ public final class StepTable {
   /** Fills the last row's cell in a known column. */
   public void put(String name, String text) {
     if (!text.isEmpty()) {
-      fill(
-          known.computeIfAbsent(
-              name,
-              key ->
-                  new TextColumn(
-                      heading(name)
-                          + (unit != null && TIMES.contains(name) ? " (" + unit + ")" : ""),
-                      NAMES.indexOf(name))),
-          text,
-          false);
+      fill(known.computeIfAbsent(name, this::newColumn), text, false);
     }
   }
 
-  public void put(String name, @Nullable BigDecimal number) {
-    put(name, number == null ? "" : Numbers.plain(number));
+  private TextColumn newColumn(String name) {
+    String suffix = unit != null && TIMES.contains(name) ? " (" + unit + ")" : "";
+    return new TextColumn(heading(name) + suffix, NAMES.indexOf(name), lines);
   }
 
-  /**
-   * Fills the last row's cell in one of the user's columns, which gives way if its heading is
-   * taken.
-   */
+  /** Fills the last row's cell in a column of the user's, which gives way if its name is taken. */
   public void carry(String heading, String text, boolean typed) {
-    fill(
-        others.computeIfAbsent(
-            heading,
-            key ->
-                new TextColumn(
-                    nameOf(Header.of(heading)) != null
-                        ? Header.of(heading).label() + " (own)"
-                        : heading,
-                    NAMES.size() + others.size())),
-        text,
-        typed);
+    if (!others.containsKey(heading)) {
+      Header header = Header.of(heading);
+      String own = nameOf(header) != null ? header.label() + " (own)" : heading;
+      others.put(heading, new TextColumn(own, NAMES.size() + others.size(), lines));
+    }
+    fill(others.get(heading), text, typed);
   }
 
   private void fill(TextColumn column, String text, boolean typed) {
-    while (column.size() < rows() - 1) {
-      column.add("", false);
-    }
+    column.padTo(rows() - 1);
     if (column.size() < rows()) {
       column.add(text, typed);
     }
   }
 
   public Table build(List<String> notes) {
-    List<TextColumn> columns = new ArrayList<>(known.values());
-    columns.sort(Comparator.comparingInt(column -> column.position));
+    List<TextColumn> columns = new ArrayList<>(Layout.inOrder(known.values()));
     columns.addAll(others.values());
-    columns.forEach(column -> fill(column, "", false));
-    return new Table(columns, lines, true, new PlanColumns(null, List.of()), notes, new BitSet());
+    columns.forEach(column -> column.padTo(rows()));
+    return new Table(columns, lines, true, notes);
   }
 
   public static @Nullable String nameOf(Header header) {
@@ -157,12 +116,10 @@ public final class StepTable {
     for (TextColumn column : table.columns()) {
       String name = nameOf(column.header);
       if (table.plan().contains(column)) {
-        layout.set(
-            column,
-            column == table.plan().batch() ? Role.BATCH : Role.RESULT,
-            "from an earlier plan");
-      } else if (name != null && layout.get(name) == null) {
-        layout.assign(name, column, "by its heading");
+        Role role = column == table.plan().batch() ? Role.BATCH : Role.RESULT;
+        layout.set(column, role, "from an earlier plan");
+      } else if (name != null && !layout.has(name)) {
+        layout.assign(name, column);
       }
     }
     ColumnRules.takeObjectiveColumns(layout);

@@ -1,6 +1,6 @@
 package dev.batchline.io.input.columns;
 
-import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.headings.TimeHeading.Basis;
 import dev.batchline.io.input.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param cavities the column with the pieces that one cycle makes, if the time is a cycle's
  */
 public record TimeRule(
-    TimeHeading.Basis basis,
-    int pieces,
-    @Nullable TextColumn units,
-    @Nullable TextColumn cavities) {
-  static final TimeRule PLAIN = new TimeRule(TimeHeading.Basis.TOTAL, 1, null, null);
+    Basis basis, int pieces, @Nullable TextColumn units, @Nullable TextColumn cavities) {
+  static final TimeRule PLAIN = new TimeRule(Basis.TOTAL, 1, null, null);
 
   public boolean usesQuantity() {
-    return basis == TimeHeading.Basis.PER_UNIT || basis == TimeHeading.Basis.RATE;
+    return basis == Basis.PER_UNIT || basis == Basis.RATE;
   }
 }

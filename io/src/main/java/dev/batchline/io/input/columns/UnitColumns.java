@@ -1,15 +1,20 @@
 package dev.batchline.io.input.columns;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.TimeHeading;
+import dev.batchline.io.input.headings.TimeHeading.Basis;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,43 +36,29 @@ final class UnitColumns {
 
   static void apply(Layout layout) {
     layout
-        .options
-        .columns()
+        .choices
         .units()
-        .forEach(
-            (heading, unit) -> takeChoice(layout.finder.find(heading, "--unit-of"), unit.strip()));
-    List<TextColumn> work = new ArrayList<>();
-    List<TextColumn> units = new ArrayList<>();
-    for (TextColumn column : layout.table.columns()) {
-      Role role = layout.role(column);
-      boolean isWork =
-          role == Role.MACHINE
-              || role == Role.EXTRA_TIME
-              || role == Role.SETUP
-              || role == Role.MAX_TIME
-              || role == Role.WAIT
-              || role == Role.MAX_WAIT;
-      boolean moment = role == Role.DUE || role == Role.RELEASE || role == Role.DEADLINE;
-      if ((isWork || moment) && (layout.list || layout.timeRule(column) != null)) {
+        .forEach((name, unit) -> takeChoice(layout.finder.find(name, "--unit-of"), unit.strip()));
+    for (TextColumn column : layout.columns(role -> role.isTime() && role != Role.STARTED)) {
+      boolean moment = layout.role(column).isMoment();
+      if (layout.list || layout.timeRules.containsKey(column)) {
         takeFromHeading(column, moment);
       }
-      if (isWork && layout.isNew()) {
+      if (!moment && layout.isNew()) {
         askAboutColons(layout, column);
       }
-      if (isWork && column.header.unit() == null) {
-        work.add(column);
-      } else if (role == Role.CARRIED && !layout.ignored.contains(column) && holdsUnits(column)) {
-        units.add(column);
-      }
     }
-    for (TextColumn column : work) {
+    List<TextColumn> units = layout.carried(UnitColumns::holdsUnits);
+    for (TextColumn column : layout.columns(Role::isDuration)) {
+      if (column.header.unit() != null) {
+        continue;
+      }
       TextColumn own = unitsOf(column, units, layout);
       TimeRule rule = layout.timeRules.getOrDefault(column, TimeRule.PLAIN);
       if (own != null) {
         take(layout, column, own, rule);
-      } else if (rule.basis() == TimeHeading.Basis.RATE && layout.isNew()) {
-        OpenQuestion question =
-            new OpenQuestion("In what time are the pieces of " + Table.title(column) + " made?");
+      } else if (rule.basis() == Basis.RATE && layout.isNew()) {
+        OpenQuestion question = new OpenQuestion("In what time are the pieces of %s made?", column);
         for (Unit unit : List.of(Unit.HOURS, Unit.MINUTES, Unit.SECONDS, Unit.DAYS)) {
           question.choice("in one of the " + unit, "--unit-of", column.heading() + "=" + unit);
         }
@@ -83,20 +74,19 @@ final class UnitColumns {
     } else if (typed.equals("h:mm") || typed.equals("mm:ss")) {
       column.header = column.header.withSpelling(typed);
     } else if (!typed.equals(PER_PIECE) && !typed.equals(PER_ORDER)) {
-      throw new InputException(
-          "--unit-of "
-              + Table.quote(typed)
-              + " is not known; give seconds, minutes, hours, days, h:mm, mm:ss, per-piece or per-order.");
+      throw refusal(
+          "--unit-of %s is not known; give seconds, minutes, hours, days, h:mm, mm:ss, per-piece or per-order.",
+          quote(typed));
     }
   }
 
   /** Under a heading in minutes, or as the time of one piece, 1:30 may well be 90 seconds. */
   private static void askAboutColons(Layout layout, TextColumn column) {
     Unit unit = column.header.unit();
-    TimeRule rule = layout.timeRule(column);
-    boolean perPiece = rule != null && rule.usesQuantity();
-    if (column.header.remark().contains(":")
-        || !(perPiece || unit == Unit.MINUTES || unit == Unit.SECONDS)) {
+    boolean brief =
+        unit == Unit.SECONDS
+            || layout.timeRules.getOrDefault(column, TimeRule.PLAIN).usesQuantity();
+    if (column.header.remark().contains(":") || !(brief || unit == Unit.MINUTES)) {
       return;
     }
     for (int row = 0; row < column.size(); row++) {
@@ -104,19 +94,10 @@ final class UnitColumns {
           && !column.isTyped(row)
           && COLON.matcher(column.get(row)).matches()) {
         OpenQuestion question =
-            new OpenQuestion(
-                layout.table.place(column, row)
-                    + ": "
-                    + Table.quote(column.get(row))
-                    + " could be hours and minutes, or minutes and seconds.");
-        for (String spelling :
-            perPiece || unit == Unit.SECONDS
-                ? List.of("mm:ss", "h:mm")
-                : List.of("h:mm", "mm:ss")) {
-          question.choice(
-              spelling.equals("h:mm") ? "hours and minutes" : "minutes and seconds",
-              "--unit-of",
-              column.heading() + "=" + spelling);
+            column.ask(row, "could be hours and minutes, or minutes and seconds");
+        for (String spelling : brief ? List.of("mm:ss", "h:mm") : List.of("h:mm", "mm:ss")) {
+          String meaning = spelling.equals("h:mm") ? "hours and minutes" : "minutes and seconds";
+          question.choice(meaning, "--unit-of", column.heading() + "=" + spelling);
         }
         throw question;
       }
@@ -124,9 +105,8 @@ final class UnitColumns {
   }
 
   private static void takeFromHeading(TextColumn column, boolean moment) {
-    TimeHeading heading = TimeHeading.of(column.header);
-    boolean perSomething =
-        heading.basis() == TimeHeading.Basis.RATE || heading.basis() == TimeHeading.Basis.PER_UNIT;
+    TimeHeading heading = column.header.time();
+    boolean perSomething = heading.basis() == Basis.RATE || heading.basis() == Basis.PER_UNIT;
     if (heading.unit() != null
         && (column.header.unit() == null
             ? !(moment && column.hasDates())
@@ -138,20 +118,15 @@ final class UnitColumns {
   /** Returns whether most of the spellings are units of time. "M" alone is more likely metres. */
   private static boolean holdsUnits(TextColumn column) {
     List<String> spellings = column.distinct(MAX_SPELLINGS);
-    int times = 0;
-    for (String spelling : spellings) {
-      times += !spelling.equalsIgnoreCase("m") && TimeHeading.unitNamed(spelling) != null ? 1 : 0;
-    }
+    long times =
+        spellings.stream()
+            .filter(cell -> !cell.equalsIgnoreCase("m") && TimeHeading.unitNamed(cell) != null)
+            .count();
     // Under any other heading, S and D may be sizes or grades.
     return HeadingHints.namesUnits(column.header)
         ? times > 0 && 2 * times >= spellings.size()
         : times == spellings.size()
-            && spellings.stream()
-                .anyMatch(
-                    spelling ->
-                        spelling.length() > 1
-                            && !spelling.equalsIgnoreCase("day")
-                            && !spelling.equalsIgnoreCase("std"));
+            && spellings.stream().anyMatch(cell -> !cell.matches("(?i).|day|std"));
   }
 
   /** Returns the column named after the times, or else the one for all, or else the next one. */
@@ -165,30 +140,23 @@ final class UnitColumns {
       for (TextColumn other : layout.table.columns()) {
         if (other.header.key().length() > 1
             && column.header.key().contains(other.header.key())
-            && layout.counts(other).isNumeric()) {
+            && other.isNumeric()) {
           general.remove(column);
         }
       }
     }
-    for (TextColumn column : general) {
-      if (general.size() == 1 || column.position > times.position) {
-        return column;
-      }
-    }
-    return null;
+    return general.stream()
+        .filter(column -> general.size() == 1 || column.position > times.position)
+        .findFirst()
+        .orElse(null);
   }
 
   private static void take(Layout layout, TextColumn times, TextColumn units, TimeRule rule) {
-    Unit smallest = null;
-    boolean mixed = units.hasEmptyCell();
-    for (String spelling : units.distinct(MAX_SPELLINGS)) {
-      Unit unit = TimeHeading.unitNamed(spelling);
-      mixed |= unit == null || (smallest != null && unit != smallest);
-      smallest =
-          smallest == null || (unit != null && unit.compareTo(smallest) < 0) ? unit : smallest;
-    }
-    times.header = times.header.withUnit(Objects.requireNonNull(smallest));
-    if (mixed) {
+    List<Unit> named = new ArrayList<>();
+    units.distinct(MAX_SPELLINGS).forEach(cell -> named.add(TimeHeading.unitNamed(cell)));
+    boolean unknown = named.removeIf(Objects::isNull);
+    times.header = times.header.withUnit(Collections.min(named));
+    if (unknown || units.hasEmptyCell() || Set.copyOf(named).size() > 1) {
       layout.timeRules.put(
           times, new TimeRule(rule.basis(), rule.pieces(), units, rule.cavities()));
     }

@@ -1,6 +1,5 @@
 package dev.batchline.io.input.columns;
 
-import dev.batchline.Batching;
 import dev.batchline.Line;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.DurationText;
@@ -16,15 +15,13 @@ import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The columns that are not read but might change the plan. They share one question. */
 public final class UnreadColumns {
-  private static final int MAX_LISTED = 12;
+
   private static final int SAMPLE = 50;
 
   private final Layout layout;
@@ -50,16 +47,10 @@ public final class UnreadColumns {
     }
     for (String name : names) {
       if (name.equals("component")) {
-        List<TextColumn> machines = new ArrayList<>(layout.components);
-        machines.add(column);
-        machines.sort(Comparator.comparingInt(machine -> machine.position));
-        choices.add(
-            new Question.Choice(
-                "it is a machine",
-                Layout.headings(machines).stream()
-                    .map(heading -> new OptionValue("--components", heading, false))
-                    .toList()));
-      } else if (layout.get(name) == null) {
+        List<OptionValue> machines =
+            OptionValue.each("--components", layout.componentsWith(column));
+        choices.add(new Question.Choice("it is a machine", machines));
+      } else if (!layout.has(name)) {
         choices.add(new Question.Choice(meaning(name), List.of(naming(name, column))));
       }
     }
@@ -67,14 +58,14 @@ public final class UnreadColumns {
 
   /** Notes a column whose heading suggests a known name, which the first answer then gives it. */
   void addLikely(TextColumn column, String doubt, String name) {
-    if (layout.get(name) == null && !doubts.containsKey(column)) {
+    if (!layout.has(name) && !doubts.containsKey(column)) {
       likely.putIfAbsent(name, naming(name, column));
       add(column, doubt, name);
     }
   }
 
   private static OptionValue naming(String name, TextColumn column) {
-    return new OptionValue("--column", name + "=" + column.heading(), false);
+    return new OptionValue("--column", name + "=" + column.heading());
   }
 
   private static String meaning(String name) {
@@ -89,56 +80,44 @@ public final class UnreadColumns {
 
   /** Looks through the columns that nothing else has claimed. */
   void find() {
-    for (TextColumn column : layout.table.columns()) {
-      if (column.hidden && layout.role(column) == Role.SKIPPED) {
-        KnownNames.Match match = KnownNames.match(column.header);
-        add(
-            column,
-            "is hidden",
-            match != null
-                ? match.name()
-                : !layout.counts(column).isNumeric()
-                    ? "family"
-                    : layout.list ? "extra-time" : "component");
+    for (TextColumn column : layout.columns(Role.SKIPPED::equals)) {
+      if (column.hidden) {
+        String known = KnownNames.of(column.header);
+        String other = !column.isNumeric() ? "family" : layout.list ? "extra-time" : "component";
+        add(column, "is hidden", known.isEmpty() ? other : known);
       }
     }
-    for (TextColumn column : layout.carried()) {
-      if (!column.isEmpty() && !layout.filtered.contains(column)) {
-        examine(column);
-      }
-    }
+    layout
+        .carried(column -> !column.isEmpty() && !layout.filtered.contains(column))
+        .forEach(this::examine);
   }
 
   private void examine(TextColumn column) {
     Header header = column.header;
-    boolean numeric = layout.counts(column).isNumeric();
-    if (ExportNames.isRelease(header) && (numeric || column.hasDates())) {
+    boolean numeric = column.isNumeric();
+    if (header.isIn("export.releases") && (numeric || column.hasDates())) {
       addLikely(column, "may say when work can begin", "release");
     } else if (ExportNames.isNote(header)
         || column.hasDates()
-        || (numeric && layout.options.columns().components() != null)) {
+        || (numeric && layout.choices.components() != null)) {
       return;
     } else if (numeric && holdsDurations(column)) {
-      if (ExportNames.isDue(header, false)) {
-        return;
-      } else if (!column.distinct(2).equals(List.of("0"))) {
-        add(
-            column,
-            "holds durations that are not counted",
-            layout.steps
-                ? new String[] {"wait", "extra-time", "setup", "max-wait"}
-                : layout.list ? new String[] {"extra-time", "setup"} : new String[] {"component"});
+      String names =
+          layout.steps
+              ? "wait extra-time setup max-wait"
+              : layout.list ? "extra-time setup" : "component";
+      if (!ExportNames.isDue(header, false) && !column.distinct(2).equals(List.of("0"))) {
+        add(column, "holds durations that are not counted", names.split(" "));
       }
-    } else if (!isKnown(column, numeric)
-        && !(layout.hasSteps() && ExportNames.mentionsStep(header))) {
+    } else if (!isKnown(column) && !(layout.hasSteps() && header.mentions("export.steps"))) {
       examineValues(column);
     }
   }
 
   private static boolean holdsDurations(TextColumn column) {
-    TimeHeading heading = TimeHeading.of(column.header);
+    TimeHeading heading = column.header.time();
     return !HeadingHints.isMoney(column.header)
-        && (heading.rank() <= TimeHeading.SOME_TIME
+        && (heading.namesTime()
             || (heading.rank() == TimeHeading.NO_WORK
                 && (heading.unit() != null || column.header.key().contains("time")))
             || spellsDurations(column));
@@ -153,9 +132,9 @@ public final class UnreadColumns {
   }
 
   /** Returns whether the heading shows that the column is neither the machine nor the family. */
-  private static boolean isKnown(TextColumn column, boolean numeric) {
+  private static boolean isKnown(TextColumn column) {
     Header header = column.header;
-    if (ExportNames.suggestsFamily(header) && !HeadingHints.isMoney(header)) {
+    if (header.mentions("families") && !HeadingHints.isMoney(header)) {
       return false;
     }
     // Words under "Material" are kinds of material, and no products.
@@ -168,36 +147,33 @@ public final class UnreadColumns {
         || ExportNames.isCavities(header)
         || ExportNames.isDue(header, false)
         || HeadingHints.namesUnits(header)
-        || NameColumns.numbersOrderLines(header)
-        || HeadingHints.isNeverGroup(header, numeric);
+        || ExportNames.numbersOrderLines(header)
+        || HeadingHints.isNeverGroup(header, column.isNumeric());
   }
 
   private void examineValues(TextColumn column) {
-    ShopOptions shop = layout.options.shop();
+    ShopOptions shop = layout.shop;
     List<String> values = column.distinct(Problem.MAX_CHANGEOVER_FAMILIES);
-    long filled = IntStream.range(0, column.size()).filter(row -> !column.isEmpty(row)).count();
-    boolean suggested = ExportNames.suggestsFamily(column.header);
+    boolean suggested = column.header.mentions("families");
     boolean few =
         values.size() < Problem.MAX_CHANGEOVER_FAMILIES
-            && 4L * values.size() <= 3 * filled
+            && 4L * values.size() <= 3 * column.filled().count()
             && values.stream().noneMatch(value -> value.matches("-?[0-9]+[.,][0-9]*[1-9][0-9]*"));
-    boolean loads =
-        shop.batching() == Batching.PARALLEL
-            || (shop.isJobShop() && shop.tables().machines() != null);
+    boolean loads = shop.hasOvens() || (shop.isJobShop() && shop.tables().machines() != null);
     if (values.size() < 2 || !(few || (suggested && loads))) {
       return;
     }
     List<String> names = new ArrayList<>();
     if (!suggested
-        && layout.get("machine") == null
-        && layout.get("operation") == null
+        && !layout.has("machine")
+        && !layout.has("operation")
         && layout.onlyMachine == null
         && (layout.line() == Line.ASSEMBLY || (shop.isJobShop() && layout.list))) {
       names.add("machine");
     }
     boolean batches =
         !shop.isJobShop() || shop.batchingChosen() || shop.tables().machines() != null;
-    if (layout.get("family") == null && shop.maxBatchSize() > 1 && batches) {
+    if (!layout.has("family") && shop.maxBatchSize() > 1 && batches) {
       names.add("family");
     }
     String doubt = "(" + Table.list(values, 3) + ") may be the " + String.join(" or the ", names);
@@ -210,18 +186,18 @@ public final class UnreadColumns {
 
   /** Asks the question, unless there is no doubt or --carry-rest has answered it. */
   public void ask() {
-    if (doubts.isEmpty() || !layout.isNew() || layout.options.columns().carryRest()) {
+    if (doubts.isEmpty() || !layout.isNew() || layout.choices.carryRest()) {
       return;
     }
-    List<String> clauses = doubts.values().stream().limit(MAX_LISTED).toList();
+    List<String> clauses = doubts.values().stream().limit(Table.MAX_LISTED).toList();
     OpenQuestion question =
         new OpenQuestion(
-            (doubts.size() == 1 ? "A column is" : doubts.size() + " columns are")
-                + " not read, but may change the plan: "
-                + String.join("; ", clauses)
-                + (clauses.size() < doubts.size() ? "; and more." : "."));
+            "%s not read, but may change the plan: %s%s.",
+            doubts.size() == 1 ? "A column is" : doubts.size() + " columns are",
+            String.join("; ", clauses),
+            clauses.size() < doubts.size() ? "; and more" : "");
     List<OptionValue> first = new ArrayList<>(likely.values());
-    OptionValue rest = new OptionValue("--carry-rest", OptionValue.ON, false);
+    OptionValue rest = new OptionValue("--carry-rest", OptionValue.ON);
     if (!first.isEmpty()) {
       first.add(rest);
       question.choice("as the headings suggest, and nothing else matters", first);

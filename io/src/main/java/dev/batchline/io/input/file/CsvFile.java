@@ -8,7 +8,6 @@ import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TableBuilder;
-import dev.batchline.io.notation.ColumnLetters;
 import dev.batchline.io.notation.Numbers;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,15 +15,21 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.SequenceReader;
 
 /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
 final class CsvFile {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int HEAD_LENGTH = 1 << 16;
+
+  /** A first line such as "sep=;", which names the separator. */
+  private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([^\r\n\"])[^\r\n]*");
 
   /** The parser takes an open quote to the end of the file. This row, added there, shows if so. */
   private static final String END = "\uFFFF\uFFFE";
@@ -39,8 +44,9 @@ final class CsvFile {
           "This is no text, or UTF-16 with no byte-order mark; save it as CSV UTF-8, or give"
               + " --encoding UTF-16LE.");
     }
-    int hintEnd = hintEnd(head);
-    char separator = hintEnd > 0 ? head.charAt(head.indexOf('=') + 1) : separator(head, search);
+    Matcher hint = HINT.matcher(head);
+    int hintEnd = hint.lookingAt() ? hint.end() : 0;
+    char separator = hintEnd > 0 ? hint.group(1).charAt(0) : separator(head, search);
     Reader whole =
         new SequenceReader(
             new StringReader(head.substring(hintEnd)), text, new StringReader("\n" + END));
@@ -60,53 +66,21 @@ final class CsvFile {
       if (e instanceof UncheckedIOException failure) {
         throw failure.getCause();
       }
-      throw new InputException(
-          "Row "
-              + rows.getLine()
-              + ", column "
-              + ColumnLetters.of(rows.cells.size())
-              + ": the cell has text after its closing quote, or runs past the limit of 10,000"
-              + " characters; put it in quotes, and double each quote inside it.");
+      throw RawRow.fault(
+          rows.getLine(),
+          rows.cells.size(),
+          "the cell has text after its closing quote, or runs past the limit of 10,000 characters; put it in quotes, and double each quote inside it");
     }
-  }
-
-  /** Returns the length of a first line "sep=;" without its line end, or 0 if there is none. */
-  private static int hintEnd(String head) {
-    int from = head.startsWith("\"") ? 1 : 0;
-    int mark = from + "sep=".length();
-    if (!head.regionMatches(true, from, "sep=", 0, 4)
-        || mark >= head.length()
-        || "\r\n\"".indexOf(head.charAt(mark)) >= 0) {
-      return 0;
-    }
-    int end = mark;
-    while (end < head.length() && head.charAt(end) != '\n' && head.charAt(end) != '\r') {
-      end++;
-    }
-    return end;
   }
 
   /** Returns the separator under which some row looks most like a header. */
   private static char separator(String head, HeaderSearch search) {
-    StringBuilder present = new StringBuilder();
-    for (int at = 0; at < SEPARATORS.length(); at++) {
-      if (head.indexOf(SEPARATORS.charAt(at)) >= 0) {
-        present.append(SEPARATORS.charAt(at));
-      }
-    }
-    if (present.length() == 0 || ",".contentEquals(present)) {
+    List<Character> present = SEPARATORS.stream().filter(mark -> head.indexOf(mark) >= 0).toList();
+    if (present.isEmpty() || present.equals(List.of(','))) {
       return isOneColumn(head) ? ';' : ',';
     }
-    char best = present.charAt(0);
-    int highest = -1;
-    for (int at = 0; at < present.length(); at++) {
-      int score = bestScore(head, present.charAt(at), search);
-      if (score > highest) {
-        best = present.charAt(at);
-        highest = score;
-      }
-    }
-    return best;
+    List<Integer> scores = present.stream().map(mark -> bestScore(head, mark, search)).toList();
+    return present.get(scores.indexOf(Collections.max(scores)));
   }
 
   /** Below a lone heading, 1,5 is a number. */
@@ -165,12 +139,8 @@ final class CsvFile {
       int end = offset + length;
       if (length >= 2 && buffer[end - 1] == END.charAt(1) && buffer[end - 2] == END.charAt(0)) {
         if (quoted) {
-          throw new InputException(
-              "Row "
-                  + getLine()
-                  + ", column "
-                  + ColumnLetters.of(column)
-                  + ": a quote opens and never closes; close or remove it.");
+          throw RawRow.fault(
+              getLine(), column, "a quote opens and never closes; close or remove it");
         }
         end = offset;
       } else if (length > RawRow.MAX_CELL_LENGTH) {

@@ -1,6 +1,5 @@
 package dev.batchline.io.input.file;
 
-import dev.batchline.InputException;
 import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.RawRow;
 import java.math.BigDecimal;
@@ -21,7 +20,6 @@ import org.apache.poi.ss.util.CellRangeAddress;
  * A formula gives its stored value, and is never itself read.
  */
 final class SheetRows {
-  private static final long MAX_CELLS = 50_000_000;
 
   /** No workbook can hold this character. */
   private static final String BETWEEN = "\uFFFF";
@@ -63,12 +61,7 @@ final class SheetRows {
       return;
     }
     cellCount += cells.size();
-    if (cellCount > MAX_CELLS) {
-      throw new InputException(
-          "Row "
-              + number
-              + " passes the limit of 50,000,000 cells; remove columns or split the file.");
-    }
+    RawRow.checkCells(number, cellCount);
     rows.add(new Stored(number, String.join(BETWEEN, cells), typed));
     if (hidden) {
       hiddenRows.set(number);

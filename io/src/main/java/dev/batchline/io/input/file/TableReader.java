@@ -1,126 +1,115 @@
 package dev.batchline.io.input.file;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
+import dev.batchline.io.input.settings.TableFiles;
+import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.Table;
 import java.io.BufferedInputStream;
 import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.util.Arrays;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table from CSV, TSV, .xlsx or .xls. The content tells which, not the name. */
-public final class TableReader {
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
-  private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-  private static final byte[] GZIP = {0x1F, (byte) 0x8B, 8};
-  private static final byte[] PDF = {'%', 'P', 'D', 'F'};
+/**
+ * Reads a table from CSV, TSV, .xlsx or .xls. The content tells which, not the name. Its messages
+ * do not name the file.
+ *
+ * @param sheet the workbook's sheet, or null to find it
+ * @param encoding the text's encoding, or null to find it
+ * @param search recognises the header of the kind of table that is wanted
+ * @param warnings takes what the user should know about the file
+ */
+public record TableReader(
+    @Nullable String sheet,
+    @Nullable Charset encoding,
+    HeaderSearch search,
+    List<String> warnings) {
+  private static final String ZIP_OR_OLD_OFFICE = "504b0304|d0cf11e0";
+  private static final String GZIP_OR_PDF = "1f8b08.*|25504446";
 
-  private TableReader() {}
+  /** Reads a stream, which is left open, or without one the file {@code name}. */
+  public Table read(String name, @Nullable InputStream in) {
+    return read(in == null ? TableFiles.open(new File(name)) : CloseShieldInputStream.wrap(in));
+  }
 
-  /**
-   * Reads a file, and adds to {@code warnings} what the user should know about it.
-   *
-   * @throws InputException with a message that does not name the file
-   */
-  public static Table read(String name, FileOptions options, List<String> warnings) {
-    File file = new File(name);
-    if (file.isDirectory()) {
-      throw new InputException("This is a folder; give the files in it.");
-    }
-    try (InputStream in = new FileInputStream(file)) {
-      return readByContent(in, options, warnings);
-    } catch (FileNotFoundException e) {
-      throw new InputException(
-          file.exists()
-              ? "The file cannot be opened; check its permissions, or close it in the spreadsheet."
-              : "There is no such file; check the name and the folder.");
+  /** Reads the table that an option names. Only here do messages begin with its title. */
+  public static Table read(
+      TableSource source, @Nullable Charset encoding, HeaderSearch search, List<String> warnings) {
+    TableReader reader = new TableReader(source.sheet(), encoding, search, warnings);
+    return source.titled(() -> reader.read(source.files().open(source.file())));
+  }
+
+  private Table read(InputStream source) {
+    try (InputStream in = new BufferedInputStream(source)) {
+      String magic = magic(in);
+      if (magic.matches(GZIP_OR_PDF)) {
+        throw refusal("This is a compressed file or a PDF; give CSV, TSV or a workbook.");
+      } else if (!magic.matches(ZIP_OR_OLD_OFFICE)) {
+        return readText(in);
+      } else if (encoding != null && search.isForOrders()) {
+        warnings.add("--encoding has no effect on a workbook.");
+      }
+      return WorkbookFile.open(in, book -> WorkbookFile.read(book, sheet, search, warnings));
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(e);
     }
   }
 
   /**
-   * Reads a stream as {@link #read(String, FileOptions, List)} reads a file, and leaves it open.
-   */
-  public static Table read(InputStream in, FileOptions options, List<String> warnings) {
-    try {
-      return readByContent(in, options, warnings);
-    } catch (IOException | UncheckedIOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  /**
-   * Returns the names of a workbook's visible sheets that hold this kind of table, and none for a
-   * text file. The stream is left open.
+   * Returns the names of a workbook's visible sheets that hold this kind of table, and closes it.
    */
   public static List<String> sheetsHolding(InputStream source, HeaderSearch search) {
-    try {
-      InputStream in = new BufferedInputStream(source);
-      return isWorkbook(magic(in)) ? WorkbookFile.sheetsHolding(in, search) : List.of();
+    try (InputStream in = new BufferedInputStream(source)) {
+      return magic(in).matches(ZIP_OR_OLD_OFFICE)
+          ? WorkbookFile.open(in, book -> WorkbookFile.sheetsHolding(book, search))
+          : List.of();
     } catch (IOException e) {
       throw unreadable(e);
     }
   }
 
-  private static Table readByContent(InputStream source, FileOptions options, List<String> warnings)
-      throws IOException {
-    InputStream in = new BufferedInputStream(source);
-    byte[] magic = magic(in);
-    if (isWorkbook(magic)) {
-      if (options.encoding() != null && options.search().isForOrders()) {
-        warnings.add("--encoding has no effect on a workbook.");
-      }
-      return WorkbookFile.read(in, options, warnings);
-    } else if (startsWith(magic, GZIP) || startsWith(magic, PDF)) {
-      throw new InputException("This is a compressed file or a PDF; give CSV, TSV or a workbook.");
-    } else if (options.sheet() != null) {
+  private Table readText(InputStream in) throws IOException {
+    if (sheet != null) {
       warnings.add(
-          (options.search().isForOrders() ? "--sheet" : "A sheet's name")
-              + " has no effect on a text file.");
+          (search.isForOrders() ? "--sheet" : "A sheet's name") + " has no effect on a text file.");
     }
-    TextFile text = TextFile.of(in, options.encoding());
+    TextFile text = TextFile.of(in, encoding);
+    if (encoding == null && !text.isUnicode()) {
+      warnings.add(
+          "The text is read as %s; if names look wrong, save it as CSV UTF-8, or give --encoding."
+              .formatted(text.encoding()));
+    }
     try {
-      if (options.encoding() == null && !text.isUnicode()) {
-        warnings.add(
-            "The text is read as "
-                + text.encoding()
-                + "; if names look wrong, save it as CSV UTF-8, or give --encoding.");
+      Table table = CsvFile.read(text.reader(), search, warnings);
+      if (!text.isUnicode()) {
+        table.notes().add("Read as " + text.encoding());
       }
-      Table table = CsvFile.read(text.reader(), options.search(), warnings);
-      return text.isUnicode() ? table : table.withNote("Read as " + text.encoding());
+      return table;
     } catch (CharacterCodingException e) {
-      throw new InputException(
-          "This is not "
-              + text.encoding()
-              + " text; save it as CSV UTF-8, or name its code page with --encoding, such as"
-              + " windows-1252, windows-1251, GBK or Shift_JIS.");
+      throw refusal(
+          "This is not %s text; save it as CSV UTF-8, or name its code page with --encoding, such as windows-1252, windows-1251, GBK or Shift_JIS.",
+          text.encoding());
     }
   }
 
-  private static byte[] magic(InputStream in) throws IOException {
-    in.mark(ZIP.length);
-    byte[] magic = in.readNBytes(ZIP.length);
+  /** Returns the first four bytes in hexadecimal, and leaves them to be read again. */
+  private static String magic(InputStream in) throws IOException {
+    in.mark(4);
+    byte[] magic = in.readNBytes(4);
     in.reset();
-    return magic;
+    return HexFormat.of().formatHex(magic);
   }
 
-  private static boolean isWorkbook(byte[] magic) {
-    return startsWith(magic, ZIP) || startsWith(magic, OLD_OFFICE);
-  }
-
-  private static boolean startsWith(byte[] bytes, byte[] prefix) {
-    return bytes.length >= prefix.length
-        && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
-  }
-
-  private static InputException unreadable(Exception e) {
+  public static InputException unreadable(Exception e) {
     return new InputException(
         "The file cannot be read (" + e.getMessage() + "); check it and try again.");
   }

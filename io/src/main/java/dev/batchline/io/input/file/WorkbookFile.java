@@ -1,5 +1,8 @@
 package dev.batchline.io.input.file;
 
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.io.input.file.Workbook.Tab;
 import dev.batchline.io.input.table.HeaderSearch;
@@ -9,8 +12,9 @@ import dev.batchline.io.input.table.TableBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -25,31 +29,19 @@ final class WorkbookFile {
   /** Rows past a table's limit that are still read: titles, totals, and the first too many. */
   private static final int SPARE_ROWS = 1_000;
 
-  private interface Task<T> {
-    T apply(Workbook workbook) throws IOException;
-  }
-
   private WorkbookFile() {}
 
-  static Table read(InputStream in, FileOptions options, List<String> warnings) throws IOException {
-    return open(in, workbook -> read(workbook, options, warnings));
+  static List<String> sheetsHolding(Workbook workbook, HeaderSearch search) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Tab sheet : workbook.tabs()) {
+      if (sheet.visible() && search.fits(head(workbook, sheet))) {
+        names.add(sheet.name());
+      }
+    }
+    return names;
   }
 
-  static List<String> sheetsHolding(InputStream in, HeaderSearch search) throws IOException {
-    return open(
-        in,
-        workbook -> {
-          List<String> names = new ArrayList<>();
-          for (Tab sheet : workbook.tabs()) {
-            if (sheet.visible() && search.fits(head(workbook, sheet))) {
-              names.add(sheet.name());
-            }
-          }
-          return names;
-        });
-  }
-
-  private static <T> T open(InputStream in, Task<T> task) throws IOException {
+  static <T> T open(InputStream in, IOFunction<Workbook, T> task) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES);
     if (in.read() >= 0) {
       throw new InputException(
@@ -70,43 +62,38 @@ final class WorkbookFile {
         | XmlException
         | RuntimeException e) {
       // POI reports many kinds of damage with unchecked exceptions.
-      throw new InputException(
-          "This is no workbook that can be read ("
-              + StringUtils.abbreviate(
-                  String.valueOf(e.getMessage()).lines().findFirst().orElse(""), 120)
-              + "); open it in a spreadsheet and save it as an ordinary Excel workbook or as CSV.");
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw refusal(
+          "This is no workbook that can be read (%s); open it in a spreadsheet and save it as an ordinary Excel workbook or as CSV.",
+          StringUtils.abbreviate(cause, 120));
     }
   }
 
-  private static Table read(Workbook workbook, FileOptions options, List<String> warnings)
+  static Table read(
+      Workbook workbook, @Nullable String chosen, HeaderSearch search, List<String> warnings)
       throws IOException {
-    HeaderSearch search = options.search();
-    List<Tab> candidates = candidates(workbook, options.sheet(), search);
-    SheetRows rows = new SheetRows(search.maxRows() + SPARE_ROWS);
+    List<Tab> candidates = candidates(workbook, chosen, search);
+    SheetRows rows = new SheetRows(search.contents().maxRows() + SPARE_ROWS);
     workbook.read(candidates.get(0), rows);
     List<RawRow> head = rows.head();
     long header = head.isEmpty() ? 0 : head.get(search.find(head)).number();
-    Table table =
-        TableBuilder.build(
-            rows.rows(header).peek(WorkbookFile::checkLengths).iterator(),
-            TableBuilder.Dialect.WORKBOOK,
-            search,
-            warnings);
+    Iterator<RawRow> all = rows.rows(header).peek(WorkbookFile::checkLengths).iterator();
+    Table table = TableBuilder.build(all, TableBuilder.Dialect.WORKBOOK, search, warnings);
     if (rows.hasOnlyZeroFormulas()) {
       warnings.add(
           "Every formula has the stored value 0; if no spreadsheet has calculated them, open the workbook in one and save it.");
     }
     if (candidates.size() > 1 && !table.plan().isSaved()) {
       warnings.add(
-          "The sheets "
-              + names(candidates)
-              + " all hold orders; the first is read. Choose with --sheet.");
+          "The sheets %s all hold orders; the first is read. Choose with --sheet."
+              .formatted(names(candidates)));
     }
-    table.hide(rows.hiddenColumns);
-    table.hideRows(rows.hiddenRows);
-    return workbook.tabs().size() > 1 && !table.plan().isSaved()
-        ? table.withNote("Sheet " + Table.quote(candidates.get(0).name()))
-        : table;
+    table.columns().forEach(column -> column.hidden = rows.hiddenColumns.get(column.position));
+    table.hiddenLines().or(rows.hiddenRows);
+    if (workbook.tabs().size() > 1 && !table.plan().isSaved()) {
+      table.notes().add("Sheet " + quote(candidates.get(0).name()));
+    }
+    return table;
   }
 
   /** Only the sheet that is read must keep the limit. */
@@ -128,12 +115,9 @@ final class WorkbookFile {
           return List.of(sheet);
         }
       }
-      throw new InputException(
-          "There is no sheet "
-              + Table.quote(chosen)
-              + (search.isForOrders() ? "; give --sheet one of " : "; after the # give one of ")
-              + names(sheets)
-              + ".");
+      throw refusal(
+          "There is no sheet %s; %s one of %s.",
+          quote(chosen), search.isForOrders() ? "give --sheet" : "after the # give", names(sheets));
     }
     List<Tab> fitting = new ArrayList<>();
     Tab likeliest = sheets.get(0);
@@ -153,10 +137,9 @@ final class WorkbookFile {
     if (!search.isForOrders()
         && fitting.size() != 1
         && sheets.stream().filter(Tab::visible).count() > 1) {
-      throw new InputException(
-          "The workbook has the sheets "
-              + names(sheets)
-              + "; name one after the file, as in FILE#Sheet.");
+      throw refusal(
+          "The workbook has the sheets %s; name one after the file, as in FILE#Sheet.",
+          names(sheets));
     }
     return fitting.isEmpty() ? List.of(likeliest) : fitting;
   }
@@ -168,8 +151,6 @@ final class WorkbookFile {
   }
 
   private static String names(List<Tab> sheets) {
-    return sheets.stream()
-        .map(sheet -> Table.quote(sheet.name()))
-        .collect(Collectors.joining(", "));
+    return Table.list(sheets.stream().map(Tab::name).toList(), sheets.size());
   }
 }

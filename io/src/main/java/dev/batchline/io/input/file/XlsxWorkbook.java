@@ -1,5 +1,6 @@
 package dev.batchline.io.input.file;
 
+import static dev.batchline.io.notation.Refusals.refusal;
 import static org.apache.poi.xssf.usermodel.XSSFRelation.NS_SPREADSHEETML;
 
 import dev.batchline.InputException;
@@ -148,10 +149,9 @@ final class XlsxWorkbook implements Workbook {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         left -= entry.getSize();
         if (left < 0) {
-          throw new InputException(
-              "The workbook unpacks to more than "
-                  + megabytes
-                  + " MB, the limit for one of its size; save the sheet of orders as CSV.");
+          throw refusal(
+              "The workbook unpacks to more than %s MB, the limit for one of its size; save the sheet of orders as CSV.",
+              megabytes);
         }
       }
       if (getEntry("[Content_Types].xml") == null) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +60,7 @@ public record Header(
 
   private static boolean isOnlyUnit(String remark, String unit) {
     Set<String> fillers = Set.of("in", "working", "work", "decimal", "from", "start", "now");
-    for (String word : words(remark)) {
-      if (!word.equals(unit) && !fillers.contains(word)) {
-        return false;
-      }
-    }
-    return true;
+    return words(remark).stream().allMatch(word -> word.equals(unit) || fillers.contains(word));
   }
 
   private static String withoutLast(String label, int letters) {
@@ -141,7 +137,29 @@ public record Header(
   public List<String> plainWords() {
     String name = Numbers.toAscii(label);
     int open = remark.isEmpty() ? -1 : Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
-    return WordList.words(open > 0 ? name.substring(0, open) : name);
+    return Vocabulary.words(open > 0 ? name.substring(0, open) : name);
+  }
+
+  /** Returns whether one of the heading's words is in a list of the {@link Vocabulary}. */
+  public boolean mentions(String list) {
+    return Vocabulary.hasAny(list, plainWords());
+  }
+
+  /** Returns the heading without words such as "No" and "ID", as one word. */
+  public String stem() {
+    return plainWords().stream()
+        .filter(word -> !Vocabulary.has("export.fillers", word))
+        .collect(Collectors.joining());
+  }
+
+  /** Returns whether the heading's stem is in a list of the {@link Vocabulary}. */
+  public boolean isIn(String list) {
+    return Vocabulary.has(list, stem());
+  }
+
+  /** Returns what the heading says about times. */
+  public TimeHeading time() {
+    return TimeHeading.of(this);
   }
 
   /** Returns this heading, for times in a unit that is stated elsewhere. */

@@ -2,170 +2,107 @@ package dev.batchline.io.input.headings;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** What a heading suggests about a column of numbers that has no known name. */
 public final class HeadingHints {
-  /** Words that tell anywhere in a heading. */
-  private static final WordList ANYWHERE = WordList.named("hint.anywhere");
-
-  /** Words that tell at its end: "part no", but not "no 1 press". */
-  private static final WordList LAST = WordList.named("hint.last");
-
-  private static final WordList WHOLE = WordList.named("hint.whole");
-
-  private static final WordList MEASURES = WordList.named("hint.measures");
-
   private static final List<String> SPELLINGS =
       List.of(
-          "due",
-          "duedate",
-          "weight",
-          "release",
-          "releasedate",
-          "deadline",
-          "setup",
-          "setuptime",
-          "size",
-          "family",
-          "batch",
-          "assembly",
-          "disassembly");
-
-  private static final WordList MONEY = WordList.named("hint.money");
-
-  /** Whole headings that name codes, whatever their numbers. */
-  private static final WordList CODES = WordList.named("hint.codes");
-
-  private static final WordList CODE_ENDINGS = WordList.named("hint.code-endings");
-
-  /**
-   * Whole headings that name codes if the numbers look like them, but might name a machine
-   * otherwise.
-   */
-  private static final WordList MAYBE_CODES = WordList.named("hint.maybe-codes");
-
-  private static final WordList PROCESSES = WordList.named("hint.processes");
-
-  /** Whole headings that name a measure or a count, in languages besides English. */
-  private static final WordList MEASURE_NAMES = WordList.named("hint.measure-names");
-
-  private static final WordList PLANNED = WordList.named("hint.planned");
-  private static final WordList PLAN_TIMES = WordList.named("hint.plan-times");
-  private static final WordList DATES = WordList.named("hint.dates");
-  private static final WordList UNITS = WordList.named("hint.units");
-
-  private static final WordList GROUPS = WordList.named("hint.groups");
+          "due duedate weight release releasedate deadline setup setuptime size family batch assembly disassembly"
+              .split(" "));
 
   private HeadingHints() {}
 
   /** Returns whether the heading names a kind of work, as "Welding" does. */
   public static boolean namesProcess(Header header) {
-    return PROCESSES.hasAny(header.plainWords());
+    return header.mentions("hint.processes");
   }
 
   public static boolean isMoney(Header header) {
-    String text = header.text();
-    return (MONEY.hasAny(header.plainWords()) && !isCode(header))
-        || MONEY.hasAny(WordList.words(header.remark()))
-        || text.contains("$")
-        || text.contains("€")
-        || text.contains("£");
+    return (header.mentions("hint.money") && !isCode(header))
+        || Vocabulary.hasAny("hint.money", Vocabulary.words(header.remark()))
+        || header.text().chars().anyMatch(c -> "$€£".indexOf(c) >= 0);
   }
 
   /** Returns whether numbers under this heading are codes. */
   public static boolean isCode(Header header) {
-    List<String> words = header.plainWords();
-    return CODES.has(String.join("", words))
-        || (!words.isEmpty() && CODE_ENDINGS.has(words.get(words.size() - 1)));
+    return isWhole("hint.codes", header) || endsIn("hint.code-endings", header.plainWords());
   }
 
   /** Returns whether numbers under this heading are codes if they look like them. */
   public static boolean mayBeCode(Header header) {
-    return MAYBE_CODES.has(String.join("", header.plainWords()));
+    return isWhole("hint.maybe-codes", header);
+  }
+
+  private static boolean isWhole(String list, Header header) {
+    return Vocabulary.has(list, String.join("", header.plainWords()));
+  }
+
+  private static boolean endsIn(String list, List<String> words) {
+    return !words.isEmpty() && Vocabulary.has(list, words.get(words.size() - 1));
   }
 
   private static boolean isDate(Header header) {
-    List<String> words = header.plainWords();
-    return DATES.hasAny(words) || (PLANNED.hasAny(words) && PLAN_TIMES.hasAny(words));
+    return header.mentions("hint.dates")
+        || (header.mentions("hint.planned") && header.mentions("hint.plan-times"));
   }
 
-  /** Returns whether cells under this heading would be units of measure. */
-  public static boolean namesUnits(Header header) {
-    return UNITS.hasAny(header.plainWords())
-        || header.key().equals("uom")
-        || header.key().endsWith("uom")
-        || header.key().equals("um");
-  }
-
-  /** Returns what the numbers are under a heading that {@link #isSomethingElse}, for people. */
-  public static String kind(Header header) {
-    String kind =
-        isMoney(header)
-            ? "money"
-            : isDate(header)
-                ? "dates"
-                : isCode(header)
-                    ? "codes"
-                    : isMeasure(header.remark())
-                            || MEASURE_NAMES.has(String.join("", header.plainWords()))
-                        ? "a measure or a count"
-                        : "no work on a machine";
-    return kind + ", by its heading";
-  }
-
-  /** Returns the known name of a rule that the heading may stand for, if any. */
-  public static @Nullable String ruleSuggested(Header header) {
-    List<String> words = header.words();
-    if (ExportNames.isSetup(header)) {
-      return "setup";
-    } else if (words.contains("deadline")) {
-      return "deadline";
-    } else if (words.contains("release")
-        || Set.of("ready", "arrival", "arrivaltime", "available", "earliest")
-            .contains(header.key())) {
-      return "release";
-    }
-    return words.contains("due") ? "due" : null;
-  }
-
-  /** Returns whether the heading suggests a count, a price, an identifier or the like. */
-  public static boolean isSomethingElse(Header header) {
-    List<String> words = header.words();
-    for (String word : words) {
-      if (ANYWHERE.has(word)) {
-        return true;
-      }
-    }
-    return WHOLE.has(header.key())
-        || MEASURE_NAMES.has(String.join("", header.plainWords()))
-        || isMoney(header)
-        || isCode(header)
-        || (isDate(header) && header.unit() == null)
-        || (!words.isEmpty() && LAST.has(words.get(words.size() - 1)))
-        || isMeasure(header.remark())
-        || "%$€£".indexOf(header.text().charAt(header.text().length() - 1)) >= 0;
-  }
-
-  /**
-   * Returns whether a heading names a date, a place, money or a measure, by which no work is
-   * grouped.
-   */
-  public static boolean isNeverGroup(Header header, boolean numeric) {
-    List<String> words = header.plainWords();
-    boolean label = words.isEmpty() || GROUPS.has(words.get(words.size() - 1)) || isCode(header);
-    return isMoney(header)
-        || isDate(header)
-        || CODES.has(String.join("", words))
-        || (numeric && !label && isSomethingElse(header));
+  private static boolean namesMeasure(Header header) {
+    return isMeasure(header.remark()) || isWhole("hint.measure-names", header);
   }
 
   /** Returns whether this is a unit of something other than time. */
   public static boolean isMeasure(String unit) {
-    return MEASURES.has(unit);
+    return Vocabulary.has("hint.measures", unit);
+  }
+
+  /** Returns whether cells under this heading would be units of measure. */
+  public static boolean namesUnits(Header header) {
+    return header.mentions("hint.units")
+        || header.key().endsWith("uom")
+        || header.key().equals("um");
+  }
+
+  /** Returns whether the heading suggests a count, a price, an identifier or the like. */
+  public static boolean isSomethingElse(Header header) {
+    return Vocabulary.hasAny("hint.anywhere", header.words())
+        || Vocabulary.has("hint.whole", header.key())
+        || endsIn("hint.last", header.words())
+        || namesMeasure(header)
+        || isMoney(header)
+        || isCode(header)
+        || (isDate(header) && header.unit() == null)
+        || header.text().endsWith("%");
+  }
+
+  /** Returns what the numbers are under a heading that {@link #isSomethingElse}, for people. */
+  public static String kind(Header header) {
+    String other = namesMeasure(header) ? "a measure or a count" : "no work on a machine";
+    return (isMoney(header) ? "money" : isDate(header) ? "dates" : isCode(header) ? "codes" : other)
+        + ", by its heading";
+  }
+
+  /** Returns the known name of a limit or a setup that the heading may stand for, if any. */
+  public static @Nullable String ruleSuggested(Header header) {
+    if (ExportNames.isSetup(header)) {
+      return "setup";
+    } else if (header.words().contains("deadline")) {
+      return "deadline";
+    }
+    Set<String> ready = Set.of("ready", "arrival", "arrivaltime", "available", "earliest");
+    return header.words().contains("release") || ready.contains(header.key()) ? "release" : null;
+  }
+
+  /** Returns whether a heading names a date, a place, money or a measure, which group no work. */
+  public static boolean isNeverGroup(Header header, boolean numeric) {
+    List<String> words = header.plainWords();
+    boolean label = words.isEmpty() || endsIn("hint.groups", words) || isCode(header);
+    return isMoney(header)
+        || isDate(header)
+        || isWhole("hint.codes", header)
+        || (numeric && !label && isSomethingElse(header));
   }
 
   /** Returns the known name of which the heading seems a misspelling, if any. */
@@ -178,7 +115,7 @@ public final class HeadingHints {
     }
     for (String known : SPELLINGS) {
       if (Math.abs(key.length() - known.length()) <= 2 && isSlip(key, known)) {
-        return Objects.requireNonNull(KnownNames.match(Header.of(known))).name();
+        return KnownNames.of(Header.of(known));
       }
     }
     return null;
@@ -195,11 +132,7 @@ public final class HeadingHints {
   }
 
   private static boolean isAnagram(String a, String b) {
-    char[] first = a.toCharArray();
-    char[] second = b.toCharArray();
-    Arrays.sort(first);
-    Arrays.sort(second);
-    return Arrays.equals(first, second);
+    return Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
   }
 
   /** Counts the letters inserted, dropped or replaced. Two that are swapped count once. */

@@ -16,17 +16,7 @@ public final class KnownNames {
   public static final int WEAK = 3;
 
   public static final List<String> COLUMNS =
-      List.of(
-          "job",
-          "due",
-          "weight",
-          "release",
-          "deadline",
-          "setup",
-          "size",
-          "family",
-          "batch",
-          "max-time");
+      List.of("job due weight release deadline setup size family batch max-time".split(" "));
 
   /** The columns that only a job shop has. */
   public static final List<String> OF_STEPS =
@@ -48,7 +38,7 @@ public final class KnownNames {
       for (String name : names) {
         BY_KEY.put(name.replace("-", ""), new Match(name, 0));
         for (int rank = 1; rank <= WEAK; rank++) {
-          for (String key : WordList.synonyms("known." + name + "." + rank)) {
+          for (String key : Vocabulary.synonyms("known." + name + "." + rank)) {
             BY_KEY.put(key, new Match(name, rank));
           }
         }
@@ -66,6 +56,12 @@ public final class KnownNames {
       case FLOW, JOB_SHOP -> List.of();
       case FABRICATION -> List.of("common", "unique", "assembly");
     };
+  }
+
+  /** Returns the known name that a heading has, or "". */
+  public static String of(Header header) {
+    Match match = match(header);
+    return match == null ? "" : match.name();
   }
 
   public static @Nullable Match match(Header header) {

@@ -2,7 +2,10 @@ package dev.batchline.io.input.headings;
 
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.notation.Numbers;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,19 +38,20 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
     RATE
   }
 
-  private static final WordList TIMES = WordList.named("time.times");
-  private static final WordList SYMBOLS = WordList.named("time.symbols");
-  private static final WordList PROCESSING = WordList.named("time.processing");
-  private static final WordList NOT_WORK = WordList.named("time.not-work");
-  private static final WordList CYCLES = WordList.named("time.cycles");
-  private static final WordList TOTALS = WordList.named("time.totals");
-  private static final WordList PER = WordList.named("time.per");
-  private static final WordList PIECES = WordList.named("time.pieces");
-  private static final WordList ORDERS = WordList.named("time.orders");
-  private static final WordList RATES = WordList.named("time.rates");
+  /** The lists of all the words that a plain heading of processing times may have. */
+  private static final List<String> PLAIN =
+      List.of(
+          "time.times",
+          "time.processing",
+          "time.symbols",
+          "time.cycles",
+          "time.totals",
+          "time.per",
+          "time.pieces",
+          "time.rates");
 
-  public static TimeHeading of(Header header) {
-    List<String> words = WordList.words(Numbers.toAscii(header.text()).replace("/", " per "));
+  static TimeHeading of(Header header) {
+    List<String> words = Vocabulary.words(Numbers.toAscii(header.text()).replace("/", " per "));
     Unit unit = header.unit();
     Basis basis = Basis.UNSAID;
     int pieces = 1;
@@ -55,47 +59,41 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
     for (int at = 0; at < words.size(); at++) {
       String word = words.get(at);
       Unit named = unitAt(words, at, header);
-      boolean afterPer = at > 0 && PER.has(words.get(at - 1));
+      boolean afterPer = isPer(words, at - 1);
       if (word.equals("uph") || word.equals("pph")) {
         basis = Basis.RATE;
         unit = Unit.HOURS;
         continue;
       } else if (afterPer && named != null) {
         List<String> before = words.subList(0, at);
-        if (!PIECES.hasAny(before) && !RATES.hasAny(before)) {
+        if (!Vocabulary.hasAny("time.pieces", before) && !Vocabulary.hasAny("time.rates", before)) {
           // "Hours per day" is no rate, but "Dauer / min" is a time with its unit.
-          if (!TIMES.hasAny(before)) {
+          if (!Vocabulary.hasAny("time.times", before)) {
             return new TimeHeading(NO_WORK, Basis.UNSAID, null, 1);
           }
-        } else if (!TIMES.hasAny(before)) {
+        } else if (!Vocabulary.hasAny("time.times", before)) {
           basis = Basis.RATE;
         }
         unit = named;
-      } else if (afterPer && (PIECES.has(word) || leadingNumber(word) > 0)) {
+      } else if (afterPer && countsPieces(word)) {
         basis = Basis.PER_UNIT;
         pieces = Math.max(1, leadingNumber(word));
-      } else if (afterPer && ORDERS.has(word)) {
+      } else if (afterPer && Vocabulary.has("time.orders", word)) {
         basis = Basis.TOTAL;
       } else if (unit == null) {
         unit = named;
       }
       plain &=
           named != null
-              || TIMES.has(word)
-              || PROCESSING.has(word)
-              || SYMBOLS.has(word)
-              || CYCLES.has(word)
-              || TOTALS.has(word)
-              || PER.has(word)
-              || PIECES.has(word)
-              || RATES.has(word)
-              || (afterPer && (ORDERS.has(word) || leadingNumber(word) > 0));
+              || PLAIN.stream().anyMatch(list -> Vocabulary.has(list, word))
+              || (afterPer && (Vocabulary.has("time.orders", word) || leadingNumber(word) > 0));
     }
-    boolean time = TIMES.hasAny(words) || SYMBOLS.has(header.key());
+    boolean time =
+        Vocabulary.hasAny("time.times", words) || Vocabulary.has("time.symbols", header.key());
     if (basis == Basis.UNSAID) {
       basis = basisWithoutPer(words, plain && !time && unit == null, time || unit != null);
     }
-    if (NOT_WORK.hasAny(words) || HeadingHints.isMoney(header)) {
+    if (Vocabulary.hasAny("time.not-work", words) || HeadingHints.isMoney(header)) {
       return new TimeHeading(NO_WORK, basis == Basis.RATE ? Basis.UNSAID : basis, unit, pieces);
     }
     // Days with no word for time, as in "Cover (days)", are seldom work.
@@ -106,28 +104,41 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
         !timed ? SILENT : sure ? PROCESSING_TIME : SOME_TIME, basis, unit, pieces);
   }
 
+  /** Returns whether the heading names some time, be it work or not. */
+  public boolean namesTime() {
+    return rank <= SOME_TIME;
+  }
+
+  public boolean isSilent() {
+    return rank == SILENT;
+  }
+
   /** Returns whether a heading says that its numbers are for one piece, whatever a cycle makes. */
   public static boolean saysPerPiece(Header header) {
-    List<String> words = WordList.words(header.text().replace("/", " per "));
-    for (int at = 1; at < words.size(); at++) {
-      if (PER.has(words.get(at - 1))
-          && (PIECES.has(words.get(at)) || leadingNumber(words.get(at)) > 0)) {
-        return true;
-      }
-    }
-    return words.contains("unit") || words.contains("piece") || words.contains("each");
+    List<String> words = Vocabulary.words(header.text().replace("/", " per "));
+    return IntStream.range(1, words.size())
+            .anyMatch(at -> isPer(words, at - 1) && countsPieces(words.get(at)))
+        || !Collections.disjoint(words, List.of("unit", "piece", "each"));
+  }
+
+  private static boolean isPer(List<String> words, int at) {
+    return at >= 0 && at < words.size() && Vocabulary.has("time.per", words.get(at));
+  }
+
+  private static boolean countsPieces(String word) {
+    return Vocabulary.has("time.pieces", word) || leadingNumber(word) > 0;
   }
 
   private static Basis basisWithoutPer(List<String> words, boolean mayBeRate, boolean time) {
-    if (TOTALS.hasAny(words)) {
+    if (Vocabulary.hasAny("time.totals", words)) {
       return Basis.TOTAL;
-    } else if (mayBeRate
-        && (words.contains("rate") || words.contains("speed") || words.contains("throughput"))) {
+    } else if (mayBeRate && !Collections.disjoint(words, List.of("rate", "speed", "throughput"))) {
       return Basis.RATE;
     }
     boolean piece = words.contains("unit") || words.contains("piece");
     // "Unit assembly" and "Cycle test" are machines; "Unit time" is a time per unit.
-    return (CYCLES.hasAny(words) && time) || (piece && TIMES.hasAny(words))
+    return (Vocabulary.hasAny("time.cycles", words) && time)
+            || (piece && Vocabulary.hasAny("time.times", words))
         ? Basis.PER_UNIT
         : Basis.UNSAID;
   }
@@ -138,17 +149,10 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
    */
   private static @Nullable Unit unitAt(List<String> words, int at, Header header) {
     String word = words.get(at);
-    boolean besidePer =
-        (at > 0 && PER.has(words.get(at - 1)))
-            || (at + 1 < words.size() && PER.has(words.get(at + 1)));
+    boolean besidePer = isPer(words, at - 1) || isPer(words, at + 1);
     boolean last = at > 0 && at == words.size() - 1;
-    boolean doubtful =
-        word.length() == 1
-            || word.equals("std")
-            || word.equals("min")
-            || word.equals("day")
-            || word.equals("second");
-    if (word.equals("m") && (!TIMES.hasAny(words) || besidePer)) {
+    boolean doubtful = word.length() == 1 || Set.of("std", "min", "day", "second").contains(word);
+    if (word.equals("m") && (!Vocabulary.hasAny("time.times", words) || besidePer)) {
       return null;
     }
     if (word.length() == 1
@@ -161,7 +165,7 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
             || (last
                 && (word.length() > 1
                     ? !word.equals("day")
-                    : TIMES.hasAny(words) || word.equals(header.remark())));
+                    : Vocabulary.hasAny("time.times", words) || word.equals(header.remark())));
     return !doubtful || placed || (word.equals("min") && words.size() == 1)
         ? unitNamed(word)
         : null;
@@ -169,9 +173,9 @@ public record TimeHeading(int rank, Basis basis, @Nullable Unit unit, int pieces
 
   /** Returns the unit of time that a heading's word or a cell names, in any of the languages. */
   public static @Nullable Unit unitNamed(String text) {
-    String word = String.join("", WordList.words(text));
+    String word = Vocabulary.key(text);
     for (Unit unit : Unit.values()) {
-      if (WordList.named("unit." + unit).has(word)) {
+      if (Vocabulary.has("unit." + unit, word)) {
         return unit;
       }
     }

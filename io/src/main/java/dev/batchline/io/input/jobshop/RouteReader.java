@@ -1,7 +1,10 @@
 package dev.batchline.io.input.jobshop;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.StepColumns;
 import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.rows.JobSorter;
 import dev.batchline.io.input.shop.MachineNames;
@@ -10,6 +13,7 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.WorkTimes;
 import dev.batchline.io.notation.Numbers;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,81 +33,46 @@ import org.jspecify.annotations.Nullable;
  * Reads an order's steps from its rows, or from its columns of times, without those that are over.
  */
 final class RouteReader {
-  /** One of the machines or groups that can do a step, and the cell with its time there. */
-  record Choice(String machine, TextColumn time, int row) {}
-
-  /**
-   * A step as the file has it.
-   *
-   * @param follows null where it follows the step before it
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
-  record RouteStep(String name, int[] rows, List<Choice> choices, @Nullable List<String> follows) {
-    List<String> machines() {
-      return choices.stream().map(Choice::machine).toList();
-    }
-  }
-
   private static final Set<String> NOTHING = Set.of("-", "–", "none", "nan", "null");
 
-  private final Table table;
+  /** The first warning of each kind. */
+  final Map<String, String> warnings = new HashMap<>();
+
+  /** The orders with rows that were left out as over. */
+  final Set<String> begun = new HashSet<>();
+
   private final Layout layout;
   private final WorkCentres centres;
   private final WorkTimes times;
   private final List<TextColumn> timeColumns;
-  private final @Nullable TextColumn machine;
-  private final @Nullable TextColumn step;
   private final @Nullable TextColumn product;
 
   /** For each order and lot with rows that are over, what each of those steps follows. */
   private final Map<List<String>, Map<String, String>> over = new HashMap<>();
 
-  /** The first warning of each kind. */
-  final Map<String, String> warnings = new HashMap<>();
-
-  private final Set<String> begun = new HashSet<>();
-
-  RouteReader(
-      Table table,
-      Layout layout,
-      Table finished,
-      @Nullable TextColumn product,
-      WorkCentres centres,
-      WorkTimes times) {
-    this.table = table;
-    this.layout = layout;
+  RouteReader(WorkTimes times, Table finished, WorkCentres centres) {
     this.centres = centres;
     this.times = times;
-    this.product = product;
+    layout = times.layout();
+    product = new StepColumns(layout.table, layout.options).product();
     timeColumns = layout.machines();
-    machine = layout.get("machine");
-    step = layout.get("step");
-    TextColumn job = twin(layout.get("job"), finished);
-    TextColumn steps = twin(step, finished);
-    TextColumn follows = twin(layout.get("follows"), finished);
-    TextColumn lot = twin(layout.get("lot-number"), finished);
-    for (int row = 0; job != null && row < finished.rows(); row++) {
-      begun.add(job.get(row));
+    for (int row = 0; row < finished.rows(); row++) {
+      String order = cell(finished, "job", row);
+      begun.add(order);
       over.computeIfAbsent(
-              List.of(job.get(row), lot == null ? "" : lot.get(row)), key -> new LinkedHashMap<>())
-          .put(
-              steps == null ? "" : StepTable.stepName(steps.get(row)),
-              follows == null ? "" : follows.get(row));
+              List.of(order, cell(finished, "lot-number", row)), key -> new LinkedHashMap<>())
+          .put(StepTable.stepName(cell(finished, "step", row)), cell(finished, "follows", row));
     }
   }
 
-  private static @Nullable TextColumn twin(@Nullable TextColumn column, Table other) {
-    return column == null || column.origin != null
-        ? null
-        : other.columns().stream()
-            .filter(its -> its.name().equals(column.name()))
-            .findFirst()
-            .orElse(null);
-  }
-
-  /** Returns whether some of an order's rows were left out as over. */
-  boolean hasFinishedRows(String order) {
-    return begun.contains(order);
+  /** Returns a cell of a row that is over. A routing's columns have no such rows. */
+  private String cell(Table finished, String name, int row) {
+    TextColumn column = layout.get(name);
+    TextColumn twin =
+        column == null || column.origin != null
+            ? null
+            : finished.first(its -> its.name().equals(column.name()));
+    return twin == null ? "" : twin.get(row);
   }
 
   /** Returns the names in a cell such as 10|20. */
@@ -117,16 +86,15 @@ final class RouteReader {
     if (!layout.isList()) {
       return byWorkCentre(rows);
     }
+    TextColumn step = layout.get("step");
     Map<String, List<Integer>> byName = new LinkedHashMap<>();
     for (int row : rows) {
-      if (step != null && step.isEmpty(row)) {
-        throw table.error(step, row, "the cell is empty; give the step's number in its order");
-      }
-      // Operations that go by a word, such as "Wash", may come twice.
-      String name =
+      String cell =
           step == null
               ? Integer.toString(byName.size() + 1)
-              : step == layout.get("job") ? "1" : StepTable.stepName(step.get(row));
+              : step.require(row, "give the step's number in its order");
+      // Operations that go by a word, such as "Wash", may come twice.
+      String name = step != null && step == layout.get("job") ? "1" : StepTable.stepName(cell);
       while (name.chars().noneMatch(Character::isDigit)
           && byName.containsKey(name)
           && !byName.get(name).contains(row - 1)) {
@@ -143,30 +111,29 @@ final class RouteReader {
     sort(sequence);
     Map<String, List<String>> before = new HashMap<>();
     List<RouteStep> route = new ArrayList<>();
-    TextColumn follows = layout.get("follows");
+
     for (int at = 0; at < sequence.size(); at++) {
       String name = sequence.get(at);
       int[] own = byName.getOrDefault(name, List.of()).stream().mapToInt(row -> row).toArray();
       String cell =
           ended.containsKey(name)
               ? ended.get(name)
-              : follows == null || agreed(follows, own) < 0
-                  ? ""
-                  : follows.get(agreed(follows, own));
+              : layout.text("follows", agreed("follows", own));
       before.put(
           name,
           cell.isEmpty()
               ? sequence.subList(Math.max(0, at - 1), at)
               : names(cell).stream().map(StepTable::stepName).toList());
       if (!ended.containsKey(name)) {
-        route.add(new RouteStep(name, own, choices(own), null));
+        route.add(new RouteStep(name, own, candidates(own), ""));
       }
     }
-    for (int at = 0; follows != null && at < route.size(); at++) {
+    for (int at = 0; layout.has("follows") && at < route.size(); at++) {
       RouteStep own = route.get(at);
       List<String> open = open(own.name(), before, ended.keySet());
       if (!open.equals(at == 0 ? List.of() : List.of(route.get(at - 1).name()))) {
-        route.set(at, new RouteStep(own.name(), own.rows(), own.choices(), open));
+        String cell = open.isEmpty() ? "-" : String.join("|", open);
+        route.set(at, new RouteStep(own.name(), own.rows(), own.candidates(), cell));
       }
     }
     return route;
@@ -200,6 +167,10 @@ final class RouteReader {
     return List.copyOf(seen);
   }
 
+  int agreed(String name, int... rows) {
+    return agreed(layout.get(name), rows);
+  }
+
   /** Returns the row whose cell holds for a step's alternatives, or -1 if all are empty. */
   int agreed(@Nullable TextColumn column, int[] rows) {
     int first = -1;
@@ -207,12 +178,10 @@ final class RouteReader {
       if (column == null || column.isEmpty(row)) {
         continue;
       } else if (first >= 0 && !column.get(row).equals(column.get(first))) {
-        throw table.refuse(
-            column,
+        throw column.refuse(
             row,
-            "differs from "
-                + Table.quote(column.get(first))
-                + " in another row with the same order and step, which is an alternative; make them agree, or give each step a number of its own");
+            "differs from %s in another row with the same order and step, which is an alternative; make them agree, or give each step a number of its own",
+            quote(column.get(first)));
       }
       first = first < 0 ? row : first;
     }
@@ -220,50 +189,43 @@ final class RouteReader {
   }
 
   /** A step that is running has only the row that says so. */
-  private List<Choice> choices(int[] rows) {
+  private List<RouteStep.Candidate> candidates(int[] rows) {
     agreed(product, rows);
-    TextColumn started = layout.get("started");
+    TextColumn machine = layout.get("machine");
     TextColumn time = timeColumns.get(0);
-    int running = agreed(started, rows);
-    Map<String, Choice> choices = new LinkedHashMap<>();
+    boolean running = agreed("started", rows) >= 0;
+    Map<String, RouteStep.Candidate> candidates = new LinkedHashMap<>();
     for (int row : rows) {
-      if (running >= 0 && Objects.requireNonNull(started).isEmpty(row)) {
+      if (running && layout.text("started", row).isEmpty()) {
         continue;
       }
-      List<String> named = machine == null ? List.of() : centres.named(table, machine, row);
+      List<String> named = machine == null ? List.of() : centres.named(machine, row);
       if (named.isEmpty()
           && machine != null
           && (layout.hasSteps() || centres.described().isEmpty())) {
-        throw table.error(machine, row, "the step has no machine; name one, or delete the row");
+        throw machine.error(row, "the step has no machine; name one, or delete the row");
       } else if (named.isEmpty()) {
         named = centres.described().isEmpty() ? List.of(workCentre(time)) : centres.described();
       }
       for (String name : named) {
-        choices.merge(name, new Choice(name, time, row), this::quicker);
+        candidates.merge(name, new RouteStep.Candidate(name, time, row), this::quicker);
       }
     }
-    return List.copyOf(choices.values());
+    return List.copyOf(candidates.values());
   }
 
-  private Choice quicker(Choice one, Choice other) {
+  private RouteStep.Candidate quicker(RouteStep.Candidate one, RouteStep.Candidate other) {
+    String warning =
+        "%s: %s is listed twice for one order and step, so only the shorter time counts; if these are two steps, give each its own number.";
     warnings.putIfAbsent(
-        "twice",
-        table.place(other.time(), other.row())
-            + ": "
-            + Table.quote(other.machine())
-            + " is listed twice for one order and step, so only the shorter time counts; if these are two steps, give each its own number.");
-    return times
-                .read(one.time(), one.row(), Role.MACHINE)
-                .compareTo(times.read(other.time(), other.row(), Role.MACHINE))
-            <= 0
-        ? one
-        : other;
+        "twice", warning.formatted(other.time().place(other.row()), quote(other.machine())));
+    BigDecimal time = times.read(one.time(), one.row(), Role.MACHINE);
+    return time.compareTo(times.read(other.time(), other.row(), Role.MACHINE)) <= 0 ? one : other;
   }
 
   private String workCentre(TextColumn column) {
-    return centres.spelt(
-        column.header.label().replaceFirst("\\s*[(\\[][^()]*/[^()]*[)\\]]$", ""),
-        "The " + Table.title(column));
+    String name = column.header.label().replaceFirst("\\s*[(\\[][^()]*/[^()]*[)\\]]$", "");
+    return centres.spelt(name, "The " + column);
   }
 
   /**
@@ -278,16 +240,14 @@ final class RouteReader {
       if (!column.isEmpty(row)
           && !NOTHING.contains(column.get(row))
           && times.read(column, row, Role.MACHINE).signum() > 0) {
-        route.add(
-            new RouteStep(
-                Integer.toString(at + 1), rows, List.of(new Choice(name, column, row)), null));
+        List<RouteStep.Candidate> only = List.of(new RouteStep.Candidate(name, column, row));
+        route.add(new RouteStep(Integer.toString(at + 1), rows, only, ""));
       }
     }
     if (route.isEmpty()) {
-      throw table.error(
-          timeColumns.get(0),
-          row,
-          "the order has no time at any work centre; give one, or delete the row");
+      throw timeColumns
+          .get(0)
+          .error(row, "the order has no time at any work centre; give one, or delete the row");
     }
     return route;
   }

@@ -1,5 +1,7 @@
 package dev.batchline.io.input.jobshop;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.InputException;
 import dev.batchline.Order;
 import dev.batchline.Problem;
@@ -15,100 +17,74 @@ import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Values;
 import dev.batchline.io.input.values.WorkTimes;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the orders in a {@link StepTable}. */
 public final class StepReader {
-  private final Table table;
+  /** Each order's rows, which are its steps. */
+  public final RowGroups orders;
+
   private final Layout layout;
   private final Values values;
   private final WorkCentres centres;
-  private final TextColumn names;
-  private final RowGroups orders;
 
-  public StepReader(Table table, Layout layout, Values values, WorkCentres centres) {
-    this.table = table;
+  public StepReader(Layout layout, Values values, WorkCentres centres) {
     this.layout = layout;
     this.values = values;
     this.centres = centres;
-    names = layout.jobNames();
-    orders = new RowGroups(table, layout, new WorkTimes(table, layout, values), names);
-  }
-
-  /** Returns each order's rows, which are its steps. */
-  public RowGroups rows() {
-    return orders;
+    orders = new RowGroups(new WorkTimes(layout, values));
   }
 
   public void addTo(Problem.Builder problem) {
-    for (int[] rows : orders.all()) {
-      List<Step> steps = new ArrayList<>();
-      for (int row : rows) {
-        steps.add(step(row));
-      }
-      Order order = withOwnCells(Order.of(names.get(rows[0])).withSteps(steps), rows);
+    for (int[] rows : orders.all) {
+      Order order = order(rows);
       try {
         problem.add(order);
       } catch (StepException e) {
         throw placed(e);
       } catch (InputException e) {
-        throw new InputException("Row " + table.lines().get(rows[0]) + ": " + e.getMessage());
+        throw layout.table.placed(rows[0], e);
       }
     }
   }
 
   /** Returns a fault that is about one step, with that step's row. */
   public InputException placed(StepException fault) {
-    return new InputException(
-        "Row "
-            + table.lines().get(orders.all().get(fault.job())[fault.step()])
-            + ": "
-            + fault.getMessage());
+    return layout.table.placed(orders.all.get(fault.job())[fault.step()], fault);
   }
 
-  private Order withOwnCells(Order plain, int[] rows) {
-    Order order = plain;
-    order = with(order, "release", rows, Order::withRelease);
-    order = with(order, "due", rows, Order::withDue);
-    order = with(order, "deadline", rows, Order::withDeadline);
-    order = with(order, "weight", rows, Order::withWeight);
-    for (Map.Entry<String, TextColumn> entry : layout.objectiveColumns().entrySet()) {
-      TextColumn column = entry.getValue();
-      int row = orders.row(column, rows);
+  private Order order(int[] rows) {
+    List<Step> steps = Arrays.stream(rows).mapToObj(this::step).toList();
+    Order order = Order.of(orders.names.get(rows[0])).withSteps(steps);
+    order = number("release", rows).map(order::withRelease).orElse(order);
+    order = number("due", rows).map(order::withDue).orElse(order);
+    order = number("deadline", rows).map(order::withDeadline).orElse(order);
+    order = number("weight", rows).map(order::withWeight).orElse(order);
+    for (Map.Entry<String, TextColumn> entry : layout.objectiveColumns.entrySet()) {
       order =
-          order.withColumn(
-              entry.getKey(),
-              row < 0
-                  ? BigDecimal.ZERO
-                  : values.read(
-                      column,
-                      row,
-                      Values.isNumber(layout.role(column)) ? layout.role(column) : Role.OBJECTIVE));
+          order.withColumn(entry.getKey(), number(entry.getValue(), rows).orElse(BigDecimal.ZERO));
     }
     return order;
   }
 
-  private <T> T with(T plain, String name, int[] rows, BiFunction<T, BigDecimal, T> setter) {
-    TextColumn column = layout.get(name);
-    int row = orders.row(column, rows);
-    return column == null || row < 0
-        ? plain
-        : setter.apply(plain, values.read(column, row, layout.role(column)));
+  private Optional<BigDecimal> number(String name, int... rows) {
+    return Optional.ofNullable(layout.get(name)).flatMap(column -> number(column, rows));
   }
 
-  private String text(String name, int row) {
-    TextColumn column = layout.get(name);
-    return column == null ? "" : column.get(row);
+  private Optional<BigDecimal> number(TextColumn column, int[] rows) {
+    int row = orders.row(column, rows);
+    return row < 0
+        ? Optional.empty()
+        : Optional.of(values.read(column, row, layout.numberRole(column)));
   }
 
   private List<String> list(String name, int row) {
-    String cell = text(name, row);
+    String cell = layout.text(name, row);
     return cell.isEmpty() || cell.equals("-")
         ? List.of()
         : Stream.of(cell.split("\\|", -1)).map(String::strip).toList();
@@ -116,89 +92,66 @@ public final class StepReader {
 
   private Step step(int row) {
     Step step = alternatives(row);
-    int[] own = {row};
-    step = with(step, "size", own, Step::withSize);
-    step = with(step, "max-time", own, Step::withMaxTime);
-    step = with(step, "wait", own, Step::withWait);
-    step = with(step, "max-wait", own, Step::withMaxWait);
-    step =
-        with(
-            step,
-            "started",
-            own,
-            (plain, since) ->
-                plain.startedAt(
-                    since(
-                        table,
-                        Objects.requireNonNull(layout.get("started")),
-                        row,
-                        since,
-                        plain.alternatives().stream()
-                            .flatMap(choice -> centres.members(choice.machine()).stream())
-                            .toList())));
-    step = text("family", row).isEmpty() ? step : step.withFamily(text("family", row));
-    step =
-        text("follows", row).isEmpty()
-            ? step
-            : step.following(list("follows", row).stream().map(StepTable::stepName).toList());
+    step = number("size", row).map(step::withSize).orElse(step);
+    step = number("max-time", row).map(step::withMaxTime).orElse(step);
+    step = number("wait", row).map(step::withWait).orElse(step);
+    step = number("max-wait", row).map(step::withMaxWait).orElse(step);
+    if (!layout.text("started", row).isEmpty()) {
+      List<String> named = step.alternatives().stream().map(choice -> choice.machine()).toList();
+      step = step.startedAt(since(layout.require("started"), row, values, centres.members(named)));
+    }
+    if (!layout.text("family", row).isEmpty()) {
+      step = step.withFamily(layout.text("family", row));
+    }
+    if (!layout.text("follows", row).isEmpty()) {
+      step = step.following(list("follows", row).stream().map(StepTable::stepName).toList());
+    }
     step = list("needs", row).isEmpty() ? step : step.needing(list("needs", row));
     TextColumn lot = layout.get("lot-number");
     if (lot == null || lot.isEmpty(row)) {
       return step;
     } else if (lot.whole(row) < 1 || lot.whole(row) > Integer.MAX_VALUE) {
-      throw table.refuse(lot, row, "is no lot's number; count the lots from 1");
+      throw lot.refuse(row, "is no lot's number; count the lots from 1");
     }
     return step.inLot((int) lot.whole(row));
   }
 
-  /**
-   * Returns since when a row has been running, having checked that it can be, on just one of these
-   * machines.
-   */
-  public static BigDecimal since(
-      Table table, TextColumn column, int row, BigDecimal since, List<String> machines) {
+  /** Returns since when a row has been running, which it must be on just one of these machines. */
+  public static BigDecimal since(TextColumn column, int row, Values values, List<String> machines) {
+    BigDecimal since = values.read(column, row, Role.STARTED);
     if (since.signum() > 0) {
-      throw table.refuse(
-          column,
+      throw column.refuse(
           row,
           "is after the plan's start, so the work is not running yet; empty the cell, or give a later --start");
     } else if (machines.size() > 1) {
-      throw table.error(
-          column,
+      throw column.error(
           row,
-          "the work is running, but may use "
-              + Table.list(machines, 3)
-              + "; name the one machine that it is on");
+          "the work is running, but may use %s; name the one machine that it is on",
+          Table.list(machines, 3));
     }
     return since;
   }
 
   private Step alternatives(int row) {
-    TextColumn column = Objects.requireNonNull(layout.get("machine"));
-    TextColumn time = Objects.requireNonNull(layout.get("time"));
+    TextColumn column = layout.require("machine");
+    TextColumn time = layout.require("time");
     TextColumn setup = layout.get("setup");
+    String name = StepTable.stepName(layout.text("step", row));
     List<String> machines = list("machine", row);
     Step step = null;
     for (int at = 0; at < machines.size(); at++) {
-      String machine = centres.spelt(machines.get(at), table.place(column, row));
+      String machine = centres.spelt(machines.get(at), column.place(row));
       BigDecimal work = nth(time, row, at, machines.size());
       BigDecimal own = setup == null ? null : nth(setup, row, at, machines.size());
       if (work == null) {
-        throw table.error(
-            time,
-            row,
-            "the step has no time on "
-                + Table.quote(machine)
-                + "; give one, or 0 if it takes none");
+        throw time.error(
+            row, "the step has no time on %s; give one, or 0 if it takes none", quote(machine));
       }
-      step =
-          step == null
-              ? Step.of(StepTable.stepName(text("step", row)), machine, work)
-              : step.or(machine, work);
+      step = step == null ? Step.of(name, machine, work) : step.or(machine, work);
       step = own == null ? step : step.withSetup(own);
     }
     if (step == null) {
-      throw table.error(column, row, "the step has no machine; name one, or delete the row");
+      throw column.error(row, "the step has no machine; name one, or delete the row");
     }
     return step;
   }
@@ -206,12 +159,10 @@ public final class StepReader {
   private @Nullable BigDecimal nth(TextColumn column, int row, int at, int machines) {
     List<@Nullable BigDecimal> times = values.readList(column, row, layout.role(column));
     if (times.size() != 1 && times.size() != machines) {
-      throw table.refuse(
-          column,
+      throw column.refuse(
           row,
-          "does not match the step's "
-              + machines
-              + " machines; give one time for all, or one for each");
+          "does not match the step's %s machines; give one time for all, or one for each",
+          machines);
     }
     return times.get(times.size() == 1 ? 0 : at);
   }

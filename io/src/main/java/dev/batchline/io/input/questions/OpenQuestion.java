@@ -1,5 +1,6 @@
 package dev.batchline.io.input.questions;
 
+import dev.batchline.io.notation.Refusals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,34 +13,8 @@ public final class OpenQuestion extends RuntimeException {
 
   private final transient List<Question.Choice> choices = new ArrayList<>();
 
-  public OpenQuestion(String text) {
-    super(text, null, false, false);
-  }
-
-  /** Adds a choice, given by options and their values in turn. */
-  public OpenQuestion choice(String meaning, String... optionsAndValues) {
-    List<OptionValue> options = new ArrayList<>();
-    for (int at = 0; at < optionsAndValues.length; at += 2) {
-      options.add(new OptionValue(optionsAndValues[at], optionsAndValues[at + 1], false));
-    }
-    choices.add(new Question.Choice(meaning, List.copyOf(options)));
-    return this;
-  }
-
-  /** Adds a choice that repeats one option for each of the values. */
-  public OpenQuestion choice(String meaning, String option, List<String> values) {
-    List<OptionValue> options = new ArrayList<>();
-    for (String value : values) {
-      options.add(new OptionValue(option, value, false));
-    }
-    choices.add(new Question.Choice(meaning, List.copyOf(options)));
-    return this;
-  }
-
-  /** Adds a choice whose value the user must supply. */
-  public OpenQuestion example(String meaning, String option, String value) {
-    choices.add(new Question.Choice(meaning, List.of(new OptionValue(option, value, true))));
-    return this;
+  public OpenQuestion(String format, Object... arguments) {
+    super(Refusals.format(format, arguments), null, false, false);
   }
 
   /** Adds a choice that is given by these options together. */
@@ -48,11 +23,35 @@ public final class OpenQuestion extends RuntimeException {
     return this;
   }
 
-  /** Returns this question with some words before it. */
-  public OpenQuestion after(String prefix) {
-    OpenQuestion longer = new OpenQuestion(prefix + getMessage());
-    longer.choices.addAll(choices);
-    return longer;
+  public OpenQuestion choice(String meaning, String option, String value) {
+    return choice(meaning, option, List.of(value));
+  }
+
+  /** Adds a choice that repeats one option for each of the values. */
+  public OpenQuestion choice(String meaning, String option, List<String> values) {
+    return choice(meaning, OptionValue.each(option, values));
+  }
+
+  /** Adds a choice whose value the user must supply. */
+  public OpenQuestion example(String meaning, String option, String value) {
+    return choice(meaning, List.of(new OptionValue(option, value, true)));
+  }
+
+  /** Adds the choice of planning a job shop. */
+  public OpenQuestion jobShop(String meaning) {
+    return choice(meaning, "--line", "job-shop");
+  }
+
+  /** Adds the choice of planning a job shop with one more option. */
+  public OpenQuestion jobShop(String meaning, String option, String value) {
+    return choice(
+        meaning, List.of(new OptionValue("--line", "job-shop"), new OptionValue(option, value)));
+  }
+
+  /** Adds all of another question's choices. */
+  public OpenQuestion choicesOf(OpenQuestion other) {
+    choices.addAll(other.choices);
+    return this;
   }
 
   public Question question() {

@@ -1,6 +1,5 @@
 package dev.batchline.io.input.questions;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,10 +14,6 @@ public record Question(String text, List<Choice> choices) {
 
   /** Returns the options that give the first answer to each question. */
   public static List<OptionValue> firstAnswers(List<Question> questions) {
-    List<OptionValue> answers = new ArrayList<>();
-    for (Question question : questions) {
-      answers.addAll(question.choices().get(0).options());
-    }
-    return answers;
+    return questions.stream().flatMap(open -> open.choices.get(0).options().stream()).toList();
   }
 }

@@ -54,11 +54,8 @@ public final class QuestionText {
     }
     for (Question.Choice choice : shown) {
       String options = options(choice);
-      lines.add(
-          "     "
-              + options
-              + " ".repeat(Math.max(0, width - options.length()) + 2)
-              + choice.meaning());
+      String gap = " ".repeat(Math.max(0, width - options.length()) + 2);
+      lines.add("     " + options + gap + choice.meaning());
     }
     if (shown.size() < all.size()) {
       lines.add(
@@ -82,13 +79,9 @@ public final class QuestionText {
 
   private static String examples(List<Question> questions) {
     StringJoiner names = new StringJoiner(" and ", ", and give your own ", "").setEmptyValue("");
-    for (Question question : questions) {
-      for (OptionValue option : question.choices().get(0).options()) {
-        if (option.example()) {
-          names.add(option.option());
-        }
-      }
-    }
+    Question.firstAnswers(questions).stream()
+        .filter(OptionValue::example)
+        .forEach(answer -> names.add(answer.option()));
     return names.toString();
   }
 }

@@ -1,5 +1,8 @@
 package dev.batchline.io.input.rows;
 
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.DateText;
@@ -24,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** One {@code --where}, such as Machine=P2 or Qty>=100. */
 record Condition(TextColumn column, String operator, String value) {
   private static final Pattern OPERATOR = Pattern.compile("!=|<>|<=|>=|==|[=<>]");
-  private static final int MAX_LISTED = 12;
 
   /** Reads a condition. Its heading and its value may hold signs of their own. */
   static Condition parse(String text, ColumnFinder finder) {
@@ -39,10 +41,9 @@ record Condition(TextColumn column, String operator, String value) {
       }
     }
     if (from < 0) {
-      throw new InputException(
-          "--where "
-              + Table.quote(text)
-              + " is not of the form HEADER=VALUE; write it like Machine=P2, or compare with !=, <, <=, > or >=.");
+      throw refusal(
+          "--where %s is not of the form HEADER=VALUE; write it like Machine=P2, or compare with !=, <, <=, > or >=.",
+          quote(text));
     }
     return new Condition(
         finder.find(text.substring(0, from), "--where"),
@@ -60,13 +61,10 @@ record Condition(TextColumn column, String operator, String value) {
   BitSet rows(Table table, ReadOptions options, List<String> warnings) {
     BitSet rows = new BitSet();
     if (operator.startsWith("<") || operator.startsWith(">")) {
-      IntUnaryOperator order =
-          column.hasDates() ? byDate(table, options) : byNumber(table, options);
-      for (int row = 0; row < table.rows(); row++) {
-        if (!column.isEmpty(row)) {
-          int sign = order.applyAsInt(row);
-          rows.set(row, operator.contains(sign < 0 ? "<" : sign > 0 ? ">" : "="));
-        }
+      IntUnaryOperator order = column.hasDates() ? byDate(options) : byNumber(table, options);
+      for (int row : column.filled().toArray()) {
+        int sign = order.applyAsInt(row);
+        rows.set(row, operator.contains(sign < 0 ? "<" : sign > 0 ? ">" : "="));
       }
       return rows;
     }
@@ -76,14 +74,10 @@ record Condition(TextColumn column, String operator, String value) {
       rows.set(row, cell.equalsIgnoreCase(value) || cell.equals(value + ".0"));
     }
     if (rows.isEmpty()) {
+      String values = Table.list(column.distinct(Table.MAX_LISTED + 1));
       String absent =
-          "--where names "
-              + Table.quote(value)
-              + ", but no row has it in "
-              + Table.title(column)
-              + "; its values are "
-              + Table.list(column.distinct(MAX_LISTED + 1), MAX_LISTED)
-              + ".";
+          "--where names %s, but no row has it in %s; its values are %s."
+              .formatted(quote(value), column, values);
       if (isEquality()) {
         throw new InputException(absent);
       }
@@ -96,57 +90,35 @@ record Condition(TextColumn column, String operator, String value) {
   }
 
   private IntUnaryOperator byNumber(Table table, ReadOptions options) {
-    BigDecimal limit = Numbers.parse(value);
+    BigDecimal limit = limit(Numbers.parse(value), "number; write it like 100");
     NumberCells numbers = new NumberCells(table, List.of(column), options.decimalMark());
-    if (limit == null) {
-      throw refusal("number; write it like 100");
-    }
-    return row -> {
-      BigDecimal number = numbers.parse(column.get(row), column, row);
-      if (number == null) {
-        throw table.refuse(
-            column,
-            row,
-            "is not a number, so --where cannot compare it; correct it, or leave it empty");
-      }
-      return number.compareTo(limit);
-    };
+    return row -> cell(numbers.parse(column, row), row, "number").compareTo(limit);
   }
 
   /** A bare date is its whole day. */
-  private IntUnaryOperator byDate(Table table, ReadOptions options) {
-    DateForm form = DateCells.orderOf(table, column, options.calendar().dates());
-    Moment limit = moment(value, form);
-    if (limit == null) {
-      throw refusal("date; write it like 2027-01-31");
-    }
+  private IntUnaryOperator byDate(ReadOptions options) {
+    DateForm form = DateCells.orderOf(column, options.calendar());
+    Moment limit = limit(DateText.read(value, form), "date; write it like 2027-01-31");
     return row -> {
-      Moment moment = moment(column.get(row), form);
-      if (moment == null) {
-        throw table.refuse(
-            column,
-            row,
-            "is not a date, so --where cannot compare it; correct it, or leave it empty");
-      }
+      Moment moment = cell(DateText.read(column.get(row), form), row, "date");
       return moment.time() == null || limit.time() == null
           ? moment.date().compareTo(limit.date())
           : moment.begin().compareTo(limit.begin());
     };
   }
 
-  private static @Nullable Moment moment(String text, @Nullable DateForm form) {
-    DateText date = DateText.parse(text);
-    return date == null ? null : date.resolve(form);
+  private <T> T cell(@Nullable T read, int row, String kind) {
+    if (read == null) {
+      throw column.refuse(
+          row, "is not a %s, so --where cannot compare it; correct it, or leave it empty", kind);
+    }
+    return read;
   }
 
-  private InputException refusal(String kind) {
-    return new InputException(
-        "--where compares "
-            + Table.title(column)
-            + " with "
-            + Table.quote(value)
-            + ", which is no "
-            + kind
-            + ".");
+  private <T> T limit(@Nullable T read, String kind) {
+    if (read == null) {
+      throw refusal("--where compares %s with %s, which is no %s.", column, quote(value), kind);
+    }
+    return read;
   }
 }

@@ -1,10 +1,13 @@
 package dev.batchline.io.input.rows;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
-import dev.batchline.io.input.headings.WordList;
+import dev.batchline.io.input.headings.Vocabulary;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ColumnChoices;
 import dev.batchline.io.input.settings.ReadOptions;
@@ -18,14 +21,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +33,6 @@ import org.jspecify.annotations.Nullable;
  * left to make.
  */
 final class FinishedRows {
-  private static final WordList HEADINGS = WordList.named("status.headings");
-  private static final WordList OVER = WordList.named("status.over");
-  private static final WordList OPEN = WordList.named("status.open");
-  private static final WordList PROGRESS = WordList.named("status.progress");
-  private static final WordList YES = WordList.named("status.yes");
-  private static final WordList NO = WordList.named("status.no");
   private static final int MAX_LISTED = 8;
 
   final @Nullable TextColumn status;
@@ -55,23 +49,17 @@ final class FinishedRows {
     this.selected = selected;
     choices = options.columns();
     finder = new ColumnFinder(table);
-    options
-        .rows()
-        .statuses()
-        .forEach(
-            (word, state) -> {
-              if (!Set.of("open", "over").contains(state.strip().toLowerCase(Locale.ROOT))) {
-                throw new InputException(
-                    "--status "
-                        + Table.quote(word + "=" + state)
-                        + " is not known; end it with =open or =over.");
-              }
-              explained.put(key(word), state.strip().equalsIgnoreCase("over"));
-            });
-    usable = new ArrayList<>(table.columns());
-    finder.split(choices.ignored()).forEach(heading -> usable.remove(finder.lookUp(heading)));
-    choices.headers().values().forEach(heading -> usable.remove(finder.lookUp(heading)));
+    options.rows().statuses().forEach(this::explain);
+    usable = finder.unnamed(choices);
     status = column("status", this::isStatus);
+  }
+
+  private void explain(String word, String state) {
+    if (!state.strip().matches("(?i)open|over")) {
+      throw refusal(
+          "--status %s is not known; end it with =open or =over.", quote(word + "=" + state));
+    }
+    explained.put(key(word), state.strip().equalsIgnoreCase("over"));
   }
 
   private @Nullable TextColumn column(String name, Predicate<TextColumn> suits) {
@@ -83,22 +71,26 @@ final class FinishedRows {
 
   /** "State" may be part of an address, and "Completed" a count or a date. */
   private boolean isStatus(TextColumn column) {
-    String stem = ExportNames.stem(column.header);
+
     return isTick(column)
-        || (HEADINGS.has(stem)
-            && (stem.contains("status")
+        || (column.header.isIn("status.headings")
+            && (column.header.stem().contains("status")
                 || column.distinct(MAX_LISTED).stream().anyMatch(cell -> isOver(cell) != null)));
   }
 
   private static boolean isTick(TextColumn column) {
-    return OVER.has(ExportNames.stem(column.header).replaceFirst("^is", ""))
+    return Vocabulary.has("status.over", column.header.stem().replaceFirst("^is", ""))
         && !column.isEmpty()
         && column.distinct(MAX_LISTED).stream()
-            .allMatch(cell -> YES.has(key(cell)) || NO.has(key(cell)));
+            .allMatch(cell -> isYes(cell) || Vocabulary.has("status.no", key(cell)));
+  }
+
+  private static boolean isYes(String cell) {
+    return Vocabulary.has("status.yes", key(cell));
   }
 
   private static String key(String cell) {
-    String key = String.join("", WordList.words(Numbers.toAscii(cell)));
+    String key = Vocabulary.key(Numbers.toAscii(cell));
     return key.isEmpty() ? cell : key;
   }
 
@@ -110,14 +102,13 @@ final class FinishedRows {
     }
     // As in "40 - Released", and in SAP's "REL CNF PRT TECO".
     String word = key.replaceFirst("^[0-9]+", "");
-    List<String> codes =
-        cell.matches("[A-Z]{3,4}( +[A-Z]{3,4})+") && !cell.startsWith("NOT ")
-            ? WordList.words(cell)
-            : List.of(word);
-    if (OVER.hasAny(codes)) {
+    boolean coded = cell.matches("[A-Z]{3,4}( +[A-Z]{3,4})+") && !cell.startsWith("NOT ");
+    List<String> codes = coded ? Vocabulary.words(cell) : List.of(word);
+    if (Vocabulary.hasAny("status.over", codes)) {
       return true;
     }
-    return (OPEN.hasAny(codes) || OPEN.has(word) || cell.isEmpty()) ? Boolean.FALSE : null;
+    boolean open = Vocabulary.hasAny("status.open", codes) || Vocabulary.has("status.open", word);
+    return (open || cell.isEmpty()) ? Boolean.FALSE : null;
   }
 
   /** Returns those of the rows that are over. A saved plan loses none. */
@@ -134,7 +125,7 @@ final class FinishedRows {
       List<String> unknown = new ArrayList<>();
       byWord.forEach(
           (word, own) -> {
-            Boolean ended = tick ? Boolean.valueOf(YES.has(key(word))) : isOver(word);
+            Boolean ended = tick ? Boolean.valueOf(isYes(word)) : isOver(word);
             if (ended == null) {
               unknown.add(word);
             } else if (ended) {
@@ -147,11 +138,7 @@ final class FinishedRows {
       }
     }
     for (TextColumn column : table.columns()) {
-      IntPredicate ended = ended(column);
-      for (int row :
-          ended == null
-              ? new int[0]
-              : rows.stream().filter(ended).filter(row -> !over.get(row)).toArray()) {
+      for (int row : ended(column).filter(row -> rows.get(row) && !over.get(row)).toArray()) {
         cause = over.isEmpty() ? column : cause;
         over.set(row);
         counts.merge("by " + Table.quote(column.heading()), 1, Integer::sum);
@@ -178,47 +165,45 @@ final class FinishedRows {
     return over;
   }
 
-  /**
-   * Returns which rows a column of figures or dates shows to be over, or null if it can show none.
-   */
-  private @Nullable IntPredicate ended(TextColumn column) {
+  /** Returns the rows that a column of figures or dates shows to be over. */
+  private IntStream ended(TextColumn column) {
     Header header = column.header;
-    IntFunction<BigDecimal> figure =
-        row ->
-            Objects.requireNonNullElse(
-                Numbers.parse(column.get(row).replace("%", "").strip()), BigDecimal.ONE);
     if (column == column("done", other -> false)) {
       TextColumn ordered = column("quantity", other -> ExportNames.quantityRank(other.header) <= 0);
-      return row ->
-          ordered != null && ordered.whole(row) >= 0 && column.whole(row) >= ordered.whole(row);
+      return ordered == null
+          ? IntStream.empty()
+          : column
+              .rows()
+              .filter(row -> ordered.whole(row) >= 0 && column.whole(row) >= ordered.whole(row));
     } else if (ExportNames.quantityRank(header) == ExportNames.OPEN_QUANTITY) {
       return column == column("quantity", column::equals)
-          ? row -> figure.apply(row).signum() <= 0
-          : null;
+          ? column.rows().filter(row -> figure(column, row).signum() <= 0)
+          : IntStream.empty();
     } else if (!usable.contains(column)) {
-      return null;
-    } else if (PROGRESS.has(header.key())
+      return IntStream.empty();
+    } else if (Vocabulary.has("status.progress", header.key())
         || (header.text().contains("%") && ExportNames.isDone(header))) {
-      return row -> figure.apply(row).doubleValue() >= 100;
+      return column.rows().filter(row -> figure(column, row).doubleValue() >= 100);
     }
     return ExportNames.isActualEnd(header) && column.hasDates()
-        ? row -> DateText.isDate(column.get(row))
-        : null;
+        ? column.rows().filter(row -> DateText.isDate(column.get(row)))
+        : IntStream.empty();
+  }
+
+  /** A cell with no figure counts as 1, which is neither "none left" nor "100% done". */
+  private static BigDecimal figure(TextColumn column, int row) {
+    return requireNonNullElse(
+        Numbers.parse(column.get(row).replace("%", "").strip()), BigDecimal.ONE);
   }
 
   private OpenQuestion whichAreOver(TextColumn column, List<String> unknown) {
     OpenQuestion question =
         new OpenQuestion(
-            "The "
-                + Table.title(column)
-                + " has "
-                + Table.list(unknown, MAX_LISTED)
-                + ". Is such a row still to be planned?");
+            "The %s has %s. Is such a row still to be planned?",
+            column, Table.list(unknown, MAX_LISTED));
     if (unknown.size() <= MAX_LISTED && unknown.stream().noneMatch(word -> word.contains("="))) {
-      question.choice(
-          "plan these rows",
-          "--status",
-          unknown.stream().map(word -> Header.oneLine(word) + "=open").toList());
+      List<String> open = unknown.stream().map(word -> Header.oneLine(word) + "=open").toList();
+      question.choice("plan these rows", "--status", open);
       for (String word : unknown) {
         question.choice("leave these rows out", "--status", Header.oneLine(word) + "=over");
       }

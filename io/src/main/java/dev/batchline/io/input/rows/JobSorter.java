@@ -1,117 +1,95 @@
 package dev.batchline.io.input.rows;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
-import dev.batchline.io.input.settings.ReadOptions;
-import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.ColumnFinder;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.DateCells;
 import dev.batchline.io.input.values.NumberCells;
 import dev.batchline.io.input.values.Priorities;
-import dev.batchline.io.input.values.Values;
 import dev.batchline.io.input.values.WorkTimes;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the jobs in the order that {@code --sort-by} asks for. Ties stay, and empty cells go last.
  */
-public final class JobSorter {
-  private final Table table;
-  private final Layout layout;
-  private final ReadOptions options;
-  private final WorkTimes times;
-  private final Jobs jobs;
-
-  public JobSorter(Table table, Layout layout, ReadOptions options, WorkTimes times, Jobs jobs) {
-    this.table = table;
-    this.layout = layout;
-    this.options = options;
-    this.times = times;
-    this.jobs = jobs;
-  }
+public record JobSorter(WorkTimes times, Jobs jobs, @Nullable Priorities priorities) {
+  private static final Pattern NUMBER = Pattern.compile("0*(\\p{Nd}+)");
 
   /** Returns the jobs' numbers in their new order. */
-  public int[] sort(@Nullable Priorities priorities) {
-    ColumnFinder finder = new ColumnFinder(table);
-    Comparator<Integer> order = null;
-    for (String name : finder.split(options.rows().sortBy())) {
+  public int[] sort() {
+    Layout layout = times.layout();
+    ColumnFinder finder = new ColumnFinder(layout.table);
+    Comparator<Integer> order = Comparator.comparingInt(job -> 0);
+    for (String name : finder.split(layout.options.rows().sortBy())) {
       boolean falling = name.startsWith("-") && !finder.hasHeading(name);
       String heading = falling ? name.substring(1) : name;
       TextColumn known =
           finder.lookUp(heading) == null ? layout.get(heading.toLowerCase(Locale.ROOT)) : null;
       TextColumn column = known != null ? known : finder.find(heading, "--sort-by");
-      Comparator<Integer> next = by(column, falling, priorities);
-      order = order == null ? next : order.thenComparing(next);
+      order = order.thenComparing(by(column, falling));
     }
-    Integer[] sorted = new Integer[jobs.count()];
-    Arrays.setAll(sorted, job -> job);
-    Arrays.sort(sorted, order);
-    return Arrays.stream(sorted).mapToInt(job -> job).toArray();
+    return IntStream.range(0, jobs.count()).boxed().sorted(order).mapToInt(job -> job).toArray();
   }
 
-  private Comparator<Integer> by(
-      TextColumn column, boolean falling, @Nullable Priorities priorities) {
+  private Comparator<Integer> by(TextColumn column, boolean falling) {
+    Layout layout = times.layout();
+    Calendar calendar = layout.options.calendar();
     Role role = layout.role(column);
+    // A column that is read may mix dates with times since the start. In any other, that is a
+    // fault.
+    boolean dates =
+        column.hasDates()
+            && (!role.isMoment()
+                || (calendar.dates() != DateForm.ELAPSED
+                    && column.filled().allMatch(row -> DateText.parse(column.get(row)) != null)));
     if (role == Role.PRIORITY && priorities != null) {
       return comparing(column, row -> priorities.weight(row).negate(), falling);
-    } else if (column.hasDates()
-        && (!Values.isMoment(role) || options.calendar().dates() != DateForm.ELAPSED)
-        && isAllDates(column)) {
+    } else if (dates) {
       // By the date itself, since the column may not be read.
-      DateForm form = DateCells.orderOf(table, column, options.calendar().dates());
-      return comparing(column, row -> moment(column, row, form, role), falling);
-    } else if (Values.isNumber(role)) {
+      DateForm form = DateCells.orderOf(column, calendar);
+      ZoneOffset shop = requireNonNullElse(calendar.offset(), ZoneOffset.UTC);
+      boolean end = role == Role.DUE || role == Role.DEADLINE;
+      Function<Moment, LocalDateTime> key = end ? Moment::end : Moment::begin;
+      return comparing(column, row -> key.apply(moment(column, row, form).at(shop)), falling);
+    } else if (role.isNumber()) {
       return comparing(column, row -> times.read(column, row, role), falling);
     } else if (role != Role.JOB
         && role != Role.FAMILY
-        && CellCounts.of(column).isNumeric()
-        && CellCounts.of(column).texts() == 0) {
-      NumberCells numbers = new NumberCells(table, List.of(column), options.decimalMark());
+        && column.isNumeric()
+        && column.counts().texts() == 0) {
+      NumberCells numbers =
+          new NumberCells(layout.table, List.of(column), layout.options.decimalMark());
       return comparing(column, row -> numbers.amount(column, row), falling);
     }
     return comparing(column, row -> textKey(column.get(row)), falling);
   }
 
-  /**
-   * A column that is read may mix dates with times since the start. In any other, that is a fault.
-   */
-  private boolean isAllDates(TextColumn column) {
-    for (int row = 0; row < column.size() && Values.isMoment(layout.role(column)); row++) {
-      if (!column.isEmpty(row) && DateText.parse(column.get(row)) == null) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private LocalDateTime moment(TextColumn column, int row, @Nullable DateForm form, Role role) {
-    DateText date = DateText.parse(column.get(row));
-    Moment moment = date == null ? null : date.resolve(form);
+  private static Moment moment(TextColumn column, int row, @Nullable DateForm form) {
+    Moment moment = DateText.read(column.get(row), form);
     if (moment == null) {
-      throw table.refuse(
-          column,
+      throw column.refuse(
           row,
           "is not a date, so --sort-by cannot place it; write it like 2027-01-31, or leave it empty");
     }
-    Moment local =
-        moment.offset() == null
-            ? moment
-            : moment.at(Objects.requireNonNullElse(options.calendar().offset(), ZoneOffset.UTC));
-    return role == Role.DUE || role == Role.DEADLINE ? local.end() : local.begin();
+    return moment;
   }
 
   private <K extends Comparable<? super K>> Comparator<Integer> comparing(
@@ -121,35 +99,15 @@ public final class JobSorter {
       int row = jobs.row(column, job);
       keys.add(row < 0 ? null : key.apply(row));
     }
-    return (a, b) -> {
-      K first = keys.get(a);
-      K second = keys.get(b);
-      if (first == null || second == null) {
-        return Boolean.compare(first == null, second == null);
-      }
-      return falling ? second.compareTo(first) : first.compareTo(second);
-    };
+    Comparator<K> order = falling ? Comparator.reverseOrder() : Comparator.naturalOrder();
+    return Comparator.comparing(keys::get, Comparator.nullsLast(order));
   }
 
   /** Puts each run of digits after its length, so that WO-9 comes before WO-10. */
   public static String textKey(String text) {
-    StringBuilder key = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
-      int end = at;
-      while (end < text.length() && Character.isDigit(text.charAt(end))) {
-        end++;
-      }
-      if (end == at) {
-        key.append(Character.toLowerCase(text.charAt(at++)));
-        continue;
-      }
-      while (at + 1 < end && text.charAt(at) == '0') {
-        at++;
-      }
-      key.append('0').append((char) (end - at)).append(text, at, end);
-      at = end;
-    }
-    return key.toString();
+    return NUMBER
+        .matcher(text.toLowerCase(Locale.ROOT))
+        .replaceAll(
+            number -> Matcher.quoteReplacement("0" + (char) number.group(1).length()) + "$1");
   }
 }

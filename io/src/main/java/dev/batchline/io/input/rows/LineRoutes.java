@@ -1,13 +1,15 @@
 package dev.batchline.io.input.rows;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.Line;
 import dev.batchline.Problem;
+import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
@@ -17,171 +19,120 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The machines that each order visits in a list of operations, and the line that they make. */
 final class LineRoutes {
-  private static final int MAX_LISTED = 12;
-
-  private final Table table;
-  private final TextColumn orders;
-  private final TextColumn operation;
-  private final List<String> names;
-  private final Map<String, Integer> numbers = new HashMap<>();
-
-  /** For each machine, those that some order visits next, with a row that shows it. */
-  private final List<Map<Integer, Integer>> next = new ArrayList<>();
-
-  private final boolean numbered;
-
   /** The column that numbers each order's operations, if any. */
   final @Nullable TextColumn step;
 
-  LineRoutes(Table table, TextColumn orders, TextColumn operation, List<int[]> rowsOfOrders) {
-    this.table = table;
-    this.orders = orders;
-    this.operation = operation;
+  private final Layout layout;
+  private final Line line;
+  private final TextColumn operation;
+  private final List<String> names;
+
+  /** For each machine, those that some order visits next, with a row that shows it. */
+  private final Map<String, Map<String, Integer>> next = new HashMap<>();
+
+  LineRoutes(Layout layout, List<int[]> rowsOfOrders) {
+    this.layout = layout;
+    line = layout.shop.line();
+    operation = layout.require("operation");
+    operation.requireFilled("the operation has no machine; name one, or delete the row");
     names = operation.distinct(Problem.MAX_MACHINES + 1);
     if (names.size() > Problem.MAX_MACHINES) {
-      throw new InputException(
-          "The "
-              + Table.title(operation)
-              + " passes the limit of 1,000 machines; give --operations the column that names them.");
+      throw refusal(
+          "The %s passes the limit of 1,000 machines; give --operations the column that names them.",
+          operation);
     }
-    for (String name : names) {
-      numbers.put(name, numbers.size());
-      next.add(new LinkedHashMap<>());
-    }
-    TextColumn step = stepColumn(table);
-    this.step = step;
-    numbered = step != null;
+    step =
+        layout.table.first(
+            own ->
+                ExportNames.isStep(own.header) && own.rows().allMatch(row -> own.whole(row) >= 0));
+    Comparator<Integer> sequence =
+        step == null ? Comparator.naturalOrder() : Comparator.comparingLong(step::whole);
     for (int[] rows : rowsOfOrders) {
-      int[] route =
-          step == null
-              ? rows
-              : Arrays.stream(rows)
-                  .boxed()
-                  .sorted(Comparator.comparingLong(step::whole))
-                  .mapToInt(row -> row)
-                  .toArray();
-      for (int at = 1; at < route.length; at++) {
-        if (machine(route[at - 1]) != machine(route[at])) {
-          next.get(machine(route[at - 1])).putIfAbsent(machine(route[at]), route[at]);
+      List<Integer> route = Arrays.stream(rows).boxed().sorted(sequence).toList();
+      for (int at = 1; at < route.size(); at++) {
+        String from = operation.get(route.get(at - 1));
+        String to = operation.get(route.get(at));
+        if (!from.equals(to)) {
+          followers(from).putIfAbsent(to, route.get(at));
         }
       }
     }
   }
 
-  /** Returns the column that numbers each order's operations, if any. */
-  private static @Nullable TextColumn stepColumn(Table table) {
-    for (TextColumn column : table.columns()) {
-      boolean whole = ExportNames.isStep(column.header);
-      for (int row = 0; whole && row < column.size(); row++) {
-        whole = column.whole(row) >= 0;
-      }
-      if (whole) {
-        return column;
-      }
-    }
-    return null;
+  private Map<String, Integer> followers(String machine) {
+    return next.computeIfAbsent(machine, key -> new HashMap<>());
   }
 
-  private int machine(int row) {
-    return Objects.requireNonNull(numbers.get(operation.get(row)));
+  /** Returns the start of a message about a row's order. */
+  String cite(int row) {
+    return "Row " + operation.line(row) + ": the order " + quote(layout.require("job").get(row));
   }
 
   /** Returns each row's place among {@code machines}. */
   int[] machineOfEachRow(List<String> machines) {
-    int[] places = names.stream().mapToInt(machines::indexOf).toArray();
-    int[] ofRows = new int[table.rows()];
-    Arrays.setAll(ofRows, row -> places[machine(row)]);
-    return ofRows;
+    Map<String, Integer> places = new HashMap<>();
+    return operation
+        .rows()
+        .map(row -> places.computeIfAbsent(operation.get(row), machines::indexOf))
+        .toArray();
   }
 
   /** Returns the machines in the order that the line needs. */
-  List<String> machines(ReadOptions options, List<String> warnings) {
-    Line line = options.shop().line();
-    if (line == Line.FLOW) {
-      List<String> flow = flowOrder();
-      if (flow.isEmpty()) {
-        throw oneMachine(jobShop());
-      }
-      return flow;
-    } else if (names.size() == 1) {
-      return names;
+  List<String> machines() {
+    if (line == Line.FLOW && flowOrder().isEmpty()) {
+      throw noLine();
+    } else if (line == Line.FLOW || names.size() == 1) {
+      return flowOrder();
     }
-    List<String> own = new ArrayList<>();
-    for (String meaning : KnownNames.machines(line)) {
-      own.add(find(meaning, options));
-    }
+    List<String> own = KnownNames.machines(line).stream().map(this::find).toList();
     List<String> machines = new ArrayList<>(names);
     machines.removeAll(own);
     if (line == Line.FABRICATION && !machines.isEmpty()) {
-      throw new InputException(
-          "A fabrication line has only common, unique and assembly, but there is also "
-              + Table.quote(machines.get(0))
-              + "; choose rows with --where.");
+      throw refusal(
+          "A fabrication line has only common, unique and assembly, but there is also %s; choose rows with --where.",
+          quote(machines.get(0)));
     } else if (line != Line.FABRICATION) {
-      checkEnd(names.indexOf(own.get(0)), line, warnings);
+      checkEnd(own.get(0));
     }
     machines.addAll(line == Line.ASSEMBLY ? machines.size() : 0, own);
     return machines;
   }
 
   /** Returns the machine with a known meaning, such as "assembly". */
-  private String find(String meaning, ReadOptions options) {
-    String chosen = null;
-    for (Map.Entry<String, String> choice : options.columns().headers().entrySet()) {
-      chosen = choice.getKey().equalsIgnoreCase(meaning) ? choice.getValue().strip() : chosen;
-    }
+  private String find(String meaning) {
+    String chosen = layout.options.columns().header(meaning);
     for (String name : names) {
-      KnownNames.Match match = KnownNames.match(Header.of(name));
       if (chosen != null
-          ? Header.oneLine(name).equalsIgnoreCase(chosen)
-          : match != null && match.name().equals(meaning)) {
+          ? Header.oneLine(name).equalsIgnoreCase(chosen.strip())
+          : KnownNames.of(Header.of(name)).equals(meaning)) {
         return name;
       }
     }
-    Line line = options.shop().line();
-    List<String> ends = new ArrayList<>();
-    for (int machine = 0; machine < names.size(); machine++) {
-      if (line == Line.FABRICATION || rowBeyond(machine, line) < 0) {
-        ends.add(names.get(machine));
-      }
-    }
-    boolean flows = !flowOrder().isEmpty();
-    if (ends.isEmpty() && !flows) {
-      throw oneMachine(jobShop());
+    List<String> ends =
+        names.stream().filter(name -> line == Line.FABRICATION || rowBeyond(name) < 0).toList();
+    if (ends.isEmpty() && flowOrder().isEmpty()) {
+      throw noLine();
     }
     OpenQuestion question =
-        withJobShop(
-            "No machine in "
-                + Table.title(operation)
-                + " is named "
-                + Table.quote(chosen == null ? meaning : chosen)
-                + ". How do the orders pass through "
-                + Table.list(names, MAX_LISTED)
-                + "?");
-    if (flows) {
-      question.choice("batches pass through the machines in turn", "--line", "flow");
-    }
-    for (String name : ends) {
-      question.choice(
-          "it is the " + meaning + " machine; components are made side by side",
-          "--column",
-          meaning + "=" + Header.oneLine(name));
-    }
+        ask(
+            "No machine in %s is named %s. How do the orders pass through %s?",
+            operation, quote(chosen == null ? meaning : chosen.strip()), Table.list(names));
+    String answer = "it is the " + meaning + " machine; components are made side by side";
+    ends.forEach(name -> question.choice(answer, "--column", meaning + "=" + Header.oneLine(name)));
     throw withEachMachine(question);
   }
 
   /** Returns a row that shows work after the assembly or before the disassembly, or else -1. */
-  private int rowBeyond(int batchMachine, Line line) {
-    for (int machine = 0; machine < names.size(); machine++) {
+  private int rowBeyond(String batchMachine) {
+    for (String other : names) {
       Integer row =
           line == Line.ASSEMBLY
-              ? next.get(batchMachine).get(machine)
-              : next.get(machine).get(batchMachine);
+              ? followers(batchMachine).get(other)
+              : followers(other).get(batchMachine);
       if (row != null) {
         return row;
       }
@@ -189,64 +140,51 @@ final class LineRoutes {
     return -1;
   }
 
-  private void checkEnd(int batchMachine, Line line, List<String> warnings) {
-    int row = rowBeyond(batchMachine, line);
+  private void checkEnd(String batchMachine) {
+    int row = rowBeyond(batchMachine);
     if (row >= 0) {
-      String fault =
-          "Row "
-              + table.lines().get(row)
-              + ": the order "
-              + Table.quote(orders.get(row))
-              + " has an operation "
-              + (line == Line.ASSEMBLY ? "after " : "before ")
-              + Table.quote(names.get(batchMachine));
-      if (numbered) {
-        OpenQuestion question = withJobShop(fault + ", for which this line has no stage.");
-        if (!flowOrder().isEmpty()) {
-          question.choice("batches pass through the machines in turn", "--line", "flow");
-        }
-        throw withEachMachine(question);
+      String side = line == Line.ASSEMBLY ? "after " : "before ";
+      String fault = cite(row) + " has an operation " + side + quote(batchMachine);
+      if (step != null) {
+        throw withEachMachine(ask(fault + ", for which this line has no stage."));
       }
-      warnings.add(fault + " in the file, but it is planned as a component's.");
-    } else if (numbered && names.size() > 2) {
-      warnings.add(
+      layout.warn(fault + " in the file, but it is planned as a component's.");
+    } else if (step != null && names.size() > 2) {
+      layout.warn(
           "The components are made side by side, whatever their operations' numbers; if an order passes through the machines in turn, give --line flow.");
     }
   }
 
   /** Returns an order of the machines that every route keeps, or nothing if there is none. */
   private List<String> flowOrder() {
-    int[] before = new int[names.size()];
-    next.forEach(followers -> followers.keySet().forEach(machine -> before[machine]++));
+    Map<String, Integer> waiting = new LinkedHashMap<>();
+    names.forEach(name -> waiting.put(name, 0));
+    names.forEach(
+        name -> followers(name).keySet().forEach(to -> waiting.merge(to, 1, Integer::sum)));
     List<String> order = new ArrayList<>();
-    while (order.size() < names.size()) {
-      int first = 0;
-      while (first < before.length && before[first] != 0) {
-        first++;
-      }
-      if (first == before.length) {
-        return List.of();
-      }
-      order.add(names.get(first));
-      before[first] = -1;
-      next.get(first).keySet().forEach(machine -> before[machine]--);
+    while (waiting.containsValue(0)) {
+      String first = List.copyOf(waiting.keySet()).get(List.copyOf(waiting.values()).indexOf(0));
+      order.add(first);
+      waiting.remove(first);
+      followers(first).keySet().forEach(to -> waiting.merge(to, -1, Integer::sum));
     }
-    return order;
+    return waiting.isEmpty() ? order : List.of();
   }
 
-  private String jobShop() {
-    return "The orders visit the machines of "
-        + Table.title(operation)
-        + " in different sequences. That is a job shop: on a line all orders take one route.";
+  private OpenQuestion noLine() {
+    return withEachMachine(
+        ask(
+            "The orders visit the machines of %s in different sequences. That is a job shop: on a line all orders take one route.",
+            operation));
   }
 
-  private OpenQuestion oneMachine(String text) {
-    return withEachMachine(withJobShop(text));
-  }
-
-  private static OpenQuestion withJobShop(String text) {
-    return new OpenQuestion(text)
-        .choice("each order takes its own route, step by step", "--line", "job-shop");
+  /** Returns a question that offers a job shop, and a flow line if the routes allow one. */
+  private OpenQuestion ask(String format, Object... arguments) {
+    OpenQuestion question =
+        new OpenQuestion(format, arguments).jobShop("each order takes its own route, step by step");
+    return flowOrder().isEmpty()
+        ? question
+        : question.choice("batches pass through the machines in turn", "--line", "flow");
   }
 
   private OpenQuestion withEachMachine(OpenQuestion question) {

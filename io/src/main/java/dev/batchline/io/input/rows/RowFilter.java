@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,19 +51,15 @@ public record RowFilter(
       if (condition.isEquality()) {
         chosen.computeIfAbsent(condition.column(), key -> new BitSet()).or(rows);
       } else {
-        keep(all, condition.column(), rows, kept, warnings);
+        keep(condition.column(), rows, kept, warnings);
       }
     }
-    chosen.forEach((column, rows) -> keep(all, column, rows, kept, warnings));
+    chosen.forEach((column, rows) -> keep(column, rows, kept, warnings));
     if (kept.isEmpty()) {
       throw new InputException("No row meets every --where; leave one of them out.");
     } else if (!options.rows().where().isEmpty()) {
-      notes.add(
-          kept.cardinality()
-              + " of "
-              + all.rows()
-              + " rows, where "
-              + String.join(", ", options.rows().where()));
+      String where = String.join(", ", options.rows().where());
+      notes.add(kept.cardinality() + " of " + all.rows() + " rows, where " + where);
     }
     dropHidden(all, options, kept, notes);
     FinishedRows finished = new FinishedRows(all, options, chosen.keySet());
@@ -81,20 +76,14 @@ public record RowFilter(
         notes);
   }
 
-  /**
-   * An order with no machine yet would be in no machine's plan, so an empty cell gets a warning.
-   */
-  private static void keep(
-      Table all, TextColumn column, BitSet rows, BitSet kept, List<String> warnings) {
+  /** An order with no machine yet would be in no machine's plan, so an empty cell is warned of. */
+  private static void keep(TextColumn column, BitSet rows, BitSet kept, List<String> warnings) {
     kept.and(rows);
-    IntStream.range(0, all.rows())
-        .filter(row -> column.isEmpty(row) && !rows.get(row))
-        .findFirst()
-        .ifPresent(
-            row ->
-                warnings.add(
-                    all.place(column, row)
-                        + " is empty, so --where leaves it out, and any others like it."));
+    int row = column.rows().filter(at -> column.isEmpty(at) && !rows.get(at)).min().orElse(-1);
+    if (row >= 0) {
+      warnings.add(
+          column.place(row) + " is empty, so --where leaves it out, and any others like it.");
+    }
   }
 
   private static void dropHidden(Table all, ReadOptions options, BitSet kept, List<String> notes) {
@@ -105,11 +94,8 @@ public record RowFilter(
       return;
     } else if (planned == null && !options.columns().carryRest()) {
       throw new OpenQuestion(
-              "The sheet hides "
-                  + hidden.length
-                  + " of its rows, the first being row "
-                  + all.lines().get(hidden[0])
-                  + ". Are they to be planned?")
+              "The sheet hides %s of its rows, the first being row %s. Are they to be planned?",
+              hidden.length, all.lines().get(hidden[0]))
           .choice("plan the rows that can be seen", "--hidden-rows", "skip")
           .choice("plan all rows", "--hidden-rows", "plan");
     }

@@ -1,14 +1,11 @@
 package dev.batchline.io.input.rows;
 
-import dev.batchline.io.input.columns.Layout;
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.table.IntList;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
-import dev.batchline.io.input.values.Values;
 import dev.batchline.io.input.values.WorkTimes;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,83 +13,55 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of each order, and which of them holds for the order where they differ. */
 public final class RowGroups {
-  private final Table table;
-  private final Layout layout;
-  private final WorkTimes times;
-  private final TextColumn names;
-  private final List<int[]> rows = new ArrayList<>();
+  public final TextColumn names;
+
+  /** Each order's rows, in the order of the file. */
+  public final List<int[]> all;
 
   /** The first warning of each kind. */
-  final Map<String, String> warnings = new LinkedHashMap<>();
+  public final Map<String, String> warnings = new LinkedHashMap<>();
 
-  public RowGroups(Table table, Layout layout, WorkTimes times, TextColumn names) {
-    this.table = table;
-    this.layout = layout;
+  private final WorkTimes times;
+
+  public RowGroups(WorkTimes times) {
     this.times = times;
-    this.names = names;
-    Map<String, IntList> orders = new LinkedHashMap<>();
-    for (int row = 0; row < table.rows(); row++) {
-      if (names.isEmpty(row)) {
-        throw table.error(
-            names, row, "the operation has no order; repeat the order on each of its rows");
-      }
-      orders.computeIfAbsent(names.get(row), name -> new IntList()).add(row);
-    }
-    orders.values().forEach(order -> rows.add(order.toArray()));
-  }
-
-  /** Returns each order's rows, in the order of the file. */
-  public List<int[]> all() {
-    return rows;
-  }
-
-  public Collection<String> warnings() {
-    return warnings.values();
+    names = times.layout().jobNames();
+    names.requireFilled("the operation has no order; repeat the order on each of its rows");
+    all = List.copyOf(IntList.group(names.rows(), names::get).values());
   }
 
   /** Returns the one of an order's rows whose cell holds for it, or -1 if all are empty. */
   public int row(@Nullable TextColumn column, int[] among) {
     int chosen = -1;
     for (int row : among) {
-      if (column != null && !column.isEmpty(row)) {
-        chosen =
-            chosen < 0
-                ? row
-                : column.get(row).equals(column.get(chosen))
-                    ? chosen
-                    : settle(column, layout.role(column), chosen, row);
+      if (column != null && !column.isEmpty(row) && (chosen < 0 || prevails(column, row, chosen))) {
+        chosen = row;
       }
     }
     return chosen;
   }
 
-  /** Returns which of two rows of one order holds for it, where their cells differ. */
-  private int settle(TextColumn column, Role role, int first, int second) {
-    boolean time = role == Role.SETUP || role == Role.MAX_TIME || Values.isMoment(role);
-    boolean number = role == Role.WEIGHT || role == Role.SIZE || role == Role.OBJECTIVE;
-    boolean name =
-        role == Role.FAMILY
-            || role == Role.PRIORITY
-            || role == Role.BATCH
-            || role == Role.BATCH_MACHINE;
-    if (!time && !number && !name) {
-      return first;
+  /** Returns whether a row's cell holds for its order rather than that of an earlier row. */
+  private boolean prevails(TextColumn column, int row, int earlier) {
+    Role role = times.layout().role(column);
+    if (column.get(row).equals(column.get(earlier))) {
+      return false;
     }
     int order =
-        time || number
-            ? times.read(column, second, role).compareTo(times.read(column, first, role))
-            : 1;
+        switch (role) {
+          case FAMILY, PRIORITY, BATCH, BATCH_MACHINE -> 1;
+          case WEIGHT, SIZE, OBJECTIVE, SETUP, MAX_TIME, DUE, DEADLINE, RELEASE, STARTED ->
+              times.read(column, row, role).compareTo(times.read(column, earlier, role));
+          default -> 0;
+        };
     if (order == 0) {
-      return first;
-    } else if (!time) {
-      throw table.refuse(
-          column,
-          second,
-          "differs from row "
-              + table.lines().get(first)
-              + " of the same order, "
-              + Table.quote(names.get(first))
-              + "; make them agree, or --ignore the column");
+      return false;
+    } else if (!role.isTime()) {
+      throw column.refuse(
+          row,
+          "differs from row %s of the same order, %s; make them agree, or --ignore the column",
+          column.line(earlier),
+          quote(names.get(earlier)));
     }
     String taken =
         switch (role) {
@@ -101,12 +70,8 @@ public final class RowGroups {
           case MAX_TIME -> "shortest";
           default -> "latest";
         };
-    warnings.putIfAbsent(
-        role.label(),
-        table.place(column, second)
-            + " differs from another row of its order; each order takes its "
-            + taken
-            + ".");
-    return (order < 0) == (role == Role.RELEASE || role == Role.MAX_TIME) ? second : first;
+    String warning = "%s differs from another row of its order; each order takes its %s.";
+    warnings.computeIfAbsent(role.label(), kind -> warning.formatted(column.place(row), taken));
+    return (order < 0) == (role == Role.RELEASE || role == Role.MAX_TIME);
   }
 }

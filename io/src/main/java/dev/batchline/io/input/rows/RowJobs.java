@@ -1,66 +1,63 @@
 package dev.batchline.io.input.rows;
 
+import dev.batchline.Line;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
-import dev.batchline.io.input.values.NumberColumn;
 import dev.batchline.io.input.values.WorkTimes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A job for each row, with a column for each machine. */
 public final class RowJobs implements Jobs {
-  private final Table table;
   private final Layout layout;
-  private final WorkTimes times;
-  private final List<NumberColumn> columns = new ArrayList<>();
-  private final boolean flow;
+  private final List<TextColumn> columns;
+  private final List<IntFunction<Number>> times = new ArrayList<>();
   private int emptyComponents;
   private String firstEmptyComponent = "";
 
-  public RowJobs(Table table, Layout layout, WorkTimes times, boolean flow) {
-    this.table = table;
-    this.flow = flow;
-    this.layout = layout;
-    this.times = times;
-    for (TextColumn machine : layout.machines()) {
-      columns.add(times.column(machine, Role.MACHINE));
+  public RowJobs(WorkTimes work) {
+    layout = work.layout();
+    columns = layout.machines();
+    for (TextColumn column : columns) {
+      times.add(
+          layout.has("extra-time")
+              ? row -> work.work(column, row)
+              : work.reader(column, Role.MACHINE));
     }
   }
 
   @Override
   public int count() {
-    return table.rows();
+    return layout.table.rows();
   }
 
   @Override
   public List<String> machines() {
     List<String> names = new ArrayList<>();
-    for (TextColumn column : layout.machines()) {
+    for (TextColumn column : columns) {
       // A list's one column, such as "Pieces per hour", means little without its last word.
       boolean whole = layout.isList() && column.header.remark().isEmpty();
-      names.add(
-          whole || names.contains(column.header.label())
-              ? column.heading()
-              : column.header.label());
+      String label = column.header.label();
+      names.add(whole || names.contains(label) ? column.heading() : label);
     }
     return names;
   }
 
   @Override
   public Number time(int job, int machine) {
-    NumberColumn column = columns.get(machine);
-    if (column.cells.isEmpty(job) && flow) {
+    TextColumn column = columns.get(machine);
+    if (column.isEmpty(job) && layout.shop.line() == Line.FLOW) {
       throw new OpenQuestion(
-              table.place(column.cells, job)
-                  + ": the cell is empty, but on a flow line every job visits every machine; give its time, or let it skip the machine.")
-          .choice("an empty cell or 0 skips the machine", "--line", "job-shop");
-    } else if (!column.cells.isEmpty(job) || !layout.maySkip(column.cells)) {
-      return layout.get("extra-time") == null ? column.read(job) : times.work(column.cells, job);
+              "%s: the cell is empty, but on a flow line every job visits every machine; give its time, or let it skip the machine.",
+              column.place(job))
+          .jobShop("an empty cell or 0 skips the machine");
+    } else if (!column.isEmpty(job) || !layout.maySkip(column)) {
+      return times.get(machine).apply(job);
     } else if (emptyComponents++ == 0) {
-      firstEmptyComponent = table.place(column.cells, job);
+      firstEmptyComponent = column.place(job);
     }
     return 0L;
   }
@@ -77,11 +74,9 @@ public final class RowJobs implements Jobs {
 
   @Override
   public List<String> warnings() {
+    String more = emptyComponents == 1 ? "." : ", as do " + (emptyComponents - 1) + " more.";
     return emptyComponents == 0
         ? List.of()
-        : List.of(
-            firstEmptyComponent
-                + " is empty and counts as 0"
-                + (emptyComponents == 1 ? "." : ", as do " + (emptyComponents - 1) + " more."));
+        : List.of(firstEmptyComponent + " is empty and counts as 0" + more);
   }
 }

@@ -7,6 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param freeze how long after the start that plan is frozen, as typed
  */
-public record PreviousOptions(@Nullable TableSource plan, @Nullable String freeze) {
-  static final PreviousOptions NONE = new PreviousOptions(null, null);
-}
+public record PreviousOptions(@Nullable TableSource plan, @Nullable String freeze) {}

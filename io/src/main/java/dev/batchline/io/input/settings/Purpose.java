@@ -7,8 +7,8 @@ import dev.batchline.spi.Criterion;
 import dev.batchline.spi.Objective;
 import dev.batchline.spi.WeightedSum;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,6 @@ public record Purpose(
     List<Criterion> objectives, boolean evaluates, boolean objectiveOpen, boolean resequences) {
   /** The objective of a plan that may reorder a list with due dates, unless one is named. */
   public static final String FOR_DUE_DATES = "weighted-tardiness";
-
-  /** Needs nothing but the times. */
-  public static final Purpose NONE = new Purpose(List.of(), false, false, false);
 
   /** Returns the name of an objective that needs due dates, if any. */
   public @Nullable String needingDueDates() {
@@ -56,19 +53,15 @@ public record Purpose(
 
   /** Returns the objectives of job costs, those within sums included. */
   private List<Objective> ofJobs() {
-    List<Objective> found = new ArrayList<>();
-    for (Criterion criterion : objectives) {
-      if (criterion instanceof Objective objective) {
-        found.add(objective);
-      } else if (criterion instanceof WeightedSum sum) {
-        for (WeightedSum.Term term : sum.terms()) {
-          if (term.objective() instanceof Objective objective) {
-            found.add(objective);
-          }
-        }
-      }
-    }
-    return found;
+    return objectives.stream()
+        .<Criterion>flatMap(
+            one ->
+                one instanceof WeightedSum sum
+                    ? sum.terms().stream().map(WeightedSum.Term::objective)
+                    : Stream.of(one))
+        .filter(Objective.class::isInstance)
+        .map(Objective.class::cast)
+        .toList();
   }
 
   /** Returns two jobs that differ only in their weights. */

@@ -1,11 +1,8 @@
 package dev.batchline.io.input.settings;
 
-import dev.batchline.Line;
 import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.notation.DecimalMark;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,25 +21,6 @@ public record ReadOptions(
     @Nullable String sheet,
     @Nullable Charset encoding,
     @Nullable DecimalMark decimalMark) {
-
-  /** Returns the options for a plain file on {@code line}, with this setup. */
-  public static ReadOptions of(Line line, String setup) {
-    return new ReadOptions(
-        ShopOptions.plain(line, setup),
-        new ColumnChoices(
-            null, List.of(), Map.of(), List.of(), List.of(), null, Map.of(), false, null),
-        RowChoices.ALL,
-        Purpose.NONE,
-        new Calendar(null, null, List.of(), List.of(), null),
-        null,
-        null,
-        null);
-  }
-
-  /** Returns these options with other units and dates. */
-  public ReadOptions with(Calendar other) {
-    return new ReadOptions(shop, columns, rows, goal, other, sheet, encoding, decimalMark);
-  }
 
   /** Returns whether due dates, if there are any, make the objective weighted tardiness. */
   public boolean followsDueDates() {

@@ -18,7 +18,4 @@ public record RowChoices(
     List<String> sortBy,
     @Nullable String operations,
     Map<String, String> statuses,
-    @Nullable Boolean plansHidden) {
-  /** Every row is a job, in the file's order. */
-  public static final RowChoices ALL = new RowChoices(List.of(), List.of(), null, Map.of(), null);
-}
+    @Nullable Boolean plansHidden) {}

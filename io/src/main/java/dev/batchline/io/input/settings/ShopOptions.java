@@ -29,28 +29,12 @@ public record ShopOptions(
     List<String> forcedCuts,
     List<String> forbiddenCuts) {
 
-  /** Returns a line with serial batches, this setup and no other rule. */
-  static ShopOptions plain(Line line, String setup) {
-    return new ShopOptions(
-        line,
-        true,
-        Batching.SERIAL,
-        false,
-        Handover.BATCH,
-        false,
-        setup,
-        null,
-        1,
-        Integer.MAX_VALUE,
-        ShopTables.NONE,
-        new LotOptions(false, null),
-        PreviousOptions.NONE,
-        List.of(),
-        List.of());
-  }
-
   public boolean isJobShop() {
     return line == Line.JOB_SHOP;
+  }
+
+  public boolean hasOvens() {
+    return batching == Batching.PARALLEL;
   }
 
   ShopOptions asJobShop(ShopTables others) {

@@ -21,9 +21,6 @@ public record ShopTables(
     @Nullable TableSource routings,
     @Nullable Breaks breaks) {
 
-  /** One batch machine that never stands and needs no changeovers. */
-  public static final ShopTables NONE = new ShopTables(null, null, null, null, 0, null, null, null);
-
   public boolean hasChangeovers() {
     return changeovers != null || changeover != null;
   }

@@ -5,11 +5,11 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Where the tables that options name are found: on the disk, or among some given files. */
 public final class TableFiles {
@@ -46,12 +46,12 @@ public final class TableFiles {
     return onDisk ? new File(name).exists() : contents.containsKey(name);
   }
 
-  /** Returns a file's bytes, or null if it is to be opened by its path. */
-  public synchronized @Nullable InputStream open(String name) {
+  /** Returns a file's bytes. */
+  public synchronized InputStream open(String name) {
     File file = new File(name);
     if (onDisk && !contents.containsKey(name)) {
       if (!file.exists() || file.isFile() || file.isDirectory()) {
-        return null;
+        return open(file);
       }
       // A pipe can be read only once, but may serve several files of orders.
       contents.put(name, drain(file));
@@ -61,6 +61,21 @@ public final class TableFiles {
       throw new InputException("There is no such table; add its file first.");
     }
     return new ByteArrayInputStream(bytes);
+  }
+
+  /** Opens a file, or refuses it with a message that does not name it. */
+  public static InputStream open(File file) {
+    if (file.isDirectory()) {
+      throw new InputException("This is a folder; give the files in it.");
+    }
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException e) {
+      throw new InputException(
+          file.exists()
+              ? "The file cannot be opened; check its permissions, or close it in the spreadsheet."
+              : "There is no such file; check the name and the folder.");
+    }
   }
 
   private static byte[] drain(File pipe) {

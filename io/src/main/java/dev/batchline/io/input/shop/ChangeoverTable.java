@@ -1,36 +1,33 @@
 package dev.batchline.io.input.shop;
 
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.batchline.InputException;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.columns.Role;
-import dev.batchline.io.input.columns.UnreadColumns;
-import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
-import dev.batchline.io.input.headings.WordList;
+import dev.batchline.io.input.headings.Vocabulary;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.table.CellCounts;
-import dev.batchline.io.input.table.ShopTableKind;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads changeovers from a list of pairs or from a matrix, into a problem. */
 final class ChangeoverTable {
-  static final String ANY = "*";
-
-  private static final WordList TOTALS = WordList.named("rows.totals");
+  private static final String ANY = "*";
 
   /** What people put in a matrix where no change is. */
   private static final Set<String> DASHES = Set.of("-", "--", "–", "—");
@@ -39,7 +36,7 @@ final class ChangeoverTable {
   final Set<String> families = new LinkedHashSet<>();
 
   private final Problem.Builder problem;
-  private final @Nullable WorkCentres centres;
+  private final @Nullable MachineNames centres;
 
   /** Whether the shop may have machines that these orders do not use. */
   private final boolean partial;
@@ -47,7 +44,7 @@ final class ChangeoverTable {
   private boolean coversAll;
 
   /** Only a job shop, which has work centres, has changeovers by machine. */
-  ChangeoverTable(Problem.Builder problem, @Nullable WorkCentres centres, boolean partial) {
+  ChangeoverTable(Problem.Builder problem, @Nullable MachineNames centres, boolean partial) {
     this.problem = problem;
     this.centres = centres;
     this.partial = partial;
@@ -68,17 +65,9 @@ final class ChangeoverTable {
     }
     // A heading is a family's name, even "Red (m)"; only the corner can give a unit.
     Header corner = columns.get(0).header;
-    Set<String> rows = new HashSet<>();
-    columns.get(0).distinct(Integer.MAX_VALUE).forEach(name -> rows.add(Spelling.bare(name)));
+    MachineNames rows = new MachineNames(columns.get(0).distinct());
     List<TextColumn> times = new ArrayList<>(columns.subList(1, columns.size()));
-    times.removeIf(
-        column ->
-            !rows.contains(Spelling.bare(column.name()))
-                && (ExportNames.isRemark(column.header)
-                    || TOTALS.has(column.header.key())
-                    || (!column.isEmpty()
-                        && !column.hasDigit()
-                        && CellCounts.of(column).texts() > 0)));
+    times.removeIf(column -> rows.indexOf(column.name()) < 0 && holdsNoTimes(column));
     for (TextColumn column : times) {
       Header own = column.header;
       column.header =
@@ -88,53 +77,58 @@ final class ChangeoverTable {
     return times;
   }
 
+  private static boolean holdsNoTimes(TextColumn column) {
+    return column.header.mentions("remarks")
+        || isTotal(column)
+        || (!column.hasDigit() && column.counts().texts() > 0);
+  }
+
+  private static boolean isTotal(TextColumn column) {
+    return Vocabulary.has("rows.totals", column.header.key());
+  }
+
   private static boolean isList(ShopTable source) {
     Set<String> meanings = new HashSet<>();
-    for (TextColumn column : source.table.columns()) {
-      meanings.add(ShopTableKind.CHANGEOVERS.meaning(column.header));
-    }
+    source.table.columns().forEach(column -> meanings.add(source.kind.meaning(column.header)));
     meanings.removeAll(List.of("", "machine"));
     return meanings.size() > 1;
   }
 
-  void read(ShopTable source, Values orderValues, UnreadColumns unread, List<String> warnings) {
+  void read(ShopTable source, Values orderValues) {
     List<TextColumn> numbers = new ArrayList<>(times(source));
-    TextColumn cost = isList(source) ? source.column("cost") : null;
-    if (cost != null) {
-      numbers.add(cost);
-    }
-    Values values = orderValues.forTable(source.table, numbers, List.of());
     if (isList(source)) {
-      readList(source, values, cost);
-      source.checkUnreadColumns(unread);
-    } else {
-      source.table.columns().stream()
-          .skip(1)
-          .filter(column -> !numbers.contains(column) && !TOTALS.has(column.header.key()))
-          .forEach(column -> source.doubt(column, "", unread));
-      readMatrix(source, values, numbers);
+      numbers.addAll(source.columns("cost"));
+      readList(source, source.values(orderValues, numbers, List.of()));
+      source.checkUnreadColumns();
+      return;
     }
-    warnings.addAll(values.warnings());
+    TextColumn from = source.table.columns().get(0);
+    source
+        .table
+        .columns(column -> column != from && !numbers.contains(column) && !isTotal(column))
+        .forEach(column -> source.doubt(column, ""));
+    readMatrix(from, numbers, source.values(orderValues, numbers, List.of()));
   }
 
-  private void readList(ShopTable source, Values values, @Nullable TextColumn cost) {
-    Table table = source.table;
+  private void readList(ShopTable source, Values values) {
     TextColumn from = source.required("from");
     TextColumn to = source.required("to");
     TextColumn time = source.required("time");
+    TextColumn cost = source.column("cost");
     TextColumn machine = source.column("machine");
     if (machine != null && centres == null && !machine.isEmpty()) {
       throw new OpenQuestion(
-              "The "
-                  + Table.title(machine)
-                  + " gives machines their own changeovers, which a line's machines cannot have.")
-          .choice("plan a job shop", "--line", "job-shop");
+              "The %s gives machines their own changeovers, which a line's machines cannot have.",
+              machine)
+          .jobShop("plan a job shop");
     }
-    MachineNames names = new MachineNames(centres == null ? List.of() : centres.all());
-    for (int row = 0; row < table.rows(); row++) {
-      String before = source.text(from, row, "name a family, or * for any other");
-      String after = source.text(to, row, "name a family, or * for any other");
-      source.text(time, row, "give the time of the change, or 0 if it takes none");
+    MachineNames names = requireNonNullElse(centres, new MachineNames(List.of()));
+    IntFunction<List<String>> change =
+        row -> List.of(from.get(row), to.get(row), machine == null ? "" : machine.get(row));
+    for (int row = 0; row < from.size(); row++) {
+      String before = from.require(row, "name a family, or * for any other");
+      String after = to.require(row, "name a family, or * for any other");
+      time.require(row, "give the time of the change, or 0 if it takes none");
       BigDecimal length = values.read(time, row, Role.SETUP);
       BigDecimal price =
           cost == null
@@ -142,71 +136,45 @@ final class ChangeoverTable {
               : cost.isEmpty(row) ? BigDecimal.ZERO : values.read(cost, row, Role.WEIGHT);
       List<String> own = machine == null ? List.of() : names.split(machine.get(row));
       for (String name : own) {
-        if (names.indexOf(name) < 0 && !partial) {
-          throw table.error(
-              Objects.requireNonNull(machine),
-              row,
-              names.unknown(name) + ", or leave the cell empty for all");
+        if (machine != null && names.indexOf(name) < 0 && !partial) {
+          throw machine.error(row, names.unknown(name) + ", or leave the cell empty for all");
         }
       }
       try {
         if (own.isEmpty()) {
           add(before, after, length, price);
         }
-        for (String name : own) {
-          if (names.indexOf(name) >= 0) {
-            problem.changeoverOn(names.get(names.indexOf(name)), before, after, length, price);
-            Stream.of(before, after).filter(family -> !family.equals(ANY)).forEach(families::add);
-          }
+        for (String name : own.stream().flatMap(name -> names.find(name).stream()).toList()) {
+          problem.changeoverOn(name, before, after, length, price);
+          note(before, after);
         }
       } catch (InputException e) {
-        int first = 0;
-        while (!from.get(first).equals(before)
-            || !to.get(first).equals(after)
-            || (machine != null && !machine.get(first).equals(machine.get(row)))) {
-          first++;
-        }
-        throw new InputException(
-            first == row
-                ? "Row " + table.lines().get(row) + ": " + e.getMessage()
-                : "Rows "
-                    + table.lines().get(first)
-                    + " and "
-                    + table.lines().get(row)
-                    + " both list the change from "
-                    + Table.quote(before)
-                    + " to "
-                    + Table.quote(after)
-                    + "; keep one.");
+        int first = from.rows().mapToObj(change).toList().indexOf(change.apply(row));
+        throw first == row
+            ? refusal("Row %s: %s", from.line(row), String.valueOf(e.getMessage()))
+            : refusal(
+                "Rows %s and %s both list the change from %s to %s; keep one.",
+                from.line(first), from.line(row), quote(before), quote(after));
       }
     }
   }
 
-  private void readMatrix(ShopTable source, Values values, List<TextColumn> times) {
-    Table table = source.table;
-    TextColumn from = table.columns().get(0);
+  private void readMatrix(TextColumn from, List<TextColumn> times, Values values) {
     checkHeadings(from, times);
     // A heading in another case is the family of the row that it stands for.
-    Map<TextColumn, String> headed = new HashMap<>();
-    List<String> listed = from.distinct(Integer.MAX_VALUE);
-    MachineNames spellings = new MachineNames(listed);
-    times.forEach(
-        to ->
-            headed.put(
-                to,
-                spellings.indexOf(to.name()) < 0
-                    ? to.name()
-                    : listed.get(spellings.indexOf(to.name()))));
+    MachineNames listed = new MachineNames(from.distinct());
+    List<String> headed =
+        times.stream().map(to -> listed.find(to.name()).orElse(to.name())).toList();
     Map<String, Integer> rows = new HashMap<>();
-    for (int row = 0; row < table.rows(); row++) {
-      String before = source.text(from, row, "name the family that this row changes from");
+    for (int row = 0; row < from.size(); row++) {
+      String before = from.require(row, "name the family that this row changes from");
       Integer twin = rows.putIfAbsent(before, row);
       if (twin != null) {
-        throw table.refuse(
-            from, row, "is listed in row " + table.lines().get(twin) + " too; keep one");
+        throw from.refuse(row, "is listed in row %s too; keep one", from.line(twin));
       }
-      for (TextColumn to : times) {
-        String after = Objects.requireNonNull(headed.get(to));
+      for (int at = 0; at < times.size(); at++) {
+        TextColumn to = times.get(at);
+        String after = headed.get(at);
         if (to.isEmpty(row) || (to.whole(row) < 0 && isMark(to.get(row), before.equals(after)))) {
           continue;
         }
@@ -214,7 +182,7 @@ final class ChangeoverTable {
         try {
           add(before, after, length, null);
         } catch (InputException e) {
-          throw new InputException(table.place(to, row) + ": " + e.getMessage());
+          throw new InputException(to.place(row) + ": " + e.getMessage());
         }
       }
     }
@@ -231,24 +199,19 @@ final class ChangeoverTable {
   private static void checkHeadings(TextColumn corner, List<TextColumn> times) {
     List<String> words = corner.header.words();
     if (!words.isEmpty() && words.get(0).equals("to")) {
-      throw new InputException(
-          "The corner "
-              + Table.quote(corner.name())
-              + " says that the rows are the families changed to. A matrix has 'from' in its first column and 'to' in its headings; transpose it, or correct the corner.");
+      throw refusal(
+          "The corner %s says that the rows are the families changed to. A matrix has 'from' in its first column and 'to' in its headings; transpose it, or correct the corner.",
+          quote(corner.name()));
     } else if (times.size() > Problem.MAX_CHANGEOVER_FAMILIES + 1) {
-      throw new InputException(
-          "The matrix has "
-              + times.size()
-              + " families; the limit is 2,000. Group some, or use *.");
+      throw refusal(
+          "The matrix has %s families; the limit is 2,000. Group some, or use *.", times.size());
     }
     Set<String> seen = new HashSet<>();
     for (TextColumn column : times) {
       if (!column.named) {
-        throw new InputException(
-            "The " + Table.title(column) + " has no heading; name the family that it changes to.");
+        throw refusal("The %s has no heading; name the family that it changes to.", column);
       } else if (!seen.add(column.name())) {
-        throw new InputException(
-            "The header has " + Table.quote(column.name()) + " twice; keep one.");
+        throw refusal("The header has %s twice; keep one.", quote(column.name()));
       }
     }
   }
@@ -269,11 +232,11 @@ final class ChangeoverTable {
       problem.changeover(from, to, time, cost);
     }
     coversAll |= from.equals(ANY) && to.equals(ANY);
-    if (!from.equals(ANY)) {
-      families.add(from);
-    }
-    if (!to.equals(ANY)) {
-      families.add(to);
-    }
+    note(from, to);
+  }
+
+  private void note(String from, String to) {
+    Collections.addAll(families, from, to);
+    families.remove(ANY);
   }
 }

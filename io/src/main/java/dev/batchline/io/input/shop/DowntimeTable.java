@@ -1,11 +1,11 @@
 package dev.batchline.io.input.shop;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.DowntimePeriod;
 import dev.batchline.Problem;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.Role;
-import dev.batchline.io.input.columns.UnreadColumns;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Values;
 import java.math.BigDecimal;
@@ -18,45 +18,36 @@ import java.util.Set;
 /** Reads the periods in which batch machines stand. */
 final class DowntimeTable {
   private final ShopTable source;
-  private final Table table;
   private final TextColumn from;
   private final TextColumn to;
   private final Values values;
-  private final List<String> warnings;
-  private final Set<String> strangers = new HashSet<>();
 
-  DowntimeTable(ShopTable source, Values orderValues, UnreadColumns unread, List<String> warnings) {
+  DowntimeTable(ShopTable source, Values orderValues) {
     this.source = source;
-    this.warnings = warnings;
-    table = source.table;
     from = source.required("from");
     to = source.required("to");
-    source.checkUnreadColumns(unread);
-    values = orderValues.forTable(table, List.of(from, to), List.of(from, to));
+    source.checkUnreadColumns();
+    values = source.values(orderValues, List.of(from, to), List.of(from, to));
   }
 
   /**
-   * Returns the periods.
+   * Returns the periods, for machines that have these names.
    *
-   * @param accepted the names by which the table may know the batch machines
-   * @param inProblem the problem's name for each of those
    * @param partial whether the shop may have machines that these orders do not use
    */
-  List<DowntimePeriod> read(List<String> accepted, List<String> inProblem, boolean partial) {
-    MachineNames names = new MachineNames(accepted);
+  List<DowntimePeriod> read(MachineNames names, boolean partial) {
     TextColumn machine = source.column("machine");
+    Set<String> strangers = new HashSet<>();
     List<DowntimePeriod> periods = new ArrayList<>();
-    for (int row = 0; row < table.rows(); row++) {
-      source.text(from, row, "say when the machine stops");
+    for (int row = 0; row < from.size(); row++) {
+      from.require(row, "say when the machine stops");
       BigDecimal start = time(from, row, false);
       BigDecimal end = to.isEmpty(row) ? null : time(to, row, true);
       if (end != null && endsFirst(row, start, end)) {
-        throw table.refuse(
-            to,
+        throw to.refuse(
             row,
-            "is before the period's start, "
-                + Table.quote(from.get(row))
-                + "; swap the two, or correct one");
+            "is before the period's start, %s; swap the two, or correct one",
+            quote(from.get(row)));
       }
       // A period that has passed at --start holds nothing up.
       if (end != null && end.signum() <= 0) {
@@ -69,28 +60,20 @@ final class DowntimeTable {
         continue;
       }
       for (String name : named) {
-        if (names.indexOf(name) >= 0) {
-          periods.add(
-              new DowntimePeriod(
-                  Optional.of(inProblem.get(names.indexOf(name))),
-                  start,
-                  Optional.ofNullable(end)));
+        if (names.find(name).isPresent()) {
+          periods.add(new DowntimePeriod(names.find(name), start, Optional.ofNullable(end)));
         } else if (!partial) {
-          throw table.error(
-              machine, row, names.unknown(name) + ", or leave the cell empty for all");
+          throw machine.error(row, names.unknown(name) + ", or leave the cell empty for all");
         } else if (strangers.add(name)) {
-          warnings.add(
-              table.place(machine, row)
-                  + ": no order here is for "
-                  + Table.quote(name)
-                  + ", so its downtime is left out; check the spelling.");
+          String warning =
+              "%s: no order here is for %s, so its downtime is left out; check the spelling.";
+          source.warnings.add(warning.formatted(machine.place(row), quote(name)));
         }
       }
       if (periods.size() > Problem.MAX_DOWNTIME_PERIODS) {
-        throw table.error(machine, row, "it passes the limit of 100,000 periods; remove some");
+        throw machine.error(row, "it passes the limit of 100,000 periods; remove some");
       }
     }
-    warnings.addAll(values.warnings());
     return periods;
   }
 

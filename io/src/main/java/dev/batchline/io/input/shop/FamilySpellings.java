@@ -1,7 +1,8 @@
 package dev.batchline.io.input.shop;
 
-import dev.batchline.InputException;
-import dev.batchline.io.input.table.Table;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,29 +39,20 @@ final class FamilySpellings {
       return;
     }
     String bare = Spelling.bare(name);
-    String subject = place + ": " + Table.quote(name) + " is ";
+
     String twin = byBareName.get(bare);
     if (twin != null) {
-      throw new InputException(
-          subject
-              + "spelt "
-              + Table.quote(twin)
-              + " in "
-              + where
-              + "; spell them alike, or name both there if they are two families.");
+      throw refusal(
+          "%s: %s is spelt %s in %s; spell them alike, or name both there if they are two families.",
+          place, quote(name), quote(twin), where);
     }
     for (Map.Entry<String, String> other : byBareName.entrySet()) {
       if (warned == MAX_WARNINGS || ++comparisons > MAX_COMPARISONS) {
         return;
       } else if (Spelling.isSlip(bare, other.getKey())) {
         warned++;
-        warnings.add(
-            subject
-                + "not in "
-                + where
-                + ", but "
-                + Table.quote(other.getValue())
-                + " is; spell them alike if they are one family.");
+        String warning = "%s: %s is not in %s, but %s is; spell them alike if they are one family.";
+        warnings.add(warning.formatted(place, quote(name), where, quote(other.getValue())));
         return;
       }
     }

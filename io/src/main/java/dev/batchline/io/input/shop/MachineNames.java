@@ -1,28 +1,30 @@
 package dev.batchline.io.input.shop;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.Problem;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds batch machines by the names in cells, whatever their case and spaces. */
 public final class MachineNames {
-  private static final int MAX_LISTED = 12;
 
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Integer> byBareName = new HashMap<>();
 
   public MachineNames(List<String> names) {
-    for (String name : names) {
-      add(name);
-    }
+    names.forEach(this::add);
   }
 
   void add(String name) {
@@ -32,36 +34,34 @@ public final class MachineNames {
   }
 
   /** Returns the machines that a column's cells name, in the order of their names. */
-  public static MachineNames in(Table table, TextColumn column) {
+  static List<String> in(TextColumn column) {
     MachineNames found = new MachineNames(List.of());
     Set<String> seen = new HashSet<>();
-    for (int row = 0; row < table.rows(); row++) {
-      for (String name :
-          seen.add(column.get(row)) ? found.split(column.get(row)) : List.<String>of()) {
-        if (found.indexOf(name) >= 0) {
-          continue;
-        } else if (found.names.size() == Problem.MAX_MACHINES) {
-          throw table.error(
-              column,
-              row,
-              Table.quote(name) + " passes the limit of 1,000 machines; choose rows with --where");
+    for (int row : column.rows().filter(row -> seen.add(column.get(row))).toArray()) {
+      for (String name : found.split(column.get(row))) {
+        if (found.indexOf(name) < 0) {
+          found.add(name);
         }
-        found.add(name);
+        if (found.names.size() > Problem.MAX_MACHINES) {
+          throw column.error(
+              row, "%s passes the limit of 1,000 machines; choose rows with --where", quote(name));
+        }
       }
     }
     if (found.names.isEmpty()) {
-      throw new InputException(
-          "The " + Table.title(column) + " names no machine; fill it, or give --machines.");
+      throw refusal("The %s names no machine; fill it, or give --machines.", column);
     }
-    return new MachineNames(found.names.stream().sorted(Spelling::compare).toList());
+    return found.names.stream().sorted(Spelling::compare).toList();
   }
 
-  String get(int index) {
-    return names.get(index);
+  /** Returns a name in its one spelling, if it is among these. */
+  public Optional<String> find(String name) {
+    int index = indexOf(name);
+    return index < 0 ? Optional.empty() : Optional.of(names.get(index));
   }
 
   List<String> all() {
-    return List.copyOf(names);
+    return Collections.unmodifiableList(names);
   }
 
   /** Returns a machine's number, or -1. */
@@ -75,20 +75,18 @@ public final class MachineNames {
     if (byName.containsKey(cell)) {
       return List.of(cell);
     }
-    List<String> parts = new ArrayList<>();
+
     // A script writes its lists as [1, 2] or ['A', 'B'].
     boolean listed = cell.matches("[\\[{(][^\\[\\]{}()]*[\\]})]");
     String list = listed ? cell.substring(1, cell.length() - 1).replaceAll("['\"]", "") : cell;
-    for (String part : list.split("[|;,]", -1)) {
-      if (!part.isBlank()) {
-        parts.add(part.strip());
-      }
-    }
-    return parts;
+    return Stream.of(list.split("[|;,]", -1))
+        .filter(part -> !part.isBlank())
+        .map(String::strip)
+        .toList();
   }
 
   /** Returns the words on a name that is none of these. */
   public String unknown(String name) {
-    return Table.quote(name) + " is no batch machine; name one of " + Table.list(names, MAX_LISTED);
+    return Table.quote(name) + " is no batch machine; name one of " + Table.list(names);
   }
 }

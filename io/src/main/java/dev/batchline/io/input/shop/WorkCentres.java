@@ -1,31 +1,36 @@
 package dev.batchline.io.input.shop;
 
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.Batching;
-import dev.batchline.InputException;
+import dev.batchline.Machine;
 import dev.batchline.Problem;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A job shop's machines and groups, by the names that its steps give them. */
 public final class WorkCentres {
+  /** Every machine and group that has been named. */
+  final MachineNames names;
+
   private final BatchMachines described;
-  private final MachineNames names;
+
   private final int listed;
   private final @Nullable BigDecimal capacity;
-  private final boolean ovens;
+  private final Batching batching;
   private final Map<String, List<String>> listsByCell = new HashMap<>();
 
   /** The capacity and the batching are those of a machine with none of its own. */
   WorkCentres(BatchMachines described, @Nullable BigDecimal capacity, Batching batching) {
     this.described = described;
     this.capacity = capacity;
-    ovens = batching == Batching.PARALLEL;
+    this.batching = batching;
     names = new MachineNames(described.names.all());
     described.groups.keySet().forEach(names::add);
     listed = names.all().size();
@@ -37,58 +42,42 @@ public final class WorkCentres {
   }
 
   /** Returns the machines and groups that a cell lists, each in its one spelling. */
-  public List<String> named(Table table, TextColumn column, int row) {
+  public List<String> named(TextColumn column, int row) {
+    UnaryOperator<String> spelling = name -> spelt(name, column.place(row));
     return listsByCell.computeIfAbsent(
-        column.get(row),
-        cell ->
-            names.split(cell).stream()
-                .map(name -> spelt(name, table.place(column, row)))
-                .distinct()
-                .toList());
+        column.get(row), cell -> names.split(cell).stream().map(spelling).distinct().toList());
   }
 
-  /**
-   * Returns a name in its one spelling. One that no table describes is a machine too, unless it
-   * looks like a slip.
-   */
+  /** Returns a name in its one spelling. One that no table has is a machine too, unless a slip. */
   public String spelt(String name, String place) {
-    String bare = Spelling.bare(name);
-    if (names.indexOf(name) < 0) {
-      for (String known : names.all().subList(0, listed)) {
-        String other = Spelling.bare(known);
-        // "Mill A" and "Mill B" are two machines.
-        if (Spelling.isSlip(bare, other)
-            && (bare.length() != other.length()
-                || bare.endsWith(other.substring(other.length() - 1)))) {
-          throw new InputException(
-              place
-                  + ": "
-                  + Table.quote(name)
-                  + " is not among the machines, but "
-                  + Table.quote(known)
-                  + " is; spell them alike, or add it to --machines.");
-        }
-      }
-      if (names.all().size() >= listed + Problem.MAX_MACHINES) {
-        throw new InputException(
-            place
-                + ": "
-                + Table.quote(name)
-                + " passes the limit of 1,000 machines; check that this column names machines.");
-      }
-      names.add(name);
-    }
-    return names.get(names.indexOf(name));
+    return names.find(name).orElseGet(() -> add(name, place));
   }
 
-  /** Returns every machine and group that has been named. */
-  List<String> all() {
-    return names.all();
+  private String add(String name, String place) {
+    String bare = Spelling.bare(name);
+    for (String known : names.all().subList(0, listed)) {
+      String other = Spelling.bare(known);
+      // "Mill A" and "Mill B" are two machines.
+      if (Spelling.isSlip(bare, other)
+          && (bare.length() != other.length()
+              || bare.endsWith(other.substring(other.length() - 1)))) {
+        throw refusal(
+            "%s: %s is not among the machines, but %s is; spell them alike, or add it to --machines.",
+            place, quote(name), quote(known));
+      }
+    }
+    if (undescribed().size() >= Problem.MAX_MACHINES) {
+      throw refusal(
+          "%s: %s passes the limit of 1,000 machines; check that this column names machines.",
+          place, quote(name));
+    }
+    names.add(name);
+    return name;
   }
 
   /** Returns the machines that the steps name and no table describes. */
   public List<String> undescribed() {
-    return all().subList(listed, all().size());
+    return names.all().subList(listed, names.all().size());
   }
 
   /** Returns a group's machines, or else the machine itself. */
@@ -100,24 +89,15 @@ public final class WorkCentres {
   public boolean isOven(String name) {
     return members(name).stream()
         .allMatch(
-            machine ->
-                described.batchings.containsKey(machine)
-                    ? described.batchings.get(machine) == Batching.PARALLEL
-                    : ovens);
+            own -> described.own(own, Machine::batching).orElse(batching) == Batching.PARALLEL);
   }
 
   /** Returns the most that any of these machines or groups holds, or null for no limit. */
-  public @Nullable BigDecimal largest(Collection<String> candidates) {
-    BigDecimal largest = BigDecimal.ZERO;
-    for (String name : candidates) {
-      for (String machine : members(name)) {
-        BigDecimal room = described.capacities.getOrDefault(machine, capacity);
-        if (room == null) {
-          return null;
-        }
-        largest = largest.max(room);
-      }
-    }
-    return largest;
+  public @Nullable BigDecimal largest(List<String> candidates) {
+    return described.largest(members(candidates), capacity);
+  }
+
+  public List<String> members(List<String> names) {
+    return names.stream().flatMap(name -> members(name).stream()).toList();
   }
 }

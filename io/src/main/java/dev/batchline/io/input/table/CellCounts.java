@@ -11,7 +11,7 @@ public record CellCounts(
           "-", "--", "–", "—", "?", "n/a", "na", "n.a.", "nan", "null", "none", "tbd", "tbc",
           "inf");
 
-  public static CellCounts of(TextColumn column) {
+  static CellCounts of(TextColumn column) {
 
     int numbers = 0;
     int texts = 0;
@@ -41,10 +41,5 @@ public record CellCounts(
             || cell.startsWith("###")
             || cell.equals("#N/A")
             || cell.equals(RawRow.UNCALCULATED));
-  }
-
-  /** Returns whether this is a column of numbers, in which any text is a fault. */
-  public boolean isNumeric() {
-    return numbers > 0 ? numbers >= texts : errors > 0 && texts == 0;
   }
 }

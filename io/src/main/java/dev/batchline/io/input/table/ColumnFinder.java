@@ -1,9 +1,13 @@
 package dev.batchline.io.input.table;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.settings.ColumnChoices;
 import dev.batchline.io.notation.ColumnLetters;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that options name. */
@@ -18,39 +23,25 @@ public final class ColumnFinder {
   private final Table table;
 
   /** The user's own columns, then those of a saved plan, which may share their names. */
-  private final List<TextColumn> columns = new ArrayList<>();
-
-  private final int own;
+  private final List<TextColumn> columns;
 
   public ColumnFinder(Table table) {
     this.table = table;
-    for (TextColumn column : table.columns()) {
-      if (!table.plan().contains(column)) {
-        columns.add(column);
-      }
-    }
-    own = columns.size();
-    for (TextColumn column : table.columns()) {
-      if (table.plan().contains(column)) {
-        columns.add(column);
-      }
-    }
+    columns =
+        table.columns().stream().sorted(Comparator.comparing(table.plan()::contains)).toList();
   }
 
   /** Refuses a heading that stands twice, unless both columns are {@code unread}. */
   public void refuseDuplicates(Predicate<TextColumn> unread) {
     Map<String, TextColumn> seen = new HashMap<>();
-    for (TextColumn column : columns.subList(0, own)) {
+    for (TextColumn column : table.ownColumns()) {
       TextColumn twin = seen.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
       if (twin != null && column.named && !(unread.test(twin) && unread.test(column))) {
-        throw new InputException(
-            "The header has "
-                + Table.quote(column.name())
-                + " twice, in columns "
-                + ColumnLetters.of(twin.position)
-                + " and "
-                + ColumnLetters.of(column.position)
-                + "; rename or remove one.");
+        throw refusal(
+            "The header has %s twice, in columns %s and %s; rename or remove one.",
+            quote(column.name()),
+            ColumnLetters.of(twin.position),
+            ColumnLetters.of(column.position));
       }
     }
   }
@@ -63,13 +54,9 @@ public final class ColumnFinder {
   public TextColumn find(String name, String option) {
     TextColumn column = lookUp(name);
     if (column == null) {
-      throw new InputException(
-          option
-              + " names "
-              + Table.quote(name)
-              + ", but there is no such column; the columns are "
-              + table.headings()
-              + ".");
+      throw refusal(
+          "%s names %s, but there is no such column; the columns are %s.",
+          option, quote(name), table.headings());
     }
     return column;
   }
@@ -80,51 +67,45 @@ public final class ColumnFinder {
     for (String name : split(lists)) {
       TextColumn first = find(name, option);
       found.add(first);
-      for (TextColumn twin : columns.subList(0, own)) {
-        if (twin.name().equalsIgnoreCase(first.name())) {
-          found.add(twin);
-        }
-      }
+      table.ownColumns().stream()
+          .filter(twin -> twin.name().equalsIgnoreCase(first.name()))
+          .forEach(found::add);
     }
     return found;
   }
 
   /** Returns the names in comma-separated lists. */
   public List<String> split(List<String> lists) {
-    List<String> names = new ArrayList<>();
-    for (String list : lists) {
-      for (String name : hasHeading(list) ? new String[] {list} : list.split(",", -1)) {
-        if (!name.isBlank()) {
-          names.add(name.strip());
-        }
-      }
-    }
-    return names;
+    return lists.stream()
+        .flatMap(list -> hasHeading(list) ? Stream.of(list) : Stream.of(list.split(",", -1)))
+        .filter(name -> !name.isBlank())
+        .map(String::strip)
+        .toList();
+  }
+
+  /** Returns the columns that neither --ignore nor --column names, but for {@code shared} names. */
+  public List<TextColumn> unnamed(ColumnChoices choices, String... shared) {
+    List<TextColumn> unnamed = new ArrayList<>(table.columns());
+    Map<String, String> headers = new HashMap<>(choices.headers());
+    Stream.of(shared).forEach(headers::remove);
+    Stream.concat(split(choices.ignored()).stream(), headers.values().stream())
+        .forEach(heading -> unnamed.remove(lookUp(heading)));
+    return unnamed;
   }
 
   private @Nullable TextColumn headed(String typed) {
     String name = Header.oneLine(RawRow.trim(typed));
-    for (TextColumn column : columns) {
-      if (column.heading().equalsIgnoreCase(name)) {
-        return column;
-      }
-    }
-    return null;
+    return first(column -> column.heading().equalsIgnoreCase(name));
   }
 
   /** Returns the column that the user means by a name, if any. */
   public @Nullable TextColumn lookUp(String typed) {
     TextColumn exact = headed(typed);
-    if (exact != null) {
-      return exact;
-    }
-    String name = RawRow.trim(typed);
-    Header wanted = Header.of(name);
-    for (TextColumn column : columns) {
-      if (column.header.answersTo(wanted)) {
-        return column;
-      }
-    }
-    return null;
+    Header wanted = Header.of(RawRow.trim(typed));
+    return exact != null ? exact : first(column -> column.header.answersTo(wanted));
+  }
+
+  private @Nullable TextColumn first(Predicate<TextColumn> wanted) {
+    return columns.stream().filter(wanted).findFirst().orElse(null);
   }
 }

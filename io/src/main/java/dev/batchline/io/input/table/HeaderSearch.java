@@ -9,6 +9,19 @@ public interface HeaderSearch {
   /** How many rows that hold anything are searched. */
   int DEPTH = 50;
 
+  /** What a known name adds to a row's score. It outweighs any likely number of other words. */
+  int KNOWN_NAME = 100;
+
+  /**
+   * What a kind of table holds.
+   *
+   * @param example a header to show in messages
+   * @param rowName what one row stands for, such as "job"
+   */
+  record Contents(String example, String rowName, int maxRows) {}
+
+  Contents contents();
+
   /** Returns the first rows that hold anything. */
   static List<RawRow> head(Iterator<RawRow> rows) {
     List<RawRow> head = new ArrayList<>();
@@ -31,14 +44,7 @@ public interface HeaderSearch {
   boolean fits(List<RawRow> head);
 
   /** Returns whether the table is the orders, which alone may have totals. */
-  boolean isForOrders();
-
-  /** Returns a header to show in messages. */
-  String example();
-
-  /** Returns what one row stands for, such as "job". */
-  String rowName();
-
-  /** Returns the most rows that the table may have. */
-  int maxRows();
+  default boolean isForOrders() {
+    return false;
+  }
 }

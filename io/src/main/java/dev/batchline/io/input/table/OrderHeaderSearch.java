@@ -5,32 +5,28 @@ import dev.batchline.Problem;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.KnownNames;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the header of a table of orders. */
 public final class OrderHeaderSearch implements HeaderSearch {
 
-  /** A known name outweighs any likely number of other words. */
-  private static final int KNOWN_NAME = 100;
-
   /** All of an export's less certain names together weigh less than one known name. */
   private static final int EXPORT_NAME = 30;
-
-  private static final int MAX_NAME_LENGTH = 100;
 
   private final Line line;
   private final Map<String, String> chosen = new HashMap<>();
 
   public OrderHeaderSearch(Line line, Map<String, String> headers) {
     this.line = line;
-    for (Map.Entry<String, String> choice : headers.entrySet()) {
-      chosen.put(Header.of(choice.getValue()).key(), choice.getKey().toLowerCase(Locale.ROOT));
-    }
+    headers.forEach(
+        (name, heading) -> chosen.put(Header.of(heading).key(), name.toLowerCase(Locale.ROOT)));
   }
 
   @Override
@@ -39,41 +35,20 @@ public final class OrderHeaderSearch implements HeaderSearch {
   }
 
   @Override
-  public String example() {
-    return "job,body,assembly";
-  }
-
-  @Override
-  public String rowName() {
-    return "job";
-  }
-
-  @Override
-  public int maxRows() {
-    return Problem.MAX_JOBS;
+  public Contents contents() {
+    return new Contents("job,body,assembly", "job", Problem.MAX_JOBS);
   }
 
   /** Returns the position of the first row that looks most like a header. */
   @Override
   public int find(List<RawRow> head) {
-    int best = 0;
-    int highest = -1;
-    for (int row = 0; row < head.size(); row++) {
-      int score = score(head.get(row));
-      if (score > highest) {
-        best = row;
-        highest = score;
-      }
-    }
-    return best;
+    List<Integer> scores = head.stream().map(this::score).toList();
+    return scores.indexOf(Collections.max(scores));
   }
 
   @Override
   public int score(RawRow row) {
-    int words = 0;
-    for (String cell : row.cells()) {
-      words += isWord(cell) ? 1 : 0;
-    }
+    int words = (int) row.cells().stream().filter(OrderHeaderSearch::isWord).count();
     // A title of one word, such as "Orders", is no header of a wider table.
     Set<String> names = names(row);
     boolean lone = words == 1 && !names.containsAll(lineNames());
@@ -87,11 +62,7 @@ public final class OrderHeaderSearch implements HeaderSearch {
 
   /** Routings and machines have a setup, a size and a family too, but name no order. */
   private static boolean describesShop(RawRow row) {
-    List<Header> headers =
-        row.cells().stream()
-            .filter(cell -> isWord(cell) && cell.length() <= MAX_NAME_LENGTH)
-            .map(Header::of)
-            .toList();
+    List<Header> headers = words(row).map(Header::of).toList();
     return headers.stream().anyMatch(ExportNames::namesMachines)
         && headers.stream()
             .allMatch(header -> ExportNames.jobRank(header) > ExportNames.SALES_ORDER);
@@ -99,15 +70,12 @@ public final class OrderHeaderSearch implements HeaderSearch {
 
   /** Counts the further meanings among the headings that exports use. */
   private static int exportNames(RawRow row, Set<String> known) {
-    Set<String> meanings = new HashSet<>();
-    for (String cell : row.cells()) {
-      if (isWord(cell) && cell.length() <= MAX_NAME_LENGTH) {
-        meanings.add(ExportNames.meaning(Header.of(cell)));
-      }
-    }
-    meanings.remove("");
-    meanings.removeAll(known);
-    return meanings.size();
+    return (int)
+        words(row)
+            .map(cell -> ExportNames.meaning(Header.of(cell)))
+            .filter(meaning -> !meaning.isEmpty() && !known.contains(meaning))
+            .distinct()
+            .count();
   }
 
   /** Returns whether these rows begin a table of orders for the line. */
@@ -117,11 +85,8 @@ public final class OrderHeaderSearch implements HeaderSearch {
       return false;
     }
     int header = find(head);
-    boolean numbers = false;
-    for (RawRow row : head.subList(header + 1, head.size())) {
-      numbers |= row.countNumbers() >= (line == Line.FLOW ? 2 : 1);
-    }
-    return numbers
+    int least = line == Line.FLOW ? 2 : 1;
+    return head.stream().skip(header + 1).anyMatch(row -> row.countNumbers() >= least)
         && names(head.get(header))
             .containsAll(line == Line.JOB_SHOP ? lineNames() : KnownNames.machines(line));
   }
@@ -131,18 +96,15 @@ public final class OrderHeaderSearch implements HeaderSearch {
   }
 
   private Set<String> names(RawRow row) {
-    Set<String> names = new HashSet<>();
-    for (String cell : row.cells()) {
-      if (isWord(cell) && cell.length() <= MAX_NAME_LENGTH) {
-        Header header = Header.of(cell, true);
-        KnownNames.Match match = KnownNames.match(header);
-        String name = chosen.getOrDefault(header.key(), match == null ? "" : match.name());
-        if (!name.isEmpty()) {
-          names.add(name);
-        }
-      }
-    }
-    return names;
+    return words(row)
+        .map(cell -> Header.of(cell, true))
+        .map(header -> chosen.getOrDefault(header.key(), KnownNames.of(header)))
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<String> words(RawRow row) {
+    return row.shortCells().filter(OrderHeaderSearch::isWord);
   }
 
   private static boolean isWord(String cell) {

@@ -2,6 +2,7 @@ package dev.batchline.io.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,14 +10,13 @@ import org.jspecify.annotations.Nullable;
  * plan's. Both parts are empty in any other table.
  */
 public record PlanColumns(@Nullable TextColumn batch, List<TextColumn> results) {
-  public static PlanColumns find(List<TextColumn> columns) {
+  static final PlanColumns NONE = new PlanColumns(null, List.of());
+
+  static PlanColumns find(List<TextColumn> columns) {
     TextColumn batch = last(columns, "batch");
     List<TextColumn> results = new ArrayList<>();
     for (String name : List.of("start", "completion", "lateness")) {
-      TextColumn column = last(columns, name);
-      if (column != null) {
-        results.add(column);
-      }
+      Optional.ofNullable(last(columns, name)).ifPresent(results::add);
     }
     // The user may have deleted some, but a lone "start" is more likely their own.
     boolean saved = results.size() >= 2 || (batch != null && last(columns, "completion") != null);
@@ -25,22 +25,19 @@ public record PlanColumns(@Nullable TextColumn batch, List<TextColumn> results) 
     if (machine != null && batch != null && machine.position == batch.position + 1) {
       results.add(machine);
     }
-    return saved ? new PlanColumns(batch, results) : new PlanColumns(null, List.of());
+    return saved ? new PlanColumns(batch, results) : NONE;
   }
 
   private static @Nullable TextColumn last(List<TextColumn> columns, String key) {
-    TextColumn last = null;
-    for (TextColumn column : columns) {
-      if (column.header.key().equals(key)) {
-        last = column;
-      }
-    }
-    return last;
+    return columns.stream()
+        .filter(column -> column.header.key().equals(key))
+        .reduce((earlier, later) -> later)
+        .orElse(null);
   }
 
-  /** Returns the column that names each batch's machine, in a plan for several. */
-  public @Nullable TextColumn machine() {
-    return last(results, "machine");
+  /** Returns the start, completion or lateness, or in a plan for several machines the machine. */
+  public @Nullable TextColumn result(String name) {
+    return last(results, name);
   }
 
   public boolean isSaved() {

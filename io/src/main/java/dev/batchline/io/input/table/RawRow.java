@@ -1,11 +1,14 @@
 package dev.batchline.io.input.table;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.ColumnLetters;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A row as the file has it, with trimmed cells.
@@ -19,6 +22,8 @@ public record RawRow(long number, List<String> cells, BitSet typed) {
   public static final String UNCALCULATED = "#UNCALCULATED";
 
   public static final int MAX_CELL_LENGTH = 10_000;
+  public static final long MAX_CELLS = 50_000_000;
+  private static final int MAX_HEADING_LENGTH = 100;
 
   /** As many as a worksheet has. */
   public static final int MAX_COLUMNS = 16_384;
@@ -49,15 +54,22 @@ public record RawRow(long number, List<String> cells, BitSet typed) {
         : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);
   }
 
+  public static InputException fault(long row, int column, String problem) {
+    return refusal("Row %s, column %s: %s.", row, ColumnLetters.of(column), problem);
+  }
+
   public static InputException tooLong(long row, int column, int length) {
-    return new InputException(
-        "Row "
-            + row
-            + ", column "
-            + ColumnLetters.of(column)
-            + ": the cell has "
-            + length
-            + " characters, and the limit is 10,000; shorten it, or close its quote.");
+    String problem =
+        "the cell has %s characters, and the limit is 10,000; shorten it, or close its quote";
+    return fault(row, column, problem.formatted(length));
+  }
+
+  /** Refuses a table that has too many cells by the end of a row. */
+  public static void checkCells(long row, long cells) {
+    if (cells > MAX_CELLS) {
+      throw refusal(
+          "Row %s passes the limit of 50,000,000 cells; remove columns or split the file.", row);
+    }
   }
 
   public static InputException tooWide(long row) {
@@ -75,10 +87,11 @@ public record RawRow(long number, List<String> cells, BitSet typed) {
   }
 
   int countNumbers() {
-    int numbers = 0;
-    for (String cell : cells) {
-      numbers += TextColumn.isQuantity(cell) ? 1 : 0;
-    }
-    return numbers;
+    return (int) cells.stream().filter(TextColumn::isQuantity).count();
+  }
+
+  /** Returns the cells that are short enough to be headings. */
+  Stream<String> shortCells() {
+    return cells.stream().filter(cell -> !cell.isEmpty() && cell.length() <= MAX_HEADING_LENGTH);
   }
 }

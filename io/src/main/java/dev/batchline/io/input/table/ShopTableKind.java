@@ -4,12 +4,11 @@ import dev.batchline.Problem;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
-import dev.batchline.io.input.headings.TimeHeading;
-import dev.batchline.io.input.headings.WordList;
-import java.util.HashSet;
+import dev.batchline.io.input.headings.Vocabulary;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The tables that describe the shop, each with the headings that it knows. */
 public enum ShopTableKind implements HeaderSearch {
@@ -18,58 +17,41 @@ public enum ShopTableKind implements HeaderSearch {
       "from,to,time",
       "change",
       (Problem.MAX_CHANGEOVER_FAMILIES + 1) * (Problem.MAX_CHANGEOVER_FAMILIES + 1),
-      "from",
-      "to",
-      "time",
-      "cost",
-      "machine"),
+      "from to time cost machine"),
   MACHINES(
       "machine,capacity",
       "machine",
       Problem.MAX_MACHINES,
-      "machine",
-      "capacity",
-      "max-batch-size",
-      "initial-family",
-      "available-from",
-      "group",
-      "batching",
-      "setup",
-      "hours",
-      "breaks"),
+      "machine capacity max-batch-size initial-family available-from group batching setup hours breaks"),
   /** Its other columns are read with the orders'. */
-  ROUTINGS(
-      "product,step,machine,time", "step", Problem.MAX_JOBS, "product", "step", "machine", "time"),
-  DOWNTIME("from,to", "period", Problem.MAX_DOWNTIME_PERIODS, "from", "to", "machine");
-
-  private static final int KNOWN_NAME = 100;
-  private static final int MAX_NAME_LENGTH = 100;
-
-  private final String example;
-  private final String rowName;
-  private final int maxRows;
+  ROUTINGS("product,step,machine,time", "step", Problem.MAX_JOBS, "product step machine time"),
+  DOWNTIME("from,to", "period", Problem.MAX_DOWNTIME_PERIODS, "from to machine");
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final List<String> columns;
+  private final Contents contents;
 
-  ShopTableKind(String example, String rowName, int maxRows, String... columns) {
-    this.example = example;
-    this.rowName = rowName;
-    this.maxRows = maxRows;
-    this.columns = List.of(columns);
+  private final String columns;
+
+  ShopTableKind(String example, String rowName, int maxRows, String columns) {
+    contents = new Contents(example, rowName, maxRows);
+    this.columns = columns;
+  }
+
+  @Override
+  public Contents contents() {
+    return contents;
   }
 
   /** Returns the names of the columns. */
   public List<String> names() {
-    return columns;
+    return List.of(columns.split(" "));
   }
 
   /** Returns the name of the column that has this heading, or "" if it is none of this table's. */
   public String meaning(Header header) {
-    for (String column : columns) {
-      if (column.replace("-", "").equals(header.key())
-          || WordList.synonyms(name().toLowerCase(Locale.ROOT) + "." + column)
-              .contains(header.key())) {
+    for (String column : names()) {
+      Set<String> synonyms = Vocabulary.synonyms(name().toLowerCase(Locale.ROOT) + "." + column);
+      if (column.replace("-", "").equals(header.key()) || synonyms.contains(header.key())) {
         return column;
       }
     }
@@ -78,9 +60,7 @@ public enum ShopTableKind implements HeaderSearch {
     } else if (this == ROUTINGS) {
       return ExportNames.isProduct(header)
           ? "product"
-          : ExportNames.isStep(header)
-              ? "step"
-              : TimeHeading.of(header).rank() <= TimeHeading.SOME_TIME ? "time" : "";
+          : ExportNames.isStep(header) ? "step" : header.time().namesTime() ? "time" : "";
     } else if (this != CHANGEOVERS) {
       return "";
     }
@@ -93,16 +73,11 @@ public enum ShopTableKind implements HeaderSearch {
   }
 
   private Set<String> meanings(RawRow row) {
-    Set<String> names = new HashSet<>();
-    for (String cell : row.cells()) {
-      if (!cell.isEmpty()
-          && cell.length() <= MAX_NAME_LENGTH
-          && Character.isLetter(cell.charAt(0))) {
-        names.add(meaning(Header.of(cell)));
-      }
-    }
-    names.remove("");
-    return names;
+    return row.shortCells()
+        .filter(cell -> Character.isLetter(cell.charAt(0)))
+        .map(cell -> meaning(Header.of(cell)))
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   private boolean isListHeader(RawRow row) {
@@ -117,10 +92,7 @@ public enum ShopTableKind implements HeaderSearch {
   /** A title is narrower than the table, and a matrix has no known headings to go by. */
   @Override
   public int find(List<RawRow> head) {
-    int widest = 0;
-    for (RawRow row : head) {
-      widest = Math.max(widest, filled(row));
-    }
+    int widest = head.stream().mapToInt(ShopTableKind::filled).max().orElse(0);
     int firstWide = 0;
     while (filled(head.get(firstWide)) < Math.min(2, widest)
         && !(this == CHANGEOVERS && isOneFamily(head, firstWide))) {
@@ -150,11 +122,7 @@ public enum ShopTableKind implements HeaderSearch {
 
   /** Under the wrong separator, cells still hold the right one, and do not count. */
   private static int filled(RawRow row) {
-    int filled = 0;
-    for (String cell : row.cells()) {
-      filled += cell.isEmpty() || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0 ? 0 : 1;
-    }
-    return filled;
+    return (int) row.cells().stream().filter(cell -> cell.matches("[^;\t]+")).count();
   }
 
   @Override
@@ -194,25 +162,5 @@ public enum ShopTableKind implements HeaderSearch {
             .filter(cell -> !cell.isEmpty())
             .limit(1)
             .allMatch(first -> head.get(at).cells().stream().anyMatch(first::equalsIgnoreCase));
-  }
-
-  @Override
-  public boolean isForOrders() {
-    return false;
-  }
-
-  @Override
-  public String example() {
-    return example;
-  }
-
-  @Override
-  public String rowName() {
-    return rowName;
-  }
-
-  @Override
-  public int maxRows() {
-    return maxRows;
   }
 }

@@ -1,10 +1,12 @@
 package dev.batchline.io.input.table;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.input.table.Table.quote;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.input.headings.Header;
-import dev.batchline.io.input.headings.WordList;
+import dev.batchline.io.input.headings.Vocabulary;
 import dev.batchline.io.notation.DecimalMark;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
@@ -18,8 +20,6 @@ import java.util.Locale;
  */
 final class SummaryRows {
 
-  private static final WordList LABELS = WordList.named("rows.totals");
-  private static final WordList STATISTICS = WordList.named("rows.statistics");
   private static final int MAX_LABEL_LENGTH = 40;
 
   /** How many closing rows are examined for notes and statistics. */
@@ -37,13 +37,11 @@ final class SummaryRows {
   }
 
   static boolean isLabel(String cell) {
-    if (cell.length() < 2
-        || cell.length() > MAX_LABEL_LENGTH
-        || cell.charAt(0) <= '9'
-        || Character.isDigit(cell.charAt(1))) {
-      return false;
-    }
-    return LABELS.hasAny(Header.words(cell));
+    return cell.length() >= 2
+        && cell.length() <= MAX_LABEL_LENGTH
+        && cell.charAt(0) > '9'
+        && !Character.isDigit(cell.charAt(1))
+        && Vocabulary.hasAny("rows.totals", Header.words(cell));
   }
 
   /**
@@ -99,12 +97,7 @@ final class SummaryRows {
   private BitSet dropNotes(int first) {
     for (int row = first; row < table.rows(); row++) {
       dropped.set(row);
-      warnings.add(
-          "Row "
-              + line(row)
-              + ", "
-              + Table.quote(firstText(row))
-              + ", is left out as a note below the table.");
+      warnings.add(cite(row) + ", is left out as a note below the table.");
     }
     return dropped;
   }
@@ -116,17 +109,14 @@ final class SummaryRows {
       filled += column.isEmpty(row) ? 0 : 1;
       numbers += TextColumn.isQuantity(column.get(row)) ? 1 : 0;
     }
-    return !isPlanned(row)
-        && ((numbers == 0 && filled <= 2)
-            || (STATISTICS.has(firstText(row).toLowerCase(Locale.ROOT)) && followsTotal(row)));
+    return !isPlanned(row) && ((numbers == 0 && filled <= 2) || isStatistic(row));
   }
 
-  private boolean followsTotal(int row) {
-    String above = row == 0 ? "" : firstText(row - 1);
-    return isLabel(above)
-        || (STATISTICS.has(above.toLowerCase(Locale.ROOT))
-            && row > table.rows() - FOOT
-            && followsTotal(row - 1));
+  /** Returns whether a row is an average or the like, below a total and any more of its kind. */
+  private boolean isStatistic(int row) {
+    return row > 0
+        && Vocabulary.has("rows.statistics", firstText(row).toLowerCase(Locale.ROOT))
+        && (isLabel(firstText(row - 1)) || (row > table.rows() - FOOT && isStatistic(row - 1)));
   }
 
   private boolean isPlanned(int row) {
@@ -163,11 +153,9 @@ final class SummaryRows {
     }
     if (!dropped.isEmpty()) {
       int more = dropped.cardinality() - 1;
-      warnings.add(
-          "Row "
-              + line(dropped.nextSetBit(0))
-              + (more == 0 ? " holds totals and is" : " and " + more + " more hold totals and are")
-              + " left out.");
+      String verb =
+          more == 0 ? " holds totals and is" : " and " + more + " more hold totals and are";
+      warnings.add("Row " + table.lines().get(dropped.nextSetBit(0)) + verb + " left out.");
     }
   }
 
@@ -188,13 +176,13 @@ final class SummaryRows {
     if (summed && (label || firstText(row).isEmpty())) {
       return true;
     }
-    String name = "Row " + line(row) + ", " + Table.quote(firstText(row));
+
     if (label && last && numbers > 0 && 2 * larger > numbers && all.rows > 1) {
-      throw new InputException(
-          name
-              + ", looks like totals, but its figures are not the sums of the rows above; delete the row, or rename it if it is a job.");
+      throw refusal(
+          "%s, looks like totals, but its figures are not the sums of the rows above; delete the row, or rename it if it is a job.",
+          cite(row));
     } else if ((label && last) || (sums >= 2 && sums == numbers)) {
-      warnings.add(name + ", is taken as a job; delete the row if it holds totals.");
+      warnings.add(cite(row) + ", is taken as a job; delete the row if it holds totals.");
     }
     return false;
   }
@@ -216,9 +204,7 @@ final class SummaryRows {
   private String firstText(int row) {
     for (TextColumn column : columns) {
       String cell = column.get(row);
-      if (isLabel(cell)) {
-        return cell;
-      } else if (!cell.isEmpty() && Character.isLetter(cell.codePointAt(0))) {
+      if (isLabel(cell) || (!cell.isEmpty() && Character.isLetter(cell.codePointAt(0)))) {
         return cell;
       }
     }
@@ -227,16 +213,11 @@ final class SummaryRows {
   }
 
   private static boolean hasDigit(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (Character.isDigit(text.charAt(at))) {
-        return true;
-      }
-    }
-    return false;
+    return text.chars().anyMatch(Character::isDigit);
   }
 
-  private int line(int row) {
-    return table.lines().get(row);
+  private String cite(int row) {
+    return "Row " + table.lines().get(row) + ", " + quote(firstText(row));
   }
 
   private final class Sums {

@@ -1,11 +1,13 @@
 package dev.batchline.io.input.table;
 
 import dev.batchline.InputException;
-import dev.batchline.io.notation.ShellWords;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clean table: one heading a column and one row a job, with none of the file's decoration.
@@ -24,107 +26,74 @@ public record Table(
     List<String> notes,
     BitSet hiddenLines) {
   private static final int MAX_QUOTED = 40;
-  private static final int MAX_LISTED = 20;
+  private static final int MAX_HEADINGS = 20;
+  public static final int MAX_LISTED = 12;
+
+  /** Creates a table that is no saved plan and hides no row. */
+  public Table(List<TextColumn> columns, IntList lines, boolean commas, List<String> notes) {
+    this(columns, lines, commas, PlanColumns.NONE, notes, new BitSet());
+  }
 
   public int rows() {
     return lines.size();
   }
 
-  /** Returns the start of a message about a cell. */
-  public String place(TextColumn column, int row) {
-    TextColumn.Origin origin = column.origin;
-    return (origin == null || origin.lines().size() != rows()
-            ? "Row " + lines.get(row)
-            : origin.title() + ": Row " + origin.lines().get(row))
-        + ", "
-        + title(column);
+  public List<TextColumn> columns(Predicate<TextColumn> wanted) {
+    return columns.stream().filter(wanted).toList();
   }
 
-  public InputException error(TextColumn column, int row, String problem) {
-    return new InputException(place(column, row) + ": " + problem + ".");
+  /** Returns the columns less those that a saved plan has added. */
+  public List<TextColumn> ownColumns() {
+    return columns(column -> !plan.contains(column));
   }
 
-  /** Returns an error whose text goes on from the cell's value. */
-  public InputException refuse(TextColumn column, int row, String problem) {
-    return error(column, row, quote(column.get(row)) + " " + problem);
+  public @Nullable TextColumn first(Predicate<TextColumn> wanted) {
+    return columns.stream().filter(wanted).findFirst().orElse(null);
   }
 
-  public static String title(TextColumn column) {
-    return column.named ? "column " + quote(column.name()) : column.name();
+  /** Returns a fault that the problem has found in a job or a step, with its row. */
+  public InputException placed(int row, InputException fault) {
+    return new InputException("Row " + lines.get(row) + ": " + fault.getMessage());
   }
 
   public static String quote(String text) {
     return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
   }
 
-  /** Returns a heading as it is typed after an option. */
-  public static String argument(TextColumn column) {
-    return ShellWords.quote(column.heading());
-  }
-
   /** Returns the first {@code limit} texts, quoted. */
   public static String list(List<String> texts, int limit) {
-    StringJoiner list = new StringJoiner(", ");
-    for (String text : texts.subList(0, Math.min(limit, texts.size()))) {
-      list.add(quote(text));
-    }
-    return list + (texts.size() > limit ? ", ..." : "");
+    return texts.stream().limit(limit).map(Table::quote).collect(Collectors.joining(", "))
+        + (texts.size() > limit ? ", ..." : "");
   }
 
-  /** Returns a table with the same cells, whose headings can change on their own. */
+  /** Returns as many of the texts as a message usually lists, quoted. */
+  public static String list(List<String> texts) {
+    return list(texts, MAX_LISTED);
+  }
+
+  public String headings() {
+    return list(columns.stream().map(TextColumn::name).toList(), MAX_HEADINGS);
+  }
+
+  /** Returns a table with the same cells, whose headings and rows can change on their own. */
   public Table copy() {
-    List<TextColumn> copies = new ArrayList<>();
-    for (TextColumn column : columns) {
-      copies.add(column.copy());
-    }
     IntList numbers = new IntList();
-    for (int row = 0; row < rows(); row++) {
-      numbers.add(lines.get(row));
-    }
-    return withColumns(copies, numbers);
+    numbers.setAll(lines.toArray());
+    return with(numbers, column -> new TextColumn(column, numbers).takeCellsOf(column));
   }
 
   /** Returns a table of these rows alone. */
   public Table select(int[] rows) {
-    List<TextColumn> chosen = new ArrayList<>();
-    for (TextColumn column : columns) {
-      chosen.add(column.select(rows));
-    }
-    IntList numbers = new IntList();
-    for (int row : rows) {
-      numbers.add(lines.get(row));
-    }
-    return withColumns(chosen, numbers);
+    IntList numbers = lines.select(rows);
+    return with(numbers, column -> column.select(rows, numbers));
   }
 
-  private Table withColumns(List<TextColumn> others, IntList numbers) {
-    List<TextColumn> results = new ArrayList<>();
-    for (TextColumn result : plan.results()) {
-      results.add(others.get(columns.indexOf(result)));
-    }
-    TextColumn batch = plan.batch() == null ? null : others.get(columns.indexOf(plan.batch()));
-    return new Table(
-        others, numbers, commaSeparated, new PlanColumns(batch, results), notes, hiddenLines);
-  }
-
-  public String headings() {
-    return list(columns.stream().map(TextColumn::name).toList(), MAX_LISTED);
-  }
-
-  /** Marks the columns at these positions, from 0, as hidden. */
-  public void hide(BitSet positions) {
-    columns.forEach(column -> column.hidden = positions.get(column.position));
-  }
-
-  /** Marks the rows with these numbers in the file as hidden. */
-  public void hideRows(BitSet numbers) {
-    hiddenLines.or(numbers);
-  }
-
-  /** Returns this table with one more note. */
-  public Table withNote(String note) {
-    List<String> more = new ArrayList<>(notes);
-    more.add(note);
-    return new Table(columns, lines, commaSeparated, plan, more, hiddenLines);
+  private Table with(IntList numbers, UnaryOperator<TextColumn> change) {
+    List<TextColumn> others = new ArrayList<>(columns);
+    others.replaceAll(change);
+    UnaryOperator<TextColumn> twin = column -> others.get(columns.indexOf(column));
+    TextColumn batch = plan.batch() == null ? null : twin.apply(plan.batch());
+    PlanColumns same = new PlanColumns(batch, plan.results().stream().map(twin).toList());
+    return new Table(others, numbers, commaSeparated, same, notes, hiddenLines);
   }
 }

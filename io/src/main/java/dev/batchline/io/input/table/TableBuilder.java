@@ -1,5 +1,7 @@
 package dev.batchline.io.input.table;
 
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.InputException;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.headings.Header;
@@ -14,16 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Turns a file's rows into the clean table. */
 public final class TableBuilder {
-  private static final long MAX_CELLS = 50_000_000;
 
   /** Rows past the limit on jobs that may yet turn out to be totals or notes. */
   private static final int SPARE_ROWS = 100;
 
   private final Dialect dialect;
   private final HeaderSearch search;
+  private final int maxRows;
   private final List<String> warnings;
   private final RawRow header;
   private final List<TextColumn> columns = new ArrayList<>();
@@ -48,13 +51,14 @@ public final class TableBuilder {
 
   private TableBuilder(RawRow header, Dialect dialect, HeaderSearch search, List<String> warnings) {
     this.search = search;
+    maxRows = search.contents().maxRows();
     this.header = header;
     this.dialect = dialect;
     this.warnings = warnings;
     previousLine = header.number();
 
     for (String heading : header.cells()) {
-      columns.add(new TextColumn(heading, columns.size()));
+      columns.add(new TextColumn(heading, columns.size(), lines));
     }
     plan = PlanColumns.find(columns);
     guarded = plan.isSaved() && dialect != Dialect.WORKBOOK;
@@ -76,26 +80,19 @@ public final class TableBuilder {
       Iterator<RawRow> rows, Dialect dialect, HeaderSearch search, List<String> warnings) {
     List<RawRow> head = HeaderSearch.head(rows);
     if (head.isEmpty()) {
-      throw new InputException(
-          "The file is empty; it needs a header, such as "
-              + search.example()
-              + ", and a row for each "
-              + search.rowName()
-              + ".");
+      throw refusal(
+          "The file is empty; it needs a header, such as %s, and a row for each %s.",
+          search.contents().example(), search.contents().rowName());
     }
     int at = search.find(head);
     TableBuilder table = new TableBuilder(head.get(at), dialect, search, warnings);
-    for (RawRow title : head.subList(0, at)) {
-      table.skipTitle(title);
-    }
+    head.subList(0, at).forEach(table::skipTitle);
     for (int row = at + 1; row < head.size(); row++) {
       if (row > at + 1 || !table.takeUnits(head.get(row))) {
         table.add(head.get(row));
       }
     }
-    while (rows.hasNext()) {
-      table.add(rows.next());
-    }
+    rows.forEachRemaining(table::add);
     return table.finish();
   }
 
@@ -103,11 +100,8 @@ public final class TableBuilder {
     int numbers = title.countNumbers();
     if (numbers > 0 && title.width() >= header.width() && 2 * numbers >= header.width() - 1) {
       warnings.add(
-          "Row "
-              + title.number()
-              + " is left out: it stands above the header in row "
-              + header.number()
-              + ".");
+          "Row %s is left out: it stands above the header in row %s."
+              .formatted(title.number(), header.number()));
     }
   }
 
@@ -162,7 +156,10 @@ public final class TableBuilder {
       widen(row);
     }
     int index = lines.size();
-    checkLimits(row, index + 1);
+    if (index >= maxRows + SPARE_ROWS) {
+      throw tooManyRows();
+    }
+    RawRow.checkCells(row.number(), (index + 1L) * columns.size());
     if (dialect != Dialect.WORKBOOK && cells.size() < header.width()) {
       shortRows.computeIfAbsent(cells.size(), unused -> new BitSet()).set(index);
     }
@@ -199,101 +196,59 @@ public final class TableBuilder {
 
   private void widen(RawRow row) {
     if (dialect != Dialect.WORKBOOK) {
-      throw ragged(
-          row.number(),
-          row.width(),
-          "remove what stands in column "
-              + ColumnLetters.of(row.width() - 1)
-              + ", or quote any cell that holds the separator"
-              + (dialect == Dialect.COMMAS ? ", such as \"1,5\"" : ""));
+      String remedy =
+          "remove what stands in column %s, or quote any cell that holds the separator%s"
+              .formatted(
+                  ColumnLetters.of(row.width() - 1),
+                  dialect == Dialect.COMMAS ? ", such as \"1,5\"" : "");
+      throw ragged(row.number(), row.width(), remedy);
     }
-    checkCells(row, (lines.size() + 1L) * row.width());
+    RawRow.checkCells(row.number(), (lines.size() + 1L) * row.width());
     while (columns.size() < row.width()) {
-      TextColumn column = new TextColumn("", columns.size());
-      while (column.size() < lines.size()) {
-        column.add("", false);
-      }
+      TextColumn column = new TextColumn("", columns.size(), lines);
+      column.padTo(lines.size());
       columns.add(column);
     }
   }
 
   private InputException ragged(long line, int cells, String remedy) {
-    return new InputException(
-        "Row "
-            + line
-            + " has "
-            + cells
-            + (cells == 1 ? " cell" : " cells")
-            + ", but the header in row "
-            + header.number()
-            + " has "
-            + header.width()
-            + "; "
-            + remedy
-            + ".");
+    return refusal(
+        "Row %s has %s %s, but the header in row %s has %s; %s.",
+        line, cells, cells == 1 ? "cell" : "cells", header.number(), header.width(), remedy);
   }
 
-  private void checkLimits(RawRow row, int rows) {
-    if (rows > search.maxRows() + SPARE_ROWS) {
-      throw tooManyRows(lines);
-    }
-    checkCells(row, (long) rows * columns.size());
-  }
-
-  private static void checkCells(RawRow row, long cells) {
-    if (cells > MAX_CELLS) {
-      throw new InputException(
-          "Row "
-              + row.number()
-              + " passes the limit of 50,000,000 cells; remove columns or split the file.");
-    }
-  }
-
-  private InputException tooManyRows(IntList rows) {
-    return new InputException(
-        String.format(
-            Locale.ROOT,
-            "Row %d passes the limit of %,d %ss; %s.",
-            rows.get(search.maxRows()),
-            search.maxRows(),
-            search.rowName(),
-            search.isForOrders() ? "split the file" : "remove some"));
+  private InputException tooManyRows() {
+    String remedy = search.isForOrders() ? "split the file" : "remove some";
+    return refusal(
+        "Row %s passes the limit of %,d %ss; %s.",
+        lines.get(maxRows), maxRows, search.contents().rowName(), remedy);
   }
 
   private Table finish() {
-    boolean commas = dialect == Dialect.COMMAS;
-    SummaryRows summary =
-        new SummaryRows(new Table(columns, lines, commas, plan, List.of(), new BitSet()), warnings);
+    Table table =
+        new Table(columns, lines, dialect == Dialect.COMMAS, plan, new ArrayList<>(), new BitSet());
+    SummaryRows summary = new SummaryRows(table, warnings);
     BitSet dropped =
         search.isForOrders()
             ? summary.find(labelled, afterGap)
             : summary.findInShopTable(labelled, afterGap);
     refuseShortRows(dropped);
-    IntList kept = dropped.isEmpty() ? lines : linesWithout(dropped);
-    if (kept.size() > search.maxRows()) {
-      throw tooManyRows(kept);
+    if (!dropped.isEmpty()) {
+      int[] kept = IntStream.range(0, lines.size()).filter(row -> !dropped.get(row)).toArray();
+      columns.forEach(column -> column.takeCellsOf(column.select(kept, lines)));
+      lines.setAll(lines.select(kept).toArray());
     }
-    List<TextColumn> used = new ArrayList<>();
-    for (TextColumn column : columns) {
-      if (!dropped.isEmpty()) {
-        column.remove(dropped);
-      }
-      if (column.named || !column.isEmpty()) {
-        used.add(column);
-      }
+    columns.removeIf(column -> !column.named && column.isEmpty());
+    if (lines.size() > maxRows) {
+      throw tooManyRows();
     }
     // A week with no stop is no fault.
-    if (kept.size() == 0 && search != ShopTableKind.DOWNTIME) {
-      throw new InputException(
-          "There are no "
-              + search.rowName()
-              + "s below the header in row "
-              + header.number()
-              + "; add a row for each "
-              + search.rowName()
-              + ".");
+    if (lines.size() == 0 && search != ShopTableKind.DOWNTIME) {
+      throw refusal(
+          "There are no %1$ss below the header in row %2$s; add a row for each %1$s.",
+          search.contents().rowName(), header.number());
     }
-    return new Table(used, kept, commas, plan, List.of(), new BitSet());
+    return table;
   }
 
   /**
@@ -303,28 +258,17 @@ public final class TableBuilder {
   private void refuseShortRows(BitSet dropped) {
     int figures = shortRows.isEmpty() ? 0 : header.width();
     while (figures > 0
-        && !CellCounts.of(columns.get(figures - 1)).isNumeric()
+        && !columns.get(figures - 1).isNumeric()
         && !columns.get(figures - 1).hasDates()) {
       figures--;
     }
     for (Map.Entry<Integer, BitSet> rows : shortRows.entrySet()) {
       rows.getValue().andNot(dropped);
       if (!rows.getValue().isEmpty() && rows.getKey() < figures) {
-        throw ragged(
-            lines.get(rows.getValue().nextSetBit(0)),
-            rows.getKey(),
-            "fill it up to "
-                + Table.title(columns.get(header.width() - 1))
-                + ", with empty cells if need be");
+        String remedy =
+            "fill it up to " + columns.get(header.width() - 1) + ", with empty cells if need be";
+        throw ragged(lines.get(rows.getValue().nextSetBit(0)), rows.getKey(), remedy);
       }
     }
-  }
-
-  private IntList linesWithout(BitSet rows) {
-    IntList kept = new IntList();
-    for (int row = rows.nextClearBit(0); row < lines.size(); row = rows.nextClearBit(row + 1)) {
-      kept.add(lines.get(row));
-    }
-    return kept;
   }
 }

@@ -1,18 +1,22 @@
 package dev.batchline.io.input.table;
 
+import dev.batchline.InputException;
 import dev.batchline.io.calendar.DateText;
 import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.input.headings.Header;
+import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.notation.ColumnLetters;
 import dev.batchline.io.notation.Numbers;
+import dev.batchline.io.notation.Refusals;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A column of the file: its heading, and its cells as text. */
+/** A column of the file: its heading, and its cells as text. It names their places in messages. */
 public final class TextColumn {
   private static final int UNKNOWN = -2;
   private static final int SAMPLE = 20;
@@ -30,10 +34,13 @@ public final class TextColumn {
   public boolean hidden;
 
   /** Where the cells stand, if they were joined in from another table. */
-  public @Nullable Origin origin;
+  public @Nullable JoinedFrom origin;
 
   /** Another table's title, and the number of each cell's row there. */
-  public record Origin(String title, IntList lines) {}
+  public record JoinedFrom(String title, IntList lines) {}
+
+  /** Each row's number in the file. All columns of a table share this list. */
+  private final IntList lines;
 
   /** All cells one after the other, since a string for each would take several times the memory. */
   private StringBuilder texts = new StringBuilder();
@@ -41,11 +48,13 @@ public final class TextColumn {
   private IntList ends = new IntList();
   private BitSet typed = new BitSet();
 
-  /** The result of {@link #firstRepeat}, once it is known. */
+  // These two are worked out when first asked for, by which time the column is full.
   private int repeat = UNKNOWN;
+  private @Nullable CellCounts counts;
 
-  public TextColumn(String heading, int position) {
+  public TextColumn(String heading, int position, IntList lines) {
     this.position = position;
+    this.lines = lines;
     header = Header.of(heading.isEmpty() ? "column " + ColumnLetters.of(position) : heading);
     String name = header.text();
     boolean lettered =
@@ -55,7 +64,9 @@ public final class TextColumn {
     named = !lettered && !name.startsWith("Unnamed: ");
   }
 
-  private TextColumn(TextColumn other) {
+  /** Creates an empty column with another's heading, which can then change on its own. */
+  public TextColumn(TextColumn other, IntList lines) {
+    this.lines = lines;
     header = other.header;
     position = other.position;
     named = other.named;
@@ -63,27 +74,40 @@ public final class TextColumn {
     origin = other.origin;
   }
 
-  /** Returns a column with the same cells, whose heading can change on its own. */
-  TextColumn copy() {
-    TextColumn copy = new TextColumn(this);
-    copy.takeCellsOf(this);
-    return copy;
-  }
-
-  /** Replaces the cells with another column's, and keeps the heading. */
-  public void takeCellsOf(TextColumn other) {
+  /** Replaces the cells with another column's, keeps the heading, and returns this column. */
+  public TextColumn takeCellsOf(TextColumn other) {
     texts = other.texts;
     ends = other.ends;
     typed = other.typed;
     repeat = UNKNOWN;
+    counts = null;
+    return this;
   }
 
-  TextColumn select(int[] rows) {
-    TextColumn chosen = new TextColumn(this);
+  TextColumn select(int[] rows, IntList numbers) {
+    TextColumn chosen = new TextColumn(this, numbers);
     for (int row : rows) {
-      chosen.add(get(row), isTyped(row));
+      chosen.addCellOf(this, row);
     }
     return chosen;
+  }
+
+  public void add(String cell, boolean isTyped) {
+    if (isTyped) {
+      typed.set(size());
+    }
+    ends.add(texts.append(cell).length());
+  }
+
+  public void addCellOf(TextColumn other, int row) {
+    add(other.get(row), other.isTyped(row));
+  }
+
+  /** Adds empty cells until there are this many. */
+  public void padTo(int rows) {
+    while (size() < rows) {
+      add("", false);
+    }
   }
 
   public static boolean isQuantity(String cell) {
@@ -94,15 +118,22 @@ public final class TextColumn {
     return header.text();
   }
 
-  public void add(String cell, boolean isTyped) {
-    if (isTyped) {
-      typed.set(size());
-    }
-    ends.add(texts.append(cell).length());
+  /** Returns the heading on one line, as an option names it. */
+  public String heading() {
+    return Header.oneLine(name());
   }
 
   public int size() {
     return ends.size();
+  }
+
+  public IntStream rows() {
+    return IntStream.range(0, size());
+  }
+
+  /** Returns the rows that hold anything. */
+  public IntStream filled() {
+    return rows().filter(row -> !isEmpty(row));
   }
 
   public String get(int row) {
@@ -122,7 +153,7 @@ public final class TextColumn {
   }
 
   public boolean isEmpty() {
-    return firstFilled() == size();
+    return texts.isEmpty();
   }
 
   /** Returns the cell's value if it is nothing but a few digits, or else -1. */
@@ -146,56 +177,46 @@ public final class TextColumn {
     return ends.get(row) - begin(row) > 2 && texts.charAt(begin(row)) == '0' && whole(row) >= 0;
   }
 
-  /** Returns the heading on one line, as an option names it. */
-  public String heading() {
-    return Header.oneLine(name());
+  /** Returns the different values, in their order. */
+  public List<String> distinct() {
+    return distinct(Integer.MAX_VALUE);
   }
 
-  /** Returns the first few values, to help the user recognise the column. */
-  public String sample() {
-    return isEmpty() ? "it is empty" : "it has " + Table.list(distinct(4), 3);
-  }
-
-  /** Returns the first {@code limit} different values, in their order. */
   public List<String> distinct(int limit) {
-    Set<String> values = new LinkedHashSet<>();
-    for (int row = 0; row < size() && values.size() < limit; row++) {
-      if (!isEmpty(row)) {
-        values.add(get(row));
-      }
-    }
-    return List.copyOf(values);
+    return filled().mapToObj(this::get).distinct().limit(limit).toList();
   }
 
   /** Returns the first row that is empty or repeats an earlier one, or else -1. */
   public int firstRepeat() {
     if (repeat == UNKNOWN) {
       Set<String> seen = new HashSet<>();
-      int row = 0;
-      while (row < size() && !isEmpty(row) && seen.add(get(row))) {
-        row++;
-      }
-      repeat = row == size() ? -1 : row;
+      repeat = rows().filter(row -> isEmpty(row) || !seen.add(get(row))).findFirst().orElse(-1);
     }
     return repeat;
   }
 
+  /** Returns whether all cells are there and differ. */
+  public boolean isUnique() {
+    return firstRepeat() < 0;
+  }
+
+  /** Returns whether a value comes again before any cell is empty. */
+  public boolean repeats() {
+    return !isUnique() && !isEmpty(firstRepeat());
+  }
+
   /** Returns the first row that holds anything, or the number of rows. */
   public int firstFilled() {
-    int row = 0;
-    while (row < size() && isEmpty(row)) {
-      row++;
-    }
-    return row;
+    return filled().findFirst().orElse(size());
+  }
+
+  /** Returns the first of these rows that holds anything, or else -1. */
+  public int firstFilled(int[] among) {
+    return Arrays.stream(among).filter(row -> !isEmpty(row)).findFirst().orElse(-1);
   }
 
   public boolean hasEmptyCell() {
-    for (int row = 0; row < size(); row++) {
-      if (isEmpty(row)) {
-        return true;
-      }
-    }
-    return false;
+    return rows().anyMatch(this::isEmpty);
   }
 
   public boolean hasDigit() {
@@ -204,22 +225,74 @@ public final class TextColumn {
 
   /** Returns whether at least half of the first values are written as dates. */
   public boolean hasDates() {
-    int filled = 0;
-    int dates = 0;
-    for (int row = firstFilled(); row < size() && filled < SAMPLE; row++) {
-      if (!isEmpty(row)) {
-        filled++;
-        dates += whole(row) < 0 && DateText.isDate(get(row)) ? 1 : 0;
-      }
-    }
-    return dates > 0 && 2 * dates >= filled;
+    long dates = filled().limit(SAMPLE).filter(row -> DateText.isDate(get(row))).count();
+    return dates > 0 && 2 * dates >= filled().limit(SAMPLE).count();
   }
 
-  void remove(BitSet rows) {
-    TextColumn kept = new TextColumn(name(), 0);
-    for (int row = rows.nextClearBit(0); row < size(); row = rows.nextClearBit(row + 1)) {
-      kept.add(get(row), isTyped(row));
+  public CellCounts counts() {
+    if (counts == null) {
+      counts = CellCounts.of(this);
     }
-    takeCellsOf(kept);
+    return counts;
+  }
+
+  /** Returns whether this is a column of numbers, in which any text is a fault. */
+  public boolean isNumeric() {
+    CellCounts all = counts();
+    return all.numbers() > 0 ? all.numbers() >= all.texts() : all.errors() > 0 && all.texts() == 0;
+  }
+
+  /** Returns a row's number in the file. */
+  public int line(int row) {
+    return lines.get(row);
+  }
+
+  /** Returns the start of a message about a cell. */
+  public String place(int row) {
+    return origin == null || origin.lines().size() != lines.size()
+        ? "Row " + line(row) + ", " + this
+        : origin.title() + ": Row " + origin.lines().get(row) + ", " + this;
+  }
+
+  /** Returns a cell's place and value. */
+  public String cite(int row) {
+    return place(row) + ": " + Table.quote(get(row));
+  }
+
+  public InputException error(int row, String problem, Object... arguments) {
+    return new InputException(place(row) + ": " + Refusals.format(problem, arguments) + ".");
+  }
+
+  /** Refuses the first cell that is empty. */
+  public void requireFilled(String problem) {
+    for (int row = 0; row < size(); row++) {
+      if (isEmpty(row)) {
+        throw error(row, problem);
+      }
+    }
+  }
+
+  /** Returns a cell that must be filled. */
+  public String require(int row, String remedy) {
+    if (isEmpty(row)) {
+      throw error(row, "the cell is empty; " + remedy);
+    }
+    return get(row);
+  }
+
+  /** Returns an error whose text goes on from the cell's value. */
+  public InputException refuse(int row, String problem, Object... arguments) {
+    return new InputException(cite(row) + " " + Refusals.format(problem, arguments) + ".");
+  }
+
+  /** Returns a question whose text goes on from the cell's value. */
+  public OpenQuestion ask(int row, String doubt, Object... arguments) {
+    return new OpenQuestion(cite(row) + " " + Refusals.format(doubt, arguments) + ".");
+  }
+
+  /** Returns the column as messages name it: "column 'Qty'", or "column H". */
+  @Override
+  public String toString() {
+    return named ? "column " + Table.quote(name()) : name();
   }
 }

@@ -1,5 +1,7 @@
 package dev.batchline.io.input.values;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.batchline.io.calendar.Calendar;
 import dev.batchline.io.calendar.DateForm;
 import dev.batchline.io.calendar.DateText;
@@ -7,15 +9,17 @@ import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Moment;
 import dev.batchline.io.input.columns.CodeValues;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates in a table's due, deadline and release columns, with no guessing. */
@@ -24,11 +28,8 @@ public final class DateCells {
   private static final int DAYS_BEFORE = 366;
 
   private static final int DAYS_AFTER = 3 * 366;
-
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("(?i)[0-9]{1,2}(:[0-9]{2}){1,2}( ?[ap]m)?");
-
-  private final Table table;
 
   private final Calendar calendar;
   private final @Nullable DateForm chosen;
@@ -36,94 +37,77 @@ public final class DateCells {
   private final LocalDate start;
   private final @Nullable DateForm order;
 
-  public DateCells(Table table, List<TextColumn> columns, Calendar calendar, LocalDate start) {
-    this(table, columns, calendar, start, null);
-  }
-
-  private DateCells(
-      Table table,
-      List<TextColumn> columns,
-      Calendar calendar,
-      LocalDate start,
-      @Nullable DateForm usual) {
-    this.table = table;
+  /** Day and month are in the {@code usual} order, unless the columns show otherwise. */
+  DateCells(
+      List<TextColumn> columns, Calendar calendar, LocalDate start, @Nullable DateForm usual) {
     this.calendar = calendar;
-
     this.start = start;
     chosen = calendar.dates();
     offset = calendar.offset();
-    DateForm own = chosen == null || !chosen.isOrder() ? shownOrder(columns) : chosen;
+    DateForm own = order(columns, chosen);
     order = own == null ? usual : own;
-    for (TextColumn column : columns) {
-      if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED && column.header.unit() == null) {
-        refuseNumbersLikeDates(column);
-      }
+    if (chosen != DateForm.SERIAL && chosen != DateForm.ELAPSED) {
+      columns.stream().filter(column -> column.header.unit() == null).forEach(this::doubtNumbers);
     }
   }
 
-  /**
-   * Returns a reader of another table, whose day and month are as here unless it shows otherwise.
-   */
-  DateCells forTable(Table other, List<TextColumn> columns) {
-    return new DateCells(other, columns, calendar, start, order);
+  DateCells forTable(List<TextColumn> columns) {
+    return new DateCells(columns, calendar, start, order);
   }
 
   /** Returns the cell's date, or null if it holds a number or a duration instead. */
-  public @Nullable Moment read(TextColumn column, int row, NumberCells numbers) {
+  @Nullable Moment read(TextColumn column, int row, NumberCells numbers) {
     String text = column.get(row);
     if (chosen == DateForm.SERIAL && column.header.unit() == null) {
-      BigDecimal serial = numbers.parse(text, column, row);
+      BigDecimal serial = numbers.parse(column, row);
       if (serial != null) {
         return require(Moment.ofSerial(serial.doubleValue(), false), column, row);
       }
     } else if (chosen == DateForm.YMD && compact(column.whole(row)) != null) {
       return compact(column.whole(row));
     }
+    boolean timeOfDay = chosen == DateForm.CLOCK && TIME_OF_DAY.matcher(text).matches();
     DateText date =
-        Numbers.parse(text) != null
-            ? null
-            : DateText.parse(
-                chosen == DateForm.CLOCK && TIME_OF_DAY.matcher(text).matches()
-                    ? start + " " + text
-                    : text);
+        Numbers.parse(text) != null ? null : DateText.parse(timeOfDay ? start + " " + text : text);
     if (date == null) {
       if (chosen != DateForm.ELAPSED && text.contains(":") && DurationText.roughly(text) != null) {
-        throw ask(table, column, row, "could be a time of day or time since the start")
-            .choice("it is a time on the day of the start", "--dates", "clock")
-            .choice("it is time since the start", "--dates", "elapsed");
+        throw clockOrElapsed(column, row, "it is a time on the day of the start");
       }
       return null;
     }
     if (order == null && date.isAmbiguous()) {
-      throw dayOrMonth(table, column, row);
+      throw dayOrMonth(column, row);
     } else if (chosen == null && date.mayBeginWithYear(start.getYear())) {
-      throw ask(table, column, row, "could have the year first or last")
+      throw column
+          .ask(row, "could have the year first or last")
           .choice("year, month, day", "--dates", "ymd")
           .choice("day, month, year", "--dates", "dmy")
           .choice("month, day, year", "--dates", "mdy");
     }
     Moment moment = require(date.resolve(order), column, row);
     if (offset == null && moment.offset() != null) {
-      throw table.refuse(
-          column, row, "has a time zone; give the shop's in --start, like 2027-01-04T08:00+01:00");
+      throw column.refuse(
+          row, "has a time zone; give the shop's in --start, like 2027-01-04T08:00+01:00");
     }
     return offset == null ? moment : moment.at(offset);
   }
 
   private Moment require(@Nullable Moment moment, TextColumn column, int row) {
     if (moment == null) {
-      String form =
-          order == DateForm.DMY
-              ? " with the day first"
-              : order == DateForm.MDY ? " with the month first" : "";
-      throw table.refuse(
-          column, row, "is not a date" + form + "; write it like 2027-01-31 or 2027-01-31 16:00");
+      String first = order == DateForm.DMY ? "day" : order == DateForm.MDY ? "month" : null;
+      throw column.refuse(
+          row,
+          "is not a date%s; write it like 2027-01-31 or 2027-01-31 16:00",
+          first == null ? "" : " with the " + first + " first");
     }
     return moment;
   }
 
   /** One date such as 31/01/2027 settles the order for all; a later one that differs is refused. */
-  private static @Nullable DateForm shownOrder(List<TextColumn> columns) {
+  private static @Nullable DateForm order(List<TextColumn> columns, @Nullable DateForm chosen) {
+    if (chosen != null && chosen.isOrder()) {
+      return chosen;
+    }
     DateForm order = null;
     for (TextColumn column : columns) {
       String pattern = column.header.remark();
@@ -141,7 +125,7 @@ public final class DateCells {
   }
 
   /** A date that has lost its format is a number like 46391, and would pass for a late due time. */
-  private void refuseNumbersLikeDates(TextColumn column) {
+  private void doubtNumbers(TextColumn column) {
     int first = -1;
     boolean serial = false;
     for (int row = 0; row < column.size(); row++) {
@@ -155,60 +139,57 @@ public final class DateCells {
       }
     }
     if (first >= 0) {
-      throw ask(table, column, first, "could be a date or time since the start")
+      throw column
+          .ask(first, "could be a date or time since the start")
           .choice("it is a date", "--dates", serial ? "serial" : "ymd")
           .choice("it is time since the start", "--dates", "elapsed");
     }
   }
 
-  private static OpenQuestion ask(Table table, TextColumn column, int row, String doubt) {
-    return new OpenQuestion(
-        table.place(column, row) + ": " + Table.quote(column.get(row)) + " " + doubt + ".");
+  static OpenQuestion clockOrElapsed(TextColumn column, int row, String onTheClock) {
+    return column
+        .ask(row, "could be a time of day or time since the start")
+        .choice(onTheClock, "--dates", "clock")
+        .choice("it is time since the start", "--dates", "elapsed");
   }
 
-  private static OpenQuestion dayOrMonth(Table table, TextColumn column, int row) {
-    return ask(table, column, row, "could have the day or the month first")
+  private static OpenQuestion dayOrMonth(TextColumn column, int row) {
+    return column
+        .ask(row, "could have the day or the month first")
         .choice("the day is first", "--dates", "dmy")
         .choice("the month is first", "--dates", "mdy");
   }
 
   /** Returns the order of day and month in one column, or null if none of its dates needs one. */
-  public static @Nullable DateForm orderOf(
-      Table table, TextColumn column, @Nullable DateForm chosen) {
-    DateForm order = chosen == null || !chosen.isOrder() ? shownOrder(List.of(column)) : chosen;
+  public static @Nullable DateForm orderOf(TextColumn column, Calendar calendar) {
+    DateForm order = order(List.of(column), calendar.dates());
     for (int row = 0; order == null && row < column.size(); row++) {
       DateText date = DateText.parse(column.get(row));
       if (date != null && date.isAmbiguous()) {
-        throw dayOrMonth(table, column, row);
+        throw dayOrMonth(column, row);
       }
     }
     return order;
   }
 
   /**
-   * Returns about the earliest date of a column, or null if it holds none.
+   * Returns about the earliest date of a column, if it holds any.
    *
    * @param numbers whether numbers that look like dates count
    */
-  static @Nullable LocalDate earliest(TextColumn column, boolean numbers) {
-    boolean written = column.hasDates();
-    if (!written && !(numbers && column.header.unit() == null && CodeValues.areDates(column))) {
-      return null;
+  static Optional<LocalDate> earliest(TextColumn column, boolean numbers) {
+    Stream<@Nullable Moment> dates = Stream.empty();
+    if (column.hasDates()) {
+      DateForm form = requireNonNullElse(order(List.of(column), null), DateForm.DMY);
+      dates = column.filled().mapToObj(row -> DateText.read(column.get(row), form));
+    } else if (numbers && column.header.unit() == null && CodeValues.areDates(column)) {
+      dates =
+          column
+              .filled()
+              .mapToLong(column::whole)
+              .mapToObj(n -> compact(n) != null ? compact(n) : Moment.ofSerial((double) n, false));
     }
-    DateForm form = Objects.requireNonNullElse(shownOrder(List.of(column)), DateForm.DMY);
-    LocalDate earliest = null;
-    for (int row = 0; row < column.size(); row++) {
-      DateText date = DateText.parse(column.get(row));
-      long whole = column.whole(row);
-      Moment moment = date == null ? null : date.resolve(form);
-      if (!written && whole > 0) {
-        moment = compact(whole) != null ? compact(whole) : Moment.ofSerial((double) whole, false);
-      }
-      if (moment != null && (earliest == null || moment.date().isBefore(earliest))) {
-        earliest = moment.date();
-      }
-    }
-    return earliest;
+    return dates.filter(Objects::nonNull).map(Moment::date).min(Comparator.naturalOrder());
   }
 
   private boolean isNearStart(@Nullable Moment moment) {
@@ -219,10 +200,8 @@ public final class DateCells {
 
   /** Reads a number like 20270131. */
   private static @Nullable Moment compact(long digits) {
-    if (digits < 19_000_101 || digits > 29_991_231) {
-      return null;
-    }
-    DateText date = DateText.parse(digits / 10_000 + "-" + digits / 100 % 100 + "-" + digits % 100);
-    return date == null ? null : date.resolve(null);
+    return digits < 19_000_101 || digits > 29_991_231
+        ? null
+        : DateText.read(digits / 10_000 + "-" + digits / 100 % 100 + "-" + digits % 100, null);
   }
 }

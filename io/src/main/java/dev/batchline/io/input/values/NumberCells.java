@@ -1,7 +1,8 @@
 package dev.batchline.io.input.values;
 
+import static dev.batchline.io.input.table.Table.quote;
+
 import dev.batchline.io.calendar.DurationText;
-import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.DecimalMark;
@@ -11,21 +12,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers. One such as 1.234 is read as the file's other numbers show. */
 public final class NumberCells {
-  private final Table table;
+  private final boolean commaSeparated;
   private final List<TextColumn> numeric;
   private final @Nullable DecimalMark chosen;
   private final @Nullable DecimalMark typed;
   private @Nullable DecimalMark shown;
   private String reason = "";
-  private @Nullable String warning;
+  @Nullable String warning;
 
   public NumberCells(Table table, List<TextColumn> numeric, @Nullable DecimalMark chosen) {
-    this.table = table;
+    commaSeparated = table.commaSeparated();
     this.numeric = numeric;
     typed = chosen;
     // A saved plan has points, though the options may still be those for the file it came from.
@@ -36,8 +36,13 @@ public final class NumberCells {
     return new NumberCells(other, columns, typed);
   }
 
+  /** Returns a cell's number, or null if it is none. */
+  public @Nullable BigDecimal parse(TextColumn column, int row) {
+    return parse(column.get(row), column, row);
+  }
+
   /** Returns the number that {@code text}, in this cell, spells; or null if it is none. */
-  public @Nullable BigDecimal parse(String text, TextColumn column, int row) {
+  @Nullable BigDecimal parse(String text, TextColumn column, int row) {
     if (column.isTyped(row)) {
       return Numbers.parse(text, DecimalMark.POINT);
     } else if (chosen != null) {
@@ -50,28 +55,18 @@ public final class NumberCells {
     DecimalMark mark = shown != null ? shown : settle(column, row);
     BigDecimal value = Objects.requireNonNull(Numbers.parse(text, mark));
     if (warning == null && value.scale() == 0) {
+      String other = mark == DecimalMark.POINT ? "comma" : "point";
       warning =
-          table.place(column, row)
-              + ": "
-              + Table.quote(text)
-              + " is read as "
-              + value
-              + ", since "
-              + reason
-              + "; if it is a fraction, give --decimal "
-              + (mark == DecimalMark.POINT ? "comma." : "point.");
+          "%s: %s is read as %s, since %s; if it is a fraction, give --decimal %s."
+              .formatted(column.place(row), quote(text), value, reason, other);
     }
     return value;
   }
 
   /** Returns a cell's number, or the seconds of a duration, or null if it is neither. */
   public @Nullable BigDecimal amount(TextColumn column, int row) {
-    BigDecimal number = parse(column.get(row), column, row);
+    BigDecimal number = parse(column, row);
     return number != null ? number : DurationText.roughly(column.get(row));
-  }
-
-  Optional<String> warning() {
-    return Optional.ofNullable(warning);
   }
 
   private DecimalMark settle(TextColumn asked, int askedRow) {
@@ -91,15 +86,12 @@ public final class NumberCells {
     if (proofs.size() == 1) {
       mark = proofs.keySet().iterator().next();
       reason = "the file also has " + Table.quote(proofs.values().iterator().next());
-    } else if (proofs.isEmpty() && table.commaSeparated()) {
+    } else if (proofs.isEmpty() && commaSeparated) {
       mark = DecimalMark.POINT;
       reason = "comma-separated files have decimal points";
     } else {
-      throw new OpenQuestion(
-              table.place(asked, askedRow)
-                  + ": "
-                  + Table.quote(asked.get(askedRow))
-                  + " could be a fraction or thousands.")
+      throw asked
+          .ask(askedRow, "could be a fraction or thousands")
           .choice("numbers are like 1.234,5", "--decimal", "comma")
           .choice("numbers are like 1,234.5", "--decimal", "point");
     }

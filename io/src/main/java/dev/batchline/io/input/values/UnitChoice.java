@@ -1,20 +1,22 @@
 package dev.batchline.io.input.values;
 
-import dev.batchline.InputException;
+import static dev.batchline.io.notation.Refusals.refusal;
+
 import dev.batchline.io.calendar.DurationText;
 import dev.batchline.io.calendar.Unit;
 import dev.batchline.io.input.questions.OpenQuestion;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.Numbers;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the unit of the model's times, which is also that of the results and of bare numbers. */
-public final class UnitChoice {
+final class UnitChoice {
   private static final Set<String> OTHER_UNITS =
       Set.of("ms", "w", "wk", "wks", "week", "weeks", "month", "months", "shifts");
 
@@ -25,7 +27,7 @@ public final class UnitChoice {
    *
    * @param bareElsewhere whether an option or another table has a time with no unit
    */
-  public static @Nullable Unit of(
+  static @Nullable Unit of(
       List<TextColumn> times, @Nullable Unit chosen, boolean bareElsewhere, boolean rowsDiffer) {
     if (chosen == null && rowsDiffer && hasBareNumber(times, bareElsewhere)) {
       throw ask("The rows have different units. Which one is for --setup and the results?");
@@ -38,54 +40,37 @@ public final class UnitChoice {
   static void refuseOtherUnits(List<TextColumn> times, @Nullable Unit unit) {
     for (TextColumn column : times) {
       if (unit != null && OTHER_UNITS.contains(column.header.remark())) {
-        throw new InputException(
-            "The "
-                + Table.title(column)
-                + " cannot be converted to "
-                + unit
-                + "; give it in seconds, minutes, hours or days.");
+        throw refusal(
+            "The %s cannot be converted to %s; give it in seconds, minutes, hours or days.",
+            column, unit);
       }
     }
   }
 
   private static @Nullable Unit shown(List<TextColumn> times, boolean bareElsewhere) {
-    TextColumn first = null;
-    TextColumn differing = null;
-    Unit smallest = null;
-    for (TextColumn column : times) {
-      Unit own = column.header.unit();
-      if (own != null) {
-        first = first == null ? column : first;
-        differing = differing == null && own != first.header.unit() ? column : differing;
-        smallest = smallest == null || own.seconds < smallest.seconds ? own : smallest;
-      }
+    Map<Unit, TextColumn> firsts = new LinkedHashMap<>();
+    times.forEach(column -> firsts.putIfAbsent(column.header.unit(), column));
+    firsts.remove(null);
+    if (firsts.isEmpty()) {
+      boolean durations = times.stream().anyMatch(UnitChoice::hasDuration);
+      return durations && !hasBareNumber(times, bareElsewhere) ? Unit.MINUTES : null;
     }
-    if (first == null) {
-      return hasDuration(times) && !hasBareNumber(times, bareElsewhere) ? Unit.MINUTES : null;
-    } else if (differing != null && hasBareNumber(times, bareElsewhere)) {
-      throw ask(
-          "The "
-              + Table.title(first)
-              + " and the "
-              + Table.title(differing)
-              + " have different units. Which one is for --setup, the results and any column without one?",
-          Objects.requireNonNull(smallest));
+    Unit smallest = Collections.min(firsts.keySet());
+    if (firsts.size() > 1 && hasBareNumber(times, bareElsewhere)) {
+      String text =
+          "The %s and the %s have different units. Which one is for --setup, the results and any column without one?";
+      throw ask(text.formatted(firsts.values().toArray()), smallest);
     }
     return smallest;
   }
 
-  /** Looks at each column's first time alone: any bare number further down settles it too. */
-  private static boolean hasDuration(List<TextColumn> times) {
-    for (TextColumn column : times) {
-      int row = 0;
-      while (row < column.size() && (column.isEmpty(row) || column.whole(row) == 0)) {
-        row++;
-      }
-      if (row < column.size() && DurationText.roughly(column.get(row)) != null) {
-        return true;
-      }
-    }
-    return false;
+  /** Looks at the first time alone: any bare number further down settles it too. */
+  private static boolean hasDuration(TextColumn column) {
+    return column
+        .filled()
+        .filter(row -> column.whole(row) != 0)
+        .limit(1)
+        .anyMatch(row -> DurationText.roughly(column.get(row)) != null);
   }
 
   /** Returns whether some time means nothing until the unit is known. Zero is zero in any. */

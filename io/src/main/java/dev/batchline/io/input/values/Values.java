@@ -11,7 +11,6 @@ import dev.batchline.io.input.table.CellCounts;
 import dev.batchline.io.input.table.RawRow;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
-import dev.batchline.io.notation.Cell;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns cells into the model's numbers: exact, in one unit, with at most 6 decimal places. */
@@ -31,7 +31,6 @@ public final class Values {
   static final int PLACES = 6;
   static final int MAX_DIGITS = 18;
 
-  private final Table table;
   private final Clock clock;
   private final Clock work;
   private final @Nullable Unit unit;
@@ -39,20 +38,19 @@ public final class Values {
   /** The unit of times that have none of their own. */
   private final @Nullable Unit bare;
 
-  private final NumberCells numbers;
+  final NumberCells numbers;
   private final @Nullable DateCells dates;
 
   /** The first warning of each kind. Writing a plan reads cells again, perhaps on other threads. */
   private final Map<String, String> notes = new LinkedHashMap<>();
 
   Values(
-      Table table,
       Clock clock,
       Clock work,
       @Nullable Unit bare,
       NumberCells numbers,
       @Nullable DateCells dates) {
-    this.table = table;
+
     this.clock = clock;
     this.work = work;
     this.bare = bare;
@@ -70,29 +68,19 @@ public final class Values {
   public Values forTable(Table other, List<TextColumn> numeric, List<TextColumn> moments) {
     for (TextColumn column : numeric) {
       if (unit == null && column.header.unit() != null && !column.isEmpty()) {
-        throw UnitChoice.ask(
-            "The "
-                + Table.title(column)
-                + " is in "
-                + column.header.unit()
-                + ", but the unit of the orders' times is not known.",
-            column.header.unit());
+        String text = "The %s is in %s, but the unit of the orders' times is not known.";
+        throw UnitChoice.ask(text.formatted(column, column.header.unit()), column.header.unit());
       }
     }
     UnitChoice.refuseOtherUnits(numeric, unit);
     for (TextColumn column : dates == null ? moments : List.<TextColumn>of()) {
-      LocalDate earliest = DateCells.earliest(column, false);
-      if (earliest != null) {
-        throw TableValues.askForStart(other, column, earliest);
+      Optional<LocalDate> earliest = DateCells.earliest(column, false);
+      if (earliest.isPresent()) {
+        throw TableValues.askForStart(column, earliest.get());
       }
     }
-    return new Values(
-        other,
-        clock,
-        work,
-        bare,
-        numbers.forTable(other, numeric),
-        dates == null ? null : dates.forTable(other, moments));
+    DateCells own = dates == null ? null : dates.forTable(moments);
+    return new Values(clock, work, bare, numbers.forTable(other, numeric), own);
   }
 
   /** Returns a cell's date, or null if it holds none. */
@@ -108,9 +96,9 @@ public final class Values {
     }
     BigDecimal value = parse(column, row, role);
     if (value.signum() < 0 && role != Role.DUE && role != Role.OBJECTIVE && role != Role.STARTED) {
-      throw table.refuse(column, row, "is negative; give 0 or more");
+      throw column.refuse(row, "is negative; give 0 or more");
     } else if (value.signum() != 0 && value.precision() - value.scale() > MAX_DIGITS) {
-      throw table.refuse(column, row, "overflows 64-bit arithmetic; use a larger unit");
+      throw column.refuse(row, "overflows 64-bit arithmetic; use a larger unit");
     }
     return value;
   }
@@ -118,12 +106,12 @@ public final class Values {
   /** Returns whether a whole number in this column is no date, and in the model's unit. */
   boolean takesWholeNumbers(TextColumn column, Role role) {
     Unit own = unitOf(column, role);
-    return (own == null || own == unit) && (dates == null || !isMoment(role));
+    return (own == null || own == unit) && (dates == null || !role.isMoment());
   }
 
   private BigDecimal parse(TextColumn column, int row, Role role) {
     String text = column.get(row);
-    Moment moment = dates != null && isMoment(role) ? dates.read(column, row, numbers) : null;
+    Moment moment = role.isMoment() ? moment(column, row) : null;
     if (moment != null) {
       return since(moment, column, row, role);
     }
@@ -138,14 +126,12 @@ public final class Values {
       }
       return rounded(number, column, row);
     }
-    BigDecimal seconds = isTime(role) ? seconds(column, row, role) : null;
+    BigDecimal seconds = role.isTime() ? seconds(column, row, role) : null;
     if (seconds == null) {
-      throw table.refuse(column, row, whyNot(text, role));
+      throw column.refuse(row, whyNot(text, role));
     } else if (unit == null) {
       throw UnitChoice.ask(
-          table.place(column, row)
-              + ": "
-              + Table.quote(text)
+          column.cite(row)
               + " is a duration, but the unit of --setup and of the results is not known.");
     }
 
@@ -166,33 +152,19 @@ public final class Values {
     for (String part : column.get(row).split("\\|", -1)) {
       BigDecimal time = Numbers.parse(part.strip());
       if (time == null ? !part.isBlank() : time.signum() < 0) {
-        throw table.refuse(column, row, "is no list of times; write it like 3|4.5");
+        throw column.refuse(row, "is no list of times; write it like 3|4.5");
       }
-      times.add(
-          time == null
-              ? null
-              : own == null
-                  ? rounded(time, column, row)
-                  : inUnit(time.multiply(seconds(own, role)), column, row, role));
+      if (time != null && own != null) {
+        times.add(inUnit(time.multiply(seconds(own, role)), column, row, role));
+      } else {
+        times.add(time == null ? null : rounded(time, column, row));
+      }
     }
     return times;
   }
 
   public Clock clock() {
     return clock;
-  }
-
-  /** Returns null if the cell is no plain number. */
-  @Nullable BigDecimal number(TextColumn column, int row) {
-    return numbers.parse(column.get(row), column, row);
-  }
-
-  /** Refuses what {@link #read} refuses, but does not round a number, and so does not warn. */
-  void check(TextColumn column, int row, Role role) {
-    BigDecimal number = number(column, row);
-    if (number == null || number.signum() < 0) {
-      read(column, row, role);
-    }
   }
 
   @Nullable BigDecimal seconds(TextColumn column, int row, Role role) {
@@ -204,7 +176,7 @@ public final class Values {
   }
 
   @Nullable Unit unitOf(TextColumn column, Role role) {
-    return !isTime(role) ? null : column.header.unit() != null ? column.header.unit() : bare;
+    return !role.isTime() ? null : column.header.unit() != null ? column.header.unit() : bare;
   }
 
   BigDecimal seconds(Unit length, Role role) {
@@ -213,7 +185,7 @@ public final class Values {
 
   /** Waiting goes on through the night, and work does not. */
   private Clock clockFor(Role role) {
-    return isMoment(role) || role == Role.WAIT || role == Role.MAX_WAIT ? clock : work;
+    return role.isMoment() || role == Role.WAIT || role == Role.MAX_WAIT ? clock : work;
   }
 
   private BigDecimal since(Moment moment, TextColumn column, int row, Role role) {
@@ -223,16 +195,11 @@ public final class Values {
     if (role == Role.RELEASE) {
       seconds = seconds.max(BigDecimal.ZERO);
     } else if (role == Role.DEADLINE && seconds.signum() < 0) {
-      throw table.refuse(
-          column,
-          row,
-          "has passed at --start, so no plan can meet it; move it, or make it a due date");
+      throw column.refuse(
+          row, "has passed at --start, so no plan can meet it; move it, or make it a due date");
     } else if (role != Role.STARTED && LocalTime.MIDNIGHT.equals(moment.time())) {
-      note(
-          "midnight",
-          column,
-          row,
-          "is the start of that day; a date with no time would be its end");
+      String what = "is the start of that day; a date with no time would be its end";
+      note("midnight", column, row, what);
     }
     return inUnit(seconds, column, row, role);
   }
@@ -244,9 +211,9 @@ public final class Values {
       return "is a spreadsheet error; repair the formula, or type the value";
     } else if (Numbers.parse(text) != null) {
       return "does not have the decimal mark that --decimal names; correct one of them";
-    } else if (isMoment(role) && dates == null && DateText.parse(text) != null) {
+    } else if (role.isMoment() && dates == null && DateText.parse(text) != null) {
       return "is a date; give --start and --unit, such as --start \"2027-01-04 08:00\" --unit minutes";
-    } else if (isMoment(role)) {
+    } else if (role.isMoment()) {
       return "is not a number or a date; write it like 90 or 2027-01-31, or leave it empty";
     }
     return "is not a number; write it like 12 or 1.5"
@@ -280,31 +247,21 @@ public final class Values {
   }
 
   private String inexact() {
-    return "is no exact decimal in "
-        + unit
-        + ", so such times are rounded to 6 places, in the job's favour; in a smaller --unit they are exact";
+    return "is no exact decimal in %s, so such times are rounded to 6 places, in the job's favour; in a smaller --unit they are exact"
+        .formatted(unit);
   }
 
   BigDecimal unitSeconds() {
     return clock.seconds(Objects.requireNonNull(unit));
   }
 
-  /** Reads an option's stretch of calendar time. */
-  public BigDecimal span(String name, String text) {
-    return option(name, text, Role.WAIT);
-  }
-
-  /** Reads an option's number. A time may be a duration. */
-  public BigDecimal option(String name, String text, boolean isTime) {
-    return option(name, text, isTime ? Role.SETUP : Role.SIZE);
-  }
-
-  private BigDecimal option(String name, String text, Role role) {
+  /** Reads an option's value as a cell in this role is read. */
+  public BigDecimal option(String name, String text, Role role) {
     String subject = name + " " + Table.quote(text);
     BigDecimal value =
         text.contains(",") && Numbers.isAmbiguous(text) ? null : Numbers.parse(text.strip());
     BigDecimal seconds =
-        !isTime(role)
+        !role.isTime()
             ? null
             : value == null
                 ? DurationText.seconds(text.strip(), false, Numbers::parse, clockFor(role))
@@ -330,68 +287,11 @@ public final class Values {
 
   void note(String kind, TextColumn column, int row, String what) {
     if (!notes.containsKey(kind)) {
-      notes.put(
-          kind, table.place(column, row) + ": " + Table.quote(column.get(row)) + " " + what + ".");
+      notes.put(kind, column.cite(row) + " " + what + ".");
     }
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(notes.values());
-    Optional<String> thousands = numbers.warning();
-    if (thousands.isPresent()) {
-      warnings.add(thousands.get());
-    }
-    return warnings;
-  }
-
-  /** Returns a cell that {@link #read} has accepted, in the spelling of a saved plan. */
-  Cell cell(TextColumn column, int row, Role role) {
-    Moment moment = dates != null && isMoment(role) ? dates.read(column, row, numbers) : null;
-    if (moment != null) {
-      return moment.toCell();
-    }
-    String text = column.get(row);
-    long whole = column.whole(row);
-    BigDecimal number = whole >= 0 ? BigDecimal.valueOf(whole) : numbers.parse(text, column, row);
-    if (number != null) {
-      return new Cell(Cell.Kind.NUMBER, whole >= 0 ? Long.toString(whole) : Numbers.plain(number));
-    }
-    BigDecimal seconds = Objects.requireNonNull(seconds(column, row, role));
-    if (text.contains(":") && seconds.stripTrailingZeros().scale() <= 0) {
-      boolean withSeconds =
-          column.header.minutesFirst() || text.indexOf(':') != text.lastIndexOf(':');
-      return new Cell(Cell.Kind.DURATION, DurationText.format(seconds.longValue(), withSeconds));
-    }
-    // "1,500 h" would change its meaning with the file's separator.
-    boolean marked = text.contains(",") || text.contains(".");
-    return new Cell(Cell.Kind.TEXT, marked ? Numbers.plain(seconds) + " s" : text);
-  }
-
-  public static boolean isMoment(Role role) {
-    return role == Role.DUE
-        || role == Role.DEADLINE
-        || role == Role.RELEASE
-        || role == Role.STARTED;
-  }
-
-  public static boolean isTime(Role role) {
-    return role == Role.MACHINE
-        || role == Role.EXTRA_TIME
-        || role == Role.WAIT
-        || role == Role.MAX_WAIT
-        || role == Role.SETUP
-        || role == Role.MAX_TIME
-        || isMoment(role);
-  }
-
-  public static boolean isNumber(Role role) {
-    return isTime(role)
-        || role == Role.QUANTITY
-        || role == Role.LOT_SIZE
-        || role == Role.DONE
-        || role == Role.CAVITIES
-        || role == Role.WEIGHT
-        || role == Role.SIZE
-        || role == Role.OBJECTIVE;
+    return Stream.concat(notes.values().stream(), Stream.ofNullable(numbers.warning)).toList();
   }
 }

@@ -18,21 +18,10 @@ final class SettingTest {
   private static final Problem TWO_MACHINES =
       Plans.fireEngines().batchMachines(List.of(Machine.named("A"), Machine.named("B"))).build();
   private static final List<OrderColumn> LINE =
-      List.of(new OrderColumn("Line", Role.BATCH_MACHINE, job -> Cell.EMPTY));
+      List.of(Plans.column("Line", Role.BATCH_MACHINE, job -> Cell.EMPTY));
 
   private static OrderFile file(List<OrderColumn> columns, boolean choice) {
-    return new OrderFile(
-        "orders.csv",
-        TWO_MACHINES,
-        columns,
-        Clock.PLAIN,
-        List.of(),
-        List.of(),
-        job -> new int[] {job},
-        List.of(),
-        choice,
-        job -> 0,
-        machine -> "");
+    return Plans.file(TWO_MACHINES, columns, Clock.PLAIN, List.of(), choice);
   }
 
   @Test

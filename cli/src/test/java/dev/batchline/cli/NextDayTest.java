@@ -6,9 +6,11 @@ import dev.batchline.io.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Running work, and a saved plan to carry on from. A slash stands for a line end. */
@@ -98,5 +100,47 @@ final class NextDayTest {
   void aFileOfOrdersIsNoPreviousPlan() {
     solve("--setup 1 --previous " + Run.ENGINES, "job,time/A,1")
         .assertRefused("--previous", "no saved plan");
+  }
+
+  /** A's step 3 follows 2 and so 1, and B needs C. Three statuses are left to fill in. */
+  private static final String SAVED =
+      """
+      job,step,machines,time,follows,needs,batch,machine,start,completion,Status
+      A,1,X,5,,,1,X,0,5,%s
+      A,2,Y,4,,,2,Y,5,9,%s
+      A,3,Z,1,2,,3,Z,9,10,
+      B,1,W,2,,C,5,W,7,9,
+      C,1,V,7,,,4,V,0,7,%s
+      """;
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', '', --seed 1, 10, 9",
+    "Done, '', Done, --seed 1, 5, 2",
+    "'', Cancelled, '', --seed 1, 6, 9",
+    "Done, Done, Parked, --status Parked=over, 1, 2",
+    "Done, Done, Done, --ignore Status, 10, 9",
+    "Done, Done, Done, --where Status=Done, 10, 9"
+  })
+  void aStatusTypedIntoAJobShopsSavedPlanIsApplied(
+      String first, String second, String other, String options, String a, String b) {
+    for (String command : List.of("solve", "evaluate")) {
+      Tree json =
+          Run.of(
+                  command + " - --format json --iterations 100 " + options,
+                  SAVED.formatted(first, second, other))
+              .json();
+      List<String> jobs = json.each("jobs", "job");
+      List<String> ends = json.each("jobs", "completion");
+      assertThat(ends.get(jobs.indexOf("A"))).as(command).isEqualTo(a);
+      assertThat(ends.get(jobs.indexOf("B"))).as(command).isEqualTo(b);
+    }
+  }
+
+  @Test
+  void aSavedPlansStatusesAreCountedOrAskedAbout() {
+    assertThat(Run.of("evaluate -", SAVED.formatted("Done", "", "Done")).out())
+        .contains("as their work is over: 2 'Done'");
+    Run.of("evaluate -", SAVED.formatted("Parked", "", "")).assertRefused("--status Parked=over");
   }
 }

@@ -6,6 +6,7 @@ import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.StepColumns;
 import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.file.TableReader;
+import dev.batchline.io.input.jobshop.OpenSteps;
 import dev.batchline.io.input.jobshop.Routings;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.questions.OptionValue;
@@ -130,7 +131,10 @@ public final class OrderReader {
     try {
       ReadOptions options = isJobShop(typed) ? typed.asJobShop(tables(typed)) : typed;
       boolean saved = StepTable.isSavedPlan(table);
-      RowFilter chosen = saved ? RowFilter.all(table) : RowFilter.apply(table, options, warnings);
+      RowFilter chosen =
+          saved
+              ? OpenSteps.ofSavedPlan(table, options, warnings)
+              : RowFilter.apply(table, options, warnings);
       if (saved) {
         layout = StepTable.layout(chosen.table(), options, warnings);
       } else {

@@ -14,19 +14,17 @@ import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.WorkTimes;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,33 +107,21 @@ final class RouteReader {
         .filter(name -> !name.isEmpty() && !byName.containsKey(name))
         .forEach(sequence::add);
     sort(sequence);
-    Map<String, List<String>> before = new HashMap<>();
-    List<RouteStep> route = new ArrayList<>();
-
-    for (int at = 0; at < sequence.size(); at++) {
-      String name = sequence.get(at);
-      int[] own = byName.getOrDefault(name, List.of()).stream().mapToInt(row -> row).toArray();
-      String cell =
+    Function<String, int[]> own =
+        name -> byName.getOrDefault(name, List.of()).stream().mapToInt(row -> row).toArray();
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (String name : sequence) {
+      cells.put(
+          name,
           ended.containsKey(name)
               ? ended.get(name)
-              : layout.text("follows", agreed("follows", own));
-      before.put(
-          name,
-          cell.isEmpty()
-              ? sequence.subList(Math.max(0, at - 1), at)
-              : names(cell).stream().map(StepTable::stepName).toList());
-      if (!ended.containsKey(name)) {
-        route.add(new RouteStep(name, own, candidates(own), ""));
-      }
+              : layout.text("follows", agreed("follows", own.apply(name))));
     }
-    for (int at = 0; layout.has("follows") && at < route.size(); at++) {
-      RouteStep own = route.get(at);
-      List<String> open = open(own.name(), before, ended.keySet());
-      if (!open.equals(at == 0 ? List.of() : List.of(route.get(at - 1).name()))) {
-        String cell = open.isEmpty() ? "-" : String.join("|", open);
-        route.set(at, new RouteStep(own.name(), own.rows(), own.candidates(), cell));
-      }
-    }
+    List<RouteStep> route = new ArrayList<>();
+    OpenSteps.follows(cells, ended.keySet())
+        .forEach(
+            (name, cell) ->
+                route.add(new RouteStep(name, own.apply(name), candidates(own.apply(name)), cell)));
     return route;
   }
 
@@ -150,21 +136,6 @@ final class RouteReader {
         || steps.stream().allMatch(name -> Character.isDigit(name.charAt(0)))) {
       steps.sort(Comparator.comparing(JobSorter::textKey));
     }
-  }
-
-  /** Returns the open steps that one follows, looking through those that are over. */
-  private static List<String> open(
-      String step, Map<String, List<String>> before, Set<String> ended) {
-    Set<String> seen = new LinkedHashSet<>();
-    Deque<String> todo = new ArrayDeque<>(before.getOrDefault(step, List.of()));
-    while (!todo.isEmpty()) {
-      String next = todo.removeFirst();
-      if (seen.add(next) && ended.contains(next)) {
-        todo.addAll(before.getOrDefault(next, List.of()));
-      }
-    }
-    seen.removeAll(ended);
-    return List.copyOf(seen);
   }
 
   int agreed(String name, int... rows) {

@@ -5,6 +5,7 @@ import static dev.batchline.io.notation.Refusals.refusal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.batchline.io.calendar.DateText;
+import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.Header;
 import dev.batchline.io.input.headings.Vocabulary;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the rows whose work is over: by their status, by a tick, by an actual end, or as nothing is
  * left to make.
  */
-final class FinishedRows {
+public final class FinishedRows {
   private static final int MAX_LISTED = 8;
 
   final @Nullable TextColumn status;
@@ -44,7 +45,7 @@ final class FinishedRows {
   private final Map<String, Boolean> explained = new HashMap<>();
 
   /** Whoever has {@code selected} a column's values with --where gets just those rows. */
-  FinishedRows(Table table, ReadOptions options, Set<TextColumn> selected) {
+  public FinishedRows(Table table, ReadOptions options, Set<TextColumn> selected) {
     this.table = table;
     this.selected = selected;
     choices = options.columns();
@@ -111,8 +112,9 @@ final class FinishedRows {
     return (open || cell.isEmpty()) ? Boolean.FALSE : null;
   }
 
-  /** Returns those of the rows that are over. A saved plan loses none. */
-  BitSet among(BitSet rows, List<String> notes, List<String> warnings) {
+  /** Returns those of the rows that are over. A line's saved plan loses none. */
+  public BitSet among(BitSet rows, List<String> notes, List<String> warnings) {
+    boolean keepsAll = table.plan().isSaved() && !StepTable.isSavedPlan(table);
     BitSet over = new BitSet();
     Map<String, Integer> counts = new LinkedHashMap<>();
     TextColumn cause = status;
@@ -133,7 +135,7 @@ final class FinishedRows {
               counts.put(Table.quote(tick ? column.heading() : word), own.cardinality());
             }
           });
-      if (!unknown.isEmpty() && byWord.size() > 1 && !table.plan().isSaved()) {
+      if (!unknown.isEmpty() && byWord.size() > 1 && !keepsAll) {
         throw whichAreOver(column, unknown);
       }
     }
@@ -152,7 +154,7 @@ final class FinishedRows {
             .limit(MAX_LISTED)
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(Collectors.joining(", "));
-    if (table.plan().isSaved()) {
+    if (keepsAll) {
       warnings.add(
           "A saved plan keeps all its rows, even " + listed + "; leave them out with --where.");
       return new BitSet();

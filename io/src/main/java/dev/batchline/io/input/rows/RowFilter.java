@@ -32,10 +32,6 @@ public record RowFilter(
     @Nullable TextColumn status,
     Table over,
     List<String> notes) {
-  /** Returns every row. */
-  public static RowFilter all(Table all) {
-    return new RowFilter(all.copy(), Set.of(), null, all.select(new int[0]), List.of());
-  }
 
   /** Chooses rows, and leaves {@code all} as it is. */
   public static RowFilter apply(Table all, ReadOptions options, List<String> warnings) {

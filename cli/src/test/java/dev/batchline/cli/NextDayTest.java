@@ -143,4 +143,22 @@ final class NextDayTest {
         .contains("as their work is over: 2 'Done'");
     Run.of("evaluate -", SAVED.formatted("Parked", "", "")).assertRefused("--status Parked=over");
   }
+
+  @ParameterizedTest
+  @CsvSource({"flow, 1", "flow, 5", "assembly, 1", "assembly, 5"})
+  void theJobShopThatALinesPromiseIsOfferedCarriesOnFromTheLinesPlan(String line, int setup) {
+    String orders = "job,saw,assembly,due\nA,3,4,50\nB,4,2,60\nC,2,3,70\n";
+    String options = " - --format json --line " + line + " --setup " + setup;
+    Path plan = folder.resolve("plan.csv");
+    Run.of("solve" + options + " -o " + plan, orders).json();
+    String rush = orders + "R,1,1,\n";
+    Run asked =
+        Run.of("promise" + options + " --order R --iterations 2000 --previous " + plan, rush);
+    asked.assertRefused("--line job-shop");
+    Tree json = asked.pasted(rush).json();
+    // With room before every due date, R goes first on both machines and the others keep their
+    // turns.
+    assertThat(json.get("promise").text("completion")).isEqualTo(Integer.toString(2 * setup + 2));
+    assertThat(json.get("metrics").text("moved-steps")).isEqualTo("0");
+  }
 }

@@ -7,8 +7,10 @@ import dev.batchline.Freeze.FrozenBatch;
 import dev.batchline.Line;
 import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
+import dev.batchline.Step;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
+import dev.batchline.io.input.columns.StepTable;
 import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.TableSource;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes today's orders carry on from the work that is running, and from the previous plan. */
@@ -70,7 +73,31 @@ final class NextDay {
           "%s has none of these orders, so nothing is carried on; check that it is the right plan.",
           source.title());
     }
-    return steps;
+    boolean ofLine = !StepTable.isSavedPlan(plan.table());
+    return ofLine && problem.line() == Line.JOB_SHOP
+        ? steps.stream().flatMap(this::onEachMachine).toList()
+        : steps;
+  }
+
+  /** A line's plan has one row for an order, whose turn holds on every machine that it visits. */
+  private Stream<PlannedStep> onEachMachine(PlannedStep row) {
+    Integer job = jobs.get(row.job());
+    List<Step> route = job == null ? List.of() : problem.order(job).steps();
+    if (route.isEmpty() || (route.size() == 1 && !row.machine().isEmpty())) {
+      return Stream.of(row);
+    }
+    List<PlannedStep> steps = new ArrayList<>();
+    for (Step step : route) {
+      List<String> able = step.alternatives().stream().map(Step.Alternative::machine).toList();
+      String machine = able.size() == 1 ? able.get(0) : row.machine();
+      // Of a step with a choice that the line did not have, the plan says nothing.
+      if (able.contains(machine) && problem.batchMachines().contains(machine)) {
+        steps.add(
+            new PlannedStep(
+                row.job(), step.name(), step.lot(), machine, row.batch(), row.start(), row.end()));
+      }
+    }
+    return steps.stream();
   }
 
   Problem inJobShop() {

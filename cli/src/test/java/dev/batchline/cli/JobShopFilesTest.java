@@ -102,6 +102,7 @@ final class JobShopFilesTest {
           job,step,machine,time~A,1,Furnase,1~A,2,X,2 | --machines TABLE | machine~Furnace | Row 2, column 'machine': 'Furnase' is not among
           job,step,machine,time~A,1,X,1~A,2,X,2 | --downtime TABLE | from,to,machine~1,2,Z | Row 2, column 'machine': 'Z' is no
           job,step,machine,time~A,1,X,1~A,2,X,2 | --machines TABLE | machine,batching~X,oven | give one of
+          job,notes~A,x~B,y | --line flow --setup 1 | | no column of times among 'job', 'notes'; name the machines
           job,step,machine,time~A,1,X,1~A,2,X,2 | --min-batch-size 2 | | no --min-batch-size
           job,step,machine,time~A,1,X,1~A,2,X,2 | --batching parallel | | 'batching' column
           Order,Product~A,K~B,Q | --routings TABLE | Product,Op,Machine,Time~K,1,X,2 | Row 3, column 'Product': 'Q' has no routing

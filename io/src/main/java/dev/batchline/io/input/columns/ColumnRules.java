@@ -64,10 +64,10 @@ public record ColumnRules(Layout layout) {
     names.checkMachines();
     QuantityColumn quantity = new QuantityColumn(layout);
     new OtherColumns(layout).decide();
-    if (layout.machines().isEmpty() && layout.shop.isJobShop()) {
+    if (layout.machines().isEmpty()) {
       throw refusal(
-          "There is no column of times among %s; name the work centres with --components.",
-          layout.table.headings());
+          "There is no column of times among %s; name the %s with --components.",
+          layout.table.headings(), layout.shop.isJobShop() ? "work centres" : "machines");
     }
     new OvenColumns(layout).ask();
     quantity.apply();

@@ -16,6 +16,7 @@ import dev.batchline.io.input.rows.RowFilter;
 import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.shop.ShopReader;
 import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.shop.TableCache;
 import dev.batchline.io.input.shop.WorkCentres;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
@@ -39,7 +40,7 @@ final class JobShopOrders {
   private final Values values;
   private final Problem.Builder problem = Problem.jobShop();
 
-  JobShopOrders(Layout layout, ShopTable.Cache cache) {
+  JobShopOrders(Layout layout, TableCache cache) {
     this.layout = layout;
     shop = layout.shop;
     refuse(shop.minBatchSize() > 1, "--min-batch-size", "");
@@ -115,10 +116,7 @@ final class JobShopOrders {
         steps.lines()::get,
         tables::initialFamily,
         day.previous,
-        tables.all.stream()
-            .filter(own -> own.source.file().equals(name))
-            .map(this::sheet)
-            .toList());
+        tables.all().filter(own -> own.source.file().equals(name)).map(this::sheet).toList());
   }
 
   private void rules(List<int[]> orders, TextColumn step) {

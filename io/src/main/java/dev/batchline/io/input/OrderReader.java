@@ -17,11 +17,10 @@ import dev.batchline.io.input.settings.ShopOptions;
 import dev.batchline.io.input.settings.ShopTables;
 import dev.batchline.io.input.settings.TableFiles;
 import dev.batchline.io.input.settings.TableSource;
-import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.shop.TableCache;
 import dev.batchline.io.input.table.ColumnFinder;
 import dev.batchline.io.input.table.HeaderSearch;
 import dev.batchline.io.input.table.OrderHeaderSearch;
-import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
 import java.io.BufferedInputStream;
 import java.io.File;
@@ -31,7 +30,6 @@ import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +43,7 @@ public final class OrderReader {
   private final Table table;
   private final List<String> fileWarnings;
   private final @Nullable ShopSheets sheets;
-  private final ShopTable.Cache shopTables = new ShopTable.Cache();
+  private final TableCache shopTables = new TableCache();
 
   private OrderReader(
       String name, Table table, List<String> fileWarnings, @Nullable TableFiles files) {
@@ -138,7 +136,11 @@ public final class OrderReader {
       if (saved) {
         layout = StepTable.layout(chosen.table(), options, warnings);
       } else {
-        layout = new Layout(withRoutings(chosen.table(), options, warnings), options, warnings);
+        Table rows = chosen.table();
+        if (options.shop().isJobShop() && options.shop().tables().routings() != null) {
+          rows = new Routings(rows, options, shopTables, warnings).join();
+        }
+        layout = new Layout(rows, options, warnings);
         new ColumnRules(layout).apply(chosen.columns(), chosen.status());
       }
       edit.accept(layout.table, layout);
@@ -156,14 +158,6 @@ public final class OrderReader {
       return new Inspection(
           name, layout.readings(), List.of(), String.valueOf(e.getMessage()), null);
     }
-  }
-
-  private Table withRoutings(Table rows, ReadOptions options, List<String> warnings) {
-    TableSource source = options.shop().isJobShop() ? options.shop().tables().routings() : null;
-    Optional<ShopTable> steps =
-        shopTables.get(source, ShopTableKind.ROUTINGS, new Layout(rows, options, warnings));
-    steps.ifPresent(routings -> routings.read(unused -> {}));
-    return steps.map(routings -> new Routings(rows, routings, options).join()).orElse(rows);
   }
 
   /** Returns whether the options or, where they name no line, the file call for a job shop. */

@@ -1,7 +1,5 @@
 package dev.batchline.io.input;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.batchline.Freeze.FrozenBatch;
 import dev.batchline.InputException;
 import dev.batchline.Order;
@@ -16,7 +14,7 @@ import dev.batchline.io.input.rows.RowJobs;
 import dev.batchline.io.input.shop.JobFit;
 import dev.batchline.io.input.shop.NamedCuts;
 import dev.batchline.io.input.shop.ShopReader;
-import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.shop.TableCache;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.ColumnCells;
 import dev.batchline.io.input.values.Priorities;
@@ -24,37 +22,24 @@ import dev.batchline.io.input.values.WorkTimes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a line's table, whose columns have their meanings, into a problem, job by job. */
 final class Orders {
-  private static final Map<Role, BiFunction<Order, Number, Order>> OPTIONAL =
-      Map.of(
-          Role.DUE,
-          Order::withDue,
-          Role.WEIGHT,
-          Order::withWeight,
-          Role.RELEASE,
-          Order::withRelease,
-          Role.DEADLINE,
-          Order::withDeadline,
-          Role.SETUP,
-          Order::withSetup,
-          Role.SIZE,
-          Order::withSize,
-          Role.MAX_TIME,
-          Order::withMaxTime);
+  private static final Set<Role> OPTIONAL =
+      EnumSet.of(
+          Role.DUE, Role.WEIGHT, Role.RELEASE, Role.DEADLINE, Role.SETUP, Role.SIZE, Role.MAX_TIME);
 
   /** A column of numbers that an order may have. */
-  private record Figures(
-      TextColumn column, IntFunction<Number> read, BiFunction<Order, Number, Order> setter) {}
+  private record Figures(TextColumn column, Role role, IntFunction<Number> read) {}
 
   private final Layout layout;
   private final ShopReader tables;
@@ -69,15 +54,14 @@ final class Orders {
 
   private boolean machineChoice;
 
-  Orders(Layout layout, ShopTable.Cache cache) {
+  Orders(Layout layout, TableCache cache) {
     this.layout = layout;
     FamilyCheck.apply(layout);
     tables = new ShopReader(layout, cache);
     times = new WorkTimes(layout, tables.values);
-    for (TextColumn column : layout.columns(OPTIONAL::containsKey)) {
+    for (TextColumn column : layout.columns(OPTIONAL::contains)) {
       Role role = layout.role(column);
-      optional.add(
-          new Figures(column, times.reader(column, role), requireNonNull(OPTIONAL.get(role))));
+      optional.add(new Figures(column, role, times.reader(column, role)));
     }
     jobs = layout.has("operation") ? new OperationJobs(times) : new RowJobs(times);
     priorities = Priorities.of(layout);
@@ -142,7 +126,7 @@ final class Orders {
     for (Figures figures : optional) {
       int row = jobs.row(figures.column, job);
       if (row >= 0) {
-        order = figures.setter.apply(order, figures.read.apply(row));
+        order = with(order, figures.role, figures.read.apply(row));
       } else if (figures.column == sizes) {
         throw figures.column.error(
             jobs.rows(job)[0], "the cell is empty; give the job's size, or 0 if it takes no room");
@@ -167,11 +151,23 @@ final class Orders {
     return allowed.isEmpty() ? order : order.withMachines(allowed);
   }
 
+  private static Order with(Order order, Role role, Number value) {
+    return switch (role) {
+      case DUE -> order.withDue(value);
+      case WEIGHT -> order.withWeight(value);
+      case RELEASE -> order.withRelease(value);
+      case DEADLINE -> order.withDeadline(value);
+      case SETUP -> order.withSetup(value);
+      case SIZE -> order.withSize(value);
+      default -> order.withMaxTime(value);
+    };
+  }
+
   /** Returns the batches that are under way. Jobs that began together on a machine are one. */
   private List<FrozenBatch> running(Problem problem, IntUnaryOperator jobAt) {
-    record Start(Optional<String> machine, BigDecimal since) {}
+    record Begun(Optional<String> machine, BigDecimal since) {}
     TextColumn started = layout.get("started");
-    Map<Start, List<String>> orders = new LinkedHashMap<>();
+    Map<Begun, List<String>> orders = new LinkedHashMap<>();
     for (int place = 0; started != null && place < problem.jobCount(); place++) {
       int row = jobs.row(started, jobAt.applyAsInt(place));
       if (row >= 0) {
@@ -179,7 +175,7 @@ final class Orders {
         List<String> machines =
             order.machines().isEmpty() ? problem.batchMachines() : order.machines();
         BigDecimal since = StepReader.since(started, row, tables.values, machines);
-        Start start = new Start(machines.stream().findFirst(), since.stripTrailingZeros());
+        Begun start = new Begun(machines.stream().findFirst(), since.stripTrailingZeros());
         orders.computeIfAbsent(start, key -> new ArrayList<>()).add(order.name());
       }
     }

@@ -40,8 +40,7 @@ public enum Role {
   LOT_NUMBER,
   /** The most pieces in a lot. */
   LOT_SIZE,
-  /** What leads from an order to its routing. */
-  PRODUCT,
+
   FOLLOWS,
   NEEDS,
   WAIT,

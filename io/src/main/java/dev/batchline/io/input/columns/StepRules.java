@@ -10,8 +10,10 @@ import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.headings.TimeHeading;
 import dev.batchline.io.input.questions.OpenQuestion;
+import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -88,15 +90,11 @@ final class StepRules {
 
   /** Returns whether a column counts the lots of split orders, and holds no codes of the user's. */
   private static boolean numbersLots(TextColumn column, TextColumn order) {
+    IntFunction<List<String>> lot = row -> List.of(order.get(row), column.get(row));
     return column.header.key().equals("lot")
         && column.filled().mapToLong(column::whole).allMatch(n -> n > 0 && n <= Integer.MAX_VALUE)
         && (column.hasEmptyCell()
-            || order
-                    .rows()
-                    .mapToObj(row -> List.of(order.get(row), column.get(row)))
-                    .distinct()
-                    .count()
-                > order.distinct().size());
+            || IntList.group(order.rows(), lot).size() > order.distinct().size());
   }
 
   private void take(String name, @Nullable TextColumn column) {

@@ -81,7 +81,8 @@ public final class Vocabulary {
   /** Returns the words of a text in the spelling of the entries, which have no accents. */
   public static List<String> words(String text) {
     StringBuilder plain = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       if (c == 'º' || c == '°') {
         plain.append("o ");
       } else if (c >= 0xC0 && c < 0x250) {

@@ -1,6 +1,7 @@
 package dev.batchline.io.input.jobshop;
 
 import static dev.batchline.io.notation.Refusals.refusal;
+import static java.util.Objects.requireNonNull;
 
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.StepColumns;
@@ -8,11 +9,13 @@ import dev.batchline.io.input.headings.ExportNames;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ReadOptions;
+import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.shop.MachineNames;
-import dev.batchline.io.input.shop.ShopTable;
+import dev.batchline.io.input.shop.TableCache;
 import dev.batchline.io.input.table.ColumnFinder;
 import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.RawRow;
+import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import java.util.ArrayList;
@@ -41,11 +44,15 @@ public final class Routings {
   private final IntList orderRows = new IntList();
   private final IntList stepRows = new IntList();
 
-  public Routings(Table orders, ShopTable routings, ReadOptions options) {
+  /** Loads the routings of --routings, and adds their file's warnings. */
+  public Routings(Table orders, ReadOptions options, TableCache cache, List<String> warnings) {
     this.orders = orders;
     this.options = options;
-    steps = routings.table;
-    title = routings.source.title();
+    TableSource source = requireNonNull(options.shop().tables().routings());
+    title = source.title();
+    List<String> own = new ArrayList<>();
+    steps = cache.get(source, ShopTableKind.ROUTINGS, options, own);
+    own.forEach(warning -> warnings.add(source.title() + ": " + warning));
   }
 
   public Table join() {

@@ -13,11 +13,13 @@ import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ColumnChoices;
 import dev.batchline.io.input.settings.ReadOptions;
 import dev.batchline.io.input.table.ColumnFinder;
+import dev.batchline.io.input.table.IntList;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.notation.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -121,20 +123,18 @@ public final class FinishedRows {
     if (status != null && !selected.contains(status)) {
       TextColumn column = status;
       boolean tick = isTick(column);
-      Map<String, BitSet> byWord = new LinkedHashMap<>();
-      rows.stream()
-          .forEach(row -> byWord.computeIfAbsent(column.get(row), word -> new BitSet()).set(row));
+      Map<String, int[]> byWord = IntList.group(rows.stream(), column::get);
       List<String> unknown = new ArrayList<>();
-      byWord.forEach(
-          (word, own) -> {
-            Boolean ended = tick ? Boolean.valueOf(isYes(word)) : isOver(word);
-            if (ended == null) {
-              unknown.add(word);
-            } else if (ended) {
-              over.or(own);
-              counts.put(Table.quote(tick ? column.heading() : word), own.cardinality());
-            }
-          });
+      for (Map.Entry<String, int[]> own : byWord.entrySet()) {
+        String word = own.getKey();
+        Boolean ended = tick ? Boolean.valueOf(isYes(word)) : isOver(word);
+        if (ended == null) {
+          unknown.add(word);
+        } else if (ended) {
+          Arrays.stream(own.getValue()).forEach(over::set);
+          counts.put(quote(tick ? column.heading() : word), own.getValue().length);
+        }
+      }
       if (!unknown.isEmpty() && byWord.size() > 1 && !keepsAll) {
         throw whichAreOver(column, unknown);
       }

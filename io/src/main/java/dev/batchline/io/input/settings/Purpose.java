@@ -54,14 +54,16 @@ public record Purpose(
   /** Returns the objectives of job costs, those within sums included. */
   private List<Objective> ofJobs() {
     return objectives.stream()
-        .<Criterion>flatMap(
-            one ->
-                one instanceof WeightedSum sum
-                    ? sum.terms().stream().map(WeightedSum.Term::objective)
-                    : Stream.of(one))
+        .flatMap(Purpose::terms)
         .filter(Objective.class::isInstance)
         .map(Objective.class::cast)
         .toList();
+  }
+
+  private static Stream<Criterion> terms(Criterion criterion) {
+    return criterion instanceof WeightedSum sum
+        ? sum.terms().stream().map(WeightedSum.Term::objective)
+        : Stream.of(criterion);
   }
 
   /** Returns two jobs that differ only in their weights. */

@@ -1,5 +1,8 @@
 package dev.batchline.io.input.shop;
 
+import static dev.batchline.io.input.table.ShopTableKind.CHANGEOVERS;
+import static dev.batchline.io.input.table.ShopTableKind.DOWNTIME;
+import static dev.batchline.io.input.table.ShopTableKind.MACHINES;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.batchline.DowntimePeriod;
@@ -10,6 +13,7 @@ import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.headings.KnownNames;
 import dev.batchline.io.input.questions.OpenQuestion;
 import dev.batchline.io.input.settings.ShopTables;
+import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.table.ShopTableKind;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.TableValues;
@@ -17,14 +21,16 @@ import dev.batchline.io.input.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,30 +42,36 @@ public final class ShopReader {
   public final BatchMachines machines;
   public final List<DowntimePeriod> downtime = new ArrayList<>();
 
-  /** The tables that are given, in the order in which a saved workbook has them. */
-  public final List<ShopTable> all;
-
   private final Layout layout;
   private final ShopTables options;
-  private final Optional<ShopTable> changeoverTable;
-  private final Optional<ShopTable> machineTable;
-  private final Optional<ShopTable> downtimeTable;
+  private final Map<ShopTableKind, ShopTable> tables = new EnumMap<>(ShopTableKind.class);
 
   /** Loads the tables. Their bare numbers are in the orders' unit, and so have a say in it. */
-  public ShopReader(Layout layout, ShopTable.Cache cache) {
+  public ShopReader(Layout layout, TableCache cache) {
     this.layout = layout;
     options = layout.shop.tables();
-    changeoverTable = cache.get(options.changeovers(), ShopTableKind.CHANGEOVERS, layout);
-    machineTable = cache.get(options.machines(), ShopTableKind.MACHINES, layout);
-    downtimeTable = cache.get(options.downtime(), ShopTableKind.DOWNTIME, layout);
-    all =
-        Stream.of(machineTable, changeoverTable, downtimeTable).flatMap(Optional::stream).toList();
+    load(options.changeovers(), CHANGEOVERS, cache);
+    load(options.machines(), MACHINES, cache);
+    load(options.downtime(), DOWNTIME, cache);
     List<TextColumn> times = new ArrayList<>();
-    Stream.of(changeoverTable, machineTable, downtimeTable)
-        .flatMap(Optional::stream)
-        .forEach(table -> times.addAll(table.source.titled(() -> times(table))));
+    tables.values().forEach(table -> times.addAll(table.source.titled(() -> times(table))));
     values = new TableValues(layout).settle(times);
     machines = new BatchMachines(layout);
+  }
+
+  private void load(@Nullable TableSource source, ShopTableKind kind, TableCache cache) {
+    if (source != null) {
+      tables.put(kind, new ShopTable(source, kind, cache, layout));
+    }
+  }
+
+  private void read(ShopTableKind kind, Consumer<ShopTable> reader) {
+    Optional.ofNullable(tables.get(kind)).ifPresent(table -> table.read(reader));
+  }
+
+  /** Returns the tables that are given, in the order in which a saved workbook has them. */
+  public Stream<ShopTable> all() {
+    return Stream.of(MACHINES, CHANGEOVERS, DOWNTIME).map(tables::get).filter(Objects::nonNull);
   }
 
   private List<TextColumn> times(ShopTable table) {
@@ -94,14 +106,12 @@ public final class ShopReader {
     // One machine's list is also known by the line's name for it, and by the name in its rows.
     boolean one = machines.all().isEmpty() && names.size() == 1;
     if (one) {
-      Stream.concat(
-              KnownNames.machines(layout.shop.line()).stream(),
-              Stream.ofNullable(layout.onlyMachine))
-          .filter(alias -> !names.contains(alias))
-          .forEach(names::add);
+      names.addAll(KnownNames.machines(layout.shop.line()));
+      Optional.ofNullable(layout.onlyMachine).ifPresent(names::add);
     }
     boolean partial = machines.fromCells || (one && layout.onlyMachine != null);
-    List<DowntimePeriod> periods = readDowntime(new MachineNames(names), partial);
+    List<DowntimePeriod> periods =
+        readDowntime(new MachineNames(names.stream().distinct().toList()), partial);
     periods.addAll(machines.unavailable);
     add(periods, name -> List.of(one ? names.get(0) : name), problem);
   }
@@ -139,8 +149,8 @@ public final class ShopReader {
 
   private void readMachines(Problem.Builder problem) {
     TextColumn planned = layout.table.plan().result("machine");
-    if (machineTable.isPresent()) {
-      machineTable.get().read(table -> machines.read(table, values));
+    if (options.machines() != null) {
+      read(MACHINES, table -> machines.read(table, values));
     } else if (options.machineCount() > 0) {
       machines.number(options.machineCount());
     } else if (layout.has("machine")) {
@@ -159,7 +169,7 @@ public final class ShopReader {
   }
 
   private void readChangeovers(ChangeoverTable changes, Problem.Builder problem) {
-    changeoverTable.ifPresent(table -> table.read(own -> changes.read(own, values)));
+    read(CHANGEOVERS, table -> changes.read(table, values));
     if (options.changeover() != null) {
       changes.addForAll(values.option("--changeover", options.changeover(), Role.SETUP));
     }
@@ -168,7 +178,7 @@ public final class ShopReader {
       throw whichFamily(changes.families);
     }
     Set<String> used = new LinkedHashSet<>();
-    String title = changeoverTable.map(table -> table.source.title()).orElse("");
+    String title = options.changeovers() == null ? "" : options.changeovers().title();
     FamilySpellings listed = new FamilySpellings(changes.families, title, layout.warnings);
     for (int row = 0; row < family.size(); row++) {
       if (used.add(family.get(row))) {
@@ -192,27 +202,24 @@ public final class ShopReader {
 
   /** Offers the columns that hold the changeovers' families, or else any whose words repeat. */
   private OpenQuestion whichFamily(Set<String> named) {
-    Predicate<TextColumn> undated = column -> !column.hasDates();
-    List<TextColumn> likely =
-        layout.carried(
-            undated.and(
-                own ->
-                    !Collections.disjoint(named, own.distinct(Problem.MAX_CHANGEOVER_FAMILIES))));
-    if (likely.isEmpty()) {
-      likely =
-          layout.carried(undated.and(own -> !own.isEmpty() && !own.isNumeric() && !own.isUnique()));
+    List<TextColumn> likely = new ArrayList<>();
+    List<TextColumn> repeating = new ArrayList<>();
+    for (TextColumn column : layout.carried(column -> !column.hasDates())) {
+      if (!Collections.disjoint(named, column.distinct(Problem.MAX_CHANGEOVER_FAMILIES))) {
+        likely.add(column);
+      } else if (!column.isEmpty() && !column.isNumeric() && !column.isUnique()) {
+        repeating.add(column);
+      }
     }
     return Layout.which(
         "family",
-        likely,
+        likely.isEmpty() ? repeating : likely,
         "Changeovers need a 'family' column; add one, or name it with --column family=HEADER.");
   }
 
   private List<DowntimePeriod> readDowntime(MachineNames names, boolean partial) {
     List<DowntimePeriod> periods = new ArrayList<>();
-    downtimeTable.ifPresent(
-        table ->
-            table.read(own -> periods.addAll(new DowntimeTable(own, values).read(names, partial))));
+    read(DOWNTIME, table -> periods.addAll(new DowntimeTable(table, values).read(names, partial)));
     return periods;
   }
 

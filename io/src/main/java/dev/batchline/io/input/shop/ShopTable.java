@@ -4,7 +4,6 @@ import static dev.batchline.io.input.table.Table.quote;
 import static dev.batchline.io.notation.Refusals.refusal;
 
 import dev.batchline.io.input.columns.Layout;
-import dev.batchline.io.input.file.TableReader;
 import dev.batchline.io.input.headings.HeadingHints;
 import dev.batchline.io.input.settings.TableSource;
 import dev.batchline.io.input.table.ShopTableKind;
@@ -12,64 +11,30 @@ import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.Values;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table of changeovers, machines, routings or downtime, whose messages name its option and file.
- */
+/** A table of changeovers, machines or downtime, whose messages name its option and file. */
 public final class ShopTable {
   public final TableSource source;
   public final Table table;
   final ShopTableKind kind;
-  final List<String> warnings;
+  final List<String> warnings = new ArrayList<>();
   private final Layout orders;
   private @Nullable Values values;
 
-  private ShopTable(
-      TableSource source, ShopTableKind kind, Table table, List<String> warnings, Layout orders) {
+  ShopTable(TableSource source, ShopTableKind kind, TableCache cache, Layout orders) {
     this.source = source;
     this.kind = kind;
-    this.table = table;
-    this.warnings = warnings;
     this.orders = orders;
-  }
-
-  /** Keeps the last table of each kind, since the orders are read again after every question. */
-  public static final class Cache {
-    private final Map<ShopTableKind, Loaded> loaded = new HashMap<>();
-
-    private record Loaded(TableSource source, Table table, List<String> warnings) {}
-
-    /** Returns the table that serves these orders, if there is one, with headings of its own. */
-    public synchronized Optional<ShopTable> get(
-        @Nullable TableSource source, ShopTableKind kind, Layout orders) {
-      if (source == null) {
-        return Optional.empty();
-      }
-      Loaded last = loaded.get(kind);
-      if (last == null || !last.source.equals(source)) {
-        List<String> warnings = new ArrayList<>();
-        last =
-            new Loaded(
-                source,
-                TableReader.read(source, orders.options.encoding(), kind, warnings),
-                warnings);
-        loaded.put(kind, last);
-      }
-      return Optional.of(
-          new ShopTable(source, kind, last.table.copy(), new ArrayList<>(last.warnings), orders));
-    }
+    table = cache.get(source, kind, orders.options, warnings);
   }
 
   /** Runs a reader of this table, and puts the table's name before all that it has to say. */
-  public void read(Consumer<ShopTable> reader) {
+  void read(Consumer<ShopTable> reader) {
     source.titled(
         () -> {
           reader.accept(this);

@@ -155,6 +155,7 @@ final class NextDayTest {
     Run asked =
         Run.of("promise" + options + " --order R --iterations 2000 --previous " + plan, rush);
     asked.assertRefused("--line job-shop");
+    assertThat(asked.err()).doesNotContain("without --previous");
     Tree json = asked.pasted(rush).json();
     // With room before every due date, R goes first on both machines and the others keep their
     // turns.

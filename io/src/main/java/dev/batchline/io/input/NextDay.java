@@ -116,10 +116,13 @@ final class NextDay {
     // Only a job shop's search puts a price on moving work.
     boolean moves = !previous.isEmpty() && (layout.options.goal().resequences() || machineChoice);
     if (moves && problem.machines().size() > 1) {
-      throw new OpenQuestion(
-              "A line of several stages cannot carry on from --previous while it chooses the order or the machines.")
-          .jobShop("plan it as a job shop, whose orders visit the columns from left to right")
-          .choice("plan it afresh", "--previous", "");
+      OpenQuestion question =
+          new OpenQuestion(
+              "A line of several stages cannot carry on from --previous while it chooses the order or the machines.");
+      question.jobShop("plan it as a job shop, whose orders visit the columns from left to right");
+      throw layout.options.goal().promises()
+          ? question
+          : question.choice("plan it afresh", "--previous", "");
     } else if (moves) {
       notes.add(
           "Planned as a job shop, to carry on from the previous plan; a machine may take its orders in any sequence");

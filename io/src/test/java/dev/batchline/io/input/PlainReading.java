@@ -46,7 +46,7 @@ public final class PlainReading {
         new ColumnChoices(
             null, List.of(), Map.of(), List.of(), List.of(), null, Map.of(), false, null),
         new RowChoices(List.of(), List.of(), null, Map.of(), null),
-        new Purpose(List.of(), false, false, false),
+        new Purpose(List.of(), false, false, false, false),
         calendar,
         null,
         null,

@@ -18,9 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param evaluates whether the file's own plan is to be scored
  * @param objectiveOpen whether no objective is named, so that the orders decide it
  * @param resequences whether the user has freed the order of the rows
+ * @param promises whether a date is to be promised, which needs the previous plan
  */
 public record Purpose(
-    List<Criterion> objectives, boolean evaluates, boolean objectiveOpen, boolean resequences) {
+    List<Criterion> objectives,
+    boolean evaluates,
+    boolean objectiveOpen,
+    boolean resequences,
+    boolean promises) {
   /** The objective of a plan that may reorder a list with due dates, unless one is named. */
   public static final String FOR_DUE_DATES = "weighted-tardiness";
 

@@ -56,7 +56,8 @@ public record CellEdits(
    *
    * @param lapsed takes the edits of cells that the file has changed since
    */
-  public void apply(OrderCells file, Table table, Layout layout, Consumer<CellEdit> lapsed) {
+  public void apply(OrderCells file, Layout layout, Consumer<CellEdit> lapsed) {
+    Table table = layout.table;
     List<EditedRow> rows = rows(file, lapsed);
     TextColumn names = new TextColumn("job", -1, table.lines());
     rows.forEach(row -> names.add(row.order(), false));

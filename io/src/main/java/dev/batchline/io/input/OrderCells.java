@@ -3,8 +3,6 @@ package dev.batchline.io.input;
 import dev.batchline.io.input.columns.Layout;
 import dev.batchline.io.input.columns.Role;
 import dev.batchline.io.input.headings.ExportNames;
-import dev.batchline.io.input.settings.ReadOptions;
-import dev.batchline.io.input.table.Table;
 import dev.batchline.io.input.table.TextColumn;
 import dev.batchline.io.input.values.ColumnCells;
 import dev.batchline.io.input.values.TableValues;
@@ -31,13 +29,13 @@ public final class OrderCells {
   final Values values;
   final @Nullable TextColumn steps;
 
-  public OrderCells(Table table, Layout layout, ReadOptions options) {
+  public OrderCells(Layout layout) {
     values = new TableValues(layout).settle(List.of());
-    for (TextColumn column : table.columns()) {
+    for (TextColumn column : layout.table.columns()) {
       columns.putIfAbsent(column.name(), new ColumnCells(column, layout.role(column), values));
     }
     TextColumn names = layout.jobNames();
-    for (int row = 0; row < table.rows(); row++) {
+    for (int row = 0; row < names.size(); row++) {
       rows.computeIfAbsent(names.get(row), name -> new ArrayList<>()).add(row);
     }
     TextColumn numbers = layout.get("step");

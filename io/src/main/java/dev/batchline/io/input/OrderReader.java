@@ -30,7 +30,7 @@ import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +100,7 @@ public final class OrderReader {
   public Inspection inspect(Function<List<OptionValue>, ReadOptions> options) {
     List<Question> questions = new ArrayList<>();
     while (true) {
-      Inspection last =
-          edited(options.apply(Question.firstAnswers(questions)), (rows, layout) -> {});
+      Inspection last = edited(options.apply(Question.firstAnswers(questions)), layout -> {});
       String fault = last.fault();
       if (!last.questions().isEmpty()) {
         Question question = last.questions().get(0);
@@ -123,7 +122,7 @@ public final class OrderReader {
    * Reads up to the first question or fault, and lets {@code edit} change a copy of the chosen rows
    * once each column has its meaning.
    */
-  public Inspection edited(ReadOptions typed, BiConsumer<Table, Layout> edit) {
+  public Inspection edited(ReadOptions typed, Consumer<Layout> edit) {
     List<String> warnings = new ArrayList<>(fileWarnings);
     Layout layout = new Layout(table, typed, warnings);
     try {
@@ -143,7 +142,7 @@ public final class OrderReader {
         layout = new Layout(rows, options, warnings);
         new ColumnRules(layout).apply(chosen.columns(), chosen.status());
       }
-      edit.accept(layout.table, layout);
+      edit.accept(layout);
       OrderFile orders =
           options.shop().isJobShop()
               ? new JobShopOrders(layout, shopTables).toFile(name, chosen)

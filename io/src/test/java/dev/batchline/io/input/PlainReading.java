@@ -55,6 +55,6 @@ public final class PlainReading {
 
   /** Reads a stream, or without one the file, and refuses it at its first question or fault. */
   public static OrderFile read(String name, InputStream in, ReadOptions options) {
-    return OrderReader.open(name, in, options).edited(options, (table, layout) -> {}).settled();
+    return OrderReader.open(name, in, options).edited(options, layout -> {}).settled();
   }
 }

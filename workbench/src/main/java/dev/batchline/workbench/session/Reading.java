@@ -107,9 +107,7 @@ public final class Reading {
       }
       // The workbench may always reorder, and so takes the default objective of a search.
       goal = Settings.objective(args.with(Flag.RESEQUENCE, List.of("true")), orders.problem());
-      reader
-          .edited(options, (table, layout) -> given = new OrderCells(table, layout, options))
-          .settled();
+      reader.edited(options, layout -> given = new OrderCells(layout)).settled();
       cells = given;
     }
     Criterion then = args.all(Flag.THEN).stream().findFirst().map(objectives::parse).orElse(null);
@@ -150,9 +148,9 @@ public final class Reading {
         reader()
             .edited(
                 options,
-                (table, layout) -> {
-                  edits.apply(original, table, layout, lapsed::add);
-                  cells = new OrderCells(table, layout, options);
+                layout -> {
+                  edits.apply(original, layout, lapsed::add);
+                  cells = new OrderCells(layout);
                 })
             .settled();
     if (!TimeOrigin.of(changed.clock()).equals(TimeOrigin.of(inspection.settled().clock()))) {

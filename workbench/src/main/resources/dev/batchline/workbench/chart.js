@@ -65,7 +65,7 @@ export function showChart(next) {
   }
   const { from, zoom } = view ?? { from: 0, zoom: 1 };
   const squeeze = scene.plotWidth / laidOut.plotWidth;
-  view = new SceneView(find("#chart .plot", SVGGElement), scene, squeeze);
+  view = new SceneView(find("#chart .plot", SVGGElement), scene, squeeze, true);
   axis = new SceneView(find("#axis .plot", SVGGElement), { ...scene, bands: scene.bands.filter((band) => band.y < lanesTop) }, squeeze);
   show(from, zoom);
 }

@@ -37,8 +37,10 @@ export class SceneView {
    * @param {SVGGElement} plot
    * @param {Scene} scene
    * @param {number} squeeze the plot's width, as a share of the width that it was laid out for
+   * @param {boolean} gathers whether to draw a band's setups of under a pixel as one outline
    */
-  constructor(plot, scene, squeeze = 1) {
+  constructor(plot, scene, squeeze = 1, gathers = false) {
+    this.gathers = gathers;
     this.squeeze = squeeze;
     this.plot = plot;
     this.scene = scene;
@@ -159,7 +161,7 @@ export class SceneView {
     const start = this.#clampedX(from);
     const width = Math.max(minWidth, this.#clampedX(to) - start);
     const middle = band.y + band.height / 2;
-    if (tip && labels.length === 0 && this.#x(to) - this.#x(from) < 1) {
+    if (this.gathers && tip && labels.length === 0 && this.#x(to) - this.#x(from) < 1) {
       // Thousands of setups that are too thin to point at take long to draw one by one.
       const sliver = this.#slivers.get(classes) ?? { path: this.#add("path", `${classes} thin`, {}), d: "" };
       sliver.d += `M${start.toFixed(1)} ${band.y}h${width}v${band.height}h${-width}z`;

@@ -2,6 +2,7 @@ package dev.batchline.cli;
 
 import dev.batchline.InputException;
 import dev.batchline.Objectives;
+import dev.batchline.cli.console.Logging;
 import dev.batchline.cli.console.Messages;
 import dev.batchline.cli.console.ProcessContext;
 import dev.batchline.cli.console.StopSignal;
@@ -39,7 +40,9 @@ final class Serve {
       if (!args.isOn(Flag.NO_BROWSER)) {
         openBrowser(workbench, messages);
       }
-      stop.during(workbench::awaitInterrupt);
+      if (stop.during(workbench::awaitInterrupt)) {
+        Logging.debug("Stopping the workbench");
+      }
     } catch (IOException e) {
       throw new InputException(
           "The address cannot be printed (" + e.getMessage() + "); check where the output goes.");

@@ -129,15 +129,7 @@ final class DownloadsTest {
 
   @Test
   void aJobShopFromOneWorkbookWithAFreezeAndARushOrder() throws Exception {
-    try (Served served =
-        new Served(
-            "",
-            "../examples/heat-treatment-shop.xlsx",
-            "--start",
-            "2027-03-01 06:00",
-            "--split",
-            "--iterations",
-            "0")) {
+    try (Served served = Served.exampleShop()) {
       List<String> steps = served.plan().each("orders", "id");
       assertRepeats(served.downloadTo(folder), "heat-treatment-shop-plan.json");
       served.edit("freeze", "order", steps.get(steps.size() - 1));

@@ -147,7 +147,7 @@ final class Endpoints {
   }
 
   /** A page that has the revision {@code known} needs only the progress, until that changes. */
-  private Reply state(String known) throws IOException, InterruptedException {
+  private Reply state(String known) throws InterruptedException {
     session.awaitIdle(PATIENCE);
     Session.Snapshot now = session.snapshot();
     return known.equals(Long.toString(now.revision()))

@@ -118,7 +118,7 @@ final class PageRequest {
     Reading reading = session.current().reading();
     Map<String, byte[]> loaded = session.current().work().inputs().files();
     Map<String, byte[]> tables = new HashMap<>();
-    for (JsonFields table : json.list("tables")) {
+    for (JsonFields table : json.list("tables", item -> item)) {
       Flag flag = Flag.named(table.text("option"));
       String name = NamedFile.plainName(table.text("name"));
       byte[] bytes = table.has("content") ? table.bytes("content") : loaded.get(name);
@@ -144,7 +144,7 @@ final class PageRequest {
     table.headings.clear();
     table.headings.addAll(grid.texts("headings"));
     table.rows.clear();
-    grid.list("rows").forEach(row -> table.rows.add(row.texts("cells")));
+    table.rows.addAll(grid.list("rows", row -> row.texts("cells")));
     return table.toCsv();
   }
 
@@ -152,7 +152,7 @@ final class PageRequest {
     // An answer may choose among the sheets of the orders' own workbook.
     String sheet = session.current().work().inputs().orders().name + "#";
     List<OptionValue> answers = new ArrayList<>();
-    for (JsonFields answer : json.list("options")) {
+    for (JsonFields answer : json.list("options", item -> item)) {
       String value = answer.text("value");
       Flag flag = settable(answer.text("option"), value.startsWith(sheet) ? "" : value);
       answers.add(new OptionValue(flag.toString(), value, false));
@@ -176,7 +176,8 @@ final class PageRequest {
 
   private Map<String, String> cells() {
     Map<String, String> cells = new LinkedHashMap<>();
-    json.list("cells").forEach(cell -> cells.put(cell.text("heading"), cell.text("text")));
+    json.list("cells", item -> item)
+        .forEach(cell -> cells.put(cell.text("heading"), cell.text("text")));
     return cells;
   }
 }

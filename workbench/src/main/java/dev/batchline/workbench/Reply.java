@@ -1,9 +1,7 @@
 package dev.batchline.workbench;
 
-import dev.batchline.io.output.AtomicFile;
 import dev.batchline.io.output.format.Json;
 import dev.batchline.workbench.work.NamedFile;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -24,9 +22,8 @@ record Reply(int status, String type, ByteBuffer body, String saveAs) {
     return new Reply(HttpStatus.OK_200, type, ByteBuffer.wrap(body), "");
   }
 
-  static Reply json(Consumer<Json> fields) throws IOException {
-    AtomicFile.Content json = out -> Json.write(out, fields);
-    return of("application/json", json.bytes());
+  static Reply json(Consumer<Json> fields) {
+    return of("application/json", Json.bytes(fields));
   }
 
   /** A download has no type that a browser would show, so it never runs as part of the page. */

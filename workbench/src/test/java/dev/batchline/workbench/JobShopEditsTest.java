@@ -280,15 +280,7 @@ final class JobShopEditsTest {
 
   @Test
   void aNewWorkbooksDowntimeJoinsTheBreakdownsThatWereEntered() throws Exception {
-    try (Served served =
-        new Served(
-            "",
-            "../examples/heat-treatment-shop.xlsx",
-            "--start",
-            "2027-03-01 06:00",
-            "--split",
-            "--iterations",
-            "0")) {
+    try (Served served = Served.exampleShop()) {
       served.edit(
           "breakdown", "machine", "Saw", "from", "2027-03-04 07:00", "to", "2027-03-04 09:00");
       assertThat(served.download("downtime.csv")).doesNotContain("2027-03-02 18:00");
@@ -303,15 +295,7 @@ final class JobShopEditsTest {
 
   @Test
   void anExportWithoutTheWorkbooksOtherSheetsKeepsTheShop() throws Exception {
-    try (Served served =
-        new Served(
-            "",
-            "../examples/heat-treatment-shop.xlsx",
-            "--start",
-            "2027-03-01 06:00",
-            "--split",
-            "--iterations",
-            "0")) {
+    try (Served served = Served.exampleShop()) {
       List<String> machines = served.plan().texts("machines");
       served.post(
           "orders?name=next.csv&keep=shop", "Order,Product,Quantity,Size (kg)\nX,Gear,10,25\n");

@@ -240,4 +240,10 @@ public final class Served implements AutoCloseable {
       temporary.toFile().delete();
     }
   }
+
+  /** Serves the example job shop, with the first plan that comes to hand. */
+  public static Served exampleShop() {
+    String shop = "../examples/heat-treatment-shop.xlsx";
+    return new Served("", shop, "--start", "2027-03-01 06:00", "--split", "--iterations", "0");
+  }
 }

@@ -21,13 +21,13 @@ public final class ProgressLine implements AutoCloseable {
   private static final int WIDTH = 78;
 
   /** How far the work on one file has come. */
-  private record Share(double done, @Nullable BigDecimal best) {}
+  private record FileProgress(double done, @Nullable BigDecimal best) {}
 
   private final Messages messages;
   private final int files;
   private final boolean shown;
   private final AtomicInteger done = new AtomicInteger();
-  private final Map<Integer, Share> running = new ConcurrentHashMap<>();
+  private final Map<Integer, FileProgress> running = new ConcurrentHashMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
 
   /** Starts the second's wait. */
@@ -47,11 +47,12 @@ public final class ProgressLine implements AutoCloseable {
     if (!shown) {
       return solver;
     }
-    running.put(file, new Share((double) solve / solves, null));
+    running.put(file, new FileProgress((double) solve / solves, null));
     return solver.onProgress(
         now ->
             running.put(
-                file, new Share((solve + now.fraction()) / solves, now.best().orElse(null))));
+                file,
+                new FileProgress((solve + now.fraction()) / solves, now.best().orElse(null))));
   }
 
   public void finished(int file) {
@@ -92,7 +93,7 @@ public final class ProgressLine implements AutoCloseable {
   private void update(ProgressBar bar) {
     double share = done.get();
     BigDecimal best = null;
-    for (Share file : running.values()) {
+    for (FileProgress file : running.values()) {
       share += file.done();
       best = file.best();
     }

@@ -29,7 +29,7 @@ public final class ExplanationReport extends Report {
     explanation = new Explanation(answer, job);
     if (!answer.violations.isEmpty()) {
       warn("This plan breaks the rules; 'batchline evaluate' says where.");
-    } else if (answer.origin == Answer.Origin.GIVEN
+    } else if (answer.origin == Answer.PlanOrigin.GIVEN
         && !answer.steps.of(job).allMatch(this::endsAsSaved)) {
       warn(
           "The file has other times for this order. Its batches are timed here as early as these options allow; unless you have edited the plan, give all the options that it was made with.");
@@ -51,7 +51,7 @@ public final class ExplanationReport extends Report {
     List<String> lines = new ArrayList<>(List.of(explanation.headline()));
     lines.add("Main cause: " + explanation.mainCause() + ".");
     lines.add(
-        answer.origin == Answer.Origin.GIVEN
+        answer.origin == Answer.PlanOrigin.GIVEN
             ? "This is the plan saved in " + Setting.fileName(answer.file.name()) + "."
             : "This is a new plan (%s). To explain a saved one, give its file."
                 .formatted(Summary.headline(answer)));

@@ -18,7 +18,7 @@ import java.util.TreeSet;
 /** The report of {@code objectives}. */
 public final class ObjectivesReport extends Report {
   /** What an objective says of itself, asked once since a plug-in may throw. */
-  private record Traits(
+  private record ObjectiveTraits(
       String name,
       String formula,
       String source,
@@ -41,18 +41,18 @@ public final class ObjectivesReport extends Report {
     }
   }
 
-  private final List<Traits> all;
+  private final List<ObjectiveTraits> all;
 
   public ObjectivesReport(Objectives objectives) {
     super("");
     all = objectives.criteria().stream().map(ObjectivesReport::describe).toList();
   }
 
-  private static Traits describe(Criterion objective) {
+  private static ObjectiveTraits describe(Criterion objective) {
     String source = Objectives.source(objective);
     try {
       BatchObjective ofBatches = objective instanceof BatchObjective batches ? batches : null;
-      return new Traits(
+      return new ObjectiveTraits(
           objective.name(),
           objective.formula().strip(),
           source,
@@ -71,10 +71,10 @@ public final class ObjectivesReport extends Report {
   @Override
   List<String> lines() {
     CellTable table =
-        new Columns<Traits>()
-            .text("Name", Traits::name)
-            .text("Formula", Traits::usage)
-            .text("Needs", Traits::needs)
+        new Columns<ObjectiveTraits>()
+            .text("Name", ObjectiveTraits::name)
+            .text("Formula", ObjectiveTraits::usage)
+            .text("Needs", ObjectiveTraits::needs)
             .text("From", one -> new File(one.source).getName())
             .of(all);
     List<String> lines = new TextTable(table).lines();
@@ -102,10 +102,10 @@ public final class ObjectivesReport extends Report {
 
   @Override
   CellTable csv() {
-    return new Columns<Traits>()
-        .text("name", Traits::name)
-        .text("formula", Traits::formula)
-        .text("source", Traits::source)
+    return new Columns<ObjectiveTraits>()
+        .text("name", ObjectiveTraits::name)
+        .text("formula", ObjectiveTraits::formula)
+        .text("source", ObjectiveTraits::source)
         .of(all);
   }
 }

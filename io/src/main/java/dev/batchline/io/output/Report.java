@@ -70,7 +70,7 @@ public abstract class Report {
   public final void print(Format format, OutputStream out, boolean terminal) throws IOException {
     switch (format) {
       case TABLE -> out.write(text().getBytes(StandardCharsets.UTF_8));
-      case JSON -> Json.write(out, this::json);
+      case JSON -> Json.writeResult(out, this::json);
       case CSV -> {
         CellTable table = csv();
         if (table != null) {
@@ -112,7 +112,7 @@ public abstract class Report {
       throw new InputException("This result has no " + type.extension() + " form; choose another.");
     }
     switch (type) {
-      case JSON -> Json.write(out, this::json);
+      case JSON -> Json.writeResult(out, this::json);
       case CSV -> Objects.requireNonNull(csv()).writeCsvFile(out);
       case XLSX, SVG, HTML -> document(type, out);
     }

@@ -111,14 +111,14 @@ final class JobShopPlanning implements Planning {
   @Override
   public WorkState plan(WorkState state, Solving solving) {
     Arrangement arrangement = state.arrangement();
-    solving.enter(Solving.Task.TIMING);
+    solving.enter(Solving.Activity.TIMING);
     Schedule kept =
         arrangement.standing().compareTo(Arrangement.Standing.EDITED) <= 0 ? kept(state) : null;
     if (kept != null) {
       boolean reopened = arrangement.standing() == Arrangement.Standing.PLANNED;
       return state.given(kept, reopened ? proof(state, kept, solving) : null);
     }
-    solving.enter(Solving.Task.PLANNING);
+    solving.enter(Solving.Activity.PLANNING);
     return search(state, state.label(), solving, Solving.firstSearch(state.arguments()));
   }
 

@@ -99,7 +99,7 @@ final class LinePlanning implements Planning {
     if (!state.file().machineChoice() && !reorders) {
       return batch(state, solving, arrangement.standing() == Arrangement.Standing.PLANNED, false);
     }
-    solving.enter(reorders ? Solving.Task.IMPROVING : Solving.Task.ASSIGNING);
+    solving.enter(reorders ? Solving.Activity.IMPROVING : Solving.Activity.ASSIGNING);
     Result found = solving.solve(state, Solving.firstSearch(args).resequence(reorders));
     if (found.schedule().isEmpty()) {
       return state.solved(found);
@@ -116,7 +116,7 @@ final class LinePlanning implements Planning {
    * @param unlessWorse whether they then give way to a better batching
    */
   private WorkState batch(WorkState state, Solving solving, boolean keeps, boolean unlessWorse) {
-    solving.enter(Solving.Task.BATCHING);
+    solving.enter(Solving.Activity.BATCHING);
     Aim aim = state.reading().aim;
     Schedule kept = keeps ? kept(state) : null;
     Solver.Builder solver = Settings.solver(state.arguments()).resequence(false);

@@ -36,7 +36,7 @@ public final class Searches {
     WorkState state = session.current();
     Planning planning = state.planning();
     session.start(
-        Solving.Task.IMPROVING,
+        Solving.Activity.IMPROVING,
         search -> {
           Planning.Improvement found = planning.improve(state, search, time, gently);
           WorkState better = found.state();
@@ -51,7 +51,7 @@ public final class Searches {
     Schedule without = session.current().scheduled().plan();
     WorkState state = new OrderEdits(session.current()).add(name, model, cells);
     session.start(
-        Solving.Task.PROMISING,
+        Solving.Activity.PROMISING,
         search -> {
           WorkState found = state.planning().promise(state, name.strip(), without, search);
           return () -> quote = new Quote(name.strip(), found);
@@ -74,7 +74,7 @@ public final class Searches {
     Solver.Builder settings = state.isJobShop() ? plain.movePrice(0) : plain.resequence(false);
     OrderFile file = state.file();
     session.start(
-        Solving.Task.TRADEOFF,
+        Solving.Activity.TRADEOFF,
         solve -> {
           Tradeoff found =
               solve.run(settings, solver -> solver.tradeoff(file.problem(), objective, against));

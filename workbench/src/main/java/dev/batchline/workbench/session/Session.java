@@ -194,7 +194,7 @@ public final class Session implements AutoCloseable {
     }
     save(state);
     start(
-        Solving.Task.BATCHING,
+        Solving.Activity.BATCHING,
         solve -> {
           WorkState solved = state.planning().plan(state, solve);
           return () -> {
@@ -235,7 +235,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Runs {@code work} in the background, then what it returns here, unless it was cancelled. */
-  void start(Solving.Task task, Function<Solving, Runnable> work) {
+  void start(Solving.Activity task, Function<Solving, Runnable> work) {
     cancel();
     Solving solve = new Solving(task);
     solving = solve;

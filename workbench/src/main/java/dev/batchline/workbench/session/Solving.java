@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One piece of solving, which runs on one thread while others watch, stop or cancel it. */
 public final class Solving {
   /** What is being done. */
-  public enum Task {
+  public enum Activity {
     BATCHING,
     TIMING,
     ASSIGNING,
@@ -30,23 +30,24 @@ public final class Solving {
   private static final Duration FIRST_SEARCH = Duration.ofSeconds(3);
 
   private final long started = System.nanoTime();
-  private volatile Task task;
+  private volatile Activity task;
   private volatile @Nullable Progress progress;
   private volatile boolean searched;
   private Cancellation cancellation = new Cancellation();
   private boolean ending;
 
-  Solving(Task task) {
+  Solving(Activity task) {
     this.task = task;
     enter(task);
   }
 
-  void enter(Task next) {
+  void enter(Activity next) {
     task = next;
-    searched |= next == Task.ASSIGNING || next == Task.PLANNING || next == Task.IMPROVING;
+    searched |=
+        next == Activity.ASSIGNING || next == Activity.PLANNING || next == Activity.IMPROVING;
   }
 
-  public Task task() {
+  public Activity task() {
     return task;
   }
 

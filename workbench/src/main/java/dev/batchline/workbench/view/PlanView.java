@@ -163,7 +163,7 @@ public final class PlanView {
   }
 
   private boolean isBestInBoth() {
-    return answer.origin != Answer.Origin.GIVEN
+    return answer.origin != Answer.PlanOrigin.GIVEN
         || answer.aim.then() == null
         || optimum()
             .flatMap(Result::schedule)

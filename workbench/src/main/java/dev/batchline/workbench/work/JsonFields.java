@@ -11,18 +11,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object from the page or from a work file. Absent fields are empty. */
 public final class JsonFields {
   /** Files travel as strings, which may be longer than Jackson takes by default. */
+  private static final StreamReadConstraints LIMITS =
+      StreamReadConstraints.builder().maxStringLength(WorkFile.MAX_BYTES).build();
+
   private static final JSON READER =
-      JSON.builder(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder().maxStringLength(WorkFile.MAX_BYTES).build())
-                  .build())
-          .build();
+      JSON.builder(JsonFactory.builder().streamReadConstraints(LIMITS).build()).build();
 
   /** JSON that Batchline would not have written. The message is half a sentence. */
   public static final class Malformed extends RuntimeException {
@@ -89,20 +89,18 @@ public final class JsonFields {
   }
 
   public <E extends Enum<E>> E choice(String field, E[] choices) {
-    for (E choice : choices) {
-      if (Words.of(choice).equals(text(field))) {
-        return choice;
-      }
-    }
-    throw new Malformed("'" + field + "' has no known value");
+    return Stream.of(choices)
+        .filter(choice -> Words.of(choice).equals(text(field)))
+        .findAny()
+        .orElseThrow(() -> new Malformed("'" + field + "' has no known value"));
   }
 
   public JsonFields object(String field) {
     return new JsonFields(has(field) ? fields.get(field) : Map.of());
   }
 
-  public List<JsonFields> list(String field) {
-    return items(field).stream().map(JsonFields::new).toList();
+  public <T> List<T> list(String field, Function<JsonFields, T> read) {
+    return items(field).stream().map(JsonFields::new).map(read).toList();
   }
 
   public List<String> texts(String field) {

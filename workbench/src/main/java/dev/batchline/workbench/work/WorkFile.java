@@ -1,6 +1,5 @@
 package dev.batchline.workbench.work;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import dev.batchline.InputException;
 import dev.batchline.Order;
 import dev.batchline.io.calendar.Unit;
@@ -8,8 +7,8 @@ import dev.batchline.io.input.CellEdits;
 import dev.batchline.io.input.table.Table;
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.options.Flag;
-import dev.batchline.io.output.format.Words;
-import java.io.IOException;
+import dev.batchline.io.output.format.Json;
+import dev.batchline.io.output.format.Lists;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -24,7 +23,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 
 /**
  * The file that holds a piece of work: JSON, with the input files inside it. It can name no path
@@ -53,67 +51,64 @@ public final class WorkFile {
             .matches("(?s)\\s*\\{\\s*\"format\"\\s*:\\s*\"" + FORMAT + "\".*");
   }
 
-  public static byte[] write(Work work) throws IOException {
-    WorkFile file = new WorkFile();
-    Map<String, Object> json = object("format", FORMAT, "version", VERSION);
-    json.put("work", file.json(work));
-    json.put("named", each(work.named(), file::json));
-    json.put("files", file.contents.stream().map(Base64.getEncoder()::encodeToString).toList());
-    return JSON.std.asBytes(json);
+  public static byte[] write(Work work) {
+    return Json.bytes(json -> new WorkFile().putAll(json, work));
   }
 
-  private Map<String, Object> json(Work work) {
+  private void putAll(Json json, Work work) {
+    json.put("format", FORMAT).put("version", VERSION).object("work", work, own -> put(json, own));
+    json.object(
+        "named",
+        work.named(),
+        all -> all.forEach((name, plan) -> json.object(name, plan, own -> put(json, own))));
+    json.put("files", Lists.map(contents, Base64.getEncoder()::encodeToString));
+  }
+
+  private void put(Json json, Work work) {
     Inputs inputs = work.inputs();
-    Map<String, List<String>> options = new TreeMap<>();
-    inputs.options().forEach((flag, values) -> options.put(flag.toString(), values));
+    Map<String, Integer> tables = new TreeMap<>();
+    json.put("name", inputs.orders().name).put("orders", number(inputs.orders().bytes));
+    new TreeMap<>(inputs.tables()).forEach((name, bytes) -> tables.put(name, number(bytes)));
     CellEdits edits = work.edits();
+    Map<String, Object> added = new LinkedHashMap<>();
+    edits.added().forEach((name, rows) -> added.put(name, Lists.map(rows, TreeMap::new)));
     Arrangement plan = work.arrangement();
-    LineChoices line = plan.line();
-    Map<String, Object> json =
-        object("name", inputs.orders().name, "orders", number(inputs.orders().bytes));
-    json.put("options", options);
-    json.put("tables", each(new TreeMap<>(inputs.tables()), this::number));
-    json.put("cells", edits.cells().stream().map(WorkFile::json).toList());
-    json.put("added", each(edits.added(), rows -> rows.stream().map(TreeMap::new).toList()));
-    json.put("removed", new TreeSet<>(edits.removed()));
-    json.put("unit", Objects.toString(plan.origin().unit(), ""));
-    json.put("start", Objects.toString(plan.origin().start(), ""));
-    json.put("sequence", line.sequence());
-    json.put("machines", new TreeMap<>(line.machines()));
-    json.put("rerouted", new TreeMap<>(line.rerouted()));
-    json.put("cuts", each(new TreeMap<>(line.cuts()), Words::of));
-    KeptFreeze frozen = plan.frozen();
-    if (frozen != null) {
-      Map<String, Object> freeze = object("time", Numbers.plain(frozen.time()));
-      freeze.put("batches", frozen.batches().stream().map(WorkFile::json).toList());
-      freeze.put("parts", frozen.parts().stream().map(WorkFile::json).toList());
-      json.put("frozen", freeze);
-    }
-    json.put("batches", plan.batches().stream().map(WorkFile::json).toList());
-    json.put("standing", Words.of(plan.standing()));
-    return json;
+    json.put("options", inputs.options())
+        .put("tables", tables)
+        .objects("cells", edits.cells(), edit -> put(json, edit))
+        .put("added", added)
+        .put("removed", new TreeSet<>(edits.removed()))
+        .put("unit", Objects.toString(plan.origin().unit(), ""))
+        .put("start", Objects.toString(plan.origin().start(), ""))
+        .put("sequence", plan.line().sequence())
+        .put("machines", new TreeMap<>(plan.line().machines()))
+        .put("rerouted", new TreeMap<>(plan.line().rerouted()))
+        .put("cuts", new TreeMap<>(plan.line().cuts()))
+        .object("frozen", plan.frozen(), frozen -> put(json, frozen))
+        .objects("batches", plan.batches(), batch -> put(json, batch))
+        .put("standing", plan.standing());
   }
 
-  private static Map<String, Object> json(CellEdits.CellEdit edit) {
-    Map<String, Object> json = object("order", edit.order(), "step", edit.step());
-    json.putAll(object("heading", edit.heading(), "was", edit.was(), "now", edit.now()));
-    return json;
+  private static void put(Json json, CellEdits.CellEdit edit) {
+    json.put("order", edit.order()).put("step", edit.step()).put("heading", edit.heading());
+    json.put("was", edit.was()).put("now", edit.now());
   }
 
-  private static Map<String, Object> json(KeptBatch batch) {
-    Map<String, Object> json = object("machine", batch.machine());
-    json.putAll(object("start", Numbers.plain(batch.start()), "end", Numbers.plain(batch.end())));
-    json.put(
-        "steps",
-        batch.steps().stream()
-            .map(step -> object("order", step.order(), "step", step.step(), "lot", step.lot()))
-            .toList());
-    return json;
+  private static void put(Json json, KeptFreeze frozen) {
+    json.put("time", Numbers.plain(frozen.time()))
+        .objects("batches", frozen.batches(), batch -> put(json, batch))
+        .objects("parts", frozen.parts(), part -> put(json, part));
   }
 
-  private static Map<String, Object> json(KeptFreeze.BegunPart part) {
-    return object(
-        "order", part.order(), "machine", part.machine(), "start", Numbers.plain(part.start()));
+  private static void put(Json json, KeptFreeze.BegunPart part) {
+    json.put("order", part.order())
+        .put("machine", part.machine())
+        .put("start", Numbers.plain(part.start()));
+  }
+
+  private static void put(Json json, KeptBatch batch) {
+    json.put("machine", batch.machine()).put("start", Numbers.plain(batch.start()));
+    json.put("end", Numbers.plain(batch.end())).put("steps", batch.steps());
   }
 
   private int number(byte[] content) {
@@ -124,20 +119,6 @@ public final class WorkFile {
     }
     contents.add(content);
     return contents.size() - 1;
-  }
-
-  private static Map<String, Object> object(Object... namesAndValues) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    for (int at = 0; at < namesAndValues.length; at += 2) {
-      json.put(namesAndValues[at].toString(), namesAndValues[at + 1]);
-    }
-    return json;
-  }
-
-  private static <T> Map<String, Object> each(Map<String, T> map, Function<T, Object> json) {
-    Map<String, Object> all = new LinkedHashMap<>();
-    map.forEach((name, value) -> all.put(name, json.apply(value)));
-    return all;
   }
 
   /**
@@ -170,27 +151,23 @@ public final class WorkFile {
 
   private Work work(JsonFields json) {
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-    json.object("options")
-        .each(JsonFields::texts)
-        .forEach(
-            (name, values) -> {
-              Flag flag = Flag.named(name);
-              if (flag == null || !Inputs.takes(flag) || values.isEmpty()) {
-                throw new JsonFields.Malformed("it cannot hold " + Table.quote(name));
-              }
-              options.put(flag, values);
-            });
+    for (Map.Entry<String, List<String>> option :
+        json.object("options").each(JsonFields::texts).entrySet()) {
+      Flag flag = Flag.named(option.getKey());
+      if (flag == null || !Inputs.takes(flag) || option.getValue().isEmpty()) {
+        throw new JsonFields.Malformed("it cannot hold " + Table.quote(option.getKey()));
+      }
+      options.put(flag, option.getValue());
+    }
     Map<String, byte[]> tables = json.object("tables").each(this::content);
     if (!tables.keySet().stream().allMatch(name -> name.equals(NamedFile.plainName(name)))) {
       throw new JsonFields.Malformed("a table's name is a path");
     }
     CellEdits edits =
         new CellEdits(
-            json.list("cells").stream().map(WorkFile::edit).toList(),
+            json.list("cells", WorkFile::edit),
             json.object("added")
-                .each(
-                    (all, name) ->
-                        all.list(name).stream().map(row -> row.each(JsonFields::text)).toList()),
+                .each((all, name) -> all.list(name, row -> row.each(JsonFields::text))),
             Set.copyOf(json.texts("removed")));
     NamedFile orders = new NamedFile(json.text("name"), content(json, "orders"));
     return new Work(new Inputs(orders, options, tables), edits, arrangement(json), Map.of());
@@ -224,10 +201,10 @@ public final class WorkFile {
         json.has("frozen")
             ? new KeptFreeze(
                 frozen.decimal("time"),
-                batches(frozen),
-                frozen.list("parts").stream().map(WorkFile::part).toList())
+                frozen.list("batches", WorkFile::batch),
+                frozen.list("parts", WorkFile::part))
             : null,
-        batches(json),
+        json.list("batches", WorkFile::batch),
         json.choice("standing", Arrangement.Standing.values()));
   }
 
@@ -236,22 +213,16 @@ public final class WorkFile {
         json.text("order"), json.text("machine"), json.decimal("start"));
   }
 
-  private static List<KeptBatch> batches(JsonFields json) {
-    List<KeptBatch> batches = new ArrayList<>();
-    for (JsonFields batch : json.list("batches")) {
-      List<StepName> steps = new ArrayList<>();
-      for (JsonFields step : batch.list("steps")) {
-        steps.add(
-            new StepName(
-                step.text("order"), step.text("step"), step.number("lot", 0, Integer.MAX_VALUE)));
-      }
-      if (steps.isEmpty()) {
-        throw new JsonFields.Malformed("a batch is empty");
-      }
-      batches.add(
-          new KeptBatch(
-              batch.text("machine"), steps, batch.decimal("start"), batch.decimal("end")));
+  private static KeptBatch batch(JsonFields json) {
+    List<StepName> steps = json.list("steps", WorkFile::step);
+    if (steps.isEmpty()) {
+      throw new JsonFields.Malformed("a batch is empty");
     }
-    return batches;
+    return new KeptBatch(json.text("machine"), steps, json.decimal("start"), json.decimal("end"));
+  }
+
+  private static StepName step(JsonFields json) {
+    return new StepName(
+        json.text("order"), json.text("step"), json.number("lot", 0, Integer.MAX_VALUE));
   }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The facts about one solved or given plan, which every form of report draws on. */
 public final class Answer {
   /** Where the plan came from. */
-  public enum Origin {
+  public enum PlanOrigin {
     BATCHED,
     RESEQUENCED,
     GIVEN
@@ -42,7 +42,7 @@ public final class Answer {
   public final Times times;
   public final PlanSteps steps;
   public final PhysicalMachines machines;
-  public final Origin origin;
+  public final PlanOrigin origin;
   public final Reordering reordering;
   public final @Nullable Schedule schedule;
   public final @Nullable BigDecimal value;
@@ -86,13 +86,13 @@ public final class Answer {
     mayChangeOver = steps.routed || file.column(Role.FAMILY).isPresent();
     bound = result == null ? null : result.bound().orElse(null);
     if (given == null) {
-      origin = reordering.allowed() && !steps.routed ? Origin.RESEQUENCED : Origin.BATCHED;
+      origin = reordering.allowed() && !steps.routed ? PlanOrigin.RESEQUENCED : PlanOrigin.BATCHED;
       schedule = Objects.requireNonNull(result).schedule().orElse(null);
       value = result.value().orElse(null);
       violations = List.of();
       status = result.status();
     } else {
-      origin = Origin.GIVEN;
+      origin = PlanOrigin.GIVEN;
       schedule = given;
       value = given.value(aim.objective());
       violations = given.violations();
@@ -162,7 +162,7 @@ public final class Answer {
 
   /** Returns the name of the second objective, if the plan was solved for one. */
   public Optional<String> then() {
-    return Optional.ofNullable(origin == Origin.GIVEN ? null : aim.then()).map(Criterion::name);
+    return Optional.ofNullable(origin == PlanOrigin.GIVEN ? null : aim.then()).map(Criterion::name);
   }
 
   public Optional<BigDecimal> thenValue() {

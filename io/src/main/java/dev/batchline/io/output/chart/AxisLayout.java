@@ -137,7 +137,7 @@ final class AxisLayout {
     return new TextLine(classes, 0, 4, 6 - (bottom - top + row * TICK_HEIGHT) / 2.0);
   }
 
-  private void add(int row, double fromZoom, double untilZoom, Band.Content content) {
+  private void add(int row, double fromZoom, double untilZoom, Band.Filling content) {
     double y = top - row * TICK_HEIGHT;
     if (Math.max(NARROWEST, fromZoom) < untilZoom) {
       bands.add(new Band(Band.AXIS, y, bottom - y, fromZoom, untilZoom, content));

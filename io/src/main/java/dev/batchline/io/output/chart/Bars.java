@@ -5,6 +5,7 @@ import dev.batchline.Operation;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.answer.Changeover;
 import dev.batchline.io.output.answer.Stop;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.SceneShape.Subject;
 import dev.batchline.io.output.format.Lists;
 import dev.batchline.io.output.format.Terminal;
@@ -29,18 +30,18 @@ final class Bars {
     answer = gantt.answer;
   }
 
-  static Mark.Kind kindOf(Operation operation) {
+  static MarkKind kindOf(Operation operation) {
     return switch (operation.kind()) {
-      case SETUP -> operation.isChangeover() ? Mark.Kind.CHANGEOVER : Mark.Kind.SETUP;
-      case BATCH -> Mark.Kind.BATCH;
-      case JOB -> Mark.Kind.JOB;
+      case SETUP -> operation.isChangeover() ? MarkKind.CHANGEOVER : MarkKind.SETUP;
+      case BATCH -> MarkKind.BATCH;
+      case JOB -> MarkKind.JOB;
     };
   }
 
   Mark downtime(Stop stop, double start, double end) {
     Subject subject =
         new Subject(-1, -1, "Downtime on " + machine + "\n" + stop.span(answer.times));
-    return new Mark(Mark.Kind.DOWNTIME, start, end, subject, "Downtime", "Down", List.of());
+    return new Mark(MarkKind.DOWNTIME, start, end, subject, "Downtime", "Down", List.of());
   }
 
   /** Returns bars in which the jobs of a batch that follow each other without a gap are one. */
@@ -67,22 +68,22 @@ final class Bars {
   private Mark joinedBar(Operation first, Operation last, int count) {
     String number = Integer.toString(first.batch() + 1);
     String jobs = Words.count(count, "job");
-    Mark bar = unlabelled(Mark.Kind.JOB, first, last, -1, jobs + " of batch " + number, "");
+    Mark bar = unlabelled(MarkKind.JOB, first, last, -1, jobs + " of batch " + number, "");
     return bar.labelled("batch " + number, number, List.of(jobs));
   }
 
   Mark bar(Operation work) {
     String number = Integer.toString(work.batch() + 1);
-    Mark.Kind kind = kindOf(work);
+    MarkKind kind = kindOf(work);
     int job = work.job().orElse(-1);
-    if (kind == Mark.Kind.SETUP) {
+    if (kind == MarkKind.SETUP) {
       return unlabelled(kind, work, work, job, "Setup for batch " + number, "");
-    } else if (kind == Mark.Kind.CHANGEOVER) {
+    } else if (kind == MarkKind.CHANGEOVER) {
       Changeover change = Objects.requireNonNull(answer.changeover(work.batch()));
       String families = change.families(Gantt.NAME_LENGTH);
       return unlabelled(kind, work, work, -1, "Changeover from " + families, "")
           .labelled(families, "to " + Words.family(change.to(), Gantt.NAME_LENGTH), List.of());
-    } else if (kind == Mark.Kind.JOB) {
+    } else if (kind == MarkKind.JOB) {
       return unlabelled(kind, work, work, job, gantt.name(job), "")
           .labelled(gantt.name(job), "", List.of("batch " + number));
     }
@@ -93,7 +94,7 @@ final class Bars {
       String steps = String.join(", ", Lists.map(batch.steps(), answer.steps::name));
       String step = "step " + Terminal.shorten(Terminal.safe(steps), Gantt.NAME_LENGTH);
       String name = gantt.name(jobs.get(0));
-      return unlabelled(Mark.Kind.JOB, work, work, jobs.get(0), name + ", " + step, "")
+      return unlabelled(MarkKind.JOB, work, work, jobs.get(0), name + ", " + step, "")
           .labelled(name, "", List.of(step));
     }
     String members = jobs.size() <= MOST_IN_TIP ? "\n" + gantt.names(jobs) : "";
@@ -103,7 +104,7 @@ final class Bars {
 
   /** Returns a bar whose tip says what it is, where and when, and then more. */
   private Mark unlabelled(
-      Mark.Kind kind, Operation first, Operation last, int job, String what, String more) {
+      MarkKind kind, Operation first, Operation last, int job, String what, String more) {
     String when = answer.times.at(first.start()) + " to " + answer.times.at(last.end());
     Subject subject = new Subject(first.batch(), job, what + " on " + machine + "\n" + when + more);
     double start = first.start().doubleValue();

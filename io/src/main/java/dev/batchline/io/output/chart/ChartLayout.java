@@ -3,6 +3,8 @@ package dev.batchline.io.output.chart;
 import static dev.batchline.io.output.drawing.Scene.LEFT;
 
 import dev.batchline.io.output.answer.Times;
+import dev.batchline.io.output.chart.Lane.LaneKind;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Drawing;
 import dev.batchline.io.output.drawing.Scene;
@@ -95,7 +97,7 @@ public final class ChartLayout {
     double zoom = 8;
     for (Lane lane : gantt.lanes) {
       for (Mark mark : lane.marks) {
-        if (lane.kind == Lane.Kind.MACHINE && mark.end() > mark.start()) {
+        if (lane.kind == LaneKind.MACHINE && mark.end() > mark.start()) {
           zoom = Math.max(zoom, gantt.horizon / (4 * (mark.end() - mark.start())));
         }
       }
@@ -116,7 +118,7 @@ public final class ChartLayout {
       String caption = lane.bottleneck ? lane.caption.replace("busy", "bottleneck,") : lane.caption;
       frame.text("caption", LEFT - 10, middle + 8, caption);
     }
-    if (lane.kind == Lane.Kind.MACHINE) {
+    if (lane.kind == LaneKind.MACHINE) {
       frame.box("idle", LEFT, y + PADDING, Scene.PLOT_WIDTH, lane.height - 2 * PADDING, "");
     }
   }
@@ -134,7 +136,7 @@ public final class ChartLayout {
     if (routed && gantt.answer.batches.size() < gantt.answer.problem.stepCount()) {
       x = key("swatch shared", x, y, "Several orders");
     }
-    for (Mark.Kind kind : List.of(Mark.Kind.SETUP, Mark.Kind.CHANGEOVER, Mark.Kind.DOWNTIME)) {
+    for (MarkKind kind : List.of(MarkKind.SETUP, MarkKind.CHANGEOVER, MarkKind.DOWNTIME)) {
       if (gantt.lanes.stream().anyMatch(lane -> lane.has(kind))) {
         x = key("swatch " + Words.of(kind), x, y, StringUtils.capitalize(Words.of(kind)));
       }
@@ -143,19 +145,19 @@ public final class ChartLayout {
     if (gantt.lanes.stream().anyMatch(lane -> !lane.closed.isEmpty())) {
       x = key("swatch closed", x, y, "Closed");
     }
-    if (has(Lane.Kind.DUE)) {
+    if (has(LaneKind.DUE)) {
       legend.outline("key", x + 5, y, LaneLayout.MET_OUTLINE, "");
       x = keyText(x + 16, y, "Due date met");
       legend.outline("key missed", x + 5, y, LaneLayout.MISSED_OUTLINE, "");
       x = keyText(x + 16, y, "Due date missed");
     }
-    if (has(Lane.Kind.LATE)) {
+    if (has(LaneKind.LATE)) {
       boolean tight = x > Scene.PLOT_WIDTH - LEFT;
       key("swatch late", x, y, tight ? "Late" : "Late: from due date to completion");
     }
   }
 
-  private boolean has(Lane.Kind kind) {
+  private boolean has(LaneKind kind) {
     return gantt.lanes.stream().anyMatch(lane -> lane.kind == kind);
   }
 

@@ -2,6 +2,8 @@ package dev.batchline.io.output.chart;
 
 import dev.batchline.io.notation.Numbers;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.chart.Lane.LaneKind;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.drawing.SceneShape.Subject;
 import dev.batchline.io.output.drawing.TextWidth;
@@ -61,7 +63,7 @@ final class DueLanes {
         jobsDue.computeIfAbsent(due, unused -> new ArrayList<>()).add(job);
       }
     }
-    Lane lane = new Lane(Lane.Kind.DUE, "Due dates", DUE_HEIGHT, gantt.horizon);
+    Lane lane = new Lane(LaneKind.DUE, "Due dates", DUE_HEIGHT, gantt.horizon);
     jobsDue.forEach((due, jobs) -> lane.marks.add(marker(due.doubleValue(), jobs)));
     if (outside > 0) {
       String lie = outside == 1 ? " lies" : " lie";
@@ -73,7 +75,7 @@ final class DueLanes {
   private Mark marker(double due, List<Integer> jobs) {
     int first = jobs.get(0);
     long late = jobs.stream().filter(answer::isLate).count();
-    Mark.Kind kind = late > 0 ? Mark.Kind.MISSED : Mark.Kind.DUE;
+    MarkKind kind = late > 0 ? MarkKind.MISSED : MarkKind.DUE;
     List<String> names =
         Lists.map(jobs, job -> gantt.name(job) + (answer.isLate(job) ? " (late)" : ""));
     String rest =
@@ -93,7 +95,7 @@ final class DueLanes {
     BigDecimal by = answer.tardiness(job);
     Subject subject = subject(job, name + " is late by " + answer.times.duration(by));
     String label = name + " +" + Numbers.plain(by);
-    return new Mark(Mark.Kind.LATE, due(job), done(job), subject, label, name, List.of());
+    return new Mark(MarkKind.LATE, due(job), done(job), subject, label, name, List.of());
   }
 
   private Subject subject(int job, String tip) {
@@ -114,8 +116,7 @@ final class DueLanes {
         return List.of();
       }
       if (row == lanes.size()) {
-        lanes.add(
-            new Lane(Lane.Kind.LATE, row == 0 ? "Late jobs" : "", LATE_HEIGHT, gantt.horizon));
+        lanes.add(new Lane(LaneKind.LATE, row == 0 ? "Late jobs" : "", LATE_HEIGHT, gantt.horizon));
       }
       lanes.get(row).marks.add(mark);
       free[row] = mark.end() + (labelled ? (TextWidth.of(mark.label()) + 16) * pixel : 0);
@@ -124,9 +125,9 @@ final class DueLanes {
   }
 
   private Lane overdue(int[] late, List<Mark> marks) {
-    Lane lane = new Lane(Lane.Kind.OVERDUE, "Jobs overdue", OVERDUE_HEIGHT, gantt.horizon);
+    Lane lane = new Lane(LaneKind.OVERDUE, "Jobs overdue", OVERDUE_HEIGHT, gantt.horizon);
     lane.marks.addAll(marks);
-    Arrays.stream(late).forEach(job -> lane.count(Mark.Kind.LATE, due(job), done(job)));
+    Arrays.stream(late).forEach(job -> lane.count(MarkKind.LATE, due(job), done(job)));
     double[] from = Arrays.stream(late).mapToDouble(this::due).sorted().toArray();
     double[] until = Arrays.stream(late).mapToDouble(this::done).sorted().toArray();
     int done = 0;

@@ -8,6 +8,8 @@ import dev.batchline.io.output.answer.MachineUse;
 import dev.batchline.io.output.answer.ShopUse;
 import dev.batchline.io.output.answer.Stop;
 import dev.batchline.io.output.answer.WorkList;
+import dev.batchline.io.output.chart.Lane.LaneKind;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.drawing.SceneShape;
 import dev.batchline.io.output.format.Terminal;
@@ -84,7 +86,7 @@ public final class Gantt {
     Map<WorkingHours, List<WorkingHours.Span>> closed = new HashMap<>();
     for (MachineUse use : answer.use().machines) {
       Lane lane =
-          new Lane(Lane.Kind.MACHINE, Terminal.safe(names.get(lanes.size())), height, horizon);
+          new Lane(LaneKind.MACHINE, Terminal.safe(names.get(lanes.size())), height, horizon);
       lane.bottleneck = bottleneck.contains(use);
       lane.caption = "busy " + use.busyPercent() + "%";
       lane.closed = closed.computeIfAbsent(use.hours, this::closed);
@@ -148,7 +150,7 @@ public final class Gantt {
       for (Stop stop : Stop.of(answer, at, BigDecimal.valueOf(horizon))) {
         double start = stop.from().doubleValue();
         double end = stop.to() == null ? horizon : Math.min(horizon, stop.to().doubleValue());
-        lane.count(Mark.Kind.DOWNTIME, start, end);
+        lane.count(MarkKind.DOWNTIME, start, end);
         if (--left >= 0) {
           lane.marks.add(new Bars(this, lane).downtime(stop, start, end));
         }

@@ -1,6 +1,7 @@
 package dev.batchline.io.output.chart;
 
 import dev.batchline.WorkingHours;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -9,7 +10,7 @@ import java.util.TreeMap;
 /** One row of the chart: its marks in time order, and how full it is in each slice of time. */
 final class Lane {
   /** What a lane shows, which decides how it is drawn. */
-  enum Kind {
+  enum LaneKind {
     /** Bars; joined bars or a profile when they are too many. */
     MACHINE,
     /** Markers. */
@@ -20,7 +21,7 @@ final class Lane {
     OVERDUE
   }
 
-  final Kind kind;
+  final LaneKind kind;
   final String name;
   final int height;
   final List<Mark> marks = new ArrayList<>();
@@ -39,9 +40,9 @@ final class Lane {
   boolean bottleneck;
 
   private final double horizon;
-  private final SortedMap<Mark.Kind, LoadProfile> loads = new TreeMap<>();
+  private final SortedMap<MarkKind, LoadProfile> loads = new TreeMap<>();
 
-  Lane(Kind kind, String name, int height, double horizon) {
+  Lane(LaneKind kind, String name, int height, double horizon) {
     this.kind = kind;
     this.name = name;
     this.height = height;
@@ -49,13 +50,13 @@ final class Lane {
   }
 
   /** Counts a span in the lane's totals, which are kept even for a plan too long to keep marks. */
-  void count(Mark.Kind what, double start, double end) {
+  void count(MarkKind what, double start, double end) {
     loads
         .computeIfAbsent(what, key -> new LoadProfile(LoadProfile.SLICES, horizon))
         .add(start, end);
   }
 
-  boolean has(Mark.Kind what) {
+  boolean has(MarkKind what) {
     return loads.containsKey(what);
   }
 
@@ -63,7 +64,7 @@ final class Lane {
    * Returns the load in each slice, of the kind {@code top} and those after it. More slices than
    * the whole view has need the marks.
    */
-  double[] profile(int slices, Mark.Kind top) {
+  double[] profile(int slices, MarkKind top) {
     LoadProfile sum = new LoadProfile(slices, horizon);
     if (slices == LoadProfile.SLICES) {
       loads.tailMap(top).values().forEach(sum::add);

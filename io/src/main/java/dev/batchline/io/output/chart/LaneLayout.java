@@ -1,5 +1,7 @@
 package dev.batchline.io.output.chart;
 
+import dev.batchline.io.output.chart.Lane.LaneKind;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Scene;
 import dev.batchline.io.output.drawing.SceneShape;
@@ -47,12 +49,12 @@ final class LaneLayout {
     this.height = height;
     this.maxZoom = maxZoom;
     lane = gantt.lanes.get(index);
-    machine = lane.kind == Lane.Kind.MACHINE ? index : -1;
+    machine = lane.kind == LaneKind.MACHINE ? index : -1;
     detailZoom = machine < 0 ? 1 : gantt.detailed ? zoomFor(lane.marks, gantt.mostBars) : NEVER;
     switch (lane.kind) {
       case MACHINE -> addBars();
       case DUE -> addDueDates();
-      case LATE -> addShapes(1, NEVER, () -> spaced(Mark.Kind.LATE, 1));
+      case LATE -> addShapes(1, NEVER, () -> spaced(MarkKind.LATE, 1));
       case OVERDUE -> addProfiles(NEVER);
     }
   }
@@ -85,8 +87,8 @@ final class LaneLayout {
     String notice = "Too many to draw at this scale";
     addShapes(1, zoom, () -> List.of(SceneShape.of(style, 0, gantt.horizon, NEVER, notice)));
     // The missed ones come last, so that none is hidden behind a due date that is met.
-    addShapes(zoom, NEVER, () -> spaced(Mark.Kind.DUE, MARKER_WIDTH));
-    addShapes(zoom, NEVER, () -> spaced(Mark.Kind.MISSED, MARKER_WIDTH));
+    addShapes(zoom, NEVER, () -> spaced(MarkKind.DUE, MARKER_WIDTH));
+    addShapes(zoom, NEVER, () -> spaced(MarkKind.MISSED, MARKER_WIDTH));
   }
 
   /**
@@ -97,7 +99,7 @@ final class LaneLayout {
   private double zoomFor(List<Mark> marks, int most) {
     double[] starts =
         marks.stream()
-            .filter(mark -> !mark.kind().isInterruption() || mark.kind() == Mark.Kind.DOWNTIME)
+            .filter(mark -> !mark.kind().isInterruption() || mark.kind() == MarkKind.DOWNTIME)
             .mapToDouble(Mark::start)
             .toArray();
     double zoom = (double) starts.length / most;
@@ -113,11 +115,11 @@ final class LaneLayout {
       int slices = zoom * LoadProfile.SLICES;
       boolean finest = FINER * slices > mostSlices || FINER * zoom > maxZoom;
       double end = finest ? untilZoom : Math.min(untilZoom, FINER * zoom);
-      Supplier<double[]> work = () -> lane.profile(slices, Mark.Kind.BATCH);
+      Supplier<double[]> work = () -> lane.profile(slices, MarkKind.BATCH);
       if (machine < 0) {
         add(zoom, end, new Band.Profile("load overdue", work, lane.peak, "overdue"));
       } else {
-        for (Mark.Kind kind : Mark.Kind.values()) {
+        for (MarkKind kind : MarkKind.values()) {
           if (kind.isInterruption() && lane.has(kind)) {
             Supplier<double[]> load = () -> lane.profile(slices, kind);
             add(zoom, end, new Band.Profile("load " + Words.of(kind), load, 1, ""));
@@ -140,7 +142,7 @@ final class LaneLayout {
   }
 
   /** Returns the marks of one kind, each from the zoom at which it ends clear of the one before. */
-  private List<SceneShape> spaced(Mark.Kind kind, int pixels) {
+  private List<SceneShape> spaced(MarkKind kind, int pixels) {
     List<Mark> marks = lane.marks;
     double[] minZooms = new double[marks.size()];
     Arrays.fill(minZooms, maxZoom);
@@ -171,16 +173,16 @@ final class LaneLayout {
   }
 
   private static Style labelledBeside(Mark mark) {
-    int dx = mark.kind() == Mark.Kind.LATE ? 4 : 8;
+    int dx = mark.kind() == MarkKind.LATE ? 4 : 8;
     double width = TextWidth.of(mark.label());
     Label full = Label.of(Anchor.END, width + dx + 6, new TextLine("beside", 0, dx, 0));
     double briefWidth = TextWidth.of(mark.shortLabel());
     Label brief = Label.of(Anchor.END, briefWidth + dx + 6, new TextLine("beside", 1, dx, 0));
-    if (mark.kind() == Mark.Kind.LATE) {
+    if (mark.kind() == MarkKind.LATE) {
       Label inside = Label.of(Anchor.MIDDLE, width + 6, new TextLine("label", 0, 0, 0));
       return Style.box("bar late", 2, inside, full, brief);
     }
-    return mark.kind() == Mark.Kind.DUE
+    return mark.kind() == MarkKind.DUE
         ? new Style("due", MET_OUTLINE, 0, List.of(full, brief))
         : new Style("due missed", MISSED_OUTLINE, 0, List.of(full, brief));
   }
@@ -189,7 +191,7 @@ final class LaneLayout {
     add(fromZoom, untilZoom, new Band.Shapes(shapes));
   }
 
-  private void add(double fromZoom, double untilZoom, Band.Content content) {
+  private void add(double fromZoom, double untilZoom, Band.Filling content) {
     if (fromZoom < untilZoom) {
       bands.add(new Band(machine, y, height, fromZoom, untilZoom, content));
     }

@@ -12,7 +12,7 @@ import java.util.List;
  * @param notes choices for a second line below the label, of which the first that fits is shown
  */
 record Mark(
-    Kind kind,
+    MarkKind kind,
     double start,
     double end,
     Subject subject,
@@ -24,7 +24,7 @@ record Mark(
   }
 
   /** Each kind is also a class of the chart's style sheet. */
-  enum Kind {
+  enum MarkKind {
     // A profile stacks these in their order, from the top down.
     DOWNTIME,
     CHANGEOVER,

@@ -43,7 +43,7 @@ public final class PlanJson {
     if (result != null) {
       findings(result);
     }
-    if (answer.origin == Answer.Origin.GIVEN) {
+    if (answer.origin == Answer.PlanOrigin.GIVEN) {
       json.objects("violations", answer.violations, broken -> violation(json, answer.file, broken));
     }
     json.put("unit", answer.times.clock.unit())
@@ -74,11 +74,11 @@ public final class PlanJson {
 
   private void findings(Result result) {
     BigDecimal optimum = result.status() == Status.OPTIMAL ? result.value().orElseThrow() : null;
-    boolean resequenced = answer.origin == Answer.Origin.RESEQUENCED;
+    boolean resequenced = answer.origin == Answer.PlanOrigin.RESEQUENCED;
     json.put("then", answer.then())
         .putIf(answer.then().isPresent(), "thenValue", answer.thenValue().orElse(null))
         .putIf(resequenced, "givenOrderValue", result.givenOrderValue().orElse(null))
-        .putIf(answer.origin == Answer.Origin.GIVEN, "optimum", optimum)
+        .putIf(answer.origin == Answer.PlanOrigin.GIVEN, "optimum", optimum)
         .put("movePrice", result.movePrice())
         .putIf(
             result.movePrice().isPresent(), "carriedOnValue", result.carriedOnValue().orElse(null))

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param machine the index of the machine whose work this shows; else {@link #AXIS} or -1
  */
 public record Band(
-    int machine, double y, double height, double minZoom, double maxZoom, Content content) {
+    int machine, double y, double height, double minZoom, double maxZoom, Filling content) {
   /**
    * Marks a part of the time axis. In a plot that is narrower than the one laid out, its zoom
    * shrinks with the width, so that its ticks keep their room.
@@ -19,13 +19,13 @@ public record Band(
   public static final int AXIS = -2;
 
   /** What a band holds. It is made only when asked for, since most outputs need few bands. */
-  public sealed interface Content {}
+  public sealed interface Filling {}
 
   /** Shapes, in the order of their starts. */
-  public record Shapes(Supplier<List<SceneShape>> shapes) implements Content {}
+  public record Shapes(Supplier<List<SceneShape>> shapes) implements Filling {}
 
   /** A shape at each multiple of a step, whose one text is its time. */
-  public record Ruler(BigDecimal step, Style style) implements Content {}
+  public record Ruler(BigDecimal step, Style style) implements Filling {}
 
   /**
    * An area chart over equal slices of the whole time.
@@ -35,5 +35,5 @@ public record Band(
    * @param counted what the values count, for pointing at them; empty to tell of the machine's bar
    */
   public record Profile(String classes, Supplier<double[]> values, int peak, String counted)
-      implements Content {}
+      implements Filling {}
 }

@@ -2,9 +2,6 @@ package dev.batchline.io.output.drawing;
 
 import dev.batchline.io.output.format.Json;
 import dev.batchline.io.output.format.Lists;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,13 +22,8 @@ public final class SceneJson {
 
   /** Returns JSON that is safe inside a script element. */
   public static String of(Scene scene) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      Json.write(bytes, json -> new SceneJson(json).put(scene));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toString(StandardCharsets.UTF_8).replace("<", "\\u003c");
+    byte[] bytes = Json.bytes(json -> new SceneJson(json).put(scene));
+    return new String(bytes, StandardCharsets.UTF_8).replace("<", "\\u003c");
   }
 
   public void put(Scene scene) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.batchline.io.notation.Numbers;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -38,9 +39,23 @@ public final class Json {
   }
 
   /** Writes the object whose fields are put, after the format's version. */
-  public static void write(OutputStream out, Consumer<Json> fields) throws IOException {
+  public static void writeResult(OutputStream out, Consumer<Json> fields) throws IOException {
+    write(out, json -> fields.accept(json.put("formatVersion", FORMAT_VERSION)));
+  }
+
+  public static byte[] bytes(Consumer<Json> fields) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(bytes, fields);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void write(OutputStream out, Consumer<Json> fields) throws IOException {
     Json json = new Json(FACTORY.createGenerator(out));
-    json.value(new Fields(() -> fields.accept(json.put("formatVersion", FORMAT_VERSION))));
+    json.value(new Fields(() -> fields.accept(json)));
     json.out.writeRaw('\n');
     json.out.close();
   }

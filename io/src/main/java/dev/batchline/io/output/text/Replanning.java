@@ -41,7 +41,7 @@ public final class Replanning {
     long moved = answer.changes().stream().filter(change -> change.kind().isMove()).count();
     String steps = moved == 0 ? "no step has" : moved == 1 ? "1 step has" : moved + " steps have";
     String price =
-        Optional.ofNullable(answer.origin == Answer.Origin.GIVEN ? null : answer.result)
+        Optional.ofNullable(answer.origin == Answer.PlanOrigin.GIVEN ? null : answer.result)
             .flatMap(Result::movePrice)
             .filter(least -> least.signum() > 0)
             .map(least -> "; a move had to gain " + Numbers.plain(least) + " for each")

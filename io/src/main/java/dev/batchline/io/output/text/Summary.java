@@ -92,7 +92,7 @@ public final class Summary {
 
   private void explain(Result result) {
     String plans = answer.reordering.allowed() ? "No plan" : "No batching of this order";
-    String lead = answer.origin == Answer.Origin.GIVEN ? plans + " keeps every rule: " : "";
+    String lead = answer.origin == Answer.PlanOrigin.GIVEN ? plans + " keeps every rule: " : "";
     result.obstacle().ifPresent(why -> notes.addAll(obstacle(lead, answer.file, why)));
     if (answer.status != Status.OPTIMAL) {
       result.limit().ifPresent(limit -> notes.add(stop(limit) + leftOpen(limit)));
@@ -143,10 +143,10 @@ public final class Summary {
       result
           .value()
           .ifPresent(best -> baselines.add(new Baseline(label, best, "keeps every rule")));
-    } else if (answer.origin == Answer.Origin.GIVEN) {
+    } else if (answer.origin == Answer.PlanOrigin.GIVEN) {
       result.value().ifPresent(best -> add(label, best, ""));
     } else {
-      if (answer.origin == Answer.Origin.RESEQUENCED) {
+      if (answer.origin == Answer.PlanOrigin.RESEQUENCED) {
         BigDecimal given = result.givenOrderValue().orElse(null);
         add("Given order, batched", given, "no plan was found that keeps the rules");
       }
@@ -164,7 +164,7 @@ public final class Summary {
       warnings.add("Fixed batch sizes could not be scored. " + e.getMessage());
       return;
     }
-    boolean reordered = answer.origin == Answer.Origin.RESEQUENCED;
+    boolean reordered = answer.origin == Answer.PlanOrigin.RESEQUENCED;
     add(reordered ? "Given order, no batching" : "No batching", sizes.unbatched(), "breaks a rule");
     boolean all = sizes.isComplete();
     String label =

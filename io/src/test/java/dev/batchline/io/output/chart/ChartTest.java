@@ -14,6 +14,8 @@ import dev.batchline.io.input.OrderFile;
 import dev.batchline.io.output.Plans;
 import dev.batchline.io.output.answer.Aim;
 import dev.batchline.io.output.answer.Answer;
+import dev.batchline.io.output.chart.Lane.LaneKind;
+import dev.batchline.io.output.chart.Mark.MarkKind;
 import dev.batchline.io.output.drawing.Band;
 import dev.batchline.io.output.drawing.Drawing;
 import dev.batchline.io.output.drawing.SceneShape;
@@ -50,7 +52,7 @@ final class ChartTest {
   void eachPhysicalMachineHasALaneWhoseBarsDoNotOverlap(Line line, String expected) {
     StringBuilder lanes = new StringBuilder();
     for (Lane lane : chart(Plans.random(line, 3, 1), Gantt.MAX_MARKS, 2, 1).lanes) {
-      if (lane.kind == Lane.Kind.MACHINE) {
+      if (lane.kind == LaneKind.MACHINE) {
         lanes.append(' ').append(lane.name).append(':');
         double free = 0;
         for (Mark mark : lane.marks) {
@@ -70,7 +72,7 @@ final class ChartTest {
     Lane assembly = gantt.lanes.get(2);
     assertThat(assembly.caption).isEqualTo("busy " + Math.round(1300 / gantt.horizon) + "%");
     assertThat(
-            Arrays.stream(assembly.profile(200, Mark.Kind.BATCH)).average().orElseThrow()
+            Arrays.stream(assembly.profile(200, MarkKind.BATCH)).average().orElseThrow()
                 * gantt.horizon)
         .isCloseTo(12, within(1e-9));
     // One batch ends at 28, after all six due dates.

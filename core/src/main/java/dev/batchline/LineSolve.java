@@ -71,14 +71,14 @@ final class LineSolve extends Solve {
    */
   private Result onlyFrozen(Plan plan, @Nullable Breach obstacle) {
     if (obstacle != null) {
-      return new Result(verdict(Status.INFEASIBLE, obstacle, "frozen"), null, null, baselines());
+      return new Result(ending(Status.INFEASIBLE, obstacle, "frozen"), null, null, baselines());
     }
     Schedule schedule = new LineSchedule(problem, plan);
     BigDecimal value = schedule.value(first.terms());
     BigDecimal then = second == null ? null : schedule.value(second.terms());
     givenOrderValue = value;
     Result.Replayed only = new Result.Replayed(schedule, value, then);
-    return new Result(verdict(Status.OPTIMAL, null, "frozen"), only, value, baselines());
+    return new Result(ending(Status.OPTIMAL, null, "frozen"), only, value, baselines());
   }
 
   private Outcome find(Goal goal) {

@@ -11,7 +11,7 @@ public final class Result {
   record Replayed(Schedule schedule, BigDecimal value, @Nullable BigDecimal thenValue) {}
 
   /** How a solve ended, which is the same for all points of a trade-off. */
-  record Verdict(
+  record Ending(
       Status status,
       Optional<Violation> obstacle,
       @Nullable Limit limit,
@@ -24,14 +24,13 @@ public final class Result {
       @Nullable BigDecimal carriedOnValue,
       @Nullable BigDecimal movePrice) {}
 
-  private final Verdict verdict;
+  private final Ending ending;
   private final @Nullable Replayed found;
   private final @Nullable BigDecimal bound;
   private final Baselines baselines;
 
-  Result(
-      Verdict verdict, @Nullable Replayed found, @Nullable BigDecimal bound, Baselines baselines) {
-    this.verdict = verdict;
+  Result(Ending ending, @Nullable Replayed found, @Nullable BigDecimal bound, Baselines baselines) {
+    this.ending = ending;
     this.found = found;
     this.bound = bound;
     this.baselines = baselines;
@@ -39,7 +38,7 @@ public final class Result {
 
   /** Returns what was proved. With a second objective, optimal means optimal in both. */
   public Status status() {
-    return verdict.status;
+    return ending.status;
   }
 
   /** Returns the best schedule found, if the status is optimal or feasible. */
@@ -85,22 +84,22 @@ public final class Result {
    * stops it. After a search over orders, the reason holds for every order.
    */
   public Optional<Violation> obstacle() {
-    return verdict.obstacle;
+    return ending.obstacle;
   }
 
   /** Returns what stopped the solve, if the status is feasible or unknown. */
   public Optional<Limit> limit() {
-    return Optional.ofNullable(verdict.limit);
+    return Optional.ofNullable(ending.limit);
   }
 
   /** Returns the name of the method that ran. It is for people, and may change. */
   public String algorithm() {
-    return verdict.algorithm;
+    return ending.algorithm;
   }
 
   /** Returns the time from the problem in memory to the checked schedule. */
   public Duration solveTime() {
-    return verdict.time;
+    return ending.time;
   }
 
   @Override

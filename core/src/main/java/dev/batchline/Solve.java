@@ -148,19 +148,19 @@ abstract class Solve implements DoubleConsumer {
     }
     boolean infeasible = outcome.status() == Status.INFEASIBLE;
     BigDecimal bound = infeasible ? null : first.value(goal.first(), outcome.bound().value());
-    Result.Verdict verdict = verdict(outcome.status(), obstacle, outcome.algorithm());
+    Result.Ending ending = ending(outcome.status(), obstacle, outcome.algorithm());
     List<Result> results = new ArrayList<>(points.size());
     for (Result.Replayed point : points) {
       // A point of a proved curve is the least among the plans with its second value.
       BigDecimal least = point != null && outcome.isProved() ? point.value() : bound;
-      results.add(new Result(verdict, point, least, baselines));
+      results.add(new Result(ending, point, least, baselines));
     }
     Log.debug("{} by {}: {}", first.terms.name, outcome.algorithm(), results);
     return results;
   }
 
-  Result.Verdict verdict(Status status, @Nullable Breach obstacle, String algorithm) {
-    return new Result.Verdict(
+  Result.Ending ending(Status status, @Nullable Breach obstacle, String algorithm) {
+    return new Result.Ending(
         status,
         Optional.ofNullable(obstacle).map(Schedule::violation),
         status == Status.OPTIMAL || status == Status.INFEASIBLE ? null : budget.reached(),

@@ -26,12 +26,12 @@ final class BestStarts {
   /** The batches up to this prefix have been passed on. */
   private int done;
 
-  BestStarts(Stretch.Inputs inputs, Layer layer, Queue<BatchRange> found) {
-    costs = inputs.costs();
+  BestStarts(Stretch.StretchTerms terms, Layer layer, Queue<BatchRange> found) {
+    costs = terms.costs();
     this.layer = layer;
     this.found = found;
-    machine = inputs.machine();
-    batchLength = inputs.batchLength();
+    machine = terms.machine();
+    batchLength = terms.batchLength();
   }
 
   /** Passes on the layer's batches that end in (first..last], and returns the oldest label left. */

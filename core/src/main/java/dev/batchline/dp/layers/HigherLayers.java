@@ -25,12 +25,12 @@ final class HigherLayers {
   private final long[] offset;
   private final long[] cost;
 
-  HigherLayers(Stretch.Inputs inputs, LayerPipe pipe) {
+  HigherLayers(Stretch.StretchTerms terms, LayerPipe pipe) {
     this.pipe = pipe;
-    slope = inputs.slope();
+    slope = terms.slope();
 
-    setup = inputs.machine().setup;
-    base = inputs.base();
+    setup = terms.machine().setup;
+    base = terms.base();
     offset = new long[pipe.prefix + 1 - base];
     cost = new long[offset.length];
   }

@@ -124,7 +124,7 @@ public final class OffsetLayers {
     int last = (int) Math.min(machine.jobs, pipe.prefix + batches * batchLength);
     SpareSetupRule.Price price = price(pipe.prefix, last);
     return new Stretch(
-        new Stretch.Inputs(pass, machine, costs, slope, price, known.oldest, batchLength),
+        new Stretch.StretchTerms(pass, machine, costs, slope, price, known.oldest, batchLength),
         pipe,
         last);
   }

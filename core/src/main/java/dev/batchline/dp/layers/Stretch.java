@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes all layers, lowest first, through the batches that end at the prefixes (first..last]. */
 final class Stretch {
   /** What a stretch works with. No label is older than {@code base}. */
-  record Inputs(
+  record StretchTerms(
       Pass pass,
       SingleMachine machine,
       SumRanges costs,
@@ -52,16 +52,16 @@ final class Stretch {
 
   private final List<BatchRange> stillWaiting = new ArrayList<>();
 
-  Stretch(Inputs inputs, LayerPipe in, int last) {
+  Stretch(StretchTerms terms, LayerPipe in, int last) {
     first = in.prefix;
-    earlier = new HigherLayers(inputs, in);
+    earlier = new HigherLayers(terms, in);
     out = new LayerPipe(last);
     this.last = last;
-    machine = inputs.machine;
-    costs = inputs.costs.byOffset(machine.work, inputs.base, last);
-    layer = new Layer(inputs.base, last);
-    lower = new LowerLayers(inputs.pass, layer, inputs.price);
-    starts = new BestStarts(inputs, layer, pending);
+    machine = terms.machine;
+    costs = terms.costs.byOffset(machine.work, terms.base, last);
+    layer = new Layer(terms.base, last);
+    lower = new LowerLayers(terms.pass, layer, terms.price);
+    starts = new BestStarts(terms, layer, pending);
     newest = new Waited[layer.cost.length];
   }
 

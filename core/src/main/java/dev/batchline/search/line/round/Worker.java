@@ -57,6 +57,13 @@ public final class Worker {
   private static final double MARGIN_UNTIL = 0.9;
   private static final double MARGIN_STEPS = 16;
 
+  // Once a small plan has been cooled often, a population gains more than further coolings.
+  private static final double MOVES_A_PAIR_BEFORE_BREEDING = 100;
+  private static final double FOUNDER_MOVES_A_PAIR = 3;
+  private static final double FOUNDER_HEAT = 0.2;
+  private static final double CHILD_MOVES_A_PAIR = 1.5;
+  private static final double CHILD_HEAT = 0.0005;
+
   public final Evaluator evaluator;
   final SplitMix random;
   final Annealer annealer;
@@ -65,6 +72,7 @@ public final class Worker {
   private final SearchSpace space;
   private final SearchClock clock;
   private final Map<RoundAim, EnergyWeights> weights = new EnumMap<>(RoundAim.class);
+  private final Population population;
   private double coolChance = 0.5;
   private long longestRound;
 
@@ -73,6 +81,7 @@ public final class Worker {
     this.clock = clock;
     space = evaluator.space;
     random = new SplitMix(seed);
+    population = new Population(random);
     int positions = StretchSearch.suits(space) ? StretchSearch.length(space) : space.jobs;
     selector = MoveKind.selector(space, positions / space.sequences);
     annealer =
@@ -120,6 +129,10 @@ public final class Worker {
     BestPlan best = new BestPlan(plan, start, own, bounds);
     Moves moves = new Moves(plan, random, selector);
     long movesBefore = annealer.moved();
+    if (breeds(aim)) {
+      breed(plan, moves, best, run);
+      return best.best;
+    }
     double movesAJob = (double) expectedMoves / space.jobs;
     boolean regroups =
         MoveKind.REGROUP.suits(space) && space.jobs <= LARGEST_TO_REGROUP * plan.sequences[0].size;
@@ -150,6 +163,36 @@ public final class Worker {
       coolChance += LEARNING * ((cool ? 1 - LEAST_CHANCE : LEAST_CHANCE) - coolChance);
     }
     return best.best;
+  }
+
+  /** Under a maximum most plans tie, so a population could not tell which to keep. */
+  boolean breeds(RoundAim aim) {
+    return annealer.moved() > MOVES_A_PAIR_BEFORE_BREEDING * space.jobs * space.jobs
+        && space.kept == 0
+        && aim == RoundAim.FIRST
+        && !evaluator.costs.isMaximum;
+  }
+
+  /** Fills the population by short, hot runs, and then lets its crossings run downhill. */
+  private void breed(WorkingPlan plan, Moves moves, BestPlan best, RunLength run) {
+    double pairs = (double) space.jobs * space.jobs;
+    long[] slots = new long[space.jobs];
+    long first = annealer.moved();
+    while (annealer.moved() - first < run.moves() && !best.isDone() && !clock.isPast(run.until())) {
+      RunLength left = run.after(annealer.moved() - first);
+      best.levels = !population.isFull() && random.below(4) < 3;
+      if (population.isFull()) {
+        plan.restore(population.cross());
+        annealer.run(moves, best, left.atMost(CHILD_MOVES_A_PAIR * pairs), CHILD_HEAT);
+      } else {
+        double heat = random.between(FOUNDER_HEAT / HEAT_SPREAD, FOUNDER_HEAT);
+        annealer.run(moves, best, left.atMost(FOUNDER_MOVES_A_PAIR * pairs), heat);
+      }
+      best.endLevelling();
+      best.offer();
+      plan.write(slots, 0);
+      population.offer(evaluator.value(evaluator.byEnd(slots)));
+    }
   }
 
   /** Tight packings differ all over, so many short, hot runs find more than windows do. */

@@ -66,6 +66,9 @@ public final class Annealer {
   /** Anneals a plan, at first taking {@code firstShare} of the uphill moves. */
   public void run(AnnealedPlan plan, Observer observer, RunLength run, double firstShare) {
     double temperature = firstTemperature(plan, run) * firstShare;
+    if (!offerIfLower(plan, observer)) {
+      return;
+    }
     long started = clock.now();
     long stage =
         Math.max(
@@ -100,14 +103,18 @@ public final class Annealer {
     return cool * StrictMath.pow(Math.min(1, LAST_SHARE / cool), rest);
   }
 
-  /** Returns the rise of a small uphill move. */
+  /** Returns the rise of a small uphill move. Downhill ones are made, as moves may be few. */
   private double firstTemperature(AnnealedPlan plan, RunLength run) {
     double noise = NOISE * Math.abs(plan.energy());
     double logs = 0;
     int count = 0;
-    for (int sample = 0; sample < SAMPLES && !clock.isPast(run.until()); sample++) {
+    for (long left = Math.min(SAMPLES, run.moves());
+        left > 0 && !clock.isPast(run.until());
+        left--) {
       double rise = plan.propose(Double.MAX_VALUE);
-      if (rise > noise && rise < Double.POSITIVE_INFINITY) {
+      if (rise < -noise) {
+        plan.accept();
+      } else if (rise > noise && rise < Double.POSITIVE_INFINITY) {
         logs += StrictMath.log(rise);
         count++;
       }

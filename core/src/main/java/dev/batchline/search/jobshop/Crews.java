@@ -23,7 +23,7 @@ final class Crews {
   /** The share of worse rules that are taken at first. */
   private static final double RULE_HEAT = 0.05;
 
-  private static final double ORDER_HEAT = 0.04;
+  private static final double ORDER_HEAT = 0.3;
 
   // The same for moves of steps, by the moves that a run has for each.
   private static final double MOST_HEAT = 0.35;
@@ -39,6 +39,10 @@ final class Crews {
   private final Floor floor;
   private final SearchClock clock;
   final long allMoves;
+
+  /** Whether the best plan after a round is shown as progress. */
+  boolean shows = true;
+
   private double nanosAMove = 2000;
   private final List<Crew> crews = new ArrayList<>();
   private final List<RuleWalk> ruleWalks = new ArrayList<>();
@@ -113,21 +117,22 @@ final class Crews {
                 .run(ruleWalks.get(thread), ruleWalks.get(thread), length, RULE_HEAT));
   }
 
-  /** Anneals a sequence of the orders on every thread, and returns whether that has gained. */
-  boolean sequenceOrders(RunLength length) {
-    Score before = best.score();
+  /** Moves whole orders on every thread. */
+  void moveOrders(ScoredPlan start, Pools pools, RunLength length) {
     play(
         thread -> {
-          Crew crew = crews.get(thread);
-          OrderWalk walk = new OrderWalk(crew);
-          crew.annealer.run(walk, walk, length, ORDER_HEAT);
-          crew.best.offer(crew.scorer.score(walk.bestPlan()));
+          OrderWalk walk = new OrderWalk(crews.get(thread), pools, start);
+          crews.get(thread).annealer.run(walk, walk, length, ORDER_HEAT);
         });
-    return best.score().beats(before);
   }
 
   /** Anneals a plan on every thread, and returns the moves that the first has made. */
   long anneal(ScoredPlan start, RunAim aim, RunLength length) {
+    return anneal(List.of(start), aim, length);
+  }
+
+  /** Likewise, but the threads take turns among several plans to start from. */
+  long anneal(List<ScoredPlan> starts, RunAim aim, RunLength length) {
     // The more moves a run has for each step, the hotter it may start.
     double moves =
         length.timed()
@@ -142,7 +147,15 @@ final class Crews {
       graphWalks.add(new GraphWalk(crews.get(graphWalks.size())));
     }
     long before = crews.get(0).annealer.moved();
-    play(thread -> graphWalks.get(thread).run(start, aim, length, heat * cooling(thread, length)));
+    play(
+        thread ->
+            graphWalks
+                .get(thread)
+                .run(
+                    starts.get(thread % starts.size()),
+                    aim,
+                    length,
+                    heat * cooling(thread, length)));
     long moved = crews.get(0).annealer.moved() - before;
     nanosAMove = (double) (clock.now() - started + 1) / (double) Math.max(1, moved);
     return moved;
@@ -178,6 +191,8 @@ final class Crews {
           return thread;
         });
     crews.forEach(crew -> best.takeFrom(crew.best));
-    crews.forEach(Crew::report);
+    if (shows) {
+      crews.forEach(Crew::report);
+    }
   }
 }

@@ -3,6 +3,9 @@ package dev.batchline.search.jobshop;
 import dev.batchline.model.jobshop.Previous;
 import dev.batchline.search.anneal.SplitMix;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws random edits of a graph. Each begins with a step, a machine for it, and a place there that
@@ -23,7 +26,11 @@ final class GraphMoves {
     /** A stretch of an order's route moves to an earlier or a later time. */
     ROUTE,
     /** An order that costs much goes ahead, into gaps or before other work. */
-    EXPEDITE
+    EXPEDITE,
+    /** An order that costs much trades places with a like one that is ahead of it. */
+    EXCHANGE,
+    /** Steps go back to where they were in the previous plan. */
+    RETURN
   }
 
   /** The share of moves that begin with a step that holds much up. */
@@ -38,6 +45,9 @@ final class GraphMoves {
   /** How many batches a step passes, on average. */
   private static final double MEAN_HOPS = 2;
 
+  /** Moves of whole routes seldom succeed, but each does the work of many others. */
+  private static final int WEIGHT_OF_ROUTES = 3;
+
   private static final int FARTHEST_RELATIVE = 32;
   private static final int LONGEST_BLOCK = 16;
 
@@ -45,6 +55,7 @@ final class GraphMoves {
   private final BatchGraph graph;
   private final Agenda agenda;
   private final RouteMoves routes;
+  private final @Nullable ReturnMoves returns;
   private final Floor floor;
   private final SplitMix random;
 
@@ -60,16 +71,27 @@ final class GraphMoves {
     this.random = random;
     floor = graph.floor;
     routes = new RouteMoves(retiming, random);
+    Previous previous = floor.shop.previous();
+    returns = previous == null ? null : new ReturnMoves(graph, previous, random);
   }
 
-  /** Returns whether a kind of move differs from the others in this shop. */
-  static boolean suits(Floor floor, Kind kind) {
+  /** Returns the kinds that differ from each other in this shop, each as often as it counts. */
+  static List<Kind> kinds(Floor floor) {
+    return Arrays.stream(Kind.values())
+        .flatMap(kind -> Collections.nCopies(weight(floor, kind), kind).stream())
+        .toList();
+  }
+
+  private static int weight(Floor floor, Kind kind) {
+    boolean routes = floor.steps.count > floor.jobs;
     boolean batches = Arrays.stream(floor.clocks).anyMatch(clock -> clock.mostSteps > 1);
     return switch (kind) {
-      case MERGE -> batches;
-      case JOIN -> batches || floor.shop.families().size() > 1;
-      case ROUTE -> floor.steps.count > floor.jobs;
-      default -> true;
+      case MERGE -> batches ? 1 : 0;
+      case JOIN -> batches || floor.shop.families().size() > 1 ? 1 : 0;
+      case RETURN -> floor.shop.previous() != null ? 1 : 0;
+      case ROUTE, EXCHANGE -> routes ? WEIGHT_OF_ROUTES : 0;
+      case EXPEDITE -> routes ? WEIGHT_OF_ROUTES : 1;
+      default -> 1;
     };
   }
 
@@ -79,11 +101,16 @@ final class GraphMoves {
         retiming.criticalCount > 0 && random.share() < CRITICAL_SHARE
             ? retiming.critical[random.below(retiming.criticalCount)]
             : floor.free[random.below(floor.free.length)];
-    if (kind == Kind.EXPEDITE) {
-      return routes.expedite();
-    } else if (kind == Kind.ROUTE) {
-      return routes.shift(step);
-    }
+    return switch (kind) {
+      case ROUTE -> routes.shift(step);
+      case EXPEDITE -> routes.expedite();
+      case EXCHANGE -> routes.exchange();
+      case RETURN -> returns != null && returns.propose();
+      default -> propose(kind, step);
+    };
+  }
+
+  private boolean propose(Kind kind, int step) {
     Node node = graph.batchOf[step];
     int option = anyOption(step);
     findWindow(step);

@@ -5,7 +5,6 @@ import dev.batchline.search.anneal.Annealer;
 import dev.batchline.search.anneal.MoveSelector;
 import dev.batchline.search.anneal.RunLength;
 import dev.batchline.search.jobshop.GraphMoves.Kind;
-import java.util.Arrays;
 
 /** Annealing's view of a graph: it draws moves, steers the prices and keeps the best plans. */
 final class GraphWalk implements AnnealedPlan, Annealer.Observer {
@@ -54,9 +53,7 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
     retiming = new Retiming(crew.scorer.graph, tally);
     prices = retiming.prices;
     moves = new GraphMoves(retiming, crew.random);
-    kinds =
-        new MoveSelector<>(
-            Arrays.stream(Kind.values()).filter(kind -> GraphMoves.suits(floor, kind)).toList(), 0);
+    kinds = new MoveSelector<>(GraphMoves.kinds(floor), 0);
   }
 
   /** Anneals from a plan that can be timed. */

@@ -39,7 +39,7 @@ final class Lanes {
   private final int[] waits;
   private final int[] sorted;
 
-  /** Takes for each step the tail that it has as the last of its order, or a very low one. */
+  /** Takes for each step the tail that it has as the last of its order, or 0. */
   Lanes(Floor floor, long[] ownTail) {
     this.floor = floor;
     this.ownTail = ownTail;

@@ -24,6 +24,9 @@ final class Retiming {
   /** In a very large shop, a change that spreads further is not worth the time that it takes. */
   private static final int MOST_WORK = 3000;
 
+  /** A trial's edits may lie days apart. After so many batches it is judged by those so far. */
+  private static final int WORK_BEFORE_GUESS = 30;
+
   private static final int MOST_VISITS = 6;
   private static final int MOST_VISITS_WITH_HOLDS = 24;
 
@@ -159,13 +162,12 @@ final class Retiming {
       return REFUSED;
     }
     priceMovedSteps();
-    long limit = work + MOST_WORK;
+    long first = work;
     for (Node node = agenda.next(); !node.isHead; node = agenda.next()) {
       work++;
       reshaped -= node.reshaped && node.visits == 0 ? 1 : 0;
-      if (!retime(node)
-          || work > limit
-          || (mayGuess && reshaped == 0 && rise + expected > allowed)) {
+      boolean guesses = mayGuess && (reshaped == 0 || work - first > WORK_BEFORE_GUESS);
+      if (!retime(node) || work - first > MOST_WORK || (guesses && rise + expected > allowed)) {
         return REFUSED;
       }
     }

@@ -20,13 +20,15 @@ final class ShopRounds {
 
   private static final double MOST_FOR_RULES = 0.5;
 
-  /**
-   * The share of a brief search over whole orders. A sequence that pays then gets most of the rest.
-   */
+  /** The share of a brief search for a rule. */
   private static final double RULES_SHARE = 0.04;
 
   private static final long RULE_RUNS_A_STEP = 10;
-  private static final double MOST_FOR_ORDERS = 0.85;
+
+  // In a hybrid flow shop, moves of whole orders get most of the time.
+  private static final double MOST_FOR_ORDERS = 0.9;
+  private static final long ORDER_MOVES_A_PAIR = 200;
+
   private static final int CURVE_PARTS = 8;
 
   int played;
@@ -83,11 +85,11 @@ final class ShopRounds {
     int steps = floor.free.length;
     crews.tuneRules(crews.share(MOST_FOR_RULES, steps, FIRST_RULE_RUNS));
     crews.tuneRules(crews.share(RULES_SHARE, steps, RULE_RUNS_A_STEP * steps));
-    int effort = 1 + steps / 100;
-    if (TabuSearch.suits(crews.scorer.tally)
-        && OrderWalk.suits(floor)
-        && crews.sequenceOrders(crews.share(RULES_SHARE, effort, 1000L * floor.jobs))) {
-      crews.sequenceOrders(crews.share(MOST_FOR_ORDERS, effort, 200L * floor.jobs * floor.jobs));
+    ScoredPlan start = best.best();
+    Pools pools = TabuSearch.suits(crews.scorer.tally) ? new Pools(floor) : null;
+    if (start != null && pools != null && pools.flows) {
+      long most = ORDER_MOVES_A_PAIR * floor.jobs * floor.jobs;
+      crews.moveOrders(start, pools, crews.share(MOST_FOR_ORDERS, 1 + steps / 10, most));
     }
   }
 

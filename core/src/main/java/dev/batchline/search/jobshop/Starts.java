@@ -17,8 +17,11 @@ final class Starts {
   /** The share of the search that fits new work in, before any step may move. */
   private static final double CARRYING_SHARE = 0.06;
 
+  /** The share in which the mended plan and a new one compete. Either may end the better. */
+  private static final double RACE_SHARE = 0.4;
+
   /** By default, moving every step must gain so many times what the plan is above its bound. */
-  private static final double PRICE_OF_MOVING_ALL = 1;
+  private static final double PRICE_OF_MOVING_ALL = 1.5;
 
   /** How late a step may be, in usual steps, before it gives up its place in the previous plan. */
   private static final double[] TOLERANCES = {64, 32, 16, 11, 8, 6, 4, 3, 2, 1.5, 1, 0.5};
@@ -72,7 +75,7 @@ final class Starts {
 
   /**
    * Other starts show what value can be had, which sets the price of a move. The best of all at
-   * that price goes on.
+   * that price, after a first run, goes on.
    */
   void priceMoves(Previous plan, @Nullable BigDecimal given, long bound) {
     ScoredPlan start = best.best();
@@ -80,10 +83,12 @@ final class Starts {
       return;
     }
     List<ScoredPlan> others = carriedOn(TOLERANCES);
+    crews.shows = false;
     crews.dispatch();
     crews.tuneRules(ShopRounds.briefTuning(crews));
+    crews.shows = true;
+    ScoredPlan dispatched = Objects.requireNonNull(best.best());
     others.forEach(best::offer);
-    others.add(Objects.requireNonNull(best.best()));
     long reachable = best.score().value();
     best.replace(start);
     crews.priceMoves(
@@ -100,5 +105,10 @@ final class Starts {
         given != null || isPriced ? given : BigDecimal.valueOf(price).round(new MathContext(2));
     crews.priceMoves(movePrice == null ? 0 : movePrice.doubleValue());
     others.forEach(other -> best.offer(crews.scorer.score(other.plan())));
+    ScoredPlan mended = Objects.requireNonNull(best.best());
+    best.offer(crews.scorer.score(dispatched.plan()));
+    List<ScoredPlan> rivals =
+        best.best() == mended ? List.of(mended, dispatched) : List.of(dispatched, mended);
+    crews.anneal(rivals, RunAim.FIRST, crews.share(RACE_SHARE, 1, moves));
   }
 }

@@ -1,12 +1,9 @@
 package dev.batchline.search.jobshop;
 
-import dev.batchline.cost.Costs;
-import dev.batchline.model.Column;
 import dev.batchline.model.Plan;
 import dev.batchline.search.anneal.RunLength;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SplitMix;
-import java.util.Arrays;
 
 /**
  * Tabu search for a maximum, where each step is a batch that takes a fixed time.
@@ -71,7 +68,7 @@ final class TabuSearch {
 
   /** Searches from a plan, and returns the turns taken. */
   long run(ScoredPlan start, RunLength length, SearchClock clock) {
-    aimBelow(start.score());
+    System.arraycopy(crew.scorer.tally.tailsToBeat(start.score()), 0, ownTail, 0, ownTail.length);
     thrift = MOST_THRIFT * random.between(0.1, 1);
     Plan best = start.plan();
     lanes.load(best);
@@ -92,20 +89,6 @@ final class TabuSearch {
     }
     crew.best.offer(crew.scorer.score(best));
     return turn - first;
-  }
-
-  /** Gives each order the tail by which a path is too long if the order is too late. */
-  private void aimBelow(Score score) {
-    Tally tally = crew.scorer.tally;
-    Costs costs = tally.terms[0].costs;
-    Arrays.fill(ownTail, -2 * floor.horizon);
-    for (int job = 0; job < floor.jobs; job++) {
-      long latest =
-          Math.min(tally.deadline[job], costs.latest(job, score.value() - 1, floor.horizon));
-      for (int step : floor.last[job]) {
-        ownTail[step] = latest == Column.ABSENT ? ownTail[step] : -latest;
-      }
-    }
   }
 
   private void takeTurn() {

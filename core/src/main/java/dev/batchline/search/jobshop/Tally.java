@@ -188,6 +188,24 @@ final class Tally {
     return count;
   }
 
+  /**
+   * To beat a score under one maximum, each order must end by some time. This returns, by step, how
+   * much sooner than the latest of those times that is if the step is an order's last, or else 0.
+   */
+  long[] tailsToBeat(Score score) {
+    long[] latest = new long[floor.jobs];
+    Arrays.setAll(
+        latest,
+        job -> {
+          long due = terms[0].costs.latest(job, score.value() - 1, floor.horizon);
+          return Math.max(-1, Math.min(floor.horizon, Math.min(deadline[job], due)));
+        });
+    long last = Arrays.stream(latest).max().orElse(0);
+    long[] tails = new long[floor.steps.count];
+    Arrays.setAll(tails, step -> floor.isLast[step] ? last - latest[floor.steps.job[step]] : 0);
+    return tails;
+  }
+
   long value(int objective) {
     long value = parts[objective] + moveRate(objective) * moved;
     for (Term term : terms) {

@@ -21,8 +21,11 @@ import dev.batchline.objectives.WeightedTardiness;
 import dev.batchline.search.anneal.SplitMix;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,7 +35,7 @@ import net.jqwik.api.statistics.Statistics;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SearchPartsTest {
-  private static Goal goal(JobShop shop, Criterion criterion) {
+  static Goal goal(JobShop shop, Criterion criterion) {
     return new Goal(
         shop.orders(),
         new CriterionCompiler(criterion, shop.orders()).compile(shop.orders(), 1),
@@ -84,6 +87,11 @@ class SearchPartsTest {
   void timingWhatChangesGivesTheTimesOfTimingAll(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem = RandomJobShops.easy(random, 10 + random.nextInt(30));
+    if (random.nextBoolean()) {
+      Result yesterday = Solver.builder().iterations(0).build().solve(problem, new Makespan());
+      Assume.that(yesterday.schedule().isPresent());
+      problem = problem.toBuilder().previous(yesterday.schedule().get().steps()).build();
+    }
     Floor floor = new Floor(Internals.jobShop(problem));
     Assume.that(StepObstacles.first(floor) == null);
     Goal goal = goal(floor.shop, JobShopBruteForceTest.criterion(random, problem));
@@ -100,6 +108,7 @@ class SearchPartsTest {
     retiming.reprice(1);
 
     int accepted = 0;
+    Set<GraphMoves.Kind> made = EnumSet.noneOf(GraphMoves.Kind.class);
     for (int move = 0; move < 400; move++) {
       GraphMoves.Kind kind =
           List.of(GraphMoves.Kind.values()).get(random.nextInt(GraphMoves.Kind.values().length));
@@ -108,6 +117,7 @@ class SearchPartsTest {
           && random.nextBoolean()) {
         retiming.accept();
         accepted++;
+        made.add(kind);
         Score exact = whole.score(walked.graph.toPlan()).score();
         assertThat(exact).isNotEqualTo(Score.BROKEN);
         if (floor.hasMaxWaits) {
@@ -120,6 +130,8 @@ class SearchPartsTest {
       }
     }
     assertThat(accepted).isPositive();
+    Arrays.stream(GraphMoves.Kind.values())
+        .forEach(kind -> fires(kind.name(), made.contains(kind)));
   }
 
   @Property(seed = "3", tries = 25)

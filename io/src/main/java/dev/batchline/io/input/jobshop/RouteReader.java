@@ -121,7 +121,7 @@ final class RouteReader {
     OpenSteps.follows(cells, ended.keySet())
         .forEach(
             (name, cell) ->
-                route.add(new RouteStep(name, own.apply(name), candidates(own.apply(name)), cell)));
+                route.add(new RouteStep(name, own.apply(name), workplaces(own.apply(name)), cell)));
     return route;
   }
 
@@ -160,12 +160,12 @@ final class RouteReader {
   }
 
   /** A step that is running has only the row that says so. */
-  private List<RouteStep.Candidate> candidates(int[] rows) {
+  private List<RouteStep.Workplace> workplaces(int[] rows) {
     agreed(product, rows);
     TextColumn machine = layout.get("machine");
     TextColumn time = timeColumns.get(0);
     boolean running = agreed("started", rows) >= 0;
-    Map<String, RouteStep.Candidate> candidates = new LinkedHashMap<>();
+    Map<String, RouteStep.Workplace> workplaces = new LinkedHashMap<>();
     for (int row : rows) {
       if (running && layout.text("started", row).isEmpty()) {
         continue;
@@ -179,13 +179,13 @@ final class RouteReader {
         named = centres.described().isEmpty() ? List.of(workCentre(time)) : centres.described();
       }
       for (String name : named) {
-        candidates.merge(name, new RouteStep.Candidate(name, time, row), this::quicker);
+        workplaces.merge(name, new RouteStep.Workplace(name, time, row), this::quicker);
       }
     }
-    return List.copyOf(candidates.values());
+    return List.copyOf(workplaces.values());
   }
 
-  private RouteStep.Candidate quicker(RouteStep.Candidate one, RouteStep.Candidate other) {
+  private RouteStep.Workplace quicker(RouteStep.Workplace one, RouteStep.Workplace other) {
     String warning =
         "%s: %s is listed twice for one order and step, so only the shorter time counts; if these are two steps, give each its own number.";
     warnings.putIfAbsent(
@@ -211,7 +211,7 @@ final class RouteReader {
       if (!column.isEmpty(row)
           && !NOTHING.contains(column.get(row))
           && times.read(column, row, Role.MACHINE).signum() > 0) {
-        List<RouteStep.Candidate> only = List.of(new RouteStep.Candidate(name, column, row));
+        List<RouteStep.Workplace> only = List.of(new RouteStep.Workplace(name, column, row));
         route.add(new RouteStep(Integer.toString(at + 1), rows, only, ""));
       }
     }

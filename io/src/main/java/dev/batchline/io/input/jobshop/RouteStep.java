@@ -9,11 +9,11 @@ import java.util.List;
  * @param follows its cell in a {@link StepTable}: empty where it follows the step before it
  */
 @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
-record RouteStep(String name, int[] rows, List<Candidate> candidates, String follows) {
+record RouteStep(String name, int[] rows, List<Workplace> workplaces, String follows) {
   /** One of the machines or groups that can do a step, and the cell with its time there. */
-  record Candidate(String machine, TextColumn time, int row) {}
+  record Workplace(String machine, TextColumn time, int row) {}
 
   List<String> machines() {
-    return candidates.stream().map(Candidate::machine).toList();
+    return workplaces.stream().map(Workplace::machine).toList();
   }
 }

@@ -235,7 +235,7 @@ public final class StepWriter {
   private void writeStep(RouteStep step, int[] order, Lots lots, int lot) {
     List<String> work = new ArrayList<>();
     List<String> setups = new ArrayList<>();
-    for (RouteStep.Candidate choice : step.candidates()) {
+    for (RouteStep.Workplace choice : step.workplaces()) {
       work.add(Numbers.plain(work(choice, order, lots, lot)));
       setups.add(figure("setup", routes.agreed("setup", choice.row())));
     }
@@ -258,7 +258,7 @@ public final class StepWriter {
   }
 
   /** A routing with times per piece and fixed times has only one of the two on most rows. */
-  private BigDecimal work(RouteStep.Candidate choice, int[] order, Lots lots, int lot) {
+  private BigDecimal work(RouteStep.Workplace choice, int[] order, Lots lots, int lot) {
     TextColumn extra = layout.get("extra-time");
     int row = choice.row();
     BigDecimal sum = BigDecimal.ZERO;

@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * Puts the jobs in the order that {@code --sort-by} asks for. Ties stay, and empty cells go last.
  */
 public record JobSorter(WorkTimes times, Jobs jobs, @Nullable Priorities priorities) {
-  private static final Pattern NUMBER = Pattern.compile("0*(\\p{Nd}+)");
 
   /** Returns the jobs' numbers in their new order. */
   public int[] sort() {
@@ -105,9 +102,23 @@ public record JobSorter(WorkTimes times, Jobs jobs, @Nullable Priorities priorit
 
   /** Puts each run of digits after its length, so that WO-9 comes before WO-10. */
   public static String textKey(String text) {
-    return NUMBER
-        .matcher(text.toLowerCase(Locale.ROOT))
-        .replaceAll(
-            number -> Matcher.quoteReplacement("0" + (char) number.group(1).length()) + "$1");
+    StringBuilder key = new StringBuilder();
+    int at = 0;
+    while (at < text.length()) {
+      int end = at;
+      while (end < text.length() && Character.isDigit(text.charAt(end))) {
+        end++;
+      }
+      if (end == at) {
+        key.append(Character.toLowerCase(text.charAt(at++)));
+        continue;
+      }
+      while (at + 1 < end && text.charAt(at) == '0') {
+        at++;
+      }
+      key.append('0').append((char) (end - at)).append(text, at, end);
+      at = end;
+    }
+    return key.toString();
   }
 }

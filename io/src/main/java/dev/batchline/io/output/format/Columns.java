@@ -41,7 +41,9 @@ public final class Columns<T> {
 
   public List<Cell> row(T item) {
     List<Cell> row = new ArrayList<>(cells.size());
-    cells.forEach(cell -> row.add(cell.apply(item)));
+    for (Function<T, Cell> cell : cells) {
+      row.add(cell.apply(item));
+    }
     return row;
   }
 

@@ -5,12 +5,10 @@ import dev.batchline.io.output.answer.ShopUse;
 import dev.batchline.io.output.answer.WorkList;
 import dev.batchline.io.output.format.CellTable;
 import dev.batchline.io.output.format.Columns;
-import dev.batchline.io.output.format.Lists;
 import dev.batchline.io.output.format.Terminal;
 import dev.batchline.io.output.format.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The terminal summary: the answer first, then batches and late jobs. */
@@ -106,9 +104,12 @@ public final class PlanPrinter {
     for (int job : answer.plan().order()) {
       BigDecimal by = answer.tardiness(job);
       count += by.signum();
-      if (by.compareTo(worst.size() < LATE_JOBS ? BigDecimal.ZERO : Lists.last(worst).by) > 0) {
-        worst.add(new LateJob(job, by));
-        worst.sort(Comparator.comparing(LateJob::by).reversed());
+      int place = worst.size();
+      while (place > 0 && worst.get(place - 1).by.compareTo(by) < 0) {
+        place--;
+      }
+      if (by.signum() > 0 && place < LATE_JOBS) {
+        worst.add(place, new LateJob(job, by));
         worst.subList(Math.min(LATE_JOBS, worst.size()), worst.size()).clear();
       }
     }

@@ -123,7 +123,7 @@ public final class OrderListReader {
     List<String> lines = new ArrayList<>();
     for (Question question : inspection.questions()) {
       lines.add(question.text());
-      for (Question.Choice choice : question.choices()) {
+      for (Question.Suggestion choice : question.choices()) {
         lines.add("  " + QuestionText.options(choice) + "  " + choice.meaning());
       }
     }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps with their machines and batches, but no times
  */
-public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outcome> orders) {
+public record PlanOutline(String name, List<PlannedStep> steps, Map<String, OrderOutcome> orders) {
   private static final String SAVE_AGAIN = "; save the plan again with 'batchline evaluate'";
 
   /**
@@ -43,7 +43,7 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
    * @param end a number or a date
    * @param lateness null without a due date
    */
-  public record Outcome(Cell end, @Nullable BigDecimal lateness, BigDecimal weight) {
+  public record OrderOutcome(Cell end, @Nullable BigDecimal lateness, BigDecimal weight) {
     public boolean isLate() {
       return lateness != null && lateness.signum() > 0;
     }
@@ -82,13 +82,13 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
     TextColumn job = orders(table.ownColumns(), routed);
     // A line's "weight" may have been read as a size, which only its options could tell.
     TextColumn weight = routed ? table.first(own -> own.header.key().equals("weight")) : null;
-    Map<String, Outcome> orders = new LinkedHashMap<>();
+    Map<String, OrderOutcome> orders = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       if (batch.whole(row) < 0 || batch.whole(row) > Integer.MAX_VALUE) {
         throw batch.refuse(row, "is no batch's number" + SAVE_AGAIN);
       }
-      Outcome outcome =
-          new Outcome(
+      OrderOutcome outcome =
+          new OrderOutcome(
               moment(end, row),
               number(table.plan().result("lateness"), row).orElse(null),
               number(weight, row).orElse(BigDecimal.ONE));
@@ -101,9 +101,9 @@ public record PlanOutline(String name, List<PlannedStep> steps, Map<String, Outc
   }
 
   /** An order's weight may stand in its first row alone. */
-  private static Outcome later(Outcome first, Outcome other) {
-    Outcome last = other.time().compareTo(first.time()) > 0 ? other : first;
-    return new Outcome(last.end, last.lateness, first.weight);
+  private static OrderOutcome later(OrderOutcome first, OrderOutcome other) {
+    OrderOutcome last = other.time().compareTo(first.time()) > 0 ? other : first;
+    return new OrderOutcome(last.end, last.lateness, first.weight);
   }
 
   private static TextColumn orders(List<TextColumn> own, boolean routed) {

@@ -49,8 +49,8 @@ public final class DiffReport extends Report {
             .number("New", now::get)
             .figure("Change", name -> change(old.get(name), now.get(name)));
     List<List<Cell>> rows = new ArrayList<>(columns.of(List.copyOf(now.keySet())).rows());
-    PlanOutline.Outcome was = PlanDiff.last(diff.before);
-    PlanOutline.Outcome is = PlanDiff.last(diff.after);
+    PlanOutline.OrderOutcome was = PlanDiff.last(diff.before);
+    PlanOutline.OrderOutcome is = PlanDiff.last(diff.after);
     String shift = change(BigDecimal.ZERO, diff.shift(was, is));
     rows.add(
         List.of(
@@ -82,7 +82,7 @@ public final class DiffReport extends Report {
         : Words.signed(now.subtract(old));
   }
 
-  private static @Nullable BigDecimal lateness(PlanOutline.@Nullable Outcome order) {
+  private static @Nullable BigDecimal lateness(PlanOutline.@Nullable OrderOutcome order) {
     return order == null ? null : order.lateness();
   }
 
@@ -106,7 +106,7 @@ public final class DiffReport extends Report {
         .object("new", order.after(), is -> end(json, is).put("lateness", is.lateness()));
   }
 
-  private Json end(Json json, PlanOutline.Outcome order) {
+  private Json end(Json json, PlanOutline.OrderOutcome order) {
     return diff.dated
         ? json.put("endDate", Cells.moment(order.end()))
         : json.put("end", order.time());

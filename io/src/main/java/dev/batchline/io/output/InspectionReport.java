@@ -79,7 +79,7 @@ public final class InspectionReport extends Report {
             json.put("option", one.option())
                 .put("value", one.value())
                 .put("example", one.example());
-    Consumer<Question.Choice> choice =
+    Consumer<Question.Suggestion> choice =
         one -> json.put("meaning", one.meaning()).objects("options", one.options(), option);
     json.put("text", question.text()).objects("choices", question.choices(), choice);
   }

@@ -26,7 +26,7 @@ public final class UnreadColumns {
 
   private final Layout layout;
   private final Map<TextColumn, String> doubts = new LinkedHashMap<>();
-  private final List<Question.Choice> choices = new ArrayList<>();
+  private final List<Question.Suggestion> choices = new ArrayList<>();
 
   /** The readings that headings suggest, by their known names. */
   private final Map<String, OptionValue> likely = new LinkedHashMap<>();
@@ -49,9 +49,9 @@ public final class UnreadColumns {
       if (name.equals("component")) {
         List<OptionValue> machines =
             OptionValue.each("--components", layout.componentsWith(column));
-        choices.add(new Question.Choice("it is a machine", machines));
+        choices.add(new Question.Suggestion("it is a machine", machines));
       } else if (!layout.has(name)) {
-        choices.add(new Question.Choice(meaning(name), List.of(naming(name, column))));
+        choices.add(new Question.Suggestion(meaning(name), List.of(naming(name, column))));
       }
     }
   }

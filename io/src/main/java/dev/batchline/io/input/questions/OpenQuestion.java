@@ -11,7 +11,7 @@ import java.util.List;
 public final class OpenQuestion extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient List<Question.Choice> choices = new ArrayList<>();
+  private final transient List<Question.Suggestion> choices = new ArrayList<>();
 
   public OpenQuestion(String format, Object... arguments) {
     super(Refusals.format(format, arguments), null, false, false);
@@ -19,7 +19,7 @@ public final class OpenQuestion extends RuntimeException {
 
   /** Adds a choice that is given by these options together. */
   public OpenQuestion choice(String meaning, List<OptionValue> options) {
-    choices.add(new Question.Choice(meaning, List.copyOf(options)));
+    choices.add(new Question.Suggestion(meaning, List.copyOf(options)));
     return this;
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
  * @param text a full sentence
  * @param choices the answers, the likeliest first; none if the file itself must change
  */
-public record Question(String text, List<Choice> choices) {
+public record Question(String text, List<Suggestion> choices) {
   /** One answer: what it means, and the options that give it. */
-  public record Choice(String meaning, List<OptionValue> options) {}
+  public record Suggestion(String meaning, List<OptionValue> options) {}
 
   /** Returns the options that give the first answer to each question. */
   public static List<OptionValue> firstAnswers(List<Question> questions) {

@@ -41,18 +41,18 @@ public final class QuestionText {
     return lines;
   }
 
-  private static void addChoices(List<Question.Choice> all, List<String> lines) {
+  private static void addChoices(List<Question.Suggestion> all, List<String> lines) {
     // The last choice of a long list is the one of another kind, such as "none of these".
-    List<Question.Choice> shown = new ArrayList<>(all);
+    List<Question.Suggestion> shown = new ArrayList<>(all);
     if (all.size() > MAX_CHOICES) {
       shown.subList(MAX_CHOICES - 1, all.size() - 1).clear();
     }
     int width = 0;
-    for (Question.Choice choice : shown) {
+    for (Question.Suggestion choice : shown) {
       int own = options(choice).length();
       width = own > MAX_OPTION_WIDTH ? width : Math.max(width, own);
     }
-    for (Question.Choice choice : shown) {
+    for (Question.Suggestion choice : shown) {
       String options = options(choice);
       String gap = " ".repeat(Math.max(0, width - options.length()) + 2);
       lines.add("     " + options + gap + choice.meaning());
@@ -64,7 +64,7 @@ public final class QuestionText {
   }
 
   /** Returns a choice's options as they are typed. */
-  public static String options(Question.Choice choice) {
+  public static String options(Question.Suggestion choice) {
     StringJoiner text = new StringJoiner(" ");
     for (OptionValue option : choice.options()) {
       text.add(

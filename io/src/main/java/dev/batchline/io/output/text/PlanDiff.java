@@ -4,7 +4,7 @@ import dev.batchline.InputException;
 import dev.batchline.PlanChange;
 import dev.batchline.PlannedStep;
 import dev.batchline.io.input.PlanOutline;
-import dev.batchline.io.input.PlanOutline.Outcome;
+import dev.batchline.io.input.PlanOutline.OrderOutcome;
 import dev.batchline.io.notation.Cell;
 import dev.batchline.io.output.answer.Answer;
 import dev.batchline.io.output.format.Cells;
@@ -52,8 +52,8 @@ public final class PlanDiff {
   public record OrderChange(
       String job,
       Set<Fate> fates,
-      @Nullable Outcome before,
-      @Nullable Outcome after,
+      @Nullable OrderOutcome before,
+      @Nullable OrderOutcome after,
       BigDecimal shift) {
     public String words() {
       return fates.stream().map(Fate::words).collect(Collectors.joining(", "));
@@ -101,11 +101,11 @@ public final class PlanDiff {
 
   /** Returns a plan in memory as a diff needs it. */
   public static PlanOutline outline(Answer answer) {
-    Map<String, Outcome> orders = new LinkedHashMap<>();
+    Map<String, OrderOutcome> orders = new LinkedHashMap<>();
     for (int job : answer.plan().order()) {
       Cell end = answer.times.cell(answer.plan().completion(job));
       BigDecimal weight = answer.problem.job(job).weight();
-      orders.put(answer.name(job), new Outcome(end, answer.lateness(job), weight));
+      orders.put(answer.name(job), new OrderOutcome(end, answer.lateness(job), weight));
     }
     return new PlanOutline("", List.copyOf(answer.plan().steps()), orders);
   }
@@ -127,8 +127,8 @@ public final class PlanDiff {
   }
 
   private OrderChange compare(String job, boolean moved) {
-    Outcome was = before.orders().get(job);
-    Outcome is = after.orders().get(job);
+    OrderOutcome was = before.orders().get(job);
+    OrderOutcome is = after.orders().get(job);
     if (was == null || is == null) {
       return new OrderChange(
           job, EnumSet.of(is == null ? Fate.GONE : Fate.NEW), was, is, BigDecimal.ZERO);
@@ -143,14 +143,14 @@ public final class PlanDiff {
     return new OrderChange(job, fates, was, is, shift(was, is));
   }
 
-  public BigDecimal shift(Outcome was, Outcome is) {
+  public BigDecimal shift(OrderOutcome was, OrderOutcome is) {
     BigDecimal shift = is.time().subtract(was.time());
     return dated ? shift.divide(HOUR, 2, RoundingMode.UP) : shift;
   }
 
   /** Returns a plan's figures, under the names of the objectives where it has those. */
   public static Map<String, BigDecimal> figures(PlanOutline plan) {
-    Collection<Outcome> all = plan.orders().values();
+    Collection<OrderOutcome> all = plan.orders().values();
     Set<List<Object>> batches = new HashSet<>();
     plan.steps().forEach(step -> batches.add(List.of(step.machine(), step.batch())));
     Map<String, BigDecimal> figures = new LinkedHashMap<>();
@@ -158,7 +158,7 @@ public final class PlanDiff {
     figures.put("batch-count", BigDecimal.valueOf(batches.size()));
     boolean weighted =
         all.stream().anyMatch(order -> order.weight().compareTo(BigDecimal.ONE) != 0);
-    for (Outcome order : all) {
+    for (OrderOutcome order : all) {
       if (order.lateness() != null) {
         BigDecimal tardiness = order.lateness().max(BigDecimal.ZERO);
         figures.merge("max-lateness", order.lateness(), BigDecimal::max);
@@ -172,8 +172,10 @@ public final class PlanDiff {
     return figures;
   }
 
-  public static Outcome last(PlanOutline plan) {
-    return plan.orders().values().stream().max(Comparator.comparing(Outcome::time)).orElseThrow();
+  public static OrderOutcome last(PlanOutline plan) {
+    return plan.orders().values().stream()
+        .max(Comparator.comparing(OrderOutcome::time))
+        .orElseThrow();
   }
 
   /** Returns "Orders: 2 newly late, 1 new, 5 later", or the like. */
@@ -190,7 +192,7 @@ public final class PlanDiff {
         : "Orders: " + String.join(", ", counts);
   }
 
-  public static Cell end(@Nullable Outcome order) {
+  public static Cell end(@Nullable OrderOutcome order) {
     return order == null ? Cell.EMPTY : order.end();
   }
 }

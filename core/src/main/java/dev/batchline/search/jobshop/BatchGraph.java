@@ -149,6 +149,8 @@ final class BatchGraph {
     node.slot = -1;
     node.energy = 0;
     node.flow = 0;
+    node.moved = 0;
+    node.earliestOld = node.next.earliestOld;
     Arrays.fill(node.tallied, 0);
     node.opened = true;
     reshape(node);

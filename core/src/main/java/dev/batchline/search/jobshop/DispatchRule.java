@@ -10,7 +10,7 @@ import java.util.List;
 @SuppressWarnings("EnumOrdinal")
 final class DispatchRule {
   /** Each but the last three is the weight of a time in a step's priority; less comes first. */
-  enum Setting {
+  enum RuleSetting {
     /** The time by which the step should begin. */
     DUE(1),
     /** In that, the work still to come, which is taken off the due date. */
@@ -35,12 +35,12 @@ final class DispatchRule {
 
     private final double usual;
 
-    Setting(double usual) {
+    RuleSetting(double usual) {
       this.usual = usual;
     }
   }
 
-  private static final Setting[] SETTINGS = Setting.values();
+  private static final RuleSetting[] SETTINGS = RuleSetting.values();
 
   private final double[] values;
 
@@ -56,33 +56,33 @@ final class DispatchRule {
   static List<DispatchRule> wellKnown(int jobs) {
     DispatchRule none =
         new DispatchRule(new double[SETTINGS.length], new double[jobs])
-            .with(Setting.SERIAL_WORK, 3)
-            .with(Setting.SLOWNESS, 1);
-    DispatchRule dueDate = none.with(Setting.DUE, 1).with(Setting.OVERDUE, 1);
-    DispatchRule slack = dueDate.with(Setting.LEAD, 1);
+            .with(RuleSetting.SERIAL_WORK, 3)
+            .with(RuleSetting.SLOWNESS, 1);
+    DispatchRule dueDate = none.with(RuleSetting.DUE, 1).with(RuleSetting.OVERDUE, 1);
+    DispatchRule slack = dueDate.with(RuleSetting.LEAD, 1);
     DispatchRule apparentCost =
         slack
-            .with(Setting.LEAD, 2)
-            .with(Setting.OVERDUE, 0.1)
-            .with(Setting.WORK_PER_RATE, 5)
-            .with(Setting.SETUP, 5)
-            .with(Setting.EMPTY_ROOM, 5);
+            .with(RuleSetting.LEAD, 2)
+            .with(RuleSetting.OVERDUE, 0.1)
+            .with(RuleSetting.WORK_PER_RATE, 5)
+            .with(RuleSetting.SETUP, 5)
+            .with(RuleSetting.EMPTY_ROOM, 5);
     return List.of(
-        dueDate.with(Setting.BY_LIST, 1),
+        dueDate.with(RuleSetting.BY_LIST, 1),
         apparentCost,
         slack,
-        apparentCost.with(Setting.WORK_PER_RATE, 50).with(Setting.SETUP, 30),
+        apparentCost.with(RuleSetting.WORK_PER_RATE, 50).with(RuleSetting.SETUP, 30),
         dueDate,
-        slack.with(Setting.BY_LIST, 1).with(Setting.SLOWNESS, 4),
-        none.with(Setting.WORK_PER_RATE, 5).with(Setting.BY_LIST, 1),
-        none.with(Setting.ARRIVAL, 1));
+        slack.with(RuleSetting.BY_LIST, 1).with(RuleSetting.SLOWNESS, 4),
+        none.with(RuleSetting.WORK_PER_RATE, 5).with(RuleSetting.BY_LIST, 1),
+        none.with(RuleSetting.ARRIVAL, 1));
   }
 
-  double get(Setting setting) {
+  double get(RuleSetting setting) {
     return values[setting.ordinal()];
   }
 
-  DispatchRule with(Setting setting, double value) {
+  DispatchRule with(RuleSetting setting, double value) {
     double[] changed = values.clone();
     changed[setting.ordinal()] = value;
     return new DispatchRule(changed, shifts);
@@ -94,10 +94,10 @@ final class DispatchRule {
 
   /** Returns the rule with one or two of its settings changed. */
   DispatchRule varied(SplitMix random) {
-    Setting setting = SETTINGS[random.below(SETTINGS.length)];
+    RuleSetting setting = SETTINGS[random.below(SETTINGS.length)];
     double now = get(setting);
     double reach = random.flip() ? 1.4 : 4;
-    boolean off = now > 0 && (setting == Setting.BY_LIST || random.below(8) == 0);
+    boolean off = now > 0 && (setting == RuleSetting.BY_LIST || random.below(8) == 0);
     DispatchRule rule =
         with(setting, off ? 0 : (now > 0 ? now : setting.usual) * random.between(1 / reach, reach));
     return random.below(3) == 0 ? rule.varied(random) : rule;

@@ -1,6 +1,6 @@
 package dev.batchline.search.jobshop;
 
-import dev.batchline.search.jobshop.DispatchRule.Setting;
+import dev.batchline.search.jobshop.DispatchRule.RuleSetting;
 import dev.batchline.shop.jobshop.MachineClock;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -77,7 +77,7 @@ final class Dispatcher {
   /** Fills the graph, and returns whether that ended in time with a plan that can be timed. */
   boolean run(DispatchRule chosen, BooleanSupplier mustStop) {
     prepare(chosen);
-    boolean byList = rule.get(Setting.BY_LIST) > 0;
+    boolean byList = rule.get(RuleSetting.BY_LIST) > 0;
     for (int count = 1; !events.isEmpty() && !booking.broken; count++) {
       if (count % EVENTS_BETWEEN_CHECKS == 0 && mustStop.getAsBoolean()) {
         return false;
@@ -98,19 +98,19 @@ final class Dispatcher {
 
   private void prepare(DispatchRule chosen) {
     rule = chosen;
-    foresight = rule.get(Setting.FORESIGHT) * floor.usualTime;
+    foresight = rule.get(RuleSetting.FORESIGHT) * floor.usualTime;
     booking.reset();
     // By list, each step looks for a gap on each of its machines.
-    int machinesAStep = rule.get(Setting.BY_LIST) > 0 ? gone.length / due.length : 1;
+    int machinesAStep = rule.get(RuleSetting.BY_LIST) > 0 ? gone.length / due.length : 1;
     booking.reach = Math.max(1, GAP_REACH / machinesAStep / machinesAStep);
-    booking.setupWeight = Math.min(rule.get(Setting.SETUP), 2);
-    booking.slownessWeight = rule.get(Setting.SLOWNESS);
+    booking.setupWeight = Math.min(rule.get(RuleSetting.SETUP), 2);
+    booking.slownessWeight = rule.get(RuleSetting.SLOWNESS);
     events.clear();
     Arrays.stream(queues).forEach(MachineQueue::clear);
     Arrays.fill(gone, false);
     Arrays.fill(awake, false);
     Arrays.setAll(inHand, machine -> graph.heads[machine].previous);
-    double lead = rule.get(Setting.LEAD);
+    double lead = rule.get(RuleSetting.LEAD);
     for (int place = due.length - 1; place >= 0; place--) {
       int step = floor.sorted[place];
       double latest = urgencies.due[floor.steps.job[step]];
@@ -125,12 +125,12 @@ final class Dispatcher {
   private void announce(int step) {
     double ready = (double) graph.ready(step);
     priority[step] =
-        rule.get(Setting.DUE) * due[step]
-            + rule.get(Setting.WORK_PER_RATE) * workPerRate[step]
-            + rule.get(Setting.ARRIVAL) * ready
-            + rule.get(Setting.TIME) * (double) floor.leastTime[step]
+        rule.get(RuleSetting.DUE) * due[step]
+            + rule.get(RuleSetting.WORK_PER_RATE) * workPerRate[step]
+            + rule.get(RuleSetting.ARRIVAL) * ready
+            + rule.get(RuleSetting.TIME) * (double) floor.leastTime[step]
             + rule.shifts[floor.steps.job[step]];
-    events.add(rule.get(Setting.BY_LIST) > 0 ? priority[step] : ready - foresight, step);
+    events.add(rule.get(RuleSetting.BY_LIST) > 0 ? priority[step] : ready - foresight, step);
   }
 
   private void enqueue(int step, double now) {
@@ -147,8 +147,8 @@ final class Dispatcher {
 
   /** Returns what the rule adds back to a priority for the time by which the step is overdue. */
   private double forgiven(int step, double now) {
-    return rule.get(Setting.DUE)
-        * Math.max(0, 1 - rule.get(Setting.OVERDUE))
+    return rule.get(RuleSetting.DUE)
+        * Math.max(0, 1 - rule.get(RuleSetting.OVERDUE))
         * Math.max(0, now - due[step]);
   }
 
@@ -195,7 +195,7 @@ final class Dispatcher {
 
   private int choose(MachineQueue queue, int count, Node last, double now) {
     MachineClock clock = last.clock;
-    double emptyRoom = clock.mostSteps > 1 ? rule.get(Setting.EMPTY_ROOM) * floor.usualTime : 0;
+    double emptyRoom = clock.mostSteps > 1 ? rule.get(RuleSetting.EMPTY_ROOM) * floor.usualTime : 0;
     for (int rank = 0; emptyRoom > 0 && rank < 2 * count; rank++) {
       int step = floor.options.step[queue.option(rank < count ? rank : rank - count)];
       double share =
@@ -214,8 +214,8 @@ final class Dispatcher {
       double score =
           priority[step]
               + forgiven(step, now)
-              + rule.get(Setting.SETUP) * lost
-              + rule.get(Setting.SLOWNESS) * slowness(option)
+              + rule.get(RuleSetting.SETUP) * lost
+              + rule.get(RuleSetting.SLOWNESS) * slowness(option)
               - emptyRoom * Math.min(1, familyShare[family]);
       if (score < least) {
         least = score;
@@ -248,7 +248,7 @@ final class Dispatcher {
     long end = last.leastEndBehind((long) now, floor.leastSetup(option), time);
     boolean closed = !last.clock.staysOpen && last.clock.overrun(end - time, end) > 0;
     return (double) (closed ? end + floor.horizon : end)
-        + rule.get(Setting.SLOWNESS) * slowness(option);
+        + rule.get(RuleSetting.SLOWNESS) * slowness(option);
   }
 
   private void taken(int step) {
@@ -292,7 +292,7 @@ final class Dispatcher {
   private boolean isWorthGrowing(Node node, int option) {
     long work = node.workWith(option);
     return (node.clock.parallel
-            || (double) work <= rule.get(Setting.SERIAL_WORK) * (double) node.setup)
+            || (double) work <= rule.get(RuleSetting.SERIAL_WORK) * (double) node.setup)
         && (node.clock.isPlain
             || node.clock.leastEnd(0, node.start, node.setup, work) <= floor.horizon);
   }

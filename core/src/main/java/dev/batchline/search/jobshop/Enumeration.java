@@ -148,7 +148,7 @@ final class Enumeration {
     }
     int moved = 0;
     for (Node head : graph.heads) {
-      moved += tally.countMoved(head);
+      moved += tally.movedCount.onMachine(head);
     }
     return best.covers(least(0, moved), tally.movePrice * moved, least(1, moved));
   }

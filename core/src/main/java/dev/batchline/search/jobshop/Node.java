@@ -34,6 +34,11 @@ final class Node extends Load {
   /** Its part in the {@link Tally}. */
   final long[] tallied = new long[Tally.PARTS];
 
+  /** For the {@link MovedCount}: its moved steps, and the earliest old batch from it on. */
+  int moved;
+
+  int earliestOld = Integer.MAX_VALUE;
+
   private long oldSetup;
   private long oldStart;
   private long oldBegin;

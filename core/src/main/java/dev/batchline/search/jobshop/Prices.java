@@ -1,7 +1,7 @@
 package dev.batchline.search.jobshop;
 
 import dev.batchline.cost.Costs;
-import dev.batchline.search.jobshop.Tally.Term;
+import dev.batchline.search.jobshop.Tally.CostTerm;
 
 /**
  * The energy that the search minimises: a sum with one term for each order and each batch.
@@ -15,7 +15,7 @@ final class Prices {
 
   private final Tally tally;
   private final Floor floor;
-  private final Term[] terms;
+  private final CostTerm[] terms;
 
   /** By objective, about what it gains if every order ends a tick sooner. */
   final double[] gradient = new double[2];
@@ -83,7 +83,7 @@ final class Prices {
     jobPull = pull / floor.jobs;
     busyPull = pull / floor.clocks.length;
     for (int index = 0; index < terms.length; index++) {
-      Term term = terms[index];
+      CostTerm term = terms[index];
       if (!term.costs.isSum) {
         peak[index] = (double) term.value();
         width[index] = softness * floor.usualTime * steepness[index];
@@ -112,7 +112,7 @@ final class Prices {
         jobPull * (double) completion
             + penalty * (double) Math.max(0, completion - tally.deadline[job]);
     for (int index = 0; index < terms.length; index++) {
-      Term term = terms[index];
+      CostTerm term = terms[index];
       long cost = term.costs.cost(job, completion);
       energy +=
           weight[term.objective]

@@ -54,7 +54,7 @@ final class Retiming {
   private final Journal completions;
   private final int mostVisits;
   private final List<Node> changedLanes = new ArrayList<>();
-  private final int[] movedOn;
+  private int moreMoved;
   private long renewed;
   private boolean stale;
   private double rise;
@@ -71,7 +71,6 @@ final class Retiming {
     mostVisits = floor.hasMaxWaits ? MOST_VISITS_WITH_HOLDS : MOST_VISITS;
     critical = new int[floor.free.length];
     regrets = new double[floor.jobs];
-    movedOn = new int[floor.clocks.length];
   }
 
   /** Must follow each change of the graph from outside. */
@@ -161,7 +160,8 @@ final class Retiming {
     if (reshaped < 0) {
       return REFUSED;
     }
-    priceMovedSteps();
+    moreMoved = tally.movedCount.rise(graph);
+    rise += prices.ofMovedStep() * moreMoved;
     long first = work;
     for (Node node = agenda.next(); !node.isHead; node = agenda.next()) {
       work++;
@@ -206,14 +206,6 @@ final class Retiming {
       }
     }
     return reshaped;
-  }
-
-  private void priceMovedSteps() {
-    for (int index = 0; floor.shop.previous() != null && index < changedLanes.size(); index++) {
-      int machine = changedLanes.get(index).clock.machine;
-      movedOn[machine] = tally.countMoved(changedLanes.get(index));
-      rise += prices.ofMovedStep() * (movedOn[machine] - tally.movedOn[machine]);
-    }
   }
 
   private boolean retime(Node node) {
@@ -319,10 +311,9 @@ final class Retiming {
         tally.setBatch(node);
       }
     }
-    for (Node head : changedLanes) {
-      tally.setMoved(head.clock.machine, movedOn[head.clock.machine]);
-      agenda.relist(head);
-    }
+    tally.moved += moreMoved;
+    tally.movedCount.endTrial(true);
+    changedLanes.forEach(agenda::relist);
     agenda.endTrial(true);
     completions.commit();
     graph.commit();
@@ -331,6 +322,7 @@ final class Retiming {
   }
 
   void reject() {
+    tally.movedCount.endTrial(false);
     agenda.endTrial(false);
     completions.rollBack();
     graph.rollBack();

@@ -106,9 +106,10 @@ final class Starts {
     crews.priceMoves(movePrice == null ? 0 : movePrice.doubleValue());
     others.forEach(other -> best.offer(crews.scorer.score(other.plan())));
     ScoredPlan mended = Objects.requireNonNull(best.best());
-    best.offer(crews.scorer.score(dispatched.plan()));
+    ScoredPlan afresh = crews.scorer.score(dispatched.plan());
+    best.offer(afresh);
     List<ScoredPlan> rivals =
-        best.best() == mended ? List.of(mended, dispatched) : List.of(dispatched, mended);
+        afresh.score().beats(mended.score()) ? List.of(afresh, mended) : List.of(mended, afresh);
     crews.anneal(rivals, RunAim.FIRST, crews.share(RACE_SHARE, 1, moves));
   }
 }

@@ -5,7 +5,6 @@ import dev.batchline.cost.CostFunction;
 import dev.batchline.cost.Costs;
 import dev.batchline.goal.Goal;
 import dev.batchline.model.Decimals;
-import dev.batchline.model.jobshop.Previous;
 import dev.batchline.shop.jobshop.Load;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +20,14 @@ final class Tally {
   static final int PARTS = 5;
 
   /** One sum or maximum of the orders' costs, in the first objective or the second. */
-  static final class Term {
+  static final class CostTerm {
     final Costs costs;
     final int objective;
     private final long[] byJob;
     private long value;
     private boolean stale;
 
-    private Term(Costs costs, int objective, int jobs) {
+    private CostTerm(Costs costs, int objective, int jobs) {
       this.costs = costs;
       this.objective = objective;
       byJob = new long[jobs];
@@ -55,21 +54,20 @@ final class Tally {
 
   final Floor floor;
   final List<CostFunction> functions = new ArrayList<>();
-  final Term[] terms;
+  final CostTerm[] terms;
   final long[] deadline;
 
   /** What one moved step adds to the first objective, apart from that objective's own rate. */
   double movePrice;
 
-  /** By machine, the moved steps on it. */
-  final int[] movedOn;
+  final MovedCount movedCount;
+  int moved;
 
   private final long[] completion;
   private final long[] parts = new long[PARTS];
   private double lateness;
   private int lateJobs;
   private double totalCompletion;
-  private int moved;
 
   Tally(Floor floor, Goal goal) {
     this.floor = floor;
@@ -78,20 +76,20 @@ final class Tally {
     if (goal.second() != null) {
       functions.add(goal.second().select(allJobs));
     }
-    List<Term> all = new ArrayList<>();
+    List<CostTerm> all = new ArrayList<>();
     for (int objective = 0; objective < functions.size(); objective++) {
       CostFunction function = functions.get(objective);
       if (function.dependsOnTime()) {
-        all.add(new Term(function.jobs(), objective, floor.jobs));
+        all.add(new CostTerm(function.jobs(), objective, floor.jobs));
       }
       for (Costs maximum : function.maxima()) {
-        all.add(new Term(maximum, objective, floor.jobs));
+        all.add(new CostTerm(maximum, objective, floor.jobs));
       }
     }
-    terms = all.toArray(Term[]::new);
+    terms = all.toArray(CostTerm[]::new);
     deadline = goal.instance().times.deadline().values;
     completion = new long[floor.jobs];
-    movedOn = new int[floor.clocks.length];
+    movedCount = new MovedCount(floor.shop.previous());
   }
 
   void recount(BatchGraph graph) {
@@ -99,11 +97,12 @@ final class Tally {
     Arrays.fill(completion, -1);
     lateness = 0;
     lateJobs = 0;
+    moved = 0;
     totalCompletion = -floor.jobs;
     for (int job = 0; job < floor.jobs; job++) {
       setJob(job, graph.completion(job));
     }
-    for (Term term : terms) {
+    for (CostTerm term : terms) {
       term.stale = true;
     }
     for (Node head : graph.heads) {
@@ -111,7 +110,7 @@ final class Tally {
         Arrays.fill(node.tallied, 0);
         setBatch(node);
       }
-      setMoved(head.clock.machine, countMoved(head));
+      moved += movedCount.onMachine(head);
     }
   }
 
@@ -121,7 +120,7 @@ final class Tally {
     totalCompletion += (double) (time - old);
     lateness += (double) (Math.max(0, time - deadline[job]) - Math.max(0, old - deadline[job]));
     lateJobs += (time > deadline[job] ? 1 : 0) - (old > deadline[job] ? 1 : 0);
-    for (Term term : terms) {
+    for (CostTerm term : terms) {
       term.set(job, time);
     }
   }
@@ -140,11 +139,6 @@ final class Tally {
   private void set(Node node, int part, long value) {
     parts[part] += value - node.tallied[part];
     node.tallied[part] = value;
-  }
-
-  void setMoved(int machine, int steps) {
-    moved += steps - movedOn[machine];
-    movedOn[machine] = steps;
   }
 
   long batchCost(int objective, Load load, Load before) {
@@ -168,26 +162,6 @@ final class Tally {
     return costs == null ? 0 : costs.rates.movedStep();
   }
 
-  /** Goes back along a machine, with the earliest old batch among the steps that come later. */
-  int countMoved(Node head) {
-    Previous previous = floor.shop.previous();
-    int count = 0;
-    int earliest = Integer.MAX_VALUE;
-    for (Node node = head.previous; previous != null && !node.isHead; node = node.previous) {
-      int later = earliest;
-      for (int member = 0; member < node.count; member++) {
-        int step = node.steps[member];
-        if (previous.machine()[step] == head.clock.machine) {
-          count += later < previous.batch()[step] ? 1 : 0;
-          earliest = Math.min(earliest, previous.batch()[step]);
-        } else if (previous.machine()[step] != Previous.NEW) {
-          count++;
-        }
-      }
-    }
-    return count;
-  }
-
   /**
    * To beat a score under one maximum, each order must end by some time. This returns, by step, how
    * much sooner than the latest of those times that is if the step is an order's last, or else 0.
@@ -208,7 +182,7 @@ final class Tally {
 
   long value(int objective) {
     long value = parts[objective] + moveRate(objective) * moved;
-    for (Term term : terms) {
+    for (CostTerm term : terms) {
       value += term.objective == objective ? term.value() : 0;
     }
     return value;

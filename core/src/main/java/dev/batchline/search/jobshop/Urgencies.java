@@ -2,7 +2,7 @@ package dev.batchline.search.jobshop;
 
 import dev.batchline.cost.Costs;
 import dev.batchline.model.Column;
-import dev.batchline.search.jobshop.Tally.Term;
+import dev.batchline.search.jobshop.Tally.CostTerm;
 import java.util.Arrays;
 
 /**
@@ -21,7 +21,7 @@ final class Urgencies {
     due = new double[floor.jobs];
     rate = new double[floor.jobs];
     Arrays.setAll(due, job -> Math.min(floor.horizon, tally.deadline[job]));
-    for (Term term : tally.terms) {
+    for (CostTerm term : tally.terms) {
       if (term.objective != tally.terms[0].objective) {
         break;
       }

@@ -12,8 +12,8 @@ import dev.batchline.PlannedStep;
 import dev.batchline.Problem;
 import dev.batchline.Schedule;
 import dev.batchline.Step;
-import dev.batchline.benchmarks.peers.MachineModel.Choice;
-import dev.batchline.benchmarks.peers.MachineModel.Task;
+import dev.batchline.benchmarks.peers.MachineModel.Assignment;
+import dev.batchline.benchmarks.peers.MachineModel.StepVariables;
 import dev.batchline.spi.Aggregation;
 import dev.batchline.spi.Objective;
 import dev.batchline.spi.Shape;
@@ -117,18 +117,18 @@ public final class JobShopModel extends StartedModel {
     Order order = problem.order(job);
     IntVar completion =
         model.newIntVar(0, order.deadline().map(StartedModel::whole).orElse(horizon), "");
-    Map<String, Task> tasks = new HashMap<>();
+    Map<String, StepVariables> tasks = new HashMap<>();
     for (int place = 0; place < order.steps().size(); place++) {
       Step step = order.steps().get(place);
       tasks.put(step.name(), addStep(order, step, start.stepsOf(job).get(place)));
     }
     List<String> previous = List.of();
     for (Step step : order.steps()) {
-      Task task = Objects.requireNonNull(tasks.get(step.name()));
+      StepVariables task = Objects.requireNonNull(tasks.get(step.name()));
       IntVar needed = problem.anticipatorySetup() ? task.begin() : task.from();
       model.addGreaterOrEqual(needed, whole(order.release()));
       for (String name : step.follows().orElse(previous)) {
-        Task before = Objects.requireNonNull(tasks.get(name));
+        StepVariables before = Objects.requireNonNull(tasks.get(name));
         model.addGreaterOrEqual(needed, after(before, before.step().waitAfter()));
         before
             .step()
@@ -141,15 +141,15 @@ public final class JobShopModel extends StartedModel {
     return completion;
   }
 
-  private static LinearExpr after(Task task, BigDecimal delay) {
+  private static LinearExpr after(StepVariables task, BigDecimal delay) {
     return LinearExpr.affine(task.end(), 1, whole(delay));
   }
 
-  private Task addStep(Order order, Step step, PlannedStep planned) {
+  private StepVariables addStep(Order order, Step step, PlannedStep planned) {
     IntVar begin = model.newIntVar(0, horizon, "");
     IntVar from = prepares ? model.newIntVar(0, horizon, "") : begin;
-    Task task =
-        new Task(
+    StepVariables task =
+        new StepVariables(
             step,
             step.family().orElse(order.family()),
             whole(step.size().orElse(order.size())),
@@ -204,14 +204,14 @@ public final class JobShopModel extends StartedModel {
   Schedule schedule(CpSolver solution) {
     Map<PlannedStep, PlannedStep> found = new HashMap<>();
     for (MachineModel machine : machines) {
-      List<Choice> own = machine.chosenIn(solution);
+      List<Assignment> own = machine.chosenIn(solution);
       List<Long> begins =
           own.stream()
               .map(choice -> solution.value(choice.task().begin()))
               .distinct()
               .sorted(Comparator.naturalOrder())
               .toList();
-      for (Choice choice : own) {
+      for (Assignment choice : own) {
         PlannedStep was = choice.task().planned();
         int batch = begins.indexOf(solution.value(choice.task().begin()));
         found.put(

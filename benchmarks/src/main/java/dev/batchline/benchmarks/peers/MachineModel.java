@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MachineModel {
   /** A step, whose machine is set up {@code from} one time and works from {@code begin} on. */
-  record Task(
+  record StepVariables(
       Step step,
       String family,
       long size,
@@ -47,16 +47,16 @@ final class MachineModel {
       PlannedStep planned) {}
 
   /** A step on this machine. */
-  record Choice(Task task, long time, long setup, BoolVar chosen) {}
+  record Assignment(StepVariables task, long time, long setup, BoolVar chosen) {}
 
   /** A batch that a step may lead. */
-  private record Run(Task leader, BoolVar exists, LinearExpr setup, boolean isPlanned) {}
+  private record Run(StepVariables leader, BoolVar exists, LinearExpr setup, boolean isPlanned) {}
 
   private final CpModel model;
   private final Machine machine;
   private final Batching batching;
   private final Map<List<String>, Long> changeovers = new HashMap<>();
-  private final List<Choice> choices = new ArrayList<>();
+  private final List<Assignment> choices = new ArrayList<>();
 
   MachineModel(CpModel model, Problem problem, Machine machine) {
     this.model = model;
@@ -93,13 +93,13 @@ final class MachineModel {
   }
 
   /** Returns the Boolean that puts a step on this machine. */
-  BoolVar offer(Task task, Step.Alternative way) {
+  BoolVar offer(StepVariables task, Step.Alternative way) {
     BoolVar chosen = newHinted(isPlannedHere(task));
-    choices.add(new Choice(task, whole(way.time()), setupOf(way), chosen));
+    choices.add(new Assignment(task, whole(way.time()), setupOf(way), chosen));
     return chosen;
   }
 
-  private boolean isPlannedHere(Task task) {
+  private boolean isPlannedHere(StepVariables task) {
     return task.planned.machine().equals(name());
   }
 
@@ -109,7 +109,7 @@ final class MachineModel {
     return variable;
   }
 
-  List<Choice> chosenIn(CpSolver solution) {
+  List<Assignment> chosenIn(CpSolver solution) {
     return choices.stream().filter(choice -> solution.booleanValue(choice.chosen)).toList();
   }
 
@@ -119,14 +119,14 @@ final class MachineModel {
         batching == Batching.CAMPAIGN || changeovers.values().stream().anyMatch(time -> time > 0);
     List<Run> runs = new ArrayList<>();
     List<IntervalVar> intervals = new ArrayList<>();
-    Map<Integer, Choice> plannedLeaders = new HashMap<>();
+    Map<Integer, Assignment> plannedLeaders = new HashMap<>();
     choices.stream()
         .filter(choice -> isPlannedHere(choice.task))
         .forEach(choice -> plannedLeaders.putIfAbsent(choice.task.planned.batch(), choice));
     batches(plannedLeaders)
         .forEach(
             (leader, members) -> {
-              Task task = leader.task;
+              StepVariables task = leader.task;
               BoolVar exists = Objects.requireNonNull(members.get(leader));
               machine
                   .capacity()
@@ -139,9 +139,9 @@ final class MachineModel {
                   .ifPresent(most -> model.addLessOrEqual(sum(members, member -> 1), most));
               LinearExpr work =
                   batching == Batching.SERIAL
-                      ? sum(members, Choice::time)
-                      : longest(members, Choice::time);
-              LinearExpr setup = longest(members, Choice::setup);
+                      ? sum(members, Assignment::time)
+                      : longest(members, Assignment::time);
+              LinearExpr setup = longest(members, Assignment::setup);
               model
                   .addEquality(task.end, LinearExpr.newBuilder().add(task.begin).add(work))
                   .onlyEnforceIf(exists);
@@ -169,17 +169,18 @@ final class MachineModel {
   }
 
   /** Returns for each leader the Boolean of each step that may be in its batch, its own too. */
-  private Map<Choice, Map<Choice, BoolVar>> batches(Map<Integer, Choice> plannedLeaders) {
+  private Map<Assignment, Map<Assignment, BoolVar>> batches(
+      Map<Integer, Assignment> plannedLeaders) {
     boolean joins =
         (batching == Batching.PARALLEL || batching == Batching.SERIAL)
             && machine.maxBatchSize().orElse(2) > 1;
-    Map<Choice, Map<Choice, BoolVar>> batches = new LinkedHashMap<>();
-    for (Choice choice : choices) {
+    Map<Assignment, Map<Assignment, BoolVar>> batches = new LinkedHashMap<>();
+    for (Assignment choice : choices) {
       batches.put(choice, new LinkedHashMap<>(joins ? Map.of() : Map.of(choice, choice.chosen)));
       if (!joins) {
         continue;
       }
-      Task task = choice.task;
+      StepVariables task = choice.task;
       LinearExprBuilder places = LinearExpr.newBuilder();
       batches.forEach(
           (leader, members) -> {
@@ -201,13 +202,14 @@ final class MachineModel {
     return batches;
   }
 
-  private static LinearExpr sum(Map<Choice, BoolVar> members, ToLongFunction<Choice> figure) {
+  private static LinearExpr sum(
+      Map<Assignment, BoolVar> members, ToLongFunction<Assignment> figure) {
     LinearExprBuilder sum = LinearExpr.newBuilder();
     members.forEach((member, isIn) -> sum.addTerm(isIn, figure.applyAsLong(member)));
     return sum.build();
   }
 
-  private LinearExpr longest(Map<Choice, BoolVar> members, ToLongFunction<Choice> figure) {
+  private LinearExpr longest(Map<Assignment, BoolVar> members, ToLongFunction<Assignment> figure) {
     long[] figures = members.keySet().stream().mapToLong(figure).distinct().sorted().toArray();
     if (figures.length == 1) {
       return LinearExpr.constant(figures[0]);
@@ -246,7 +248,7 @@ final class MachineModel {
         BoolVar follows = newHinted(next[from] == to);
         circuit.addArc(from, to, follows);
         if (to < ends) {
-          Task task = runs.get(to).leader;
+          StepVariables task = runs.get(to).leader;
           LinearExprBuilder begin =
               LinearExpr.newBuilder().add(task.from).add(changeover(before, task.family));
           boolean goesOn = batching == Batching.CAMPAIGN && task.family.equals(before);

@@ -8,6 +8,7 @@ import dev.batchline.dp.state.BackPointers;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.BestPlans;
 import dev.batchline.goal.ValuedPlan;
+import dev.batchline.model.Decimals;
 import dev.batchline.model.Instance;
 import dev.batchline.shop.OpenBatch;
 import dev.batchline.shop.line.LineType;
@@ -41,7 +42,9 @@ final class Beam implements BackPointers.Holder {
   private int oldest;
 
   /** Labels whose bound reaches this are dropped. */
-  private long cutOff;
+  private long ceiling;
+
+  private double margin;
 
   // What the batch in hand costs apart from its jobs.
   private long batchCost;
@@ -71,19 +74,19 @@ final class Beam implements BackPointers.Holder {
    * for want of room.
    *
    * @param floor no plan is below this
-   * @param firstCutOff no plan at or above this is wanted
+   * @param cutOff no plan at or above this is wanted
    */
-  long run(int room, RestBounds restBounds, long floor, long firstCutOff, BestPlans best) {
+  long run(int room, RestBounds restBounds, long floor, long cutOff, BestPlans best) {
     bounds = restBounds;
-    cutOff = firstCutOff;
     try {
-      return sweep(room, floor, best);
+      return sweep(room, floor, cutOff, best);
     } finally {
       best.offer(allLate.plan());
     }
   }
 
-  private long sweep(int room, long floor, BestPlans best) {
+  private long sweep(int room, long floor, long firstCutOff, BestPlans best) {
+    long cutOff = firstCutOff;
     BackPointers cuts = new BackPointers(8 * instance.jobs, pass.budget);
     VectorFront start = new VectorFront(line.width, 1, pass.budget);
     // Maxima below the floor are all as good.
@@ -94,11 +97,14 @@ final class Beam implements BackPointers.Holder {
     fronts.add(start);
     priceFront(start, 0);
     oldest = 0;
+    ceiling = cutOff;
+    margin = 0;
     long leastDropped = Long.MAX_VALUE;
     for (int j = 1; j < instance.jobs && oldest < j; j++) {
       extendAllTo(j);
       VectorFront front = filter.pick(candidates, j, room);
       leastDropped = Math.min(leastDropped, filter.leastDropped);
+      long leastBound = front.size == 0 ? 0 : front.bound[0];
       fronts.add(front);
       priceFront(front, j);
       cuts.reserve(front.size, this);
@@ -106,14 +112,30 @@ final class Beam implements BackPointers.Holder {
         front.cut[label] = cuts.add(j, front.cut[label]);
       }
       cutOff = allLate.cutOff(cutOff, front, j, cuts);
+      moveCeiling(cutOff, filter.leastDropped, leastBound);
       while (oldest <= j && fronts.get(oldest).size == 0) {
         fronts.set(oldest++, none);
       }
     }
+    ceiling = cutOff;
     if (oldest < fronts.size()) {
       finish(cuts, best);
     }
     return leastDropped;
+  }
+
+  /**
+   * Once a label is lost, those that are far worse are not worth a look. The ceiling stays above a
+   * lost label's bound, so what it drops does not lower the bound of the run.
+   */
+  private void moveCeiling(long cutOff, long dropped, long leastBound) {
+    if (dropped < cutOff) {
+      margin = Math.max(0, (double) dropped - (double) leastBound) + 1;
+      ceiling = dropped;
+    } else {
+      margin *= 2;
+    }
+    ceiling = Math.min(cutOff, ceiling + (long) Math.min(margin, (double) Decimals.MAX_TICKS));
   }
 
   /** From here on a label's bound is that of its paths alone, to which a batch's extra adds. */
@@ -168,8 +190,8 @@ final class Beam implements BackPointers.Holder {
     batchCost = pass.goal.first().cost(batch);
     batchThen = second == null ? 0 : second.cost(batch);
     PathBound paths = bounds.paths();
-    long tooLong = paths == null ? Long.MAX_VALUE : cutOff - paths.extraIfLonger(i, j);
-    long tooDear = paths == null ? Long.MAX_VALUE : cutOff - paths.extra(i, j);
+    long tooLong = paths == null ? Long.MAX_VALUE : ceiling - paths.extraIfLonger(i, j);
+    long tooDear = paths == null ? Long.MAX_VALUE : ceiling - paths.extra(i, j);
     FullBatchRule full =
         fullBatch != null && fullBatch.admitsNextJob(batch, i, j) ? fullBatch : null;
     int kept = 0;
@@ -226,7 +248,7 @@ final class Beam implements BackPointers.Holder {
 
   private boolean isCutOff(long cost, long rest) {
     return pass.fires(
-        MachineBounds.SCOPE, rest == MachineBounds.NO_PLAN || costs.combine(cost, rest) >= cutOff);
+        MachineBounds.SCOPE, rest == MachineBounds.NO_PLAN || costs.combine(cost, rest) >= ceiling);
   }
 
   @Override

@@ -22,6 +22,7 @@ final class PoolPlan {
    * @param head the earliest start
    * @param tail the time from its end that the plan's length must cover
    */
+  @SuppressWarnings("ArrayRecordComponent")
   record Direction(int[] before, long[] lag, long[] head, long[] tail) {
     long ready(int step, long[] end) {
       return Math.max(head[step], before[step] < 0 ? 0 : end[before[step]] + lag[step]);
@@ -39,16 +40,15 @@ final class PoolPlan {
   long length;
   Direction direction;
   Direction opposite;
+  private boolean isTurned;
 
   private final Floor floor;
   private final Pools pools;
-  private final Direction forwards;
   private final long[][] free;
 
   PoolPlan(Floor floor, Pools pools, Direction forwards, Direction backwards) {
     this.floor = floor;
     this.pools = pools;
-    this.forwards = forwards;
     direction = forwards;
     opposite = backwards;
     queues = Arrays.stream(pools.room).mapToObj(int[]::new).toArray(int[][]::new);
@@ -81,6 +81,7 @@ final class PoolPlan {
     length = other.length;
     direction = other.direction;
     opposite = other.opposite;
+    isTurned = other.isTurned;
   }
 
   int poolOf(int option) {
@@ -130,12 +131,13 @@ final class PoolPlan {
     Direction old = direction;
     direction = opposite;
     opposite = old;
+    isTurned = !isTurned;
     place();
   }
 
   /** Returns the pool that comes so far down the flow. */
   int poolAt(int rank) {
-    return direction == forwards ? rank : queues.length - 1 - rank;
+    return isTurned ? queues.length - 1 - rank : rank;
   }
 
   /** Times the queues. */
@@ -192,7 +194,7 @@ final class PoolPlan {
     int[] steps = new int[pool.length];
     for (int at = 0, filled = 0; at < queues.length; at++) {
       for (int place = 0; place < sizes[at]; place++) {
-        steps[filled++] = queues[at][direction == forwards ? place : sizes[at] - 1 - place];
+        steps[filled++] = queues[at][isTurned ? sizes[at] - 1 - place : place];
       }
     }
     return Plan.ofSteps(

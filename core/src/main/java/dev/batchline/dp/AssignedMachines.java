@@ -4,10 +4,12 @@ import dev.batchline.Status;
 import dev.batchline.cost.Costs;
 import dev.batchline.dp.state.Pass;
 import dev.batchline.goal.BestPlans;
+import dev.batchline.goal.Goal;
 import dev.batchline.goal.LowerBound;
 import dev.batchline.goal.Outcome;
 import dev.batchline.goal.ValuedPlan;
 import dev.batchline.model.Plan;
+import dev.batchline.model.SideBySide;
 import dev.batchline.transform.MachineSplit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * that another betters in both values can be dropped at once.
  */
 final class AssignedMachines {
+  /** Below this, starting threads takes longer than solving. */
+  private static final int JOBS_WORTH_THREADS = 5_000;
 
   /** A plan for each of the first few machines, with their values together. */
   private record Combination(@Nullable Combination before, Plan plan, long value, long thenValue) {}
@@ -39,8 +43,7 @@ final class AssignedMachines {
     Set<String> algorithms = new TreeSet<>();
     List<Combination> choices =
         List.of(new Combination(null, Plan.singleJobs(0), pass.costs.empty(), 0));
-    for (MachineSplit.Share share : shares) {
-      Outcome outcome = Batcher.solve(pass.with(pass.goal.select(share.instance(), share.jobs())));
+    for (Outcome outcome : solveEach(pass, shares)) {
       if (outcome.status() == Status.INFEASIBLE) {
         return Outcome.infeasible(pass.goal, outcome.algorithm());
       }
@@ -61,6 +64,24 @@ final class AssignedMachines {
     return proved
         ? Outcome.provedAll(pass.goal, best, name)
         : Outcome.unprovedAll(pass.goal, best, name).atLeast(new LowerBound(pass.goal, bound));
+  }
+
+  /**
+   * The threads take a machine each, unless one machine has most of the jobs and needs them all.
+   */
+  private static List<Outcome> solveEach(Pass pass, List<MachineSplit.Share> shares) {
+    int jobs = pass.instance.jobs;
+    boolean apart =
+        jobs >= JOBS_WORTH_THREADS
+            && shares.stream().allMatch(share -> share.jobs().length <= jobs / 2);
+    return SideBySide.map(
+        shares,
+        apart ? pass.threads : 1,
+        pass.budget,
+        share -> {
+          Goal own = pass.goal.select(share.instance(), share.jobs());
+          return Batcher.solve(new Pass(own, pass.budget, pass.pruning, apart ? 1 : pass.threads));
+        });
   }
 
   private static List<Combination> combine(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * is mostly near the step's present time. An edit may break limits or routes; pricing finds that.
  */
 final class GraphMoves {
-  enum Kind {
+  enum EditKind {
     /** A step gets a batch of its own. */
     INSERT,
     /** A step goes to a batch of its family: into it, beside it, or in exchange for a member. */
@@ -76,13 +76,13 @@ final class GraphMoves {
   }
 
   /** Returns the kinds that differ from each other in this shop, each as often as it counts. */
-  static List<Kind> kinds(Floor floor) {
-    return Arrays.stream(Kind.values())
+  static List<EditKind> kinds(Floor floor) {
+    return Arrays.stream(EditKind.values())
         .flatMap(kind -> Collections.nCopies(weight(floor, kind), kind).stream())
         .toList();
   }
 
-  private static int weight(Floor floor, Kind kind) {
+  private static int weight(Floor floor, EditKind kind) {
     boolean routes = floor.steps.count > floor.jobs;
     boolean batches = Arrays.stream(floor.clocks).anyMatch(clock -> clock.mostSteps > 1);
     return switch (kind) {
@@ -96,7 +96,7 @@ final class GraphMoves {
   }
 
   /** Makes an edit, or part of one if it returns false. */
-  boolean propose(Kind kind) {
+  boolean propose(EditKind kind) {
     int step =
         retiming.criticalCount > 0 && random.share() < CRITICAL_SHARE
             ? retiming.critical[random.below(retiming.criticalCount)]
@@ -110,7 +110,7 @@ final class GraphMoves {
     };
   }
 
-  private boolean propose(Kind kind, int step) {
+  private boolean propose(EditKind kind, int step) {
     Node node = graph.batchOf[step];
     int option = anyOption(step);
     findWindow(step);

@@ -4,7 +4,7 @@ import dev.batchline.search.anneal.AnnealedPlan;
 import dev.batchline.search.anneal.Annealer;
 import dev.batchline.search.anneal.MoveSelector;
 import dev.batchline.search.anneal.RunLength;
-import dev.batchline.search.jobshop.GraphMoves.Kind;
+import dev.batchline.search.jobshop.GraphMoves.EditKind;
 
 /** Annealing's view of a graph: it draws moves, steers the prices and keeps the best plans. */
 final class GraphWalk implements AnnealedPlan, Annealer.Observer {
@@ -39,7 +39,7 @@ final class GraphWalk implements AnnealedPlan, Annealer.Observer {
   private final Retiming retiming;
   private final Prices prices;
   private final GraphMoves moves;
-  private final MoveSelector<Kind> kinds;
+  private final MoveSelector<EditKind> kinds;
   private RunAim aim = RunAim.FIRST;
   private double capWeight;
   private boolean pending;

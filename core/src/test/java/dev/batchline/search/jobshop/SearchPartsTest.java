@@ -108,10 +108,11 @@ class SearchPartsTest {
     retiming.reprice(1);
 
     int accepted = 0;
-    Set<GraphMoves.Kind> made = EnumSet.noneOf(GraphMoves.Kind.class);
+    Set<GraphMoves.EditKind> made = EnumSet.noneOf(GraphMoves.EditKind.class);
     for (int move = 0; move < 400; move++) {
-      GraphMoves.Kind kind =
-          List.of(GraphMoves.Kind.values()).get(random.nextInt(GraphMoves.Kind.values().length));
+      GraphMoves.EditKind kind =
+          List.of(GraphMoves.EditKind.values())
+              .get(random.nextInt(GraphMoves.EditKind.values().length));
       if (moves.propose(kind)
           && retiming.price(Double.MAX_VALUE, false) < Retiming.REFUSED
           && random.nextBoolean()) {
@@ -130,7 +131,7 @@ class SearchPartsTest {
       }
     }
     assertThat(accepted).isPositive();
-    Arrays.stream(GraphMoves.Kind.values())
+    Arrays.stream(GraphMoves.EditKind.values())
         .forEach(kind -> fires(kind.name(), made.contains(kind)));
   }
 

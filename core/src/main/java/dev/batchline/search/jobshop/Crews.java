@@ -31,6 +31,7 @@ final class Crews {
 
   private static final double AMPLE_MOVES_A_PAIR = 20;
   private static final double COOLEST = 0.1;
+  private static final double MOVES_A_PAIR_BEFORE_BREEDING = 40;
 
   final Incumbents best;
   final Urgencies urgencies;
@@ -47,6 +48,7 @@ final class Crews {
   private final List<Crew> crews = new ArrayList<>();
   private final List<RuleWalk> ruleWalks = new ArrayList<>();
   private final List<GraphWalk> graphWalks = new ArrayList<>();
+  private final List<Breeder> breeders = new ArrayList<>();
   private final List<TabuSearch> tabuSearches = new ArrayList<>();
 
   Crews(
@@ -159,6 +161,24 @@ final class Crews {
     long moved = crews.get(0).annealer.moved() - before;
     nanosAMove = (double) (clock.now() - started + 1) / (double) Math.max(1, moved);
     return moved;
+  }
+
+  /** Returns whether the shop is small enough, and has been cooled often enough, to breed plans. */
+  boolean breeds() {
+    double pairs = (double) floor.free.length * floor.free.length;
+    return floor.shop.previous() == null
+        && !graphWalks.isEmpty()
+        && crews.get(0).annealer.moved() > MOVES_A_PAIR_BEFORE_BREEDING * pairs;
+  }
+
+  /** Like {@link #anneal}, with a population on every thread. */
+  long breed(ScoredPlan start, RunLength length) {
+    while (breeders.size() < crews.size()) {
+      breeders.add(new Breeder(crews.get(breeders.size()), graphWalks.get(breeders.size())));
+    }
+    long before = crews.get(0).annealer.moved();
+    play(thread -> breeders.get(thread).run(start, length, clock));
+    return crews.get(0).annealer.moved() - before;
   }
 
   /** A small shop has time for many full runs, and heats that differ lead them to other plans. */

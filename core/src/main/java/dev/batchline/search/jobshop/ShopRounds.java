@@ -98,7 +98,9 @@ final class ShopRounds {
     if (TabuSearch.suits(crews.scorer.tally)) {
       return crews.searchByTabu(start, length);
     } else if (goal.second() == null || !start.score().isFeasible()) {
-      return crews.anneal(start, RunAim.FIRST, length);
+      return crews.breeds()
+          ? crews.breed(start, length)
+          : crews.anneal(start, RunAim.FIRST, length);
     } else if (!goal.isTradeoff()) {
       boolean second = firstIsLeast || played % 2 == 1;
       return crews.anneal(

@@ -18,7 +18,11 @@ import dev.batchline.objectives.MaxLateness;
 import dev.batchline.objectives.RunTime;
 import dev.batchline.objectives.SetupTime;
 import dev.batchline.objectives.WeightedTardiness;
+import dev.batchline.search.anneal.RunLength;
+import dev.batchline.search.anneal.SearchClock;
+import dev.batchline.search.anneal.SearchOptions;
 import dev.batchline.search.anneal.SplitMix;
+import dev.batchline.search.line.Searches;
 import dev.batchline.spi.Criterion;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -133,6 +137,31 @@ class SearchPartsTest {
     assertThat(accepted).isPositive();
     Arrays.stream(GraphMoves.EditKind.values())
         .forEach(kind -> fires(kind.name(), made.contains(kind)));
+  }
+
+  @Property(seed = "4", tries = 80)
+  void breedingKeepsItsPlansTimedAndMostlyReachesTheOptimum(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = RandomJobShops.any(random, 3 + random.nextInt(3), 1);
+    BigDecimal least = new AllPlans(problem, 1).least(new WeightedTardiness()).orElse(null);
+    Assume.that(least != null);
+    Floor floor = new Floor(Internals.jobShop(problem));
+    Goal goal = goal(floor.shop, new WeightedTardiness());
+    SearchClock clock = Searches.endless();
+    Crews crews = new Crews(floor, goal, new SearchOptions(0, seed, 1, 1), clock, score -> false);
+    crews.dispatch();
+    ScoredPlan start = crews.best.best();
+    Assume.that(start != null && floor.free.length > 0);
+    crews.anneal(start, RunAim.FIRST, new RunLength(1, SearchClock.NEVER, false, 0));
+    crews.breed(start, new RunLength(4000, SearchClock.NEVER, false, 0));
+
+    Score score = crews.best.score();
+    assertThat(new Scorer(floor, goal).score(crews.best.best().plan()).score()).isEqualTo(score);
+    int order = score.isFeasible() ? goal.first().toValue(score.value()).compareTo(least) : 1;
+    assertThat(order).isNotNegative();
+    Statistics.label("optimal")
+        .collect(order == 0)
+        .coverage(found -> found.check(true).percentage(share -> share > 90));
   }
 
   @Property(seed = "3", tries = 25)

@@ -2,6 +2,7 @@ package dev.batchline.search.line.round;
 
 import dev.batchline.search.anneal.Annealer;
 import dev.batchline.search.anneal.MoveSelector;
+import dev.batchline.search.anneal.Population;
 import dev.batchline.search.anneal.RunLength;
 import dev.batchline.search.anneal.SearchClock;
 import dev.batchline.search.anneal.SplitMix;
@@ -59,6 +60,7 @@ public final class Worker {
 
   // Once a small plan has been cooled often, a population gains more than further coolings.
   private static final double MOVES_A_PAIR_BEFORE_BREEDING = 100;
+  private static final int MEMBERS = 32;
   private static final double FOUNDER_MOVES_A_PAIR = 3;
   private static final double FOUNDER_HEAT = 0.2;
   private static final double CHILD_MOVES_A_PAIR = 1.5;
@@ -72,7 +74,7 @@ public final class Worker {
   private final SearchSpace space;
   private final SearchClock clock;
   private final Map<RoundAim, EnergyWeights> weights = new EnumMap<>(RoundAim.class);
-  private final Population population;
+  private final Population<Candidate> population;
   private double coolChance = 0.5;
   private long longestRound;
 
@@ -81,7 +83,12 @@ public final class Worker {
     this.clock = clock;
     space = evaluator.space;
     random = new SplitMix(seed);
-    population = new Population(random);
+    population =
+        new Population<>(
+            MEMBERS,
+            random,
+            Candidate::beats,
+            (one, other) -> Crossover.distance(one.slots(), other.slots()));
     int positions = StretchSearch.suits(space) ? StretchSearch.length(space) : space.jobs;
     selector = MoveKind.selector(space, positions / space.sequences);
     annealer =
@@ -182,7 +189,8 @@ public final class Worker {
       RunLength left = run.after(annealer.moved() - first);
       best.levels = !population.isFull() && random.below(4) < 3;
       if (population.isFull()) {
-        plan.restore(population.cross());
+        plan.restore(
+            population.cross((one, other) -> Crossover.cross(one.slots(), other.slots(), random)));
         annealer.run(moves, best, left.atMost(CHILD_MOVES_A_PAIR * pairs), CHILD_HEAT);
       } else {
         double heat = random.between(FOUNDER_HEAT / HEAT_SPREAD, FOUNDER_HEAT);

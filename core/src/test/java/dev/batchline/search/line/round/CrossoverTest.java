@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 
-class PopulationTest {
+class CrossoverTest {
   /** Each word is a batch, and each letter a job. */
   private static long[] plan(String batches) {
     String ended = batches + " ";
@@ -40,8 +40,8 @@ class PopulationTest {
     long[] one = plan("ab cd e fg");
     long[] other = plan("g ea fc db");
 
-    assertThat(Population.cross(one, other, 2, 5, true)).isEqualTo(plan("g a cd e f b"));
-    assertThat(Population.cross(one, other, 2, 5, false)).isEqualTo(plan("ab e c d fg"));
+    assertThat(Crossover.cross(one, other, 2, 5, true)).isEqualTo(plan("g a cd e f b"));
+    assertThat(Crossover.cross(one, other, 2, 5, false)).isEqualTo(plan("ab e c d fg"));
   }
 
   /** The second round breeds, and is given nothing of the first but a rough plan. */

@@ -1,69 +1,14 @@
 package dev.batchline.search.line.round;
 
 import dev.batchline.search.anneal.SplitMix;
-import dev.batchline.search.line.plan.Candidate;
 import dev.batchline.search.line.plan.Slots;
-import java.util.ArrayList;
-import java.util.List;
 
-/**
- * Good plans that differ from each other, and new starts crossed from two of them. With a brief
- * descent after each crossing, that is a memetic algorithm. For one thread.
- *
- * <p>Each cooling of a small plan gets other parts right, and crossing puts those together. A plan
- * competes only with its like if it has one, so that the best cannot crowd the others out.
- */
-final class Population {
-  private static final int SIZE = 32;
-
-  /** Plans are alike if no more than this share of their jobs have other neighbours. */
-  private static final double ALIKE = 0.3;
-
-  /** After so many offers with no new leader, it starts again. */
-  private static final int PATIENCE = 100 * SIZE;
-
-  private final List<Candidate> plans = new ArrayList<>();
-  private final SplitMix random;
-  private int sinceGain;
-
-  Population(SplitMix random) {
-    this.random = random;
-  }
-
-  boolean isFull() {
-    return plans.size() == SIZE;
-  }
-
-  /** Takes a plan whose batches are in the order of their ends. */
-  void offer(Candidate plan) {
-    sinceGain = plans.stream().allMatch(plan::beats) ? 0 : sinceGain + 1;
-    if (sinceGain > PATIENCE) {
-      plans.clear();
-      return;
-    }
-    int worst = 0;
-    int nearest = -1;
-    double least = ALIKE;
-    for (int index = 0; index < plans.size(); index++) {
-      Candidate other = plans.get(index);
-      worst = plans.get(worst).beats(other) ? index : worst;
-      boolean ties = !plan.beats(other) && !other.beats(plan);
-      double distance = ties ? 0 : distance(plan.slots(), other.slots());
-      if (distance <= least) {
-        least = distance;
-        nearest = index;
-      }
-    }
-    int rival = nearest < 0 ? worst : nearest;
-    if (!isFull()) {
-      plans.add(plan);
-    } else if (!plans.get(rival).beats(plan)) {
-      plans.set(rival, plan);
-    }
-  }
+/** Compares and crosses a line's plans, whose batches are in the order of their ends. */
+final class Crossover {
+  private Crossover() {}
 
   /** Returns the share of one plan's neighbours that the other does not batch and order so too. */
-  private static double distance(long[] one, long[] other) {
+  static double distance(long[] one, long[] other) {
     int[] batch = new int[one.length];
     for (int at = 0, number = 0; at < other.length; at++) {
       batch[Slots.job(other[at])] = number;
@@ -77,11 +22,8 @@ final class Population {
     return (double) parted / one.length;
   }
 
-  /** Crosses two of a full population's plans. */
-  long[] cross() {
-    int first = random.below(SIZE);
-    long[] one = plans.get(first).slots();
-    long[] other = plans.get((first + 1 + random.below(SIZE - 1)) % SIZE).slots();
+  /** Crosses two plans at a random window. */
+  static long[] cross(long[] one, long[] other, SplitMix random) {
     int jobs = one.length;
     int width = jobs / 4 + random.below(jobs / 2 + 1);
     int start = random.below(jobs + width / 2) - width * 3 / 4;

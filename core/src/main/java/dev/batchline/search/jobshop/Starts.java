@@ -21,7 +21,7 @@ final class Starts {
   private static final double RACE_SHARE = 0.4;
 
   /** By default, moving every step must gain so many times what the plan is above its bound. */
-  private static final double PRICE_OF_MOVING_ALL = 1.5;
+  private static final double PRICE_OF_MOVING_ALL = 0.75;
 
   /** How late a step may be, in usual steps, before it gives up its place in the previous plan. */
   private static final double[] TOLERANCES = {64, 32, 16, 11, 8, 6, 4, 3, 2, 1.5, 1, 0.5};

@@ -60,6 +60,7 @@ public final class Worker {
 
   // Once a small plan has been cooled often, a population gains more than further coolings.
   private static final double MOVES_A_PAIR_BEFORE_BREEDING = 100;
+  private static final int MOST_JOBS_TO_BREED = 100;
   private static final int MEMBERS = 32;
   private static final double FOUNDER_MOVES_A_PAIR = 3;
   private static final double FOUNDER_HEAT = 0.2;
@@ -175,6 +176,7 @@ public final class Worker {
   /** Under a maximum most plans tie, so a population could not tell which to keep. */
   boolean breeds(RoundAim aim) {
     return annealer.moved() > MOVES_A_PAIR_BEFORE_BREEDING * space.jobs * space.jobs
+        && space.jobs <= MOST_JOBS_TO_BREED
         && space.kept == 0
         && aim == RoundAim.FIRST
         && !evaluator.costs.isMaximum;

@@ -173,10 +173,14 @@ public final class Worker {
     return best.best;
   }
 
-  /** Under a maximum most plans tie, so a population could not tell which to keep. */
+  /**
+   * Under a maximum most plans tie, so a population could not tell which to keep. With several
+   * machines, parents give the same work to different ones, and their children are poor.
+   */
   boolean breeds(RoundAim aim) {
     return annealer.moved() > MOVES_A_PAIR_BEFORE_BREEDING * space.jobs * space.jobs
         && space.jobs <= MOST_JOBS_TO_BREED
+        && space.machines.length == 1
         && space.kept == 0
         && aim == RoundAim.FIRST
         && !evaluator.costs.isMaximum;

@@ -45,7 +45,7 @@ class CrossoverTest {
   }
 
   /** The second round breeds, and is given nothing of the first but a rough plan. */
-  @Property(seed = "1", tries = 120, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
   void breedingKeepsEveryRuleAndMostlyReachesTheOptimum(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem = Searches.anyShop(random, 2 + random.nextInt(5));

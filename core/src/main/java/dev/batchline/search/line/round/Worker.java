@@ -175,12 +175,14 @@ public final class Worker {
 
   /**
    * Under a maximum most plans tie, so a population could not tell which to keep. With several
-   * machines, parents give the same work to different ones, and their children are poor.
+   * machines, parents give the same work to different ones, and their children are poor. So are
+   * those of a line with components, where a change of order moves every later ready time.
    */
   boolean breeds(RoundAim aim) {
     return annealer.moved() > MOVES_A_PAIR_BEFORE_BREEDING * space.jobs * space.jobs
         && space.jobs <= MOST_JOBS_TO_BREED
         && space.machines.length == 1
+        && space.readyTimesAreFixed
         && space.kept == 0
         && aim == RoundAim.FIRST
         && !evaluator.costs.isMaximum;
